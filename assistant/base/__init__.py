@@ -1,0 +1,1 @@
+"""What every layer needs: messages, numbers, and reading files."""

@@ -1,0 +1,77 @@
+"""Reading the files users bring, and writing files without ever leaving half of one."""
+
+import codecs
+import os
+import secrets
+import unicodedata
+from contextlib import suppress
+from pathlib import Path
+
+from assistant.base.messages import InputError
+
+MEGABYTE = 1024 * 1024
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit_mb: int) -> bytes:
+    limit = limit_mb * MEGABYTE
+    try:
+        with path.open("rb") as file:
+            # A pipe reports no size, so the read is bounded too.
+            data = file.read(limit + 1) if path.stat().st_size <= limit else None
+    except FileNotFoundError:
+        raise InputError("{file} does not exist.", file=path) from None
+    except OSError as error:
+        raise InputError(
+            "{file} cannot be read: {cause}", file=path, cause=error.strerror
+        ) from None
+    if data is None or len(data) > limit:
+        raise InputError(
+            "{file} is larger than the limit of {limit} MB.", file=path.name, limit=limit_mb
+        )
+    return data
+
+
+def decode_text(data: bytes, name: str) -> str:
+    """Decode UTF-8, UTF-16, UTF-32 or Windows-1252, to composed characters and \\n line ends."""
+    for encoding in _possible_encodings(data):
+        with suppress(UnicodeDecodeError):
+            text = data.decode(encoding)
+            if "\0" not in text:
+                return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+    raise InputError("{file} is not a text file, or is damaged. Save it as UTF-8.", file=name)
+
+
+def _possible_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    # Latin text in UTF-16 has a zero in nearly every other byte.
+    head = data[:4096]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > 0.7 * len(high_bytes):
+            return (encoding,)
+    return ("utf-8", "cp1252")
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    """Replace the file in one step, so that a crash or a full disk keeps the old one."""
+    partial = path.parent / f".railrules-{secrets.token_hex(6)}.part"
+    try:
+        with partial.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            partial.unlink()
+        raise InputError(
+            "{file} cannot be written: {cause}", file=path, cause=error.strerror
+        ) from None

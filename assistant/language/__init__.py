@@ -1,0 +1,1 @@
+"""Gettext catalogues for the interface and the content."""

@@ -1,0 +1,1 @@
+"""The rule content: its model, loading, checking and walking."""

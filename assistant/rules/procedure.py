@@ -1,0 +1,124 @@
+"""A procedure: a decision tree of cited steps. docs/content.md describes the file."""
+
+from decimal import Decimal
+from typing import Annotated, Literal
+
+import msgspec
+
+from assistant.base.schema import ClauseRef, Id, Network, Record, Role, Text
+
+StepKind = Literal["question", "action", "observation", "warning", "outcome", "referral"]
+_KIND_OF_KEY: dict[str, StepKind] = {
+    "ask": "question",
+    "do": "action",
+    "observe": "observation",
+    "warn": "warning",
+    "outcome": "outcome",
+    "refer": "referral",
+}
+Positive = Annotated[int, msgspec.Meta(gt=0, le=100_000)]
+
+
+class Restriction(Record, frozen=True):
+    vmax_kmh: Positive | None = None
+    on_sight: bool = False
+    stop: bool = False
+    # The place from which `stop` holds. Without it, it holds at once.
+    stop_at: Text | None = None
+    condition: Text | None = None
+    where: Text | None = None
+    until: Text | None = None
+    within_hours: Positive | None = None
+
+    def __post_init__(self) -> None:
+        if self.stop_at and not self.stop:
+            raise ValueError("`stop_at` needs `stop: true`")
+        if not (self.vmax_kmh or self.on_sight or self.stop or self.condition):
+            raise ValueError("give `vmax_kmh`, `on_sight`, `stop` or `condition`")
+
+
+class FigureRange(Record, frozen=True):
+    """The results of a calculator that an answer stands for."""
+
+    figure: str
+    at_least: Decimal | None = None
+    below: Decimal | None = None
+
+    def holds(self, value: Decimal) -> bool:
+        return (self.at_least is None or value >= self.at_least) and (
+            self.below is None or value < self.below
+        )
+
+
+class Answer(Record, frozen=True):
+    label: Text
+    to: Id
+    when: FigureRange | None = None
+
+
+class Step(Record, frozen=True):
+    ask: Text | None = None
+    do: Text | None = None
+    observe: Text | None = None
+    warn: Text | None = None
+    outcome: Text | None = None
+    refer: Text | None = None
+    who: Text | None = None
+    details: tuple[Text, ...] = ()
+    say: Text | None = None
+    doubt: Text | None = None
+    inform: tuple[Text, ...] = ()
+    restriction: Restriction | None = None
+    opens: Id | None = None
+    prefill: dict[str, str] = {}
+    cites: tuple[ClauseRef, ...] = ()
+    derived_figures: dict[str, str] = {}
+    answers: tuple[Answer, ...] = ()
+    to: Id | None = None
+
+    def __post_init__(self) -> None:
+        if sum(getattr(self, key) is not None for key in _KIND_OF_KEY) != 1:
+            raise ValueError("a step has exactly one of " + ", ".join(_KIND_OF_KEY))
+        if self.answers and not self.ask:
+            raise ValueError("only a question (`ask`) has `answers`")
+        if self.to and (self.ask or self.is_end):
+            raise ValueError("a question, an outcome or a referral has no `to`")
+
+    @property
+    def kind(self) -> StepKind:
+        return next(kind for key, kind in _KIND_OF_KEY.items() if getattr(self, key))
+
+    @property
+    def text(self) -> str:
+        return self.ask or self.do or self.observe or self.warn or self.outcome or self.refer or ""
+
+    @property
+    def is_end(self) -> bool:
+        return bool(self.outcome or self.refer)
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return (self.to,) if self.to else tuple(answer.to for answer in self.answers)
+
+
+class Procedure(Record, frozen=True):
+    id: Id
+    title: Text
+    roles: Annotated[tuple[Role, ...], msgspec.Meta(min_length=1)]
+    topic: Id
+    steps: Annotated[dict[Id, Step], msgspec.Meta(min_length=1)]
+    applies: Text | None = None
+    keywords: tuple[str, ...] = ()
+    emergency: bool = False
+    by_heart: bool = False
+    icon: Id | None = None
+    # Files leave it out: the loader sets it from the folder.
+    network: Network = "ch"
+
+    @property
+    def start(self) -> str:
+        return next(iter(self.steps))
+
+    @property
+    def cites(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(ref for step in self.steps.values() for ref in step.cites))

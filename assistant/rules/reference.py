@@ -1,0 +1,87 @@
+"""The content that is looked up and not walked. docs/content.md describes the files."""
+
+import datetime
+from decimal import Decimal
+
+from assistant.base.schema import ClauseRef, Id, Network, Record, Text
+
+
+class Document(Record, frozen=True):
+    id: Id
+    network: Network
+    # How a citation names it, such as "[9.11]".
+    label: str
+    title: Text
+    edition: str
+    number: str | None = None
+    valid_from: datetime.date | None = None
+    superseded_by: Id | None = None
+    # Shown with every step that rests on the document.
+    caveat: Text | None = None
+
+
+class Topic(Record, frozen=True):
+    id: Id
+    title: Text
+    icon: Id
+
+
+class Summary(Record, frozen=True):
+    id: Id
+    title: Text
+    topic: Id
+    text: Text
+    cites: tuple[ClauseRef, ...] = ()
+    keywords: tuple[str, ...] = ()
+    doubt: Text | None = None
+    tables: tuple[Id, ...] = ()
+    derived_figures: dict[str, str] = {}
+    network: Network = "ch"
+
+
+class Column(Record, frozen=True):
+    key: Id
+    label: Text
+    # Figures, codes and prescribed phrases: the cells are never translated.
+    literal: bool = False
+
+
+class Table(Record, frozen=True):
+    id: Id
+    title: Text
+    topic: Id
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[str, ...], ...]
+    cites: tuple[ClauseRef, ...] = ()
+    notes: tuple[Text, ...] = ()
+    keywords: tuple[str, ...] = ()
+    doubt: Text | None = None
+    derived_figures: dict[str, str] = {}
+    network: Network = "ch"
+
+    def records(self) -> list[dict[str, str]]:
+        keys = [column.key for column in self.columns]
+        return [dict(zip(keys, row, strict=True)) for row in self.rows]
+
+
+class Figure(Record, frozen=True):
+    """A single threshold or factor that a calculator uses."""
+
+    value: Decimal
+    unit: str = ""
+    cites: tuple[ClauseRef, ...] = ()
+    derived_figures: dict[str, str] = {}
+
+
+class Term(Record, frozen=True):
+    term: str
+    network: Network
+    meaning: Text
+    cites: tuple[ClauseRef, ...] = ()
+
+
+class Outline(Record, frozen=True):
+    """The clause numbers of a document. Those that state a rule must be covered."""
+
+    rules: tuple[str, ...] = ()
+    others: tuple[str, ...] = ()

@@ -1,0 +1,31 @@
+"""How restrictions add up."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from assistant.rules.procedure import Restriction
+
+
+@dataclass(frozen=True)
+class Limits:
+    """What governs. With `stop` and no `stop_at`, the train must not move at all."""
+
+    vmax_kmh: int | None = None
+    on_sight: bool = False
+    stop: bool = False
+    stop_at: tuple[str, ...] = ()
+
+
+def add_up(restrictions: Iterable[Restriction]) -> Limits:
+    """The lowest speed governs; a prohibition beats it, unless it starts at a named place."""
+    given = list(restrictions)
+    if any(each.stop and not each.stop_at for each in given):
+        return Limits(stop=True)
+    # Nothing tells which of two places comes first, so all of them show.
+    places = tuple(dict.fromkeys(each.stop_at for each in given if each.stop_at))
+    return Limits(
+        vmax_kmh=min((each.vmax_kmh for each in given if each.vmax_kmh), default=None),
+        on_sight=any(each.on_sight for each in given),
+        stop=bool(places),
+        stop_at=places,
+    )

@@ -1,0 +1,16 @@
+# In the order of the home screen. Icons are names from Material Design Icons 6.
+- {id: symptoms, title: Partir d’un symptôme, icon: help-circle-outline}
+- {id: danger, title: Danger et événements, icon: alert-outline}
+- {id: etcs, title: ETCS, icon: speedometer}
+- {id: safety-equipment, title: Équipements de sécurité, icon: shield-check-outline}
+- {id: vehicle, title: Avaries aux véhicules, icon: train}
+- {id: doors, title: Portes, icon: door-sliding}
+- {id: brakes, title: Freins, icon: car-brake-alert}
+- {id: infrastructure, title: Signaux et installations, icon: traffic-light-outline}
+- {id: running, title: Circulation, icon: map-marker-path}
+- {id: formation, title: Formation et remorquage, icon: link-variant}
+- {id: inspection, title: Visites et essais, icon: clipboard-check-outline}
+- {id: shunting, title: Manœuvre et garage, icon: swap-horizontal}
+- {id: communication, title: Communication et ordres, icon: radio-handheld}
+- {id: general, title: Principes et personnel, icon: book-open-outline}
+- {id: national-rules, title: Règles nationales ETCS, icon: file-certificate-outline}
