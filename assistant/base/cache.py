@@ -1,0 +1,49 @@
+"""Derived data on disk, rebuilt whenever it is stale, damaged or missing."""
+
+import hashlib
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import TypeVar
+
+import msgspec
+
+from assistant import __version__
+from assistant.base.files import write_bytes
+from assistant.base.messages import InputError
+
+T = TypeVar("T")
+_DIGEST_SIZE = hashlib.sha256().digest_size
+
+
+def stamp_of(*sources: Path) -> str:
+    """Changes with the program's version and with any file at or under these paths."""
+    parts = [__version__]
+    for source in sources:
+        # Plain strings: Path objects would triple the cost of this at every start.
+        names = [f"{folder}/{name}" for folder, _, files in os.walk(source) for name in files]
+        for name in sorted(names) or [str(source)]:
+            with suppress(OSError):
+                status = os.stat(name)  # noqa: PTH116
+                parts.append(f"{name}|{status.st_size}|{status.st_mtime_ns}")
+    return hashlib.sha256(os.fsencode("\n".join(parts))).hexdigest()
+
+
+def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T:
+    with suppress(OSError, msgspec.DecodeError):
+        data = path.read_bytes()
+        digest, body = data[:_DIGEST_SIZE], data[_DIGEST_SIZE:]
+        if digest == _digest(stamp, body):
+            return msgspec.msgpack.decode(body, type=schema)
+    value = build()
+    body = msgspec.msgpack.encode(value)
+    # A cache that cannot be written only costs time.
+    with suppress(OSError, InputError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_bytes(path, _digest(stamp, body) + body)
+    return value
+
+
+def _digest(stamp: str, body: bytes) -> bytes:
+    return hashlib.sha256(stamp.encode() + body).digest()

@@ -1,0 +1,74 @@
+"""Finding and replacing the French prose in any record: the fields of type `Text`."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any, TypeVar, get_args
+
+import msgspec
+from msgspec.structs import replace
+
+from assistant.rules.reference import Table
+
+T = TypeVar("T")
+Change = Callable[[str], str]
+# A cell such as "40 km/h" or "R 135" reads the same in every language.
+_WORD = re.compile(r"[^\W\d_][a-zà-ÿœ]")
+_UNIT = re.compile(r"\b(?:km/h|km|mm|cm|kg|kN|kV|kW|Hz|bar|min)\b")
+
+
+def with_prose_changed(value: T, change: Change) -> T:
+    changed: T = _changed(value, change, is_prose=False)
+    return changed
+
+
+def prose_of(value: object) -> list[str]:
+    found: list[str] = []
+
+    def collect(text: str) -> str:
+        found.append(text)
+        return text
+
+    with_prose_changed(value, collect)
+    return found
+
+
+def _changed(value: Any, change: Change, is_prose: bool) -> Any:
+    if isinstance(value, str):
+        return change(value) if is_prose else value
+    if isinstance(value, tuple | list):
+        return type(value)(_changed(item, change, is_prose) for item in value)
+    if isinstance(value, dict):
+        return {key: _changed(item, change, is_prose) for key, item in value.items()}
+    if not isinstance(value, msgspec.Struct):
+        return value
+    record_type: type = type(value)
+    fields = {
+        name: _changed(getattr(value, name), change, holds_prose)
+        for name, holds_prose in _fields(record_type)
+    }
+    if isinstance(value, Table):
+        fields["rows"] = _changed_cells(value, change)
+    return replace(value, **fields)
+
+
+def _changed_cells(table: Table, change: Change) -> tuple[tuple[str, ...], ...]:
+    literal = {index for index, column in enumerate(table.columns) if column.literal}
+    return tuple(
+        tuple(
+            change(cell) if index not in literal and _WORD.search(_UNIT.sub("", cell)) else cell
+            for index, cell in enumerate(row)
+        )
+        for row in table.rows
+    )
+
+
+@cache
+def _fields(record_type: type) -> list[tuple[str, bool]]:
+    return [(field.name, _is_prose(field.type)) for field in msgspec.structs.fields(record_type)]
+
+
+def _is_prose(annotation: Any) -> bool:
+    if isinstance(annotation, msgspec.Meta):
+        return bool(annotation.extra and annotation.extra.get("translated"))
+    return any(_is_prose(argument) for argument in get_args(annotation))

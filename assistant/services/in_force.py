@@ -1,0 +1,27 @@
+"""A restriction that holds now, whatever set it."""
+
+import datetime
+from dataclasses import dataclass
+from typing import Literal
+
+from assistant.base.schema import Network
+from assistant.rules.procedure import Restriction
+
+
+@dataclass(frozen=True)
+class InForce:
+    # In the language of the interface, as is `origin`.
+    restriction: Restriction
+    origin: str
+    network: Network
+    train: str
+    since: datetime.datetime
+    source: Literal["run", "order"]
+    source_id: str
+    # The place on the run's path.
+    position: int = 0
+
+    @property
+    def deadline(self) -> datetime.datetime | None:
+        hours = self.restriction.within_hours
+        return (self.since + datetime.timedelta(hours=hours)).astimezone() if hours else None

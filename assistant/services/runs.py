@@ -1,0 +1,132 @@
+"""Walking procedures for real: every move is in the journal before it is returned."""
+
+import secrets
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from assistant.rules.walk import Walk
+from assistant.services.in_force import InForce
+from assistant.services.journal import EntryKind
+from assistant.services.wording import restriction_line
+from assistant.store.runs import Run, RunTable
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+class Runs:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._table = RunTable(app.database)
+
+    def open_runs(self) -> list[Run]:
+        """Those of the active network, the one used last first."""
+        network = self._app.settings.network
+        runs = reversed(self._table.all())
+        return [run for run in runs if not run.closed and run.procedure.network == network]
+
+    def find(self, run_id: str) -> Run | None:
+        return next((run for run in self._table.all() if run.id == run_id), None)
+
+    def shown(self, run: Run) -> Walk:
+        """The run's walk in the language of the interface."""
+        app = self._app
+        if app.source_rulebook.procedures.get(run.procedure.id) == run.procedure:
+            return Walk(app.rulebook.procedures[run.procedure.id], run.moves)
+        return Walk(app.t.localized(run.procedure), run.moves)
+
+    def start(self, procedure_id: str) -> Run:
+        app = self._app
+        procedure = app.source_rulebook.procedure(procedure_id)
+        run = Run(secrets.token_hex(8), procedure, app.settings.train, (app.now(),))
+        return self._save(run, "procedure", app.t("started"), reached=True)
+
+    def resume_or_start(self, procedure_id: str) -> Run:
+        """An unfinished run of this train goes on; a finished one is never shown as if new."""
+        for run in self.open_runs():
+            if run.procedure.id == procedure_id and run.train == self._app.settings.train:
+                if not run.walk.finished:
+                    return run
+                self.close(run)
+        return self.start(procedure_id)
+
+    def forward(self, run: Run, move: int = 0) -> Run:
+        left = self.shown(run)
+        walk = left.forward(move)
+        moved = replace(run, moves=walk.moves, reached_at=(*run.reached_at, self._app.now()))
+        answer = walk.answer_at(len(run.moves)) or self._app.t("done")
+        return self._save(moved, "answer", f"{left.step.text} → {answer}", reached=True)
+
+    def back_to(self, run: Run, position: int) -> Run:
+        """Withdraws the restrictions of the steps after this place."""
+        earlier = replace(
+            run,
+            moves=run.moves[:position],
+            reached_at=run.reached_at[: position + 1],
+            lifted=frozenset(n for n in run.lifted if n <= position),
+            figures={n: figures for n, figures in run.figures.items() if n <= position},
+            closed=False,
+        )
+        t = self._app.t
+        with self._app.database.write():
+            for withdrawn in (n for n in run.restricting if n > position):
+                line = self._restriction_at(run, withdrawn)
+                self._record(run, "restriction", t("withdrawn: {limit}", limit=line))
+            back = t("back to “{step}”", step=self.shown(earlier).step.text)
+            return self._save(earlier, "answer", back)
+
+    def take_figures(self, run: Run, figures: dict[str, str]) -> Run:
+        """Keep a calculator's result with the current step."""
+        updated = replace(run, figures={**run.figures, len(run.moves): figures})
+        self._table.save(updated)
+        return updated
+
+    def close(self, run: Run) -> None:
+        """Its restrictions stay in force."""
+        t = self._app.t
+        how = t("closed") if run.walk.finished else t("closed before its end")
+        self._save(replace(run, closed=True), "procedure", how)
+
+    def restrictions(self) -> list[InForce]:
+        found = []
+        for run in sorted(self._table.all(), key=lambda run: run.reached_at[0]):
+            walk = self.shown(run)
+            title, network = walk.procedure.title, run.procedure.network
+            found += [
+                InForce(limit, title, network, run.train, run.reached_at[n], "run", run.id, n)
+                for n in run.restricting
+                if (limit := walk.steps[n].restriction)
+            ]
+        return found
+
+    def lift(self, in_force: InForce) -> None:
+        if run := self.find(in_force.source_id):
+            line = restriction_line(in_force.restriction, self._app.t)
+            lifted = replace(run, lifted=run.lifted | {in_force.position})
+            self._save(lifted, "restriction", self._app.t("lifted: {limit}", limit=line))
+
+    def _save(self, run: Run, kind: EntryKind, event: str, *, reached: bool = False) -> Run:
+        t = self._app.t
+        with self._app.database.write():
+            self._table.save(run)
+            self._record(run, kind, event)
+            if reached and (line := self._restriction_at(run, len(run.moves))):
+                self._record(run, "restriction", t("set: {limit}", limit=line))
+            if reached and run.walk.finished:
+                self._record(run, "procedure", t("end: {step}", step=self.shown(run).step.text))
+        return run
+
+    def _restriction_at(self, run: Run, position: int) -> str:
+        restriction = self.shown(run).steps[position].restriction
+        return restriction_line(restriction, self._app.t) if restriction else ""
+
+    def _record(self, run: Run, kind: EntryKind, event: str) -> None:
+        walk = self.shown(run)
+        self._app.journal.record(
+            kind,
+            f"{walk.procedure.title} · {event}",
+            network=run.procedure.network,
+            train=run.train,
+            details={"run": run.id, "procedure": run.procedure.id, "path": walk.path},
+        )

@@ -1,0 +1,56 @@
+"""Phrases that the window, the terminal and the paper share."""
+
+from assistant.base.schema import Network, Role
+from assistant.language.translator import Translator
+from assistant.rules.procedure import Restriction, StepKind
+from assistant.rules.restrictions import Limits
+
+
+def network_name(network: Network, t: Translator) -> str:
+    return t("CFF (Switzerland)") if network == "ch" else t("SNCF Réseau (France)")
+
+
+def role_name(role: Role, t: Translator) -> str:
+    return t("Driver") if role == "driver" else t("Signaller")
+
+
+def step_kind_name(kind: StepKind, t: Translator) -> str:
+    return {
+        "question": t("Question"),
+        "action": t("Action"),
+        "observation": t("Observe"),
+        "warning": t("Warning"),
+        "outcome": t("Outcome"),
+        "referral": t("Referral"),
+    }[kind]
+
+
+def limits_line(limits: Limits, t: Translator) -> str:
+    """Such as "40 km/h · no further than the next station". Empty when nothing limits."""
+    parts = [
+        f"{limits.vmax_kmh}\u00a0km/h" if limits.vmax_kmh else "",
+        t("Running on sight") if limits.on_sight else "",
+        t("Do not go on") if limits.stop and not limits.stop_at else "",
+        *(t("No further than: {place}", place=place) for place in limits.stop_at),
+    ]
+    return " · ".join(filter(None, parts))
+
+
+def restriction_headline(restriction: Restriction, t: Translator) -> str:
+    places = (restriction.stop_at,) if restriction.stop_at else ()
+    own = Limits(restriction.vmax_kmh, restriction.on_sight, restriction.stop, places)
+    return " · ".join(filter(None, (limits_line(own, t), restriction.condition)))
+
+
+def restriction_scope(restriction: Restriction) -> str:
+    return ", ".join(filter(None, (restriction.where, restriction.until)))
+
+
+def restriction_line(restriction: Restriction, t: Translator) -> str:
+    hours = restriction.within_hours
+    parts = (
+        restriction_headline(restriction, t),
+        restriction_scope(restriction),
+        t("{hours} h at most", hours=hours) if hours else "",
+    )
+    return ", ".join(filter(None, parts))

@@ -1,0 +1,5 @@
+"""Tables for orders."""
+
+from sqlite_utils import Migrations
+
+migrations = Migrations("orders")

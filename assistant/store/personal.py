@@ -1,0 +1,5 @@
+"""Tables for personal."""
+
+from sqlite_utils import Migrations
+
+migrations = Migrations("personal")

@@ -1,0 +1,60 @@
+"""Procedures being walked, and closed ones whose restrictions still hold."""
+
+import datetime
+
+import msgspec
+import sqlite_utils
+
+from assistant.rules.procedure import Procedure
+from assistant.rules.walk import Walk
+from assistant.store.database import Database
+
+migrations = sqlite_utils.Migrations("runs")
+
+
+@migrations()
+def create_runs(sql: sqlite_utils.Database) -> None:
+    sql.table("runs").create({"id": str, "state": str}, pk="id")
+
+
+class Run(msgspec.Struct, frozen=True):
+    id: str
+    # A copy, in French, so that the run ends on the edition it began with.
+    procedure: Procedure
+    train: str
+    # When each step of the path was reached.
+    reached_at: tuple[datetime.datetime, ...]
+    moves: tuple[int, ...] = ()
+    # Places on the path whose restriction the user has lifted.
+    lifted: frozenset[int] = frozenset()
+    # What a calculator gave back, by place on the path.
+    figures: dict[int, dict[str, str]] = {}
+    closed: bool = False
+
+    @property
+    def walk(self) -> Walk:
+        return Walk(self.procedure, self.moves)
+
+    @property
+    def restricting(self) -> list[int]:
+        steps = enumerate(self.walk.steps)
+        return [n for n, step in steps if step.restriction and n not in self.lifted]
+
+
+class RunTable:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def save(self, run: Run) -> None:
+        """A closed run with no restriction left is dropped: the journal has its story."""
+        with self._database.write() as sql:
+            if run.closed and not run.restricting:
+                sql.execute("delete from runs where id = ?", [run.id])
+            else:
+                state = msgspec.json.encode(run).decode()
+                sql.execute("replace into runs (id, state) values (?, ?)", [run.id, state])
+
+    def all(self) -> list[Run]:
+        """The one used last comes last."""
+        rows = self._database.rows("select state from runs order by rowid")
+        return [msgspec.json.decode(row["state"], type=Run) for row in rows]

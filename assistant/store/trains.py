@@ -1,0 +1,5 @@
+"""Tables for trains."""
+
+from sqlite_utils import Migrations
+
+migrations = Migrations("trains")

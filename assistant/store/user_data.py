@@ -1,0 +1,16 @@
+"""The database of everything the user does. Each module here migrates its own tables.
+
+A released migration is never edited or renamed: add another.
+"""
+
+from pathlib import Path
+
+from assistant.store import journal, orders, personal, runs, settings, trains
+from assistant.store.database import Database
+
+FILE_NAME = "journal.sqlite"
+
+
+def open_user_data(path: Path | None) -> Database:
+    modules = (journal, settings, runs, orders, trains, personal)
+    return Database(path, [module.migrations for module in modules])

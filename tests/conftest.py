@@ -1,0 +1,73 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from assistant.base.schema import LANGUAGES
+from assistant.cli.main import railrules
+from assistant.services.app import App
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["LANGUAGE"] = "en"
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def warm_cache(tmp_path_factory):
+    """Compiled content, so that each test does not parse it again."""
+    app = App(tmp_path_factory.mktemp("warm"))
+    for language in LANGUAGES:
+        app.content.rulebook(language)
+        app.content.translator(language)("Home")
+    return app.cache
+
+
+@pytest.fixture
+def home(tmp_path, warm_cache, monkeypatch):
+    home = tmp_path / "home"
+    shutil.copytree(warm_cache, home / "cache")
+    monkeypatch.setenv("RAILRULES_HOME", str(home))
+    return home
+
+
+@pytest.fixture
+def app(home):
+    app = App(home, language="en")
+    yield app
+    app.close()
+
+
+class Cli:
+    def __call__(self, *arguments, typed=None):
+        words = [str(argument) for argument in arguments]
+        return CliRunner().invoke(railrules, words, input=typed, catch_exceptions=False)
+
+    def json(self, *arguments):
+        result = self(*arguments, "--json")
+        assert result.exit_code == 0, result.output
+        return json.loads(result.stdout)
+
+    def refused(self, *arguments):
+        """The message of a command that must exit with 2."""
+        result = self(*arguments)
+        assert result.exit_code == 2, result.output
+        return result.stderr
+
+
+@pytest.fixture
+def cli(home):
+    return Cli()
+
+
+@pytest.fixture(scope="session")
+def official_documents():
+    """The folder that holds sources/ and outside/, which may not be in the repository."""
+    folder = os.environ.get("RAILRULES_TEST_DOCUMENTS")
+    if not folder:
+        pytest.skip("RAILRULES_TEST_DOCUMENTS does not name a folder with the official documents")
+    return Path(folder)
