@@ -1,0 +1,36 @@
+id: ch-pantograph-secured-down
+title: Pantographe endommagé, fixé en bas
+applies: Un véhicule moteur doit rouler avec un pantographe endommagé maintenu en position basse.
+roles: [driver]
+topic: vehicle
+keywords: [panto cassé, pantographe attaché, ligaturé, position basse, archet, avis au personnel des locomotives]
+steps:
+  fixing:
+    ask: Comment le pantographe est-il maintenu en bas ?
+    cites: [cff-9.11:3.1]
+    answers:
+      - {label: "Seulement attaché, à titre provisoire", to: tied}
+      - {label: Assuré par un centre d’entretien, to: notice}
+  tied:
+    do: Limiter la vitesse à 80 km/h.
+    restriction: {vmax_kmh: 80}
+    cites: [cff-9.11:3.1]
+    to: report
+  notice:
+    do: Respecter la vitesse maximale inscrite sur l’« Avis au personnel des locomotives ».
+    restriction: {condition: Vitesse maximale selon l’« Avis au personnel des locomotives » (pantographe assuré)}
+    opens: ch-loco-notice
+    cites: [cff-9.11:3.1]
+    to: label
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: label
+  label:
+    do: Veiller à ce que la vitesse maximale soit affichée sur le côté du véhicule, dans la zone des étiquettes.
+    cites: [cff-9.11:1.4]
+    to: go-on
+  go-on:
+    outcome: Poursuivre sans dépasser la vitesse fixée. Observer aussi les restrictions du livret de matériel roulant ou du manuel.
+    cites: [cff-9.11:3.1]

@@ -1,0 +1,29 @@
+id: ch-rods-removed
+title: Bielles démontées
+applies: Des bielles motrices ou d’accouplement d’un véhicule moteur sont démontées.
+roles: [driver]
+topic: vehicle
+keywords: [bielle motrice, bielle d’accouplement, embiellage, bielle cassée, essieu moteur]
+steps:
+  isolate:
+    do: Paralyser le frein de l’essieu moteur concerné.
+    opens: ch-brake-isolated
+    cites: [cff-9.11:3.1]
+    to: limit
+  limit:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40}
+    cites: [cff-9.11:3.1]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: label
+  label:
+    do: Veiller à ce que la vitesse maximale soit affichée sur le côté du véhicule, dans la zone des étiquettes.
+    cites: [cff-9.11:1.4]
+    to: go-on
+  go-on:
+    outcome: Poursuivre sans dépasser la vitesse fixée. Observer aussi les restrictions du livret de matériel roulant ou du manuel.
+    cites: [cff-9.11:3.1]

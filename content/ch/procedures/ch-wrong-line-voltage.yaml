@@ -1,0 +1,21 @@
+id: ch-wrong-line-voltage
+title: Enclenché sous une mauvaise tension
+applies: Un véhicule moteur a été enclenché sous une ligne de contact qui n’a pas la bonne tension.
+roles: [driver]
+topic: vehicle
+keywords: [fausse tension, mauvais système de courant, caténaire, gare commutable, disjoncteur principal, courant continu]
+steps:
+  stay-off:
+    warn: Ne plus enclencher le véhicule avant son contrôle.
+    restriction: {condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
+    cites: [cff-9.11:3.3]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: workshop
+  workshop:
+    outcome: Faire acheminer le véhicule aux plus proches ateliers industriels, qui le contrôlent.
+    opens: ch-towing-preparation
+    cites: [cff-9.11:3.3]

@@ -1,0 +1,21 @@
+- situation: Radio en panne en route, ligne classique
+  answers: [En cours, Il fonctionne parfaitement, Aucun]
+  ends: until-end-of-day
+  says: [téléphone portable, pas l’appel d’urgence, portée de main, 24 heures]
+- situation: Radio en panne avant un tronçon L2
+  answers: [En cours, Il fonctionne parfaitement, Un tronçon]
+  ends: until-end-of-day
+  says: [S’arrêter avant]
+  stop: true
+- situation: Radio et téléphone en panne
+  answers: [En cours, Il fonctionne mal]
+  ends: no-phone
+  stop: true
+- situation: Radio en panne à la gare de départ
+  answers: [À sa gare, Liaison exigée]
+  ends: no-departure
+  stop: true
+- situation: Radio en panne sur un tronçon L2
+  answers: [Déjà]
+  ends: in-level-2
+  says: [I-30111]

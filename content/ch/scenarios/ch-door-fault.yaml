@@ -1,0 +1,16 @@
+- situation: Porte ouverte en marche, refermée
+  answers: [Une porte est ouverte, Porte fermée et]
+  ends: closed
+  says: [immédiatement, Refermer]
+- situation: Lampe rouge allumée
+  answers: [La lampe]
+  ends: lamp
+- situation: Marchepied sorti
+  answers: [Un marchepied]
+  ends: step
+- situation: Porte bloquée
+  answers: [Une porte est avariée]
+  ends: isolate
+- situation: Vitre de porte brisée
+  answers: [La vitre]
+  ends: window

@@ -1,0 +1,27 @@
+- situation: Scintillement en tunnel
+  answers: ["Allumage bref, en tunnel"]
+  ends: go-on
+  never_says: [Ralentir]
+- situation: Scintillement en pleine voie
+  answers: ["Allumage bref, dans", Lampe éteinte]
+  ends: reduced
+  says: [Ralentir]
+- situation: Scintillement dû à une porte ouverte
+  answers: ["Allumage bref, dans", Une porte, Porte fermée et]
+  ends: closed
+  says: [immédiatement, Refermer]
+- situation: Porte ouverte et avariée
+  answers: [Une porte, Porte avariée]
+  ends: isolate
+- situation: Lampe continue, tout est fermé
+  answers: [Allumage continu, Portes toutes, Contrôle assuré]
+  ends: until-end-of-day
+  says: [des deux côtés, Avant chaque départ, 24 heures]
+- situation: Lampe continue, marchepied sorti
+  answers: [Allumage continu, Un marchepied]
+  ends: step
+- situation: Lampe continue, pas de contrôle aux arrêts
+  answers: [Allumage continu, Portes toutes, Contrôle pas]
+  ends: forbidden
+  says: [voyageurs]
+  stop: true

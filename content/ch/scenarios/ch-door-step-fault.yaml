@@ -1,0 +1,9 @@
+- situation: Marchepied rentré à la main
+  answers: [Entièrement]
+  ends: door
+  says: [Isoler le marchepied, toute la porte]
+- situation: Marchepied coincé dehors
+  answers: [Toujours]
+  ends: withdraw
+  says: [Ne pas poursuivre, pas d’homme]
+  stop: true

@@ -1,0 +1,25 @@
+# reference case
+- situation: Feux tous éteints de nuit, sans feu portatif
+  answers: [Aucun, Obscurité, Pas de feu, Pas d’instruction]
+  ends: forbidden
+  says: [chef-circulation, Ne pas poursuivre, instruction formelle]
+  stop: true
+# reference case
+- situation: De nuit, ordre de libérer la voie
+  answers: [Aucun, Obscurité, Pas de feu, Instruction]
+  ends: whistle
+  says: [chef-circulation, libérer la voie, siffler]
+  stop: true
+- situation: De nuit avec un feu portatif
+  answers: [Aucun, Obscurité, Feu portatif]
+  ends: whistle
+  says: [ralentir]
+  stop: true
+- situation: De jour par temps clair
+  answers: [Aucun, Bonne]
+  ends: whistle
+  says: [vitesse autorisée]
+  stop: true
+- situation: Un seul feu éteint
+  answers: [Au moins]
+  ends: partial

@@ -1,0 +1,8 @@
+- situation: Une fenêtre reste ouverte
+  answers: [Au moins]
+  ends: limit
+  says: [160 km/h]
+  vmax_kmh: 160
+- situation: Fenêtres refermées
+  answers: [Toutes]
+  ends: no-limit

@@ -1,0 +1,13 @@
+# reference case
+- situation: Un des deux tons du typhon est muet
+  answers: [Un seul ton]
+  ends: one-tone
+  says: [160 km/h]
+  never_says: [marche à vue]
+  vmax_kmh: 160
+# reference case
+- situation: Les deux tons sont muets
+  answers: [Le sifflet]
+  ends: on-sight
+  says: [marche à vue, chef-circulation, passage à niveau]
+  on_sight: true

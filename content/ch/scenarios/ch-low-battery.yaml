@@ -1,0 +1,8 @@
+- situation: Batterie à plat avant un tronçon NBA
+  answers: [Anti-enrayeur, Position, Tronçon]
+  ends: no-passengers
+  says: [frein magnétique, portes, RIC / V, aucun voyageur]
+- situation: Batterie à plat hors tronçon NBA
+  answers: [Pas d’anti, Aucun]
+  ends: go-on
+  never_says: [aucun voyageur]

@@ -1,0 +1,10 @@
+- situation: Pantographe attaché sur place
+  answers: [Seulement]
+  ends: go-on
+  says: [80 km/h]
+  vmax_kmh: 80
+- situation: Pantographe assuré en atelier
+  answers: [Assuré]
+  ends: go-on
+  says: [Avis au personnel]
+  never_says: [80 km/h]

@@ -1,0 +1,22 @@
+- situation: Véhicule libéré par le service technique
+  answers: [Remise]
+  ends: in-service
+- situation: Acheminement, suspension intacte
+  answers: [Acheminement, Suspension]
+  ends: transfer
+  says: [40 km/h]
+  vmax_kmh: 40
+- situation: Acheminement, ressort cassé
+  answers: [Acheminement, Élément]
+  ends: transfer
+  says: [30 km/h]
+  vmax_kmh: 30
+- situation: Service technique pas encore joint
+  answers: [Pas encore]
+  ends: wait
+  says: [40 km/h, 30 km/h, assentiment du service technique]
+  stop: true
+- situation: Véhicule inapte
+  answers: [Véhicule inapte]
+  ends: unfit
+  stop: true

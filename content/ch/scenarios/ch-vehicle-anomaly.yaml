@@ -1,0 +1,19 @@
+- situation: Des flammes sortent d’une voiture
+  answers: [Un feu]
+  ends: fire
+- situation: Avarie dangereuse
+  answers: [Une avarie]
+  ends: set-aside-now
+  says: [immédiatement]
+  stop: true
+- situation: Bruit inexpliqué après deux contrôles
+  answers: [Un fait, Cause introuvable, Cause toujours]
+  ends: set-aside
+  says: [service technique, Différer]
+- situation: Cause trouvée, gravité incertaine
+  answers: [Un fait, Cause trouvée, Impossible]
+  ends: technical
+- situation: Compartiment très sale
+  answers: [Des dégâts]
+  ends: damage-report
+  says: [annonce de dérangement]

@@ -1,0 +1,3 @@
+- situation: Locomotive enclenchée sous un autre système
+  ends: workshop
+  says: [Ne plus enclencher, ateliers industriels]
