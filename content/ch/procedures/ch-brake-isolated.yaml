@@ -1,0 +1,158 @@
+id: ch-brake-isolated
+title: Frein paralysé ou à paralyser
+applies: Un frein à air est en dérangement et doit être paralysé, en tout ou en partie.
+roles: [driver]
+topic: brakes
+keywords: [frein isolé, isoler le frein, paralyser, frein hors service, frein défectueux, bogie isolé, poids-frein, rapport de freinage, véhicule non freiné]
+steps:
+  stop-train:
+    do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.
+    cites: [pct-9:12.1.1]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: which
+  which:
+    ask: Quel frein faut-il paralyser ?
+    doubt: "[9.12] ne dit pas si un frein paralysé en partie seulement sur le véhicule de tête permet de poursuivre. Hors rame automotrice, il est traité ici comme un frein paralysé."
+    cites: [cff-9.12:1.1.2, cff-9.12:1.2, cff-9.12:1.3]
+    answers:
+      - {label: Le frein automatique du véhicule de tête (hors rame automotrice), to: forbidden}
+      - {label: Des freins d’une rame automotrice, to: unit}
+      - {label: Une partie seulement du frein d’une voiture qui n’est pas en tête, to: partial}
+      - {label: Tout le frein du dernier véhicule, to: tail}
+      - {label: Le frein d’un autre véhicule, to: ratio}
+  forbidden:
+    outcome: Ne pas poursuivre la marche.
+    restriction: {stop: true}
+    cites: [cff-9.12:1.1.2]
+  unit:
+    ask: Pour le freinage, la rame compte comme un seul véhicule. Que lui reste-t-il ?
+    cites: [cff-9.12:1.2]
+    answers:
+      - {label: "Une partie de ses freins, même sans ceux de la voiture de tête ou de queue", to: unit-partly}
+      - {label: "Aucun frein, et elle est en tête", to: forbidden}
+      - {label: "Aucun frein, et elle est en queue", to: tail}
+      - {label: "Aucun frein, et elle est au milieu du train", to: ratio}
+  unit-partly:
+    observe: "La position de ces freins n’impose aucune limite de vitesse : le rapport de freinage décide."
+    cites: [cff-9.12:1.2]
+    to: ratio
+  partial:
+    do: Compter seulement la part de frein intacte et contrôlée, au plus sur la base de la valeur R (noir).
+    cites: [cff-9.12:1.3]
+    to: ratio
+  ratio:
+    do: Recalculer le rapport de freinage avec les freins restants.
+    opens: brake-ratio
+    cites: [pct-9:12.3.3]
+    to: sufficient
+  sufficient:
+    ask: Le rapport de freinage suffit-il, et les conditions du rapport de freinage partiel sont-elles remplies ?
+    cites: [pct-9:12.3.3]
+    answers:
+      - {label: Les deux sont en ordre, to: brake-sheet}
+      - {label: L’un des deux au moins ne l’est pas, to: insufficient}
+  insufficient:
+    outcome: Ne pas poursuivre la marche.
+    restriction: {stop: true}
+    cites: [pct-9:12.3.3]
+  tail:
+    ask: Dans quelle situation la queue du train se trouve-t-elle sans frein ?
+    cites: [pct-9:12.3.4, cff-5.3:3.2.1, cff-5.3:3.2.3]
+    answers:
+      - {label: "Train-navette, autre qu’un train de matériel vide allant à l’entretien", to: tail-forbidden}
+      - {label: "Montée d’une forte pente, Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln", to: tail-forbidden}
+      - {label: "Autre train : un seul véhicule, paralysé après le départ de la gare initiale", to: tail-ratio}
+      - {label: "Autre train : plusieurs véhicules, ou frein paralysé dès la gare initiale", to: tail-other}
+  tail-forbidden:
+    outcome: Ne pas poursuivre avec ce véhicule non freiné en queue.
+    doubt: "[5.3] pose cette interdiction pour la formation des trains, sans parler d’une panne en route. Par prudence, elle est appliquée dans les deux cas."
+    restriction: {stop: true, where: avec le véhicule non freiné en queue}
+    cites: [cff-5.3:3.2.1, cff-5.3:3.2.3]
+  tail-other:
+    refer: "Ne pas partir sans avoir appliqué les règles de formation : R 300.5, chiffre 3.5.6, et [5.3], chiffre 3.2."
+    restriction: {stop: true, until: jusqu’à ce que la queue du train respecte les règles de formation}
+    cites: [pct-9:12.3.4, cff-5.3:3.2]
+  tail-ratio:
+    do: Recalculer le rapport de freinage et le rapport partiel ; pour celui du véhicule de queue, compter au plus les deux véhicules qui le précèdent.
+    opens: brake-ratio
+    cites: [pct-9:12.3.4]
+    to: tail-coupling
+  tail-coupling:
+    do: Tendre fortement l’attelage devant ce véhicule ; relier si possible la conduite générale jusqu’en queue.
+    cites: [pct-9:12.3.4]
+    to: tail-handbrake
+  tail-handbrake:
+    do: Si des voyageurs occupent cette voiture, faire occuper son frein d’immobilisation, manœuvrable depuis le véhicule.
+    cites: [pct-9:12.3.4]
+    to: tail-conditions
+  tail-conditions:
+    ask: Ces mesures sont-elles prises, et les deux rapports suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
+    cites: [pct-9:12.3.4]
+    answers:
+      - {label: Tout est rempli, to: tail-limit}
+      - {label: Une condition au moins manque, to: tail-gradient}
+  tail-limit:
+    warn: Ce véhicule ne reste en queue que jusqu’au prochain changement de composition ou de direction.
+    restriction: {condition: "Véhicule non freiné en queue : attelage tendu, frein d’immobilisation occupé s’il y a des voyageurs", until: "jusqu’au prochain changement de composition ou de direction, au plus tard"}
+    cites: [pct-9:12.3.4]
+    to: brake-sheet
+  tail-gradient:
+    ask: Comment le train est-il placé ?
+    cites: [pct-9:12.3.4]
+    answers:
+      - {label: "En palier ou véhicule moteur côté pente, et rapport de freinage suffisant pour la vitesse la plus basse et la déclivité", to: tail-40}
+      - {label: "En palier ou véhicule moteur côté pente, mais rapport de freinage insuffisant", to: insufficient}
+      - {label: Véhicule moteur côté rampe, to: tail-secure}
+  tail-40:
+    do: Rouler selon le rapport de freinage, à 40 km/h au plus, et seulement jusqu’à la prochaine gare.
+    restriction: {vmax_kmh: 40, stop: true, stop_at: la prochaine gare}
+    cites: [pct-9:12.3.4]
+    to: brake-sheet
+  tail-secure:
+    outcome: Ne pas poursuivre la marche. Assurer le train contre la dérive.
+    restriction: {stop: true}
+    opens: ch-secure-train
+    cites: [pct-9:12.3.4]
+  brake-sheet:
+    do: Établir un bulletin de freinage.
+    opens: ch-brake-sheet
+    cites: [cff-5.3:6.2.2.1]
+    to: test-possible
+  test-possible:
+    ask: Un essai du frein est-il possible sur place ?
+    cites: [pct-9:12.3.3]
+    answers:
+      - {label: Essai possible, to: test}
+      - {label: Essai impossible, to: remaining}
+  test:
+    do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.3, pct-9:12.3.1, pct-9:12.3.5]
+    to: go-on
+  go-on:
+    outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées.
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
+    cites: [pct-9:12.3.3]
+  remaining:
+    ask: Le poids-frein restant et le rapport partiel suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
+    cites: [pct-9:12.3.3]
+    answers:
+      - {label: Ils suffisent, to: half-speed}
+      - {label: Ils ne suffisent pas, to: insufficient}
+  half-speed:
+    do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
+    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
+    cites: [pct-9:12.3.3]
+    to: effectiveness
+  effectiveness:
+    do: Dès le départ, faire un essai d’efficacité des freins.
+    cites: [pct-9:12.3.3]
+    to: test-later
+  test-later:
+    outcome: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.3, pct-9:12.3.1]

@@ -1,0 +1,72 @@
+id: ch-brake-valve-failure
+title: Robinet de mécanicien inutilisable
+applies: Le robinet de mécanicien du véhicule de tête ne peut plus servir.
+roles: [driver]
+topic: brakes
+keywords: [robinet de frein, manipulateur de frein, robinet bloqué, conduite indirecte, frein ne répond pas]
+steps:
+  stop-train:
+    do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.
+    cites: [pct-9:12.1.1]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: indirect
+  indirect:
+    do: Passer à la conduite indirecte.
+    doubt: "[9.12] ne donne pas les conditions de la conduite indirecte. Celles de [9.11] pour un train conduit hors de la cabine de tête sont appliquées ici."
+    cites: [cff-9.12:1.1.1]
+    to: front-cab
+  test-possible:
+    ask: Un essai du frein est-il possible sur place ?
+    cites: [pct-9:12.3.2]
+    answers:
+      - {label: Essai possible, to: test}
+      - {label: Essai impossible, to: half-speed}
+  test:
+    do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
+    to: limit
+  half-speed:
+    do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
+    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
+    cites: [pct-9:12.3.2]
+    to: effectiveness
+  effectiveness:
+    do: Dès le départ, faire un essai d’efficacité des freins.
+    cites: [pct-9:12.3.2]
+    to: test-later
+  test-later:
+    do: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.2, pct-9:12.3.1]
+    to: limit
+  front-cab:
+    ask: Un mécanicien occupe-t-il la première cabine de la rame ?
+    cites: [cff-9.11:3.2.1]
+    answers:
+      - {label: Un mécanicien est en tête, to: front-equipment}
+      - {label: Aucun mécanicien en tête, to: forbidden}
+  front-equipment:
+    ask: Le frein à air et le sifflet fonctionnent-ils en tête du train ?
+    doubt: "[9.11] ne précise pas ce qui doit fonctionner du frein à air en tête quand le robinet est inutilisable. Si le mécanicien de tête ne peut pas freiner le train, considérer qu’il ne fonctionne pas."
+    cites: [cff-9.11:3.2.1]
+    answers:
+      - {label: Les deux fonctionnent, to: test-possible}
+      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden}
+  limit:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête}
+    cites: [cff-9.11:3.2.1]
+    to: protection
+  protection:
+    outcome: Poursuivre en observant aussi les restrictions d’une panne du contrôle de la marche des trains en tête.
+    opens: ch-train-protection-failure
+    cites: [cff-9.11:3.2.1]
+  forbidden:
+    outcome: Ne pas poursuivre la marche.
+    restriction: {stop: true}
+    cites: [cff-9.11:3.2.1]

@@ -1,0 +1,40 @@
+- situation: Frein automatique de la locomotive de tête paralysé
+  answers: [Le frein automatique]
+  ends: forbidden
+  stop: true
+- situation: Frein de la voiture de tête d’une rame automotrice
+  answers: [Des freins, Une partie, Les deux, Essai possible]
+  ends: go-on
+  says: [aucune limite de vitesse, rapport de freinage, bulletin]
+- situation: Un bogie de voiture paralysé, essai impossible
+  answers: [Une partie, Les deux, Essai impossible, Ils suffisent]
+  ends: test-later
+  says: [R (noir), moitié, 40 km/h, efficacité]
+  vmax_kmh: 40
+- situation: Rapport de freinage insuffisant
+  answers: [Le frein d’un autre, L’un]
+  ends: insufficient
+  stop: true
+- situation: Voiture de commande non freinée en queue d’une navette occupée
+  answers: [Tout le frein, Train-navette]
+  ends: tail-forbidden
+  stop: true
+- situation: Deux véhicules non freinés en queue
+  answers: [Tout le frein, "Autre train : plusieurs"]
+  ends: tail-other
+  stop: true
+- situation: Dernier véhicule paralysé en route, conditions remplies
+  answers: [Tout le frein, "Autre train : un seul", Tout est, Essai possible]
+  ends: go-on
+  says: [attelage, frein d’immobilisation]
+- situation: Conditions de queue pas remplies, en palier
+  answers: [Tout le frein, "Autre train : un seul", Une condition, "En palier ou véhicule moteur côté pente, et", Essai possible]
+  ends: go-on
+  says: [40 km/h, prochaine gare]
+  vmax_kmh: 40
+  stop: true
+- situation: Conditions de queue pas remplies, en rampe
+  answers: [Tout le frein, "Autre train : un seul", Une condition, Véhicule moteur]
+  ends: tail-secure
+  says: [dérive]
+  stop: true

@@ -1,0 +1,14 @@
+- situation: Robinet hors service, second mécanicien en tête
+  answers: [Un mécanicien, Les deux, Essai possible]
+  ends: protection
+  says: [conduite indirecte, 40 km/h]
+  vmax_kmh: 40
+- situation: Robinet hors service, essai du frein impossible
+  answers: [Un mécanicien, Les deux, Essai impossible]
+  ends: protection
+  says: [moitié, efficacité]
+  vmax_kmh: 40
+- situation: Robinet hors service, mécanicien seul
+  answers: [Aucun]
+  ends: forbidden
+  stop: true
