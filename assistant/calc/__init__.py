@@ -1,0 +1,1 @@
+"""The calculators. Each returns its figures with the workings that lead to them."""
