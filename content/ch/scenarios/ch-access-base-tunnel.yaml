@@ -1,0 +1,41 @@
+- situation: Train accompagné conforme, par le LBT
+  answers: [Train transportant, Véhicules admis, NBA, "LBT, train", Deux, Tout est, Liaison]
+  ends: access
+  says: [personnel formé]
+  never_says: [120 km/h]
+- situation: GBT sans frein EP, un extincteur manque
+  answers: [Train transportant, Véhicules admis, NBA, GBT, Deux, Frein EP absent, Extincteur, Liaison]
+  ends: access
+  says: [120 km/h, Helpdesk, WC compris]
+  vmax_kmh: 120
+- situation: Câble UIC coupé, assez d’accompagnateurs
+  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train accompagné", Frein EP en, Tout est, Pas de, Accompagnement assuré, Communication]
+  ends: access-escorted
+  says: [trois voitures contiguës]
+- situation: Câble UIC coupé, un accompagnateur pour cinq voitures muettes
+  answers: [Train transportant, Véhicules admis, NBA, "LBT, train", Deux, Tout est, Pas de, Accompagnement insuffisant]
+  ends: no-access
+  stop: true
+- situation: NBA en dérangement, pas de NBÜ
+  answers: [Train transportant, Véhicules admis, Dispositif]
+  ends: nba-barred
+  says: [dernier arrêt]
+  stop: true
+- situation: Une seule voiture pour le GBT
+  answers: [Train transportant, Véhicules admis, NBA, GBT, Moins]
+  ends: no-access
+  stop: true
+- situation: Train non accompagné pour le CBT, détecteur d’incendie en panne
+  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Extincteur]
+  ends: no-unstaffed-access
+  says: [Helpdesk]
+  stop: true
+- situation: Train non accompagné pour le CBT, KIS et poste d’appel en panne
+  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Tout est, Haut-parleurs et, Frein EP en, KIS en panne, Un poste]
+  ends: access
+  says: [en direct, 24 heures]
+- situation: Matériel vide sans frein EP dans le GBT
+  answers: [Matériel vide, Véhicules admis, "GBT ou CBT, sans"]
+  ends: access
+  says: [dispensé, 120 km/h]
+  vmax_kmh: 120

@@ -1,0 +1,26 @@
+- situation: Des voyageurs sont encore dans le train
+  answers: [Voyageurs]
+  ends: with-passengers
+- situation: Re 420 en état de marche, il neige
+  answers: [Aucun, "Neige, autre"]
+  ends: snow-forbidden
+  says: [Ne pas remorquer]
+  stop: true
+- situation: Locomotive de 120 t dans un train de voyageurs
+  answers: [Aucun, Ni chutes, Véhicule homologué, Aucun, "Autre train : autre véhicule de plus", Autre véhicule, Attelage normal]
+  ends: ready
+  says: [personnel instruit, derrière la locomotive de tête, 20 essieux, deux flancs, cabine 1]
+  never_says: [Paralyser son frein, si possible]
+- situation: Rame déclenchée, vide, tirée à l’attelage de secours
+  answers: [Aucun, Ni chutes, Véhicule homologué, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage de secours]
+  ends: emergency-coupler
+  says: [Verrouiller les portes, pousser et tirer, conduite générale, rapport de freinage]
+- situation: Train de locomotives préparé et conduit par le même mécanicien, avec forte pente
+  answers: [Aucun, Ni chutes, Véhicule homologué, Les prescriptions, Tout véhicule, Le même, Autre véhicule, Attelage normal]
+  ends: ready
+  says: [gare initiale, 30 essieux, facultatif]
+  never_says: [Remplir le formulaire]
+- situation: Machine défectueuse non homologuée, bielles démontées, sous la neige
+  answers: [Aucun, "Neige, véhicule", "Non homologué, autre cas", Ses bielles, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
+  ends: ready
+  says: [sécher, transport exceptionnel, Paralyser son frein, si possible]
