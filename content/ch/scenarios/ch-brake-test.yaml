@@ -1,0 +1,24 @@
+- situation: Train tracté nouvellement formé
+  answers: [Train nouvellement, Une condition, Pas de, Tout a]
+  ends: good
+  says: [Essai complet, étanchéité, BDe 576, serrage ordinaire, Lâcher les freins et, frein EP]
+- situation: Rame garée cinq heures, essai admis depuis la cabine
+  answers: [Aucun, Garé entre, Toutes, Tout a]
+  ends: good
+  says: [dernier véhicule, "depuis la cabine, aux conditions"]
+  never_says: [Essai complet]
+- situation: Frein réenclenché, lâché à la valve de décharge
+  answers: [Aucun, Seulement, Une condition, Pas de, Il a seulement]
+  ends: repeat-vehicle
+  says: [réenclenché]
+- situation: Locomotive remorquée ajoutée, son frein complémentaire réagit mal
+  answers: [Aucun, Véhicules changés, Une condition, Frein complémentaire, Un autre]
+  ends: repeat
+  says: [véhicules ajoutés, 1 bar, 20 secondes]
+- situation: Changement de cabine au terminus
+  answers: [Aucun, Aucun, Changement]
+  ends: simple
+  says: [manomètre]
+- situation: Voitures dételées en queue
+  answers: [Aucun, Aucun, Seulement]
+  ends: no-test

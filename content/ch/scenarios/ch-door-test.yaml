@@ -1,0 +1,21 @@
+- situation: Visite quotidienne d’une rame
+  answers: [Visite, Autre, Contrôle réussi]
+  ends: working
+  says: [lampe témoin s’éteint]
+  never_says: [contrôle complet]
+- situation: Visite quotidienne en mode 13 pôles
+  answers: [Visite, Mode, Contrôle réussi]
+  ends: working
+  says: [dernier poste]
+- situation: Module ajouté, commande sélective
+  answers: [Train-navette, Commande sélective, Contrôle réussi]
+  ends: working
+  says: [est éteinte, dernière voiture, est allumée, Refermer]
+- situation: Voitures échangées en mode 13 pôles, une porte reste ouverte
+  answers: [Train-navette, Mode, Une porte]
+  ends: faulty
+  says: [deux voitures]
+- situation: Départ de la gare initiale
+  answers: [Avant, Contrôle réussi]
+  ends: working
+  says: [opposée au quai]

@@ -1,0 +1,8 @@
+- situation: Train CFF nouvellement formé
+  answers: [CFF]
+  ends: done
+  says: [dispositifs d’inversion, effort de retenue, portes, essai du frein, NBA, incendie, câble UIC, données]
+- situation: Voitures d’un autre propriétaire
+  answers: [Un autre]
+  ends: done
+  says: [Visite technique, attelé, signaux réglementaires, essai du frein]
