@@ -1,0 +1,29 @@
+# reference case
+- situation: Autorisé à franchir un EOA, plusieurs directions possibles
+  answers: [Autre mode, Plusieurs, Possible, Hors VUT, Pas de dispense]
+  ends: on-sight
+  says: [IE 1, verbalement, direction, 30 km/h, Override]
+  vmax_kmh: 30
+  on_sight: true
+- situation: Voie reconnue libre, direction donnée par le signal
+  answers: [Autre mode, Une seule, Possible, Hors VUT, Dispense]
+  ends: exempt
+  says: [IE 1]
+  never_says: [verbalement]
+  vmax_kmh: 30
+- situation: L’EOA reste infranchissable malgré l’IE 1
+  answers: [Autre mode, Une seule, Impossible, Hors VUT, Pas de dispense]
+  ends: on-sight
+  says: [Aviser l’agent-circulation que, invalider la position, 30 km/h]
+  vmax_kmh: 30
+  on_sight: true
+- situation: Franchissement à contre-sens sur VUT, l’Override reste à 30 km/h
+  answers: [Autre mode, Une seule, Possible, À contre-sens, Dispense]
+  ends: exempt
+  says: [30 km/h, 70 km/h]
+  vmax_kmh: 30
+- situation: Signal fermé en mode LS
+  answers: [Mode LS]
+  ends: limited-supervision
+  says: [n°007]
+  never_says: [IE 1]
