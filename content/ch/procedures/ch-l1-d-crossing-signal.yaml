@@ -1,0 +1,102 @@
+id: ch-l1-d-crossing-signal
+title: D · PN en dérangement, signal à l’arrêt
+applies: En ETCS Level 1, il faut franchir un signal principal à l’arrêt qui couvre un passage à niveau en dérangement.
+roles: [driver]
+topic: etcs
+keywords: [aide-mémoire D, passage à niveau, barrières ouvertes, PN en panne, signal de protection, signal principal, Override EoA, ordre 1, Level 1]
+by_heart: true
+steps:
+  consent:
+    ask: Comment l’assentiment est-il donné ?
+    cites: [cff-l1:5.1]
+    answers:
+      - {label: Par l’ordre 1 du chef-circulation, to: order-1}
+      - {label: Par le signal principal pour PN en dérangement, to: crossing-signal}
+      - {label: Pas encore d’assentiment, to: no-consent}
+  no-consent:
+    outcome: "Ne pas franchir le signal : attendre l’assentiment."
+    restriction:
+      stop: true
+      stop_at: le signal à franchir
+      until: jusqu’à l’assentiment
+    cites: [cff-l1:5.1]
+  order-1:
+    do: Remplir l’ordre 1 que transmet le chef-circulation.
+    opens: ch-order-1
+    cites: [cff-l1:5.1]
+    to: on-sight
+  on-sight:
+    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt.
+    restriction:
+      on_sight: true
+      until: jusqu’au prochain signal principal
+    doubt: "L’aide-mémoire note qu’après un PN couvert par un signal de protection, l’exploitation permettrait d’accélérer. Les PCT lient pourtant l’ordre 1 à la marche à vue : c’est elle qui est retenue."
+    cites: [pct-9:2.4.3, cff-l1:5.1]
+    to: all-crossings
+  all-crossings:
+    warn: Sur le tronçon en dérangement, tenir tout passage à niveau surveillé pour dérangé.
+    cites: [pct-9:2.2, pct-9:7.1.2]
+    to: override
+  crossing-signal:
+    do: Attendre l’assentiment à ce signal. Ne pas dépasser 60 km/h jusqu’au dernier PN en dérangement, ni la limite du mode « SR ».
+    restriction:
+      vmax_kmh: 60
+      until: jusqu’au dernier passage à niveau en dérangement de l’installation
+    cites: [cff-l1:5.1, pct-9:7.1.2]
+    to: points
+  points:
+    warn: Ne pas dépasser 40 km/h sur les aiguilles, en gare comme en pleine voie.
+    restriction:
+      vmax_kmh: 40
+      where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
+    cites: [pct-9:7.1.2]
+    to: override
+  override:
+    do: Activer « Override EoA ».
+    cites: [cff-l1:5.1]
+    to: run-sr
+  run-sr:
+    do: Circuler en mode « SR ».
+    cites: [cff-l1:5.1]
+    to: guarded
+  guarded:
+    ask: Le passage à niveau est-il surveillé sur place ?
+    details:
+      - Le chef-circulation annonce cette surveillance contre quittance, sauf à un train qui roule en marche à vue à cause d’un dérangement.
+    cites: [pct-9:7.1.3, pct-9:7.1.4, cff-l1:5.1]
+    answers:
+      - {label: "Pas de surveillance sur place, ou dans le doute", to: walking-pace}
+      - {label: Surveillance sur place confirmée, to: cross-guarded}
+  cross-guarded:
+    do: Le passage peut être franchi à la vitesse maximale autorisée, dans les limites déjà en vigueur.
+    cites: [pct-9:7.1.3, cff-l1:5.1]
+    to: stay-in-sr
+  walking-pace:
+    do: Ralentir au pas d’homme avant le passage à niveau. S’arrêter s’il le faut.
+    restriction:
+      condition: Au pas d’homme, arrêt s’il le faut
+      where: à chaque passage à niveau en dérangement non surveillé sur place
+      until: jusqu’à ce que le premier véhicule l’ait franchi
+    cites: [pct-9:7.1.3, cff-l1:5.1]
+    to: damaged
+  damaged:
+    warn: Si une cause extérieure a abîmé mécaniquement l’installation, convenir de la suite avec le personnel concerné.
+    cites: [pct-9:7.1.1]
+    to: whistle
+  whistle:
+    do: Émettre des signaux d’avertissement et engager le premier véhicule sur le passage.
+    cites: [pct-9:7.1.3]
+    to: resume
+  resume:
+    do: Une fois le premier véhicule au-delà du passage, revenir à la vitesse autorisée.
+    cites: [pct-9:7.1.3]
+    to: stay-in-sr
+  stay-in-sr:
+    do: Poursuivre en « SR » selon les PCT. Ce mode limite la vitesse jusqu’au passage en « LS », même après le PN.
+    details:
+      - Quand un signal de protection couvre le PN, le block de ligne fonctionne normalement.
+    cites: [cff-l1:5.1]
+    to: acknowledge-ls
+  acknowledge-ls:
+    outcome: Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
+    cites: [cff-l1:5.1]

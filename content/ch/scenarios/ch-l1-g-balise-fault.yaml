@@ -1,0 +1,12 @@
+# reference case
+- situation: Balise manquée, train arrêté par le système (SB)
+  answers: [Serrage par le système]
+  ends: acknowledge-ls
+  says: [Appeler le chef-circulation, assentiment, Override EoA, « SR », Quittancer « LS »]
+  never_says: [Main/Start]
+# reference case
+- situation: Balise manquée, Trip (EB)
+  answers: [Serrage imposé]
+  ends: acknowledge-ls
+  says: [confirmer, « PT », Appeler le chef-circulation, assentiment, Main/Start, « SR », Quittancer « LS »]
+  never_says: [Override]
