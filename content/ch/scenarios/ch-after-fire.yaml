@@ -1,0 +1,36 @@
+# reference case
+- situation: Le feu est éteint, des sièges sont abîmés
+  answers: ["Autre feu, totalement", Des éléments]
+  ends: watch-in-tunnels
+  says: [80 km/h, aucun voyageur, énergie ou sa ventilation, tunnels, sur place]
+  vmax_kmh: 80
+- situation: Le feu a touché un équipement à haute tension
+  answers: [Incendie important]
+  ends: watch-vehicle
+  says: [interdit, CFF Intervention, 24 heures au moins]
+  stop: true
+- situation: Une poubelle couve encore
+  answers: ["Autre feu, pas"]
+  ends: not-under-control
+  stop: true
+- situation: Feu de poubelle éteint
+  answers: ["Autre feu, totalement", Petit feu]
+  ends: go-on
+  says: [S’entendre avec le Helpdesk, de nouveau, 24 heures, sans restriction]
+- situation: Seules les garnitures d’un frein à disques ont brûlé
+  answers: ["Autre feu, totalement", Des garnitures, Les trois]
+  ends: go-on-brake-isolated
+  says: [Helpdesk, Isoler ce frein, 24 heures]
+- situation: Garnitures brûlées, plancher très chaud
+  answers: ["Autre feu, totalement", Des garnitures, Un point]
+  ends: not-covered
+  stop: true
+- situation: Fausse alarme sur la locomotive télécommandée
+  answers: [Fausse alarme, D’une locomotive]
+  ends: go-on
+  says: [Réinitialiser, sans restriction]
+- situation: Un voyageur a fumé aux toilettes
+  answers: [Alarme intempestive]
+  ends: go-on
+  says: [mémoire des événements, sans restriction]
+  never_says: [Réinitialiser]
