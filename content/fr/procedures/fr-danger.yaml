@@ -1,0 +1,155 @@
+id: fr-danger
+title: Danger
+applies: Un agent découvre ou apprend un danger pour les trains, ou reçoit un appel d’urgence.
+roles: [driver, signaller]
+topic: danger
+keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident, personne sur la voie, arrêter les trains, Emergency stop, IE 3, mesures d’urgence]
+emergency: true
+icon: alarm-light
+by_heart: true
+steps:
+  who:
+    ask: Quelle est la situation ?
+    cites: [ope-a:6.34, ope-b2:14, ope-b2:13]
+    answers:
+      - {label: "Conducteur : danger pour mon train", to: stop}
+      - {label: "Conducteur : appel d’urgence reçu", to: slow-down}
+      - {label: "Agent-circulation : danger signalé ou constaté", to: alert}
+      - {label: "Danger pour d’autres trains, ou vu par un autre agent", to: stop-others}
+  stop:
+    do: S’arrêter dès que cela peut se faire en sécurité et alerter aussitôt l’agent-circulation par l’appel d’urgence.
+    who: Conducteur
+    details:
+      - Sans fonction d’appel d’urgence, annoncer « Mayday, mayday, mayday ».
+    inform: [Agent-circulation]
+    cites: [ope-b2:14, ope-a:6.34, ope-c:C1]
+    to: protect
+  protect:
+    do: Faire arrêter tout autre train menacé et prendre toute mesure utile pour éviter un dommage.
+    who: Conducteur
+    cites: [ope-b2:14]
+    to: alert
+  stop-others:
+    do: Agir sur-le-champ pour arrêter tout train menacé.
+    who: Tout agent
+    cites: [ope-b2:14, ope-a:6.34]
+    to: tell-signaller
+  tell-signaller:
+    do: Alerter l’agent-circulation et prendre toute autre mesure utile pour éviter un dommage.
+    who: Tout agent
+    inform: [Agent-circulation]
+    cites: [ope-b2:14]
+    to: alert
+  alert:
+    do: Arrêter les trains menacés et alerter les conducteurs concernés, par appel d’urgence ou tout autre moyen.
+    who: Agent-circulation
+    inform: [Conducteur]
+    cites: [ope-b2:14, ope-a:6.34]
+    to: emergency-stop
+  emergency-stop:
+    warn: En niveau 2, l’ordre d’arrêt d’urgence ETCS peut servir. Ne pas le lever avant que les trains puissent repartir sans danger.
+    who: Agent-circulation
+    cites: [ope-a:6.34]
+    to: hold
+  hold:
+    do: Au besoin, maintenir les trains à l’arrêt par une IE 3.
+    who: Agent-circulation
+    opens: ie-3
+    cites: [ope-a:6.34]
+    to: may-restart
+  may-restart:
+    ask: La remise en marche peut-elle être autorisée ?
+    who: Agent-circulation
+    cites: [ope-a:6.34]
+    answers:
+      - {label: Elle peut se faire sans danger, to: decide}
+      - {label: Pas encore, to: wait}
+  wait:
+    outcome: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
+    who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+    cites: [ope-a:6.34, ope-b2:13]
+  decide:
+    do: Décider des instructions et des restrictions nécessaires.
+    who: Agent-circulation
+    cites: [ope-a:6.34]
+    to: revoke
+  revoke:
+    do: Lever l’ordre d’arrêt d’urgence s’il a été donné. Révoquer toute IE 3 par une IE 4, à moins qu’une IE 1, 2 ou 7 le fasse.
+    who: Agent-circulation
+    opens: ie-4
+    cites: [ope-a:6.34, ope-c:C2]
+    to: which-train
+  which-train:
+    ask: Quel mouvement doit repartir ?
+    who: Agent-circulation
+    cites: [ope-a:6.34]
+    answers:
+      - {label: Train ayant subi un train trip, to: tripped}
+      - {label: Train sans train trip, to: authorise}
+      - {label: Manœuvre, to: shunting}
+  tripped:
+    outcome: Remettre ce train en marche selon la procédure du train trip.
+    opens: fr-train-trip
+    cites: [ope-a:6.34, ope-a:6.41]
+  shunting:
+    refer: "Appliquer les règles de manœuvre de SNCF Réseau : la STI OPE laisse ce cas au gestionnaire d’infrastructure."
+    cites: [ope-a:6.34]
+  authorise:
+    do: "Autoriser la remise en marche. Donner par IE toute instruction ou restriction : IE 5 pour une vitesse, IE 6 pour la marche à vue."
+    who: Agent-circulation
+    inform: [Conducteur]
+    opens: ie-5
+    cites: [ope-a:6.34, ope-c:C2]
+    to: line
+  line:
+    ask: Sur quelle ligne le train repart-il ?
+    who: Conducteur
+    cites: [ope-a:6.34]
+    answers:
+      - {label: Niveau 1 avec signalisation au sol, to: to-next-signal}
+      - {label: "Niveau 1 sans signalisation au sol, ou niveau 2", to: restart}
+  to-next-signal:
+    outcome: Repartir en marche à vue jusqu’au prochain signal au sol, en respectant les IE reçues.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      until: jusqu’au prochain signal au sol
+    cites: [ope-a:6.34]
+  restart:
+    outcome: Repartir selon le DMI, en respectant les IE reçues.
+    who: Conducteur
+    cites: [ope-a:6.34, ope-a:5.1]
+  slow-down:
+    do: Ralentir aussitôt jusqu’à la marche à vue. Présumer un danger et tout faire pour l’éviter ou en réduire les effets.
+    who: Conducteur
+    cites: [ope-b2:13]
+    to: listen
+  listen:
+    do: Écouter l’appel. N’intervenir que pour apporter un élément utile.
+    who: Conducteur
+    cites: [ope-b2:13]
+    to: ordered
+  ordered:
+    ask: Qu’ordonne l’agent-circulation ?
+    who: Conducteur
+    cites: [ope-b2:13]
+    answers:
+      - {label: L’arrêt, to: ordered-stop}
+      - {label: "Rien, ou autre chose que l’arrêt", to: run-on-sight}
+  ordered-stop:
+    outcome: S’arrêter. Ne pas repartir sans l’autorisation de l’agent-circulation.
+    who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+    cites: [ope-b2:13]
+  run-on-sight:
+    outcome: Suivre les instructions de l’agent-circulation et garder la marche à vue jusqu’à ce qu’il la lève.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      until: jusqu’à sa levée par l’agent-circulation
+    cites: [ope-b2:13, ope-b2:9]

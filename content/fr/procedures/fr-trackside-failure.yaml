@@ -1,0 +1,68 @@
+id: fr-trackside-failure
+title: Panne du sol ETCS
+applies: Un message du DMI fait présumer une panne du sol, ou une installation au sol est en dérangement.
+roles: [driver, signaller]
+topic: infrastructure
+keywords: [Trackside malfunction, panne sol, Balise read error, erreur de lecture balise, balise en panne, dérangement installation, caténaire]
+steps:
+  how-known:
+    ask: Comment la panne se montre-t-elle ?
+    who: Conducteur
+    cites: [sncf-017:302.2, ope-b2:17, ope-a:6.45]
+    answers:
+      - {label: "Message « Balise read error », avec freinage mais sans train trip", to: report-balise}
+      - {label: "« Trackside malfunction » ou autre message, sans train trip", to: report-messages}
+      - {label: Train trip, to: trip}
+      - {label: "Installation ou caténaire en défaut, qui gêne la circulation ou sa sécurité", to: report-equipment}
+  trip:
+    outcome: Présumer un danger et suivre la procédure du train trip. Citer à l’agent-circulation les messages affichés.
+    who: Conducteur
+    opens: fr-train-trip
+    cites: [ope-a:6.41, sncf-017:302.2]
+  report-messages:
+    do: Aviser au plus tôt l’agent-circulation en lui lisant l’intitulé de chaque message.
+    who: Conducteur
+    inform: [Agent-circulation]
+    cites: [sncf-017:302.2, ope-a:6.42, ope-b2:17]
+    to: record
+  record:
+    do: Consigner l’avis de façon traçable et appliquer la documentation opérationnelle.
+    who: Agent-circulation
+    cites: [sncf-017:302.2]
+    to: follow
+  report-equipment:
+    do: Aviser au plus tôt l’agent-circulation.
+    who: Conducteur
+    inform: [Agent-circulation]
+    cites: [ope-b2:17]
+    to: follow
+  follow:
+    outcome: Suivre les instructions de l’agent-circulation.
+    who: Conducteur
+    cites: [ope-b2:17]
+  report-balise:
+    do: Aviser au plus tôt l’agent-circulation en lui lisant l’intitulé de chaque message.
+    who: Conducteur
+    inform: [Agent-circulation]
+    cites: [ope-a:6.45, sncf-017:302.2]
+    to: record-balise
+  record-balise:
+    do: Consigner l’avis de façon traçable et appliquer la documentation opérationnelle.
+    who: Agent-circulation
+    cites: [sncf-017:302.2]
+    to: after-stop
+  after-stop:
+    ask: Quelle est la situation une fois le train arrêté ?
+    who: Conducteur
+    cites: [ope-a:6.45]
+    answers:
+      - {label: "Première erreur, nouvelle MA reçue", to: follow}
+      - {label: "Première erreur, pas de nouvelle MA", to: pass-eoa}
+      - {label: L’erreur se répète, to: repeated}
+  pass-eoa:
+    outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
+    opens: fr-pass-eoa
+    cites: [ope-a:6.45, ope-a:6.39]
+  repeated:
+    refer: Appliquer les règles de SNCF Réseau pour les erreurs de balise répétées, selon les instructions de l’agent-circulation.
+    cites: [ope-a:6.45, ope-b2:17]

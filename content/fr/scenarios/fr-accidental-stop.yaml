@@ -1,0 +1,27 @@
+# reference case
+- situation: Niveau 1, fin du canton non atteinte après 3 km
+  answers: [Niveau 1, Au moins]
+  ends: long-block
+  says: [marche normale, 160 km/h, dernier véhicule]
+  vmax_kmh: 160
+- situation: Niveau 1, le train va repartir
+  answers: [Niveau 1, Encore, Hors VUT]
+  ends: after-distance
+  says: [DMI, mode SR, Marcher à vue]
+  vmax_kmh: 30
+  on_sight: true
+- situation: Niveau 1, à contre-sens sur VUT
+  answers: [Niveau 1, Encore, À contre-sens]
+  ends: after-distance
+  says: [70 km/h]
+  vmax_kmh: 70
+  on_sight: true
+- situation: Niveau 1, canton terminé
+  answers: [Niveau 1, Fin]
+  ends: block-ended
+  says: [prend fin]
+- situation: Arrêt accidentel en niveau 2
+  answers: [Niveau 2]
+  ends: level-2
+  says: [DMI]
+  never_says: [à vue]

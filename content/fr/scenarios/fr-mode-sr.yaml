@@ -1,0 +1,21 @@
+# reference case
+- situation: Mode SR à contre-sens sur VUT
+  answers: [À contre-sens, Niveau 1 avec, Pas de dispense]
+  ends: on-sight
+  says: [70 km/h]
+  never_says: [30 km/h]
+  vmax_kmh: 70
+  on_sight: true
+# reference case
+- situation: Mode SR dans tout autre cas
+  answers: [Hors VUT, Niveau 1 sans, Pas de dispense]
+  ends: on-sight
+  says: [30 km/h]
+  never_says: [70 km/h]
+  vmax_kmh: 30
+  on_sight: true
+- situation: Mode SR avec dispense, vers un heurtoir
+  answers: [Hors VUT, Niveau 1 avec, Dispense]
+  ends: exempt
+  says: [15 km/h, 10 km/h]
+  vmax_kmh: 30

@@ -1,0 +1,43 @@
+id: fr-abbreviations
+title: Abréviations ETCS
+topic: general
+cites: [sncf-017:1.4]
+keywords: [sigle, abréviation, acronyme, signification]
+columns:
+  - {key: abbreviation, label: Sigle, literal: true}
+  - {key: meaning, label: Sens}
+rows:
+  - [BPL, LGV Bretagne Pays de la Loire]
+  - [C, Signal carré]
+  - [Cv, Signal carré violet]
+  - [DMI, Écran de conduite de l’ETCS (Driver Machine Interface)]
+  - [EE, LGV Est européenne]
+  - [EOA, Fin de l’autorisation de mouvement (End Of Authority)]
+  - [ETCS, Système européen de contrôle des trains]
+  - [FS, Mode de supervision complète (Full Supervision)]
+  - [GA, Guidon d’arrêt]
+  - [GSM-R, Réseau de radio mobile ferroviaire]
+  - [IE, Instruction européenne]
+  - [LGV, Ligne à grande vitesse]
+  - [LS, Mode de supervision limitée (Limited Supervision)]
+  - [LTV, Limitation temporaire de vitesse]
+  - [MA, Autorisation de mouvement (Movement Authority)]
+  - [NL, Mode d’un engin qui n’est pas en tête (Non Leading)]
+  - [NTC, Système national de contrôle des trains]
+  - [OS, Mode de marche à vue (On Sight)]
+  - [PI, Point d’information]
+  - [PLD, Point limite de domaine]
+  - [PS, Mode de manœuvre passive (Passive Shunting)]
+  - [RBC, Centre de bloc radio (Radio Block Centre)]
+  - [RV, Mode de refoulement (Reversing)]
+  - [SEE, LGV Sud-Est européenne]
+  - [SH, Mode de manœuvre (Shunting)]
+  - [SR, Mode sous la responsabilité des agents (Staff Responsible)]
+  - [STI, Spécification technique d’interopérabilité]
+  - [STI CCS, STI du contrôle-commande et de la signalisation]
+  - [STI OPE, STI de l’exploitation et de la gestion du trafic]
+  - [STM, Module de transmission spécifique]
+  - [TIV, Tableau indicateur de vitesse]
+  - [TVM, Transmission voie-machine]
+  - [UN, Mode pour ligne non équipée (Unfitted)]
+  - [VBC, Couvercle de balise virtuelle]
