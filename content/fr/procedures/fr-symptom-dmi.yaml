@@ -127,7 +127,7 @@ steps:
   running-message:
     ask: Quel est le message ?
     who: Conducteur
-    cites: [ope-a:5.1, sncf-017:101.2]
+    cites: [ope-a:5.1, sncf-017:101.2, sncf-017:101.3]
     answers:
       - {label: « Entering FS » ou « Entering OS », to: entering}
       - {label: « Proximité chantier » ou « LTV ≤ à 50 km/h », to: work-site}
