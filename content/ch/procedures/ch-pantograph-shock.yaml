@@ -1,0 +1,137 @@
+id: ch-pantograph-shock
+title: Choc au pantographe
+applies: Le dispositif de protection contre les chocs du pantographe s’est déclenché.
+roles: [driver]
+topic: infrastructure
+keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, caténaire arrachée, fil de contact qui pend, archet cassé, dépannage automatique, court-circuit]
+emergency: true
+icon: flash-alert
+steps:
+  line-damage:
+    ask: Voyez-vous un dommage à la ligne de contact ?
+    cites: [pct-9:9.1.1, cff-9.9:1]
+    answers:
+      - {label: Ligne de contact endommagée, to: lower}
+      - {label: Aucun dommage visible à la ligne, to: report}
+  lower:
+    do: Abaisser immédiatement les pantographes. Arrêter le train s’il le faut.
+    cites: [pct-9:9.1.1]
+    to: report-damage
+  report-damage:
+    do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
+    say: « Irrégularité à la ligne de contact »
+    inform: [Chef-circulation]
+    cites: [cff-9.9:1.1]
+    to: safe
+  safe:
+    ask: Est-il établi que les pantographes sont intacts et que la ligne ne risque pas d’autre dommage ?
+    cites: [pct-9:9.1.1]
+    answers:
+      - {label: Les deux points sont établis, to: recovery}
+      - {label: "Pantographe abîmé, risque pour la ligne, ou doute", to: line-stop}
+  line-stop:
+    warn: Ne pas poursuivre la marche.
+    restriction:
+      stop: true
+    cites: [pct-9:9.1.1]
+    to: keep-passengers-in
+  keep-passengers-in:
+    outcome: Si la ligne arrachée ou pendante est un danger, retenir les voyageurs à bord jusqu’à sa mise en sécurité. N’évacuer qu’une fois tout danger écarté.
+    cites: [pct-9:9.1.1]
+  report:
+    do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
+    say: « Irrégularité à la ligne de contact »
+    inform: [Chef-circulation]
+    cites: [cff-9.9:1.1]
+    to: recovery
+  recovery:
+    ask: Le véhicule a-t-il un dépannage automatique ?
+    cites: [cff-9.9:1.1]
+    answers:
+      - {label: Dépannage automatique disponible, to: use-recovery}
+      - {label: Pas de dépannage automatique possible, to: coast}
+  use-recovery:
+    do: Lancer le dépannage automatique.
+    cites: [cff-9.9:1.1]
+    to: recovery-result
+  recovery-result:
+    ask: Quel est le résultat ?
+    cites: [cff-9.9:1.1]
+    answers:
+      - {label: "Dépannage réussi, sans risque de court-circuit", to: go-on-recovered}
+      - {label: Dépannage échoué, to: coast}
+      - {label: Le pantographe risque de causer un court-circuit, to: tow}
+  go-on-recovered:
+    do: Continuer la marche et informer le Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.9:1.1]
+    to: check-next-stop
+  check-next-stop:
+    do: Au prochain arrêt, examiner le pantographe depuis le sol, au besoin avec l’accompagnateur de train.
+    cites: [cff-9.9:1.1]
+    to: next-stop-result
+  next-stop-result:
+    ask: Que montre l’examen du pantographe ?
+    cites: [cff-9.9:1.1]
+    answers:
+      - {label: Aucun dommage manifeste, to: go-on}
+      - {label: "Dommage manifeste, sans risque de court-circuit", to: damaged}
+      - {label: Risque de court-circuit, to: tow}
+  coast:
+    do: Ne continuer de rouler que tant que le genre de frein garantit de pouvoir s’arrêter.
+    cites: [cff-9.9:1.1]
+    to: stop
+  stop:
+    do: S’arrêter à un endroit approprié, à la prochaine gare au plus tard.
+    cites: [cff-9.9:1.1]
+    to: check
+  check:
+    do: Examiner le pantographe depuis le sol.
+    cites: [cff-9.9:1.1]
+    to: result
+  result:
+    ask: Que montre l’examen du pantographe ?
+    cites: [cff-9.9:1.1]
+    answers:
+      - {label: Aucun dommage manifeste, to: spare}
+      - {label: "Dommage manifeste, sans risque de court-circuit", to: damaged}
+      - {label: Risque de court-circuit, to: tow}
+  spare:
+    ask: Quel moyen reste-t-il pour repartir ?
+    cites: [cff-9.9:1.1]
+    answers:
+      - {label: Un autre pantographe, to: change}
+      - {label: "Un autre véhicule moteur, en traction multiple", to: switch-off}
+      - {label: Aucun des deux, to: tow}
+  change:
+    do: Changer de pantographe.
+    cites: [cff-9.9:1.1]
+    to: inform
+  switch-off:
+    do: Mettre hors service le véhicule touché.
+    cites: [cff-9.9:1.1]
+    to: inform
+  inform:
+    do: Informer le chef-circulation et le Helpdesk Matériel roulant.
+    inform: [Chef-circulation, Helpdesk Matériel roulant]
+    cites: [cff-9.9:1.1]
+    to: go-on
+  go-on:
+    outcome: Poursuivre la marche.
+    cites: [cff-9.9:1.1]
+  damaged:
+    outcome: "Ne pas repartir de son propre chef : demander la marche à suivre au Helpdesk Matériel roulant et informer le chef-circulation."
+    inform: [Helpdesk Matériel roulant, Chef-circulation]
+    restriction:
+      stop: true
+      until: jusqu’à la décision du service technique
+    doubt: Le texte ne dit pas que faire d’un dommage manifeste sans risque de court-circuit. La lecture la plus prudente est retenue.
+    cites: [cff-9.9:1.1, pct-9:11.1, pct-9:11.2]
+  tow:
+    outcome: "Il est interdit de poursuivre la marche : le train doit être remorqué. Informer le chef-circulation et le Helpdesk Matériel roulant."
+    inform: [Chef-circulation, Helpdesk Matériel roulant]
+    opens: ch-towing-preparation
+    restriction:
+      stop: true
+      where: par ses propres moyens
+    cites: [cff-9.9:1.1]

@@ -1,0 +1,42 @@
+- situation: Signum en panne, mécanicien seul
+  answers: [Panne du Signum, Signalisation extérieure, Personne, En service]
+  ends: six-hours
+  says: [40 km/h, Exiger, 80 km/h, chaque départ, PN, I-30111, 6 heures]
+  vmax_kmh: 40
+- situation: Le reset du ZUB réussit
+  answers: [Dérangement du ZUB, Le ZUB fonctionne]
+  ends: cleared
+  says: [reset]
+- situation: System Failure sur un véhicule BL3, reset sans effet, deux mécaniciens
+  answers: [ETCS en mode, Le reset, ETCS BL3, Signalisation extérieure, Un second, En service]
+  ends: six-hours
+  says: [une seule fois, Isoler, 80 km/h, chaque départ]
+  never_says: [Exiger]
+  vmax_kmh: 40
+- situation: ETCS BL2 isolé, ZUB et Signum en service
+  answers: [Autre panne, "ETCS BL2, avec Signum, ZUB et", Signalisation extérieure]
+  ends: bl2-only
+- situation: ETCS BL3 en panne sur une ligne Level 2
+  answers: [Autre panne, ETCS BL3, Signalisation en cabine]
+  ends: cab-signalling
+  says: [I-30111]
+- situation: Plus de son, affichage intact
+  answers: [Plus de signal, Le signal optique]
+  ends: sound-only
+  says: [6 heures]
+- situation: Ni son ni voyant du ZUB, depuis 7 heures
+  answers: [Plus de signal, "Signal optique aussi en panne, sur un autre", Signalisation extérieure, Personne, "Plus de 6 heures : tout"]
+  ends: no-lead
+  stop: true
+- situation: ZUB en panne depuis la veille, transfert à deux vers l’atelier
+  answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, "Plus de 6 heures : course"]
+  ends: to-workshop
+  says: [directement, 80 km/h]
+  vmax_kmh: 40
+- situation: Le véhicule sort de l’atelier avec l’ETM en panne
+  answers: [Panne du Signum, Signalisation extérieure, Personne, Il sort]
+  ends: no-service
+  stop: true
+- situation: C’est le dispositif de sécurité qui est en panne
+  answers: [Panne du dispositif]
+  ends: vigilance

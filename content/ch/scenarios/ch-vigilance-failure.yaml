@@ -1,0 +1,43 @@
+# reference case
+- situation: Panne sur un véhicule sans ETCS BL3, mécanicien seul
+  answers: [Tout autre, Personne, En service]
+  ends: six-hours
+  says: [contrôle de la marche des trains, 40 km/h, 80 km/h, "chaque départ, 40 km/h", prochain signal, "I-30111 [9.10] fait foi", 6 heures]
+  never_says: [60 km/h]
+  vmax_kmh: 40
+- situation: Sans ETCS BL3, à deux vers l’atelier après 6 heures
+  answers: [Tout autre, Un second, "Plus de 6 heures : course"]
+  ends: to-workshop
+  says: [80 km/h, chaque départ]
+  never_says: [60 km/h]
+  vmax_kmh: 40
+- situation: Sans ETCS BL3, délai dépassé
+  answers: [Tout autre, Personne, "Plus de 6 heures : tout"]
+  ends: no-lead
+  stop: true
+- situation: Sans ETCS BL3, à la sortie de l’atelier
+  answers: [Tout autre, Un second, Il sort]
+  ends: no-service
+  stop: true
+- situation: ETCS BL3, mécanicien seul
+  answers: [Véhicule avec, Personne, En service]
+  ends: bl3-six-hours
+  says: [60 km/h, Exiger, I-30111, 6 heures]
+  never_says: [40 km/h]
+  vmax_kmh: 60
+- situation: ETCS BL3, un seul accompagnateur, rame apte
+  answers: [Véhicule avec, L’accompagnateur, "Seul, matériel apte", En service]
+  ends: bl3-six-hours
+  says: [non accompagné, arrêter le train]
+- situation: ETCS BL3, un seul accompagnateur, délai dépassé
+  answers: [Véhicule avec, L’accompagnateur, "Seul, matériel non", "Plus de 6 heures : tout"]
+  ends: bl3-no-lead
+  says: [processus de départ]
+  stop: true
+- situation: ETCS BL3, transfert accompagné vers l’atelier
+  answers: [Véhicule avec, Une autre, "Plus de 6 heures : course"]
+  ends: bl3-to-workshop
+- situation: ETCS BL3, à la sortie de l’atelier
+  answers: [Véhicule avec, Personne, Il sort]
+  ends: bl3-no-service
+  stop: true
