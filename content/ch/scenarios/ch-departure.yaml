@@ -1,0 +1,14 @@
+- situation: Train accompagné, l’accompagnateur ferme
+  answers: [Rien, Train accompagné, Fermeture par, Témoin éteint]
+  ends: depart
+  says: [15 secondes, heure de départ]
+  never_says: [7 secondes]
+- situation: Le mécanicien ferme sans voir l’accompagnateur
+  answers: [Clignotants, Train accompagné, Matériel sans, Impossible, Témoin éteint]
+  ends: depart
+  says: [Ne pas mettre le train en mouvement, 7 secondes, verrouillage]
+- situation: Train non accompagné en courbe, sans fermeture forcée, une porte reste ouverte
+  answers: [Rien, Train non, Ni l’un, Une porte, Témoin toujours]
+  ends: lamp-lit
+  says: [50 secondes, libérer les portes, verrouillage, marchepieds, interdit]
+  stop: true
