@@ -25,7 +25,6 @@ steps:
     to: leave-note
   leave-note:
     do: Poser bien en vue sur le pupitre une notice avec votre numéro d’appel.
-    opens: ch-cab-note
     cites: [cff-9.13:2.1.3]
     to: protect-yourself
   protect-yourself:

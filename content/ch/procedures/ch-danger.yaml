@@ -1,0 +1,66 @@
+id: ch-danger
+title: Danger, accident
+applies: "Un danger ou un accident est constaté : obstacle, collision, incident majeur près de la voie, dépression dans la conduite générale."
+roles: [driver]
+topic: danger
+keywords: [mesures immédiates, obstacle, accident de personne, déraillement, conduite générale se vide, dépression, gaz toxiques, appel d’urgence, signal d’alerte, Arrêt d’urgence climatisation, ligne de train]
+emergency: true
+icon: alert-octagon
+steps:
+  stop:
+    do: "Réduire aussitôt le danger, au besoin en arrêtant le train, si possible hors tunnel, galerie ou pont. Déraillement : arrêt immédiat."
+    doubt: Les PCT citent ces mesures comme exemples, à choisir selon le danger. Les règles que le gestionnaire d’infrastructure fixe pour certains ouvrages passent avant.
+    cites: [pct-9:13.4, cff-9.13:3, cff-9.13:2]
+    to: alert
+  alert:
+    do: Selon le danger, allumer le signal d’alerte et lancer un appel d’urgence.
+    cites: [pct-9:13.4]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train.
+    cites: [cff-9.13:2.1.1]
+    to: air-conditioning
+  air-conditioning:
+    do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
+    cites: [cff-9.13:2.1.1]
+    to: control-current
+  control-current:
+    warn: "Laisser le courant d’asservissement enclenché : il alimente la radio sol-trains et le signal d’alerte."
+    cites: [cff-9.13:2.1.2]
+    to: alarm
+  alarm:
+    do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
+    inform: [Chef-circulation]
+    cites: [pct-9:13.5]
+    to: leave-cab
+  leave-cab:
+    do: S’il faut aller voir sur place, prendre d’abord les mesures prévues avant de quitter la cabine.
+    opens: ch-leave-cab
+    cites: [cff-9.13:2.1.3]
+    to: help-called
+  help-called:
+    warn: Tant que l’aide demandée n’est pas arrivée, ne déplacer le train qu’avec l’assentiment du chef-circulation.
+    cites: [pct-9:14.3]
+    to: hand-over-records
+  hand-over-records:
+    do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.
+    inform: [Service supérieur]
+    cites: [cff-9.13:1]
+    to: danger-over
+  danger-over:
+    warn: Ne reprendre la marche que si tout danger est exclu, que les enquêteurs ont libéré les lieux et qu’aucun service ne s’y oppose.
+    cites: [pct-9:13.7]
+    to: involved
+  involved:
+    ask: Le train a-t-il lui-même subi l’événement (collision, aiguille ou chantier franchi bien trop vite) ?
+    cites: [cff-13.2:1.1]
+    answers:
+      - {label: Train impliqué, to: check-train}
+      - {label: Train non impliqué, to: go-on}
+  check-train:
+    outcome: Contrôler le train et ses freins avant de repartir.
+    opens: ch-after-collision
+    cites: [cff-13.2:1.1]
+  go-on:
+    outcome: Ces conditions remplies, les mesures de protection peuvent être levées et la marche reprise.
+    cites: [pct-9:13.7]

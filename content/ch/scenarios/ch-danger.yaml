@@ -1,0 +1,8 @@
+- situation: Nuage de gaz près de la voie
+  answers: [Train non]
+  ends: go-on
+  says: [ligne de train, Arrêt d’urgence climatisation, courant d’asservissement, chef-circulation, service supérieur]
+- situation: Le train heurte un véhicule routier
+  answers: [Train impliqué]
+  ends: check-train
+  says: [appel d’urgence, Contrôler le train]
