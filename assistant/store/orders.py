@@ -1,5 +1,73 @@
-"""Tables for orders."""
+"""The register of orders, and every identification that this desk has given."""
 
-from sqlite_utils import Migrations
+from collections.abc import Sequence
 
-migrations = Migrations("orders")
+import msgspec
+import sqlite_utils
+
+from assistant.orders.order import Order
+from assistant.store.database import Database
+
+migrations = sqlite_utils.Migrations("orders")
+
+
+@migrations()
+def create_orders(sql: sqlite_utils.Database) -> None:
+    columns = dict.fromkeys(("id", "network", "status", "state"), str)
+    sql.table("orders").create(columns, pk="id").create_index(["status"])
+    # Rows stay when their order is removed, so that none is given twice.
+    sql.table("identifications").create({"code": str, "serial": int, "order_id": str}, pk="code")
+
+
+class OrderTable:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def save(self, order: Order) -> None:
+        with self._database.write() as sql:
+            sql.execute(
+                "insert into orders (id, network, status, state) values (?, ?, ?, ?) "
+                "on conflict (id) do update set status = excluded.status, state = excluded.state",
+                [order.id, order.network, order.status, msgspec.json.encode(order).decode()],
+            )
+
+    def delete(self, order_id: str) -> None:
+        with self._database.write() as sql:
+            sql.execute("delete from orders where id = ?", [order_id])
+
+    def find(self, order_id: str) -> Order | None:
+        return next(iter(self._newest_first("id = ?", [order_id])), None)
+
+    def in_force(self) -> list[Order]:
+        """Oldest first."""
+        return self._newest_first("status = 'in-force'", [])[::-1]
+
+    def unended(self, network: str) -> list[Order]:
+        where = "network = ? and status in ('draft', 'read-back', 'in-force')"
+        return self._newest_first(where, [network])
+
+    def ended(self, network: str, limit: int | None) -> list[Order]:
+        where = "network = ? and status in ('carried-out', 'revoked', 'completed')"
+        return self._newest_first(where, [network], limit)
+
+    def holder_of(self, code: str) -> str | None:
+        """The id of the order that was given this identification."""
+        rows = self._database.rows("select order_id from identifications where code = ?", [code])
+        return rows[0]["order_id"] if rows else None
+
+    def last_serial(self) -> int:
+        [row] = self._database.rows("select max(serial) as last from identifications")
+        return row["last"] or 0
+
+    def reserve(self, code: str, order_id: str, serial: int | None = None) -> None:
+        with self._database.write() as sql:
+            sql.table("identifications").insert(
+                {"code": code, "serial": serial, "order_id": order_id}
+            )
+
+    def _newest_first(
+        self, where: str, parameters: Sequence[object], limit: int | None = None
+    ) -> list[Order]:
+        query = f"select state from orders where {where} order by rowid desc limit ?"
+        rows = self._database.rows(query, [*parameters, -1 if limit is None else limit])
+        return [msgspec.json.decode(row["state"], type=Order) for row in rows]

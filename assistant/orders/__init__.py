@@ -1,0 +1,1 @@
+"""Form definitions, filling, read-back and the life cycle of orders."""

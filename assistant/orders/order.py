@@ -1,0 +1,114 @@
+"""An order: a filled form and what has become of it."""
+
+import calendar
+import datetime
+from typing import Literal
+
+import msgspec
+
+from assistant.base.messages import shortened
+from assistant.base.schema import Network
+from assistant.orders.definition import YES, Effect, Form, Keeping, Meaning
+from assistant.rules.procedure import Restriction
+
+Status = Literal["draft", "read-back", "in-force", "carried-out", "revoked", "completed"]
+Side = Literal["issuer", "receiver"]
+_LONGEST_PLACE = 80
+
+
+class Confirmation(msgspec.Struct, frozen=True):
+    at: datetime.datetime
+    name: str = ""
+    function: str = ""
+
+
+class Link(msgspec.Struct, frozen=True):
+    """Another order. It keeps its name here, since the other may be removed first."""
+
+    id: str
+    code: str
+    identification: str
+
+
+class Order(msgspec.Struct, frozen=True):
+    id: str
+    # A copy, so that the order keeps the wording it was given in.
+    form: Form
+    side: Side
+    created_at: datetime.datetime
+    # By field id: as typed in a draft, as `filling.validated` gives them afterwards.
+    values: dict[str, str]
+    status: Status = "draft"
+    confirmation: Confirmation | None = None
+    ended_at: datetime.datetime | None = None
+    incident_at: datetime.datetime | None = None
+    revokes: tuple[Link, ...] = ()
+    revoked_by: Link | None = None
+
+    @property
+    def title(self) -> str:
+        return self.form.title
+
+    @property
+    def network(self) -> Network:
+        return self.form.network
+
+    @property
+    def train(self) -> str:
+        return self.value("train")
+
+    @property
+    def identification(self) -> str:
+        return self.value("identification")
+
+    @property
+    def link(self) -> Link:
+        return Link(self.id, self.form.code or self.form.name, self.identification)
+
+    def value(self, meaning: Meaning) -> str:
+        field = self.form.holding(meaning)
+        return self.values.get(field.id, "").strip() if field else ""
+
+    def restrictions(self) -> list[Restriction]:
+        """What its content imposes, in the language of its form."""
+        effects = (effect for section in self.form.sections for effect in section.restrictions)
+        return [limit for effect in effects if (limit := self._restriction(effect))]
+
+    def kept_until(self, keeping: Keeping) -> datetime.datetime | None:
+        """It cannot be removed before then."""
+        limits = []
+        if self.ended_at:
+            limits.append(self.ended_at + datetime.timedelta(hours=keeping.hours_after_end))
+        if self.incident_at:
+            last_event = max(self.incident_at, self.ended_at or self.incident_at)
+            limits.append(_months_later(last_event, keeping.months_after_incident))
+        return max(limits, default=None)
+
+    def _restriction(self, effect: Effect) -> Restriction | None:
+        ticked = {key for key, value in self.values.items() if value == YES}
+        if (effect.when and effect.when not in ticked) or effect.unless in ticked:
+            return None
+        speed = self.values.get(effect.vmax_from or "")
+        if not (speed or effect.on_sight or effect.stop or effect.condition):
+            return None
+        places = (
+            f"{field.label} {shortened(' '.join(self.values[field.id].split()), _LONGEST_PLACE)}"
+            for field in self.form.fields
+            if field.id in effect.where_from and field.id in self.values
+        )
+        return Restriction(
+            vmax_kmh=int(speed) if speed else None,
+            on_sight=effect.on_sight,
+            stop=effect.stop,
+            condition=effect.condition,
+            where=" · ".join(places) or None,
+            until=effect.until,
+        )
+
+
+def _months_later(moment: datetime.datetime, months: int) -> datetime.datetime:
+    years, month = divmod(moment.month - 1 + months, 12)
+    first = moment.replace(year=moment.year + years, month=month + 1, day=1)
+    # Six months from 31 August end on 1 March, never early.
+    days = min(moment.day - 1, calendar.monthrange(first.year, first.month)[1])
+    return first + datetime.timedelta(days=days)

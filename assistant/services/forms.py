@@ -1,0 +1,125 @@
+"""The form definitions, ours and the operator's, and forms on paper."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import msgspec
+
+from assistant.base.cache import cached, stamp_of
+from assistant.base.messages import InputError, Problem, shortened
+from assistant.base.schema import Language
+from assistant.orders.definition import Form, Keeping, Paper
+from assistant.orders.filling import Values, by_id, validated
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+class _Compiled(msgspec.Struct):
+    forms: dict[str, Form]
+    faulty_files: list[str]
+
+
+class Forms:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._localized: dict[Language, dict[str, Form]] = {}
+
+    @property
+    def own_folder(self) -> Path:
+        return self._app.home / "forms"
+
+    @property
+    def stamp(self) -> str:
+        """Changes when a definition does, the operator's included."""
+        return stamp_of(self._shipped_folder, self.own_folder)
+
+    @property
+    def faulty_files(self) -> list[str]:
+        """They are left out. Where one was to replace a shipped form, that form stays."""
+        return self._compiled.faulty_files
+
+    def all(self, language: Language | None = None) -> dict[str, Form]:
+        """By id, orders first. Without a language, in that of the interface."""
+        language = language or self._app.language
+        if language not in self._localized:
+            forms = self._compiled.forms.values()
+            self._localized[language] = {form.id: self.shown(form, language) for form in forms}
+        return self._localized[language]
+
+    def get(self, form_id: str, language: Language | None = None) -> Form:
+        if form_id not in self._compiled.forms:
+            raise InputError(
+                "There is no form “{id}”. The forms are: {ids}",
+                id=shortened(form_id),
+                ids=", ".join(self._compiled.forms),
+            )
+        return self.shown(self._compiled.forms[form_id], language)
+
+    def shown(self, form: Form, language: Language | None = None) -> Form:
+        translator = self._app.content.translator(language or self._app.language)
+        return translator.localized(form, mark=not form.own)
+
+    def source(self) -> dict[str, Form]:
+        """The shipped definitions, in French."""
+        return self._compile(None).forms
+
+    def problems(self) -> list[Problem]:
+        """Of the shipped definitions and the operator's."""
+        from assistant.orders.loader import form_problems
+
+        documents = self._app.source_rulebook.documents
+        return form_problems(self._shipped_folder, self.own_folder, documents)
+
+    @cached_property
+    def keeping(self) -> Keeping:
+        from assistant.orders.loader import load_keeping
+
+        return load_keeping(self._shipped_folder)
+
+    def validate(self, form_id: str, values: Mapping[str, str], *, complete: bool = True) -> Values:
+        """Keys are field ids or printed numbers. Raises FormError, which names every fault."""
+        form = self.get(form_id)
+        return validated(form, by_id(form, values), complete=complete)
+
+    def pdf(
+        self,
+        form_id: str,
+        values: Mapping[str, str] | None = None,
+        *,
+        language: Language | None = None,
+        paper: Paper | None = None,
+        complete: bool = True,
+    ) -> bytes:
+        """Blank without values. With `complete` false, the rest is left to fill in by hand."""
+        from assistant.printing.form import form_pdf
+        from assistant.services.orders_wording import form_footer, unconfirmed_note
+
+        app, language = self._app, language or self._app.language
+        form, t = self.get(form_id, language), app.content.translator(language)
+        filled = self.validate(form_id, values, complete=complete) if values else {}
+        status = [unconfirmed_note(t)] if filled and form.read_back else []
+        return form_pdf(form, filled, t, status, form_footer(form, app.source_rulebook, t), paper)
+
+    @property
+    def _shipped_folder(self) -> Path:
+        return self._app.content.resources.forms
+
+    @cached_property
+    def _compiled(self) -> _Compiled:
+        path = self._app.cache / "forms"
+        return cached(path, self.stamp, _Compiled, lambda: self._compile(self.own_folder))
+
+    def _compile(self, own: Path | None) -> _Compiled:
+        from assistant.orders.loader import FormFolder
+
+        folder = FormFolder(self._shipped_folder, own)
+        # European Instructions come before the national orders, and orders before other forms.
+        forms = sorted(
+            folder.forms.values(),
+            key=lambda form: (form.network, not form.code, not form.id[-1].isdigit(), form.id),
+        )
+        faulty = sorted({problem.file.name for problem in folder.problems})
+        return _Compiled({form.id: form for form in forms}, faulty)

@@ -1,0 +1,223 @@
+"""The life cycle of orders. Each change is written together with its journal entry.
+
+Orders come and go in French, as they are stored; `shown` gives one in another language.
+"""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from assistant.base.messages import InputError, Message, StorageError, shortened
+from assistant.base.schema import Language
+from assistant.orders.filling import FormError, validated
+from assistant.orders.order import Confirmation, Order, Side
+from assistant.orders.revocation import named_for_other_train, revoked_by
+from assistant.services import orders_drafts
+from assistant.services.in_force import InForce
+from assistant.services.orders_identification import claim_identification, next_identification
+from assistant.services.orders_wording import content_line, link_name, order_name
+from assistant.store.orders import OrderTable
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+    from assistant.services.orders_register import Register
+
+
+class Orders:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._table = OrderTable(app.database)
+
+    @property
+    def register(self) -> "Register":
+        from assistant.services.orders_register import Register
+
+        return Register(self._app, self._table)
+
+    def find(self, order_id: str) -> Order | None:
+        return self._table.find(order_id)
+
+    def shown(self, order: Order, language: Language | None = None) -> Order:
+        return replace(order, form=self._app.forms.shown(order.form, language))
+
+    def in_force(self) -> list[Order]:
+        """Those of the active network, in the language of the interface, oldest first."""
+        network = self._app.settings.network
+        return [self.shown(each) for each in self._table.in_force() if each.network == network]
+
+    def restrictions(self) -> list[InForce]:
+        """Of the orders received here. Those that a desk issued bind other people's trains."""
+        received = (self.shown(each) for each in self._table.in_force() if each.side == "receiver")
+        return [
+            InForce(
+                limit, order_name(order), order.network, order.train, done.at, "order", order.id
+            )
+            for order in received
+            if (done := order.confirmation)
+            for limit in order.restrictions()
+        ]
+
+    def new(self, form_id: str, prefill: Mapping[str, str] | None = None) -> Order:
+        """A prefilled draft. It enters the register when it is first saved."""
+        side: Side = "issuer" if self._app.settings.role == "signaller" else "receiver"
+        return orders_drafts.new_draft(self._app, form_id, prefill or {}, side)
+
+    def repeat(self, order: Order, train: str = "") -> Order:
+        return orders_drafts.repeat_of(self._app, order, train)
+
+    def revocation_of(self, order: Order) -> Order:
+        """The draft of the order that revokes this one once it is confirmed."""
+        return orders_drafts.revocation_of(self._app, order)
+
+    def save_draft(self, order: Order, typed: Mapping[str, str]) -> Order:
+        """An order that is changed after its read-back must be read back again."""
+        t = self._app.t
+        with self._app.database.write():
+            stored = self._unconfirmed(order)
+            draft = replace(stored or order, values=dict(typed), status="draft")
+            if stored is None:
+                return self._save(draft, t("draft begun"))
+            if stored.status != "draft":
+                return self._save(draft, t("being corrected after the read-back"))
+            self._table.save(draft)
+            return draft
+
+    def read_back(self, order: Order) -> Order:
+        """Raises FormError. An issuer's order gets its identification here."""
+        with self._app.database.write():
+            self._unconfirmed(order)
+            ready = replace(self._validated(order), status="read-back")
+            return self._save(ready, self._app.t("read back, not yet transmitted"))
+
+    def would_revoke(self, order: Order) -> list[Order]:
+        return revoked_by(order, self._table.in_force())
+
+    def confirm(self, order: Order, name: str, function: str) -> Order:
+        """With the name and function of the receiver."""
+        self._need_a_record()
+        if not name.strip():
+            raise InputError("Enter the receiver’s name.", field="name")
+        if not function.strip():
+            raise InputError("Enter the receiver’s function.", field="function")
+        confirmation = Confirmation(self._app.now(), name.strip(), function.strip())
+        with self._app.database.write():
+            stored = self._unconfirmed(order)
+            if not stored or stored.status != "read-back" or stored.values != order.values:
+                raise InputError("Read the order back, as it now stands, before confirming it.")
+            event = self._app.t("confirmed by {name}, {function}", name=name, function=function)
+            return self._close(stored, confirmation, event)
+
+    def complete(self, order: Order) -> Order:
+        """Closes a form that is not read back, such as a label. Raises FormError."""
+        if order.form.read_back:
+            raise InputError("Read the order back, as it now stands, before confirming it.")
+        self._need_a_record()
+        with self._app.database.write():
+            self._unconfirmed(order)
+            done = Confirmation(self._app.now())
+            return self._close(self._validated(order), done, self._app.t("completed"))
+
+    def carry_out(self, order: Order) -> Order:
+        with self._app.database.write():
+            stored = self._stored(order)
+            if stored.status != "in-force":
+                raise InputError("This order is not in force.")
+            if stored.form.ends == "revocation":
+                raise InputError("This order holds until another order revokes it.")
+            ended = replace(stored, status="carried-out", ended_at=self._app.now())
+            return self._save(ended, self._app.t("carried out"))
+
+    def mark_incident(self, order: Order) -> Order:
+        with self._app.database.write():
+            marked = replace(self._stored(order), incident_at=self._app.now())
+            return self._save(marked, self._app.t("marked as part of an incident"))
+
+    def why_kept(self, order: Order) -> Message | None:
+        """None when the order may be removed."""
+        if order.status == "in-force":
+            return Message("An order in force cannot be removed.")
+        until = order.kept_until(self._app.forms.keeping)
+        if until and self._app.now() < until:
+            return Message("It must be kept until {time}.", time=until)
+        return None
+
+    def remove(self, order: Order) -> None:
+        """The journal keeps its entries."""
+        with self._app.database.write():
+            if stored := self._table.find(order.id):
+                if reason := self.why_kept(stored):
+                    raise InputError("{cause}", cause=reason)
+                self._table.delete(stored.id)
+                self._record(stored, self._app.t("removed from the register"))
+
+    def _validated(self, order: Order) -> Order:
+        form, values = self.shown(order).form, dict(order.values)
+        field = form.holding("identification") if order.side == "issuer" else None
+        if field and not order.identification:
+            # A stand-in, so that an order that is refused uses up no identification.
+            validated(form, {**values, field.id: order.id})
+        quoted = form.holding("revoked")
+        if field and quoted and (other := named_for_other_train(order, self._table.in_force())):
+            fault = Message("That order is for train {train}.", train=shortened(other.train))
+            raise FormError([(quoted, fault)])
+        if field:
+            self._need_a_record()
+            if order.identification:
+                claim_identification(self._table, order.id, field, order.identification)
+            else:
+                values[field.id] = next_identification(self._app, self._table, order.id)
+        return replace(order, values=validated(form, values))
+
+    def _close(self, order: Order, confirmation: Confirmation, event: str) -> Order:
+        t, now = self._app.t, confirmation.at
+        given = {"receiver": confirmation.name, "receiver-function": confirmation.function}
+        signed = {f.id: text for f in order.form.fields if (text := given.get(f.holds or ""))}
+        revoked, lasts = self.would_revoke(order), order.form.ends != "confirmation"
+        closed = replace(
+            order,
+            values=signed | order.values,
+            status="in-force" if lasts else "completed",
+            confirmation=confirmation,
+            ended_at=None if lasts else now,
+            revokes=tuple(each.link for each in revoked),
+        )
+        self._save(closed, f"{event} · {content_line(self.shown(closed), t)}")
+        for each in revoked:
+            ended = replace(each, status="revoked", ended_at=now, revoked_by=closed.link)
+            self._save(ended, t("revoked by {order}", order=link_name(closed.link, t)))
+        return closed
+
+    def _need_a_record(self) -> None:
+        if not self._app.database.durable:
+            raise StorageError("Nothing can be recorded on this device now. Use a paper form.")
+
+    def _stored(self, order: Order) -> Order:
+        if stored := self._table.find(order.id):
+            return stored
+        raise InputError("This order is no longer in the register.")
+
+    def _unconfirmed(self, order: Order) -> Order | None:
+        stored = self._table.find(order.id)
+        if (stored or order).confirmation:
+            raise InputError("A confirmed order cannot be changed.")
+        return stored
+
+    def _save(self, order: Order, event: str) -> Order:
+        self._table.save(order)
+        self._record(order, event)
+        return order
+
+    def _record(self, order: Order, event: str) -> None:
+        self._app.journal.record(
+            "order",
+            f"{order_name(self.shown(order))} · {event}",
+            network=order.network,
+            train=order.train,
+            details={
+                "order": order.id,
+                "form": order.form.id,
+                "status": order.status,
+                "values": order.values,
+            },
+        )

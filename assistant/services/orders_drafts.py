@@ -1,0 +1,63 @@
+"""New drafts and what they start with. Nothing here is stored."""
+
+import secrets
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from assistant.base.messages import InputError
+from assistant.orders.definition import Meaning
+from assistant.orders.order import Order, Side
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+def new_draft(app: "App", form_id: str, prefill: Mapping[str, str], side: Side) -> Order:
+    form = app.forms.get(form_id, "fr")
+    known = _known(app, side)
+    values = {field.id: known.get(field.holds, "") for field in form.fields if field.holds}
+    for key, value in prefill.items():
+        if (field := form.find(key)) and not field.is_box:
+            values[field.id] = value
+    filled = {key: value for key, value in values.items() if value}
+    return Order(secrets.token_hex(8), form, side, app.now(), filled)
+
+
+def repeat_of(app: "App", order: Order, train: str) -> Order:
+    """The same instruction, without anything that belongs to the first train."""
+    draft = new_draft(app, order.form.id, {}, order.side)
+    values = dict(draft.values)
+    for field in draft.form.fields:
+        if field.holds == "train":
+            values[field.id] = train
+        elif field.holds in (None, "issuer-location") and field.id in order.values:
+            values[field.id] = order.values[field.id]
+    return replace(draft, values=values)
+
+
+def revocation_of(app: "App", order: Order) -> Order:
+    for form in app.forms.all("fr").values():
+        quoted, train = form.holding("revoked"), form.holding("train")
+        if form.network == order.network and quoted and train:
+            prefill = {quoted.id: order.identification, train.id: order.train}
+            return new_draft(app, form.id, prefill, order.side)
+    raise InputError("This network has no form to revoke an order.")
+
+
+def _known(app: "App", side: Side) -> dict[Meaning, str]:
+    settings, now = app.settings, app.now()
+    known: dict[Meaning, str] = {
+        "train": settings.train,
+        "date": now.strftime("%d.%m.%Y"),
+        "time": now.strftime("%H:%M"),
+        "author": settings.name,
+        "author-function": settings.function,
+    }
+    if side == "issuer":
+        known["issuer"], known["issuer-function"] = settings.name, settings.function
+        known["issuer-location"] = settings.desk_location
+    else:
+        known["receiver"], known["receiver-function"] = settings.name, settings.function
+    return known

@@ -1,0 +1,24 @@
+id: ie-2
+network: fr
+code: IE 2
+name: Repartir après un « train trip »
+edition: STI OPE 2023, appendice C2
+cites: [ope-c:C2, ope-a:6.14, sncf-017:303.1]
+keywords: [instruction européenne 2, IE2, trip, prise en charge, reprise de marche, TR]
+revokes: [ie-3]
+sections:
+  - use: head
+  - fields:
+      - {id: start-sr, number: "2.10", label: "Sans autorisation de mouvement (MA), repartir en mode SR", kind: tick}
+      - {id: shunting, label: Sélectionner le mode SH, kind: tick}
+    checks:
+      - at_least_one: [start-sr, shunting]
+      - at_most_one: [start-sr, shunting]
+  - use: exemption
+    restrictions:
+      - {unless: exempt, on_sight: true}
+  - use: speed
+  - use: area
+  - use: examine
+  - use: additional
+  - use: european-foot
