@@ -146,6 +146,13 @@
   edition: "v13"
   number: P 20000834
   valid_from: 2024-12-15
+- id: cff-13.2
+  network: ch
+  label: "[13.2]"
+  title: Directives et conditions
+  edition: "v13"
+  number: P 20000988
+  valid_from: 2024-07-01
 - id: cff-13.3
   network: ch
   label: "[13.3]"
