@@ -30,35 +30,22 @@ steps:
     cites: [cff-l1:2.1, pct-9:2.4.3]
     to: start-prevention
   start-prevention:
-    ask: Le signal principal a-t-il un empêchement au départ ?
+    ask: Quel empêchement au départ a le signal principal ?
+    details:
+      - Avec une loop, une vitesse de libération de 40 km/h ou 15 km/h permet toujours d’atteindre le signal. À 0 km/h, le véhicule peut être freiné avant (odométrie, intervalle de confiance).
     cites: [cff-l1:2.1]
     answers:
-      - {label: Loop (boucle), to: loop}
+      - {label: "Loop (boucle), signal à moins de 150 m", to: override}
+      - {label: "Loop (boucle), signal à 150 m ou plus", to: first-override}
       - {label: Balises délocalisées, to: draw-up}
       - {label: "Aucun, ou équipement inconnu", to: override}
   draw-up:
     do: "Avancer jusqu’au signal à la vitesse de libération : 40 km/h ou 15 km/h selon le cas."
     cites: [cff-l1:2.1]
     to: override
-  loop:
-    observe: Une vitesse de libération de 40 km/h ou 15 km/h permet toujours d’atteindre le signal. À 0 km/h, le véhicule peut être freiné avant.
-    details:
-      - "En cause, par exemple : l’odométrie ou l’intervalle de confiance."
-    cites: [cff-l1:2.1]
-    to: distance
-  distance:
-    ask: À quelle distance du signal est le véhicule ?
-    doubt: "L’aide-mémoire ne dit rien pour 150 m exactement : ce cas est traité comme un véhicule éloigné. Il présente cette méthode comme une façon possible de faire."
-    cites: [cff-l1:2.1]
-    answers:
-      - {label: Moins de 150 m, to: override}
-      - {label: 150 m ou plus, to: first-override}
   first-override:
-    do: Activer « Override EoA » une première fois, à l’arrêt ou en marche à 40 km/h au plus.
-    cites: [cff-l1:2.1]
-    to: draw-forward
-  draw-forward:
-    do: Avancer vers le signal, sans le franchir.
+    do: Activer « Override EoA » une première fois, à l’arrêt ou en marche à 40 km/h au plus. Avancer vers le signal, sans le franchir.
+    doubt: "L’aide-mémoire ne dit rien pour 150 m exactement : ce cas est traité comme un véhicule éloigné. Il présente cette méthode comme une façon possible de faire."
     cites: [cff-l1:2.1]
     to: second-override
   second-override:
@@ -78,11 +65,11 @@ steps:
     cites: [cff-l1:2.1]
     to: on-sight
   on-sight:
-    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt.
+    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt. Sur le tronçon en dérangement, tenir tout PN surveillé pour dérangé.
     restriction:
       on_sight: true
       until: jusqu’au prochain signal principal
-    cites: [cff-l1:2.1]
+    cites: [cff-l1:2.1, pct-9:2.2]
     to: acknowledge-ls
   acknowledge-ls:
     outcome: Quittancer « LS », proposé une fois l’assentiment reçu au prochain signal principal ou avancé dans le sens de marche.

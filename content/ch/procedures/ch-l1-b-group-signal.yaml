@@ -30,7 +30,7 @@ steps:
     cites: [cff-l1:3.1, pct-9:2.4.3]
     to: override
   override:
-    do: Activer « Override EoA », à l’arrêt ou en marche à 40 km/h au plus.
+    do: "Activer « Override EoA », à l’arrêt ou en marche à 40 km/h au plus. Balises délocalisées d’un signal de voie, dans un dérangement semblable : l’activer chaque fois."
     cites: [cff-l1:3.1]
     to: run-sr
   run-sr:
@@ -39,10 +39,6 @@ steps:
     to: pass-marker
   pass-marker:
     do: "Franchir le point équipé de la balise : indicateur de point d’arrêt pour signal de groupe, ou signal nain."
-    cites: [cff-l1:3.1]
-    to: track-signal
-  track-signal:
-    warn: "Balises délocalisées d’un signal de voie, dans un dérangement semblable : agir de même, avec « Override EoA » chaque fois."
     cites: [cff-l1:3.1]
     to: second-override
   second-override:
@@ -54,11 +50,11 @@ steps:
     cites: [cff-l1:3.1]
     to: on-sight
   on-sight:
-    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt.
+    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt. Sur le tronçon en dérangement, tenir tout PN surveillé pour dérangé.
     restriction:
       on_sight: true
       until: jusqu’au prochain signal principal
-    cites: [cff-l1:3.1]
+    cites: [cff-l1:3.1, pct-9:2.2]
     to: acknowledge-ls
   acknowledge-ls:
     outcome: Quittancer « LS », proposé une fois l’assentiment reçu au prochain signal principal ou avancé dans le sens de marche.

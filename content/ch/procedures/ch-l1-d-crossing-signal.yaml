@@ -24,79 +24,65 @@ steps:
     do: Remplir l’ordre 1 que transmet le chef-circulation.
     opens: ch-order-1
     cites: [cff-l1:5.1]
+    to: override
+  override:
+    do: Activer « Override EoA ».
+    cites: [cff-l1:5.1]
     to: on-sight
   on-sight:
-    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt.
+    do: Circuler en « SR », en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt. Sur le tronçon en dérangement, tenir tout PN surveillé pour dérangé.
     restriction:
       on_sight: true
       until: jusqu’au prochain signal principal
     doubt: "L’aide-mémoire note qu’après un PN couvert par un signal de protection, l’exploitation permettrait d’accélérer. Les PCT lient pourtant l’ordre 1 à la marche à vue : c’est elle qui est retenue."
-    cites: [pct-9:2.4.3, cff-l1:5.1]
-    to: all-crossings
-  all-crossings:
-    warn: Sur le tronçon en dérangement, tenir tout passage à niveau surveillé pour dérangé.
-    cites: [pct-9:2.2, pct-9:7.1.2]
-    to: override
+    cites: [cff-l1:5.1, pct-9:2.4.3, pct-9:2.2, pct-9:7.1.2]
+    to: guarded
   crossing-signal:
     do: Attendre l’assentiment à ce signal. Ne pas dépasser 60 km/h jusqu’au dernier PN en dérangement, ni la limite du mode « SR ».
     restriction:
       vmax_kmh: 60
       until: jusqu’au dernier passage à niveau en dérangement de l’installation
     cites: [cff-l1:5.1, pct-9:7.1.2]
+    to: signal-override
+  signal-override:
+    do: Activer « Override EoA ».
+    cites: [cff-l1:5.1]
     to: points
   points:
-    warn: Ne pas dépasser 40 km/h sur les aiguilles, en gare comme en pleine voie.
+    do: Circuler en « SR ». Ne pas dépasser 40 km/h sur les aiguilles, en gare comme en pleine voie.
     restriction:
       vmax_kmh: 40
       where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
-    cites: [pct-9:7.1.2]
-    to: override
-  override:
-    do: Activer « Override EoA ».
-    cites: [cff-l1:5.1]
-    to: run-sr
-  run-sr:
-    do: Circuler en mode « SR ».
-    cites: [cff-l1:5.1]
+    cites: [cff-l1:5.1, pct-9:7.1.2]
     to: guarded
   guarded:
-    ask: Le passage à niveau est-il surveillé sur place ?
+    ask: Quelle est la situation au passage à niveau ?
     details:
-      - Le chef-circulation annonce cette surveillance contre quittance, sauf à un train qui roule en marche à vue à cause d’un dérangement.
-    cites: [pct-9:7.1.3, pct-9:7.1.4, cff-l1:5.1]
+      - Le chef-circulation annonce une surveillance sur place contre quittance, sauf à un train qui roule en marche à vue à cause d’un dérangement.
+    cites: [pct-9:7.1.3, pct-9:7.1.4, pct-9:7.1.1, cff-l1:5.1]
     answers:
       - {label: "Pas de surveillance sur place, ou dans le doute", to: walking-pace}
       - {label: Surveillance sur place confirmée, to: cross-guarded}
+      - {label: "Installation abîmée par une cause extérieure, avec ou sans surveillance", to: damaged}
   cross-guarded:
     do: Le passage peut être franchi à la vitesse maximale autorisée, dans les limites déjà en vigueur.
     cites: [pct-9:7.1.3, cff-l1:5.1]
-    to: stay-in-sr
+    to: acknowledge-ls
+  damaged:
+    do: Convenir de la suite avec le personnel concerné, l’installation ayant un dégât mécanique.
+    doubt: Les PCT ne disent pas comment franchir ensuite. Sauf autre accord, le franchissement au pas est retenu.
+    cites: [pct-9:7.1.1]
+    to: walking-pace
   walking-pace:
-    do: Ralentir au pas d’homme avant le passage à niveau. S’arrêter s’il le faut.
+    do: Ralentir au pas d’homme avant le PN, s’arrêter s’il le faut. Émettre des signaux d’avertissement et y engager le premier véhicule.
     restriction:
-      condition: Au pas d’homme, arrêt s’il le faut
+      condition: Au pas d’homme, arrêt s’il le faut, signaux d’avertissement
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
     cites: [pct-9:7.1.3, cff-l1:5.1]
-    to: damaged
-  damaged:
-    warn: Si une cause extérieure a abîmé mécaniquement l’installation, convenir de la suite avec le personnel concerné.
-    cites: [pct-9:7.1.1]
-    to: whistle
-  whistle:
-    do: Émettre des signaux d’avertissement et engager le premier véhicule sur le passage.
-    cites: [pct-9:7.1.3]
-    to: resume
-  resume:
-    do: Une fois le premier véhicule au-delà du passage, revenir à la vitesse autorisée.
-    cites: [pct-9:7.1.3]
-    to: stay-in-sr
-  stay-in-sr:
-    do: Poursuivre en « SR » selon les PCT. Ce mode limite la vitesse jusqu’au passage en « LS », même après le PN.
-    details:
-      - Quand un signal de protection couvre le PN, le block de ligne fonctionne normalement.
-    cites: [cff-l1:5.1]
     to: acknowledge-ls
   acknowledge-ls:
-    outcome: Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
-    cites: [cff-l1:5.1]
+    outcome: Le premier véhicule passé, reprendre la vitesse autorisée, que « SR » limite encore. Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
+    details:
+      - Quand un signal de protection couvre le PN, le block de ligne fonctionne normalement.
+    cites: [cff-l1:5.1, pct-9:7.1.3]

@@ -13,50 +13,40 @@ steps:
     cites: [cff-l1:6.1]
     to: supervised
   supervised:
-    warn: L’ETCS surveille une courbe de freinage à 5 km/h jusqu’au milieu du PN en dérangement.
+    warn: L’ETCS surveille une courbe de freinage à 5 km/h jusqu’au milieu du PN en dérangement. S’il y a plusieurs PN, le message reste jusqu’au milieu du dernier.
     restriction:
       vmax_kmh: 5
       where: au passage à niveau en dérangement
       until: jusqu’au milieu du PN (du dernier, s’il y en a plusieurs)
-    cites: [cff-l1:6.1]
-    to: several-crossings
-  several-crossings:
-    observe: Si l’équipement de voie couvre plusieurs PN, le message reste à l’écran jusqu’au milieu du dernier.
     doubt: L’aide-mémoire ne dit pas si les 5 km/h valent pour chacun de ces PN. Ils sont retenus jusqu’au milieu du dernier.
     cites: [cff-l1:6.1]
     to: guarded
   guarded:
-    ask: Le passage à niveau est-il surveillé sur place ?
+    ask: Quelle est la situation au passage à niveau ?
     details:
-      - Le chef-circulation annonce cette surveillance contre quittance, sauf à un train qui roule en marche à vue à cause d’un dérangement.
-    cites: [pct-9:7.1.3, pct-9:7.1.4, cff-l1:6.1]
+      - Le chef-circulation annonce une surveillance sur place contre quittance, sauf à un train qui roule en marche à vue à cause d’un dérangement.
+    cites: [pct-9:7.1.3, pct-9:7.1.4, pct-9:7.1.1, cff-l1:6.1]
     answers:
       - {label: "Pas de surveillance sur place, ou dans le doute", to: walking-pace}
       - {label: Surveillance sur place confirmée, to: cross-guarded}
+      - {label: "Installation abîmée par une cause extérieure, avec ou sans surveillance", to: damaged}
   cross-guarded:
     do: Franchir le passage sans dépasser les 5 km/h que surveille l’ETCS.
     doubt: "Avec une surveillance sur place, les PCT admettent la vitesse maximale autorisée. L’aide-mémoire ne prévoit pas d’exception à la courbe de freinage : elle est retenue."
     cites: [pct-9:7.1.3, cff-l1:6.1]
     to: advised
+  damaged:
+    do: Convenir de la suite avec le personnel concerné, l’installation ayant un dégât mécanique.
+    doubt: Les PCT ne disent pas comment franchir ensuite. Sauf autre accord, le franchissement au pas est retenu.
+    cites: [pct-9:7.1.1]
+    to: walking-pace
   walking-pace:
-    do: Ralentir au pas d’homme avant le passage à niveau. S’arrêter s’il le faut.
+    do: Ralentir au pas d’homme avant le PN, s’arrêter s’il le faut. Émettre des signaux d’avertissement et y engager le premier véhicule.
     restriction:
-      condition: Au pas d’homme, arrêt s’il le faut
+      condition: Au pas d’homme, arrêt s’il le faut, signaux d’avertissement
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
     cites: [pct-9:7.1.3, cff-l1:6.1]
-    to: damaged
-  damaged:
-    warn: Si une cause extérieure a abîmé mécaniquement l’installation, convenir de la suite avec le personnel concerné.
-    cites: [pct-9:7.1.1]
-    to: whistle
-  whistle:
-    do: Émettre des signaux d’avertissement et engager le premier véhicule sur le passage.
-    cites: [pct-9:7.1.3]
-    to: resume
-  resume:
-    do: Une fois le premier véhicule au-delà du passage, revenir à la vitesse autorisée.
-    cites: [pct-9:7.1.3]
     to: advised
   advised:
     ask: Ce dérangement vous avait-il été annoncé ?
@@ -70,5 +60,5 @@ steps:
     cites: [pct-9:7.1.2]
     to: go-on-ls
   go-on-ls:
-    outcome: Poursuivre en mode « LS » selon les PCT.
-    cites: [cff-l1:6.1]
+    outcome: Une fois le premier véhicule au-delà du dernier PN, reprendre la vitesse autorisée et poursuivre en mode « LS » selon les PCT.
+    cites: [cff-l1:6.1, pct-9:7.1.3]

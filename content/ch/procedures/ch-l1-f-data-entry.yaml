@@ -18,11 +18,7 @@ steps:
     cites: [cff-l1:7.1]
     to: cab-off
   cab-off:
-    do: Mettre la cabine hors service.
-    cites: [cff-l1:7.1]
-    to: cab-on
-  cab-on:
-    do: Remettre la cabine en service.
+    do: Mettre la cabine hors service, puis la remettre en service.
     cites: [cff-l1:7.1]
     to: enter-data
   enter-data:

@@ -48,7 +48,8 @@ steps:
     to: run-sr
   run-sr:
     do: Circuler en mode « SR ».
-    cites: [cff-l1:8.1]
+    doubt: Cet aide-mémoire ne prescrit pas la marche à vue, alors que l’aide-mémoire C l’impose après un Trip. Clarifier ce point avec le chef-circulation ; dans le doute, l’appliquer jusqu’au prochain signal principal.
+    cites: [cff-l1:8.1, cff-l1:4.1, cff-l1:1.2]
     to: acknowledge-ls
   acknowledge-ls:
     outcome: Quittancer « LS », proposé une fois l’assentiment reçu au prochain signal principal ou avancé dans le sens de marche.

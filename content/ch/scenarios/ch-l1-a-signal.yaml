@@ -1,11 +1,11 @@
 # reference case
 - situation: Signal éteint, ordre 1 reçu, train à 300 m d’un signal avec loop
-  answers: [Par l’ordre 1, Loop, 150 m ou plus]
+  answers: [Par l’ordre 1, "Loop (boucle), signal à 150"]
   ends: acknowledge-ls
   says: [ordre 1, Override EoA » une première fois, en marche à 40 km/h au plus, Avancer, Override EoA » une deuxième fois, « SR », marche à vue, prochain signal principal, Quittancer « LS »]
   on_sight: true
 - situation: Signal auxiliaire, train à 80 m d’un signal avec loop
-  answers: [Par le signal, Loop, Moins de]
+  answers: [Par le signal, "Loop (boucle), signal à moins"]
   ends: acknowledge-ls
   says: [s’éteint, Override EoA, « SR »]
   never_says: [deuxième fois, ordre 1]
@@ -21,3 +21,9 @@
   says: [Ne pas franchir]
   never_says: [Override]
   stop: true
+- situation: Signal sans empêchement au départ, suivi d’un passage à niveau
+  answers: [Par l’ordre 1, Aucun]
+  ends: acknowledge-ls
+  says: [Override EoA, « SR », Franchir, marche à vue, tout PN surveillé pour dérangé]
+  never_says: [deuxième fois]
+  on_sight: true

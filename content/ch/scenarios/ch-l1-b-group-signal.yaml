@@ -15,3 +15,8 @@
   says: [Ne pas franchir]
   never_says: [Override]
   stop: true
+- situation: Les balises délocalisées d’un signal de voie sont sur le parcours, puis un passage à niveau
+  answers: [Par l’ordre 1]
+  ends: acknowledge-ls
+  says: [signal de voie, chaque fois, Franchir le point, marche à vue, tout PN surveillé pour dérangé]
+  on_sight: true

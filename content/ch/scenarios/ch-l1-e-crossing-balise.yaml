@@ -11,3 +11,13 @@
   says: [Freiner immédiatement, 5 km/h, « LS »]
   never_says: [Override, Signaler]
   vmax_kmh: 5
+- situation: Un même équipement de voie couvre deux passages à niveau
+  answers: [Pas de surveillance, Avis reçu]
+  ends: go-on-ls
+  says: [milieu du dernier, pas d’homme, au-delà du dernier PN, vitesse autorisée]
+  vmax_kmh: 5
+- situation: La barrière a été arrachée
+  answers: [Installation abîmée, Aucun avis]
+  ends: go-on-ls
+  says: [Freiner immédiatement, Convenir de la suite, pas d’homme]
+  vmax_kmh: 5
