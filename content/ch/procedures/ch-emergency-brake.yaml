@@ -8,7 +8,7 @@ emergency: true
 icon: car-brake-alert
 steps:
   stop:
-    do: "Arrêter immédiatement le train. Seule exception, hors déraillement : éviter un arrêt dans un tunnel ou sur un pont."
+    do: Arrêter immédiatement le train. Sauf déraillement, il est permis de quittancer ou de ponter pour ne pas s’arrêter dans un tunnel ou sur un pont.
     who: Mécanicien
     cites: [cff-9.13:3]
     to: situation
@@ -17,17 +17,10 @@ steps:
     cites: [cff-9.13:3]
     answers:
       - {label: "Déraillement, où que ce soit", to: derailed}
-      - {label: "Pas de déraillement, l’arrêt tomberait dans un tunnel ou sur un pont", to: override}
-      - {label: "Pas de déraillement, l’arrêt se fait ailleurs", to: train-line}
-  override:
-    ask: Il est permis de quittancer la demande ou de ponter le frein d’urgence pour ne pas s’y arrêter. Que fait le train ?
-    who: Mécanicien
-    cites: [cff-9.13:3]
-    answers:
-      - {label: "Il continue : demande quittancée ou frein ponté", to: run-on}
-      - {label: Il s’arrête sur place, to: train-line}
+      - {label: "Pas de déraillement, le train continue pour ne pas s’arrêter en tunnel ou sur un pont", to: run-on}
+      - {label: "Pas de déraillement, le train s’arrête sur place", to: train-line}
   run-on:
-    do: Rouler à 80 km/h au plus, et seulement jusqu’au prochain endroit approprié.
+    do: Demande quittancée ou frein ponté, rouler à 80 km/h au plus, et seulement jusqu’au prochain endroit approprié.
     who: Mécanicien
     restriction:
       vmax_kmh: 80

@@ -17,15 +17,17 @@ steps:
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5]
     to: no-tunnel
   no-tunnel:
-    warn: Ne pas entrer dans un tunnel. Si le train y est déjà, éviter de s’y arrêter.
+    warn: Ne pas entrer dans un tunnel. Si le train y est déjà, éviter de s’y arrêter, au besoin en pontant le frein d’urgence.
     restriction:
       condition: Ne pas entrer dans un tunnel, éviter de s’y arrêter
       where: avec un incendie à bord
-    cites: [cff-9.13:5.4]
+      until: jusqu’à l’arrêt au prochain endroit approprié
+    cites: [cff-9.13:5.4, pct-9:13.4]
     to: air-conditioning
   air-conditioning:
     do: "Couper la climatisation : touche « Arrêt climatisation » ou ligne de train déclenchée. Si l’arrêt est automatique, le vérifier."
-    cites: [cff-9.13:5.4]
+    doubt: Pour un incendie, le livret laisse le choix du moyen. Pour tout danger, il demande à la fois la touche et le déclenchement de la ligne de train. Faire les deux satisfait aux deux passages.
+    cites: [cff-9.13:5.4, cff-9.13:2.1.1]
     to: emergency-call
   emergency-call:
     do: Lancer un appel d’urgence.

@@ -34,3 +34,12 @@
   ends: go-on
   says: [mémoire des événements, sans restriction]
   never_says: [Réinitialiser]
+- situation: Fausse alarme dans une voiture
+  answers: [Fausse alarme, D’un autre]
+  ends: go-on
+  says: [Helpdesk, 24 heures, sans restriction]
+  never_says: [Réinitialiser]
+- situation: Le feu est éteint, mais on ne sait pas ce qui a brûlé
+  answers: ["Autre feu, totalement", Autre chose]
+  ends: not-covered
+  stop: true

@@ -1,8 +1,8 @@
 # reference case
 - situation: Un voyageur tire le frein d’alarme dans un tunnel
-  answers: ["Pas de déraillement, l’arrêt tomberait", Il continue, Accompagné]
+  answers: ["Pas de déraillement, le train continue", Accompagné]
   ends: reset
-  says: [Arrêter immédiatement, hors déraillement, permis, ponter, 80 km/h, prochain endroit approprié, accompagnateur et aux voyageurs, chef-circulation]
+  says: [Arrêter immédiatement, Sauf déraillement, permis, ponter, 80 km/h, prochain endroit approprié, accompagnateur et aux voyageurs, chef-circulation]
   vmax_kmh: 80
 # reference case
 - situation: Frein d’alarme tiré dans un tunnel après un déraillement
@@ -12,12 +12,17 @@
   never_says: [80 km/h]
   stop: true
 - situation: Train non accompagné arrêté à quai par le frein d’alarme
-  answers: ["Pas de déraillement, l’arrêt se fait", Non accompagné]
+  answers: ["Pas de déraillement, le train s’arrête", Non accompagné]
   ends: reset
   says: [ligne de train, climatisation, Libérer les portes]
   never_says: [80 km/h]
 - situation: Le train s’arrête sur un pont, sans pontage
-  answers: ["Pas de déraillement, l’arrêt tomberait", Il s’arrête, Accompagné]
+  answers: ["Pas de déraillement, le train s’arrête", Accompagné]
   ends: reset
   says: [chef-circulation]
   never_says: [80 km/h, Libérer les portes]
+- situation: Frein ponté sur un pont, puis arrêt à quai d’un train non accompagné
+  answers: ["Pas de déraillement, le train continue", Non accompagné]
+  ends: reset
+  says: [ponter, 80 km/h, ligne de train, climatisation, Arrêter le train, Libérer les portes]
+  vmax_kmh: 80

@@ -20,3 +20,8 @@
   says: [point d’arrêt avec le chef-circulation]
   never_says: [Vezia]
   vmax_kmh: 80
+- situation: Incendie dans un tunnel ordinaire, un voyageur tire le frein d’alarme
+  answers: [Hors des tunnels, Tout ou partie]
+  ends: decide-on-going-on
+  says: [éviter de s’y arrêter, pontant le frein d’urgence, appel d’urgence]
+  vmax_kmh: 80
