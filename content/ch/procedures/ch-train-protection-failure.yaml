@@ -53,7 +53,7 @@ steps:
     cites: [cff-9.10:1.1.1]
     answers:
       - {label: ETCS BL3, to: area}
-      - {label: "ETCS BL2, avec Signum, ZUB ou module ETM isolé aussi", to: area}
+      - {label: "ETCS BL2, avec Signum, ZUB ou module ETM isolé ou en panne aussi", to: area}
       - {label: "ETCS BL2, avec Signum, ZUB et module ETM en service", to: bl2-area}
   bl2-area:
     ask: Où le train circule-t-il ?
@@ -73,12 +73,27 @@ steps:
     cites: [cff-9.10:1.1.4]
     answers:
       - {label: Le signal optique fonctionne, to: sound-only}
-      - {label: "Signal optique aussi en panne, sur l’ETCS", to: baseline}
+      - {label: "Signal optique aussi en panne, sur l’ETCS", to: silent-baseline}
       - {label: "Signal optique aussi en panne, sur un autre système", to: area}
-  sound-only:
-    outcome: Le véhicule peut rouler encore 6 heures au plus, sans limite de vitesse particulière.
+  silent-baseline:
+    ask: Quel est l’équipement du véhicule ?
+    cites: [cff-9.10:1.1.4, cff-9.10:1.1.1]
+    answers:
+      - {label: ETCS BL3, to: area}
+      - {label: "ETCS BL2, avec Signum, ZUB ou module ETM isolé ou en panne aussi", to: area}
+      - {label: "ETCS BL2, avec Signum, ZUB et module ETM en service", to: silent-bl2}
+  silent-bl2:
+    warn: L’ETCS compte comme défectueux. Ne pas rouler plus de 6 heures depuis la panne.
     restriction:
-      condition: "Signal acoustique du contrôle de la marche des trains en panne : circuler 6 heures au plus"
+      condition: "Signal acoustique du contrôle de la marche des trains en panne : circuler 6 heures au plus depuis la panne"
+      within_hours: 6
+    doubt: Le texte ne fixe aucun délai pour la panne du seul ETCS BL2, mais 6 heures quand seul son signal acoustique manque. Ce délai est retenu.
+    cites: [cff-9.10:1.1.4, cff-9.10:1.1.1]
+    to: bl2-area
+  sound-only:
+    outcome: Le véhicule peut rouler 6 heures au plus depuis la panne, sans limite de vitesse particulière. Déduire le temps déjà écoulé.
+    restriction:
+      condition: "Signal acoustique du contrôle de la marche des trains en panne : circuler 6 heures au plus depuis la panne"
       within_hours: 6
     doubt: "Le texte ne dit pas d’où partent les 6 heures : les compter dès la panne."
     cites: [cff-9.10:1.1.4]

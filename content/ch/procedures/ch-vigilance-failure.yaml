@@ -13,6 +13,7 @@ steps:
       - {label: Tout autre véhicule, to: as-train-protection}
   as-train-protection:
     warn: Sur ce véhicule, la panne se traite comme une panne du contrôle de la marche des trains.
+    doubt: Le livret ne décrit cette panne qu’en signalisation extérieure. En signalisation en cabine, garder ces limites et consulter I-30111 et l’aide-mémoire ETCS L2.
     cites: [cff-9.10:2.1, cff-9.10:1.1.1]
     to: cab
   cab:
@@ -92,7 +93,7 @@ steps:
       where: avec ce véhicule
     cites: [pct-9:10.3]
   bl3-cab:
-    ask: Qui peut vous assister en cabine ?
+    ask: Qui est en cabine avec vous ?
     cites: [pct-9:10.4, cff-9.10:2.2]
     answers:
       - {label: Personne pour l’instant, to: bl3-alone}
@@ -107,11 +108,15 @@ steps:
     cites: [pct-9:10.4]
     to: bl3-request
   bl3-request:
-    do: Exiger à la première occasion une personne d’une entreprise ferroviaire en cabine, puis lui montrer comment arrêter le train en urgence.
-    details:
-      - L’accompagnateur de train peut tenir ce rôle.
+    do: Exiger à la première occasion une personne d’une entreprise ferroviaire en cabine. L’accompagnateur de train peut tenir ce rôle.
     cites: [pct-9:10.4, cff-9.10:2.2]
-    to: bl3-i-30111
+    to: bl3-who-comes
+  bl3-who-comes:
+    ask: Qui viendra en cabine ?
+    cites: [cff-9.10:2.2]
+    answers:
+      - {label: L’accompagnateur de train, to: guard-alone}
+      - {label: "Une autre personne, ou on ne sait pas encore", to: instruct}
   guard-alone:
     ask: L’accompagnateur est-il le seul à bord ?
     cites: [cff-9.10:2.2]

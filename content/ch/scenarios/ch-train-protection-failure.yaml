@@ -23,7 +23,7 @@
 - situation: Plus de son, affichage intact
   answers: [Plus de signal, Le signal optique]
   ends: sound-only
-  says: [6 heures]
+  says: [6 heures au plus depuis la panne]
 - situation: Ni son ni voyant du ZUB, depuis 7 heures
   answers: [Plus de signal, "Signal optique aussi en panne, sur un autre", Signalisation extérieure, Personne, "Plus de 6 heures : tout"]
   ends: no-lead
@@ -40,3 +40,21 @@
 - situation: C’est le dispositif de sécurité qui est en panne
   answers: [Panne du dispositif]
   ends: vigilance
+- situation: ETCS BL2 sans son ni affichage, ZUB et Signum en service
+  answers: [Plus de signal, "Signal optique aussi en panne, sur l’ETCS", "ETCS BL2, avec Signum, ZUB et", Signalisation extérieure]
+  ends: bl2-only
+  says: [défectueux, 6 heures]
+- situation: ETCS BL3 sans son ni affichage, mécanicien seul
+  answers: [Plus de signal, "Signal optique aussi en panne, sur l’ETCS", ETCS BL3, Signalisation extérieure, Personne, En service]
+  ends: six-hours
+  vmax_kmh: 40
+- situation: ETCS BL2 et ZUB isolés ensemble, mécanicien seul
+  answers: [Autre panne, "ETCS BL2, avec Signum, ZUB ou", Signalisation extérieure, Personne, En service]
+  ends: six-hours
+  says: [40 km/h, chaque départ, 6 heures]
+  vmax_kmh: 40
+- situation: Le reset lève le « System Failure »
+  answers: [ETCS en mode, L’ETCS fonctionne]
+  ends: cleared
+  says: [une seule fois]
+  never_says: [Isoler]

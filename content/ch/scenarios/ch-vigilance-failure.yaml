@@ -20,7 +20,7 @@
   ends: no-service
   stop: true
 - situation: ETCS BL3, mécanicien seul
-  answers: [Véhicule avec, Personne, En service]
+  answers: [Véhicule avec, Personne, Une autre, En service]
   ends: bl3-six-hours
   says: [60 km/h, Exiger, I-30111, 6 heures]
   never_says: [40 km/h]
@@ -38,6 +38,16 @@
   answers: [Véhicule avec, Une autre, "Plus de 6 heures : course"]
   ends: bl3-to-workshop
 - situation: ETCS BL3, à la sortie de l’atelier
-  answers: [Véhicule avec, Personne, Il sort]
+  answers: [Véhicule avec, Personne, Une autre, Il sort]
   ends: bl3-no-service
   stop: true
+- situation: ETCS BL3, le seul accompagnateur est encore dans le train
+  answers: [Véhicule avec, Personne, L’accompagnateur, "Seul, matériel apte", En service]
+  ends: bl3-six-hours
+  says: [60 km/h, Exiger, non accompagné, arrêter le train]
+  vmax_kmh: 60
+- situation: ETCS BL3, un des deux accompagnateurs est en cabine
+  answers: [Véhicule avec, L’accompagnateur, Il y a d’autres, En service]
+  ends: bl3-six-hours
+  says: [arrêter le train, 6 heures]
+  never_says: [non accompagné]
