@@ -24,3 +24,11 @@
   ends: keep-passengers-in
   says: [Abaisser immédiatement, voyageurs à bord]
   stop: true
+- situation: Traction multiple, dépannage échoué, aucun dommage manifeste
+  answers: [Aucun dommage, Dépannage automatique, Dépannage échoué, Aucun dommage, Un autre véhicule]
+  ends: go-on
+  says: [prochaine gare, depuis le sol, hors service, chef-circulation et le Helpdesk]
+- situation: Dépannage réussi, mais l’examen au prochain arrêt révèle un risque de court-circuit
+  answers: [Aucun dommage, Dépannage automatique, Dépannage réussi, Risque]
+  ends: tow
+  stop: true
