@@ -111,5 +111,5 @@ steps:
       until: jusqu’au traitement du dérangement des portes
     cites: [cff-6.3:1.3]
   depart:
-    outcome: Partir une fois réunis l’assentiment, la préparation du train et, s’ils sont requis, le prêt commercial et l’autorisation de départ.
+    outcome: Partir une fois réunis l’assentiment, la préparation du train, la fermeture des portes et, s’ils sont requis, le prêt commercial et l’autorisation de départ.
     cites: [pct-6:3.1.1, cff-6.3:1]

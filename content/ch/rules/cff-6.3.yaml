@@ -18,7 +18,7 @@
     - feuille jaune fluo ;
     - lampe à feu blanc ;
     - voix : « Prêt devant », « Prêt derrière », « Bagages prêt ».
-    Tant que le train n’est pas commercialement prêt, il faut lui faire le signe « Attendre » : les deux bras tendus à l’horizontale.
+    Tant que le train n’est pas commercialement prêt, il faut adresser le signe « Attendre » à celui qui donne l’autorisation de départ : les deux bras tendus à l’horizontale.
 - id: ch-terminus-ready-report
   title: "Terminus : annonce de l’accompagnateur"
   topic: running

@@ -12,3 +12,8 @@
   ends: lamp-lit
   says: [50 secondes, libérer les portes, verrouillage, marchepieds, interdit]
   stop: true
+- situation: Train non accompagné avec fermeture forcée
+  answers: [Rien, Train non, Fermeture forcée, Portes fermées, Témoin éteint]
+  ends: depart
+  says: [50 secondes, verrouillage, assentiment, fermeture des portes]
+  never_says: [haut-parleurs]
