@@ -1,0 +1,131 @@
+id: ch-e-brake-failure-downhill
+title: Panne du frein E en descente
+applies: Le frein électrique devient inutilisable pendant que le train descend une pente.
+roles: [driver]
+topic: brakes
+keywords: [frein électrique en panne, plus de frein E, récupération, forte pente, descente, pente A, pente B, freinage gradué, SOB, Re 460]
+steps:
+  slope:
+    ask: Quelle pente le train descend-il ?
+    doubt: "[5.3] ne donne pas la liste des fortes pentes A et B. Dans le doute, la catégorie A est retenue. Il ne traite pas non plus la perte d’une partie seulement du frein E en descente : elle compte ici comme une panne."
+    cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.5.2, cff-5.3:4.1.4]
+    answers:
+      - {label: "Forte pente A, lignes SOB comprises, ou catégorie inconnue", to: a-slow}
+      - {label: Forte pente B, to: b-graduated}
+      - {label: Une pente qui n’est pas une forte pente, to: other-graduated}
+  a-slow:
+    do: Ralentir immédiatement à 40 km/h.
+    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne"}
+    cites: [cff-5.3:4.1.3.2]
+    to: a-graduated
+  a-graduated:
+    do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
+    details:
+      - Éviter de s’approcher de la limite de desserrage, à 4,8 bars.
+    cites: [cff-5.3:4.1.3.2, pct-14:2.7.2]
+    to: a-re460
+  a-re460:
+    ask: S’agit-il d’une Re 460 sur Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln ?
+    cites: [cff-5.3:4.1.4.2, cff-5.3:4.1.4]
+    answers:
+      - {label: Re 460 sur l’une de ces lignes SOB, to: a-stop}
+      - {label: Autre véhicule moteur ou autre ligne, to: a-ratio}
+  a-ratio:
+    ask: Quel est le rapport de freinage du train ?
+    opens: brake-ratio
+    cites: [cff-5.3:4.1.3.2]
+    answers:
+      - {label: 75 % ou plus, to: a-weight, when: {figure: ratio_percent, at_least: 75}}
+      - {label: Moins de 75 %, to: a-stop, when: {figure: ratio_percent, below: 75}}
+  a-weight:
+    ask: Les voitures et wagons freinés pèsent-ils au moins autant que tous les véhicules moteurs, remorqués compris ?
+    cites: [cff-5.3:4.1.3.2]
+    answers:
+      - {label: Au moins aussi lourds, to: a-go-on}
+      - {label: Moins lourds, to: a-stop}
+  a-go-on:
+    do: Poursuivre à 40 km/h au plus, en freinage gradué.
+    restriction: {condition: Freinage gradué, where: sur la forte pente}
+    cites: [cff-5.3:4.1.3.2]
+    to: report
+  a-stop:
+    do: S’arrêter à la prochaine gare. Il est interdit d’aller plus loin.
+    restriction: {stop: true, stop_at: la prochaine gare}
+    cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.4.2]
+    to: report
+  b-graduated:
+    do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
+    details:
+      - Éviter de s’approcher de la limite de desserrage, à 4,8 bars.
+    cites: [cff-5.3:4.1.5.2, pct-14:2.7.2]
+    to: b-ratio
+  b-ratio:
+    ask: Quel est le rapport de freinage du train ?
+    opens: brake-ratio
+    doubt: Le ralentissement doit être immédiat si une condition manque. Une valeur que vous ne connaissez pas sur-le-champ compte donc ici comme insuffisante.
+    cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
+    answers:
+      - {label: 75 % ou plus, to: b-weight, when: {figure: ratio_percent, at_least: 75}}
+      - {label: "Moins de 75 %, ou pas connu à l’instant", to: b-slow, when: {figure: ratio_percent, below: 75}}
+  b-weight:
+    ask: Les voitures et wagons freinés pèsent-ils au moins autant que tous les véhicules moteurs, remorqués compris ?
+    cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
+    answers:
+      - {label: Au moins aussi lourds, to: b-go-on}
+      - {label: "Moins lourds, ou poids pas connus à l’instant", to: b-slow}
+  b-go-on:
+    do: Poursuivre selon le rapport de freinage disponible, en freinage gradué.
+    restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente}
+    cites: [cff-5.3:4.1.5.2]
+    to: report
+  b-slow:
+    do: Ralentir immédiatement à 40 km/h.
+    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne"}
+    cites: [cff-5.3:4.1.5.2]
+    to: b-station
+  b-station:
+    do: S’arrêter à la prochaine gare.
+    cites: [cff-5.3:4.1.5.2]
+    to: b-vehicles
+  b-vehicles:
+    ask: Y a-t-il dans le train une Re 460 remorquée, ou un véhicule moteur à semelles en matière composite ?
+    cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
+    answers:
+      - {label: Ni l’un ni l’autre, to: b-inspect}
+      - {label: L’un des deux au moins, to: b-forbidden}
+  b-inspect:
+    do: Contrôler depuis le sol les freins de tous les véhicules moteurs. Examiner les semelles et les bandages.
+    cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
+    to: b-findings
+  b-findings:
+    ask: Tous les véhicules moteurs ont-ils leur frein en service, et n’y a-t-il ni semelle très usée ni bandage disloqué ou déplacé ?
+    cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
+    answers:
+      - {label: Tout est en ordre, to: b-go-on-40}
+      - {label: Un point au moins fait défaut, to: b-forbidden}
+  b-go-on-40:
+    do: Poursuivre à 40 km/h au plus, en freinage gradué.
+    restriction: {condition: Freinage gradué, where: sur la forte pente}
+    cites: [cff-5.3:4.1.5.2]
+    to: report
+  b-forbidden:
+    warn: Ne pas repartir de cette gare.
+    restriction: {stop: true}
+    cites: [cff-5.3:4.1.5.2]
+    to: report
+  other-graduated:
+    do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
+    details:
+      - Éviter de s’approcher de la limite de desserrage, à 4,8 bars.
+    restriction: {condition: Freinage gradué, where: "sur les pentes, frein E en panne"}
+    cites: [pct-14:2.7.2]
+    to: next-slope
+  next-slope:
+    warn: Avant d’aborder une forte pente, vérifier que le train y est admis sans ce frein E.
+    opens: ch-steep-slope
+    cites: [cff-5.3:4.1.3.1, cff-5.3:4.1.5.1, cff-5.3:4.1.2]
+    to: report
+  report:
+    outcome: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]

@@ -1,0 +1,51 @@
+# reference case
+- situation: Pente A, rapport de freinage de 74 %
+  answers: [Forte pente A, Autre véhicule, Moins de 75]
+  ends: report
+  says: [immédiatement à 40 km/h, prochaine gare, interdit]
+  vmax_kmh: 40
+  stop: true
+# reference case
+- situation: Pente A, 75 %, voitures freinées 200 t, véhicules moteurs 84 t
+  answers: [Forte pente A, Autre véhicule, 75 %, Au moins]
+  ends: report
+  says: [Poursuivre à 40 km/h, freinage gradué]
+  never_says: [interdit]
+  vmax_kmh: 40
+# reference case
+- situation: Le même train avec une Re 460 entre Pfäffikon SZ et Arth-Goldau
+  answers: [Forte pente A, Re 460]
+  ends: report
+  says: [40 km/h, prochaine gare, interdit]
+  vmax_kmh: 40
+  stop: true
+- situation: Pente A, 100 %, train de locomotives
+  answers: [Forte pente A, Autre véhicule, 75 %, Moins lourds]
+  ends: report
+  says: [prochaine gare, interdit]
+  vmax_kmh: 40
+  stop: true
+- situation: Pente B, les deux conditions remplies
+  answers: [Forte pente B, 75 %, Au moins]
+  ends: report
+  says: [selon le rapport de freinage]
+  never_says: [40 km/h]
+- situation: Pente B, 70 %, contrôle en gare sans défaut
+  answers: [Forte pente B, Moins de 75, Ni l’un, Tout est]
+  ends: report
+  says: [immédiatement à 40 km/h, prochaine gare, depuis le sol, Poursuivre à 40 km/h]
+  vmax_kmh: 40
+- situation: Pente B, voitures trop légères, Re 460 remorquée
+  answers: [Forte pente B, 75 %, Moins lourds, L’un des deux]
+  ends: report
+  says: [40 km/h, Ne pas repartir]
+  stop: true
+- situation: Pente B, 70 %, semelle très usée
+  answers: [Forte pente B, Moins de 75, Ni l’un, Un point]
+  ends: report
+  says: [40 km/h, Ne pas repartir]
+  stop: true
+- situation: Pente ordinaire
+  answers: [Une pente]
+  ends: report
+  says: [Freinage gradué, forte pente]

@@ -1,0 +1,26 @@
+- situation: Deux Re 460 seules
+  answers: [Une ou plusieurs]
+  ends: re460-alone
+  stop: true
+- situation: Re 460 en descente, 74 %
+  answers: ["Re 460 avec d’autres véhicules, en descente", Moins de 75]
+  ends: re460-forbidden
+  stop: true
+- situation: Re 460 en descente, voitures à disques sans frein Mg
+  answers: ["Re 460 avec d’autres véhicules, en descente", 75 %, Au moins, Aucun, Tous, Au moins, Condition pas]
+  ends: category-a-rules
+  says: [prochaine gare, catégorie de train A]
+- situation: Rame à disques et freins Mg actifs
+  answers: [Aucune, Aucun, Tous, Au moins, Condition remplie]
+  ends: category-a-rules
+  never_says: [catégorie de train A]
+- situation: Montée avec un véhicule non freiné en queue
+  answers: [Aucune, Remorqués en montée, "En queue, et"]
+  ends: tail-forbidden
+  says: [Laisser en service]
+  stop: true
+- situation: Locomotive remorquée en descente, rapport partiel trop faible
+  answers: [Aucune, "Remorqués en descente, autre", Ailleurs, Valeur pas]
+  ends: partial-forbidden
+  says: [Paralyser, bulletin, 10 km/h]
+  stop: true

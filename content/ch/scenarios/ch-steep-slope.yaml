@@ -1,0 +1,51 @@
+- situation: Tous les freins E fonctionnent
+  answers: [Tous]
+  ends: go-on
+  says: [efficacité, rapport de freinage]
+- situation: Re 460 et 420 t de locomotives remorquées, pente A
+  answers: [Au moins un, Re 420, Train de loc, 420 t, "Remorqués sur une pente A, dans"]
+  ends: go-on
+  says: [Laisser en service]
+- situation: Re 420, train de voyageurs avec 240 t de locomotives
+  answers: [Au moins un, Re 420, Autre train, Plus de 210]
+  ends: too-heavy
+  stop: true
+- situation: RBDe 560 DO, autre train, 84 t remorquées sur pente A
+  answers: [Au moins un, RBDe, Autre train, 120 t, Remorqués sur une autre]
+  ends: go-on
+  says: [Paralyser, gare initiale, bulletin]
+- situation: RBDe 566, train de locomotives sur pente B
+  answers: [Au moins un, RBDe, Train de loc, 210 t, Remorqués sur une pente B]
+  ends: towed-b
+  says: [tableau original]
+- situation: Am 843 et 84 t remorquées sur une ligne SOB
+  answers: [Au moins un, Am 843, 90 t, Remorqués sur une ligne SOB]
+  ends: go-on
+  says: [Régler le frein]
+- situation: Re 460 avec la moitié du frein E, 100 t sans frein E
+  answers: [Au moins un, Re 460 avec la moitié, Plus de 90]
+  ends: too-heavy
+  stop: true
+- situation: Véhicule absent du tableau
+  answers: [Au moins un, Un autre]
+  ends: unlisted
+  stop: true
+- situation: Sans frein E sur pente A
+  answers: [Aucun, Catégorie A]
+  ends: a-forbidden
+  says: [interdit, exception]
+  stop: true
+- situation: Sans frein E sur pente B, deux conditions remplies
+  answers: [Aucun, Catégorie B, 75 %, Au moins]
+  ends: b-graduated
+  says: [rapport de freinage disponible]
+  never_says: [40 km/h]
+- situation: Sans frein E sur pente B, 74 %, contrôle sans défaut
+  answers: [Aucun, Catégorie B, Moins de 75, Ni l’un, Tout est]
+  ends: b-graduated
+  says: [40 km/h]
+  vmax_kmh: 40
+- situation: Sans frein E sur pente B, train léger, semelles composites
+  answers: [Aucun, Catégorie B, 75 %, Moins lourds, L’un des deux]
+  ends: b-forbidden
+  stop: true

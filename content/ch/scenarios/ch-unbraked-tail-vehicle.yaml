@@ -1,0 +1,27 @@
+- situation: Frein de la dernière voiture paralysé en pleine voie
+  answers: [Frein paralysé en route]
+  ends: en-route
+- situation: Montée de Wädenswil à Einsiedeln
+  answers: [Dès la gare, Montée]
+  ends: forbidden
+  stop: true
+- situation: Train-navette avec voyageurs
+  answers: [Dès la gare, Pas de, "Train-navette, tout"]
+  ends: forbidden
+  stop: true
+- situation: Train-navette vide allant à l’atelier
+  answers: [Dès la gare, Pas de, Train-navette vide, Un seul, Tout est]
+  ends: go-on
+  says: [à vide, deux véhicules, attelage, bulletin]
+- situation: Train de service, conduite générale hors service
+  answers: [Dès la gare, Pas de, Train de service, Sa conduite, Un seul, Tout est]
+  ends: go-on
+  says: [étiquette]
+- situation: Autre train, véhicule sans avarie d’attelage
+  answers: [Dès la gare, Pas de, Autre train, Autre raison]
+  ends: forbidden
+  stop: true
+- situation: Attelage avarié, rapport partiel insuffisant
+  answers: [Dès la gare, Pas de, Autre train, Avarie, Un seul, Une condition]
+  ends: forbidden
+  stop: true
