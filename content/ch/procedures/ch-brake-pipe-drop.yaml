@@ -1,0 +1,41 @@
+id: ch-brake-pipe-drop
+title: La conduite générale baisse en marche
+applies: En marche, la pression de la conduite générale descend sous la valeur réglée, sans action du mécanicien.
+roles: [driver]
+topic: brakes
+keywords: [baisse de pression, dépression, manomètre chute, rupture d’attelage, train coupé, boyau éclaté, serrage rapide, CG]
+steps:
+  split:
+    ask: Soupçonnez-vous une rupture d’attelage ?
+    cites: [pct-14:3.6.2, pct-14:3.6.3]
+    answers:
+      - {label: Pas de soupçon de rupture, to: rapid}
+      - {label: Rupture d’attelage soupçonnée, to: leave-valve}
+  rapid:
+    do: Mettre immédiatement le robinet de mécanicien sur serrage rapide.
+    cites: [pct-14:3.6.2]
+    to: danger
+  danger:
+    outcome: "Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
+    opens: ch-danger
+    cites: [pct-9:13.2, cff-9.13:2.1.1]
+  leave-valve:
+    do: Laisser le robinet de mécanicien en position de marche.
+    cites: [pct-14:3.6.3]
+    to: service-brake
+  service-brake:
+    do: Juste avant l’arrêt, passer en serrage ordinaire.
+    cites: [pct-14:3.6.3]
+    to: split-danger
+  split-danger:
+    do: "Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
+    opens: ch-danger
+    cites: [pct-9:13.2, cff-9.13:2.1.1]
+    to: stop-cock
+  stop-cock:
+    warn: Si le train est coupé, le robinet d’arrêt en queue de la partie avant ne se ferme qu’avec l’accord du mécanicien.
+    cites: [pct-9:12.2.1]
+    to: after-split
+  after-split:
+    refer: Pour accoster, abandonner une partie du train ou repartir, appliquer R 300.9, chiffres 12.2 et 12.3. Assurer contre la dérive toute partie abandonnée.
+    cites: [pct-9:12.2.2, pct-9:12.2.3, pct-9:12.3.2]

@@ -1,0 +1,13 @@
+- situation: Avertissement inattendu à un signal ouvert
+  answers: [« Arrêt]
+  ends: wait
+  says: [immédiatement, quittance]
+  stop: true
+- situation: Dérangement annoncé
+  answers: [Il a réagi]
+  ends: crossings
+  never_says: [immédiatement]
+- situation: Erreur affichée à un signal
+  answers: [Seulement]
+  ends: crossings
+  says: [chef-circulation]

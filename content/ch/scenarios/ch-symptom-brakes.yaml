@@ -1,0 +1,64 @@
+- situation: Le robinet ne répond plus
+  answers: ["En marche, le frein", Robinet]
+  ends: valve
+  says: [serrage rapide, chef-circulation]
+- situation: Freinage faible, cause introuvable
+  answers: ["En marche, le frein", Cause incertaine]
+  ends: unknown
+  says: [serrage rapide, complet]
+  stop: true
+- situation: Robinet d’arrêt rouvert, essai possible
+  answers: ["En marche, le frein", Cause certaine, Essai possible]
+  ends: test
+- situation: Robinet d’arrêt rouvert, essai impossible
+  answers: ["En marche, le frein", Cause certaine, Essai impossible]
+  ends: test-later
+  says: [moitié, 40 km/h, efficacité]
+  vmax_kmh: 40
+- situation: Le manomètre baisse
+  answers: ["En marche, la conduite"]
+  ends: brake-pipe
+- situation: Serrage inattendu
+  answers: [Le train a]
+  ends: braked
+- situation: Frein E perdu en descente
+  answers: [Le frein E, En descente]
+  ends: downhill
+  says: [40 km/h]
+- situation: Frein E perdu en plaine
+  answers: [Le frein E, Pas en]
+  ends: next-slope
+  says: [freinage gradué]
+- situation: Compresseur arrêté
+  answers: [Le compresseur]
+  ends: unknown
+  says: [réservoir principal]
+  stop: true
+- situation: Compteur à zéro au frein E
+  answers: [Les roues, Frein électrique]
+  ends: e-slide
+- situation: Feuilles mortes
+  answers: [Les roues, "Frein à air, rail"]
+  ends: adhesion
+  says: [sabler]
+- situation: Le train est retenu
+  answers: ["En marche, des freins"]
+  ends: dragging
+- situation: Frein à isoler
+  answers: [Autre chose, Un frein]
+  ends: isolate
+- situation: Voiture serrée à l’essai
+  answers: [Autre chose, Des freins]
+  ends: not-releasing
+- situation: La conduite siffle
+  answers: [Autre chose, Une fuite]
+  ends: leak
+- situation: Anti-enrayeur en défaut
+  answers: [Autre chose, Anti]
+  ends: anti-slide
+- situation: NBA en défaut
+  answers: [Autre chose, NBA]
+  ends: nba
+- situation: Frein Mg en défaut, sans danger
+  answers: [Autre chose, Frein Mg, Aucun]
+  ends: unknown
