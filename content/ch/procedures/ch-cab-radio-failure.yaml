@@ -13,11 +13,11 @@ steps:
       - {label: "À sa gare de départ, hors ETCS L2", to: required}
       - {label: Déjà sur un tronçon ETCS L2, to: in-level-2}
   in-level-2:
-    refer: Joindre le chef-circulation par un autre moyen et suivre I-30111 et l’aide-mémoire ETCS L2.
+    refer: Joindre le chef-circulation par un autre moyen et suivre I-30111 et l’aide-mémoire ETCS L2. Annoncer le dérangement au Helpdesk Matériel roulant.
     doubt: "[9.11] interdit d’entrer en ETCS L2, mais ne traite pas la panne survenue sur le tronçon. Les PCT ne laissent rouler que s’il reste la communication d’urgence ou une autre liaison avec le chef-circulation."
     restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2}
-    inform: [Chef-circulation]
-    cites: [cff-9.11:12.1.1, pct-9:11.3.9]
+    inform: [Chef-circulation, Helpdesk Matériel roulant]
+    cites: [cff-9.11:12.1.1, pct-9:11.3.9, cff-9.11:2.1]
   required:
     ask: Le gestionnaire de l’infrastructure exige-t-il une liaison en phonie pour ce train ?
     cites: [pct-9:11.3.9]
@@ -50,10 +50,11 @@ steps:
       - {label: Il fonctionne parfaitement, to: within-reach}
       - {label: "Il fonctionne mal, ou pas du tout", to: no-phone}
   no-phone:
-    outcome: Ne pas poursuivre avant d’avoir un téléphone portable en parfait état.
+    outcome: Ne pas poursuivre avant d’avoir un téléphone portable en parfait état. Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
     doubt: "[9.11] exige un téléphone en parfait état, sans dire que faire à défaut. Les PCT se contentent de toute autre liaison avec le chef-circulation. La lecture la plus stricte est retenue."
     restriction: {stop: true, until: jusqu’au rétablissement d’une liaison par téléphone portable}
-    cites: [cff-9.11:12.1.2, pct-9:11.3.9]
+    cites: [cff-9.11:12.1.2, pct-9:11.3.9, cff-9.11:2.1]
   within-reach:
     do: Garder le téléphone à portée de main.
     restriction: {condition: Téléphone portable à portée de main ; il ne permet pas l’appel d’urgence}

@@ -10,7 +10,7 @@ steps:
     doubt: "[9.11] parle de portes « frontales » et « d’extrémité » sans les distinguer. La dispense de limite de vitesse n’est retenue ici que pour une porte située à l’intérieur du train."
     cites: [cff-9.11:4.6]
     answers:
-      - {label: Une fenêtre de la voiture, to: damage}
+      - {label: Une fenêtre de la voiture ou d’une porte d’accès latérale, to: damage}
       - {label: "Une porte d’extrémité ou frontale, à l’intérieur du train", to: film-inside}
       - {label: Une porte frontale en queue du train ou côté cabine, to: close-platform}
   damage:

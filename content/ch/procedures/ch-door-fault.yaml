@@ -26,9 +26,9 @@ steps:
     ask: Quel est l’état de la porte et de la lampe rouge ?
     cites: [cff-9.11:6.1, cff-9.11:6.4.2]
     answers:
-      - {label: "Porte fermée et en ordre, lampe éteinte", to: closed}
+      - {label: "Porte fermée et en ordre, lampe éteinte, contrôle des portes en état", to: closed}
       - {label: Porte avariée, to: isolate}
-      - {label: "Porte fermée, mais lampe toujours allumée", to: lamp}
+      - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: lamp}
   closed:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant et poursuivre.
     inform: [Helpdesk Matériel roulant]

@@ -68,12 +68,24 @@ steps:
     ask: D’un même côté du train, les portes isolées forment-elles un de ces cas ?
     cites: [cff-9.11:6.2.2, cff-9.11:6.2.3]
     answers:
-      - {label: "Voiture à deux étages : toutes les portes de ce côté", to: until-end-of-day}
-      - {label: "Voitures à deux portes par côté : trois portes voisines", to: until-end-of-day}
-      - {label: "Rame automotrice à une porte par côté et par caisse : deux portes voisines", to: until-end-of-day}
-      - {label: "Partie de train : plus de la moitié des portes de ce côté", to: until-end-of-day}
-      - {label: "Un de ces cas, avec encore d’autres portes isolées", to: no-passengers}
-      - {label: "Aucun de ces cas : moins de portes isolées", to: unrestricted}
+      - {label: "Voiture à deux étages : toutes les portes de ce côté", to: same-side-more}
+      - {label: "Voitures à deux portes par côté : trois portes voisines ou plus", to: same-side-more}
+      - {label: "Rame automotrice à une porte par côté et par caisse : deux portes voisines ou plus", to: same-side-more}
+      - {label: "Partie de train : plus de la moitié des portes de ce côté", to: same-side-more}
+      - {label: "Aucun de ces cas : moins de portes isolées", to: dependent-coach}
+  same-side-more:
+    ask: Y a-t-il plus de portes isolées que ce cas n’en compte ?
+    cites: [cff-9.11:6.2.3, cff-9.11:6.2.2]
+    answers:
+      - {label: Aucune autre porte isolée, to: until-end-of-day}
+      - {label: "D’autres portes isolées (une quatrième porte voisine, par exemple)", to: no-passengers}
+  dependent-coach:
+    ask: Quelle voiture touche la plate-forme de la porte isolée ?
+    cites: [cff-9.11:6.2.1, cff-9.11:6.2.2, cff-9.11:6.2.3]
+    answers:
+      - {label: "Une voiture dont la plate-forme attenante a une porte utilisable, ou aucune voiture", to: unrestricted}
+      - {label: "Une voiture sans portes pour les voyageurs (WRm, par exemple)", to: until-end-of-day}
+      - {label: "Une voiture dont la plate-forme attenante n’a plus de porte utilisable", to: no-passengers}
   more-doors:
     ask: D’autres portes sont-elles isolées sur cette voiture ou sa voisine, en plus de ce cas ?
     cites: [cff-9.11:6.2.3]

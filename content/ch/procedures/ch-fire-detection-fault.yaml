@@ -1,14 +1,14 @@
 id: ch-fire-detection-fault
 title: Détection d’incendie en dérangement
-applies: La détection ou l’extinction d’incendie d’un véhicule est en dérangement, ou le test BMA échoue.
+applies: La détection ou l’extinction d’incendie d’un véhicule est en dérangement, ou l’alarme se transmet mal (test BMA non concluant).
 roles: [driver]
 topic: vehicle
 keywords: [BMA, test BMA non concluant, détecteur de fumée, lutte contre les incendies, extinction, tunnel de base]
 steps:
   report:
-    do: Annoncer le véhicule au Helpdesk Matériel roulant, où qu’il se trouve sur le réseau.
+    do: Annoncer sans délai le véhicule au Helpdesk Matériel roulant, où qu’il se trouve sur le réseau.
     inform: [Helpdesk Matériel roulant]
-    cites: [cff-9.11:4.10]
+    cites: [cff-9.11:4.10, cff-5.4:3.2]
     to: repair
   repair:
     observe: Le véhicule doit être réparé dès son prochain entretien.
@@ -39,10 +39,11 @@ steps:
     restriction: {condition: "Faire contrôler les véhicules à détection ou extinction défectueuse, WC compris", where: avant chaque tunnel de base}
     cites: [cff-5.1:7.3.2, cff-9.11:4.10]
   unaccompanied:
-    outcome: Ne pas entrer dans le tunnel de base.
-    doubt: "[5.1] n’énonce cette interdiction que pour le CBT. Au LBT et au GBT, il exige un contrôle par l’accompagnateur de train, impossible ici : l’interdiction y est donc appliquée aussi."
+    outcome: Ne pas entrer dans le tunnel de base sans accompagnateur.
+    details:
+      - Au CBT, c’est ce dérangement qui l’interdit. Au LBT et au GBT, tout train de voyageurs doit de toute façon être accompagné.
     restriction: {stop: true, stop_at: l’entrée du tunnel de base, where: sans accompagnateur de train}
-    cites: [cff-5.1:7.3.2, cff-9.11:4.10]
+    cites: [cff-5.1:7.3.2, cff-9.11:4.10, cff-1.0:4.1.1]
   exempt:
     outcome: "Poursuivre : ce train est dispensé des règles de protection contre l’incendie des tunnels de base."
     cites: [cff-5.1:7.7]

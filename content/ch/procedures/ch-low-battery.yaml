@@ -9,6 +9,8 @@ steps:
     warn: "Hors service sur cette voiture : anti-enrayeur électronique, frein magnétique, commande du frein R selon la vitesse."
     details:
       - La recharge cesse si la ligne de train, le disjoncteur principal de la voiture ou le disjoncteur de protection principal est déclenché ; le témoin « Haute tension » est éteint.
+    doubt: "[9.11] ne dit pas comment compter le poids-frein de cette voiture. Par prudence, vérifier le rapport de freinage sans les équipements hors service."
+    opens: brake-ratio
     cites: [cff-9.11:4.8]
     to: others-lost
   others-lost:
@@ -53,8 +55,8 @@ steps:
     cites: [cff-5.3:6.2.2.1]
     to: route
   route:
-    ask: Le parcours emprunte-t-il un tronçon où le NBA ou le NBÜ est prescrit ?
-    cites: [cff-9.11:11.2]
+    ask: Le parcours emprunte-t-il un tronçon où le NBA ou le NBÜ est prescrit (NBS, LBT, GBT, CBT, Genève / Châtelaine – Annemasse) ?
+    cites: [cff-9.11:11.2, cff-5.1:5.1]
     answers:
       - {label: Tronçon NBA / NBÜ sur le parcours, to: no-passengers}
       - {label: Aucun tronçon de ce genre, to: go-on}

@@ -6,16 +6,20 @@ topic: vehicle
 keywords: [NBA, NBÜ, NBU, pontage du frein d’urgence, inhibition du frein d’urgence, demande de freinage d’urgence, essai NBA raté, NBA déclenché]
 steps:
   report:
-    do: Annoncer le véhicule au Helpdesk Matériel roulant, où qu’il se trouve sur le réseau.
-    inform: [Helpdesk Matériel roulant]
-    cites: [cff-9.11:11.1]
+    do: Informer le Helpdesk Matériel roulant et la régulation des locomotives.
+    details:
+      - L’annonce au Helpdesk est due sur tout le réseau.
+    inform: [Helpdesk Matériel roulant, Régulation des locomotives]
+    cites: [cff-9.11:11.1, cff-5.4:4.5.3]
     to: state
   state:
     ask: Qu’en est-il du dérangement ?
-    cites: [cff-9.11:11.1, cff-9.11:11.1.1, cff-9.11:11.2]
+    cites: [cff-9.11:11.1, cff-9.11:11.1.1, cff-9.11:11.2, cff-5.4:4.5.2, cff-5.4:4.5.3]
     answers:
       - {label: "Il est levé : contrôle réussi, dispositif enclenché, plus de dérangement affiché", to: cleared}
       - {label: Il vient d’une batterie de voiture trop faible, to: battery}
+      - {label: "Contrôle automatique du NBA raté, contrôle manuel pas encore fait", to: manual-test}
+      - {label: Contrôle manuel du NBA raté, to: isolate}
       - {label: "Il persiste, pour une autre cause", to: maintenance}
   cleared:
     outcome: Poursuivre sans restriction.
@@ -25,27 +29,48 @@ steps:
     restriction: {condition: Pas de voyageurs dans les voitures à batterie trop faible, where: sur les tronçons où le NBA ou le NBÜ est prescrit}
     opens: ch-low-battery
     cites: [cff-9.11:11.2, cff-9.11:4.8]
+  manual-test:
+    outcome: Faire le contrôle manuel. Continuer avec la procédure du contrôle du NBA/NBÜ.
+    opens: ch-nba-test
+    cites: [cff-5.4:4.5.2, cff-9.11:11.1]
+  isolate:
+    do: Isoler le NBA, si le véhicule a un interrupteur d’isolement.
+    cites: [cff-5.4:4.5.3, cff-5.1:5]
+    to: use-nbu
+  use-nbu:
+    do: Circuler autant que possible avec le NBÜ.
+    cites: [cff-5.4:4.5.3]
+    to: maintenance
   maintenance:
     warn: Le véhicule ne peut rouler que jusqu’à sa prochaine échéance d’entretien.
     restriction: {condition: "NBA / NBÜ en dérangement : véhicule admis pour une durée limitée", until: jusqu’à la prochaine échéance d’entretien}
     cites: [cff-9.11:11.1]
     to: route
   route:
-    ask: Le parcours emprunte-t-il un tronçon où le NBA ou le NBÜ est prescrit ?
-    cites: [cff-9.11:11.1.1]
+    ask: Le train doit-il passer avec des voyageurs par la NBS, le LBT, le GBT, le CBT ou Genève / Châtelaine – Annemasse ?
+    cites: [cff-9.11:11.1.1, cff-5.1:5.1]
     answers:
-      - {label: Tronçon NBA / NBÜ sur le parcours, to: clarify}
-      - {label: Aucun tronçon de ce genre, to: go-on}
+      - {label: "Un de ces tronçons, avec des voyageurs", to: clarify}
+      - {label: "Aucun de ces tronçons, ou pas de voyageurs", to: go-on}
   go-on:
     outcome: Partir de la gare de départ, ou poursuivre la course.
-    cites: [cff-9.11:11.1.1, cff-9.11:11.1]
+    cites: [cff-9.11:11.1.1, cff-9.11:11.1, cff-5.1:5.1]
   clarify:
     do: Partir ou poursuivre, mais régler la suite avec le chef-circulation au plus tard au dernier arrêt avant ce tronçon.
     inform: [Chef-circulation]
     cites: [cff-9.11:11.1.1]
-    to: keep-out
+    to: other-device
+  other-device:
+    ask: L’autre dispositif, NBA ou NBÜ, fonctionne-t-il sur le train ?
+    cites: [cff-5.1:5.1, pct-9:11.3.8]
+    answers:
+      - {label: L’un des deux est en état de marche, to: one-device}
+      - {label: Ni NBA ni NBÜ en état de marche, to: keep-out}
+  one-device:
+    outcome: Emprunter le tronçon avec le dispositif qui fonctionne, selon ce qui est convenu avec le chef-circulation.
+    cites: [cff-5.1:5.1, pct-9:11.3.8, cff-9.11:11.1.1]
   keep-out:
-    outcome: Ne pas entrer sur ce tronçon sans NBA ou NBÜ en état de marche.
+    outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche.
     doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
-    restriction: {stop: true, stop_at: le dernier arrêt avant le tronçon où le NBA ou le NBÜ est prescrit}
-    cites: [pct-9:11.3.8, cff-9.11:11.1.1]
+    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
+    cites: [pct-9:11.3.8, cff-9.11:11.1.1, cff-5.1:5.1]

@@ -23,13 +23,13 @@ steps:
       - {label: Suspension intacte, to: limit-40}
       - {label: Élément de suspension cassé, to: limit-30}
   limit-40:
-    do: Limiter la vitesse à 40 km/h.
-    restriction: {vmax_kmh: 40, until: jusqu’au prochain atelier ou à la prochaine gare appropriée}
+    do: Rouler à 40 km/h au plus, et seulement jusqu’au prochain atelier ou à la prochaine gare appropriée.
+    restriction: {vmax_kmh: 40, stop: true, stop_at: le prochain atelier ou la prochaine gare appropriée, where: avec le véhicule ayant déraillé}
     cites: [cff-9.11:7]
     to: label
   limit-30:
-    do: Limiter la vitesse à 30 km/h.
-    restriction: {vmax_kmh: 30, until: jusqu’au prochain atelier ou à la prochaine gare appropriée}
+    do: Rouler à 30 km/h au plus, et seulement jusqu’au prochain atelier ou à la prochaine gare appropriée.
+    restriction: {vmax_kmh: 30, stop: true, stop_at: le prochain atelier ou la prochaine gare appropriée, where: avec le véhicule ayant déraillé}
     cites: [cff-9.11:7]
     to: label
   label:

@@ -58,9 +58,10 @@ steps:
       - {label: Aucun danger, to: damage-report}
       - {label: Impossible d’en décider sur place, to: technical}
   technical:
-    outcome: Appeler le service technique en renfort pour fixer la suite.
+    outcome: Appeler le service technique en renfort pour fixer la suite. D’ici là, ne pas partir ni poursuivre avec ce véhicule.
+    restriction: {stop: true, where: avec le véhicule avarié, until: jusqu’à l’avis du service technique}
     inform: [Service technique]
-    cites: [pct-9:11.2]
+    cites: [pct-9:11.2, pct-9:11.1]
   dangerous:
     do: Ne pas partir ni poursuivre la marche avec ce véhicule.
     restriction: {stop: true, where: avec le véhicule avarié}

@@ -10,6 +10,7 @@
 - situation: Radio et téléphone en panne
   answers: [En cours, Il fonctionne mal]
   ends: no-phone
+  says: [Helpdesk]
   stop: true
 - situation: Radio en panne à la gare de départ
   answers: [À sa gare, Liaison exigée]
@@ -18,4 +19,4 @@
 - situation: Radio en panne sur un tronçon L2
   answers: [Déjà]
   ends: in-level-2
-  says: [I-30111]
+  says: [I-30111, Helpdesk]

@@ -21,3 +21,7 @@
   ends: go-on
   says: [plate-forme, film adhésif]
   vmax_kmh: 160
+- situation: Vitre d’une porte d’accès brisée
+  answers: [Une fenêtre de la voiture ou d’une porte d’accès, Tout autre]
+  ends: go-on
+  vmax_kmh: 160

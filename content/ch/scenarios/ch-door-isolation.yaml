@@ -1,5 +1,5 @@
 - situation: Une porte avariée, commande sélective
-  answers: [Commande sélective, Au moins, Aucun de]
+  answers: [Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a]
   ends: unrestricted
   says: [uniquement, Porte inutilisable, Pousser et tirer]
 - situation: Commande non sélective, voisine en ordre
@@ -7,10 +7,10 @@
   ends: until-end-of-day
   says: [les deux portes, 24 heures]
 - situation: Voiture à deux étages fermée d’un côté
-  answers: [Sans objet, Au moins, Voiture à deux étages]
+  answers: [Sans objet, Au moins, Voiture à deux étages, Aucune autre]
   ends: until-end-of-day
 - situation: Quatre portes voisines isolées d’un côté
-  answers: [Sans objet, Au moins, Un de ces cas]
+  answers: [Sans objet, Au moins, Voitures à deux portes, D’autres portes]
   ends: no-passengers
 - situation: Toutes les portes isolées, voisine en ordre
   answers: [Sans objet, Aucune sur toute, Passage assuré, Aucune autre]
@@ -20,4 +20,20 @@
   ends: no-passengers
 - situation: WRm, une porte voisine isolée
   answers: [Sans objet, La voiture n’a, Pas toutes, Aucune autre]
+  ends: until-end-of-day
+- situation: Une seule porte isolée, sur la plate-forme voisine d’un WRm
+  answers: [Commande sélective, Au moins, Aucun de, Une voiture sans portes]
+  ends: until-end-of-day
+  says: [24 heures]
+- situation: Une porte isolée sur la plate-forme par où l’on évacue une voiture aux portes toutes isolées
+  answers: [Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante n’a]
+  ends: no-passengers
+- situation: Exactement trois portes voisines isolées d’un côté
+  answers: [Sans objet, Au moins, Voitures à deux portes, Aucune autre]
+  ends: until-end-of-day
+- situation: Rame automotrice, deux portes voisines isolées d’un côté
+  answers: [Sans objet, Au moins, Rame automotrice, Aucune autre]
+  ends: until-end-of-day
+- situation: Plus de la moitié des portes d’un côté isolées
+  answers: [Sans objet, Au moins, Partie de train, Aucune autre]
   ends: until-end-of-day

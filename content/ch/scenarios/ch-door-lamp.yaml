@@ -25,3 +25,11 @@
   ends: forbidden
   says: [voyageurs]
   stop: true
+- situation: Contrôle des portes défectueux, lampe éteinte, une porte trouvée ouverte puis refermée
+  answers: [Allumage continu, Une porte, "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", Portes toutes, Contrôle assuré]
+  ends: until-end-of-day
+  says: [Refermer, Avant chaque départ, 24 heures]
+- situation: Lampe continue, contrôle possible d’un seul côté
+  answers: [Allumage continu, Contrôle impossible]
+  ends: forbidden
+  stop: true

@@ -13,3 +13,8 @@
   answers: [Par aucun]
   ends: go-on
   says: [prochain entretien]
+- situation: L’alarme incendie ne se transmet pas, train non accompagné pour le LBT
+  answers: [Par l’un, Train de voyageurs non]
+  ends: unaccompanied
+  says: [sans délai, sans accompagnateur]
+  stop: true

@@ -6,3 +6,7 @@
   answers: [Pas d’anti, Aucun]
   ends: go-on
   never_says: [aucun voyageur]
+- situation: Batterie à plat, voiture sans position RIC / V, train pour Annemasse
+  answers: [Anti-enrayeur, Pas de position, Tronçon]
+  ends: no-passengers
+  says: [paralyser le frein, Annemasse, aucun voyageur]

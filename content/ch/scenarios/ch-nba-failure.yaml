@@ -10,7 +10,19 @@
   ends: go-on
   says: [Helpdesk, échéance d’entretien]
 - situation: NBA en panne avant un tronçon qui le prescrit
-  answers: [Il persiste, Tronçon]
+  answers: [Il persiste, Un de ces, Ni NBA]
   ends: keep-out
   says: [chef-circulation, dernier arrêt]
   stop: true
+- situation: Le contrôle automatique vient d’échouer
+  answers: [Contrôle automatique]
+  ends: manual-test
+  says: [contrôle manuel]
+- situation: Les deux contrôles du NBA ont échoué, le NBÜ fonctionne, voyageurs pour le GBT
+  answers: [Contrôle manuel, Un de ces, L’un des deux]
+  ends: one-device
+  says: [régulation des locomotives, Isoler le NBA, avec le NBÜ, chef-circulation]
+- situation: Matériel vide sans NBA ni NBÜ pour le GBT
+  answers: [Il persiste, "Aucun de ces tronçons, ou pas de voyageurs"]
+  ends: go-on
+  never_says: [Ne pas s’y engager]

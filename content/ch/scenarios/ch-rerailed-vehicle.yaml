@@ -6,11 +6,13 @@
   ends: transfer
   says: [40 km/h]
   vmax_kmh: 40
+  stop: true
 - situation: Acheminement, ressort cassé
   answers: [Acheminement, Élément]
   ends: transfer
   says: [30 km/h]
   vmax_kmh: 30
+  stop: true
 - situation: Service technique pas encore joint
   answers: [Pas encore]
   ends: wait

@@ -13,6 +13,8 @@
 - situation: Cause trouvée, gravité incertaine
   answers: [Un fait, Cause trouvée, Impossible]
   ends: technical
+  says: [service technique, ne pas partir]
+  stop: true
 - situation: Compartiment très sale
   answers: [Des dégâts]
   ends: damage-report
