@@ -16,14 +16,32 @@ steps:
     to: which
   which:
     ask: Quel frein faut-il paralyser ?
-    doubt: "[9.12] ne dit pas si un frein paralysé en partie seulement sur le véhicule de tête permet de poursuivre. Hors rame automotrice, il est traité ici comme un frein paralysé."
     cites: [cff-9.12:1.1.2, cff-9.12:1.2, cff-9.12:1.3]
     answers:
-      - {label: Le frein automatique du véhicule de tête (hors rame automotrice), to: forbidden}
+      - {label: "Le frein automatique du véhicule de tête, en tout ou en partie (hors rame automotrice)", to: leading}
       - {label: Des freins d’une rame automotrice, to: unit}
       - {label: Une partie seulement du frein d’une voiture qui n’est pas en tête, to: partial}
       - {label: Tout le frein du dernier véhicule, to: tail}
       - {label: Le frein d’un autre véhicule, to: ratio}
+  leading:
+    ask: Quelle part de ce frein faut-il paralyser ?
+    doubt: "[9.12] ne traite pas le frein paralysé en partie sur le véhicule de tête. Seuls sont admis ici les deux cas où [9.11] fait rouler un véhicule moteur avec le frein d’un essieu paralysé."
+    cites: [cff-9.12:1.1.2, cff-9.11:3.1]
+    answers:
+      - {label: Tout le frein automatique, to: forbidden}
+      - {label: "Un essieu au bandage déplacé, sans risque qu’il glisse de côté ou quitte la roue", to: tyre-30}
+      - {label: Un essieu moteur aux bielles démontées, to: rods-40}
+      - {label: "Une partie, dans tout autre cas", to: forbidden}
+  tyre-30:
+    do: Rouler à 30 km/h au plus, moteur de traction de cet essieu isolé.
+    restriction: {vmax_kmh: 30}
+    cites: [cff-9.11:3.1, cff-9.11:3.1.1]
+    to: ratio
+  rods-40:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40}
+    cites: [cff-9.11:3.1]
+    to: ratio
   forbidden:
     outcome: Ne pas poursuivre la marche.
     restriction: {stop: true}
@@ -64,7 +82,7 @@ steps:
     cites: [pct-9:12.3.4, cff-5.3:3.2.1, cff-5.3:3.2.3]
     answers:
       - {label: "Train-navette, autre qu’un train de matériel vide allant à l’entretien", to: tail-forbidden}
-      - {label: "Montée d’une forte pente, Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln", to: tail-forbidden}
+      - {label: Montée d’une forte pente sur la ligne Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln, to: tail-forbidden}
       - {label: "Autre train : un seul véhicule, paralysé après le départ de la gare initiale", to: tail-ratio}
       - {label: "Autre train : plusieurs véhicules, ou frein paralysé dès la gare initiale", to: tail-other}
   tail-forbidden:

@@ -1,5 +1,5 @@
 - situation: Frein automatique de la locomotive de tête paralysé
-  answers: [Le frein automatique]
+  answers: [Le frein automatique, Tout le frein]
   ends: forbidden
   stop: true
 - situation: Frein de la voiture de tête d’une rame automotrice
@@ -37,4 +37,21 @@
   answers: [Tout le frein, "Autre train : un seul", Une condition, Véhicule moteur]
   ends: tail-secure
   says: [dérive]
+  stop: true
+- situation: Locomotive de tête, frein d’un essieu paralysé pour un bandage déplacé
+  answers: [Le frein automatique, Un essieu au bandage, Les deux, Essai possible]
+  ends: go-on
+  says: [30 km/h, rapport de freinage]
+  vmax_kmh: 30
+- situation: Locomotive de tête, frein d’un essieu paralysé pour des bielles démontées
+  answers: [Le frein automatique, Un essieu moteur, Les deux, Essai possible]
+  ends: go-on
+  vmax_kmh: 40
+- situation: Locomotive de tête, un bogie paralysé pour une fuite
+  answers: [Le frein automatique, Une partie]
+  ends: forbidden
+  stop: true
+- situation: Queue non freinée avant la montée de Wädenswil à Einsiedeln
+  answers: [Tout le frein, Montée d’une forte pente sur la ligne]
+  ends: tail-forbidden
   stop: true
