@@ -18,7 +18,7 @@ steps:
     cites: [cff-14.2:2.3.1]
   not-towed:
     outcome: Ne pas le remorquer tant que la neige tombe ou tourbillonne.
-    restriction: {condition: Remorquage interdit pour ce véhicule moteur en état de marche, where: par chutes ou tourbillons de neige}
+    restriction: {stop: true, where: avec un véhicule moteur en état de marche en remorque, until: jusqu’à la fin des chutes et des tourbillons de neige}
     cites: [cff-14.2:2.3.1]
   diesel:
     ask: Est-ce une locomotive diesel ?

@@ -11,6 +11,7 @@
   topic: brakes
   cites: [cff-14.2:4.1, cff-14.3:1.1.2]
   keywords: [à-coup de remplissage, haute pression, desserrage, remplissage, interdit]
+  doubt: "[14.3] ne dit pas expressément qu’il déroge à l’interdiction de [14.2]. Il est lu ici comme une exception limitée à l’essai des freins."
   text: |-
     Il est interdit de desserrer ou de remplir les freins d’un train de voyageurs par un à-coup à haute pression.
     [14.3] prévoit toutefois cet à-coup dans un cas précis : au début de l’essai des freins, quand la surcharge à basse pression n’a pas suffi à les desserrer.

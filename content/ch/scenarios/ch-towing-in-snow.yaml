@@ -5,6 +5,7 @@
   answers: ["En état de marche : tout"]
   ends: not-towed
   says: [Ne pas le remorquer]
+  stop: true
 - situation: Diesel défectueuse, neige infiltrée
   answers: [Véhicule moteur, Locomotive, Neige]
   ends: dry
