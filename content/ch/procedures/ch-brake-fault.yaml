@@ -1,0 +1,81 @@
+id: ch-brake-fault
+title: Repartir après un dérangement aux freins
+applies: Le train doit repartir après un dérangement aux freins ou une rupture d’attelage.
+roles: [driver]
+topic: brakes
+keywords: [poursuite de la marche, train réattelé, frein rétabli, crémaillère, repartir, essai du frein impossible, demi-vitesse]
+steps:
+  stop-train:
+    do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.
+    cites: [pct-9:12.1.1]
+    to: state
+  state:
+    ask: Où en est le frein ?
+    cites: [pct-9:12.3.2, pct-9:12.3.3, pct-9:12.3.4, pct-9:12.3.6, cff-9.12:1.1.1]
+    answers:
+      - {label: "En ordre de nouveau, sans paralyser de frein", to: test-possible}
+      - {label: Un ou plusieurs freins sont à paralyser, to: isolate}
+      - {label: Le robinet de mécanicien est inutilisable, to: valve}
+      - {label: Le dérangement ne peut pas être levé, to: not-cleared}
+      - {label: "Véhicule à crémaillère, quel que soit l’état du frein", to: rack}
+  isolate:
+    outcome: Ne repartir qu’aux conditions prévues pour un frein paralysé, en queue ou ailleurs.
+    opens: ch-brake-isolated
+    cites: [pct-9:12.3.3, pct-9:12.3.4]
+  valve:
+    outcome: Passer à la conduite indirecte.
+    opens: ch-brake-valve-failure
+    cites: [cff-9.12:1.1.1]
+  not-cleared:
+    outcome: Ne pas poursuivre la marche. Demander la marche à suivre au service technique.
+    inform: [Service technique]
+    restriction:
+      stop: true
+    cites: [pct-9:11.1, pct-9:11.2]
+  rack:
+    refer: Ne repartir que selon les prescriptions de l’entreprise de transport pour les véhicules à crémaillère.
+    cites: [pct-9:12.3.6]
+  test-possible:
+    ask: Un essai du frein est-il possible sur place ?
+    cites: [pct-9:12.3.2]
+    answers:
+      - {label: Essai possible, to: test}
+      - {label: Essai impossible, to: cause-known}
+  test:
+    do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
+    to: go-on
+  go-on:
+    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif.
+    cites: [pct-9:12.3.2]
+  cause-known:
+    ask: La cause du dérangement est-elle établie avec certitude ?
+    cites: [pct-9:12.3.1]
+    answers:
+      - {label: Cause certaine, to: half-speed}
+      - {label: Cause incertaine, to: full-test}
+  full-test:
+    outcome: Ne pas repartir sans un essai du frein complet.
+    restriction:
+      stop: true
+      until: jusqu’à l’essai du frein complet
+    opens: ch-brake-test
+    doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
+    cites: [pct-9:12.3.1, pct-9:12.3.2]
+  half-speed:
+    do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
+    restriction:
+      vmax_kmh: 40
+      condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage
+      until: jusqu’à l’essai du frein à la prochaine gare appropriée
+    cites: [pct-9:12.3.2]
+    to: effectiveness
+  effectiveness:
+    do: Dès le départ, faire un essai d’efficacité des freins.
+    cites: [pct-9:12.3.2]
+    to: test-later
+  test-later:
+    outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
+    opens: ch-brake-test
+    cites: [pct-9:12.3.2, pct-9:12.3.5]

@@ -1,0 +1,58 @@
+id: ch-overhead-line-dead
+title: Ligne de contact sans tension
+applies: La tension de la ligne de contact a disparu et ne revient pas tout de suite.
+roles: [signaller, driver]
+topic: infrastructure
+keywords: [plus de courant, panne de courant, caténaire hors tension, absence de tension, tension nulle, coupure, sectionnement]
+steps:
+  who-notices:
+    ask: Qui constate l’absence de tension ?
+    cites: [pct-9:9.2]
+    answers:
+      - {label: Le chef-circulation, to: withdraw}
+      - {label: Le mécanicien, to: on-sight}
+  withdraw:
+    do: Annuler tout assentiment déjà donné pour le tronçon sans tension.
+    who: Chef-circulation
+    cites: [pct-9:9.2]
+    to: no-consent
+  no-consent:
+    outcome: Ne plus donner d’assentiment pour ce tronçon.
+    who: Chef-circulation
+    restriction:
+      stop: true
+      stop_at: l’entrée du tronçon sans tension
+      until: jusqu’au retour de la tension
+    cites: [pct-9:9.2]
+  on-sight:
+    do: Passer immédiatement en marche à vue.
+    who: Mécanicien
+    restriction:
+      on_sight: true
+      where: sous la ligne de contact sans tension
+      until: jusqu’au retour de la tension
+    cites: [pct-9:9.2]
+    to: coast
+  coast:
+    do: Ne continuer de rouler que tant que le genre de frein garantit de pouvoir s’arrêter.
+    who: Mécanicien
+    cites: [pct-9:9.2]
+    to: lower
+  lower:
+    do: Passer les sectionnements pantographes abaissés.
+    who: Mécanicien
+    cites: [pct-9:9.2]
+    to: stop
+  stop:
+    do: S’arrêter à un endroit approprié, à la prochaine gare au plus tard.
+    who: Mécanicien
+    restriction:
+      stop: true
+      stop_at: la prochaine gare
+      until: jusqu’au retour de la tension
+    cites: [pct-9:9.2]
+    to: power-back
+  power-back:
+    outcome: Dès le retour de la tension, la marche peut reprendre sans restriction. Faute de pouvoir le constater, appeler le chef-circulation.
+    who: Mécanicien
+    cites: [pct-9:9.2]

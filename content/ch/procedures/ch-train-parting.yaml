@@ -1,0 +1,72 @@
+id: ch-train-parting
+title: Rupture d’attelage
+applies: Le train s’est coupé en deux.
+roles: [signaller, driver]
+topic: brakes
+keywords: [train coupé, attelage cassé, wagons perdus, partie de train, train séparé, accostage, refouler, abandonner des wagons]
+steps:
+  still-moving:
+    do: Si le train roule encore, appliquer d’abord la procédure de la conduite générale qui baisse.
+    who: Mécanicien
+    opens: ch-brake-pipe-drop
+    cites: [pct-14:3.6.3]
+    to: alarm
+  alarm:
+    do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
+    who: Mécanicien
+    inform: [Chef-circulation]
+    cites: [pct-9:13.5, pct-9:13.2]
+    to: protect
+  protect:
+    do: Protéger le tronçon touché.
+    who: Chef-circulation
+    cites: [pct-9:12.2.3, pct-9:13.4]
+    to: cock
+  cock:
+    warn: Ne fermer le robinet d’arrêt du frein à air, en queue de la partie tenue par la locomotive de tête, que si le mécanicien est d’accord.
+    who: Personnel roulant
+    cites: [pct-9:12.2.1]
+    to: recouple
+  recouple:
+    ask: Les parties du train peuvent-elles être réunies ?
+    cites: [pct-9:12.2.2, pct-9:12.2.3]
+    answers:
+      - {label: Elles peuvent être réunies, to: shunt}
+      - {label: Une partie doit rester sur place, to: secure}
+  shunt:
+    do: "Accoster selon les règles de la manœuvre. Train non accompagné : le refoulement est permis avec l’assentiment du chef-circulation, et une extrême prudence."
+    who: Mécanicien
+    cites: [pct-9:12.2.2]
+    to: go-on
+  go-on:
+    outcome: Une fois le train attelé, ne repartir qu’aux conditions prévues après un dérangement aux freins.
+    who: Mécanicien
+    opens: ch-brake-fault
+    cites: [pct-9:12.3.2]
+  secure:
+    do: Assurer contre la dérive toute partie laissée sur place.
+    who: Personnel roulant
+    opens: ch-secure-train
+    cites: [pct-9:12.2.3]
+    to: agreed
+  agreed:
+    ask: Convenir de la suite avec le chef-circulation. A-t-il donné son accord pour continuer ?
+    who: Mécanicien
+    cites: [pct-9:12.2.3]
+    answers:
+      - {label: Accord obtenu, to: go-on-part}
+      - {label: "Pas d’accord, ou pas de liaison", to: next-signal}
+  next-signal:
+    warn: Ne pas dépasser le prochain signal principal, même s’il est à voie libre.
+    who: Mécanicien
+    restriction:
+      stop: true
+      stop_at: le prochain signal principal, même à voie libre
+      until: jusqu’à l’accord du chef-circulation
+    cites: [pct-9:12.2.3]
+    to: go-on-part
+  go-on-part:
+    outcome: Pour repartir, comme pour aller rechercher l’autre partie, remplir les conditions prévues après un dérangement aux freins.
+    who: Mécanicien
+    opens: ch-brake-fault
+    cites: [pct-9:12.3.2]

@@ -1,0 +1,36 @@
+id: ch-unclear-emergency-call
+title: Appel d’urgence confus
+applies: Le mécanicien reçoit un appel d’urgence qu’il ne comprend pas.
+roles: [driver]
+topic: danger
+keywords: [appel d’urgence incompréhensible, appel brouillé, appel de détresse, radio, GSM-R, alarme radio]
+steps:
+  on-sight:
+    do: Passer immédiatement en marche à vue.
+    restriction:
+      on_sight: true
+      where: après un appel d’urgence confus
+      until: jusqu’aux instructions du chef-circulation ou, sans liaison ni instruction, pendant 10 minutes
+    cites: [pct-9:14.1]
+    to: tunnels
+  tunnels:
+    warn: Éviter de s’engager dans un tunnel.
+    cites: [pct-9:14.1]
+    to: call
+  call:
+    do: Appeler le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-9:14.1]
+    to: reached
+  reached:
+    ask: Le chef-circulation répond-il, ou une autre instruction arrive-t-elle ?
+    cites: [pct-9:14.1]
+    answers:
+      - {label: Liaison établie ou instruction reçue, to: follow}
+      - {label: Ni liaison ni instruction, to: ten-minutes}
+  follow:
+    outcome: Suivre les instructions reçues.
+    cites: [pct-9:14.1]
+  ten-minutes:
+    outcome: Rester en marche à vue. Après 10 minutes sans liaison ni instruction, la marche peut reprendre sans restriction.
+    cites: [pct-9:14.1]

@@ -1,0 +1,26 @@
+- situation: Dérangement levé, essai possible
+  answers: [En ordre, Essai possible]
+  ends: go-on
+  says: [au plus vite, depuis le sol]
+- situation: Boyau remis, essai impossible
+  answers: [En ordre, Essai impossible, Cause certaine]
+  ends: test-later
+  says: [moitié, 40 km/h, efficacité]
+  vmax_kmh: 40
+- situation: Cause inconnue, essai impossible
+  answers: [En ordre, Essai impossible, Cause incertaine]
+  ends: full-test
+  stop: true
+- situation: Frein à paralyser
+  answers: [Un ou]
+  ends: isolate
+- situation: Robinet hors d’usage
+  answers: [Le robinet]
+  ends: valve
+- situation: Frein toujours inutilisable
+  answers: [Le dérangement]
+  ends: not-cleared
+  stop: true
+- situation: Rame à crémaillère
+  answers: [Véhicule]
+  ends: rack

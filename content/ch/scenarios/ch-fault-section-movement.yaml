@@ -1,0 +1,50 @@
+- situation: Premier train, signal ouvert par commande de secours
+  answers: [Les deux, Premier, Un train, Par le signal principal à]
+  ends: repeat
+  says: [protocoler, ordre 6, ensuite seulement, passage à niveau]
+  on_sight: true
+- situation: Premier train, trois signaux à l’arrêt
+  answers: [Les deux, Premier, Un train, Par l’ordre 1]
+  ends: repeat
+  says: [un seul ordre, marche à vue jusqu’au prochain signal principal]
+  on_sight: true
+- situation: Premier train, signal auxiliaire
+  answers: [Les deux, Premier, Un train, Par le signal auxiliaire]
+  ends: repeat
+  says: [s’éteint, marche à vue]
+  on_sight: true
+- situation: Deuxième train, conditions remplies
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Un train, Par le signal principal à]
+  ends: repeat
+  says: [sans ordre 6]
+- situation: Deuxième train, aucune directive du gestionnaire
+  answers: [Les deux, Deuxième, Conditions absentes, Un train, Par le signal principal à]
+  ends: repeat
+  says: [ordre 6]
+  on_sight: true
+- situation: Deuxième convoi, intégralité du premier inconnue
+  answers: [Les deux, Deuxième, Conditions fixées, L’un, Une manœuvre en pleine]
+  ends: repeat
+  says: [ordre 6]
+  on_sight: true
+- situation: Manœuvre sur voie interdite, même si les conditions sont remplies
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Une manœuvre sur]
+  ends: repeat
+  says: [chef de la sécurité]
+  on_sight: true
+- situation: Manœuvre en gare
+  answers: [Les deux, Premier, Une manœuvre en gare]
+  ends: repeat
+  says: [contre quittance, Un ordre par mouvement]
+  on_sight: true
+- situation: Un train est encore sur le tronçon
+  answers: [Un convoi]
+  ends: wait
+  stop: true
+- situation: Signal pour PN en dérangement
+  answers: [Les deux, Premier, Un train, Par le signal principal pour]
+  ends: crossing-signal
+- situation: Ligne sans signaux principaux
+  answers: [Les deux, Premier, Un train, Le tronçon]
+  ends: no-main-signals
+  on_sight: true

@@ -1,0 +1,11 @@
+- situation: Le poste voit un secteur déclenché
+  answers: [Le chef]
+  ends: no-consent
+  says: [Annuler]
+  stop: true
+- situation: La tension tombe en pleine voie
+  answers: [Le mécanicien]
+  ends: power-back
+  says: [marche à vue, sectionnements, prochaine gare]
+  on_sight: true
+  stop: true

@@ -1,0 +1,8 @@
+- situation: Arrêt au-delà du signal
+  answers: [Après]
+  ends: consent
+  says: [immédiatement, contre quittance]
+- situation: Arrêt devant le signal
+  answers: [Avant]
+  ends: before
+  stop: true

@@ -1,0 +1,14 @@
+# reference case
+- situation: Rail cassé annoncé, le premier train ne trouve rien
+  answers: [Il n’a]
+  ends: until-analysed
+  says: [ordre à protocoler, 40 km/h, signaux de ralentissement, service technique]
+  vmax_kmh: 40
+- situation: Le mécanicien voit la cassure
+  answers: [Il confirme]
+  ends: close
+  stop: true
+- situation: Le mécanicien n’a pas pu voir
+  answers: [Pas de]
+  ends: no-report
+  never_says: [40 km/h]
