@@ -1,5 +1,39 @@
-"""Tables for trains."""
+"""The current train, and the trains and vehicles saved for reuse."""
 
-from sqlite_utils import Migrations
+from typing import Generic, TypeVar
 
-migrations = Migrations("trains")
+import msgspec
+import sqlite_utils
+
+from assistant.store.database import Database
+
+T = TypeVar("T")
+migrations = sqlite_utils.Migrations("trains")
+
+
+@migrations()
+def create_trains(sql: sqlite_utils.Database) -> None:
+    sql.table("trains").create({"shelf": str, "name": str, "state": str}, pk=("shelf", "name"))
+
+
+class Shelf(Generic[T]):
+    """Records of one kind, by name."""
+
+    def __init__(self, database: Database, shelf: str, schema: type[T]) -> None:
+        self._database, self._shelf, self._schema = database, shelf, schema
+
+    def all(self) -> dict[str, T]:
+        query = "select name, state from trains where shelf = ? order by name collate nocase"
+        return {
+            row["name"]: msgspec.json.decode(row["state"], type=self._schema)
+            for row in self._database.rows(query, [self._shelf])
+        }
+
+    def put(self, name: str, record: T) -> None:
+        row = {"shelf": self._shelf, "name": name, "state": msgspec.json.encode(record).decode()}
+        with self._database.write() as sql:
+            sql.table("trains").insert(row, replace=True)
+
+    def remove(self, name: str) -> None:
+        with self._database.write() as sql:
+            sql.execute("delete from trains where shelf = ? and name = ?", [self._shelf, name])

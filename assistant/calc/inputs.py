@@ -1,0 +1,131 @@
+"""What each calculator asks for. Screens and command-line options are built from this."""
+
+from dataclasses import dataclass
+
+from assistant.base.messages import Message
+from assistant.calc.fields import Entries, Field
+from assistant.calc.rule_values import RuleValues
+from assistant.calc.train import UserTable, Vehicles
+from assistant.calc.vehicle import CARGOES, UNIT_CLASSES
+
+
+@dataclass(frozen=True)
+class Case:
+    """All that a calculator works from. Without vehicles, it takes typed totals."""
+
+    rules: RuleValues
+    entries: Entries
+    vehicles: Vehicles = ()
+    table: UserTable | None = None
+
+
+FORMATIONS = {
+    "passenger": Message("Passenger train or multiple unit"),
+    "tilting": Message("Tilting train"),
+    "locomotive": Message("Locomotive train"),
+    "freight-a": Message("Freight train A"),
+    "freight-d": Message("Freight train D"),
+}
+FREIGHT = ("freight-a", "freight-d")
+WITH_PASSENGERS = ("passenger", "tilting")
+# The calculators that can work from the vehicles, and the one that can work from nothing else.
+TAKE_TRAIN = ("brake-ratio", "reduced-load", "steep-slope", "holding-force", "passenger-load")
+NEED_TRAIN = ("holding-force",)
+TABLE_TITLES = {
+    "reduced-load": Message("Table of normal loads"),
+    "holding-force": Message("Table of holding forces"),
+}
+_TYPED, _TRAIN = ("typed",), ("train",)
+_MIXED = ("e_brake", ("mixed",))
+
+# fmt: off
+_COUPLING = (
+    Field("passenger", Message("Passenger train"), "flag"),
+    Field("six_tenths", Message("Load table marked 6/10"), "flag"),
+)
+_ONBOARD = Field("onboard_ratio", Message("Ratio shown on board"), unit="%",
+                 hint=Message("If the vehicle works one out itself."))
+_DESCENT = (
+    Field("descent", Message("Steepest descent"), unit="‰", only=_TRAIN, rare=True),
+    Field("line_speed", Message("Speed permitted on that descent"), unit="km/h", only=_TRAIN,
+          rare=True),
+)
+
+INPUTS: dict[str, tuple[Field, ...]] = {
+    "reduced-load": (
+        Field("normal_load", Message("Normal load"), unit="t", from_table=True,
+              hint=Message("From the rolling-stock booklet. Never the increased normal load.")),
+        Field("motors", Message("Traction motors"), "count", only=_TYPED),
+        Field("isolated", Message("Motors isolated"), "count", only=_TYPED),
+        Field("trailing_load", Message("Hauled load"), unit="t", only=_TYPED),
+        Field("gradient", Message("Gradient"), unit="‰", negative=True,
+              hint=Message("For the table and the coupling load. Negative downhill.")),
+        *_COUPLING,
+        Field("other_units_load", Message("Normal load of the other working units"), unit="t",
+              only=_TYPED, rare=True),
+    ),
+    "coupling-load": (
+        Field("gradient", Message("Gradient"), unit="‰", negative=True),
+        *_COUPLING,
+        Field("trailing_load", Message("Hauled load"), unit="t"),
+    ),
+    "brake-ratio": (
+        Field("weight", Message("Train weight"), unit="t", only=_TYPED,
+              hint=Message("The working units and the hauled load.")),
+        Field("brake_weight", Message("Brake weight"), unit="t", only=_TYPED,
+              hint=Message("The total that counts, without isolated brakes.")),
+        Field("formation", Message("Formation"), "choice", choices=FORMATIONS),
+        Field("tilt_off", Message("Tilting switched off"), "flag",
+              when=("formation", ("tilting",))),
+        _ONBOARD,
+        Field("required_partial_ratio", Message("Partial ratio required"), unit="%", only=_TRAIN,
+              hint=Message("From the brake table of I-30111, if a vehicle is unbraked.")),
+        Field("sob", Message("Pfäffikon SZ – Arth-Goldau or Wädenswil – Einsiedeln"), "flag",
+              only=_TRAIN, rare=True),
+        *_DESCENT,
+    ),
+    "steep-slope": (
+        Field("slope", Message("Steep slope"), "choice", choices={
+            "a": Message("Category A"),
+            "b": Message("Category B"),
+            "sob": Message("Pfäffikon SZ – Arth-Goldau or Wädenswil – Einsiedeln"),
+        }),
+        Field("e_brake", Message("E brake"), "choice", only=_TYPED, choices={
+            "failed": Message("Fails on the way down"),
+            "none": Message("No unit has one"),
+            "mixed": Message("Some units are towed or have none"),
+            "all": Message("Works on every unit"),
+        }),
+        Field("e_brake_fails", Message("The E brake fails on the way down"), "flag", only=_TRAIN),
+        Field("formation", Message("Formation"), "choice", choices=FORMATIONS, only=_TRAIN),
+        Field("ratio", Message("Brake ratio"), unit="%", only=_TYPED),
+        Field("braked_weight", Message("Weight of the braked coaches and wagons"), unit="t",
+              only=_TYPED),
+        Field("units_weight", Message("Weight of all power units, working or towed"), unit="t",
+              only=_TYPED),
+        Field("re_460", Message("The train has a Re 460"), "flag", only=_TYPED,
+              when=("slope", ("sob",))),
+        Field("unit_class", Message("Unit with E brake"), "choice", choices=UNIT_CLASSES,
+              only=_TYPED, when=_MIXED),
+        Field("weight_without_e_brake", Message("Weight of the units towed or without E brake"),
+              unit="t", only=_TYPED, when=_MIXED),
+        Field("locomotive_train", Message("Locomotive train"), "flag", only=_TYPED, when=_MIXED),
+        _ONBOARD,
+        *_DESCENT,
+    ),
+    "holding-force": (
+        Field("required_kn", Message("Required holding force"), unit="kN", from_table=True,
+              hint=Message("From supplement 1 of R 300.5, by train weight and gradient.")),
+        Field("gradient", Message("Determining gradient"), unit="‰", negative=True),
+    ),
+    "passenger-load": (
+        Field("passengers", Message("Passengers"), "count", only=_TYPED),
+        Field("tare", Message("Tare"), unit="t", only=_TYPED),
+        *(Field(code.replace("-", "_"), label, "count", only=_TYPED, rare=True)
+          for code, label in CARGOES.items()),
+        Field("road_vehicles", Message("Actual weight of buses, lorries and trailers"), unit="t",
+              only=_TYPED, rare=True),
+        Field("formation", Message("Formation"), "choice", choices=FORMATIONS, only=_TRAIN),
+    ),
+}
+# fmt: on

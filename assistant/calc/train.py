@@ -1,0 +1,83 @@
+"""The train as entered, and what every calculator asks of its vehicles."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import groupby
+from typing import TypeVar
+
+from msgspec.structs import replace
+
+from assistant.base.messages import InputError, Message
+from assistant.base.schema import Record
+from assistant.calc.fields import MissingError
+from assistant.calc.vehicle import FIELD_OF, Vehicle
+
+T = TypeVar("T")
+Vehicles = Sequence[Vehicle]
+MOST_VEHICLES = 200
+
+
+class UserTable(Record, frozen=True):
+    """A table from a document that we lack, loaded by the user."""
+
+    name: str
+    rows: tuple[tuple[Decimal, ...], ...]
+
+
+class Train(Record, frozen=True):
+    name: str = ""
+    # From the head.
+    vehicles: tuple[Vehicle, ...] = ()
+    # What was typed into the calculators for this train, by field.
+    typed: dict[str, str] = {}
+
+    def spliced(self, start: int, stop: int, *vehicles: Vehicle) -> "Train":
+        """With these vehicles in place of those from `start` up to `stop`."""
+        changed = (*self.vehicles[:start], *vehicles, *self.vehicles[stop:])
+        if len(changed) > MOST_VEHICLES:
+            raise InputError("A train may have {limit} vehicles at most.", limit=MOST_VEHICLES)
+        return replace(self, vehicles=changed)
+
+    def moved(self, index: int, to: int) -> "Train":
+        return self.spliced(index, index + 1).spliced(to, to, self.vehicles[index])
+
+
+class VehicleError(MissingError):
+    """A calculator needs something that is unknown of one vehicle."""
+
+    def __init__(self, vehicles: Vehicles, index: int, key: str) -> None:
+        super().__init__(
+            "{vehicle}: “{label}” ({column}) is unknown, and is needed here.",
+            vehicle=vehicle_name(vehicles, index),
+            label=FIELD_OF[key].label,
+            column=key,
+        )
+        self.index = index
+        self.key = key
+
+
+def known(value: T | None, vehicles: Vehicles, index: int, key: str) -> T:
+    if value is None:
+        raise VehicleError(vehicles, index, key)
+    return value
+
+
+def vehicle_name(vehicles: Vehicles, index: int) -> Message:
+    if name := vehicles[index].vehicle:
+        return Message("Vehicle {number} ({name})", number=index + 1, name=name)
+    return Message("Vehicle {number}", number=index + 1)
+
+
+def per_vehicle(
+    vehicles: Vehicles, details: Sequence[tuple[Message, tuple[str, ...]] | None]
+) -> Iterator[tuple[Message, tuple[str, ...]]]:
+    """A line and its clauses for each vehicle that has one. Like neighbours share a line."""
+    for detail, run in groupby(range(len(vehicles)), key=details.__getitem__):
+        first, *others = run
+        if detail:
+            who = (
+                Message("Vehicles {first} to {last}, each", first=first + 1, last=others[-1] + 1)
+                if others
+                else vehicle_name(vehicles, first)
+            )
+            yield Message("{subject}: {detail}", subject=who, detail=detail[0]), detail[1]

@@ -1,0 +1,120 @@
+"""The `calc` commands. Their options are the calculators' inputs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from assistant.base.files import write_bytes
+from assistant.base.messages import InputError, shortened
+from assistant.calc.catalogue import CALCULATORS, Calculator
+from assistant.calc.fields import Field
+from assistant.calc.inputs import INPUTS, NEED_TRAIN, TABLE_TITLES, TAKE_TRAIN
+from assistant.calc.result import Result
+from assistant.calc.train import UserTable, Vehicles
+from assistant.calc.train_files import read_consist, read_table
+from assistant.cli.console import Console, with_console
+from assistant.services.calculations import SWISS_ONLY, labelled
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.group()
+def calc() -> None:
+    """Calculate loads, brake ratios and holding forces, by Swiss rules."""
+
+
+def _command(calculator: Calculator) -> click.Command:
+    @with_console
+    def run(console: Console, **options: Any) -> None:
+        _run(console, calculator.id, options)
+
+    parameters = [*map(_option, INPUTS[calculator.id]), *_file_options(calculator.id)]
+    return click.command(calculator.id, params=parameters, help=str(calculator.purpose))(run)
+
+
+def _option(field: Field) -> click.Parameter:
+    names = [f"--{field.key.replace('_', '-')}"]
+    text = f"{field.label}{f', in {field.unit}' if field.unit else ''}. {field.hint or ''}"
+    if field.kind == "flag":
+        return click.Option(names, is_flag=True, help=text)
+    return click.Option(names, metavar="|".join(field.choices) or "NUMBER", help=text)
+
+
+def _file_options(calculator: str) -> Iterator[click.Parameter]:
+    if calculator in TAKE_TRAIN:
+        text = "The vehicles, as CSV or xlsx."
+        yield click.Option(["--consist"], type=_FILE, required=calculator in NEED_TRAIN, help=text)
+    if calculator in TABLE_TITLES:
+        text = f"{TABLE_TITLES[calculator]}, as CSV or xlsx. Needs --gradient."
+        yield click.Option(["--table"], type=_FILE, help=text)
+    yield click.Option(["--pdf"], type=_FILE, help="Write the workings to this file.")
+    if calculator == "brake-ratio":
+        text = "Write the filled bulletin de freinage to this PDF file. Needs --consist."
+        yield click.Option(["--brake-sheet"], type=_FILE, help=text)
+        text = "Fill a further field of the brake sheet."
+        yield click.Option(["--set"], multiple=True, metavar="KEY=VALUE", help=text)
+
+
+def _run(console: Console, calculator: str, options: dict[str, Any]) -> None:
+    app, calculations = console.app, console.app.calculations
+    vehicles: Vehicles = ()
+    table: UserTable | None = None
+    if path := options.get("consist"):
+        vehicles, remark = read_consist(path)
+        if remark:
+            console.warn(console.t.render(remark))
+    if path := options.get("table"):
+        table = read_table(path, calculator)
+    result = calculations.calculate(calculator, _typed(calculator, options), vehicles, table)
+    _write_brake_sheet(console, result, options)
+    if options["pdf"]:
+        write_bytes(options["pdf"], calculations.pdf(result))
+    with console.recording():
+        if app.settings.network != CALCULATORS[calculator].network:
+            console.warn(console.t.render(SWISS_ONLY))
+        calculations.record(result)
+    console.show(calculations.as_json(result), _lines(console, result))
+
+
+def _typed(calculator: str, options: dict[str, Any]) -> dict[str, str]:
+    typed = {}
+    for field in INPUTS[calculator]:
+        value = options[field.key]
+        # An empty variable in a script must not pass for a value that was left out.
+        if isinstance(value, str) and not value.strip():
+            raise InputError("The value is empty.", field=field.key)
+        typed[field.key] = "yes" if value is True else value or ""
+    return typed
+
+
+def _write_brake_sheet(console: Console, result: Result, options: dict[str, Any]) -> None:
+    others = {}
+    for pair in options.get("set", ()):
+        key, equals, value = pair.partition("=")
+        if not equals:
+            raise InputError("Write “{text}” as KEY=VALUE.", field="set", text=shortened(pair))
+        others[key.strip()] = value
+    if path := options.get("brake_sheet"):
+        from assistant.services.calculations_brake_sheet import brake_sheet_pdf
+
+        write_bytes(path, brake_sheet_pdf(console.app, result, others))
+    elif others:
+        raise InputError("This goes with --brake-sheet.", field="set")
+
+
+def _lines(console: Console, result: Result) -> Iterator[str]:
+    t, rulebook = console.t, console.app.rulebook
+    yield from (labelled(each.label, each.value, t) for each in result.headlines)
+    yield from (t("Warning: {text}", text=line.text) for line in result.warnings)
+    yield ""
+    yield t("Workings (Swiss rules)")
+    for number, line in enumerate(result.workings, 1):
+        cites = ", ".join(map(rulebook.citation, line.cites))
+        yield f"{number:>3}. {t.render(line.text)}  ({cites})"
+    yield from console.app.calculations.caveats(result)
+
+
+for _calculator in CALCULATORS.values():
+    calc.add_command(_command(_calculator))

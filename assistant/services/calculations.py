@@ -1,0 +1,105 @@
+"""Calculating, and putting a result into words, the journal, JSON or a PDF."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import Message
+from assistant.base.schema import Language
+from assistant.calc.calculate import calculate
+from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.inputs import INPUTS
+from assistant.calc.result import Result
+from assistant.calc.train import UserTable, Vehicles
+from assistant.calc.vehicle import typed_of
+from assistant.language.translator import Translator
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+    from assistant.services.trains import Trains
+
+SWISS_ONLY = Message("These calculators follow Swiss rules. They do not apply on SNCF Réseau.")
+
+
+class Calculations:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+
+    @cached_property
+    def trains(self) -> "Trains":
+        from assistant.services.trains import Trains
+
+        return Trains(self._app)
+
+    def calculate(
+        self,
+        calculator: str,
+        typed: Mapping[str, str],
+        vehicles: Vehicles = (),
+        table: UserTable | None = None,
+    ) -> Result:
+        """Nothing is recorded."""
+        return calculate(self._app.source_rulebook, calculator, typed, vehicles, table)
+
+    def from_screen(self, calculator: str, typed: Mapping[str, str], vehicles: Vehicles) -> Result:
+        """With the stored table. What is left in a field that is no longer offered is ignored."""
+        case, table = "train" if vehicles else "typed", self.trains.table(calculator)
+        offered = {
+            each.key: typed.get(each.key, "")
+            for each in INPUTS[calculator]
+            if each.offered(case, typed) and not (table and each.from_table)
+        }
+        return self.calculate(calculator, offered, vehicles, table)
+
+    def of_train(self, calculator: str) -> Result:
+        trains = self.trains
+        return self.from_screen(calculator, trains.typed(calculator), trains.current().vehicles)
+
+    def record(self, result: Result) -> None:
+        t, calculator = self._app.t, CALCULATORS[result.calculator]
+        summary = f"{t.render(calculator.title)} · {self.summary(result)}"
+        details = {**self.as_json(result), "vehicles": [typed_of(v) for v in result.vehicles]}
+        self._app.journal.record(
+            "calculation", summary, network=calculator.network, details=details
+        )
+
+    def summary(self, result: Result) -> str:
+        t = self._app.t
+        mains = (each for each in result.headlines if each.main)
+        return " · ".join(labelled(each.label, each.value, t) for each in mains)
+
+    def as_json(self, result: Result) -> dict[str, object]:
+        t = self._app.t
+        return {
+            "calculator": result.calculator,
+            "network": CALCULATORS[result.calculator].network,
+            **result.figures,
+            "given": [labelled(label, value, t) for label, value in result.given],
+            "warnings": [t.render(line.text) for line in result.warnings],
+            "workings": [
+                {"text": t.render(line.text), "cites": line.cites, "kind": line.kind}
+                for line in result.workings
+            ],
+        }
+
+    def figures(self, result: Result) -> dict[str, str]:
+        """For a procedure, whose answers compare numbers: true is 1. Unknown is left out."""
+        return {
+            key: str(int(value) if isinstance(value, bool) else value)
+            for key, value in result.figures.items()
+            if value is not None and not isinstance(value, list)
+        }
+
+    def caveats(self, result: Result, language: Language | None = None) -> list[str]:
+        return self._app.content.rulebook(language or self._app.language).caveats(result.cites)
+
+    def pdf(self, result: Result, paper: str = "A4", language: Language | None = None) -> bytes:
+        from assistant.printing.workings import workings_pdf
+
+        app, language = self._app, language or self._app.language
+        t, rulebook = app.content.translator(language), app.content.rulebook(language)
+        return workings_pdf(result, t, rulebook, app.now(), paper)
+
+
+def labelled(label: Message, value: Message | str, t: Translator) -> str:
+    return t("{subject}: {detail}", subject=label, detail=value)
