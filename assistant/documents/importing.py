@@ -1,0 +1,56 @@
+"""From a file's bytes to its documents."""
+
+import re
+from collections.abc import Callable
+
+from assistant.base.messages import InputError
+from assistant.documents.candidates import Hints
+from assistant.documents.extraction import extract_lines
+from assistant.documents.furniture import without_furniture, without_matches
+from assistant.documents.model import Identity, Line, SplitDocument
+from assistant.documents.publishers import PROFILES, head_of
+from assistant.documents.splitter import Splitter
+
+
+class UnknownDocumentError(InputError):
+    """The file can be read, but needs an id and a network."""
+
+
+def split_file(
+    data: bytes,
+    name: str,
+    given: Identity | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> list[SplitDocument]:
+    """An identity that is given holds, unless the file is known and includes that document."""
+    lines = extract_lines(data, name, progress)
+    progress(1)
+    if profile := next((each for each in PROFILES if each.recognises(lines)), None):
+        try:
+            body = _body(lines, profile.hints, profile.furniture)
+            documents = profile.split(body, head_of(lines), name)
+            if given is None or any(each.identity.id == given.id for each in documents):
+                return documents
+        except InputError:
+            if given is None:
+                raise
+    if given is None:
+        raise UnknownDocumentError(
+            "{file} is not a document that railrules knows. Give it an id and a network.",
+            field="id",
+            file=name,
+        )
+    body = _body(lines, Hints(), profile and profile.furniture)
+    return [SplitDocument(given, Splitter(body, Hints()).as_one_document())]
+
+
+def _body(lines: list[Line], hints: Hints, furniture: re.Pattern[str] | None) -> list[Line]:
+    def is_heading(text: str) -> bool:
+        numbered = hints.read(text)
+        if numbered is None or numbered.form == "chapter":
+            return False
+        return numbered.form in ("article", "own") or (
+            len(numbered.rank) > 1 and numbered.rest[:1].isupper()
+        )
+
+    return without_furniture(without_matches(lines, furniture), is_heading)

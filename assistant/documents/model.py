@@ -1,0 +1,53 @@
+"""The shapes a document takes on its way from a file to the library."""
+
+import datetime
+from dataclasses import dataclass
+
+from assistant.base.schema import Network
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    """A line that is not blank, with what its layout says about it."""
+
+    text: str
+    page: int
+    after_gap: bool = False
+    opens_page: bool = False
+    # Of a Markdown heading; 0 for any other line.
+    level: int = 0
+    bold: bool = False
+    in_margin: bool = False
+    after_contents: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A numbered clause, or without a number the text between two clauses."""
+
+    number: str | None
+    title: str
+    text: str
+    page: int
+    last_page: int
+    depth: int = 0
+
+    @property
+    def wording(self) -> str:
+        return f"{self.title}\n{self.text}".strip()
+
+
+@dataclass(frozen=True)
+class Identity:
+    id: str
+    network: Network
+    title: str = ""
+    # As the document states it, such as "v40".
+    edition: str = ""
+    valid_from: datetime.date | None = None
+
+
+@dataclass(frozen=True)
+class SplitDocument:
+    identity: Identity
+    sections: list[Section]

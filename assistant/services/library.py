@@ -1,0 +1,201 @@
+"""The user's own copies of the official documents. docs/documents.md describes what it does."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from assistant.base.messages import ContentError, InputError, Problem, StorageError, shortened
+from assistant.base.schema import Network, document_of
+from assistant.documents.comparison import compare_editions
+from assistant.documents.model import Section
+from assistant.services import library_editions as editions
+from assistant.services.library_shelf import ImportedDocument, shelved
+from assistant.store.library import FILE_NAME, Edition, LibraryTables, open_library
+
+if TYPE_CHECKING:
+    from assistant.documents.pdf import Picture
+    from assistant.rules.loader import ContentFolder
+    from assistant.services.app import App
+    from assistant.services.library_import import Imported, Progress
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A clause, or with no ref the text between clauses on one page."""
+
+    document: str
+    network: Network
+    ref: str | None
+    title: str
+    text: str
+    page: int
+    # Its place in the document, from 0. The reader opens at it.
+    position: int
+
+
+class Library:
+    """Every call opens the file anew, so any thread may make it, and sees what others imported."""
+
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self.path = app.home / FILE_NAME
+        # Why the library could not be read. It then counts as empty: the rules must stay at hand.
+        self.trouble: StorageError | None = None
+        self._changed: tuple[object, frozenset[str]] = (None, frozenset())
+
+    def close(self) -> None:
+        self._changed = (None, frozenset())
+
+    def documents(self) -> dict[str, ImportedDocument]:
+        return shelved(self._read(LibraryTables.editions, []))
+
+    def document(self, document_id: str) -> ImportedDocument:
+        if document := self.documents().get(document_id):
+            return document
+        raise self.trouble or InputError("“{id}” is not imported.", id=shortened(document_id))
+
+    def stamp(self) -> str:
+        """Changes whenever the imported text does. Empty while there is none."""
+        current = [each.current for each in self.documents().values()]
+        parts = [
+            f"{each.document} {each.network} {each.fingerprint} {each.file}" for each in current
+        ]
+        return hashlib.sha256("\n".join(parts).encode()).hexdigest() if parts else ""
+
+    def sections(self, edition: Edition) -> list[Section]:
+        return self._read(lambda tables: tables.sections(edition.id), [])
+
+    def clause(self, ref: str) -> tuple[Edition, Section] | None:
+        name, _, number = ref.partition(":")
+        if not number or not (document := self.documents().get(name)):
+            return None
+        found = self._read(lambda tables: tables.sections(document.current.id, number), [])
+        return (document.current, found[0]) if found else None
+
+    def passages(self) -> list[Passage]:
+        """Of the current editions, in the order of reading."""
+        return self._read(lambda tables: list(_passages(tables)), [])
+
+    def page_picture(self, edition: Edition, page: int, width: int) -> "Picture":
+        from assistant.documents.pdf import page_picture
+
+        data = self._read(lambda tables: tables.file_data(edition.file), None)
+        if data is None:
+            raise InputError("“{id}” is not imported.", id=edition.document)
+        return page_picture(data, edition.file_name, page, width)
+
+    def import_file(
+        self,
+        path: Path,
+        document_id: str | None = None,
+        network: Network | None = None,
+        progress: "Progress" = lambda share: None,
+    ) -> list["Imported"]:
+        """Whatever `progress` raises cancels the import and leaves the library as it was."""
+        from assistant.services.library_import import given_identity, read_file, store_file
+
+        given = None
+        if document_id is not None:
+            networks = {name: each.network for name, each in self.documents().items()}
+            networks |= {d.id: d.network for d in self._app.source_rulebook.documents.values()}
+            given = given_identity(document_id, network, networks)
+        file = read_file(path, given, progress)
+        if network and (own := file.documents[0].identity).network != network:
+            raise InputError("“{id}” belongs to the other network.", field="network", id=own.id)
+        with self._open() as tables:
+            return store_file(tables, file, self._app.now(), progress)
+
+    def remove(self, unwanted: Sequence[Edition]) -> None:
+        with self._open() as tables:
+            tables.remove([each.id for each in unwanted])
+
+    def editions_to_compare(self, document_id: str) -> tuple[Edition, Edition] | None:
+        """The current edition and the one before, which may be a document that it supersedes."""
+        shelf = self.documents()
+        if document_id in shelf and (previous := shelf[document_id].previous):
+            return previous, shelf[document_id].current
+        for each in self._app.source_rulebook.documents.values():
+            pair = each.id, each.superseded_by or ""
+            if document_id in pair and all(name in shelf for name in pair):
+                return shelf[pair[0]].current, shelf[pair[1]].current
+        return None
+
+    def compare(self, old: Edition, new: Edition) -> editions.EditionReport:
+        same_language = old.language == new.language
+        changes = compare_editions(
+            self.sections(old), self.sections(new), same_language=same_language
+        )
+        affected = editions.affected_by(old.document, changes, self._app.rulebook)
+        return editions.EditionReport(old, new, changes, affected)
+
+    def changed_clauses(self) -> frozenset[str]:
+        """The cited clauses whose imported wording is not the one the content was written from."""
+        shelf = self.documents()
+        key = (list(shelf.values()), self._app.content.stamp) if shelf else None
+        if key != self._changed[0]:
+            changed = self._read(lambda tables: list(self._outdated(tables, shelf)), [])
+            self._changed = (key, frozenset(changed))
+        return self._changed[1]
+
+    def record_fingerprints(self, folder: "ContentFolder") -> editions.Recorded:
+        """Declares the folder's content to be written from the current editions."""
+        if folder.problems:
+            raise ContentError(*folder.problems)
+        if not (shelf := self.documents()):
+            raise self.trouble or InputError("No document is imported.")
+        path, cited = (
+            folder.root / editions.FINGERPRINTS_FILE,
+            editions.cited_clauses(folder.rulebook),
+        )
+        with self._open() as tables:
+            recorded = editions.fingerprints_now(
+                tables, shelf, cited, editions.read_fingerprints(path)
+            )
+        editions.write_fingerprints(path, recorded)
+        self.close()
+        return recorded
+
+    def grounding_problems(self, folder: "ContentFolder") -> list[Problem]:
+        from assistant.documents.grounding import Grounding
+        from assistant.rules.statements import statements
+
+        texts = {name: self.sections(each.current) for name, each in self.documents().items()}
+        return list(Grounding(texts).problems(statements(folder)))
+
+    def _outdated(self, tables: LibraryTables, shelf: dict[str, ImportedDocument]) -> Iterator[str]:
+        recorded: editions.Recorded = {}
+        # With a damaged file, the first edition imported is still a measure.
+        with suppress(ContentError):
+            path = self._app.content.resources.content / editions.FINGERPRINTS_FILE
+            recorded = editions.cached_fingerprints(path, self._app.cache)
+        cited = editions.cited_clauses(self._app.source_rulebook)
+        for name, document in shelf.items():
+            own = [ref for ref in cited if document_of(ref) == name]
+            yield from editions.outdated(tables, document, own, recorded)
+
+    def _read(self, query: Callable[[LibraryTables], T], nothing: T) -> T:
+        try:
+            if self.path.exists():
+                with self._open() as tables:
+                    return query(tables)
+        except StorageError as error:
+            self.trouble = error
+        return nothing
+
+    @contextmanager
+    def _open(self) -> Iterator[LibraryTables]:
+        with closing(open_library(self.path)) as database:
+            self.trouble = database.trouble or self.trouble
+            yield LibraryTables(database)
+
+
+def _passages(tables: LibraryTables) -> Iterator[Passage]:
+    for name, document in shelved(tables.editions()).items():
+        for position, each in enumerate(tables.sections(document.current.id)):
+            ref = each.number and f"{name}:{each.number}"
+            yield Passage(name, document.network, ref, each.title, each.text, each.page, position)

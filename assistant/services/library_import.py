@@ -1,0 +1,122 @@
+"""Taking a file into the library: all of it, or nothing."""
+
+import datetime
+import os
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from assistant.base.files import read_bytes
+from assistant.base.messages import InputError, shortened
+from assistant.base.schema import Network
+from assistant.documents.extraction import LIMIT_MB, is_pdf
+from assistant.documents.fingerprints import fingerprint
+from assistant.documents.importing import split_file
+from assistant.documents.language import language_of
+from assistant.documents.model import Identity, SplitDocument
+from assistant.services.library_shelf import shelved
+from assistant.store.library import LibraryTables
+
+Outcome = Literal["added", "new-edition", "older-edition", "pages-added", "unchanged"]
+# Takes the share that is done. To cancel the import, it raises.
+Progress = Callable[[float], None]
+_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,39}")
+_READING_SHARE = 0.8
+
+
+@dataclass(frozen=True)
+class Imported:
+    id: str
+    clauses: int
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class ReadFile:
+    name: str
+    data: bytes
+    documents: list[SplitDocument]
+
+
+def given_identity(
+    document_id: str | None, network: Network | None, networks: Mapping[str, Network]
+) -> Identity | None:
+    if document_id is None:
+        return None
+    if not _ID.fullmatch(document_id):
+        raise InputError(
+            "“{id}” cannot be an id. Use up to 40 letters, digits, dots and hyphens, such as "
+            "rulebook-4.",
+            field="id",
+            id=shortened(document_id),
+        )
+    own_network = networks.get(document_id, network)
+    if own_network is None:
+        raise InputError("Say which network the document belongs to.", field="network")
+    if network not in (None, own_network):
+        raise InputError("“{id}” belongs to the other network.", field="network", id=document_id)
+    return Identity(document_id, own_network)
+
+
+def read_file(path: Path, given: Identity | None, progress: Progress) -> ReadFile:
+    data = read_bytes(path, LIMIT_MB)
+    # A name that is not valid Unicode could not be stored.
+    name = os.fsencode(path.name).decode(errors="replace")
+    documents = split_file(data, name, given, lambda share: progress(share * _READING_SHARE))
+    return ReadFile(name, data, documents)
+
+
+def store_file(
+    tables: LibraryTables, file: ReadFile, now: datetime.datetime, progress: Progress
+) -> list[Imported]:
+    results = []
+    with tables.database.write():
+        shelf = _Shelving(tables, file, now)
+        for place, document in enumerate(file.documents):
+            progress(_READING_SHARE + (1 - _READING_SHARE) * place / len(file.documents))
+            clauses = sum(each.number is not None for each in document.sections)
+            results.append(Imported(document.identity.id, clauses, shelf.add(document)))
+        progress(1)
+    return results
+
+
+class _Shelving:
+    def __init__(self, tables: LibraryTables, file: ReadFile, now: datetime.datetime) -> None:
+        self._tables = tables
+        self._file = file
+        self._now = now
+        self._shelf = shelved(tables.editions())
+
+    @cached_property
+    def _stored_file(self) -> str:
+        return self._tables.add_file(self._file.name, self._file.data, is_pdf(self._file.data))
+
+    def add(self, document: SplitDocument) -> Outcome:
+        identity, sections = document.identity, document.sections
+        text = "\n".join(f"{each.number or ''} {each.wording}" for each in sections)
+        whole = fingerprint(f"{identity.edition} {identity.valid_from} {text}")
+        present = self._shelf.get(identity.id)
+        editions = present.editions if present else ()
+        if present and present.network != identity.network:
+            raise InputError("“{id}” belongs to the other network.", id=identity.id)
+        if same := next((each for each in editions if each.fingerprint == whole), None):
+            if same.is_pdf or not is_pdf(self._file.data):
+                return "unchanged"
+            self._tables.change_file(same.id, self._stored_file, sections)
+            return "pages-added"
+        self._tables.add_edition(
+            replace(identity, title=identity.title or Path(self._file.name).stem),
+            sections,
+            serial=max((each.serial for each in editions), default=0) + 1,
+            language=language_of(text),
+            imported_at=self._now.isoformat(timespec="seconds"),
+            fingerprint=whole,
+            file=self._stored_file,
+        )
+        if not present:
+            return "added"
+        is_current = shelved(self._tables.editions())[identity.id].current.fingerprint == whole
+        return "new-edition" if is_current else "older-edition"
