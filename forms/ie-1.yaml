@@ -18,7 +18,7 @@ sections:
       - at_least_one: [at-km, at-signal]
   - use: exemption
     restrictions:
-      - {unless: exempt, on_sight: true}
+      - {unless: exempt, on_sight: true, until: tant que le train est en mode SR}
   - use: speed
   - use: area
   - use: examine

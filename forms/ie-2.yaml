@@ -16,7 +16,7 @@ sections:
       - at_most_one: [start-sr, shunting]
   - use: exemption
     restrictions:
-      - {unless: exempt, on_sight: true}
+      - {unless: exempt, on_sight: true, until: tant que le train est en mode SR}
   - use: speed
   - use: area
   - use: examine

@@ -15,10 +15,9 @@ sections:
       - {id: no-override, label: Ne pas utiliser la fonction override, kind: tick}
     checks:
       - at_least_one: [start-sr, pass]
-      - at_most_one: [pass, no-override]
   - use: exemption
     restrictions:
-      - {unless: exempt, on_sight: true}
+      - {unless: exempt, on_sight: true, until: tant que le train est en mode SR}
   - use: speed
   - use: area
   - use: examine

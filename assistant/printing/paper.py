@@ -31,8 +31,9 @@ def font(bold: bool = False) -> str:
 
 
 def missing_glyphs(text: str) -> set[str]:
-    glyphs: Any = pdfmetrics.getFont(font()).face
-    return {each for each in text if not each.isspace() and ord(each) not in glyphs.charToGlyph}
+    embedded: Any = pdfmetrics.getFont(font())
+    glyphs = embedded.face.charToGlyph
+    return {each for each in text if not each.isspace() and ord(each) not in glyphs}
 
 
 def markup(text: str) -> str:

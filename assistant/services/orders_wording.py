@@ -94,3 +94,7 @@ def form_footer(form: Form, rulebook: Rulebook, t: Translator) -> str:
     clauses = ", ".join(rulebook.citation(ref) for ref in form.cites)
     source = " · ".join(filter(None, (form.edition, clauses)))
     return f"{model_note(form, t)}\n{source}"
+
+
+def train_name(train: str, t: Translator) -> str:
+    return t("Train {number}", number=shortened(train)) if train else t("No train number")

@@ -1,0 +1,106 @@
+"""A form on paper, blank or filled."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from reportlab.lib import colors
+from reportlab.lib.enums import TA_CENTER
+from reportlab.lib.units import mm
+from reportlab.pdfbase.pdfmetrics import stringWidth
+from reportlab.platypus import Flowable, Spacer, Table
+
+from assistant.base.messages import shortened
+from assistant.language.translator import Translator
+from assistant.orders.definition import YES, Field, Form, Paper, Section, rows_of
+from assistant.orders.writing import answers, written
+from assistant.printing.form_grid import THICK, Cell, Metrics, Row
+from assistant.printing.paper import build_pdf, font, paragraph, text_width
+
+_METRICS: dict[Paper, Metrics] = {
+    "A4": Metrics(caption=9, label=11.5, entry=14, line=7 * mm, pad=1.4 * mm),
+    "A5": Metrics(caption=7, label=9, entry=11, line=5.2 * mm, pad=0.8 * mm),
+}
+# A longer entry takes a row of its own, which can run over several pages.
+_LONG_ENTRY = 90
+_HAND_LINES = 3
+
+
+def form_pdf(
+    form: Form,
+    values: Mapping[str, str],
+    t: Translator,
+    status: Sequence[str],
+    footer: str,
+    paper: Paper | None = None,
+) -> bytes:
+    """`status` says what has become of the order, the most important line first."""
+    paper = paper or form.paper
+    metrics = _METRICS[paper]
+    story: list[Flowable] = [_heading(form, metrics, text_width(paper))]
+    for index, line in enumerate(status):
+        story.append(paragraph(line, metrics.label, bold=index == 0, spaceBefore=metrics.pad / 2))
+    for section in form.sections:
+        story += _section(section, values, t, metrics)
+    story.append(Spacer(0, metrics.pad))
+    story += [paragraph(note, metrics.caption, spaceBefore=1) for note in form.notes]
+    known_by = (form.holding("train"), form.holding("identification"))
+    names = [form.code or form.name, *(values.get(f.id, "") for f in known_by if f)]
+    name = " · ".join(shortened(" ".join(each.split())) for each in names if each)
+
+    def foot(page: int) -> str:
+        return f"{footer} · {name} · " + t("Page {number}", number=page)
+
+    return build_pdf(story, title=form.title, footer=foot, paper=paper)
+
+
+def _heading(form: Form, metrics: Metrics, width: float) -> Table:
+    size = metrics.entry * (3 if form.poster else 1.2)
+    name = paragraph(form.name, size, True, alignment=TA_CENTER if form.poster else 0)
+    padding = metrics.pad * (6 if form.poster else 1.5)
+    rules: list[tuple[object, ...]] = [
+        ("BOX", (0, 0), (-1, -1), THICK, colors.black),
+        ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
+        ("FONTNAME", (0, 0), (-1, -1), font()),
+        ("TOPPADDING", (0, 0), (-1, -1), padding),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), padding + size / 6),
+    ]
+    if not form.code:
+        return Table([[name]], [width], style=rules)  # type: ignore[arg-type]
+    code_size = metrics.entry * 1.6
+    code = paragraph(form.code, code_size, True, alignment=TA_CENTER, textColor=colors.white)
+    code_width = min(stringWidth(form.code, font(True), code_size) + 8 * mm, width / 2)
+    rules.append(("BACKGROUND", (0, 0), (0, 0), colors.black))
+    return Table([[code, name]], [code_width, width - code_width], style=rules)  # type: ignore[arg-type]
+
+
+def _section(
+    section: Section, values: Mapping[str, str], t: Translator, metrics: Metrics
+) -> Iterator[Flowable]:
+    yield Spacer(0, metrics.pad * 1.2)
+    if section.title:
+        yield paragraph(section.title, metrics.label, True, spaceAfter=metrics.pad)
+    rows: list[list[Field]] = []
+    for row in rows_of(section.fields):
+        is_long = any(_is_long(values.get(field.id, "")) for field in row)
+        rows += [[field] for field in row] if is_long else [row]
+    for index, row in enumerate(rows):
+        total = sum(field.width for field in row)
+        cells = [_cell(f, values.get(f.id, ""), f.width / total, t, metrics) for f in row]
+        yield Row(cells, metrics, (index == 0, index == len(rows) - 1))
+
+
+def _is_long(value: str) -> bool:
+    return len(value) > _LONG_ENTRY or "\n" in value
+
+
+def _cell(field: Field, value: str, share: float, t: Translator, metrics: Metrics) -> Cell:
+    number = field.number or ""
+    if field.kind == "tick":
+        ticked = value == YES
+        return Cell(share, number, paragraph(field.label, metrics.label, ticked), tick=ticked)
+    caption = paragraph(field.label, metrics.caption)
+    if field.is_box:
+        boxes = tuple((label, key == value) for key, label in answers(field, t.render).items())
+        return Cell(share, number, caption, answers=boxes)
+    entry = paragraph(written(field, value, t.render), metrics.entry, True) if value else None
+    lines = _HAND_LINES if field.kind == "lines" and not value else 1
+    return Cell(share, number, caption, entry=entry, unit=field.shown_unit, hand_lines=lines)
