@@ -24,9 +24,11 @@ from assistant.services.in_force import InForce
 if TYPE_CHECKING:
     from assistant.services.calculations import Calculations
     from assistant.services.forms import Forms
+    from assistant.services.items import Items
     from assistant.services.journal import Journal
     from assistant.services.library import Library
     from assistant.services.orders import Orders
+    from assistant.services.personal import Personal
     from assistant.services.runs import Runs
     from assistant.services.search import Search
     from assistant.store.database import Database
@@ -153,3 +155,15 @@ class App:
         from assistant.services.search import Search
 
         return Search(self)
+
+    @cached_property
+    def items(self) -> "Items":
+        from assistant.services.items import Items
+
+        return Items(self)
+
+    @cached_property
+    def personal(self) -> "Personal":
+        from assistant.services.personal import Personal
+
+        return Personal(self)

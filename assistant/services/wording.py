@@ -54,3 +54,11 @@ def restriction_line(restriction: Restriction, t: Translator) -> str:
         t("{hours} h at most", hours=hours) if hours else "",
     )
     return ", ".join(filter(None, parts))
+
+
+def disclaimer(t: Translator) -> str:
+    return t(
+        "No railway has approved or reviewed railrules. Its procedures and translations are "
+        "model-written, and the French text governs the translations. It gives no authority and "
+        "transmits nothing: the official rules and the signaller’s orders always come first."
+    )

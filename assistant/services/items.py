@@ -1,0 +1,69 @@
+"""Everything that can be opened by id, in one shape for lists, links and bookmarks."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from assistant.base.schema import Network
+from assistant.calc.catalogue import CALCULATORS
+from assistant.language.translator import Translator
+from assistant.rules.procedure import Procedure
+from assistant.rules.reference import Summary, Table
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+ItemKind = Literal["procedure", "summary", "table", "calculator", "form"]
+
+
+@dataclass(frozen=True)
+class Item:
+    kind: ItemKind
+    id: str
+    network: Network
+    title: str
+    cites: tuple[str, ...]
+    topic: str = ""
+    detail: str = ""
+
+
+def kind_name(kind: ItemKind, t: Translator) -> str:
+    return {
+        "procedure": t("Procedure"),
+        "summary": t("Summary"),
+        "table": t("Table"),
+        "calculator": t("Calculator"),
+        "form": t("Form"),
+    }[kind]
+
+
+def item_of(content: Procedure | Summary | Table) -> Item:
+    common = (content.id, content.network, content.title, content.cites, content.topic)
+    if isinstance(content, Procedure):
+        return Item("procedure", *common, content.applies or "")
+    return Item("summary" if isinstance(content, Summary) else "table", *common)
+
+
+class Items:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+
+    def find(self, item_id: str) -> Item | None:
+        book, t = self._app.rulebook, self._app.t
+        for shelf in (book.procedures, book.summaries, book.tables):
+            if item_id in shelf:
+                return item_of(shelf[item_id])
+        if calculator := CALCULATORS.get(item_id):
+            title, purpose = t.render(calculator.title), t.render(calculator.purpose)
+            return Item("calculator", item_id, "ch", title, tuple(calculator.cites), "", purpose)
+        if form := self._app.forms.all().get(item_id):
+            return Item("form", item_id, form.network, form.title, tuple(form.cites))
+        return None
+
+    def rules(self) -> list[Item]:
+        """The active network's procedures, the role's own first, then summaries and tables."""
+        book, settings = self._app.rulebook, self._app.settings
+        reference: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
+        return [
+            *map(item_of, book.procedures_for(settings.network, settings.role)),
+            *(item_of(each) for each in reference if each.network == settings.network),
+        ]

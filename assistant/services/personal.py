@@ -1,0 +1,64 @@
+"""The user's bookmarks, recent items and notes."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import StorageError
+from assistant.services.items import Item
+from assistant.store.personal import ListName, PersonalTables
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+@dataclass(frozen=True)
+class Note:
+    # A clause (`cff-9.11:4.3`) or a step (`ch-horn-failure/one-tone`).
+    subject: str
+    # What the subject was called when the note was written: an update may remove the subject.
+    title: str
+    text: str
+
+
+def step_subject(procedure_id: str, step_id: str) -> str:
+    return f"{procedure_id}/{step_id}"
+
+
+class Personal:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self._tables = PersonalTables(app.database)
+
+    def bookmarks(self) -> list[Item]:
+        return self._items("bookmarks", None)
+
+    def recent(self, limit: int) -> list[Item]:
+        return self._items("recent", limit)
+
+    def is_bookmarked(self, item_id: str) -> bool:
+        return item_id in self._tables.listed("bookmarks")
+
+    def set_bookmark(self, item_id: str, marked: bool) -> None:
+        self._tables.set_listed("bookmarks", item_id, marked)
+
+    def note_visit(self, item_id: str) -> None:
+        # A full disk must not keep anyone from reading a rule.
+        with suppress(StorageError):
+            self._tables.set_listed("recent", item_id, True)
+
+    def notes(self) -> list[Note]:
+        return [Note(subject, *rest) for subject, rest in self._tables.notes().items()]
+
+    def note_on(self, subject: str) -> str:
+        return self._tables.notes().get(subject, ("", ""))[1]
+
+    def save_note(self, note: Note) -> None:
+        """An empty text removes the note."""
+        self._tables.set_note(note.subject, note.title, note.text)
+
+    def _items(self, name: ListName, limit: int | None) -> list[Item]:
+        found = (self._app.items.find(each) for each in self._tables.listed(name))
+        return [each for each in found if each and each.network == self._app.settings.network][
+            :limit
+        ]

@@ -1,0 +1,153 @@
+"""What a screen may ask of the window. Every widget gets this one object."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QFileDialog
+
+from assistant.base.messages import InputError, StorageError, shortened
+from assistant.base.schema import Language
+from assistant.language.translator import Translator
+from assistant.services.app import App
+from assistant.ui.background import Report, Task
+from assistant.ui.kit import Label, Option, Sheet
+from assistant.ui.kit.tap import Action, Tap
+from assistant.ui.kit.theme import Theme
+
+if TYPE_CHECKING:
+    from assistant.ui.frame.window import Window
+
+T = TypeVar("T")
+# Takes a calculator's result back to the step that asked for it, such as {"ratio_percent": "74"}.
+GiveBack = Callable[[dict[str, str]], None]
+
+
+class Ui:
+    def __init__(self, app: App, window: "Window", theme: Theme) -> None:
+        self.app = app
+        self.window = window
+        self.theme = theme
+        # What was typed or chosen and is not stored, under a key of the screen's choosing.
+        self.drafts: dict[str, Any] = {}
+        self.last_tap: Tap | None = None
+        self._tasks: list[Task] = []
+
+    @property
+    def t(self) -> Translator:
+        return self.app.t
+
+    def go(self, screen: str, **arguments: Any) -> None:
+        self.window.go(screen, arguments)
+
+    def stay(self, **arguments: Any) -> None:
+        """Change the arguments that the current screen will be rebuilt with."""
+        self.window.route.arguments = arguments
+
+    def reload(self) -> None:
+        self.window.show_route()
+
+    def back(self) -> None:
+        self.window.back()
+
+    def open(
+        self,
+        item_id: str,
+        prefill: Mapping[str, str] | None = None,
+        give_back: GiveBack | None = None,
+    ) -> None:
+        """Open a procedure, summary, table, calculator or form by its id."""
+        item = self.app.items.find(item_id)
+        if item is None:
+            raise InputError("There is nothing to open under “{id}”.", id=shortened(item_id))
+        if item.network != self.app.settings.network:
+            raise InputError("“{id}” belongs to the other network.", id=item.title)
+        if item.kind == "procedure":
+            self.go("procedure", run_id=self.app.runs.resume_or_start(item_id).id)
+        elif item.kind == "calculator":
+            self.go("calculator", calculator_id=item_id, prefill=prefill, give_back=give_back)
+        elif item.kind == "form":
+            self.go("order", form_id=item_id, prefill=prefill)
+        else:
+            self.go("article", item_id=item_id)
+        self.app.personal.note_visit(item_id)
+
+    def show_clause(self, ref: str) -> None:
+        from assistant.ui.reference.clause_view import ClauseView
+
+        Sheet(self, self.app.rulebook.citation(ref), ClauseView(self, ref), width=820)
+
+    def preview(
+        self,
+        name: str,
+        make_pdf: Callable[[str, Language], bytes],
+        papers: Sequence[str] = ("A4",),
+        *,
+        any_language: bool = False,
+    ) -> None:
+        """Preview, print or save `make_pdf(paper, language)`; `name` is offered for the file."""
+        self.go("print", name=name, make_pdf=make_pdf, papers=papers, any_language=any_language)
+
+    def file_to_open(self, title: str, patterns: str) -> Path | None:
+        name, _ = QFileDialog.getOpenFileName(self.window, title, "", patterns)
+        return Path(name) if name else None
+
+    def file_to_save(self, title: str, name: str) -> Path | None:
+        chosen, _ = QFileDialog.getSaveFileName(self.window, title, name, f"*{Path(name).suffix}")
+        return Path(chosen) if chosen else None
+
+    def restrictions_changed(self) -> None:
+        self.window.refresh_restrictions()
+
+    def show_number_pad(self) -> None:
+        self.window.number_pad.open()
+
+    def notify(self, text: str) -> None:
+        """A passing confirmation, such as "Saved"."""
+        self.window.toast.say(text)
+
+    def ask(self, title: str, text: str, *options: Option) -> Sheet:
+        """A question; Cancel is added."""
+        return Sheet(self, title, Label(self, text), options=[*options, Option(self.t("Cancel"))])
+
+    def attempt(self, action: Action) -> None:
+        """Run a user's action. If it is refused, say why."""
+        try:
+            action()
+        except InputError as error:
+            self.explain(error)
+
+    def explain(self, error: Exception) -> None:
+        if not isinstance(error, InputError):
+            raise error
+        cause = Label(self, self.t.render(error.message))
+        if isinstance(error, StorageError) and self.app.database.durable:
+            carry_on = Option(
+                self.t("Go on without recording"),
+                lambda: self.window.work_without_recording(error),
+                "primary",
+            )
+            Sheet(self, self.t("Not recorded"), cause, options=[carry_on, Option(self.t("Close"))])
+        else:
+            Sheet(self, self.t("That did not work"), cause)
+
+    def in_background(
+        self,
+        owner: QObject,
+        work: Callable[[Report], T],
+        done: Callable[[T], object],
+        *,
+        progress: Callable[[float], object] | None = None,
+        failed: Callable[[Exception], object] | None = None,
+    ) -> Task:
+        def finish(result: T) -> None:
+            self.attempt(lambda: done(result))
+
+        task = Task(owner, work, finish, failed or self.explain, progress)
+        self._tasks = [*(each for each in self._tasks if each.running), task]
+        return task
+
+    def stop_tasks(self) -> None:
+        for task in self._tasks:
+            task.cancel_and_wait()

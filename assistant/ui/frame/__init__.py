@@ -1,0 +1,1 @@
+"""The window’s frame: what stays on screen around every screen."""

@@ -1,0 +1,67 @@
+"""A number pad under the screen, which types into whichever field has the focus."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication, QGridLayout, QScrollArea, QSizePolicy, QWidget
+
+from assistant.ui.kit import Button, row
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+
+class NumberPad(QWidget):
+    """Its keys are built on first use."""
+
+    def __init__(self, ui: "Ui") -> None:
+        super().__init__()
+        self.ui = ui
+        self.hide()
+
+    def open(self) -> None:
+        if self.layout() is None:
+            self.setLayout(row(None, self._keys(), None, margin=8))
+        self.show()
+        QTimer.singleShot(0, self, self._reveal_field)
+
+    def _keys(self) -> QGridLayout:
+        t = self.ui.t
+        separator = "," if self.ui.app.language == "fr" else "."
+        key = partial(Button, self.ui, height=56, style="title", scaled=False)
+        tool = partial(key, kind="soft", icon_only=True)
+        typing = [
+            key(sign, partial(self._send, Qt.Key.Key_unknown, sign))
+            for sign in "1234567890" + separator
+        ]
+        erase = tool(
+            t("Erase"), partial(self._send, Qt.Key.Key_Backspace), icon="backspace-outline"
+        )
+        onward = tool(t("Next field"), self._next_field, icon="keyboard-tab")
+        close = tool(t("Hide the number pad"), self.hide, icon="keyboard-close")
+        grid = QGridLayout()
+        grid.setSpacing(6)
+        keys = [*typing[:5], erase, close, *typing[5:], onward]
+        for index, button in enumerate(keys):
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+            button.setFixedSize(86, 56)
+            grid.addWidget(button, *divmod(index, 7))
+        return grid
+
+    def _send(self, key: Qt.Key, text: str = "") -> None:
+        if field := self.window().focusWidget():
+            press = QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, text)
+            QApplication.sendEvent(field, press)
+
+    def _next_field(self) -> None:
+        self._send(Qt.Key.Key_Tab)
+        self._reveal_field()
+
+    def _reveal_field(self) -> None:
+        field = ancestor = self.window().focusWidget()
+        while field and (ancestor := ancestor.parentWidget() if ancestor else None):
+            if isinstance(ancestor, QScrollArea):
+                ancestor.ensureWidgetVisible(field)

@@ -1,0 +1,75 @@
+"""Every restriction in force in full, with the way to lift it."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from assistant.services.in_force import InForce
+from assistant.services.wording import restriction_headline, restriction_line, restriction_scope
+from assistant.ui.kit import Button, Card, Label, Notice, Option, Sheet, add, column, row
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+
+def circumstances(ui: "Ui", in_force: InForce) -> str:
+    """Where it applies, until when, and what set it."""
+    t, now, deadline = ui.t, ui.app.now(), in_force.deadline
+    parts = [restriction_scope(in_force.restriction)]
+    if deadline:
+        time = deadline.time() if deadline.date() == now.date() else deadline
+        parts.append(
+            t("until {time}", time=time)
+            if now < deadline
+            else t("TIME RAN OUT at {time}", time=time)
+        )
+    parts.append(in_force.origin)
+    if in_force.train and in_force.train != ui.app.settings.train:
+        parts.append(t("Train {number}", number=in_force.train))
+    return " · ".join(filter(None, parts))
+
+
+def restriction_card(ui: "Ui", in_force: InForce) -> Card:
+    t, tone = ui.t, "danger" if in_force.restriction.stop else "caution"
+    words = column(
+        Label(ui, restriction_headline(in_force.restriction, t), "heading", tone),
+        Label(ui, circumstances(ui, in_force), "small"),
+        gap=0,
+    )
+    if in_force.source == "run":
+        button = Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force))
+    else:
+        button = Button(ui, t("Open"), partial(ui.go, "order", order_id=in_force.source_id))
+    line = row(words, column(None, button, None), grow=0)
+    return Card(ui, line, fill=f"{tone}_soft", edge=None, margin=12)
+
+
+def show_restrictions(ui: "Ui") -> None:
+    app, t = ui.app, ui.t
+    everywhere = app.restrictions()
+    here = [each for each in everywhere if each.network == app.settings.network]
+    sheet = Sheet(ui, t("In force"), *(restriction_card(ui, each) for each in here), width=760)
+    for order in app.orders.in_force():
+        button = Button(
+            ui,
+            order.title,
+            partial(ui.go, "order", order_id=order.id),
+            kind="card",
+            icon="file-document-check-outline",
+            detail=order.identification,
+            wide=True,
+        )
+        add(sheet.body, button)
+    if elsewhere := len(everywhere) - len(here):
+        add(sheet.body, Notice(ui, t("In force on the other network: {count}", count=elsewhere)))
+
+
+def _confirm_lift(ui: "Ui", in_force: InForce) -> None:
+    def lift() -> None:
+        ui.app.runs.lift(in_force)
+        ui.reload()
+
+    ui.ask(
+        ui.t("Lift this restriction?"),
+        f"{restriction_line(in_force.restriction, ui.t)}\n{in_force.origin}",
+        Option(ui.t("It no longer applies"), lift, "primary"),
+    )

@@ -1,0 +1,58 @@
+"""The keys that work on every screen."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import Message
+from assistant.ui.frame.duty import ask_duty
+from assistant.ui.frame.restriction_list import show_restrictions
+from assistant.ui.kit import Label, Sheet, row
+from assistant.ui.kit.tap import Action
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_PROCEDURE_KEYS = {
+    "1 … 9": Message("Give that answer"),
+    "Enter": Message("Tick the step"),
+    "Backspace": Message("Go back one step"),
+    "C": Message("Show the clause"),
+    "O": Message("Open what the step offers"),
+    "M": Message("Map"),
+    "Ctrl+P": Message("Print"),
+    "Ctrl+W": Message("Close the procedure"),
+}
+
+
+def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
+    window = ui.window
+    return {
+        "Ctrl+F": (Message("Search"), window.focus_search),
+        "Ctrl+1": (Message("Home"), partial(window.go_to_section, "home")),
+        "Ctrl+2": (Message("Rules"), partial(window.go_to_section, "rules")),
+        "Ctrl+3": (Message("Calculators"), partial(window.go_to_section, "calculators")),
+        "Ctrl+4": (Message("Orders"), partial(window.go_to_section, "orders")),
+        "Ctrl+5": (Message("Journal"), partial(window.go_to_section, "journal")),
+        "Ctrl+6": (Message("Settings"), partial(window.go_to_section, "settings")),
+        "Alt+Left": (Message("Back"), window.back),
+        "Ctrl+R": (Message("In force"), partial(show_restrictions, ui)),
+        "Ctrl+T": (Message("Network, role and train"), partial(ask_duty, ui)),
+        "Ctrl+D": (Message("Day or night"), window.toggle_theme),
+        "Ctrl++": (Message("Larger text"), partial(window.change_text_size, 1)),
+        "Ctrl+-": (Message("Smaller text"), partial(window.change_text_size, -1)),
+        "F11": (Message("Full screen"), window.toggle_full_screen),
+        "F1": (Message("Keyboard shortcuts"), partial(show_shortcuts, ui)),
+    }
+
+
+def show_shortcuts(ui: "Ui") -> None:
+    t = ui.t
+    sheet = Sheet(ui, t("Keyboard shortcuts"))
+    everywhere = {keys: meaning for keys, (meaning, _) in window_shortcuts(ui).items()}
+    sheet.body.setSpacing(4)
+    for title, meanings in ((t("Everywhere"), everywhere), (t("In a procedure"), _PROCEDURE_KEYS)):
+        sheet.body.addWidget(Label(ui, title, "heading"))
+        for keys, meaning in meanings.items():
+            key = Label(ui, keys, "strong", "accent")
+            key.setFixedWidth(ui.theme.px(130))
+            sheet.body.addLayout(row(key, Label(ui, t.render(meaning)), grow=1))

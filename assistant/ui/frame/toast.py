@@ -1,0 +1,35 @@
+"""A confirmation that shows for a moment at the foot of the window."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QWidget
+
+from assistant.ui.kit import Card, Label
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_SHOWN_MS = 4000
+
+
+class Toast(Card):
+    def __init__(self, ui: "Ui", stage: QWidget) -> None:
+        self._label = Label(ui, "", "strong", "on_fill")
+        super().__init__(ui, self._label, fill="accent_fill", edge=None, margin=14)
+        self._stage = stage
+        self.setParent(stage)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._timer = QTimer(self, singleShot=True, interval=_SHOWN_MS)
+        self._timer.timeout.connect(self.hide)
+        self.hide()
+
+    def say(self, text: str) -> None:
+        self._label.setText(text)
+        stage = self._stage
+        width = min(self._label.fontMetrics().horizontalAdvance(text) + 36, stage.width() - 48)
+        height = self._label.heightForWidth(width - 28) + 28
+        self.setGeometry((stage.width() - width) // 2, stage.height() - height - 24, width, height)
+        self.show()
+        self.raise_()
+        self._timer.start()

@@ -1,0 +1,66 @@
+"""Back, search, and who is driving what on which network."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from assistant.base.messages import shortened
+from assistant.services.wording import role_name
+from assistant.ui.frame.duty import ask_duty
+from assistant.ui.kit import Button, row
+from assistant.ui.kit.icons import qt_icon
+from assistant.ui.kit.theme import TOUCH_TARGET
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_NETWORK_CODES = {"ch": "CFF", "fr": "SNCF"}
+_ROOM_FOR_EXTRAS = 860
+
+
+class TopBar(QWidget):
+    def __init__(self, ui: "Ui") -> None:
+        super().__init__()
+        t, settings, self._theme = ui.t, ui.app.settings, ui.theme
+        button = partial(Button, ui, scaled=False)
+        duty = partial(ask_duty, ui)
+        self.back = button(t("Back"), ui.back, kind="quiet", icon="arrow-left", icon_only=True)
+        self.search = QLineEdit(placeholderText=t("Search: symptom, message, clause"))
+        self.search.setAccessibleName(t("Search"))
+        self.search.setFont(ui.theme.font("body", scaled=False))
+        self.search.setStyleSheet(ui.theme.input_style())
+        self.search.setMinimumSize(150, TOUCH_TARGET)
+        self.search.setClearButtonEnabled(True)
+        self.search.addAction(
+            qt_icon("magnify", ui.theme.colour("muted")), QLineEdit.ActionPosition.LeadingPosition
+        )
+        self._train = button(
+            shortened(settings.train, 8) or t("Train"), duty, kind="card", icon="train"
+        )
+        night = settings.theme == "night"
+        chips = (
+            button(_NETWORK_CODES[settings.network], duty, kind="primary"),
+            button(role_name(settings.role, t), duty, kind="card"),
+            self._train,
+        )
+        for chip in chips:
+            chip.setFixedSize(chip.sizeHint())
+        theme = button(
+            t("Day") if night else t("Night"),
+            ui.window.toggle_theme,
+            kind="quiet",
+            icon="white-balance-sunny" if night else "weather-night",
+            icon_only=True,
+        )
+        self.setLayout(row(self.back, self.search, *chips, theme, gap=8, margin=10, grow=1))
+        self._has_train = bool(settings.train)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._train.setVisible(self._has_train or self.width() >= _ROOM_FOR_EXTRAS)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self._theme.colour("surface"))
+            painter.fillRect(0, self.height() - 1, self.width(), 1, self._theme.colour("line"))

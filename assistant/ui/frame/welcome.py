@@ -1,0 +1,60 @@
+"""The first start: language, network and role, and what this program is not."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from assistant.base.schema import Language
+from assistant.language.translator import LANGUAGE_NAMES
+from assistant.services.wording import disclaimer
+from assistant.ui.frame.duty import network_choices, role_choices
+from assistant.ui.kit import Button, Card, Choices, Icon, Label, Notice, Scroll, column, row
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+
+class Welcome(QWidget):
+    def __init__(self, ui: "Ui") -> None:
+        super().__init__()
+        self.ui, t = ui, ui.t
+        # Nothing is chosen beforehand: the wrong network would give the wrong rules.
+        network, role = ui.drafts.get("welcome", (None, None))
+        self._network, self._role = network_choices(ui, network), role_choices(ui, role)
+        self._start = Button(ui, t("I understand. Start"), self._finish, kind="primary", height=60)
+        for button in (*self._network.buttons.values(), *self._role.buttons.values()):
+            button.clicked.connect(self._remember)
+        self._remember()
+        name = column(
+            Label(ui, "railrules", "step"),
+            Label(ui, t("Operating rules, step by step, offline."), "body", "muted"),
+            gap=0,
+        )
+        card = Card(
+            ui,
+            row(Icon(ui, "train", size=60), name, gap=16, grow=1),
+            Label(ui, t("Language"), "strong"),
+            Choices(ui, LANGUAGE_NAMES, ui.app.language, self._speak),
+            *(Label(ui, t("Network"), "strong"), self._network),
+            *(Label(ui, t("Role"), "strong"), self._role),
+            Notice(ui, disclaimer(t), "caution", title=t("An unofficial aid")),
+            row(None, self._start),
+            gap=10,
+            margin=28,
+        )
+        card.setMaximumWidth(ui.theme.px(760))
+        centred = row(None, card, None)
+        centred.setStretch(1, 100)
+        self.setLayout(column(Scroll(ui, centred, margin=24)))
+
+    def _remember(self) -> None:
+        self.ui.drafts["welcome"] = (self._network.value, self._role.value)
+        self._start.setEnabled(all(self.ui.drafts["welcome"]))
+
+    def _speak(self, language: Language) -> None:
+        self.ui.window.change_settings(language=language)
+
+    def _finish(self) -> None:
+        self.ui.window.change_settings(
+            welcomed=True, network=self._network.value, role=self._role.value
+        )

@@ -1,0 +1,210 @@
+"""The window: its frame, and moving between screens."""
+
+from functools import partial
+from typing import Any
+
+import shiboken6
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QApplication, QWidget
+
+from assistant.base.messages import InputError, StorageError
+from assistant.services.app import App
+from assistant.ui.context import Ui
+from assistant.ui.frame.number_pad import NumberPad
+from assistant.ui.frame.rail import Rail
+from assistant.ui.frame.restriction_bar import RestrictionBar
+from assistant.ui.frame.shortcuts import window_shortcuts
+from assistant.ui.frame.toast import Toast
+from assistant.ui.frame.top_bar import TopBar
+from assistant.ui.kit import Notice, Screen, Scroll, Sheet, add, clear, column, row
+from assistant.ui.kit.icons import load_fonts
+from assistant.ui.kit.tap import Action
+from assistant.ui.kit.theme import Theme
+from assistant.ui.routes import SCREENS, Route, Section
+
+TEXT_SIZES = (100, 115, 130, 150, 175, 200)
+_LONGEST_HISTORY = 100
+
+
+class Window(QWidget):
+    def __init__(self, app: App) -> None:
+        super().__init__()
+        load_fonts()
+        self.app = app
+        self.ui = Ui(app, self, Theme(app.settings.theme))
+        self.page: Screen | None = None
+        self._history = [Route("home", "home")]
+        self._outer = column(gap=0)
+        self.setLayout(self._outer)
+        self.setWindowTitle("railrules")
+        self.setMinimumSize(800, 600)
+        for keys, (_, action) in window_shortcuts(self.ui).items():
+            shortcut = QShortcut(QKeySequence(keys), self)
+            shortcut.activated.connect(partial(self._on_shortcut, action))
+        self.rebuild()
+
+    @property
+    def route(self) -> Route:
+        return self._history[-1]
+
+    def rebuild(self) -> None:
+        """Draw everything anew from the settings, at the same place."""
+        settings, ui = self.app.settings, self.ui
+        self._leave_page()
+        clear(self._outer)
+        ui.theme = Theme(settings.theme, settings.text_percent)
+        QApplication.setPalette(ui.theme.palette())
+        QApplication.setFont(ui.theme.font("small", scaled=False))
+        # Sheets cover the stage; the number pad stays usable under it.
+        self.stage, self.number_pad = QWidget(), NumberPad(ui)
+        self._outer.addWidget(self.stage, 1)
+        self._outer.addWidget(self.number_pad)
+        self.toast = Toast(ui, self.stage)
+        if not settings.welcomed:
+            from assistant.ui.frame.welcome import Welcome
+
+            self.stage.setLayout(column(Welcome(ui)))
+            return
+        self._rail, self.top_bar, self.restrictions = Rail(ui), TopBar(ui), RestrictionBar(ui)
+        self._trouble, self._holder = column(), column()
+        right = column(self.top_bar, self._trouble, self.restrictions, self._holder, gap=0)
+        right.setStretch(3, 1)
+        self.stage.setLayout(row(self._rail, right, gap=0, grow=1))
+        self.stage.show()
+        self.top_bar.search.textEdited.connect(self._on_query)
+        self.show_route()
+
+    def go(self, name: str, arguments: dict[str, Any]) -> None:
+        self._leave_page()
+        self._history.append(Route(name, SCREENS[name][1] or self.route.section, arguments))
+        del self._history[1:-_LONGEST_HISTORY]
+        self.show_route()
+
+    def go_to_section(self, section: Section) -> None:
+        if (self.route.name, self.route.arguments) == (section, {}):
+            self.show_route()
+        else:
+            self.go(section, {})
+
+    def back(self) -> None:
+        if len(self._history) > 1:
+            self._leave_page()
+            self._history.pop()
+            self.show_route()
+
+    def show_route(self) -> None:
+        self._leave_page()
+        for sheet in self.sheets():
+            sheet.dismiss()
+        self.number_pad.hide()
+        route, search = self.route, self.top_bar.search
+        try:
+            page: Screen = route.screen_class()(self.ui, **route.arguments)
+        except InputError as error:
+            if len(self._history) == 1:
+                raise
+            self.back()
+            self.ui.explain(error)
+            return
+        clear(self._holder)
+        self.page = page
+        self._holder.addWidget(page)
+        page.show()
+        self._rail.mark(route.section)
+        self.top_bar.back.setEnabled(len(self._history) > 1)
+        if search.text() != (query := route.arguments.get("query", "")):
+            search.setText(query)
+        self.refresh_restrictions()
+        page.entered()
+        if any(route.scrolled):
+            QTimer.singleShot(0, page, partial(_restore_scrolling, page, route.scrolled))
+
+    def refresh_restrictions(self) -> None:
+        self.restrictions.refresh()
+        clear(self._trouble)
+        if trouble := self.app.database.trouble:
+            t = self.app.t
+            title = "" if self.app.database.durable else t("Nothing is being recorded")
+            add(self._trouble, Notice(self.ui, t.render(trouble.message), "caution", title=title))
+
+    def change_settings(self, **changes: Any) -> None:
+        self._leave_page()
+        before = self.app.settings
+        try:
+            self.app.change_settings(**changes)
+        finally:
+            if self.app.settings.network != before.network:
+                # Nothing of the other network may stay behind the Back button.
+                query = {"query": self.route.arguments.get("query", "")}
+                searching = [Route("search", "home", query)] if query["query"] else []
+                self._history = [Route("home", "home"), *searching]
+            self.rebuild()
+
+    def toggle_theme(self) -> None:
+        self.change_settings(theme="day" if self.app.settings.theme == "night" else "night")
+
+    def change_text_size(self, direction: int) -> None:
+        current = self.app.settings.text_percent
+        beyond = [size for size in TEXT_SIZES[::direction] if (size - current) * direction > 0]
+        if beyond:
+            self.change_settings(text_percent=beyond[0])
+
+    def toggle_full_screen(self) -> None:
+        self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+
+    def work_without_recording(self, reason: StorageError) -> None:
+        self.app.work_without_recording(reason)
+        self.refresh_restrictions()
+
+    def focus_search(self) -> None:
+        self.top_bar.search.setFocus()
+        self.top_bar.search.selectAll()
+
+    def sheets(self) -> list[Sheet]:
+        return [sheet for sheet in self.stage.findChildren(Sheet) if not sheet.isHidden()]
+
+    def restore_focus(self, widget: QWidget | None) -> None:
+        self.number_pad.hide()
+        alive = widget if widget and shiboken6.isValid(widget) and widget.isVisible() else None
+        sheets = self.sheets()
+        if target := (sheets[-1] if sheets else alive or self.page):
+            target.setFocus(Qt.FocusReason.ActiveWindowFocusReason)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.back()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._leave_page()
+        self.ui.stop_tasks()
+        super().closeEvent(event)
+
+    def _leave_page(self) -> None:
+        page, self.page = self.page, None
+        if page:
+            scrolls = page.findChildren(Scroll)
+            self.route.scrolled = [scroll.verticalScrollBar().value() for scroll in scrolls]
+            self.ui.attempt(page.leaving)
+
+    def _on_shortcut(self, action: Action) -> None:
+        if self.app.settings.welcomed:
+            self.ui.attempt(action)
+
+    def _on_query(self, query: str) -> None:
+        if self.route.name != "search":
+            if query.strip():
+                self.go("search", {"query": query})
+        elif not query:
+            self.back()
+            self.top_bar.search.setFocus()
+        elif show_results := getattr(self.page, "set_query", None):
+            self.route.arguments["query"] = query
+            show_results(query)
+
+
+def _restore_scrolling(page: Screen, positions: list[int]) -> None:
+    for scroll, position in zip(page.findChildren(Scroll), positions, strict=False):
+        scroll.verticalScrollBar().setValue(position)

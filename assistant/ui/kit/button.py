@@ -1,0 +1,162 @@
+"""One button for every use, from an icon to a list row. Its text wraps, unlike Qt's."""
+
+import html
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy
+
+from assistant.ui.kit.icons import paint_icon
+from assistant.ui.kit.tap import Action, Tappable
+from assistant.ui.kit.text import typeset
+from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card"]
+_GAP = 12
+
+
+@dataclass(frozen=True)
+class _Look:
+    fill: str | None
+    edge: str | None
+    text: str
+    icon: str
+    detail: str = "muted"
+
+
+_LOOKS: dict[Kind, _Look] = {
+    "primary": _Look("accent_fill", None, "on_fill", "on_fill", "on_fill"),
+    "plain": _Look("surface", "edge", "ink", "accent"),
+    "soft": _Look("accent_soft", None, "accent", "accent"),
+    "quiet": _Look(None, None, "ink", "muted"),
+    "danger": _Look("danger_fill", None, "on_fill", "on_fill", "on_fill"),
+    "card": _Look("surface", "line", "ink", "accent"),
+}
+
+
+class Button(Tappable):
+    """`wide` fills the width and aligns left; `icon_only` keeps the text as its name."""
+
+    def __init__(
+        self,
+        ui: "Ui",
+        text: str,
+        action: Action | None = None,
+        *,
+        kind: Kind = "plain",
+        icon: str | None = None,
+        detail: str = "",
+        trailing: str | None = None,
+        style: TextStyle = "strong",
+        wide: bool = False,
+        icon_only: bool = False,
+        height: int = TOUCH_TARGET,
+        icon_size: int = 26,
+        scaled: bool = True,
+    ) -> None:
+        super().__init__(ui, text, action)
+        self.kind = kind
+        self.detail = detail
+        self._icon, self._trailing = icon, trailing
+        self._wide, self._icon_only = wide, icon_only
+        self._font = ui.theme.font(style, scaled=scaled)
+        self._detail_font = ui.theme.font("small", scaled=scaled)
+        self._icon_size = ui.theme.px(icon_size) if scaled else icon_size
+        self._least_height = height
+        self._heights: dict[int, tuple[int, int]] = {}
+        self.set_text(text, detail)
+        policy = QSizePolicy.Policy
+        sizing = QSizePolicy(policy.Expanding if wide else policy.Maximum, policy.Preferred)
+        sizing.setHeightForWidth(not icon_only)
+        self.setSizePolicy(sizing)
+        if icon_only:
+            self.setToolTip(f"<qt>{html.escape(text)}</qt>")
+            self.setFixedSize(height, height)
+
+    def set_text(self, text: str, detail: str = "") -> None:
+        self.detail = detail
+        self._lines = ("" if self._icon_only else typeset(text), typeset(detail))
+        self._heights.clear()
+        self.setAccessibleName(text)
+        self.setAccessibleDescription(detail)
+        self.updateGeometry()
+        self.update()
+
+    def set_icon(self, icon: str) -> None:
+        self._icon = icon
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        width = self._frame_width() + max(
+            QFontMetrics(font).size(0, line).width() + 2 for font, line in self._blocks()
+        )
+        return QSize(max(width, TOUCH_TARGET), self.heightForWidth(width))
+
+    def minimumSizeHint(self) -> QSize:
+        longest = max(self._lines[0].split(" "), key=len)
+        word = QFontMetrics(self._font).horizontalAdvance(longest) + 2
+        return QSize(max(self._frame_width() + min(word, 240), TOUCH_TARGET), self._least_height)
+
+    def heightForWidth(self, width: int) -> int:
+        return max(self._least_height, sum(self._text_heights(width)) + 18)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        look = _LOOKS["primary" if self.isChecked() else self.kind]
+        colour, size = self.ui.theme.colour, self._icon_size
+        spare = 0 if self._wide else max(0, self.width() - self.sizeHint().width()) // 2
+        left = (self.width() - size) // 2 if self._icon_only else self._padding() + spare
+        with QPainter(self) as painter:
+            self.paint_face(painter, look.fill, look.edge)
+            if self._icon:
+                paint_icon(
+                    painter, self._icon, QRect(left, 0, size, self.height()), colour(look.icon)
+                )
+                left += size + _GAP
+            if self._trailing:
+                box = QRect(self.width() - self._padding() - 26, 0, 26, self.height())
+                paint_icon(painter, self._trailing, box, colour(look.detail))
+            heights = self._text_heights(self.width())
+            top, width = (self.height() - sum(heights)) // 2, self.width() - self._frame_width()
+            for (font, line), height, tone in zip(
+                self._blocks(), heights, (look.text, look.detail), strict=True
+            ):
+                painter.setFont(font)
+                painter.setPen(colour(tone))
+                painter.drawText(QRect(left, top, width, height), _wrap(font, line, width), line)
+                top += height
+
+    def _blocks(self) -> tuple[tuple[QFont, str], ...]:
+        return (self._font, self._lines[0]), (self._detail_font, self._lines[1])
+
+    def _padding(self) -> int:
+        return 16 if self._wide else 14
+
+    def _frame_width(self) -> int:
+        icon = self._icon_size + _GAP if self._icon else 0
+        return 2 * self._padding() + icon + (26 + _GAP if self._trailing else 0)
+
+    def _text_heights(self, width: int) -> tuple[int, int]:
+        if width not in self._heights:
+            room = max(width - self._frame_width(), 1)
+            title, detail = (
+                QFontMetrics(font)
+                .boundingRect(0, 0, room, 0, _wrap(font, line, room), line)
+                .height()
+                if line
+                else 0
+                for font, line in self._blocks()
+            )
+            self._heights[width] = (title, detail)
+        return self._heights[width]
+
+
+def _wrap(font: QFont, text: str, width: int) -> int:
+    """Break inside a word only where the word could otherwise not be read in full."""
+    longest = max(text.replace("-", " ").replace("\n", " ").split(" "), key=len)
+    fits = QFontMetrics(font).horizontalAdvance(longest) <= width
+    return int(Qt.TextFlag.TextWordWrap if fits else Qt.TextFlag.TextWrapAnywhere)

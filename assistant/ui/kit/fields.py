@@ -1,0 +1,138 @@
+"""Typed input, with its label above and its message below."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QInputDevice, QMouseEvent
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
+
+from assistant.ui.kit.button import Button
+from assistant.ui.kit.layouts import column, row
+from assistant.ui.kit.text import Label
+from assistant.ui.kit.theme import TOUCH_TARGET
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+Changed = Callable[[str], object]
+
+
+class _Labelled(QWidget):
+    def __init__(
+        self, ui: "Ui", label: str, editor: QWidget, hint: str, changed: Changed | None
+    ) -> None:
+        super().__init__()
+        self.ui = ui
+        self._editor, self._hint, self._changed = editor, hint, changed
+        self.error = ""
+        self._message = Label(ui, hint, "small", "muted")
+        self._line = row(editor, gap=8, grow=0)
+        caption = Label(ui, label, "small", "muted")
+        self.setLayout(column(caption, self._line, self._message, None, gap=3))
+        self._message.setHidden(not hint)
+        editor.setAccessibleName(label)
+        editor.setFont(ui.theme.font("body"))
+        editor.setStyleSheet(ui.theme.input_style())
+        self.setFocusProxy(editor)
+
+    def show_error(self, text: str = "") -> None:
+        """With no text, the hint comes back."""
+        if bool(text) != bool(self.error):
+            self._editor.setStyleSheet(self.ui.theme.input_style(invalid=bool(text)))
+        self.error = text
+        self._editor.setAccessibleDescription(text or self._hint)
+        self._message.setText(text or self._hint)
+        self._message.set_tone("danger" if text else "muted")
+        self._message.setHidden(not (text or self._hint))
+
+    def _report(self, text: str) -> None:
+        if changed := self._changed:
+            self.ui.attempt(lambda: changed(text))
+
+
+class Field(_Labelled):
+    def __init__(
+        self,
+        ui: "Ui",
+        label: str,
+        text: str = "",
+        changed: Changed | None = None,
+        *,
+        unit: str = "",
+        hint: str = "",
+    ) -> None:
+        self.edit = QLineEdit()
+        # Qt's default silently cuts a long paste.
+        self.edit.setMaxLength(2**30)
+        self.edit.setText(text)
+        super().__init__(ui, label, self.edit, hint, changed)
+        self.edit.setMinimumHeight(ui.theme.px(TOUCH_TARGET))
+        self.edit.textChanged.connect(self._report)
+        if unit:
+            self._line.addWidget(Label(ui, unit, "strong", "muted", wrap=False))
+
+    @property
+    def text(self) -> str:
+        return self.edit.text()
+
+
+class NumberField(Field):
+    """Takes any text, so that nothing typed is lost; a finger gets the number pad."""
+
+    def __init__(
+        self,
+        ui: "Ui",
+        label: str,
+        text: str = "",
+        changed: Changed | None = None,
+        *,
+        unit: str = "",
+        hint: str = "",
+    ) -> None:
+        super().__init__(ui, label, text, changed, unit=unit, hint=hint)
+        self.edit.setInputMethodHints(Qt.InputMethodHint.ImhPreferNumbers)
+        self.edit.installEventFilter(self)
+        pad = Button(
+            ui, ui.t("Number pad"), self._open_pad, kind="quiet", icon="dialpad", icon_only=True
+        )
+        pad.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._line.addWidget(pad)
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if (
+            isinstance(event, QMouseEvent)
+            and event.type() == QEvent.Type.MouseButtonRelease
+            and event.deviceType() == QInputDevice.DeviceType.TouchScreen
+        ):
+            self._open_pad()
+        return False
+
+    def _open_pad(self) -> None:
+        self.edit.setFocus()
+        self.ui.show_number_pad()
+
+
+class TextArea(_Labelled):
+    def __init__(
+        self,
+        ui: "Ui",
+        label: str,
+        text: str = "",
+        changed: Changed | None = None,
+        *,
+        hint: str = "",
+        lines: int = 3,
+    ) -> None:
+        self.edit = QPlainTextEdit(text)
+        super().__init__(ui, label, self.edit, hint, changed)
+        self.edit.setTabChangesFocus(True)
+        self.edit.setFixedHeight(ui.theme.px(26) * lines + 22)
+        self.edit.textChanged.connect(self._report_text)
+
+    @property
+    def text(self) -> str:
+        return self.edit.toPlainText()
+
+    def _report_text(self) -> None:
+        self._report(self.text)

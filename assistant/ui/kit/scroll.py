@@ -1,0 +1,58 @@
+"""Scrolling, by wheel, keyboard and finger."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollArea, QScroller, QWidget
+
+from assistant.ui.kit.layouts import Item, add, column
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_GLIDING = "gliding"
+_SETTLE_MS = 150
+
+
+def make_kinetic(ui: "Ui", area: QAbstractScrollArea) -> None:
+    """Give any scrolling view finger scrolling and the theme's scroll bars."""
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    for bar in (area.verticalScrollBar(), area.horizontalScrollBar()):
+        bar.setStyleSheet(ui.theme.scrollbar_style())
+    viewport = area.viewport()
+    QScroller.grabGesture(viewport, QScroller.ScrollerGestureType.TouchGesture)
+    settle = QTimer(viewport, singleShot=True, interval=_SETTLE_MS)
+    settle.timeout.connect(lambda: viewport.setProperty(_GLIDING, False))
+
+    def note_state(state: QScroller.State) -> None:
+        if state == QScroller.State.Scrolling:
+            settle.stop()
+            viewport.setProperty(_GLIDING, True)
+        else:
+            settle.start()
+
+    QScroller.scroller(viewport).stateChanged.connect(note_state)
+
+
+def is_gliding(widget: QWidget | None) -> bool:
+    """A touch that stops a moving list is not aimed at whatever it lands on."""
+    while widget is not None and not widget.property(_GLIDING):
+        widget = widget.parentWidget()
+    return widget is not None
+
+
+class Scroll(QScrollArea):
+    """A column, `body`, that scrolls up and down and keeps its content at the top."""
+
+    def __init__(self, ui: "Ui", *items: Item, gap: int = 12, margin: int = 0) -> None:
+        super().__init__()
+        self.body = column(gap=gap)
+        add(self.body, *items)
+        page = QWidget()
+        page.setLayout(column(self.body, None, gap=0, margin=margin))
+        self.setWidget(page)
+        self.setWidgetResizable(True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        page.setAutoFillBackground(False)
+        self.viewport().setAutoFillBackground(False)
+        make_kinetic(ui, self)

@@ -1,0 +1,122 @@
+"""A dialog inside the window, sized for fingers. It never blocks: its options carry actions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from assistant.ui.kit.button import Button, Kind
+from assistant.ui.kit.layouts import Flow, Item, discard
+from assistant.ui.kit.scroll import Scroll
+from assistant.ui.kit.surfaces import Card
+from assistant.ui.kit.tap import Action
+from assistant.ui.kit.text import Label
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_MARGIN = 24
+
+
+@dataclass(frozen=True)
+class Option:
+    """The sheet closes after the action, unless it raises an InputError or returns False."""
+
+    label: str
+    action: Action | None = None
+    kind: Kind = "plain"
+
+
+class Sheet(QWidget):
+    """Shows itself. Escape, or a tap beside it, closes it unless `dismissable` is false."""
+
+    def __init__(
+        self,
+        ui: "Ui",
+        title: str,
+        *items: Item,
+        options: Sequence[Option] = (),
+        width: int = 680,
+        dismissable: bool = True,
+    ) -> None:
+        stage = ui.window.stage
+        super().__init__(stage)
+        self.ui, self.title = ui, title
+        self._stage, self._width, self._dismissable = stage, ui.theme.px(width), dismissable
+        self._focus_before = ui.window.focusWidget()
+        self._scroll = Scroll(ui, *items)
+        self.body = self._scroll.body
+        self._heading = Label(ui, title, "title")
+        self._buttons = Flow(
+            Button(ui, each.label, partial(self._choose, each), kind=each.kind, height=56)
+            for each in options or [Option(ui.t("Close"))]
+        )
+        self._card = Card(ui, self._heading, self._scroll, self._buttons, gap=16, margin=_MARGIN)
+        self._card.body.setStretch(1, 1)
+        self._card.setParent(self)
+        self.setAccessibleName(title)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        for watched in (stage, self._scroll.widget()):
+            if watched:
+                watched.installEventFilter(self)
+        self.show()
+        self._place()
+        self.setFocus()
+
+    def dismiss(self) -> None:
+        if self.isVisible():
+            discard(self)
+            self.ui.window.restore_focus(self._focus_before)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        wanted = QEvent.Type.Resize if watched is self._stage else QEvent.Type.LayoutRequest
+        if event.type() == wanted:
+            self._place()
+        return False
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        """Tab stays within the sheet."""
+        start = current = self.window().focusWidget() or self
+        while True:
+            step = current.nextInFocusChain() if forward else current.previousInFocusChain()
+            if step is None or step is start:
+                return True
+            current = step
+            tabs = current.focusPolicy() & Qt.FocusPolicy.TabFocus and not current.focusProxy()
+            if tabs and self.isAncestorOf(current) and current.isVisible() and current.isEnabled():
+                current.setFocus(Qt.FocusReason.TabFocusReason)
+                self._scroll.ensureWidgetVisible(current)
+                return True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._dismissable:
+            self.dismiss()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        beside = not self._card.geometry().contains(event.position().toPoint())
+        last = self.ui.last_tap
+        if beside and self._dismissable and not (last and last.is_repeated_by(event)):
+            self.dismiss()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(6, 12, 20, 150))
+
+    def _choose(self, option: Option) -> None:
+        if option.action is None or option.action() is not False:
+            self.dismiss()
+
+    def _place(self) -> None:
+        self.setGeometry(self._stage.rect())
+        width = min(self._width, self.width() - _MARGIN)
+        inner = width - 2 * _MARGIN
+        body = max(self.body.heightForWidth(inner), self.body.minimumSize().height())
+        fixed = self._heading.heightForWidth(inner) + self._buttons.heightForWidth(inner)
+        height = min(body + fixed + 2 * (_MARGIN + 16) + 2, self.height() - _MARGIN)
+        self._card.setGeometry(
+            (self.width() - width) // 2, (self.height() - height) // 2, width, height
+        )

@@ -1,0 +1,45 @@
+"""The screens by name. Each module is imported on its first visit."""
+
+import importlib
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Section = Literal["home", "rules", "calculators", "orders", "journal", "settings"]
+
+# Name: the class under assistant.ui, and its place in the rail (None keeps the current one).
+SCREENS: dict[str, tuple[str, Section | None]] = {
+    "home": ("home_screen.HomeScreen", "home"),
+    "search": ("search.search_screen.SearchScreen", None),
+    "procedure": ("procedure.procedure_screen.ProcedureScreen", "home"),
+    "map": ("procedure.map_screen.MapScreen", "home"),
+    "drill": ("drill.drill_screen.DrillScreen", "home"),
+    "rules": ("reference.rules_screen.RulesScreen", "rules"),
+    "topic": ("reference.listing_screens.TopicScreen", None),
+    "booklet": ("reference.listing_screens.BookletScreen", "rules"),
+    "article": ("reference.article_screen.ArticleScreen", "rules"),
+    "glossary": ("reference.glossary_screen.GlossaryScreen", "rules"),
+    "baseline": ("reference.baseline_screen.BaselineScreen", "rules"),
+    "documents": ("library.documents_screen.DocumentsScreen", "rules"),
+    "reader": ("library.reader_screen.ReaderScreen", "rules"),
+    "calculators": ("calculators.index_screen.CalculatorsScreen", "calculators"),
+    "calculator": ("calculators.calculator_screen.CalculatorScreen", "calculators"),
+    "train": ("calculators.train_screen.TrainScreen", "calculators"),
+    "orders": ("orders.register_screen.OrdersScreen", "orders"),
+    "order": ("orders.order_screen.OrderScreen", "orders"),
+    "journal": ("journal_screen.JournalScreen", "journal"),
+    "settings": ("settings.settings_screen.SettingsScreen", "settings"),
+    "updates": ("settings.updates_screen.UpdatesScreen", "settings"),
+    "print": ("print_screen.PrintScreen", None),
+}
+
+
+@dataclass
+class Route:
+    name: str
+    section: Section
+    arguments: dict[str, Any] = field(default_factory=dict)
+    scrolled: list[int] = field(default_factory=list)
+
+    def screen_class(self) -> Any:
+        module, _, name = SCREENS[self.name][0].rpartition(".")
+        return getattr(importlib.import_module(f"assistant.ui.{module}"), name)
