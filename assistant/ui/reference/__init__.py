@@ -1,0 +1,1 @@
+"""Looking things up: summaries, tables, clauses and the glossary."""
