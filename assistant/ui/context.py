@@ -64,7 +64,8 @@ class Ui:
         if item.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=item.title)
         if item.kind == "procedure":
-            self.go("procedure", run_id=self.app.runs.resume_or_start(item_id).id)
+            run = self.app.runs.resume_or_start(item_id)
+            self.go("procedure", run_id=run.id, resumed=bool(run.moves))
         elif item.kind == "calculator":
             self.go("calculator", calculator_id=item_id, prefill=prefill, give_back=give_back)
         elif item.kind == "form":
@@ -85,9 +86,14 @@ class Ui:
         papers: Sequence[str] = ("A4",),
         *,
         any_language: bool = False,
+        slow: bool = False,
     ) -> None:
-        """Preview, print or save `make_pdf(paper, language)`; `name` is offered for the file."""
-        self.go("print", name=name, make_pdf=make_pdf, papers=papers, any_language=any_language)
+        """Preview, print or save `make_pdf(paper, language)`; `name` is offered for the file.
+
+        With `slow` it runs in the background, where it must not touch `app.database`.
+        """
+        choices = {"papers": papers, "any_language": any_language}
+        self.go("print", name=name, make_pdf=make_pdf, slow=slow, **choices)
 
     def file_to_open(self, title: str, patterns: str) -> Path | None:
         name, _ = QFileDialog.getOpenFileName(self.window, title, "", patterns)
