@@ -47,6 +47,12 @@ def pdf_lines(data: bytes, name: str, progress: Callable[[float], None]) -> Iter
             yield from lines
 
 
+def page_sizes(data: bytes, name: str) -> list[tuple[float, float]]:
+    """Width and height of each page, in points."""
+    with _opened(data, name) as (document, count), _PDFIUM:
+        return [document.get_page_size(index) for index in range(count)]
+
+
 def page_picture(data: bytes, name: str, number: int, width: int) -> Picture:
     with _opened(data, name) as (document, _), _PDFIUM, closing(document[number - 1]) as page:
         scale = min(width / page.get_width(), _LONGEST_SIDE_PX / max(page.get_size()))

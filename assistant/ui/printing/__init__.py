@@ -1,0 +1,1 @@
+"""A PDF on screen and on a printer."""
