@@ -4,10 +4,11 @@ name: Bulletin de freinage
 edition: PCT du 14.12.2025 et CFF P 20000800, v40
 cites: [pct-5:3.8.1, cff-5.3:6.2.2.3, pct-10:1.1]
 keywords: [données pour la conduite du train, poids-frein, catégorie de freinage, freins paralysés]
+read_back: false
 ends: confirmation
 sections:
   - fields:
-      - {id: train, label: Train n°, kind: code, holds: train, required: true, width: 4}
+      - {id: train, label: Train n°, kind: code, pad: true, holds: train, required: true, width: 4}
       - {id: category, label: Catégorie de train et de freinage, kind: code, required: true, width: 4}
       - {id: length, label: Longueur du train, kind: number, unit: m, required: true, width: 4}
       - {id: hauled-weight, label: Charge remorquée, kind: number, unit: t, required: true, width: 4}

@@ -15,5 +15,5 @@ sections:
   - fields:
       - {id: vehicle, label: Véhicule n°, kind: code, width: 6}
       - {id: door, label: Porte, kind: code, width: 6}
-      - {id: reason, label: Motif de l’isolation, kind: lines, required: true}
+      - {id: reason, label: Motif de l’isolement, kind: lines, required: true}
   - use: signed

@@ -3,7 +3,7 @@ network: ch
 code: Ordre 3
 name: Rester à l’arrêt
 edition: PCT du 14.12.2025
-cites: [pct-3:6.2.5, pct-10:2.1, pct-3:4.2.1]
+cites: [pct-3:6.2.5, pct-10:2.1, pct-3:4.2.1, pct-3:8.3]
 keywords: [ordre à protocoler, formulaire d’ordre, immobilisation, ne pas repartir]
 ends: revocation
 sections:

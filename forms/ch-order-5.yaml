@@ -3,7 +3,7 @@ network: ch
 code: Ordre 5
 name: Circuler à vitesse réduite
 edition: PCT du 14.12.2025
-cites: [pct-9:8.1.2, pct-10:1.1, pct-10:2.1, pct-3:4.2.1]
+cites: [pct-9:8.1.2, pct-10:1.1, pct-10:2.1, pct-3:4.2.1, pct-3:8.3]
 keywords: [ordre à protocoler, formulaire d’ordre, réduction de vitesse, ralentissement, limitation]
 sections:
   - {use: head, numbers: false}

@@ -13,7 +13,7 @@ sections:
   - fields:
       - {id: set-back, label: "Prendre le mode SH, puis reculer pour dégager l’origine de l’itinéraire", kind: tick, required: true}
       - {id: signal, label: Repère d’arrêt ETCS ou signal n°, kind: code, required: true, width: 6}
-      - {id: km, label: Au km, kind: code, required: true, width: 6}
+      - {id: km, label: Au km, kind: code, pad: true, required: true, width: 6}
     restrictions:
       - {condition: Reculer en mode SH jusqu’à dégager l’origine de l’itinéraire, where_from: [signal, km]}
   - {use: additional, numbers: false}

@@ -10,7 +10,7 @@ sections:
   - use: head
   - fields:
       - {id: pass, number: "1.10", label: Autorisation de franchir la fin d’autorisation de mouvement (EOA), kind: tick, required: true}
-      - {id: at-km, number: 1.11.1, label: Au km, kind: code, under: pass, width: 4}
+      - {id: at-km, number: 1.11.1, label: Au km, kind: code, pad: true, under: pass, width: 4}
       - {id: at-signal, number: 1.11.2, label: Au signal, kind: code, under: pass, width: 4}
       - {id: further-signals, label: Signaux suivants, kind: code, under: pass, width: 4}
       - {id: shunting, number: "1.20", label: Continuer en mode SH, kind: tick}

@@ -1,13 +1,14 @@
 id: ie-4
 network: fr
 code: IE 4
-name: Annuler une instruction
+name: Révoquer une instruction
 edition: STI OPE 2023, appendice C2
 cites: [ope-c:C2]
-keywords: [instruction européenne 4, IE4, révocation, révoquer, annulation, lever un ordre]
+keywords: [instruction européenne 4, IE4, révocation, annuler, annulation, lever un ordre]
 ends: confirmation
 sections:
   - use: head
-  - use: revocation
+  - fields:
+      - {id: revoked, label: Identification unique de l’instruction révoquée, kind: code, holds: revoked, required: true}
   - use: additional
   - use: european-foot

@@ -38,6 +38,8 @@ class Field(Record, frozen=True):
     number: Id | None = None
     unit: str | None = None
     hint: Text | None = None
+    # Mostly digits, so a finger gets the number pad. Numbers and speeds always do.
+    pad: bool = False
     options: dict[Id, Text] = {}
     # With `under`: required once that box is ticked.
     required: bool = False
@@ -103,6 +105,7 @@ class Section(Record, frozen=True):
     use: Id | None = None
     numbers: bool = True
     title: Text | None = None
+    notes: tuple[Text, ...] = ()
     fields: tuple[Field, ...] = ()
     checks: tuple[Check, ...] = ()
     restrictions: tuple[Effect, ...] = ()
@@ -141,6 +144,10 @@ class Form(Record, frozen=True):
     def fields(self) -> list[Field]:
         return [field for section in self.sections for field in section.fields]
 
+    @property
+    def all_notes(self) -> list[str]:
+        return [*self.notes, *(note for section in self.sections for note in section.notes)]
+
     def find(self, key: str) -> Field | None:
         """By printed number or by id."""
         matches = (each for each in self.fields if key in (each.number, each.id))
@@ -158,15 +165,14 @@ class Keeping(Record, frozen=True):
     cites: tuple[ClauseRef, ...]
 
 
-def rows_of(fields: tuple[Field, ...], narrowest: int = 0) -> list[list[Field]]:
+def rows_of(fields: tuple[Field, ...]) -> list[list[Field]]:
     """The fields in their order, as many to a row as their widths allow."""
     rows: list[list[Field]] = []
     free = 0
     for field in fields:
-        width = max(field.width, narrowest)
-        if width > free:
+        if field.width > free:
             rows.append([])
             free = FULL_WIDTH
         rows[-1].append(field)
-        free -= width
+        free -= field.width
     return rows

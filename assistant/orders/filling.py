@@ -40,14 +40,7 @@ def by_id(form: Form, given: Mapping[str, str]) -> Values:
     """The same values, where some are given by printed number."""
     values: Values = {}
     for key, value in given.items():
-        field = form.find(key)
-        if field is None:
-            raise InputError(
-                "{form} has no field “{key}”. Its fields are: {keys}",
-                form=form.id,
-                key=shortened(key),
-                keys=", ".join(each.key for each in form.fields),
-            )
+        field = _field_of(form, key)
         if field.id in values:
             raise InputError("“{key}” appears twice.", key=field.key)
         values[field.id] = value
@@ -95,6 +88,24 @@ def read_value(field: Field, typed: str) -> str:
     return text
 
 
+def prefill_faults(form: Form, prefill: Mapping[str, str]) -> list[Message]:
+    faults = []
+    for key, value in prefill.items():
+        try:
+            field = _field_of(form, key)
+        except InputError as error:
+            faults.append(error.message)
+            continue
+        if field.is_box:
+            faults.append(Message("“{key}” is a box, and no box is ever prefilled.", key=key))
+            continue
+        try:
+            read_value(field, value)
+        except InputError as error:
+            faults.append(Message("{name}: {cause}", name=key, cause=error.message))
+    return faults
+
+
 def same_code(one: str, other: str) -> bool:
     return plain_code(one) == plain_code(other)
 
@@ -102,6 +113,17 @@ def same_code(one: str, other: str) -> bool:
 def plain_code(code: str) -> str:
     """Case, spaces and dashes are not heard on the radio. Leading zeros are."""
     return re.sub(r"[\s\-–]", "", code).casefold()
+
+
+def _field_of(form: Form, key: str) -> Field:
+    if field := form.find(key):
+        return field
+    raise InputError(
+        "{form} has no field “{key}”. Its fields are: {keys}",
+        form=form.id,
+        key=shortened(key),
+        keys=", ".join(each.key for each in form.fields),
+    )
 
 
 def _box(field: Field, text: str) -> str:

@@ -71,6 +71,7 @@ class FormFolder:
             raise ContentError(file.problem(message, "sections", index))
         return Section(
             title=section.title or group.title,
+            notes=group.notes + section.notes,
             fields=tuple(f if section.numbers else replace(f, number=None) for f in group.fields),
             checks=group.checks + section.checks,
             restrictions=group.restrictions + section.restrictions,

@@ -41,7 +41,7 @@ def form_pdf(
     for section in form.sections:
         story += _section(section, values, t, metrics)
     story.append(Spacer(0, metrics.pad))
-    story += [paragraph(note, metrics.caption, spaceBefore=1) for note in form.notes]
+    story += [paragraph(note, metrics.caption, spaceBefore=1) for note in form.all_notes]
     known_by = (form.holding("train"), form.holding("identification"))
     names = [form.code or form.name, *(values.get(f.id, "") for f in known_by if f)]
     name = " · ".join(shortened(" ".join(each.split())) for each in names if each)

@@ -3,7 +3,7 @@
 
 head:
   fields:
-    - {id: train, number: A, label: Train n°, kind: code, holds: train, required: true, width: 6}
+    - {id: train, number: A, label: Train n°, kind: code, pad: true, holds: train, required: true, width: 6}
     - {id: date, number: B, label: Date, kind: date, holds: date, required: true, width: 6}
     - {id: train-location, number: C, label: Position du train, holds: train-location, width: 6}
     - {id: issuer-location, number: D, label: Lieu d’émission, holds: issuer-location, required: true, width: 6}
@@ -22,7 +22,7 @@ speed:
 area:
   fields:
     - {id: location, number: x.43, label: Emplacement}
-    - {id: from-km, number: x.47.1, label: Depuis le km, kind: code, width: 4}
+    - {id: from-km, number: x.47.1, label: Depuis le km, kind: code, pad: true, width: 4}
     - {id: from-signal, number: x.47.2, label: Depuis le signal, kind: code, width: 4}
     - {id: to, number: x.48, label: Jusqu’à, kind: code, width: 4}
 
@@ -44,10 +44,6 @@ on-sight:
     - at_least_one: [location, from-km, from-signal, to]
   restrictions:
     - {on_sight: true, where_from: [location, from-km, from-signal, to]}
-
-revocation:
-  fields:
-    - {id: revoked, label: Identification de l’ordre annulé, kind: code, holds: revoked, required: true}
 
 defective-crossing:
   fields:
@@ -82,6 +78,8 @@ power-measures:
     - {unless: pantographs-lowered, condition: Restriction de l’alimentation électrique, where_from: [location, from-km, from-signal, to]}
 
 european-foot:
+  notes:
+    - Le conducteur écrit à l’arrêt. Avant d’appliquer l’ordre, il vérifie le numéro du train et le lieu.
   fields:
     - {id: driver, number: V, label: Conducteur, holds: receiver, width: 6}
     - {id: issuer, number: W, label: Émetteur, holds: issuer, width: 6}
@@ -89,6 +87,8 @@ european-foot:
     - {id: identification, number: Z, label: Identification unique, kind: code, holds: identification, required: true, width: 6}
 
 swiss-foot:
+  notes:
+    - Le personnel roulant écrit à l’arrêt. Le destinataire répète l’ordre mot à mot, puis donne son nom et sa fonction.
   fields:
     - {id: driver, label: Nom du destinataire, holds: receiver, width: 6}
     - {id: driver-function, label: Fonction du destinataire, holds: receiver-function, width: 6}
