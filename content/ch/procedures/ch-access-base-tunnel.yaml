@@ -11,6 +11,11 @@ steps:
     answers:
       - {label: Train transportant des voyageurs, to: approval}
       - {label: "Matériel vide voyageurs, train de mesure ou train spécial de service", to: empty-exempt}
+      - {label: Autre train sans voyageurs, to: other-train}
+  other-train:
+    refer: Suivre les livrets de matériel roulant, qui donnent l’homologation et les restrictions de chaque véhicule dans ce tunnel.
+    doubt: Le livret ne dispense que le matériel vide voyageurs, les trains de mesure et les trains spéciaux de service. Aucune dispense n’est supposée pour les autres.
+    cites: [cff-5.1:7.1, cff-5.1:7.7]
   empty-exempt:
     observe: Ce train est dispensé des règles sur l’incendie et le frein d’urgence, et de l’homologation pour les voyageurs dans le tunnel.
     cites: [cff-5.1:7.7]
@@ -48,7 +53,8 @@ steps:
     ask: Le train a-t-il la demande de freinage d’urgence (NBA) ou le pontage du frein d’urgence (NBÜ) ?
     cites: [cff-5.1:5.1, cff-9.11:11.1.1, cff-9.11:11.2]
     answers:
-      - {label: NBA ou NBÜ en ordre, to: tunnel}
+      - {label: "NBA ou NBÜ en ordre, aucun dérangement", to: tunnel}
+      - {label: Un dispositif en dérangement et l’autre en état, to: clarify-one-device}
       - {label: Dispositif en dérangement et aucun autre en état, to: clarify}
       - {label: Tension de batteries insuffisante dans une voiture, to: low-battery}
       - {label: Train non équipé, to: no-access}
@@ -56,6 +62,17 @@ steps:
     do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
     restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit}
     cites: [cff-9.11:11.2]
+    to: tunnel
+  clarify-one-device:
+    do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
+    inform: [Chef-circulation]
+    cites: [cff-9.11:11.1.1]
+    to: report-device
+  report-device:
+    do: Annoncer le dispositif en dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    opens: ch-nba-failure
+    cites: [cff-9.11:11.1]
     to: tunnel
   clarify:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
@@ -66,7 +83,7 @@ steps:
     outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche. Traiter le dérangement.
     opens: ch-nba-failure
     restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
-    doubt: "Le livret [9.11] demande seulement de régler la suite avec le chef-circulation. Les PCT réservent ces tronçons aux trains dont le dispositif fonctionne : cette règle plus stricte est retenue."
+    doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
     cites: [pct-9:11.3.8, cff-5.1:5.1, cff-9.11:11.1.1]
   tunnel:
     ask: Quel tunnel, et le train est-il accompagné ?
@@ -102,6 +119,7 @@ steps:
     to: trained-staff
   trained-staff:
     warn: Il faut du personnel formé à l’alarme et au sauvetage dans ce tunnel ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs.
+    restriction: {condition: "Personnel formé à l’alarme et au sauvetage obligatoire à bord ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs", where: dans le tunnel de base}
     cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
     to: fire
   fire:

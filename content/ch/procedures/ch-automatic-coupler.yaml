@@ -34,6 +34,7 @@ steps:
     cites: [cff-4.1:8.1]
   not-here:
     outcome: Ne pas accoupler ici. Choisir une voie droite, ou une courbe de rayon suffisant.
+    restriction: {condition: Pas d’accouplement automatique, where: "sur des aiguilles en déviation, en courbe en S ou en courbe trop serrée"}
     cites: [cff-4.1:8.1]
   uncoupled:
     outcome: Après le dételage, faire un essai de roulement dès la mise en mouvement.
@@ -41,4 +42,5 @@ steps:
     cites: [cff-4.1:8.1, cff-4.1:5.1.2]
   no-buffering:
     outcome: "C’est interdit avec un attelage automatique : s’arrêter sans toucher le butoir ou le véhicule."
+    restriction: {condition: Ne pas garer contre un butoir ni contre un véhicule à attelage et tampons normaux, where: avec un attelage automatique}
     cites: [cff-4.2:2]

@@ -83,8 +83,8 @@ steps:
     cites: [cff-5.4:4.6.3, pct-5:4.3.2]
     answers:
       - {label: 2 heures au plus, to: simple}
-      - {label: "Plus de 2 heures, train garé 12 heures au plus", to: partial}
-      - {label: Train garé plus de 12 heures, to: full}
+      - {label: "Plus de 2 heures, train garé 12 heures au plus depuis cet essai", to: partial}
+      - {label: Train garé plus de 12 heures depuis cet essai, to: full}
   simple:
     outcome: Faire un essai du frein simplifié.
     cites: [cff-5.4:4.6.3]

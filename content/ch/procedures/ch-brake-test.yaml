@@ -76,7 +76,7 @@ steps:
     cites: [pct-5:4.3.1]
     to: leaks
   leaks:
-    do: "Contrôler l’étanchéité (facultatif sur une rame automotrice). Train de voyageurs : l’essai simplifié suffit, sauf soupçon de fuite."
+    do: "Contrôler l’étanchéité (facultatif sur une rame automotrice). Train de voyageurs : l’essai d’étanchéité simplifié suffit, sauf soupçon de fuite."
     details:
       - "Essai d’étanchéité simplifié : couper un instant la réalimentation ; le manomètre de la conduite générale ne doit pas baisser."
     cites: [cff-5.4:4.1, cff-14.2:3.1]

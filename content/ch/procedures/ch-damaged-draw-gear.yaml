@@ -12,6 +12,11 @@ steps:
   tail:
     do: Placer le véhicule en queue. Sauf urgence, un seul véhicule ainsi avarié est admis.
     cites: [cff-5.1:9.1]
+    to: unbraked
+  unbraked:
+    warn: Si son frein ne fonctionne pas, respecter aussi les conditions du véhicule non freiné en queue.
+    opens: ch-unbraked-tail-vehicle
+    cites: [pct-5:3.5.6]
     to: notify
   notify:
     do: Avant le départ, aviser le chef-circulation de la gare de départ que le train conduit un véhicule à placer en queue.

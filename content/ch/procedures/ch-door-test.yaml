@@ -39,7 +39,7 @@ steps:
     ask: Quelle commande des portes le train a-t-il ?
     cites: [cff-5.4:2.1.3.1, cff-5.4:2.1.3.2]
     answers:
-      - {label: Commande sélective, to: close-all}
+      - {label: "Commande sélective, sans attelage juste avant le départ", to: close-all}
       - {label: "Commande sélective, locomotive ou module attelé juste avant le départ", to: at-departure}
       - {label: Mode UIC 13 pôles, to: open-two}
   at-departure:

@@ -17,8 +17,13 @@ steps:
     ask: Le livret de matériel roulant autorise-t-il ce train sans accompagnateur dans le CBT ?
     cites: [cff-1.0:4.1.2]
     answers:
-      - {label: Autorisé sans accompagnateur, to: stock}
+      - {label: Autorisé sans accompagnateur, to: ceneri-fire}
       - {label: Non autorisé, to: tunnel-staff}
+  ceneri-fire:
+    warn: Sans accompagnateur, ne pas entrer dans le CBT s’il manque un extincteur, ou si la détection ou la lutte contre l’incendie est en panne.
+    opens: ch-access-base-tunnel
+    cites: [cff-5.1:7.3.1, cff-5.1:7.3.2]
+    to: stock
   tunnel-staff:
     warn: Le train doit avoir à bord du personnel formé à l’alarme et au sauvetage dans le tunnel de base emprunté.
     restriction:

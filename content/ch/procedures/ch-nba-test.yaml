@@ -76,11 +76,19 @@ steps:
     cites: [cff-5.4:4.5.3, cff-5.1:5.1]
     answers:
       - {label: "Aucun de ces tronçons, ou pas de voyageurs", to: go-on}
-      - {label: "Un de ces tronçons, NBÜ en état de marche", to: go-on}
+      - {label: "Un de ces tronçons, NBÜ en état de marche", to: clarify-one-device}
       - {label: "Un de ces tronçons, sans NBÜ en état de marche", to: clarify}
   go-on:
     outcome: Poursuivre sans le NBA.
     cites: [cff-5.4:4.5.3, cff-5.1:5.1]
+  clarify-one-device:
+    do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
+    inform: [Chef-circulation]
+    cites: [cff-9.11:11.1.1]
+    to: one-device
+  one-device:
+    outcome: Emprunter le tronçon avec le NBÜ, selon ce qui est convenu avec le chef-circulation.
+    cites: [cff-5.4:4.5.3, cff-5.1:5.1, cff-9.11:11.1.1]
   clarify:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]
@@ -89,5 +97,5 @@ steps:
   line-limits:
     outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche.
     restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
-    doubt: "Le livret [9.11] demande seulement de régler la suite avec le chef-circulation. Les PCT réservent ces tronçons aux trains dont le dispositif fonctionne : cette règle plus stricte est retenue."
+    doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
     cites: [pct-9:11.3.8, cff-5.4:4.5.3, cff-5.1:5.1, cff-9.11:11.1.1]

@@ -48,7 +48,8 @@ steps:
   unfit:
     outcome: "Ne pas engager ce véhicule sur le tronçon : une course régulière y exige « Public CH » ou un support pour téléphone."
     restriction:
-      condition: Véhicule non admis en course régulière
-      where: sur les tronçons sans couverture « GSM-R CH »
+      stop: true
+      stop_at: l’entrée du tronçon sans couverture « GSM-R CH »
+      where: en course régulière avec ce véhicule
     doubt: Le livret exige cet équipement sans dire que faire s’il manque. L’autre moyen de contact n’est prévu que pour les courses irrégulières.
     cites: [cff-3.0:4.2.1]

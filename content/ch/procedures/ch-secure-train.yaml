@@ -8,15 +8,20 @@ steps:
   situation:
     ask: Que faut-il assurer, et pour combien de temps ?
     doubt: Au-delà d’une demi-heure, les PCT parlent ici de l’arrêt en pleine voie. La même mesure est retenue ailleurs, et quand la durée est inconnue.
-    cites: [pct-5:2.1, pct-5:2.4, pct-5:2.5]
+    cites: [pct-5:2.1, pct-5:2.4, pct-5:2.5, cff-4.1:4.2, cff-4.1:6.2]
     answers:
       - {label: "Train ou partie de train, probablement plus d’une demi-heure, ou durée inconnue", to: parking-brakes}
-      - {label: "Train ou partie de train, une demi-heure au plus", to: air-brake}
-      - {label: Voiture ou wagon laissé en stationnement, to: parking-brakes}
+      - {label: "Train ou partie de train, une demi-heure au plus, sans garage", to: air-brake}
+      - {label: Train garé une demi-heure au plus, to: short-stabling}
+      - {label: "Voiture ou wagon laissé en stationnement, seul ou en groupe", to: parking-brakes}
   air-brake:
     outcome: "Serrer à fond le frein automatique. Sans réalimentation, il suffit une demi-heure au plus : si l’arrêt risque de durer, assurer le train autrement."
     restriction: {condition: Le frein automatique non réalimenté n’assure le train qu’une demi-heure au plus}
     cites: [pct-5:2.4, pct-5:2.5]
+  short-stabling:
+    outcome: "Suivre la procédure du garage : même bref, il demande un frein d’immobilisation."
+    opens: ch-stabling
+    cites: [cff-4.1:6.2, cff-4.1:6.1, pct-4:1.7.1]
   parking-brakes:
     do: Serrer d’abord tous les freins d’immobilisation.
     cites: [cff-5.2:3]
@@ -26,6 +31,7 @@ steps:
     details:
       - "Par véhicule : les kN inscrits ; à défaut, la valeur des prescriptions d’exploitation ; sinon 1 kN par tonne de poids-frein."
       - Un frein compte au plus le poids total du véhicule (1 t pour 1 kN), et au plus 20 kN sans aucune inscription.
+      - Un facteur de réduction inscrit sur le véhicule s’applique.
     opens: holding-force
     cites: [cff-5.2:2.1, pct-5:2.2, pct-5:2.6]
     to: enough-brakes
@@ -33,7 +39,7 @@ steps:
     ask: L’effort de retenue exigé est-il atteint ?
     cites: [cff-5.2:3, pct-5:2.2]
     answers:
-      - {label: Effort atteint, to: secured}
+      - {label: Effort atteint, to: stabled-on-slope}
       - {label: Effort insuffisant, to: first-scotches}
   first-scotches:
     do: Poser un sabot d’arrêt sous chaque voiture sans frein d’immobilisation, tous du même côté du train.
@@ -47,7 +53,7 @@ steps:
     opens: holding-force
     cites: [cff-5.2:3.1]
     answers:
-      - {label: Effort atteint, to: secured}
+      - {label: Effort atteint, to: stabled-on-slope}
       - {label: Effort insuffisant, to: more-scotches}
   more-scotches:
     do: Ajouter, du même côté, des sabots sous d’autres essieux non freinés de ces voitures. Sous un wagon, s’en tenir à un seul sabot.
@@ -58,7 +64,7 @@ steps:
     opens: holding-force
     cites: [cff-5.2:3.2, cff-5.2:3.2.1, cff-5.2:3.2.2]
     answers:
-      - {label: Effort atteint, to: secured}
+      - {label: Effort atteint, to: stabled-on-slope}
       - {label: "Effort insuffisant, véhicules voyageurs", to: unbraked-axles}
       - {label: "Effort insuffisant, wagons de marchandises", to: wagon-scotches}
   unbraked-axles:
@@ -81,8 +87,12 @@ steps:
     opens: holding-force
     cites: [cff-5.2:3.2, pct-5:2.2]
     answers:
-      - {label: Effort atteint, to: secured}
+      - {label: Effort atteint, to: stabled-on-slope}
       - {label: Effort insuffisant, to: not-secured}
+  stabled-on-slope:
+    do: "Véhicules garés sur une pente de plus de 20 ‰, ou juste en direction d’une telle pente : poser en plus un sabot d’arrêt."
+    cites: [pct-4:1.7.2]
+    to: secured
   secured:
     outcome: Le train est assuré contre la dérive.
     cites: [cff-5.2:3, pct-5:2.2]

@@ -41,6 +41,7 @@ steps:
     to: load
   load:
     warn: Limiter la charge non freinée à 5 fois le poids du véhicule moteur jusqu’à 15 ‰, 2 fois jusqu’à 30 ‰, 1 fois jusqu’à 50 ‰.
+    restriction: {condition: "Charge non freinée : 5 fois le poids du véhicule moteur jusqu’à 15 ‰, 2 fois jusqu’à 30 ‰, 1 fois jusqu’à 50 ‰", where: "en manœuvre sans frein à air, sur ces déclivités ou dans leur direction"}
     cites: [pct-4:1.8.1]
     to: steep
   steep:

@@ -30,6 +30,8 @@ steps:
     cites: [cff-4.3:1.2]
   wait:
     outcome: Ne manœuvrer qu’une fois les marchepieds rentrés.
+    restriction: {stop: true, until: jusqu’à ce que les marchepieds soient rentrés}
+    doubt: Le livret admet la manœuvre quand le profil reste libre, mais ne la décrit que si elle est impérative. Attendre est un choix de prudence.
     cites: [cff-4.3:1.2]
   forbidden:
     outcome: Ne pas manœuvrer le véhicule.

@@ -26,10 +26,14 @@ steps:
   shuttle-air:
     do: Si ce frein remplace celui des véhicules moteurs, assurer en plus le train au frein automatique.
     cites: [cff-4.1:6.2]
-    to: park
+    to: shuttle-flag
   shuttle-long:
     do: Serrer le frein d’immobilisation dans la cabine d’extrémité des véhicules moteurs, pas dans la voiture de commande.
     cites: [cff-4.1:6.1]
+    to: shuttle-flag
+  shuttle-flag:
+    do: Sur une Re 420, suspendre le fanion à la fenêtre d’angle, côté accès, de la cabine dont le frein à main est serré.
+    cites: [cff-4.1:5.2.1, cff-4.1:5.2]
     to: park
   unit-brake:
     do: Serrer un frein d’immobilisation sur chaque véhicule moteur.
@@ -70,6 +74,11 @@ steps:
   slope:
     do: Sur une pente de plus de 20 ‰, ou juste en direction d’une telle pente, poser en plus un sabot d’arrêt.
     cites: [pct-4:1.7.2]
+    to: extinguishers
+  extinguishers:
+    do: "Train non accompagné du CBT, garé le soir : vérifier les extincteurs. S’il en manque, aviser le Helpdesk Matériel roulant."
+    who: Mécanicien
+    cites: [cff-5.4:3.1]
     to: cab-doors
   cab-doors:
     do: Fermer les portes des cabines de conduite, contre le vandalisme.

@@ -29,6 +29,7 @@ steps:
     cites: [cff-14.2:2.3.1, cff-5.1:2]
   snow-defective:
     do: "Si de la neige a pénétré, avertir l’entretien : les moteurs de traction doivent sécher avant la remise sous tension."
+    restriction: {condition: Ne pas remettre le véhicule sous tension, where: si de la neige y a pénétré, until: jusqu’au séchage des moteurs de traction}
     cites: [cff-14.2:2.3.2, cff-5.1:2]
     to: snow-diesel
   snow-diesel:
@@ -51,21 +52,39 @@ steps:
     warn: "Acheminer le véhicule comme transport exceptionnel : ses conditions sont transmises par un ordre à protocoler."
     restriction: {condition: Véhicule remorqué à acheminer comme transport exceptionnel}
     cites: [cff-5.1:2, pct-5:1.4.4]
+    to: notify-exceptional
+  notify-exceptional:
+    do: Avant le départ, annoncer ce transport exceptionnel au chef-circulation de la gare de départ.
+    who: Préparateur de train
+    inform: [Chef-circulation]
+    cites: [pct-5:1.4.6]
     to: prepare
   prepare:
     do: Préparer le véhicule comme le prescrit son manuel de l’utilisateur.
     cites: [cff-5.1:2.1.3.2]
     to: spring-brake
   spring-brake:
-    warn: Avec un frein à accumulation à ressort, ne déplacer le véhicule que conduite générale accouplée et remplie.
+    ask: La conduite générale du véhicule sera-t-elle reliée à celle du véhicule de tête, et remplie ?
+    cites: [cff-5.1:2.1.1, cff-5.1:2.1.2, cff-5.1:1.1]
+    answers:
+      - {label: Conduite reliée et remplie, to: air-brake}
+      - {label: "Non reliée, véhicule sans frein à accumulation à ressort", to: no-pipe-speed}
+      - {label: "Non reliée, véhicule avec frein à accumulation à ressort", to: spring-brake-barred}
+  spring-brake-barred:
+    outcome: "Ne pas déplacer le véhicule : avec un frein à ressort, sa conduite générale doit être accouplée et remplie."
+    restriction: {stop: true, until: jusqu’à ce que la conduite générale du véhicule remorqué soit accouplée et remplie}
     cites: [cff-5.1:2.1.1]
-    to: air-brake
+  no-pipe-speed:
+    warn: Circuler à 40 km/h au plus.
+    restriction: {vmax_kmh: 40, where: avec un véhicule non relié à la conduite générale}
+    doubt: Cette limite figure sous le classement des véhicules moteurs, à propos d’un dérangement. Elle est appliquée ici à tout véhicule remorqué non relié.
+    cites: [cff-5.1:1.1]
+    to: isolate
   air-brake:
     ask: Un de ces cas concerne-t-il le véhicule remorqué ?
     cites: [cff-5.1:2.1.2]
     answers:
       - {label: "Les prescriptions de freinage imposent de paralyser son frein (forte pente, par exemple)", to: isolate-at-origin}
-      - {label: Il n’est pas relié au frein à air du véhicule de tête, to: isolate}
       - {label: Ses bielles motrices sont démontées (hors commande individuelle des essieux), to: isolate}
       - {label: Aucun de ces cas, to: position}
   isolate-at-origin:

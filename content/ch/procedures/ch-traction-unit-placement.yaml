@@ -14,10 +14,11 @@ steps:
       - {label: "Plus de 3 endroits, sans dérangement", to: rearrange}
   brake-pipe:
     ask: Tous les véhicules sont-ils reliés à la conduite générale ?
+    doubt: Le livret peut ne viser que le cas d’un dérangement. La limite de vitesse est appliquée ici quelle que soit la cause.
     cites: [cff-5.1:1.1]
     answers:
       - {label: Tous sont reliés, to: allowed}
-      - {label: Un dérangement empêche de tous les relier, to: slow}
+      - {label: Un véhicule au moins n’est pas relié, to: slow}
   allowed:
     outcome: "Circuler normalement : ce classement est admis."
     cites: [cff-5.1:1.1]

@@ -15,7 +15,7 @@ steps:
       - {label: Câble à se procurer, to: helpdesk}
   helpdesk:
     do: Demander le câble au Helpdesk Matériel roulant.
-    inform: [Helpdesk]
+    inform: [Helpdesk Matériel roulant]
     cites: [cff-4.A1:3.2]
     to: connect
   connect:
@@ -24,7 +24,7 @@ steps:
     cites: [cff-4.A1:3.2, cff-4.A1:3.3.1, cff-4.A1:3.3.2]
     to: engines
   engines:
-    ask: Combien de véhicules moteurs le train compte-t-il ?
+    ask: Combien de véhicules moteurs le train compte-t-il, remorqués compris ?
     cites: [cff-4.A1:3.2]
     answers:
       - {label: Un seul, to: give-back}

@@ -29,13 +29,18 @@ steps:
     cites: [cff-4.1:3.1, cff-4.1:2.2]
     to: brakes
   brakes:
-    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal.
+    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur ou juste vers une pente de plus de 20 ‰, ajouter un sabot d’arrêt.
     opens: holding-force
-    cites: [cff-4.1:3.4]
+    cites: [cff-4.1:3.4, pct-4:1.7.2]
     to: release
   release:
     do: Desserrer le frein à air, y compris celui de la charge remorquée.
     cites: [cff-4.1:3.4]
+    to: water
+  water:
+    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire."
+    opens: ch-frost-protection
+    cites: [cff-4.1:3.1]
     to: type
   type:
     ask: De quel véhicule moteur s’agit-il ?
@@ -83,8 +88,8 @@ steps:
     cites: [cff-4.1:3.4.1]
     to: doors
   doors:
-    do: Fermer les portes, ou les verrouiller avec la touche de verrouillage.
-    cites: [cff-4.1:3.4.1]
+    do: Fermer les portes et, si le véhicule a une touche de verrouillage, les verrouiller avec elle.
+    cites: [cff-4.1:3.4.1, cff-4.1:2.1]
     to: train
   train:
     ask: À quoi le véhicule moteur est-il attelé ?
@@ -116,9 +121,9 @@ steps:
     opens: ch-stabled-vehicle-check
     cites: [cff-4.1:3.3.1, cff-4.1:3.4.2]
   thermal-brakes:
-    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal.
+    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur ou juste vers une pente de plus de 20 ‰, ajouter un sabot d’arrêt.
     opens: holding-force
-    cites: [cff-4.1:3.4]
+    cites: [cff-4.1:3.4, pct-4:1.7.2]
     to: thermal-release
   thermal-release:
     do: Desserrer le frein à air, y compris celui de la charge remorquée.

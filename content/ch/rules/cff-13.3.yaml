@@ -3,6 +3,7 @@
   topic: general
   cites: [cff-13.3:2.1, cff-13.3:2.2, cff-13.3:2.4, cff-13.3:2.5]
   keywords: [combien de personnes en cabine, 4 personnes, dérangé, faire sortir, conversation, expert d’examen, P 20004650]
+  doubt: Le livret ne précise pas si le mécanicien compte parmi les 4 personnes. Il est compté ici.
   text: |-
     En train comme en manœuvre, la cabine occupée admet 4 personnes au plus. Un expert d’examen peut en décider autrement s’il tient compte du chemin de fuite.
     Chaque entreprise fixe les cas d’accompagnement et les services qui les accordent. L’autorisation de voyager en cabine est distincte de celle d’y accompagner des personnes. Pour CFF Production Voyageurs, voir P 20004650.

@@ -25,7 +25,7 @@
   keywords: [Allemagne, Deutsche Bahn, CMC, coupe-circuit, reprise de véhicule]
   text: |-
     Les véhicules CFF se garent chez la DB selon les mêmes prescriptions CFF Transport qu’en Suisse.
-    En reprenant un véhicule qui est en Allemagne ou qui en vient, contrôler les CMC (coupe-circuits automatiques) et les enclencher au besoin.
+    En reprenant un véhicule qui est en Allemagne ou qui en vient, contrôler les CMC et coupe-circuits automatiques, et les enclencher au besoin.
 
 - id: ch-re420-handbrake
   title: "Re 420 : fanion et voyant du frein à main"

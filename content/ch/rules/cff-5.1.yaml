@@ -38,7 +38,7 @@
     - il est hors d’état de travailler et a été préparé pour le remorquage ;
     - il est commuté en voiture de commande ou en véhicule intermédiaire.
     Sa place dépend de son genre et de son poids, sauf dans un train de locomotives, où elle est libre. Le nombre admis dépend de la catégorie du train.
-    Comme un véhicule moteur, une machine de chantier non homologuée pour le réseau est un transport exceptionnel, sauf si son numéro UIC à 12 chiffres porte 85 en 3e et 4e position ou, à défaut, si sa grille UIC porte « CH ».
+    Non homologué pour le réseau, un véhicule moteur ou une machine de chantier est un transport exceptionnel. Fait exception le véhicule moteur à numéro UIC de 12 chiffres, si ce numéro porte 85 en 3e et 4e position ou si sa grille UIC porte « CH ».
 
 - id: ch-closed-coaches
   title: Voitures fermées et autres véhicules

@@ -39,3 +39,11 @@
   ends: access
   says: [dispensé, 120 km/h]
   vmax_kmh: 120
+- situation: NBA en dérangement, NBÜ en état de marche, par le LBT
+  answers: [Train transportant, Véhicules admis, Un dispositif, "LBT, train", Deux, Tout est, Liaison]
+  ends: access
+  says: [chef-circulation, dernier arrêt, Helpdesk]
+- situation: Train de locomotives
+  answers: [Autre train]
+  ends: other-train
+  never_says: [dispensé]

@@ -22,3 +22,7 @@
   answers: [Tous, WC tous, "Voyageurs, tension"]
   ends: access
   says: [aucun voyageur]
+- situation: NBA en dérangement, NBÜ en état de marche
+  answers: [Tous, WC tous, "Voyageurs, un dispositif"]
+  ends: access
+  says: [chef-circulation, dernier arrêt, Helpdesk]

@@ -7,3 +7,7 @@
   ends: turn
   says: [60 km/h, Tourner ou différer]
   vmax_kmh: 60
+- situation: Véhicule avarié d’un côté, et non freiné
+  answers: [Côté endommagé]
+  ends: at-rear
+  says: [non freiné en queue]

@@ -8,7 +8,7 @@
   ends: working
   says: [dernier poste]
 - situation: Module ajouté, commande sélective
-  answers: [Train-navette, Commande sélective, Contrôle réussi]
+  answers: [Train-navette, "Commande sélective, sans", Contrôle réussi]
   ends: working
   says: [est éteinte, dernière voiture, est allumée, Refermer]
 - situation: Voitures échangées en mode 13 pôles, une porte reste ouverte
@@ -19,3 +19,8 @@
   answers: [Avant, Contrôle réussi]
   ends: working
   says: [opposée au quai]
+- situation: Module attelé juste avant le départ
+  answers: [Train-navette, "Commande sélective, locomotive", Contrôle réussi]
+  ends: working
+  says: [en les fermant au départ]
+  never_says: [interrupteur de service]

@@ -24,3 +24,4 @@
 - situation: Train régional admis seul dans le CBT
   answers: [Par le CBT, Autorisé, Matériel adapté, Autre train]
   ends: free
+  says: [manque un extincteur]

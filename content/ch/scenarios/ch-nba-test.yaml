@@ -14,3 +14,7 @@
   answers: [Irrégularité, NBA ep, Test non, Aucun]
   ends: go-on
   says: [Isoler, Helpdesk]
+- situation: NBA ep en échec avant le GBT, NBÜ en état de marche
+  answers: [Irrégularité, NBA ep, Test non, "Un de ces tronçons, NBÜ"]
+  ends: one-device
+  says: [Helpdesk, chef-circulation, dernier arrêt]

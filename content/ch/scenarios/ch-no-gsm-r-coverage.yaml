@@ -16,3 +16,4 @@
 - situation: Course régulière sans équipement
   answers: [Tronçon non, Ni, Course régulière]
   ends: unfit
+  stop: true

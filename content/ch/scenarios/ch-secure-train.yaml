@@ -6,7 +6,7 @@
   answers: ["Train ou partie de train, probablement", Effort atteint]
   ends: secured
   says: [tous les freins d’immobilisation]
-  never_says: [sabot]
+  never_says: [sous chaque voiture]
 - situation: Voitures garées, un sabot par voiture suffit
   answers: [Voiture, Effort insuffisant, Effort atteint]
   ends: secured
@@ -20,3 +20,11 @@
   answers: [Voiture, Effort insuffisant, Effort insuffisant, "Effort insuffisant, wagons", Effort insuffisant]
   ends: not-secured
   says: [wagons chargés, Desserrer, ne plus le compter]
+- situation: Voitures garées sur 25 ‰, les freins d’immobilisation suffisent au calcul
+  answers: [Voiture, Effort atteint]
+  ends: secured
+  says: [plus de 20 ‰, en plus un sabot]
+- situation: Train-navette garé vingt minutes
+  answers: [Train garé]
+  ends: short-stabling
+  says: [frein d’immobilisation]

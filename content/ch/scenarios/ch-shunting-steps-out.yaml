@@ -5,6 +5,7 @@
 - situation: Manœuvre qui peut attendre
   answers: [Le profil reste, Elle peut]
   ends: wait
+  stop: true
 - situation: Marchepied dans le profil
   answers: [Le profil est]
   ends: forbidden

@@ -18,3 +18,11 @@
   answers: [Des voitures, Tout autre, "Des voitures, sans", "Une voiture-restaurant, impossible"]
   ends: stabled
   says: [sans compter sur le frein à air, couper les consommateurs, Helpdesk]
+- situation: Train-navette avec Re 420 remisé pour la nuit
+  answers: [Un train-navette, Plus de, Aucune, Pas de]
+  ends: stabled
+  says: [cabine d’extrémité, fanion]
+- situation: Rame non accompagnée du CBT garée le soir
+  answers: [Une ou plusieurs, Aucune, Pas de]
+  ends: stabled
+  says: [Parc, extincteurs, Helpdesk]

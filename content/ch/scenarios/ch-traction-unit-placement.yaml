@@ -7,7 +7,7 @@
   says: [40 km/h]
   vmax_kmh: 40
 - situation: Conduite générale interrompue par un dérangement
-  answers: [3 endroits, Un dérangement]
+  answers: [3 endroits, Un véhicule]
   ends: slow
   says: [40 km/h]
   vmax_kmh: 40

@@ -26,3 +26,7 @@
   answers: [Un véhicule étranger]
   ends: foreign
   says: [propriétaire]
+- situation: Rame de réserve sans position Parc, gel annoncé, sur 25 ‰
+  answers: [Un véhicule moteur électrique, Au moins, Un véhicule sans, Il fait]
+  ends: no-park
+  says: [ajouter un sabot, réservoirs d’eau, "Fermer les portes et, si"]
