@@ -16,7 +16,7 @@ steps:
       - {label: "En ordre de nouveau, sans paralyser de frein", to: test-possible}
       - {label: Un ou plusieurs freins sont à paralyser, to: isolate}
       - {label: Le robinet de mécanicien est inutilisable, to: valve}
-      - {label: Le dérangement ne peut pas être levé, to: not-cleared}
+      - {label: "Le dérangement ne peut pas être levé, même en paralysant un frein", to: not-cleared}
       - {label: "Véhicule à crémaillère, quel que soit l’état du frein", to: rack}
   isolate:
     outcome: Ne repartir qu’aux conditions prévues pour un frein paralysé, en queue ou ailleurs.

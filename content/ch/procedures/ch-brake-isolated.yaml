@@ -91,9 +91,10 @@ steps:
     restriction: {stop: true, where: avec le véhicule non freiné en queue}
     cites: [cff-5.3:3.2.1, cff-5.3:3.2.3]
   tail-other:
-    refer: "Ne pas partir sans avoir appliqué les règles de formation : R 300.5, chiffre 3.5.6, et [5.3], chiffre 3.2."
+    outcome: Ne pas partir sans avoir appliqué les règles de formation pour un véhicule non freiné en queue.
+    opens: ch-unbraked-tail-vehicle
     restriction: {stop: true, until: jusqu’à ce que la queue du train respecte les règles de formation}
-    cites: [pct-9:12.3.4, cff-5.3:3.2]
+    cites: [pct-9:12.3.4, cff-5.3:3.2, pct-5:3.5.6]
   tail-ratio:
     do: Recalculer le rapport de freinage et le rapport partiel ; pour celui du véhicule de queue, compter au plus les deux véhicules qui le précèdent.
     opens: brake-ratio
@@ -145,7 +146,7 @@ steps:
     cites: [pct-9:12.3.3]
     answers:
       - {label: Essai possible, to: test}
-      - {label: Essai impossible, to: remaining}
+      - {label: Essai impossible, to: cause-known}
   test:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
@@ -155,6 +156,20 @@ steps:
     outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées.
     restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.3]
+  cause-known:
+    ask: La cause du dérangement est-elle établie avec certitude ?
+    cites: [pct-9:12.3.1]
+    answers:
+      - {label: Cause certaine, to: remaining}
+      - {label: Cause incertaine, to: full-test}
+  full-test:
+    outcome: Ne pas repartir sans un essai du frein complet.
+    restriction:
+      stop: true
+      until: jusqu’à l’essai du frein complet
+    opens: ch-brake-test
+    doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
+    cites: [pct-9:12.3.1, pct-9:12.3.3]
   remaining:
     ask: Le poids-frein restant et le rapport partiel suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
     cites: [pct-9:12.3.3]
@@ -171,6 +186,6 @@ steps:
     cites: [pct-9:12.3.3]
     to: test-later
   test-later:
-    outcome: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
-    cites: [pct-9:12.3.3, pct-9:12.3.1]
+    cites: [pct-9:12.3.3, pct-9:12.3.5]

@@ -16,9 +16,14 @@ steps:
     cites: [pct-14:3.6.2]
     to: danger
   danger:
-    outcome: "Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
+    do: "Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
     opens: ch-danger
     cites: [pct-9:13.2, cff-9.13:2.1.1]
+    to: go-on
+  go-on:
+    outcome: Ne repartir qu’aux conditions prévues après un dérangement aux freins.
+    opens: ch-brake-fault
+    cites: [pct-9:12.3.1, pct-9:12.3.2, pct-9:12.3.3]
   leave-valve:
     do: Laisser le robinet de mécanicien en position de marche.
     cites: [pct-14:3.6.3]
@@ -35,7 +40,14 @@ steps:
   stop-cock:
     warn: Si le train est coupé, le robinet d’arrêt en queue de la partie avant ne se ferme qu’avec l’accord du mécanicien.
     cites: [pct-9:12.2.1]
-    to: after-split
+    to: parted
+  parted:
+    ask: Le train est-il coupé ?
+    cites: [pct-9:12.2, pct-9:12.3.2]
+    answers:
+      - {label: "Train coupé, ou pas encore vérifié", to: after-split}
+      - {label: Train constaté entier, to: go-on}
   after-split:
-    refer: Pour accoster, abandonner une partie du train ou repartir, appliquer R 300.9, chiffres 12.2 et 12.3. Assurer contre la dérive toute partie abandonnée.
+    outcome: Suivre la procédure de la rupture d’attelage. Assurer contre la dérive toute partie abandonnée.
+    opens: ch-train-parting
     cites: [pct-9:12.2.2, pct-9:12.2.3, pct-9:12.3.2]

@@ -22,6 +22,10 @@ steps:
   additions:
     do: Y ajouter le poids-frein remorqué, les limites de vitesse en tunnel et, pour un train de voyageurs, les freins paralysés et les dispositifs d’inversion commutés.
     cites: [cff-5.3:6.2.2.3, pct-5:3.8.1]
+    to: reduced-speed
+  reduced-speed:
+    do: Si la vitesse du train est réduite, le dire au mécanicien par ordre à protocoler et en informer le chef-circulation.
+    cites: [pct-5:3.8.1]
     to: means
   means:
     ask: Comment le bulletin parvient-il au mécanicien ?

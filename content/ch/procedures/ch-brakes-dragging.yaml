@@ -16,9 +16,14 @@ steps:
       - {label: Elle baisse, to: stop}
       - {label: Elle tient, to: release}
   stop:
-    outcome: "Arrêter le train. Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
+    do: "Arrêter le train. Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
     opens: ch-danger
     cites: [pct-14:3.6.1, pct-9:13.2, cff-9.13:2.1.1]
+    to: go-on
+  go-on:
+    outcome: Ne repartir qu’aux conditions prévues après un dérangement aux freins.
+    opens: ch-brake-fault
+    cites: [pct-9:12.3.1, pct-9:12.3.2, pct-9:12.3.3]
   release:
     do: On peut tenter un serrage bref, puis desserrer, si possible avec une surcharge à basse pression.
     cites: [pct-14:3.3.4]
@@ -40,5 +45,5 @@ steps:
     to: isolate
   isolate:
     outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
-    opens: ch-brake-isolated
+    opens: ch-brake-fault
     cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]

@@ -9,10 +9,10 @@ steps:
     ask: Comment le dérangement se présente-t-il ?
     cites: [pct-9:7.1.2, pct-9:7.1.1]
     answers:
-      - {label: "Feu de contrôle éteint, ou réaction du contrôle de la marche des trains", to: guarded}
+      - {label: "ETCS Level 1 : « PN hors service » au DMI", to: etcs}
+      - {label: "Feu de contrôle éteint, ou autre réaction du contrôle de la marche des trains", to: guarded}
       - {label: Assentiment par le signal principal pour PN en dérangement, to: crossing-signal}
       - {label: "PN annoncé en dérangement, ou à tenir pour tel", to: guarded}
-      - {label: "ETCS Level 1 : « PN hors service » au DMI", to: etcs}
   etcs:
     outcome: Freiner immédiatement et suivre l’aide-mémoire E.
     opens: ch-l1-e-crossing-balise

@@ -11,6 +11,11 @@ steps:
     do: "Réduire aussitôt le danger, au besoin en arrêtant le train, si possible hors tunnel, galerie ou pont. Déraillement : arrêt immédiat."
     doubt: Les PCT citent ces mesures comme exemples, à choisir selon le danger. Les règles que le gestionnaire d’infrastructure fixe pour certains ouvrages passent avant.
     cites: [pct-9:13.4, cff-9.13:3, cff-9.13:2]
+    to: brake-pipe
+  brake-pipe:
+    warn: "Si la conduite générale baisse : serrage rapide immédiat. Mais si une rupture d’attelage est soupçonnée : position de marche, puis serrage ordinaire juste avant l’arrêt."
+    opens: ch-brake-pipe-drop
+    cites: [pct-14:3.6.2, pct-14:3.6.3]
     to: alert
   alert:
     do: Selon le danger, allumer le signal d’alerte et lancer un appel d’urgence.

@@ -58,6 +58,12 @@ steps:
     warn: Une aiguille annoncée occupée ne se manœuvre par la commande de secours qu’une fois vue libre par un contrôle sur place.
     who: Chef-circulation
     cites: [pct-9:2.3.3, pct-9:1.2.2]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec tout ordre 6, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    who: Chef-circulation
+    doubt: Les PCT le demandent pour les ordres 5 et 6 qui réduisent la vitesse. La marche à vue compte ici comme une telle réduction.
+    cites: [pct-6:4.2.7]
     to: reset
   reset:
     warn: Un ELV de voie ou un block en dérangement ne se remet en position normale qu’après l’ordre à protocoler de marche à vue.

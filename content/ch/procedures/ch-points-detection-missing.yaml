@@ -53,6 +53,19 @@ steps:
     do: Placer l’aiguille dans la position voulue et la protéger à l’enclenchement, pour qu’elle ne tourne pas par mégarde.
     who: Chef-circulation
     cites: [pct-9:4.5]
+    to: no-boards
+  no-boards:
+    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    who: Chef-circulation
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+    cites: [pct-6:4.2.6]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    who: Chef-circulation
+    cites: [pct-6:4.2.7]
     to: direction
   direction:
     ask: De quel côté le convoi aborde-t-il l’aiguille ?
@@ -77,7 +90,7 @@ steps:
     opens: ch-order-5
     prefill: {speed: "10", additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
-    to: no-boards
+    to: consent
   trailing-check:
     warn: Faire refaire l’examen sur place chaque fois que l’aiguille a été manœuvrée.
     who: Chef-circulation
@@ -94,16 +107,6 @@ steps:
     opens: ch-order-5
     prefill: {speed: "40", additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
-    to: no-boards
-  no-boards:
-    do: Sans signaux de ralentissement, l’ordre le dit, situe le tronçon et prescrit 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    who: Chef-circulation
-    cites: [pct-6:4.2.6]
-    to: kind-of-consent
-  kind-of-consent:
-    do: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    who: Chef-circulation
-    cites: [pct-6:4.2.7]
     to: consent
   consent:
     do: "Donner l’assentiment selon le processus principal : les signaux de l’aiguille restent à l’arrêt."

@@ -80,8 +80,9 @@ steps:
       - {label: "Libre, constaté sur place", to: emergency-throw}
       - {label: "Pas de contrôle sur place, ou pas libre", to: do-not-throw}
   emergency-throw:
-    outcome: L’aiguille peut être manœuvrée par la commande de secours.
-    cites: [pct-9:2.3.3]
+    outcome: L’aiguille peut être manœuvrée par la commande de secours. Tant que l’ELV reste en dérangement, faire circuler selon le processus principal.
+    opens: ch-fault-section-movement
+    cites: [pct-9:2.3.3, pct-9:2.1.4]
   do-not-throw:
     outcome: Ne pas manœuvrer l’aiguille par la commande de secours.
     cites: [pct-9:2.3.3]

@@ -87,17 +87,40 @@ steps:
     who: Chef-circulation
     cites: [pct-9:4.6.3]
     answers:
-      - {label: Contrôle présent, to: limit}
-      - {label: Contrôle manquant, to: no-detection}
+      - {label: Contrôle présent, to: no-boards}
+      - {label: "Contrôle manquant, aiguille abordée par la pointe", to: no-detection}
+      - {label: "Contrôle manquant, aiguille abordée par le talon", to: no-detection-trailing}
   no-detection:
-    outcome: "Appliquer en plus les règles du contrôle manquant : 10 km/h au plus par la pointe, 40 km/h au plus par le talon."
+    outcome: "Appliquer en plus les règles du contrôle manquant : 10 km/h au plus par la pointe."
     who: Chef-circulation
     restriction:
       vmax_kmh: 10
-      where: sur l’aiguille talonnée sans contrôle, abordée par la pointe (40 km/h par le talon)
+      where: sur l’aiguille sans contrôle, abordée par la pointe
       until: jusqu’au contrôle sur place par le service technique
     opens: ch-points-detection-missing
     cites: [pct-9:4.6.3, pct-9:4.5]
+  no-detection-trailing:
+    outcome: "Appliquer en plus les règles du contrôle manquant : 40 km/h au plus par le talon."
+    who: Chef-circulation
+    restriction:
+      vmax_kmh: 40
+      where: sur l’aiguille sans contrôle, abordée par le talon
+      until: jusqu’au contrôle sur place par le service technique
+    opens: ch-points-detection-missing
+    cites: [pct-9:4.6.3, pct-9:4.5]
+  no-boards:
+    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    who: Chef-circulation
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+    cites: [pct-6:4.2.6]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    who: Chef-circulation
+    cites: [pct-6:4.2.7]
+    to: limit
   limit:
     do: Prescrire 40 km/h au plus sur l’aiguille, par ordre à protocoler, à chaque passage.
     who: Chef-circulation
@@ -109,16 +132,6 @@ steps:
     opens: ch-order-5
     prefill: {speed: "40", additional: "Motif : aiguille talonnée."}
     cites: [pct-9:4.6.3]
-    to: no-boards
-  no-boards:
-    do: Sans signaux de ralentissement, l’ordre le dit, situe le tronçon et prescrit 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    who: Chef-circulation
-    cites: [pct-6:4.2.6]
-    to: kind-of-consent
-  kind-of-consent:
-    do: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    who: Chef-circulation
-    cites: [pct-6:4.2.7]
     to: until-checked
   until-checked:
     outcome: Maintenir cette limite jusqu’à ce que le service technique ait trouvé l’aiguille intacte.

@@ -24,7 +24,7 @@ steps:
     inform: [Chef-circulation]
     cites: [pct-9:10.1]
   announced:
-    observe: À ce signal, s’il permet de circuler, le mécanicien n’a pas à arrêter le train.
+    do: Si ce signal principal permet de circuler, ne pas arrêter le train.
     cites: [pct-9:10.2]
     to: crossings
   report:
@@ -34,4 +34,9 @@ steps:
     to: crossings
   crossings:
     outcome: Si cet équipement de voie surveille seul un passage à niveau, tenir ce passage pour en dérangement.
-    cites: [pct-9:10.2]
+    restriction:
+      condition: Passage à niveau à tenir pour dérangé
+      where: aux PN surveillés seulement par l’équipement de voie en dérangement
+      until: jusqu’à la levée du dérangement
+    opens: ch-crossing-pass
+    cites: [pct-9:10.2, pct-9:7.1.3]

@@ -23,10 +23,11 @@ steps:
       - {label: Après le signal, to: consent}
       - {label: Avant le signal, to: before}
   consent:
-    outcome: Pour que le train reparte, il suffit de donner au mécanicien un assentiment contre quittance.
+    outcome: Pour que le train reparte, il suffit de donner au mécanicien un assentiment contre quittance. Après un Trip en ETCS Level 1, il suit l’aide-mémoire C.
     who: Chef-circulation
     inform: [Mécanicien]
-    cites: [pct-9:3.3]
+    opens: ch-l1-c-trip
+    cites: [pct-9:3.3, cff-l1:4.1]
   before:
     outcome: Le train attend un nouvel assentiment. Si le signal ne se remet pas à voie libre, appliquer le processus principal.
     who: Chef-circulation

@@ -46,7 +46,7 @@ steps:
     cites: [cff-5.3:4.1.4.1]
     answers:
       - {label: Aucun véhicule moteur remorqué, to: unbraked}
-      - {label: "Remorqués en montée, ou dans une rame automotrice ou un train de locomotives", to: keep-brake}
+      - {label: "Remorqués en montée seulement, ou dans une rame automotrice ou un train de locomotives", to: keep-brake}
       - {label: "Remorqués en descente, comme voiture de commande en commande multiple", to: keep-brake}
       - {label: "Remorqués en descente, autre cas", to: isolate}
   keep-brake:
@@ -64,7 +64,7 @@ steps:
     cites: [cff-5.3:6.2.2.1]
     to: unbraked
   unbraked:
-    ask: Le train comprend-il un véhicule non freiné ?
+    ask: Le train comprend-il un véhicule non freiné, véhicules moteurs au frein paralysé compris ?
     cites: [cff-5.3:3.1, cff-5.3:3.2.3]
     answers:
       - {label: Tous les véhicules sont freinés, to: brake-type}

@@ -85,6 +85,7 @@ steps:
       - {label: "Remorqués sur une ligne SOB, autre cas", to: sob-brake}
       - {label: "Remorqués sur une autre pente A, autre cas", to: isolate}
       - {label: Remorqués sur une pente B, to: towed-b}
+      - {label: Remorqués sur une pente de catégorie inconnue, to: towed-unknown}
   keep-brake:
     do: Laisser en service le frein de ces véhicules remorqués.
     doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine. La vérifier sur l’original."
@@ -106,9 +107,13 @@ steps:
     cites: [cff-5.3:6.2.2.1]
     to: effectiveness
   towed-b:
-    refer: Le poids est admis. Pour savoir s’il faut paralyser le frein des véhicules remorqués, lire le tableau original de [5.3], chiffre 4.1.2.
+    refer: Le poids est admis. Pour savoir s’il faut paralyser le frein des véhicules remorqués, lire le tableau original de [5.3], chiffre 4.1.2. Avant la pente, faire un essai d’efficacité des freins à air.
     doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine. La vérifier sur l’original."
-    cites: [cff-5.3:4.1.2]
+    cites: [cff-5.3:4.1.2, pct-14:2.3.7]
+  towed-unknown:
+    refer: "Faire préciser la catégorie de la pente avant le départ : elle décide s’il faut paralyser le frein des véhicules remorqués, dès la gare initiale."
+    doubt: "[5.3] ne donne pas la liste des fortes pentes A et B. Il ne nomme que les deux lignes SOB."
+    cites: [cff-5.3:4.1.2, cff-5.1:2.1.2]
   effectiveness:
     do: Avant la forte pente, faire un essai d’efficacité des freins à air.
     cites: [pct-14:2.3.7]

@@ -60,10 +60,11 @@ steps:
     cites: [cff-l1:1.2, cff-l1:1.3]
   signal:
     ask: Où l’équipement a-t-il réagi ?
-    cites: [pct-9:10.1, pct-9:13.2, cff-9.10:1.1.1]
+    cites: [pct-9:10.1, pct-9:13.2, cff-9.10:1.1.1, pct-9:7.1.2]
     answers:
       - {label: En dépassant un signal à l’arrêt, to: signal-passed}
       - {label: À un signal principal qui permettait de circuler, to: clear-signal}
+      - {label: À l’équipement de voie qui surveille un passage à niveau, to: crossing-fault}
       - {label: "Ailleurs, et l’équipement du véhicule signale sa propre panne", to: protection-failure}
       - {label: "Ailleurs, sans panne affichée", to: unexplained}
   signal-passed:
@@ -74,6 +75,10 @@ steps:
     outcome: Sauf dérangement annoncé par le chef-circulation, tenir le signal pour remis à l’arrêt et s’arrêter immédiatement.
     opens: ch-protection-at-clear-signal
     cites: [pct-9:10.1, pct-9:10.2]
+  crossing-fault:
+    outcome: "Tenir le passage à niveau pour dérangé : sans surveillance sur place, ralentir au pas d’homme avant de l’aborder."
+    opens: ch-crossing-pass
+    cites: [pct-9:7.1.2, pct-9:7.1.3]
   vigilance:
     outcome: Appliquer la procédure du dispositif de sécurité.
     opens: ch-vigilance-failure

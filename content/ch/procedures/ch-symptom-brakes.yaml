@@ -43,29 +43,10 @@ steps:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1]
-    to: test-possible
-  test-possible:
-    ask: Un essai du frein est-il possible sur place ?
-    cites: [pct-9:12.3.2]
-    answers:
-      - {label: Essai possible, to: test}
-      - {label: Essai impossible, to: half-speed}
-  test:
-    outcome: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. S’il est bon, poursuivre selon le rapport de freinage effectif.
-    opens: ch-brake-test
-    cites: [pct-9:12.3.2, pct-9:12.3.5]
-  half-speed:
-    do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
-    cites: [pct-9:12.3.2]
-    to: effectiveness
-  effectiveness:
-    do: Dès le départ, faire un essai d’efficacité des freins.
-    cites: [pct-9:12.3.2]
-    to: test-later
-  test-later:
-    outcome: Faire l’essai du frein à la prochaine gare appropriée.
-    opens: ch-brake-test
+    to: go-on
+  go-on:
+    outcome: Ne repartir qu’aux conditions prévues après un dérangement aux freins.
+    opens: ch-brake-fault
     cites: [pct-9:12.3.2]
   full-test:
     do: Faire un essai du frein complet, depuis le sol. Ne repartir qu’une fois tout danger exclu.

@@ -37,13 +37,12 @@ steps:
     opens: ch-danger
     cites: [pct-9:13.2, pct-9:13.4]
   on-sight:
-    do: Passer immédiatement en marche à vue. Éviter d’entrer dans un tunnel.
-    restriction: {on_sight: true, condition: "Appel d’urgence confus : éviter d’entrer dans un tunnel", until: "jusqu’aux instructions du chef-circulation ou, s’il est injoignable et sans autre instruction, pendant 10 minutes"}
-    cites: [pct-9:14.1]
-    to: contact
-  contact:
-    outcome: Appeler le chef-circulation. S’il est injoignable et qu’aucune instruction n’arrive, la restriction tombe après 10 minutes.
-    inform: [Chef-circulation]
+    outcome: Passer immédiatement en marche à vue, éviter d’entrer dans un tunnel, et suivre la procédure de l’appel confus.
+    restriction:
+      on_sight: true
+      where: après un appel d’urgence confus
+      until: jusqu’aux instructions du chef-circulation ou, sans liaison ni instruction, pendant 10 minutes
+    opens: ch-unclear-emergency-call
     cites: [pct-9:14.1]
   emergency-brake:
     outcome: "Arrêter immédiatement le train. Seule exception, hors déraillement : éviter un arrêt dans un tunnel ou sur un pont."
@@ -107,8 +106,9 @@ steps:
     cites: [cff-3.0:4.2.1]
   desk:
     ask: Que signale le véhicule ?
-    cites: [cff-9.9:1.1, cff-9.11:6.4, cff-9.13:4.1, cff-9.11:10.1]
+    cites: [cff-9.9:1.1, cff-9.11:6.4, cff-9.13:4.1, cff-9.11:10.1, pct-9:9.2]
     answers:
+      - {label: Plus de tension à la ligne de contact, to: no-voltage}
       - {label: Protection contre les chocs du pantographe, to: pantograph}
       - {label: "Lampe rouge des portes, porte ou marchepied", to: door}
       - {label: Signal de détresse d’un voyageur, to: distress}
@@ -117,6 +117,10 @@ steps:
       - {label: Dérangement de l’indicateur de vitesse, to: speedometer}
       - {label: "Dérangement de la détection d’incendie, sans alarme", to: detection}
       - {label: Rien de tout cela, to: safe}
+  no-voltage:
+    outcome: Si la tension ne revient pas tout de suite, passer en marche à vue et suivre la procédure de la ligne sans tension.
+    opens: ch-overhead-line-dead
+    cites: [pct-9:9.2]
   pantograph:
     outcome: Suivre la procédure du choc au pantographe.
     opens: ch-pantograph-shock

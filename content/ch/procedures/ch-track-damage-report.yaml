@@ -10,7 +10,7 @@ steps:
     cites: [pct-9:8.1.2]
     answers:
       - {label: Il confirme le dommage, to: close}
-      - {label: Il n’a vu aucun dommage, to: limit}
+      - {label: Il n’a vu aucun dommage, to: no-boards}
       - {label: "Pas de constat, ou constat incertain", to: no-report}
   close:
     outcome: Interdire la voie.
@@ -24,6 +24,17 @@ steps:
     opens: ch-track-damage
     doubt: Les PCT ne prévoient que le dommage confirmé et l’absence de dommage. La lecture la plus prudente est retenue.
     cites: [pct-9:8.1.2, pct-9:8.1.1]
+  no-boards:
+    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+    cites: [pct-6:4.2.6, pct-9:8.1.2]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    cites: [pct-6:4.2.7]
+    to: limit
   limit:
     do: Prescrire à chaque convoi suivant, par ordre à protocoler, 40 km/h au plus à cet endroit.
     inform: [Mécanicien]
@@ -34,14 +45,6 @@ steps:
     opens: ch-order-5
     prefill: {speed: "40", additional: "Motif : irrégularité à la voie."}
     cites: [pct-9:8.1.2]
-    to: no-boards
-  no-boards:
-    do: Sans signaux de ralentissement, l’ordre le dit, situe le tronçon et prescrit 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    cites: [pct-6:4.2.6, pct-9:8.1.2]
-    to: kind-of-consent
-  kind-of-consent:
-    do: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    cites: [pct-6:4.2.7]
     to: until-analysed
   until-analysed:
     outcome: Continuer ainsi jusqu’à ce que le service technique ait examiné l’endroit et indiqué la suite.

@@ -34,7 +34,7 @@ steps:
     cites: [pct-9:8.1.1]
     answers:
       - {label: Infranchissable, to: close}
-      - {label: "Praticable, ou impossible à établir", to: first-movement}
+      - {label: "Praticable, ou impossible à établir", to: no-boards}
   close:
     outcome: Interdire le tronçon.
     restriction:
@@ -42,6 +42,17 @@ steps:
       where: sur le tronçon dont la voie est endommagée
       until: jusqu’aux indications du service technique, après son analyse
     cites: [pct-9:8.1.1, pct-9:8.1.2]
+  no-boards:
+    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+    cites: [pct-6:4.2.6, pct-9:8.1.2]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    cites: [pct-6:4.2.7]
+    to: first-movement
   first-movement:
     do: Prescrire au prochain convoi, par ordre à protocoler, la marche à vue à 10 km/h au plus à cet endroit.
     inform: [Mécanicien]
@@ -52,14 +63,6 @@ steps:
     opens: ch-order-6
     prefill: {speed: "10", additional: "Motif : irrégularité à la voie."}
     cites: [pct-9:8.1.2]
-    to: no-boards
-  no-boards:
-    do: Sans signaux de ralentissement, l’ordre le dit, situe le tronçon et prescrit 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    cites: [pct-6:4.2.6, pct-9:8.1.2]
-    to: kind-of-consent
-  kind-of-consent:
-    do: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    cites: [pct-6:4.2.7]
     to: await-report
   await-report:
     outcome: "Attendre le constat du mécanicien : dommage confirmé, la voie est interdite ; sinon, 40 km/h au plus pour les convois suivants."

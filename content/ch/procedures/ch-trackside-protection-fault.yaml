@@ -52,7 +52,7 @@ steps:
     cites: [pct-9:10.2]
     to: no-stop
   no-stop:
-    observe: Le mécanicien avisé n’a pas à s’arrêter si le contrôle réagit à ce signal principal alors qu’il donne l’assentiment.
+    observe: Le mécanicien avisé ne s’arrête pas si le contrôle réagit à ce signal principal alors qu’il donne l’assentiment.
     who: Mécanicien
     cites: [pct-9:10.2]
     to: crossings

@@ -6,10 +6,11 @@ topic: brakes
 keywords: [dernier véhicule sans frein, wagon de queue, voiture de commande sans frein, frein isolé en queue, train-navette, train de service, conduite générale interrompue, matériel vide]
 steps:
   when:
-    ask: Depuis quand ce véhicule est-il sans frein ?
+    ask: Depuis quand la queue du train est-elle sans frein ?
     cites: [pct-9:12.3.4, pct-5:3.5.6, pct-5:3.5.1]
     answers:
-      - {label: "Frein paralysé en route, sans changement de composition ni de direction depuis", to: en-route}
+      - {label: "Frein paralysé en route sur un seul véhicule, sans changement de composition ni de direction depuis", to: en-route}
+      - {label: Freins paralysés en route sur plusieurs véhicules de queue, to: forbidden}
       - {label: "Dès la gare initiale, ou avant un changement de composition ou de direction", to: line}
   en-route:
     outcome: Suivre la procédure du frein paralysé, pour le dernier véhicule.

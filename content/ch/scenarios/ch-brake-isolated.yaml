@@ -7,7 +7,7 @@
   ends: go-on
   says: [aucune limite de vitesse, rapport de freinage, bulletin]
 - situation: Un bogie de voiture paralysé, essai impossible
-  answers: [Une partie, Les deux, Essai impossible, Ils suffisent]
+  answers: [Une partie, Les deux, Essai impossible, Cause certaine, Ils suffisent]
   ends: test-later
   says: [R (noir), moitié, 40 km/h, efficacité]
   vmax_kmh: 40
@@ -54,4 +54,8 @@
 - situation: Queue non freinée avant la montée de Wädenswil à Einsiedeln
   answers: [Tout le frein, Montée d’une forte pente sur la ligne]
   ends: tail-forbidden
+  stop: true
+- situation: Frein paralysé sans que la cause soit sûre, essai impossible
+  answers: [Le frein d’un autre, Les deux, Essai impossible, Cause incertaine]
+  ends: full-test
   stop: true

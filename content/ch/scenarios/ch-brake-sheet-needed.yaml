@@ -29,3 +29,7 @@
   answers: [Aucun, Autre train de voitures, Accompagné]
   ends: minimal
   says: [P 20175031]
+- situation: Des freins paralysés abaissent la vitesse du train
+  answers: [Frein à air, Par écrit]
+  ends: written
+  says: [bulletin de freinage, ordre à protocoler, chef-circulation]

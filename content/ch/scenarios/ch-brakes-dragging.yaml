@@ -1,7 +1,7 @@
 - situation: Fuite révélée par le contrôle
   answers: [Elle baisse]
-  ends: stop
-  says: [Arrêter le train]
+  ends: go-on
+  says: [Arrêter le train, Ne repartir]
 - situation: Le frein lâche après un serrage bref
   answers: [Elle tient, Tous]
   ends: report

@@ -6,3 +6,7 @@
   answers: [Train impliqué]
   ends: check-train
   says: [appel d’urgence, Contrôler le train]
+- situation: La conduite générale se vide en marche
+  answers: [Train non]
+  ends: go-on
+  says: [serrage rapide, rupture d’attelage, position de marche, serrage ordinaire, ligne de train]

@@ -48,3 +48,8 @@
   answers: [Les deux, Premier, Un train, Le tronçon]
   ends: no-main-signals
   on_sight: true
+- situation: Premier train, signal ouvert par la commande de secours, contenu de l’ordre 6
+  answers: [Les deux, Premier, Un train, Par le signal principal à]
+  ends: repeat
+  says: [genre d’assentiment, Prescrire d’abord la marche à vue]
+  on_sight: true

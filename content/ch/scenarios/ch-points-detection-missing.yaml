@@ -1,7 +1,7 @@
 - situation: Aiguille en ordre, prise par la pointe
   answers: [Du personnel technique, En fin, Par la pointe]
   ends: technical
-  says: [avant chaque passage, 10 km/h]
+  says: [signaux de ralentissement, genre d’assentiment, avant chaque passage, 10 km/h]
   vmax_kmh: 10
 - situation: Contrôlée par le mécanicien, prise par le talon
   answers: [Du personnel à, En fin, Par le talon]

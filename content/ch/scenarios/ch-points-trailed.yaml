@@ -9,10 +9,10 @@
 - situation: Contrôle par le personnel de la gare
   answers: [Aiguille ordinaire, Il ne, Aucun, Contrôle présent]
   ends: until-checked
-  says: [deux positions, 40 km/h]
+  says: [deux positions, signaux de ralentissement, genre d’assentiment, 40 km/h au plus sur l’aiguille]
   vmax_kmh: 40
 - situation: Intacte, mais sans contrôle de fin de course
-  answers: [Aiguille ordinaire, Il ne, Aucun, Contrôle manquant]
+  answers: [Aiguille ordinaire, Il ne, Aucun, "Contrôle manquant, aiguille abordée par la pointe"]
   ends: no-detection
   vmax_kmh: 10
 - situation: Aiguille à crémaillère
@@ -20,3 +20,7 @@
   ends: rack-stop
   never_says: [Dégager]
   stop: true
+- situation: Intacte, sans contrôle de fin de course, prise par le talon
+  answers: [Aiguille ordinaire, Il ne, Aucun, "Contrôle manquant, aiguille abordée par le talon"]
+  ends: no-detection-trailing
+  vmax_kmh: 40

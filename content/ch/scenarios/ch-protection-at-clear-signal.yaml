@@ -6,6 +6,7 @@
 - situation: Dérangement annoncé
   answers: [Il a réagi]
   ends: crossings
+  says: [ne pas arrêter, passage à niveau]
   never_says: [immédiatement]
 - situation: Erreur affichée à un signal
   answers: [Seulement]

@@ -49,3 +49,7 @@
   answers: [Aucun, Catégorie B, 75 %, Moins lourds, L’un des deux]
   ends: b-forbidden
   stop: true
+- situation: Locomotive remorquée, catégorie de la pente inconnue
+  answers: [Au moins un, Re 420, Autre train, 210 t, Remorqués sur une pente de]
+  ends: towed-unknown
+  says: [avant le départ]

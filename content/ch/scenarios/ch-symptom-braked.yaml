@@ -45,3 +45,7 @@
   ends: unknown
   says: [danger, chef-circulation, Helpdesk]
   stop: true
+- situation: Le Signum réagit avant un passage à niveau
+  answers: [Le ZUB, À l’équipement]
+  ends: crossing-fault
+  says: [pas d’homme]

@@ -7,14 +7,10 @@
   ends: unknown
   says: [serrage rapide, complet]
   stop: true
-- situation: Robinet d’arrêt rouvert, essai possible
-  answers: ["En marche, le frein", Cause certaine, Essai possible]
-  ends: test
-- situation: Robinet d’arrêt rouvert, essai impossible
-  answers: ["En marche, le frein", Cause certaine, Essai impossible]
-  ends: test-later
-  says: [moitié, 40 km/h, efficacité]
-  vmax_kmh: 40
+- situation: Robinet d’arrêt rouvert
+  answers: ["En marche, le frein", Cause certaine]
+  ends: go-on
+  says: [serrage rapide, Helpdesk, Ne repartir]
 - situation: Le manomètre baisse
   answers: ["En marche, la conduite"]
   ends: brake-pipe

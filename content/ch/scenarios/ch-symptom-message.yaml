@@ -7,8 +7,8 @@
   ends: crossing
 - situation: Appel d’urgence haché
   answers: [Un appel, Appel confus]
-  ends: contact
-  says: [marche à vue, tunnel, 10 minutes]
+  ends: on-sight
+  says: [marche à vue, tunnel]
   on_sight: true
 - situation: Obstacle annoncé par radio
   answers: [Un appel, Appel clair]
@@ -74,3 +74,7 @@
   ends: unknown
   says: [Ne pas partir, Helpdesk]
   stop: true
+- situation: La tension de ligne tombe à zéro
+  answers: [Autre chose au pupitre, Plus de tension]
+  ends: no-voltage
+  says: [marche à vue]

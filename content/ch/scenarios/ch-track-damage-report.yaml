@@ -2,7 +2,7 @@
 - situation: Rail cassé annoncé, le premier train ne trouve rien
   answers: [Il n’a]
   ends: until-analysed
-  says: [ordre à protocoler, 40 km/h, signaux de ralentissement, service technique]
+  says: [signaux de ralentissement, genre d’assentiment, chaque convoi suivant, ordre à protocoler, 40 km/h, service technique]
   vmax_kmh: 40
 - situation: Le mécanicien voit la cassure
   answers: [Il confirme]

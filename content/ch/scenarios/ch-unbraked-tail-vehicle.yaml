@@ -25,3 +25,7 @@
   answers: [Dès la gare, Pas de, Autre train, Avarie, Un seul, Une condition]
   ends: forbidden
   stop: true
+- situation: Freins des deux dernières voitures paralysés en pleine voie
+  answers: [Freins paralysés]
+  ends: forbidden
+  stop: true

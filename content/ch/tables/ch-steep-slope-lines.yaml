@@ -18,5 +18,5 @@ notes:
   - "Les deux conditions : un rapport de freinage de 75 % ou plus ; des voitures et wagons freinés au moins aussi lourds que tous les véhicules moteurs, remorqués compris."
   - "Exigences supplémentaires : tous les véhicules moteurs freinés et contrôlés depuis le sol, aucun à semelles composites, ni semelle très usée, ni bandage disloqué ou déplacé, ni Re 460 remorquée."
   - Sans frein E, la descente se fait toujours en freinage gradué.
-  - "Lignes SOB : Pfäffikon SZ – Arth-Goldau et Wädenswil – Einsiedeln. Les règles de la catégorie A y valent aussi, avec ou sans Re 460."
+  - "Lignes SOB : Pfäffikon SZ – Arth-Goldau et Wädenswil – Einsiedeln. Les règles de la catégorie A y valent aussi, avec ou sans Re 460. Des Re 460 n’y circulent pas seules."
 doubt: "[5.3] ne donne pas la liste des fortes pentes A et B. Il ne nomme que les deux lignes SOB."
