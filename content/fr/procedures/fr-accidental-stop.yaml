@@ -22,8 +22,8 @@ steps:
     cites: [sncf-017:202.7.1]
     answers:
       - {label: "Encore arrêté, ou à moins de 3 kilomètres de l’arrêt dans le même canton", to: check-display}
-      - {label: "Au moins 3 kilomètres parcourus, sans atteindre la fin du canton", to: long-block}
-      - {label: Fin du canton atteinte, to: block-ended}
+      - {label: "Au moins 3 kilomètres parcourus dans ce canton, que le dernier véhicule n’a pas dégagé", to: long-block}
+      - {label: "Fin du canton atteinte avant 3 kilomètres, ou canton dégagé par le dernier véhicule", to: block-ended}
   check-display:
     do: Avant de repartir, vérifier que rien au DMI ne s’y oppose. La situation a pu changer sans que le DMI le montre.
     who: Conducteur

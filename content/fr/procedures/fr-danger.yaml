@@ -110,14 +110,26 @@ steps:
     cites: [ope-a:6.34]
     answers:
       - {label: Niveau 1 avec signalisation au sol, to: to-next-signal}
-      - {label: "Niveau 1 sans signalisation au sol, ou niveau 2", to: restart}
+      - {label: Niveau 1 sans signalisation au sol, to: to-end-of-block}
+      - {label: Niveau 2, to: restart}
   to-next-signal:
-    outcome: Repartir en marche à vue jusqu’au prochain signal au sol, en respectant les IE reçues.
+    outcome: Repartir en marche à vue jusqu’au prochain signal au sol, en respectant les IE reçues et les règles de l’arrêt accidentel.
     who: Conducteur
     restriction:
       on_sight: true
       until: jusqu’au prochain signal au sol
-    cites: [ope-a:6.34]
+    doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
+    opens: fr-accidental-stop
+    cites: [ope-a:6.34, sncf-017:202.7.1]
+  to-end-of-block:
+    outcome: Repartir en marche à vue, en respectant les IE reçues et les règles de l’arrêt accidentel.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
+    doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
+    opens: fr-accidental-stop
+    cites: [sncf-017:202.7.1, ope-a:6.34]
   restart:
     outcome: Repartir selon le DMI, en respectant les IE reçues.
     who: Conducteur

@@ -47,7 +47,11 @@ steps:
     who: Conducteur
     cites: [ope-a:6.18, ope-a:6.12]
   stop:
-    outcome: S’arrêter avant l’EOA. Ne le franchir que sur une IE 1 ou une IE 7 de l’agent-circulation.
+    outcome: Sans nouvelle MA, s’arrêter avant l’EOA. Ne le franchir que sur une IE 1 ou une IE 7 de l’agent-circulation.
     who: Conducteur
     opens: fr-pass-eoa
+    restriction:
+      stop: true
+      stop_at: l’EOA
+      until: jusqu’à une nouvelle MA, une IE 1 ou une IE 7
     cites: [ope-a:5.1, sncf-017:2]

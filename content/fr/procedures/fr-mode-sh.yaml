@@ -10,10 +10,10 @@ steps:
     who: Conducteur
     cites: [sncf-017:202.5]
     answers:
-      - {label: Niveau 1 avec signalisation au sol, to: purpose}
-      - {label: Niveau 1 sans signalisation au sol, to: no-signals}
-      - {label: Niveau 2 ou niveau NTC, to: forbidden}
       - {label: "Le sol impose le mode SH, à la réception sur voie de service", to: imposed}
+      - {label: "Niveau 1 avec signalisation au sol, SH à sélectionner", to: purpose}
+      - {label: "Niveau 1 sans signalisation au sol, SH à sélectionner", to: no-signals}
+      - {label: "Niveau 2 ou niveau NTC, SH à sélectionner", to: forbidden}
   forbidden:
     warn: "Les modes SH et PS sont interdits en niveau 2 et en niveau NTC : ne pas les sélectionner."
     who: Conducteur
@@ -31,11 +31,15 @@ steps:
   imposed:
     do: S’assurer de bien connaître le mouvement à faire, acquitter, puis observer la marche en manœuvre.
     who: Conducteur
+    restriction:
+      condition: Marche en manœuvre
+      where: sous le profil SH de la voie de service
     cites: [ope-a:6.3, sncf-017:202.5]
     to: shunt
   no-signals:
     ask: Pourquoi passer en mode SH ?
     who: Conducteur
+    doubt: L’article 202.5 réserve le mode SH au niveau 1 avec signalisation au sol, mais l’article 303.2 prévoit l’ordre de refouler pour tout le niveau 1. Sans signalisation au sol, ne passer en SH que sur cet ordre ou selon l’article 402.
     cites: [sncf-017:202.5, sncf-017:402, sncf-017:303.2]
     answers:
       - {label: Rupture d’attelage entre La Milesse et Conneré, to: coupling-break}

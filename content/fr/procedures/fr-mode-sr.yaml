@@ -57,6 +57,9 @@ steps:
   approach:
     do: "Après un tel point, respecter la vitesse d’approche affichée : 15 km/h vers un signal de protection, 10 km/h vers un heurtoir."
     who: Conducteur
+    restriction:
+      condition: Vitesse d’approche de 15 km/h vers un signal de protection, de 10 km/h vers un heurtoir
+      where: après un point d’information de proximité
     cites: [sncf-017:202.3]
     to: exemption
   markers:

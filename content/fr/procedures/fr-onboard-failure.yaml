@@ -90,10 +90,11 @@ steps:
       - {label: Panne levée, to: repaired}
       - {label: "Panne toujours là, ou dépannage impossible", to: report-failure}
   repaired:
-    outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission.
+    outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission, selon les règles de l’arrêt accidentel.
     who: Conducteur
     doubt: L’article 302.1 ne dit rien d’une panne levée. La règle 15 de la STI OPE, plus restrictive, est retenue.
-    cites: [sncf-017:302.1, ope-b2:15]
+    opens: fr-accidental-stop
+    cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
   report-failure:
     do: Aviser l’agent-circulation de la panne, du lieu et des restrictions du train s’il devait continuer.
     who: Conducteur

@@ -44,7 +44,10 @@ steps:
     to: semaphore
   semaphore:
     refer: Pour un sémaphore de BAPR franchi sans train trip, appliquer le document RFN-IG-SE 01 B-00-n°007.
-    cites: [sncf-017:301.2.2]
+    restriction:
+      stop: true
+      until: jusqu’aux instructions de l’agent-circulation
+    cites: [sncf-017:301.2.2, ope-b2:16]
   other-report:
     do: "Aviser l’agent-circulation : niveau, mode, kilomètre, voie, repère et motif d’une éventuelle prise en charge."
     who: Conducteur
@@ -54,6 +57,9 @@ steps:
   other-signal:
     refer: Protéger les circulations, attendre les instructions de l’agent-circulation et consulter le document RFN-IG-SE 01 B-00-n°007.
     doubt: L’article 301.2.2 ne traite pas les autres signaux. Le document cité est celui auquel il renvoie pour les signaux d’arrêt.
+    restriction:
+      stop: true
+      until: jusqu’aux instructions de l’agent-circulation
     cites: [sncf-017:301.2.2, ope-b2:16]
   emergency-call:
     do: Alerter aussitôt l’agent-circulation par l’appel d’urgence.
@@ -93,7 +99,10 @@ steps:
       - {label: Mode LS, to: limited-supervision}
   limited-supervision:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
-    cites: [sncf-017:301.2.2]
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+    cites: [sncf-017:301.2.2, ope-b2:16]
   may-restart:
     ask: La remise en marche peut-elle être autorisée ?
     who: Agent-circulation

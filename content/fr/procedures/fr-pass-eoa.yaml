@@ -19,6 +19,9 @@ steps:
       - {label: Mode LS, to: limited-supervision}
   limited-supervision:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de franchir le signal
     cites: [sncf-017:301.2.1, sncf-017:301.2.2]
   check-route:
     do: Vérifier que toutes les conditions de l’itinéraire sont remplies.

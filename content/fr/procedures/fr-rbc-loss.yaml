@@ -87,7 +87,10 @@ steps:
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
-    cites: [ope-a:6.47, ope-a:6.48, ope-a:6.39]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [ope-a:6.47, ope-a:6.48, ope-a:6.39, ope-a:5.1]
   report-equipment:
     do: Aviser l’agent-circulation de la situation.
     who: Conducteur

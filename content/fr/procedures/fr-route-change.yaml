@@ -122,6 +122,9 @@ steps:
   restart-opposite:
     outcome: Ne repartir qu’avec une autorisation de mouvement, l’IE 3 étant révoquée par une IE 4, ou par une IE 1, 2 ou 7.
     opens: fr-start-in-sr
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de mouvement et à la révocation de l’IE 3
     cites: [sncf-017:303.2, ope-a:6.33, ope-c:C2]
   set-back-order:
     do: Ordonner de passer en SH et de reculer jusqu’à dégager le repère ou le signal origine de l’itinéraire, avec son numéro et son kilomètre.
@@ -136,6 +139,7 @@ steps:
     do: Si une IE est délivrée, porter cet ordre dans ses instructions complémentaires. Révoquer l’IE 3 avant le mouvement.
     who: Agent-circulation
     opens: ie-4
+    doubt: L’article ne dit pas quand l’IE 3 est révoquée. Si c’est elle qui porte l’ordre de refouler, confirmer au conducteur que cet ordre reste valable.
     cites: [sncf-017:303.2, ope-c:C2, ope-a:6.33]
     to: set-back
   set-back:

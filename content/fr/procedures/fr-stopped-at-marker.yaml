@@ -60,7 +60,10 @@ steps:
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
-    cites: [sncf-017:401, sncf-017:301.1]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [sncf-017:401, sncf-017:301.1, ope-a:5.1]
   wait:
     outcome: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
     who: Conducteur

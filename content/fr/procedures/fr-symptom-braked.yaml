@@ -73,7 +73,10 @@ steps:
   data-pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
-    cites: [ope-a:6.4, ope-a:6.39]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [ope-a:6.4, ope-a:6.39, ope-a:5.1]
   other-message:
     outcome: Chercher ce message parmi ceux du DMI.
     who: Conducteur

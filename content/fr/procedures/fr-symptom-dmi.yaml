@@ -14,6 +14,7 @@ steps:
       - {label: "Train trip, « Emergency stop » ou « Trackside not compatible »", to: trip}
       - {label: "Rien du tout, une erreur d’autotest ou le symbole de panne du système", to: onboard-failure}
       - {label: "Un symbole de mode, de niveau ou de liaison radio", to: symbol}
+      - {label: "Symbole d’une autre fonction en service (pantographe, disjoncteur…)", to: other-symbol}
       - {label: Un message de panne ou de refus, to: fault-message}
       - {label: Un autre message, to: running-message}
   anomaly:
@@ -31,6 +32,10 @@ steps:
     who: Conducteur
     opens: fr-onboard-failure
     cites: [sncf-017:302.1]
+  other-symbol:
+    refer: Agir selon l’appendice A de la STI OPE et les consignes opérationnelles. Si la signalisation paraît anormale, s’arrêter d’urgence.
+    who: Conducteur
+    cites: [ope-a:5.1, sncf-017:304]
   symbol:
     ask: Quel est ce symbole ?
     who: Conducteur
@@ -95,11 +100,29 @@ steps:
     outcome: S’arrêter au frein de service, aviser l’agent-circulation et suivre ses instructions.
     who: Conducteur
     inform: [Agent-circulation]
+    restriction:
+      stop: true
+      until: jusqu’aux instructions de l’agent-circulation
     cites: [ope-a:6.38]
   level-crossing:
-    refer: Appliquer la règle 7 de l’appendice B2 de la STI OPE, sur les passages à niveau en dérangement, et les consignes opérationnelles.
+    warn: Ne pas franchir le passage à niveau sans y être autorisé. L’agent-circulation le permet par une IE 8.
     who: Conducteur
-    cites: [ope-a:6.44]
+    restriction:
+      stop: true
+      stop_at: le passage à niveau
+      until: jusqu’à l’autorisation de le franchir
+    opens: ie-8
+    cites: [ope-a:6.44, ope-b2:7, ope-c:C2]
+    to: pass-level-crossing
+  pass-level-crossing:
+    do: Une fois autorisé, le franchir comme prescrit. Siffler à l’approche si c’est nécessaire ou ordonné.
+    who: Conducteur
+    cites: [ope-b2:7]
+    to: leave-level-crossing
+  leave-level-crossing:
+    outcome: Si le passage est obstrué, tout faire pour s’arrêter. S’il est libre, accélérer dès que la tête du train l’a dégagé.
+    who: Conducteur
+    cites: [ope-b2:7]
   shunting-refused:
     outcome: Aviser l’agent-circulation. Le mode SH est interdit en niveau 2.
     who: Conducteur
@@ -118,7 +141,7 @@ steps:
     cites: [ope-a:6.57, ope-b2:15]
     to: wait-permission
   wait-permission:
-    outcome: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
+    outcome: Ne pas partir ni repartir sans la permission de l’agent-circulation.
     who: Conducteur
     restriction:
       stop: true
@@ -195,4 +218,7 @@ steps:
   data-pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
-    cites: [ope-a:6.4, ope-a:6.39]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [ope-a:6.4, ope-a:6.39, ope-a:5.1]

@@ -56,13 +56,22 @@ steps:
     who: Conducteur
     cites: [ope-a:6.45]
     answers:
-      - {label: "Première erreur, nouvelle MA reçue", to: follow}
+      - {label: "Première erreur, nouvelle MA reçue", to: restart}
       - {label: "Première erreur, pas de nouvelle MA", to: pass-eoa}
       - {label: L’erreur se répète, to: repeated}
+  restart:
+    outcome: Suivre les instructions de l’agent-circulation. Pour repartir, appliquer les règles de l’arrêt accidentel.
+    who: Conducteur
+    doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
+    opens: fr-accidental-stop
+    cites: [ope-a:6.45, ope-b2:17, sncf-017:202.7.1, sncf-017:202.7.2]
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
-    cites: [ope-a:6.45, ope-a:6.39]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [ope-a:6.45, ope-a:6.39, ope-a:5.1]
   repeated:
     refer: Appliquer les règles de SNCF Réseau pour les erreurs de balise répétées, selon les instructions de l’agent-circulation.
     cites: [ope-a:6.45, ope-b2:17]

@@ -43,6 +43,10 @@ steps:
     warn: Ne pas repartir sans IE. Suivre les instructions de l’agent-circulation.
     who: Conducteur
     cites: [ope-a:5.1, ope-a:6.41]
+    to: protect
+  protect:
+    do: Si un EOA a été franchi sans autorisation, conducteur et agent-circulation font le nécessaire pour protéger toutes les circulations.
+    cites: [ope-b2:16]
     to: special-case
   special-case:
     ask: Le train est-il dans l’un de ces cas ?
@@ -55,10 +59,16 @@ steps:
       - {label: Aucun de ces cas, to: next-move}
   limited-supervision:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
-    cites: [sncf-017:301.2.1]
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+    cites: [sncf-017:301.2.1, ope-a:5.1]
   shunting-border:
     refer: "Appliquer les règles de manœuvre de SNCF Réseau : la STI OPE laisse ce cas au gestionnaire d’infrastructure."
-    cites: [ope-a:6.41]
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+    cites: [ope-a:6.41, ope-a:5.1]
   not-compatible:
     outcome: Le train ne peut pas continuer en ETCS. Rester à l’arrêt et suivre les instructions de l’agent-circulation.
     who: Conducteur
@@ -100,7 +110,7 @@ steps:
     cites: [ope-a:6.41, ope-c:C2, ope-a:4.2]
     to: select-start
   select-start:
-    do: Sélectionner « Start », ou « Shunting » pour une manœuvre (jamais en niveau 2 ni NTC), et appliquer l’IE 2.
+    do: Sélectionner « Start », ou « Shunting » pour une manœuvre (en niveau 1 avec signalisation au sol seulement), et appliquer l’IE 2.
     who: Conducteur
     cites: [ope-a:6.41, sncf-017:202.5]
     to: after-start
@@ -125,7 +135,10 @@ steps:
     who: Conducteur
     inform: [Agent-circulation]
     opens: fr-pass-eoa
-    cites: [ope-a:6.41]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 1
+    cites: [ope-a:6.41, ope-a:5.1]
   temporary-single-line:
     ask: Le train circule-t-il à contre-sens sur une voie unique temporaire (VUT) ?
     who: Conducteur
@@ -192,6 +205,9 @@ steps:
     outcome: Ne repartir dans la direction opposée que sur une IE 7 de l’agent-circulation.
     doubt: La STI OPE prescrit ici une IE 7 (6.41), mais ses principes (5.1) parlent d’une IE 2 dans les deux directions. Faire préciser l’ordre avant de bouger.
     opens: fr-start-in-sr
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 7
     cites: [ope-a:6.41, ope-a:5.1]
   end-of-mission:
     outcome: Ordonner par une IE 3 de rester à l’arrêt et de faire une fin de mission.

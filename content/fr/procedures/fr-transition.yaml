@@ -25,7 +25,7 @@ steps:
     who: Conducteur
     cites: [sncf-017:201.1, sncf-017:201.2]
     answers:
-      - {label: De la signalisation au sol ou de la TVM, to: acknowledge}
+      - {label: "De la signalisation nationale (signaux au sol ou TVM), hors ETCS", to: acknowledge}
       - {label: "De l’autre niveau ETCS (1 ou 2), donc sans acquittement", to: forget}
   acknowledge:
     do: Acquitter la transition.

@@ -25,3 +25,7 @@
   ends: level-2
   says: [DMI]
   never_says: [à vue]
+- situation: Après 4 km, la tête a quitté le canton mais pas la queue
+  answers: [Niveau 1, "Au moins 3 kilomètres parcourus dans ce canton, que le dernier véhicule"]
+  ends: long-block
+  vmax_kmh: 160

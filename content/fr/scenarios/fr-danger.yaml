@@ -9,7 +9,7 @@
   says: [Révoquer, prochain signal]
   on_sight: true
 - situation: Danger écarté, niveau 2
-  answers: [Danger pour, Elle peut, Train sans, Niveau 1 sans]
+  answers: [Danger pour, Elle peut, Train sans, Niveau 2]
   ends: restart
   says: [arrêter tout train, Alerter, IE 5]
 - situation: Train arrêté par l’ordre d’arrêt d’urgence
@@ -29,4 +29,9 @@
   answers: ["Conducteur : appel", Rien]
   ends: run-on-sight
   says: [Ralentir, Écouter]
+  on_sight: true
+- situation: Danger écarté, niveau 1 sans signalisation au sol
+  answers: [Agent, Elle peut, Train sans, Niveau 1 sans]
+  ends: to-end-of-block
+  says: [marche à vue, arrêt accidentel]
   on_sight: true

@@ -18,3 +18,4 @@
   answers: [Autre]
   ends: stop
   says: [IE 1]
+  stop: true

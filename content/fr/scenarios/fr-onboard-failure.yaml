@@ -31,7 +31,7 @@
 - situation: Panne du système levée par le dépannage
   answers: [Symbole, Panne levée]
   ends: repaired
-  says: [dépannage]
+  says: [dépannage, permission, arrêt accidentel]
 - situation: Retour en arrière depuis l’autre cabine
   answers: [Symbole, Panne toujours, Changer]
   ends: change-ends

@@ -12,12 +12,14 @@
   ends: semaphore
   says: [n°007]
   never_says: [IE 1]
+  stop: true
 # reference case
 - situation: Carré franchi sans train trip en mode LS
   answers: [Pas de train trip, Carré, Mode LS]
   ends: limited-supervision
   says: [n°007]
   never_says: [IE 1]
+  stop: true
 - situation: Repère sans balise franchi en SR, niveau 2
   answers: [Pas de train trip, Repère, Autre mode, Elle peut, Plusieurs, Possible, Hors VUT, Niveau 1 sans, Pas de dispense]
   ends: on-sight
@@ -42,3 +44,4 @@
   answers: [Pas de train trip, Autre signal]
   ends: other-signal
   says: [Aviser]
+  stop: true

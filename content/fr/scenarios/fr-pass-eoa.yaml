@@ -27,3 +27,4 @@
   ends: limited-supervision
   says: [n°007]
   never_says: [IE 1]
+  stop: true

@@ -2,6 +2,7 @@
   answers: [Freinage, Pas de nouvelle, Autoriser]
   ends: pass-eoa
   says: [aviser, IE 1]
+  stop: true
 - situation: La MA revient à l’arrêt
   answers: [Freinage, Nouvelle]
   ends: restored

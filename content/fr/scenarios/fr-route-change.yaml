@@ -15,10 +15,12 @@
   ends: restart-opposite
   says: [fin de mission, CHEX]
   never_says: [instructions complémentaires]
+  stop: true
 - situation: Rebroussement sur LGV sans protection
   answers: [Direction opposée, Changement d’extrémité sur, Aucune]
   ends: restart-opposite
   says: [instructions complémentaires]
+  stop: true
 - situation: Refoulement après une erreur de direction
   answers: [Direction opposée, Refoulement en niveau 1]
   ends: set-back

@@ -10,6 +10,7 @@
   answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Rien]
   ends: pass-eoa
   says: [reconnaître, IE 1]
+  stop: true
 - situation: Le franchissement ne peut pas être autorisé
   answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Le train]
   ends: wait

@@ -26,6 +26,7 @@
   answers: [Un message, « Train data, Niveau 1]
   ends: data-pass-eoa
   says: [acquitter, IE 1]
+  stop: true
 - situation: Données changées en niveau 2, avec MA
   answers: [Un message, « Train data, "Niveau 2, nouvelle"]
   ends: data-restart

@@ -54,10 +54,12 @@
   answers: [Un message de, « Route]
   ends: unsuitable
   says: [frein de service]
+  stop: true
 - situation: Passage à niveau non protégé
   answers: [Un message de, « Level]
-  ends: level-crossing
-  says: [règle 7]
+  ends: leave-level-crossing
+  says: [IE 8, Siffler, obstrué]
+  stop: true
 - situation: SH refusé
   answers: [Un message de, « SH]
   ends: shunting-refused
@@ -91,6 +93,7 @@
   answers: [Un autre, "« Train data changed », avec", Niveau 1]
   ends: data-pass-eoa
   says: [IE 1]
+  stop: true
 - situation: Données changées, freinage, nouvelle MA
   answers: [Un autre, "« Train data changed », avec", "Niveau 2, nouvelle"]
   ends: data-restart
@@ -103,3 +106,7 @@
   answers: [Un autre, Un autre]
   ends: other-message
   says: [consignes]
+- situation: Symbole d’abaissement du pantographe
+  answers: [Symbole d’une autre]
+  ends: other-symbol
+  says: [appendice A]

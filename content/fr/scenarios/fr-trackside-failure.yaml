@@ -10,6 +10,7 @@
   answers: [Message, "Première erreur, pas"]
   ends: pass-eoa
   says: [IE 1]
+  stop: true
 - situation: Erreurs de balise répétées
   answers: [Message, L’erreur]
   ends: repeated
@@ -18,3 +19,7 @@
   answers: [Train trip]
   ends: trip
   says: [danger]
+- situation: Erreur de balise, une nouvelle MA arrive à l’arrêt
+  answers: [Message, "Première erreur, nouvelle"]
+  ends: restart
+  says: [intitulé, arrêt accidentel]

@@ -1,7 +1,7 @@
 - situation: Repère d’arrêt franchi en niveau 2, le train repart
   answers: [Pas besoin, Aucun, Repartir dans la même, « Start », Hors VUT, Pas de dispense]
   ends: on-sight
-  says: [danger, acquitter, Aviser, IE 2, Start, 30 km/h]
+  says: [danger, acquitter, Aviser, protéger toutes les circulations, IE 2, Start, 30 km/h]
   vmax_kmh: 30
   on_sight: true
 - situation: Reprise sur voie reconnue libre, à contre-sens sur VUT
@@ -18,23 +18,27 @@
   answers: [Pas besoin, Aucun, Repartir dans la direction]
   ends: opposite
   says: [IE 3, fin de mission, IE 7]
+  stop: true
 - situation: Erreur de communication après Start
   answers: [Pas besoin, Aucun, Repartir dans la même, Message]
   ends: communication-error
   says: ["IE 1, à la place"]
+  stop: true
 - situation: Reprise d’une manœuvre
   answers: [Pas besoin, Aucun, Repartir dans la même, « Shunting »]
   ends: shunting
-  says: [IE 2]
+  says: [IE 2, avec signalisation au sol seulement]
   vmax_kmh: 30
 - situation: Carré franchi en mode LS
   answers: [Pas besoin, Signal]
   ends: limited-supervision
   says: [n°007]
+  stop: true
 - situation: Manœuvre sortie de sa zone
   answers: [Pas besoin, Limite]
   ends: shunting-border
   says: [règles de manœuvre]
+  stop: true
 - situation: Bord incompatible avec le sol
   answers: [Pas besoin, Message « Trackside]
   ends: not-compatible
