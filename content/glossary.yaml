@@ -1,5 +1,6 @@
 # Abbreviations and ETCS modes: one entry per network and meaning.
 # Terms are matched as whole words, and case counts.
+# The Swiss sources give most ETCS modes by their letters only; the names are those of SUBSET-026.
 
 # Switzerland
 - term: ADL
@@ -46,6 +47,10 @@
   network: ch
   meaning: Détection d’incendie du véhicule. Le test BMA en vérifie la transmission.
   cites: [cff-9.11:4.10]
+- term: BV
+  network: ch
+  meaning: "« Robinet BV » : un robinet du véhicule moteur. Les prescriptions ne développent pas le sigle."
+  cites: [cff-4.1:3.4.1, cff-5.4:4.6.2]
 - term: CAB
   network: ch
   meaning: Panneaux de début et de fin de la signalisation en cabine (Level 2).
@@ -70,6 +75,14 @@
   network: ch
   meaning: Chemins de fer fédéraux. Ces prescriptions valent pour CFF Voyageurs.
   cites: [cff-1.0:1.2]
+- term: CGT
+  network: ch
+  meaning: Service auquel l’accompagnateur de train demande de l’aide. Les prescriptions ne développent pas le sigle.
+  cites: [cff-9.13:2.2.1]
+- term: CH
+  network: ch
+  meaning: Suisse. Sur un véhicule, marque son admission dans le pays.
+  cites: [cff-1.0:3.5]
 - term: CJ
   network: ch
   meaning: Une des entreprises de transport soumises à ces prescriptions.
@@ -98,6 +111,10 @@
   network: ch
   meaning: Dispositions d’exécution de l’ordonnance sur les chemins de fer.
   cites: [nntr-2016:CCS-001, pct-1:1.2.3]
+- term: Diplory
+  network: ch
+  meaning: Appui à essieux que l’on monte sous un véhicule avarié pour l’acheminer.
+  cites: [cff-9.11:5]
 - term: DIS
   network: ch
   meaning: Système semblable au LEA, qui s’utilise de la même façon.
@@ -166,6 +183,10 @@
   network: ch
   meaning: Successeur de ZUB et de SIGNUM, qui passe par des Eurobalises.
   cites: [cff-l1:1.1]
+- term: FC
+  network: ch
+  meaning: Code de fonction, sous lequel un téléphone est enregistré. FC 10 joint le chef de train.
+  cites: [cff-9.13:2.3.2, cff-9.13:2.3.1]
 - term: FG
   network: ch
   meaning: Catégorie ETCS d’un train de marchandises freiné en position G.
@@ -198,6 +219,10 @@
   network: ch
   meaning: Un type de train à deux étages.
   cites: [cff-0.0:1.2.3]
+- term: IBZ
+  network: ch
+  meaning: Bulletin de freinage international.
+  cites: [cff-5.3:6.3]
 - term: ICN
   network: ch
   meaning: Rame RABDe 500.
@@ -218,6 +243,10 @@
   network: ch
   meaning: Type de KIS qui signale aux voyageurs qu’un frein d’alarme a été tiré.
   cites: [cff-9.13:3.1]
+- term: kN
+  network: ch
+  meaning: Kilonewton, l’unité de l’effort de retenue.
+  cites: [pct-1:2.5.2]
 - term: L1
   network: ch
   meaning: ETCS Level 1, employé sur les lignes à signalisation extérieure.
@@ -234,9 +263,13 @@
   network: ch
   meaning: Assistant électronique du mécanicien. Le terme couvre aussi DIS et LOPAS.
   cites: [cff-3.0:2.1]
+- term: LL
+  network: ch
+  meaning: Type de semelle de frein en matière composite.
+  cites: [cff-5.3:4.1.4.3]
 - term: Loc Q
   network: ch
-  meaning: Véhicule moteur desservi et en service, placé en queue, qui ne meut que son propre poids.
+  meaning: Un ou plusieurs véhicules moteurs, desservis et en service, qui roulent en queue sans mouvoir autre chose qu’eux-mêmes.
   cites: [cff-1.0:2.1]
 - term: LOPAS
   network: ch
@@ -258,6 +291,10 @@
   network: ch
   meaning: Mécanicien de locomotive.
   cites: [pct-1:2.5.2]
+- term: Mg
+  network: ch
+  meaning: Frein magnétique sur rail.
+  cites: [cff-5.3:2.1, cff-5.3:4.1.4.3, cff-9.11:4.8]
 - term: NBA
   network: ch
   meaning: Système de demande de freinage d’urgence.
@@ -270,10 +307,18 @@
   network: ch
   meaning: Pontage du frein d’urgence. Un véhicule homologué pour l’Allemagne porte cette inscription même s’il a le NBA.
   cites: [cff-5.1:5.1, cff-5.1:5.2]
+- term: NC_CDTRAIN
+  network: ch
+  meaning: Donnée de train ETCS qui, dès la SRS 3.4.0, fixe la catégorie du train avec NC_TRAIN.
+  cites: [nntr-2024:CCS-024]
 - term: NC_TRAIN
   network: ch
   meaning: "Donnée de train ETCS : la catégorie du train."
   cites: [nntr-2016:CCS-024]
+- term: NID_XUSER
+  network: ch
+  meaning: Variable du paquet 44. La valeur 2 désigne les paquets destinés à SIGNUM et ZUB.
+  cites: [nntr-2024:CCS-003]
 - term: NL
   network: ch
   meaning: "Non Leading : le mode ETCS d’un véhicule qui n’est pas en tête."
@@ -298,6 +343,10 @@
   network: ch
   meaning: On Sight, un mode d’exploitation ETCS.
   cites: [nntr-2024:CCS-003]
+- term: Override
+  network: ch
+  meaning: "« Override EoA » : fonction ETCS qui permet de franchir, avec un assentiment, la fin de l’autorisation de circuler."
+  cites: [cff-l1:2.1]
 - term: PASS
   network: ch
   meaning: Catégorie ETCS d’un train de voyageurs.
@@ -358,6 +407,10 @@
   network: ch
   meaning: Une position du commutateur de régime de frein.
   cites: [cff-9.11:4.9]
+- term: RTNN
+  network: ch
+  meaning: Règle technique nationale notifiée.
+  cites: [nntr-2016:CCS-001]
 - term: RV
   network: ch
   meaning: "Reversing : le mode ETCS de recul sur une distance surveillée."
@@ -368,16 +421,20 @@
   cites: [cff-5.4:2.3]
 - term: SB
   network: ch
-  meaning: "Service Brake : serrage par le système."
+  meaning: "Service Brake : serrage par le système, à distinguer du serrage imposé (EB)."
   cites: [cff-l1:8.1, cff-5.1:2.3]
 - term: SB
   network: ch
-  meaning: Stand By, un mode d’exploitation ETCS.
-  cites: [nntr-2024:CCS-003]
+  meaning: "Dans « mode SB » : Stand By, un mode d’exploitation ETCS."
+  cites: [nntr-2024:CCS-003, nntr-2016:CCS-008]
 - term: SCab
   network: ch
   meaning: Signalisation en cabine.
   cites: [pct-1:2.5.2]
+- term: SE
+  network: ch
+  meaning: Un mode d’exploitation ETCS. La règle renvoie à la SRS pour son nom.
+  cites: [nntr-2024:CCS-003]
 - term: SEC
   network: ch
   meaning: Appel d’urgence de manœuvre, par GSM-R.
@@ -408,8 +465,8 @@
   cites: [cff-1.0:1.2]
 - term: SR
   network: ch
-  meaning: "Staff Responsible : le mode ETCS dans lequel on roule après « Override EoA », jusqu’au retour en LS."
-  cites: [cff-l1:2.1]
+  meaning: "Staff Responsible : le mode ETCS dans lequel on roule après « Override EoA » ou « Start », jusqu’au passage en LS."
+  cites: [cff-l1:2.1, cff-l1:4.1, cff-l1:7.1]
 - term: SRS
   network: ch
   meaning: Spécification du système ETCS (SUBSET-026).
@@ -452,16 +509,20 @@
   cites: [cff-3.0:3]
 - term: TR
   network: ch
-  meaning: "Trip : le mode ETCS qui arrête le train au-delà de la fin de son autorisation de circuler."
-  cites: [cff-l1:4.1]
+  meaning: "Trip : le mode ETCS du serrage imposé, à quittancer après l’arrêt."
+  cites: [cff-l1:4.1, cff-l1:8.1]
 - term: Trip
   network: ch
   meaning: Serrage imposé par l’ETCS, par exemple au-delà de la fin de l’autorisation de circuler.
   cites: [cff-l1:4.1, cff-l1:8.1]
 - term: UIC
   network: ch
-  meaning: Désigne le câble de commande qui relie les véhicules, à 13 ou 18 pôles.
+  meaning: "Dans « câble UIC » : le câble de commande qui relie les véhicules, à 13 ou 18 pôles."
   cites: [cff-4.A1:3.5.2, cff-6.3:1.1]
+- term: UIC
+  network: ch
+  meaning: "Dans « code UIC » : le numéro à 12 chiffres qui désigne un véhicule."
+  cites: [cff-5.1:2]
 - term: UN
   network: ch
   meaning: Unfitted, un mode d’exploitation ETCS du Level 0.
@@ -478,6 +539,14 @@
   network: ch
   meaning: Vitesse maximale.
   cites: [cff-9.10:1.2]
+- term: Vst IIId
+  network: ch
+  meaning: Télécommande d’anciens trains-navettes, et son câble. Ses voitures de commande sont toutes réformées.
+  cites: [cff-0.0:3, cff-4.A1:3.5.1, cff-5.3:2.2.1]
+- term: ZPG
+  network: ch
+  meaning: Un moyen informatique d’établir le bulletin de freinage. Les prescriptions ne développent pas le sigle.
+  cites: [cff-5.3:6.2.2.2]
 - term: ZUB
   network: ch
   meaning: Système suisse de contrôle de la marche des trains, qui surveille la vitesse en continu.
@@ -492,6 +561,14 @@
   network: fr
   meaning: "Automated Train Operation : conduite automatisée du train."
   cites: [ope-a:4.2]
+- term: BAPR
+  network: fr
+  meaning: Type de block. Un sémaphore de BAPR franchi sans train trip relève du document RFN-IG-SE 01 B-00-n°007.
+  cites: [sncf-017:301.2.2]
+- term: Baseline
+  network: fr
+  meaning: Génération des spécifications ETCS à laquelle un équipement de bord est conforme.
+  cites: [sncf-017:307]
 - term: BMM
   network: fr
   meaning: "Big Metal Mass : grande masse métallique."
@@ -508,6 +585,10 @@
   network: fr
   meaning: Contrôle-commande et signalisation, objet de la STI CCS.
   cites: [sncf-017:1.4]
+- term: CG
+  network: fr
+  meaning: Conduite générale.
+  cites: [sncf-017:101.3]
 - term: CHEX
   network: fr
   meaning: Formulaire qui ordonne au conducteur de changer d’extrémité, sur LGV.
@@ -596,6 +677,10 @@
   network: fr
   meaning: "On Sight : le mode de marche à vue."
   cites: [sncf-017:1.4]
+- term: Override
+  network: fr
+  meaning: Fonction du bord qui permet de franchir un EOA sur autorisation, à 30 km/h au plus.
+  cites: [sncf-017:301.1, ope-a:6.39]
 - term: PI
   network: fr
   meaning: "Point d’information : en ETCS, une ou plusieurs balises qui renseignent le bord."
@@ -628,6 +713,10 @@
   network: fr
   meaning: LGV Sud-Est européenne.
   cites: [sncf-017:1.4]
+- term: SGC
+  network: fr
+  meaning: Service chargé de la gestion des circulations, dont relève l’agent-circulation.
+  cites: [sncf-017:303, sncf-017:102.3]
 - term: SH
   network: fr
   meaning: "Shunting : le mode de manœuvre."
