@@ -128,6 +128,7 @@
     Cela réduit les erreurs de saisie. La fonction n’est à configurer qu’en cas de besoin.
     Règle liée : CH-TSI LOC&PAS-034.
     Versions visées : de 2.2.2+ à 3.6.0.
+  doubt: À la lettre, le bord transmet les données à l’interface train. Le titre et le motif parlent d’une acquisition automatique, d’où notre lecture en sens inverse.
 
 - id: ch-nntr-2016-ccs-022
   title: "CCS-022 (2016) : marche arrière en Unfitted"
