@@ -1,5 +1,6 @@
 """Numbers as people type them in Switzerland and France."""
 
+import datetime
 import re
 from decimal import Decimal
 
@@ -14,6 +15,7 @@ _NUMBER = re.compile(
 )
 # 1,400 is 1400 to an English writer and 1.4 to a French one; 1.400 likewise in German.
 _AMBIGUOUS = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_TIME = re.compile(r"([01]?[0-9]|2[0-3]) ?[:.,hH]? ?([0-5][0-9])")
 
 
 def parse_number(text: str, *, field: str | None = None, negative: bool = False) -> Decimal:
@@ -48,3 +50,10 @@ def parse_count(text: str, *, field: str | None = None) -> int:
     if value != value.to_integral_value():
         raise InputError("“{text}” must be a whole number.", field=field, text=text.strip())
     return int(value)
+
+
+def parse_time(text: str) -> datetime.time:
+    """Read `10:05`, `10h05`, `10.05` or `1005`."""
+    if match := _TIME.fullmatch(text.strip()):
+        return datetime.time(int(match[1]), int(match[2]))
+    raise InputError("“{text}” is not a time. Write it as 10:05.", text=shortened(text))

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from assistant.base.messages import InputError, Message, shortened
-from assistant.base.numbers import parse_count, parse_number
+from assistant.base.numbers import parse_count, parse_number, parse_time
 from assistant.orders.definition import NO, YES, Check, Field, Form
 
 Values = dict[str, str]
@@ -24,7 +24,6 @@ _ANSWERS = {
     **dict.fromkeys(("no", "non", "nein", "false", "0"), NO),
 }
 _DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%y", "%d.%m.%Y", "%d/%m/%y", "%d/%m/%Y")
-_TIME = re.compile(r"([01]?[0-9]|2[0-3]) ?[:.hH]? ?([0-5][0-9])")
 
 
 class FormError(InputError):
@@ -84,7 +83,7 @@ def read_value(field: Field, typed: str) -> str:
         case "date":
             return _date(text)
         case "time":
-            return _time(text)
+            return f"{parse_time(text):%H:%M}"
     return text
 
 
@@ -149,12 +148,6 @@ def _date(text: str) -> str:
         with suppress(ValueError):
             return datetime.datetime.strptime(text, pattern).date().isoformat()
     raise InputError("“{text}” is not a date. Write it as 21.12.2026.", text=shortened(text))
-
-
-def _time(text: str) -> str:
-    if match := _TIME.fullmatch(text):
-        return f"{int(match[1]):02}:{match[2]}"
-    raise InputError("“{text}” is not a time. Write it as 10:05.", text=shortened(text))
 
 
 def _rule_faults(form: Form, values: Values) -> Iterator[tuple[str, Message]]:
