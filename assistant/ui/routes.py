@@ -18,8 +18,10 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "booklet": ("reference.listing_screens.BookletScreen", "rules"),
     "article": ("reference.article_screen.ArticleScreen", "rules"),
     "glossary": ("reference.glossary_screen.GlossaryScreen", "rules"),
+    "notes": ("reference.notes_screen.NotesScreen", "rules"),
     "baseline": ("reference.baseline_screen.BaselineScreen", "rules"),
     "documents": ("library.documents_screen.DocumentsScreen", "rules"),
+    "editions": ("library.editions_screen.EditionsScreen", "rules"),
     "reader": ("library.reader_screen.ReaderScreen", "rules"),
     "calculators": ("calculators.index_screen.CalculatorsScreen", "calculators"),
     "calculator": ("calculators.calculator_screen.CalculatorScreen", "calculators"),
@@ -39,6 +41,9 @@ class Route:
     section: Section
     arguments: dict[str, Any] = field(default_factory=dict)
     scrolled: list[int] = field(default_factory=list)
+
+    def has(self, arguments: dict[str, Any]) -> bool:
+        return arguments.items() <= self.arguments.items()
 
     def screen_class(self) -> Any:
         module, _, name = SCREENS[self.name][0].rpartition(".")
