@@ -105,7 +105,14 @@ steps:
       until: jusqu’aux instructions de l’agent-circulation
     cites: [ope-a:6.38]
   level-crossing:
-    warn: Ne pas franchir le passage à niveau sans y être autorisé. L’agent-circulation le permet par une IE 8.
+    ask: Le franchissement du passage à niveau est-il autorisé ?
+    who: Conducteur
+    cites: [ope-a:6.44, ope-b2:7]
+    answers:
+      - {label: Pas d’autorisation, to: before-level-crossing}
+      - {label: Autorisation reçue, to: pass-level-crossing}
+  before-level-crossing:
+    outcome: Ne pas franchir le passage à niveau sans y être autorisé. L’agent-circulation le permet par une IE 8.
     who: Conducteur
     restriction:
       stop: true
@@ -113,9 +120,8 @@ steps:
       until: jusqu’à l’autorisation de le franchir
     opens: ie-8
     cites: [ope-a:6.44, ope-b2:7, ope-c:C2]
-    to: pass-level-crossing
   pass-level-crossing:
-    do: Une fois autorisé, le franchir comme prescrit. Siffler à l’approche si c’est nécessaire ou ordonné.
+    do: Le franchir comme prescrit. Siffler à l’approche si c’est nécessaire ou ordonné.
     who: Conducteur
     cites: [ope-b2:7]
     to: leave-level-crossing

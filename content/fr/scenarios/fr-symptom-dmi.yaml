@@ -56,10 +56,14 @@
   says: [frein de service]
   stop: true
 - situation: Passage à niveau non protégé
-  answers: [Un message de, « Level]
-  ends: leave-level-crossing
-  says: [IE 8, Siffler, obstrué]
+  answers: [Un message de, « Level, Pas d’autorisation]
+  ends: before-level-crossing
+  says: [IE 8]
   stop: true
+- situation: Passage à niveau non protégé, franchissement autorisé
+  answers: [Un message de, « Level, Autorisation]
+  ends: leave-level-crossing
+  says: [Siffler, obstrué]
 - situation: SH refusé
   answers: [Un message de, « SH]
   ends: shunting-refused
