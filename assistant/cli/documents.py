@@ -34,7 +34,7 @@ def import_(console: Console, file: Path, document_id: str | None, network: Netw
         for each in results
         if each.outcome == "new-edition" and (pair := library.editions_to_compare(each.id))
     ]
-    lines = [wording.outcome_line(each, t) for each in results]
+    lines = list(wording.outcome_lines(results, t))
     lines += [line for report in reports for line in ("", *_report_lines(console, report))]
     console.show({"documents": results, "reports": list(map(_report_json, reports))}, lines)
 
@@ -192,7 +192,7 @@ def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
 def _marked(words: Words) -> str:
     """As wdiff writes it, so that it also reads without colours."""
     if words.state == "same":
-        return words.text
+        return wording.abridged(words.text)
     text = words.text.rstrip()
     marked = f"[-{text}-]" if words.state == "removed" else f"{{+{text}+}}"
     return click.style(marked, bold=True, reverse=words.is_figure) + words.text[len(text) :]

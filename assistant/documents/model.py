@@ -36,6 +36,14 @@ class Section:
     def wording(self) -> str:
         return f"{self.title}\n{self.text}".strip()
 
+    def includes(self, other: "Section") -> bool:
+        return other is self or bool(self.number and is_within(other.number or "", self.number))
+
+
+def is_within(number: str, parent: str) -> bool:
+    """Whether a clause is that one or one of its sub-clauses. Both may be refs."""
+    return f"{number}.".startswith(f"{parent}.")
+
 
 @dataclass(frozen=True)
 class Identity:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from assistant.documents.model import Line
 
@@ -39,7 +40,7 @@ class Typesetting:
             for line in lines
             if "-" in line.text
             for compound in _COMPOUND.findall(line.text.casefold())
-            for pair in zip(compound.split("-"), compound.split("-")[1:], strict=False)
+            for pair in pairwise(compound.split("-"))
         }
 
     def is_full(self, text: str) -> bool:
@@ -57,7 +58,7 @@ class Typesetting:
 
     def joined(self, texts: Sequence[str]) -> str:
         pieces = list(texts)
-        for index, (before, after) in enumerate(zip(texts, texts[1:], strict=False)):
+        for index, (before, after) in enumerate(pairwise(texts)):
             pieces[index] = self._ending(before, after)
         return "".join(pieces)
 

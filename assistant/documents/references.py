@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 _DOCUMENT = (
     r"\[(?P<booklet>\d{1,2}\.A?\d{1,2})\]|\bR ?300\.(?P<pct>\d{1,2})\b(?!-)"
-    r"|(?P<foreign>\b(?:[A-Z][ -]?\d{5,8}|R ?3\d\d\.\d+|RFN-[A-Z]{2}|SUBSET-\d+|[A-Z]{2}-(?:OCF|EBV))\b"
-    r"|\[[^\[\]]{2,12}\])"
+    r"|(?P<foreign>\b(?:[A-Z][ -]?\d{5,8}|R ?3\d\d\.\d+|RFN-[A-Z]{2}|SUBSET-\d+"
+    r"|[A-Z]{2}-(?:OCF|EBV))\b|\[[^\[\]]{2,12}\])"
 )
 _CLAUSE = (
     r"\b(?i:chiffres?|ch\.|chapitre|articles?|artikel|art\.|ziffer|ziff\.|cifra|sections?|point"

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from assistant.base.messages import ContentError, InputError, Problem, StorageError, shortened
 from assistant.base.schema import Network, document_of
 from assistant.documents.comparison import compare_editions
-from assistant.documents.model import Section
+from assistant.documents.model import Identity, Section
 from assistant.services import library_editions as editions
 from assistant.services.library_shelf import ImportedDocument, shelved
 from assistant.store.library import FILE_NAME, Edition, LibraryTables, open_library
@@ -77,6 +77,9 @@ class Library:
         found = self._read(lambda tables: tables.sections(document.current.id, number), [])
         return (document.current, found[0]) if found else None
 
+    def numbers(self, edition: Edition) -> set[str]:
+        return set(self._read(lambda tables: tables.fingerprints(edition.id), {}))
+
     def passages(self) -> list[Passage]:
         """Of the current editions, in the order of reading."""
         return self._read(lambda tables: list(_passages(tables)), [])
@@ -89,6 +92,14 @@ class Library:
             raise InputError("“{id}” is not imported.", id=edition.document)
         return page_picture(data, edition.file_name, page, width)
 
+    def identity(self, document_id: str, network: Network | None) -> Identity:
+        """For a document that the user names. An id that is in use keeps its network."""
+        from assistant.services.library_import import given_identity
+
+        networks = {name: each.network for name, each in self.documents().items()}
+        networks |= {d.id: d.network for d in self._app.source_rulebook.documents.values()}
+        return given_identity(document_id, network, networks)
+
     def import_file(
         self,
         path: Path,
@@ -97,13 +108,9 @@ class Library:
         progress: "Progress" = lambda share: None,
     ) -> list["Imported"]:
         """Whatever `progress` raises cancels the import and leaves the library as it was."""
-        from assistant.services.library_import import given_identity, read_file, store_file
+        from assistant.services.library_import import read_file, store_file
 
-        given = None
-        if document_id is not None:
-            networks = {name: each.network for name, each in self.documents().items()}
-            networks |= {d.id: d.network for d in self._app.source_rulebook.documents.values()}
-            given = given_identity(document_id, network, networks)
+        given = None if document_id is None else self.identity(document_id, network)
         file = read_file(path, given, progress)
         if network and (own := file.documents[0].identity).network != network:
             raise InputError("“{id}” belongs to the other network.", field="network", id=own.id)

@@ -42,10 +42,8 @@ class ReadFile:
 
 
 def given_identity(
-    document_id: str | None, network: Network | None, networks: Mapping[str, Network]
-) -> Identity | None:
-    if document_id is None:
-        return None
+    document_id: str, network: Network | None, networks: Mapping[str, Network]
+) -> Identity:
     if not _ID.fullmatch(document_id):
         raise InputError(
             "“{id}” cannot be an id. Use up to 40 letters, digits, dots and hyphens, such as "

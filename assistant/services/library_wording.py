@@ -1,10 +1,11 @@
 """What the window and the terminal say about documents and editions."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from assistant.documents.comparison import Change, ChangeKind
+from assistant.documents.model import Section
 from assistant.language.translator import LANGUAGE_NAMES, Translator
 from assistant.rules.rulebook import Rulebook
 from assistant.services.library_editions import EditionReport
@@ -12,6 +13,9 @@ from assistant.store.library import Edition
 
 if TYPE_CHECKING:
     from assistant.services.library_import import Imported
+
+_MOST_NAMES = 5
+_CONTEXT = 200
 
 
 def document_title(edition: Edition, book: Rulebook) -> str:
@@ -21,6 +25,18 @@ def document_title(edition: Edition, book: Rulebook) -> str:
 
 def document_label(document_id: str, book: Rulebook) -> str:
     return book.documents[document_id].label if document_id in book.documents else document_id
+
+
+def document_name(edition: Edition, book: Rulebook) -> str:
+    parts = document_label(edition.document, book), document_title(edition, book)
+    return "\u2002".join(dict.fromkeys(parts))
+
+
+def superseded_note(document_id: str, book: Rulebook, t: Translator) -> str:
+    known = book.documents.get(document_id)
+    if not known or not known.superseded_by:
+        return ""
+    return t("Superseded by {document}.", document=document_label(known.superseded_by, book))
 
 
 def edition_line(edition: Edition, t: Translator) -> str:
@@ -34,16 +50,41 @@ def edition_line(edition: Edition, t: Translator) -> str:
     return " · ".join(filter(None, parts))
 
 
-def outcome_line(result: "Imported", t: Translator) -> str:
-    clauses = t.plural("{count} clause", "{count} clauses", result.clauses)
-    outcome = {
+def clause_heading(section: Section) -> str:
+    return f"{section.number}\u2002{section.title}".strip()
+
+
+def missing_clause(ref: str, book: Rulebook, t: Translator) -> str:
+    return t("This copy has no clause {clause}.", clause=book.citation(ref))
+
+
+def clause_count(count: int, t: Translator) -> str:
+    return t.plural("{count} clause", "{count} clauses", count)
+
+
+def outcome_lines(results: Sequence["Imported"], t: Translator) -> Iterator[str]:
+    """One line for all the documents that fared alike."""
+    outcomes = {
         "added": t("imported"),
         "new-edition": t("new edition; the earlier one is kept"),
         "older-edition": t("kept as an older edition"),
         "pages-added": t("same wording, now with its pages"),
         "unchanged": t("already in the library"),
-    }[result.outcome]
-    return f"{result.id} · {clauses} · {outcome}"
+    }
+    for outcome, words in outcomes.items():
+        if alike := [each for each in results if each.outcome == outcome]:
+            names = ", ".join(each.id for each in alike)
+            if len(alike) > _MOST_NAMES:
+                names = t.plural("{count} document", "{count} documents", len(alike))
+            yield f"{names} · {clause_count(sum(each.clauses for each in alike), t)} · {words}"
+
+
+def abridged(unchanged: str) -> str:
+    """A long stretch without a change, cut to the words around its neighbours."""
+    if len(unchanged) < 3 * _CONTEXT:
+        return unchanged
+    start = unchanged[:_CONTEXT].rpartition(" ")[0]
+    return f"{start} […] {unchanged[-_CONTEXT:].partition(' ')[2]}"
 
 
 def change_name(kind: ChangeKind, t: Translator) -> str:

@@ -1,0 +1,1 @@
+"""The imported official documents: importing, reading and comparing them."""

@@ -1,0 +1,109 @@
+"""What differs between two editions, word by word, and the content that it touches."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from assistant.documents.comparison import Change, Words
+from assistant.services import library_wording as wording
+from assistant.services.library_editions import EditionReport
+from assistant.store.library import Edition
+from assistant.ui.item_list import ITEM_ICONS
+from assistant.ui.kit import Button, Card, Grid, Label, Notice, Screen, add, clear, column, row
+from assistant.ui.kit.layouts import Item, discard
+from assistant.ui.library.official_text import MarkedText, escaped, small_button
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+# Few enough that the content to revise stays within reach below them.
+_FIRST_CHANGES = 8
+_FURTHER_CHANGES = 30
+
+
+class EditionsScreen(Screen):
+    def __init__(self, ui: "Ui", old: Edition, new: Edition) -> None:
+        super().__init__(ui)
+        t, library = self.t, self.app.library
+        label = wording.document_label(new.document, self.app.rulebook)
+        self.add_header(t("What changed in {document}", document=label))
+        self._list = self.add_scroll(Label(ui, t("Comparing…"), tone="muted")).body
+        ui.in_background(self, lambda _: library.compare(old, new), self._show)
+
+    def _show(self, report: EditionReport) -> None:
+        clear(self._list)
+        self._changes = column()
+        add(self._list, *self._overview(report), self._changes, *self._affected(report))
+        self._add_changes(report, 0, _FIRST_CHANGES)
+
+    def _overview(self, report: EditionReport) -> Iterator[Item]:
+        ui, t = self.ui, self.t
+        old, new = (
+            f"{wording.edition_line(each, t)} · {each.file_name}"
+            for each in (report.old, report.new)
+        )
+        sides = t("Before: {edition}", edition=old), t("Now: {edition}", edition=new)
+        yield Label(ui, "\n".join(sides), "small", "muted")
+        if not report.same_language:
+            yield Notice(ui, wording.languages_note(report, t))
+        yield Label(ui, wording.changes_line(report.changes, t), "heading")
+        if any(each.words for each in report.changes):
+            key = t("Removed words are struck out, added words underlined, figures highlighted.")
+            yield Label(ui, key, "small", "muted")
+
+    def _affected(self, report: EditionReport) -> Iterator[Item]:
+        ui, t, book = self.ui, self.t, self.app.rulebook
+        if report.affected:
+            yield Label(ui, t("Content to revise"), "heading")
+            buttons = (
+                Button(
+                    ui,
+                    each.title,
+                    partial(ui.open, each.id),
+                    kind="card",
+                    icon=ITEM_ICONS[each.kind],
+                    detail=", ".join(map(book.citation, refs)),
+                    wide=True,
+                )
+                for each, refs in report.affected.items()
+            )
+            yield Grid(buttons, ui.theme.px(420), gap=8)
+
+    def _add_changes(self, report: EditionReport, start: int, end: int) -> None:
+        add(self._changes, *(self._card(report, each) for each in report.changes[start:end]))
+        if end < len(report.changes):
+
+            def show_more() -> None:
+                self.setFocus()
+                discard(more)
+                self._add_changes(report, end, end + _FURTHER_CHANGES)
+
+            more = Button(self.ui, self.t("Show more"), show_more, icon="chevron-down")
+            add(self._changes, more)
+
+    def _card(self, report: EditionReport, change: Change) -> Card:
+        ui, t = self.ui, self.t
+        kind = Label(ui, wording.change_name(change.kind, t), "strong", "accent", wrap=False)
+        top = row(kind, Label(ui, wording.change_heading(change), "strong"), grow=1)
+        if change.new_number:
+            name = report.new.document
+            read = partial(ui.go, "reader", document_id=name, ref=f"{name}:{change.new_number}")
+            add(top, small_button(ui, t("Open in the reader"), read, "book-open-variant"))
+        card = Card(ui, top, gap=8, margin=14)
+        if change.words:
+            add(card.body, MarkedText(ui, "".join(map(self._marked, change.words))))
+        return card
+
+    def _marked(self, words: Words) -> str:
+        """Never by colour alone."""
+        if words.state == "same":
+            return escaped(wording.abridged(words.text))
+        colours, text = self.ui.theme.colours, words.text.rstrip()
+        tag, tone = ("s", colours.muted) if words.state == "removed" else ("u", colours.accent)
+        style = f"color: {tone}"
+        if words.is_figure:
+            style = (
+                f"color: {colours.caution}; background: {colours.caution_soft}; font-weight: 700"
+            )
+        lines = (f'<{tag} style="{style}">{escaped(line)}</{tag}>' for line in text.split("\n"))
+        return "\n".join(lines) + words.text[len(text) :]

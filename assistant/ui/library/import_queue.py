@@ -1,0 +1,101 @@
+"""Importing files one after the other. It goes on while the user is on another screen."""
+
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from assistant.base.messages import InputError
+from assistant.base.schema import Network
+from assistant.documents.importing import UnknownDocumentError
+from assistant.services.library_import import Imported
+
+if TYPE_CHECKING:
+    from assistant.ui.background import Task
+    from assistant.ui.context import Ui
+
+
+class ImportQueue(QObject):
+    changed = Signal()
+    progressed = Signal(float)
+
+    def __init__(self, ui: "Ui") -> None:
+        super().__init__(ui.window)
+        self._ui = ui
+        self._waiting: list[Path] = []
+        self._task: Task | None = None
+        self.current: Path | None = None
+        self.share = 0.0
+        # Since the last import began: what came of each file, and the files that need an id.
+        self.results: dict[Path, list[Imported] | InputError] = {}
+        self.unknown: list[Path] = []
+
+    @classmethod
+    def of(cls, ui: "Ui") -> "ImportQueue":
+        return ui.window.findChild(cls) or cls(ui)
+
+    def add(self, paths: Iterable[Path]) -> None:
+        if not self.current:
+            self.results.clear()
+        self._waiting += paths
+        if not self.current:
+            self._next()
+
+    def add_as(self, path: Path, document_id: str, network: Network) -> None:
+        self.unknown.remove(path)
+        self._start(path, document_id, network)
+
+    def skip(self, path: Path) -> None:
+        self.unknown.remove(path)
+        self.changed.emit()
+
+    def cancel(self) -> None:
+        self._waiting.clear()
+        if self._task:
+            self._task.cancel()
+        self._next()
+
+    def _next(self) -> None:
+        if self._waiting:
+            self._start(self._waiting.pop(0))
+        else:
+            self.current = self._task = None
+            self.changed.emit()
+
+    def _start(
+        self, path: Path, document_id: str | None = None, network: Network | None = None
+    ) -> None:
+        self.current, self.share = path, 0
+        ended = partial(self._ended, path)
+        work = partial(self._ui.app.library.import_file, path, document_id, network)
+        self._task = self._ui.in_background(self, work, ended, progress=self._note, failed=ended)
+        self.changed.emit()
+
+    def _note(self, share: float) -> None:
+        self.share = share
+        self.progressed.emit(share)
+
+    def _ended(self, path: Path, outcome: list[Imported] | Exception) -> None:
+        if isinstance(outcome, UnknownDocumentError):
+            self.unknown = [*(each for each in self.unknown if each != path), path]
+        elif isinstance(outcome, list | InputError):
+            self.results[path] = outcome
+        if self._ui.window.route.name != "documents":
+            self._tell(path, outcome)
+        # A cancelled import can still end, after the next one has begun.
+        if self._task and self._task.running:
+            self.changed.emit()
+        else:
+            self._next()
+        if not isinstance(outcome, list | InputError):
+            raise outcome
+
+    def _tell(self, path: Path, outcome: list[Imported] | Exception) -> None:
+        t = self._ui.t
+        self._ui.notify(
+            t("{file} is imported.", file=path.name)
+            if isinstance(outcome, list)
+            else t("{file} was not imported. See “Official documents”.", file=path.name)
+        )

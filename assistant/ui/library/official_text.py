@@ -1,0 +1,94 @@
+"""The publisher's own words, with their cross-references as links."""
+
+import html
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from assistant.documents.paragraphs import LIST_ITEM
+from assistant.documents.references import Reference
+from assistant.services.library_reading import Piece, Reading
+from assistant.services.library_wording import clause_heading, document_label
+from assistant.ui.kit import Button, Label
+from assistant.ui.kit.scroll import is_gliding
+from assistant.ui.kit.tap import Action
+from assistant.ui.kit.text import typeset
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+
+def escaped(text: str) -> str:
+    """The only way for a document's text into a `MarkedText`."""
+    return html.escape(typeset(text)).replace("\t", " &nbsp;&nbsp; ").replace("■", "•")
+
+
+class MarkedText(QLabel):
+    """Each line of the markup is a paragraph."""
+
+    def __init__(self, ui: "Ui", markup: str) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.LinksAccessibleByMouse)
+        self.setWordWrap(True)
+        self.setFont(ui.theme.font("body"))
+        # An unbreakable word must not widen the pane.
+        policy = self.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        self.setSizePolicy(policy)
+        self.setText("".join(_paragraph(line, ui.theme.px(18)) for line in markup.split("\n")))
+
+
+def _paragraph(line: str, indent: int) -> str:
+    hanging = f"margin-left: {indent}px; text-indent: -{indent}px" if LIST_ITEM.match(line) else ""
+    return f'<p style="margin-top: 0; margin-bottom: 6px; {hanging}">{line}</p>'
+
+
+def piece_widgets(ui: "Ui", reading: Reading, piece: Piece) -> Iterator[QWidget]:
+    if piece.is_first and piece.section.number:
+        style = "heading" if piece.section.depth <= 1 else "strong"
+        yield Label(ui, clause_heading(piece.section), style)
+    if piece.text:
+        links = list(reading.links(piece.text))
+        text = MarkedText(ui, "".join(_with_links(piece.text, links)))
+
+        def follow(place: str) -> None:
+            if not is_gliding(text):
+                ui.attempt(partial(_follow, ui, links[int(place)]))
+
+        text.linkActivated.connect(follow)
+        yield text
+
+
+def link_buttons(ui: "Ui", reading: Reading, pieces: Iterable[Piece]) -> list[Button]:
+    """The links once more, at the size of a finger and within reach of the keyboard."""
+    targets: dict[str, Reference] = {}
+    for link in (link for piece in pieces for link in reading.links(piece.text)):
+        label = document_label(link.document, ui.app.rulebook)
+        if link.number or link.document != reading.document.id:
+            targets.setdefault(f"{label} {link.number or ''}".strip(), link)
+    return [
+        small_button(ui, name, partial(_follow, ui, link), "arrow-right")
+        for name, link in targets.items()
+    ]
+
+
+def small_button(ui: "Ui", text: str, action: Action, icon: str) -> Button:
+    return Button(ui, text, action, kind="soft", icon=icon, style="small", icon_size=20)
+
+
+def _with_links(text: str, links: list[Reference]) -> Iterator[str]:
+    done = 0
+    for place, link in enumerate(links):
+        yield escaped(text[done : link.start])
+        yield f'<a href="{place}">{escaped(text[link.start : link.end])}</a>'
+        done = link.end
+    yield escaped(text[done:])
+
+
+def _follow(ui: "Ui", link: Reference) -> None:
+    ref = link.number and f"{link.document}:{link.number}"
+    ui.go("reader", document_id=link.document, ref=ref)
