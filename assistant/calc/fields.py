@@ -56,6 +56,12 @@ class Field:
             return parse_count(text, field=self.key)
         return parse_number(text, field=self.key, negative=self.negative)
 
+    def canonical(self, text: str) -> str:
+        """A flag as `yes` or empty, and a choice as its code, however they were written."""
+        if self.kind == "flag":
+            return "yes" if self.parse(text) else ""
+        return str(self.parse(text)) if self.kind == "choice" else text
+
     def shown(self, value: Value) -> Message | str:
         if isinstance(value, bool):
             return Message("Yes") if value else Message("No")

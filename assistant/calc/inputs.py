@@ -1,5 +1,6 @@
 """What each calculator asks for. Screens and command-line options are built from this."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from assistant.base.messages import Message
@@ -59,7 +60,7 @@ INPUTS: dict[str, tuple[Field, ...]] = {
         Field("isolated", Message("Motors isolated"), "count", only=_TYPED),
         Field("trailing_load", Message("Hauled load"), unit="t", only=_TYPED),
         Field("gradient", Message("Gradient"), unit="‰", negative=True,
-              hint=Message("For the table and the coupling load. Negative downhill.")),
+              hint=Message("For the table and the coupling load. Downhill, enter 0.")),
         *_COUPLING,
         Field("other_units_load", Message("Normal load of the other working units"), unit="t",
               only=_TYPED, rare=True),
@@ -129,3 +130,11 @@ INPUTS: dict[str, tuple[Field, ...]] = {
     ),
 }
 # fmt: on
+
+
+def prefilled(calculator: str, prefill: Mapping[str, str]) -> tuple[dict[str, str], str | None]:
+    """A procedure's values as the screen holds them, and the case they leave no choice about."""
+    given = [each for each in INPUTS[calculator] if prefill.get(each.key)]
+    cases = {case for each in given for case in each.only}
+    values = {each.key: each.canonical(prefill[each.key]) for each in given}
+    return values, cases.pop() if len(cases) == 1 else None

@@ -97,6 +97,8 @@ class TrainFacts(TypedFacts):
         units = [self.vehicles[index] for index in self.units]
         if any(each.unbraked for each in units):
             return Message("The brake of a power unit is not in service.")
+        if any(each.brake_type == "composite" for each in units):
+            return Message("A power unit has composite blocks.")
         if any(each.hauled and each.unit_class in _RE_460 for each in units):
             return Message("The train has a towed Re 460.")
         return None

@@ -97,9 +97,10 @@ def _write_brake_sheet(console: Console, result: Result, options: dict[str, Any]
             raise InputError("Write “{text}” as KEY=VALUE.", field="set", text=shortened(pair))
         others[key.strip()] = value
     if path := options.get("brake_sheet"):
-        from assistant.services.calculations_brake_sheet import brake_sheet_pdf
+        from assistant.services.calculations_brake_sheet import brake_sheet_pdf, values_from
 
-        write_bytes(path, brake_sheet_pdf(console.app, result, others))
+        values = {**values_from(console.app, result), **others}
+        write_bytes(path, brake_sheet_pdf(console.app, values))
     elif others:
         raise InputError("This goes with --brake-sheet.", field="set")
 

@@ -8,6 +8,7 @@ from assistant.base.messages import Message
 from assistant.base.schema import Language
 from assistant.calc.calculate import calculate
 from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.fields import MissingError
 from assistant.calc.inputs import INPUTS
 from assistant.calc.result import Result
 from assistant.calc.train import UserTable, Vehicles
@@ -52,8 +53,9 @@ class Calculations:
         return self.calculate(calculator, offered, vehicles, table)
 
     def of_train(self, calculator: str) -> Result:
-        trains = self.trains
-        return self.from_screen(calculator, trains.typed(calculator), trains.current().vehicles)
+        if not (vehicles := self.trains.current().vehicles):
+            raise MissingError("Enter the train’s vehicles first.")
+        return self.from_screen(calculator, self.trains.typed(calculator), vehicles)
 
     def record(self, result: Result) -> None:
         t, calculator = self._app.t, CALCULATORS[result.calculator]
@@ -99,6 +101,10 @@ class Calculations:
         app, language = self._app, language or self._app.language
         t, rulebook = app.content.translator(language), app.content.rulebook(language)
         return workings_pdf(result, t, rulebook, app.now(), paper)
+
+
+def worded(value: Message | str, t: Translator) -> str:
+    return value if isinstance(value, str) else t.render(value)
 
 
 def labelled(label: Message, value: Message | str, t: Translator) -> str:

@@ -5,11 +5,11 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from assistant.base.messages import InputError
+from assistant.base.schema import Language
 from assistant.calc.inputs import FREIGHT
 from assistant.calc.result import Result
 from assistant.calc.train import Vehicles
 from assistant.orders.filling import by_id
-from assistant.orders.order import Order
 
 if TYPE_CHECKING:
     from assistant.services.app import App
@@ -17,28 +17,29 @@ if TYPE_CHECKING:
 FORM = "ch-brake-sheet"
 
 
-def brake_sheet_draft(app: "App") -> Order:
-    """For the current train, in the register, to be completed on screen."""
-    values = _values(app, app.calculations.of_train("brake-ratio"))
+def brake_sheet_values(app: "App", brakes: Result) -> dict[str, str]:
+    """For the current train, with its number and, if it was worked out, its holding force."""
+    values = {"train": app.settings.train, **values_from(app, brakes)}
     if values.get("freight") == "yes":
         with suppress(InputError):
             force = app.calculations.of_train("holding-force").figures["available_kn"]
             values["holding-force"] = str(force)
-    draft = app.orders.new(FORM)
-    return app.orders.save_draft(draft, {**draft.values, **values})
+    return _on_form(app, values)
 
 
-def brake_sheet_pdf(app: "App", brakes: Result, others: Mapping[str, str]) -> bytes:
-    """`others` are further fields of the form."""
+def brake_sheet_pdf(
+    app: "App",
+    values: Mapping[str, str],
+    language: Language | None = None,
+) -> bytes:
     now, form = app.now(), app.forms.get(FORM)
     moment = {"date": now.date().isoformat(), "time": now.strftime("%H:%M")}
     dated = {each.id: moment[each.holds] for each in form.fields if each.holds in moment}
-    return app.forms.pdf(
-        FORM, {**dated, **_values(app, brakes), **by_id(form, others)}, complete=False
-    )
+    filled = {**dated, **by_id(form, values)}
+    return app.forms.pdf(FORM, filled, language=language, paper="A4", complete=False)
 
 
-def _values(app: "App", brakes: Result) -> dict[str, str]:
+def values_from(app: "App", brakes: Result) -> dict[str, str]:
     figures, vehicles = brakes.figures, brakes.vehicles
     if not vehicles:
         raise InputError("The brake sheet needs the train’s vehicles.", field="brake_sheet")
@@ -55,7 +56,11 @@ def _values(app: "App", brakes: Result) -> dict[str, str]:
         "isolated-brakes": _isolated(app, vehicles),
         **(_of_freight(vehicles) if freight else _of_passengers(app, vehicles)),
     }
-    # An operator's own version of the form may lack some of these.
+    return _on_form(app, values)
+
+
+def _on_form(app: "App", values: Mapping[str, object]) -> dict[str, str]:
+    """An operator's own version of the form may lack some fields."""
     form = app.forms.get(FORM)
     return {
         k: str(value) for k, value in values.items() if value not in (None, "") and form.find(k)

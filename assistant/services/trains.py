@@ -101,7 +101,7 @@ def _slot(calculator: str, key: str) -> str:
 def _checked(name: str) -> str:
     name = " ".join(name.split())
     if not name:
-        raise InputError("Enter a name.")
+        raise InputError("Enter a name.", field="name")
     if len(name) > LONGEST_NAME:
-        raise InputError("Use {limit} characters at most.", limit=LONGEST_NAME)
+        raise InputError("Use {limit} characters at most.", field="name", limit=LONGEST_NAME)
     return name

@@ -1,0 +1,74 @@
+"""A result: its figures, its warnings, and its workings with their clauses."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from assistant.base.messages import InputError
+from assistant.calc.fields import MissingError
+from assistant.calc.result import Headline, Result
+from assistant.services.calculations import SWISS_ONLY, worded
+from assistant.ui.kit import Card, Citations, Grid, Icon, Label, Notice, add, column, row
+from assistant.ui.kit.theme import TextStyle
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_LONGEST_LARGE_VALUE = 9
+_TONES = {"step": "ink", "choice": "muted", "note": "muted", "warning": "caution"}
+
+
+def network_notice(ui: "Ui") -> list[QWidget]:
+    """Empty on the Swiss network."""
+    if ui.app.settings.network == "ch":
+        return []
+    return [Notice(ui, ui.t.render(SWISS_ONLY), "caution")]
+
+
+def no_result(ui: "Ui", error: InputError) -> Notice:
+    cause = ui.t.render(error.message)
+    if isinstance(error, MissingError):
+        return Notice(ui, cause, title=ui.t("No result yet"))
+    return Notice(ui, cause, "caution", title=ui.t("No result"))
+
+
+def outcome(ui: "Ui", result: Result) -> Iterator[QWidget]:
+    """The main figures, then what must not be missed, then the other figures."""
+    main = [_tile(ui, each) for each in result.headlines if each.main]
+    yield main[0] if len(main) == 1 else Grid(main, ui.theme.px(240), gap=8)
+    yield from (Notice(ui, ui.t.render(line.text), "caution") for line in result.warnings)
+    if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
+        yield Card(ui, Grid(others, ui.theme.px(168), gap=8), margin=14)
+
+
+def workings(ui: "Ui", result: Result) -> Iterator[QWidget]:
+    t = ui.t
+    yield Label(ui, t("Workings (Swiss rules)"), "strong", "muted")
+    card = Card(ui, gap=10, margin=14)
+    for cites, lines in groupby(result.workings, key=lambda line: line.cites):
+        texts = (Label(ui, t.render(line.text), "small", _TONES[line.kind]) for line in lines)
+        clauses = Citations(ui, cites)
+        clauses.setFixedWidth(ui.theme.px(192))
+        add(card.body, row(column(*texts, gap=6), column(clauses, None), grow=0))
+    yield card
+    yield from (Label(ui, each, "small", "muted") for each in ui.app.calculations.caveats(result))
+
+
+def _tile(ui: "Ui", headline: Headline) -> Card:
+    short = len(worded(headline.value, ui.t)) <= _LONGEST_LARGE_VALUE
+    figure = _figure(ui, headline, "display" if short else "step")
+    fill = "danger_soft" if headline.alarm else "accent_soft"
+    return Card(ui, figure, fill=fill, edge=None, margin=14)
+
+
+def _figure(ui: "Ui", headline: Headline, style: TextStyle) -> QWidget:
+    value = Label(ui, worded(headline.value, ui.t), style, "danger" if headline.alarm else "ink")
+    line = row(value, gap=6, grow=0)
+    if headline.alarm:
+        line.insertWidget(0, Icon(ui, "alert-octagon", "danger"))
+    figure = QWidget()
+    caption = Label(ui, ui.t.render(headline.label), "small", "muted")
+    figure.setLayout(column(caption, line, None, gap=0))
+    return figure
