@@ -35,12 +35,14 @@ def _json(found: Requirements) -> dict[str, object]:
     return {
         "version": found.baseline.version,
         "baseline": found.baseline.name,
+        "doubt": found.baseline.doubt,
         "rules": [
             {
                 "number": rule.number,
                 "id": rule.summary.id,
                 "title": rule.summary.title,
                 "cites": rule.summary.cites,
+                "scope": rule.scope,
                 "border_exemption": rule.border_exemption,
             }
             for rule in found.rules
@@ -55,16 +57,20 @@ def _json(found: Requirements) -> dict[str, object]:
             }
             for each in found.change_requests
         ],
-        "doubt": found.doubt,
+        "change_request_doubt": found.change_request_doubt,
     }
 
 
 def _rule_lines(console: Console, found: Requirements) -> Iterator[str]:
     t, book = console.t, console.app.rulebook
     yield f"{found.baseline.version} ({found.baseline.name})\n"
+    if found.baseline.doubt:
+        yield _indented(t("Doubtful reading: {doubt}", doubt=found.baseline.doubt), 0) + "\n"
     yield t.plural("{count} rule applies", "{count} rules apply", len(found.rules))
     for rule in found.rules:
         yield f"  {rule.summary.title} ({book.citation(rule.summary.cites[0])})"
+        if rule.scope:
+            yield _indented(rule.scope, 6)
         if rule.border_exemption:
             yield _indented(t("L1 LS border exemption: {terms}", terms=rule.border_exemption), 6)
     yield "\n" + _indented(found.border_exemption_scope, 2) + "\n"
@@ -76,14 +82,14 @@ def _request_lines(console: Console, found: Requirements) -> Iterator[str]:
     yield f"{t('Change requests')} ({cites})"
     if not requests:
         yield _indented(t("None is required for this version."), 2)
-    if found.doubt:
-        yield _indented(t("Doubtful reading: {doubt}", doubt=found.doubt), 2)
+    if found.change_request_doubt:
+        yield _indented(t("Doubtful reading: {doubt}", doubt=found.change_request_doubt), 2)
     for precaution, heading in ((False, t("Required")), (True, t("Required as a precaution"))):
         if group := [each for each in requests if each.precaution == precaution]:
             yield f"\n  {heading}"
-            yield _indented(", ".join(each.number for each in group), 4)
+            yield _indented("CR " + ", ".join(each.number for each in group), 4)
             yield from (
-                _indented(f"CR {each.number}  {each.condition}", 4)
+                _indented(f"CR {each.number}  {each.condition}", 6)
                 for each in group
                 if each.condition
             )

@@ -6,7 +6,7 @@ from assistant.base.messages import InputError, shortened
 from assistant.rules.reference import Summary, Table
 from assistant.rules.rulebook import Rulebook
 
-BASELINES_TABLE = "ch-etcs-baselines"
+_BASELINES_TABLE = "ch-etcs-baselines"
 RULES_TABLE = "ch-etcs-rules-by-baseline"
 REQUESTS_TABLE = "ch-etcs-change-requests"
 _CONDITIONS_TABLE = "ch-etcs-change-request-conditions"
@@ -17,12 +17,15 @@ _EMPTY_CELL = "–"
 class Baseline:
     version: str
     name: str
+    doubt: str | None
 
 
 @dataclass(frozen=True)
 class NationalRule:
     number: str
     summary: Summary
+    # Where the rule is not simply a duty of every vehicle.
+    scope: str | None
     border_exemption: str | None
 
 
@@ -41,12 +44,15 @@ class Requirements:
     border_exemption_scope: str
     change_requests: tuple[ChangeRequest, ...]
     change_request_cites: tuple[str, ...]
-    doubt: str | None
+    change_request_doubt: str | None
 
 
 def baselines(book: Rulebook) -> list[Baseline]:
-    rows = _table(book, BASELINES_TABLE, "version", "baseline").records()
-    return [Baseline(row["version"], row["baseline"]) for row in rows]
+    table = _table(book, _BASELINES_TABLE, "version", "baseline", "inferred")
+    return [
+        Baseline(row["version"], row["baseline"], table.doubt if _filled(row["inferred"]) else None)
+        for row in table.records()
+    ]
 
 
 def find_baseline(book: Rulebook, typed: str) -> Baseline:
@@ -68,7 +74,7 @@ def find_baseline(book: Rulebook, typed: str) -> Baseline:
 
 
 def requirements(book: Rulebook, baseline: Baseline) -> Requirements:
-    rules = _table(book, RULES_TABLE, "rule", "versions", "border-exemption")
+    rules = _table(book, RULES_TABLE, "rule", "versions", "scope", "border-exemption")
     groups = _table(book, REQUESTS_TABLE, "requests", "versions", "crosses")
     requests = _change_requests(book, _rows_for(groups, baseline))
     return Requirements(
@@ -77,16 +83,18 @@ def requirements(book: Rulebook, baseline: Baseline) -> Requirements:
         border_exemption_scope=" ".join(rules.notes),
         change_requests=requests,
         change_request_cites=groups.cites,
-        doubt=groups.doubt if requests else None,
+        change_request_doubt=groups.doubt if requests else None,
     )
 
 
 def _rule(book: Rulebook, table: Table, row: dict[str, str]) -> NationalRule:
-    number, exemption = row["rule"], row["border-exemption"]
+    number = row["rule"]
     refs = {ref for ref in table.cites if ref.partition(":")[2] == number}
     for summary in book.summaries.values():
         if refs.intersection(summary.cites[:1]):
-            return NationalRule(number, summary, None if exemption == _EMPTY_CELL else exemption)
+            return NationalRule(
+                number, summary, _filled(row["scope"]), _filled(row["border-exemption"])
+            )
     raise InputError("The content has no summary of the rule {number}.", number=number)
 
 
@@ -117,6 +125,10 @@ def _table(book: Rulebook, table_id: str, *keys: str) -> Table:
 
 def _rows_for(table: Table, baseline: Baseline) -> list[dict[str, str]]:
     return [row for row in table.records() if baseline.version in _listed(row["versions"])]
+
+
+def _filled(cell: str) -> str | None:
+    return None if cell == _EMPTY_CELL else cell
 
 
 def _listed(cell: str) -> list[str]:

@@ -30,6 +30,7 @@ from assistant.ui.kit import (
     column,
     row,
 )
+from assistant.ui.reference.remarks import doubt_notice, edition_warning
 
 
 class BaselineScreen(Screen):
@@ -64,6 +65,8 @@ class BaselineScreen(Screen):
 
     def _rules(self, found: Requirements) -> Iterator[QWidget]:
         ui, t = self.ui, self.t
+        yield from edition_warning(ui, [rule.summary.cites[0] for rule in found.rules])
+        yield from doubt_notice(ui, found.baseline.doubt)
         count = t.plural("{count} rule applies", "{count} rules apply", len(found.rules))
         yield self._heading(count)
         yield self._grid([rule for rule in found.rules if not rule.border_exemption])
@@ -77,12 +80,13 @@ class BaselineScreen(Screen):
 
     def _rule_button(self, rule: NationalRule) -> Button:
         terms = rule.border_exemption
+        exemption = self.t("L1 LS border exemption: {terms}", terms=terms) if terms else None
         return Button(
             self.ui,
             rule.summary.title,
             partial(self.ui.open, rule.summary.id),
             kind="card",
-            detail=self.t("L1 LS border exemption: {terms}", terms=terms) if terms else "",
+            detail="\n".join(filter(None, (rule.scope, exemption))),
             trailing="chevron-right",
             wide=True,
             height=56,
@@ -93,8 +97,7 @@ class BaselineScreen(Screen):
         yield self._heading(t("Change requests"))
         if not requests:
             yield Card(ui, Label(ui, t("None is required for this version.")))
-        if found.doubt:
-            yield Notice(ui, found.doubt, "caution", title=t("Doubtful reading"))
+        yield from doubt_notice(ui, found.change_request_doubt)
         for precaution, heading in ((False, t("Required")), (True, t("Required as a precaution"))):
             if group := [each for each in requests if each.precaution == precaution]:
                 yield self._request_card(heading, group, "caution" if precaution else "accent")
