@@ -28,13 +28,18 @@ class _Labelled(QWidget):
         self.error = ""
         self._message = Label(ui, hint, "small", "muted")
         self._line = row(editor, gap=8, grow=0)
-        caption = Label(ui, label, "small", "muted")
-        self.setLayout(column(caption, self._line, self._message, None, gap=3))
+        self._caption = row(Label(ui, label, "small", "muted"), gap=8, grow=0)
+        self.setLayout(column(self._caption, self._line, self._message, None, gap=3))
         self._message.setHidden(not hint)
         editor.setAccessibleName(label)
         editor.setFont(ui.theme.font("body"))
         editor.setStyleSheet(ui.theme.input_style())
         self.setFocusProxy(editor)
+
+    def set_number(self, number: str) -> None:
+        """The number of a form's field, by which it is dictated."""
+        self._caption.insertWidget(0, Label(self.ui, number, "strong", "accent", wrap=False))
+        self._editor.setAccessibleName(f"{number} {self._editor.accessibleName()}")
 
     def show_error(self, text: str = "") -> None:
         """With no text, the hint comes back."""
