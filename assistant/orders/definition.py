@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 import msgspec
+from msgspec.structs import replace
 
 from assistant.base.schema import ClauseRef, Id, Network, Record, Text
 
@@ -141,6 +142,12 @@ class Form(Record, frozen=True):
         return f"{self.code} – {self.name}" if self.code else self.name
 
     @property
+    def digit(self) -> str:
+        """The 1 of "IE 1", where the order has a number of one digit."""
+        last = (self.code or "").rpartition(" ")[2]
+        return last if len(last) == 1 and last.isdigit() else ""
+
+    @property
     def fields(self) -> list[Field]:
         return [field for section in self.sections for field in section.fields]
 
@@ -155,6 +162,13 @@ class Form(Record, frozen=True):
 
     def holding(self, meaning: Meaning) -> Field | None:
         return next((field for field in self.fields if field.holds == meaning), None)
+
+    def with_field_changed(self, field_id: str, **changes: object) -> "Form":
+        def changed(section: Section) -> Section:
+            fields = (replace(f, **changes) if f.id == field_id else f for f in section.fields)
+            return replace(section, fields=tuple(fields))
+
+        return replace(self, sections=tuple(map(changed, self.sections)))
 
 
 class Keeping(Record, frozen=True):

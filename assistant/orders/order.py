@@ -9,6 +9,7 @@ import msgspec
 from assistant.base.messages import shortened
 from assistant.base.schema import Network
 from assistant.orders.definition import YES, Effect, Form, Keeping, Meaning
+from assistant.orders.filling import same_code
 from assistant.rules.procedure import Restriction
 
 Status = Literal["draft", "read-back", "in-force", "carried-out", "revoked", "completed"]
@@ -65,9 +66,23 @@ class Order(msgspec.Struct, frozen=True):
     def link(self) -> Link:
         return Link(self.id, self.form.code or self.form.name, self.identification)
 
+    @property
+    def can_be_carried_out(self) -> bool:
+        return self.status == "in-force" and self.form.ends == "carried-out"
+
+    @property
+    def can_be_repeated(self) -> bool:
+        """A revocation concerns one order of one train."""
+        is_issued = self.side == "issuer" and bool(self.form.code and self.confirmation)
+        return is_issued and not self.form.holding("revoked")
+
     def value(self, meaning: Meaning) -> str:
         field = self.form.holding(meaning)
         return self.values.get(field.id, "").strip() if field else ""
+
+    def is_for_another_train(self, own_train: str) -> bool:
+        is_known = self.side == "receiver" and bool(self.train and own_train)
+        return is_known and not same_code(self.train, own_train)
 
     def restrictions(self) -> list[Restriction]:
         """What its content imposes, in the language of its form."""

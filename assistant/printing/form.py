@@ -1,6 +1,7 @@
 """A form on paper, blank or filled."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from reportlab.lib import colors
 from reportlab.lib.enums import TA_CENTER
@@ -13,7 +14,15 @@ from assistant.language.translator import Translator
 from assistant.orders.definition import YES, Field, Form, Paper, Section, rows_of
 from assistant.orders.writing import answers, written
 from assistant.printing.form_grid import THICK, Cell, Metrics, Row
-from assistant.printing.paper import build_pdf, font, paragraph, text_width
+from assistant.printing.paper import (
+    FOOTER_HEIGHT,
+    MARGIN,
+    PAGE_SIZES,
+    build_pdf,
+    font,
+    paragraph,
+    text_width,
+)
 
 _METRICS: dict[Paper, Metrics] = {
     "A4": Metrics(caption=9, label=11.5, entry=14, line=7 * mm, pad=1.4 * mm),
@@ -22,6 +31,8 @@ _METRICS: dict[Paper, Metrics] = {
 # A longer entry takes a row of its own, which can run over several pages.
 _LONG_ENTRY = 90
 _HAND_LINES = 3
+# A form is drawn as large as still fits on one page.
+_SCALES = (1.45, 1.3, 1.15, 1)
 
 
 def form_pdf(
@@ -34,14 +45,11 @@ def form_pdf(
 ) -> bytes:
     """`status` says what has become of the order, the most important line first."""
     paper = paper or form.paper
-    metrics = _METRICS[paper]
-    story: list[Flowable] = [_heading(form, metrics, text_width(paper))]
-    for index, line in enumerate(status):
-        story.append(paragraph(line, metrics.label, bold=index == 0, spaceBefore=metrics.pad / 2))
-    for section in form.sections:
-        story += _section(section, values, t, metrics)
-    story.append(Spacer(0, metrics.pad))
-    story += [paragraph(note, metrics.caption, spaceBefore=1) for note in form.all_notes]
+    # Orders are read in the hand and keep to one look; other forms are read from further away.
+    for scale in _SCALES[-2:] if form.code else _SCALES:
+        story = _story(form, values, t, status, _METRICS[paper].scaled(scale), text_width(paper))
+        if _fits_on_a_page(story, paper):
+            break
     known_by = (form.holding("train"), form.holding("identification"))
     names = [form.code or form.name, *(values.get(f.id, "") for f in known_by if f)]
     name = " · ".join(shortened(" ".join(each.split())) for each in names if each)
@@ -52,8 +60,36 @@ def form_pdf(
     return build_pdf(story, title=form.title, footer=foot, paper=paper)
 
 
+def _story(
+    form: Form,
+    values: Mapping[str, str],
+    t: Translator,
+    status: Sequence[str],
+    metrics: Metrics,
+    width: float,
+) -> list[Flowable]:
+    story: list[Flowable] = [_heading(form, metrics, width)]
+    for index, line in enumerate(status):
+        story.append(paragraph(line, metrics.label, bold=index == 0, spaceBefore=metrics.pad / 2))
+    widest = max(
+        (each.number or "" for each in form.fields if each.kind == "tick"), key=len, default=""
+    )
+    for section in form.sections:
+        story += _section(section, values, t, metrics, widest)
+    story.append(Spacer(0, metrics.pad))
+    return story + [paragraph(note, metrics.caption, spaceBefore=1) for note in form.all_notes]
+
+
+def _fits_on_a_page(story: list[Flowable], paper: Paper) -> bool:
+    width, room = text_width(paper), PAGE_SIZES[paper][1] - 2 * MARGIN - FOOTER_HEIGHT
+    heights = (
+        each.wrap(width, room)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in story
+    )
+    return sum(heights) <= room
+
+
 def _heading(form: Form, metrics: Metrics, width: float) -> Table:
-    size = metrics.entry * (3 if form.poster else 1.2)
+    size = metrics.entry * (2.6 if form.poster else 1.2)
     name = paragraph(form.name, size, True, alignment=TA_CENTER if form.poster else 0)
     padding = metrics.pad * (6 if form.poster else 1.5)
     rules: list[tuple[object, ...]] = [
@@ -73,7 +109,7 @@ def _heading(form: Form, metrics: Metrics, width: float) -> Table:
 
 
 def _section(
-    section: Section, values: Mapping[str, str], t: Translator, metrics: Metrics
+    section: Section, values: Mapping[str, str], t: Translator, metrics: Metrics, widest: str
 ) -> Iterator[Flowable]:
     yield Spacer(0, metrics.pad * 1.2)
     if section.title:
@@ -85,6 +121,7 @@ def _section(
     for index, row in enumerate(rows):
         total = sum(field.width for field in row)
         cells = [_cell(f, values.get(f.id, ""), f.width / total, t, metrics) for f in row]
+        cells = [c if c.tick is None else replace(c, widest_number=widest) for c in cells]
         yield Row(cells, metrics, (index == 0, index == len(rows) - 1))
 
 

@@ -1,6 +1,6 @@
 """The ruled boxes of a form. A box grows with its text and goes on to the next page."""
 
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
 from reportlab.lib import colors
 from reportlab.lib.units import mm
@@ -30,6 +30,9 @@ class Metrics:
     def box(self) -> float:
         return self.label * 1.15
 
+    def scaled(self, factor: float) -> "Metrics":
+        return Metrics(*(size * factor for size in astuple(self)))
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -43,6 +46,8 @@ class Cell:
     entry: Paragraph | None = None
     unit: str = ""
     hand_lines: int = 1
+    # Tick boxes leave room for this number, so that they stand under one another.
+    widest_number: str = ""
 
 
 class Row(Flowable):
@@ -84,9 +89,9 @@ class Row(Flowable):
                 canvas.line(0, y, self.width, y)
 
     def _number_width(self, cell: Cell) -> float:
-        if not cell.number:
+        if not (number := cell.widest_number or cell.number):
             return 0
-        return stringWidth(cell.number, font(True), self._metrics.caption) + 2 * self._metrics.pad
+        return stringWidth(number, font(True), self._metrics.caption) + 2 * self._metrics.pad
 
     def _inner(self, cell: Cell) -> float:
         return cell.share * self.width - 2 * self._metrics.pad

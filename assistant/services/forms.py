@@ -123,7 +123,7 @@ class Forms:
         # European Instructions come before the national orders, and orders before other forms.
         forms = sorted(
             folder.forms.values(),
-            key=lambda form: (form.network, not form.code, not form.id[-1].isdigit(), form.id),
+            key=lambda form: (form.network, not form.code, not form.digit, form.id),
         )
         faulty = sorted({problem.file.name for problem in folder.problems})
         return _Compiled({form.id: form for form in forms}, faulty)

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from assistant.base.messages import InputError, Message, StorageError, shortened
 from assistant.base.schema import Language
+from assistant.orders.definition import Field, Form
 from assistant.orders.filling import FormError, validated
 from assistant.orders.order import Confirmation, Order, Side
 from assistant.orders.revocation import named_for_other_train, revoked_by
@@ -63,8 +64,8 @@ class Orders:
         side: Side = "issuer" if self._app.settings.role == "signaller" else "receiver"
         return orders_drafts.new_draft(self._app, form_id, prefill or {}, side)
 
-    def repeat(self, order: Order, train: str = "") -> Order:
-        return orders_drafts.repeat_of(self._app, order, train)
+    def repeat(self, order: Order) -> Order:
+        return orders_drafts.repeat_of(self._app, order)
 
     def revocation_of(self, order: Order) -> Order:
         """The draft of the order that revokes this one once it is confirmed."""
@@ -83,10 +84,30 @@ class Orders:
             self._table.save(draft)
             return draft
 
+    def form_to_fill(self, order: Order) -> Form:
+        """In the language of the interface. An issuer may leave the identification empty."""
+        form = self._app.forms.shown(order.form)
+        if not (field := _issued_field(order)):
+            return form
+        hint = self._app.t("Leave it empty to get the next one.")
+        return form.with_field_changed(field.id, required=False, hint=hint)
+
+    def check(self, order: Order) -> None:
+        """Raises FormError for an incomplete or contradictory order."""
+        form = self.form_to_fill(order)
+        validated(form, order.values)
+        quoted = form.holding("revoked") if order.side == "issuer" else None
+        if quoted and (other := named_for_other_train(order, self._table.in_force())):
+            fault = Message("That order is for train {train}.", train=shortened(other.train))
+            raise FormError([(quoted, fault)])
+
+    def reopen(self, order: Order) -> Order:
+        """Back from the read-back, to correct it."""
+        return self.save_draft(order, order.values)
+
     def read_back(self, order: Order) -> Order:
         """Raises FormError. An issuer's order gets its identification here."""
         with self._app.database.write():
-            self._unconfirmed(order)
             ready = replace(self._validated(order), status="read-back")
             return self._save(ready, self._app.t("read back, not yet transmitted"))
 
@@ -114,7 +135,6 @@ class Orders:
             raise InputError("Read the order back, as it now stands, before confirming it.")
         self._need_a_record()
         with self._app.database.write():
-            self._unconfirmed(order)
             done = Confirmation(self._app.now())
             return self._close(self._validated(order), done, self._app.t("completed"))
 
@@ -123,7 +143,7 @@ class Orders:
             stored = self._stored(order)
             if stored.status != "in-force":
                 raise InputError("This order is not in force.")
-            if stored.form.ends == "revocation":
+            if not stored.can_be_carried_out:
                 raise InputError("This order holds until another order revokes it.")
             ended = replace(stored, status="carried-out", ended_at=self._app.now())
             return self._save(ended, self._app.t("carried out"))
@@ -152,22 +172,17 @@ class Orders:
                 self._record(stored, self._app.t("removed from the register"))
 
     def _validated(self, order: Order) -> Order:
-        form, values = self.shown(order).form, dict(order.values)
-        field = form.holding("identification") if order.side == "issuer" else None
-        if field and not order.identification:
-            # A stand-in, so that an order that is refused uses up no identification.
-            validated(form, {**values, field.id: order.id})
-        quoted = form.holding("revoked")
-        if field and quoted and (other := named_for_other_train(order, self._table.in_force())):
-            fault = Message("That order is for train {train}.", train=shortened(other.train))
-            raise FormError([(quoted, fault)])
-        if field:
+        stored = self._unconfirmed(order) or order
+        # First, so that an order that is refused uses up no identification.
+        self.check(order)
+        shown, values = self.shown(order), dict(order.values)
+        if field := _issued_field(shown):
             self._need_a_record()
             if order.identification:
                 claim_identification(self._table, order.id, field, order.identification)
             else:
                 values[field.id] = next_identification(self._app, self._table, order.id)
-        return replace(order, values=validated(form, values))
+        return replace(stored, values=validated(shown.form, values))
 
     def _close(self, order: Order, confirmation: Confirmation, event: str) -> Order:
         t, now = self._app.t, confirmation.at
@@ -176,7 +191,7 @@ class Orders:
         revoked, lasts = self.would_revoke(order), order.form.ends != "confirmation"
         closed = replace(
             order,
-            values=signed | order.values,
+            values=order.values | signed,
             status="in-force" if lasts else "completed",
             confirmation=confirmation,
             ended_at=None if lasts else now,
@@ -221,3 +236,8 @@ class Orders:
                 "values": order.values,
             },
         )
+
+
+def _issued_field(order: Order) -> Field | None:
+    """The identification, where this desk gives it."""
+    return order.form.holding("identification") if order.side == "issuer" else None

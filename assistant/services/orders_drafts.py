@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from assistant.base.messages import InputError
 from assistant.orders.definition import Meaning
 from assistant.orders.order import Order, Side
+from assistant.services.wording import role_name
 
 if TYPE_CHECKING:
     from assistant.services.app import App
@@ -25,13 +26,13 @@ def new_draft(app: "App", form_id: str, prefill: Mapping[str, str], side: Side) 
     return Order(secrets.token_hex(8), form, side, app.now(), filled)
 
 
-def repeat_of(app: "App", order: Order, train: str) -> Order:
+def repeat_of(app: "App", order: Order) -> Order:
     """The same instruction, without anything that belongs to the first train."""
     draft = new_draft(app, order.form.id, {}, order.side)
     values = dict(draft.values)
     for field in draft.form.fields:
         if field.holds == "train":
-            values[field.id] = train
+            values.pop(field.id, None)
         elif field.holds in (None, "issuer-location") and field.id in order.values:
             values[field.id] = order.values[field.id]
     return replace(draft, values=values)
@@ -46,8 +47,18 @@ def revocation_of(app: "App", order: Order) -> Order:
     raise InputError("This network has no form to revoke an order.")
 
 
+def known_receiver(app: "App", order: Order) -> dict[str, str]:
+    """The `name` and `function` to offer when the order is confirmed."""
+    known = _known(app, order.side)
+    return {
+        "name": order.value("receiver") or known.get("receiver", ""),
+        "function": order.value("receiver-function") or known.get("receiver-function", ""),
+    }
+
+
 def _known(app: "App", side: Side) -> dict[Meaning, str]:
     settings, now = app.settings, app.now()
+    function = settings.function or role_name(settings.role, app.t)
     known: dict[Meaning, str] = {
         "train": settings.train,
         "date": now.strftime("%d.%m.%Y"),
@@ -56,8 +67,8 @@ def _known(app: "App", side: Side) -> dict[Meaning, str]:
         "author-function": settings.function,
     }
     if side == "issuer":
-        known["issuer"], known["issuer-function"] = settings.name, settings.function
+        known["issuer"], known["issuer-function"] = settings.name, function
         known["issuer-location"] = settings.desk_location
     else:
-        known["receiver"], known["receiver-function"] = settings.name, settings.function
+        known["receiver"], known["receiver-function"] = settings.name, function
     return known

@@ -18,21 +18,26 @@ if TYPE_CHECKING:
 
 
 class Register:
-    """Without a network, it lists the active one. Orders come in French, as they are stored."""
+    """Without a network, it lists the active one. Orders come in French, as they are stored.
+
+    `wanted` is a part of a train number or of an identification.
+    """
 
     def __init__(self, app: "App", table: OrderTable) -> None:
         self._app = app
         self._table = table
 
-    def in_force(self, network: Network | None = None) -> list[Order]:
-        return [each for each in self._unended(network) if each.status == "in-force"]
+    def in_force(self, network: Network | None = None, wanted: str = "") -> list[Order]:
+        return [each for each in self._unended(network, wanted) if each.status == "in-force"]
 
-    def unconfirmed(self, network: Network | None = None) -> list[Order]:
-        return [each for each in self._unended(network) if each.status != "in-force"]
+    def unconfirmed(self, network: Network | None = None, wanted: str = "") -> list[Order]:
+        return [each for each in self._unended(network, wanted) if each.status != "in-force"]
 
-    def ended(self, network: Network | None = None, limit: int | None = None) -> list[Order]:
+    def ended(
+        self, network: Network | None = None, wanted: str = "", limit: int | None = None
+    ) -> list[Order]:
         """Newest first."""
-        return self._table.ended(network or self._app.settings.network, limit)
+        return self._table.ended(network or self._app.settings.network, wanted, limit)
 
     def orders(self, network: Network | None = None, train: str | None = None) -> list[Order]:
         """Those in force first, then the unconfirmed, then the ended; each part by train."""
@@ -46,14 +51,14 @@ class Register:
     def pdf(
         self, order: Order, language: Language | None = None, paper: Paper | None = None
     ) -> bytes:
-        """A draft may have gaps to fill in by hand, but no unreadable value (FormError)."""
+        """Raises FormError. Only a form that is no order may have gaps to fill in by hand."""
         from assistant.printing.form import form_pdf
 
         app = self._app
-        t, shown = (
-            app.content.translator(language or app.language),
-            app.orders.shown(order, language),
-        )
+        t = app.content.translator(language or app.language)
+        shown = app.orders.shown(order, language)
+        if order.status == "draft" and order.form.read_back:
+            app.orders.check(order)
         values = validated(app.orders.shown(order).form, order.values, complete=False)
         status = [wording.status_name(shown, t), *wording.history_lines(shown, t)]
         footer = wording.form_footer(shown.form, app.source_rulebook, t)
@@ -91,8 +96,8 @@ class Register:
             heading, [wording.content_line(shown, t), *wording.history_lines(shown, t)]
         )
 
-    def _unended(self, network: Network | None) -> list[Order]:
-        return by_train(self._table.unended(network or self._app.settings.network))
+    def _unended(self, network: Network | None, wanted: str) -> list[Order]:
+        return by_train(self._table.unended(network or self._app.settings.network, wanted))
 
 
 def by_train(orders: list[Order]) -> list[Order]:

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import msgspec
 import sqlite_utils
 
+from assistant.orders.filling import plain_code
 from assistant.orders.order import Order
 from assistant.store.database import Database
 
 migrations = sqlite_utils.Migrations("orders")
+_MATCHING = "network = ? and instr(codes, ?) > 0"
 
 
 @migrations()
@@ -19,16 +21,24 @@ def create_orders(sql: sqlite_utils.Database) -> None:
     sql.table("identifications").create({"code": str, "serial": int, "order_id": str}, pk="code")
 
 
+@migrations()
+def add_codes(sql: sqlite_utils.Database) -> None:
+    sql.table("orders").add_column("codes", str, not_null_default="")
+
+
 class OrderTable:
     def __init__(self, database: Database) -> None:
         self._database = database
 
     def save(self, order: Order) -> None:
+        codes = f"{plain_code(order.train)} {plain_code(order.identification)}"
+        state = msgspec.json.encode(order).decode()
         with self._database.write() as sql:
             sql.execute(
-                "insert into orders (id, network, status, state) values (?, ?, ?, ?) "
-                "on conflict (id) do update set status = excluded.status, state = excluded.state",
-                [order.id, order.network, order.status, msgspec.json.encode(order).decode()],
+                "insert into orders (id, network, status, codes, state) values (?, ?, ?, ?, ?) "
+                "on conflict (id) do update "
+                "set status = excluded.status, codes = excluded.codes, state = excluded.state",
+                [order.id, order.network, order.status, codes, state],
             )
 
     def delete(self, order_id: str) -> None:
@@ -42,13 +52,13 @@ class OrderTable:
         """Oldest first."""
         return self._newest_first("status = 'in-force'", [])[::-1]
 
-    def unended(self, network: str) -> list[Order]:
-        where = "network = ? and status in ('draft', 'read-back', 'in-force')"
-        return self._newest_first(where, [network])
+    def unended(self, network: str, wanted: str) -> list[Order]:
+        where = f"{_MATCHING} and status in ('draft', 'read-back', 'in-force')"
+        return self._newest_first(where, [network, plain_code(wanted)])
 
-    def ended(self, network: str, limit: int | None) -> list[Order]:
-        where = "network = ? and status in ('carried-out', 'revoked', 'completed')"
-        return self._newest_first(where, [network], limit)
+    def ended(self, network: str, wanted: str, limit: int | None) -> list[Order]:
+        where = f"{_MATCHING} and status in ('carried-out', 'revoked', 'completed')"
+        return self._newest_first(where, [network, plain_code(wanted)], limit)
 
     def holder_of(self, code: str) -> str | None:
         """The id of the order that was given this identification."""

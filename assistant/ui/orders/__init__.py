@@ -1,0 +1,1 @@
+"""Taking orders down, reading them back, and the register."""

@@ -1,0 +1,97 @@
+"""An order to read: only what is ticked or filled, in large type."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from assistant.base.messages import shortened
+from assistant.orders.order import Order
+from assistant.services import orders_wording as wording
+from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
+from assistant.ui.kit.surfaces import NoticeTone
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+STATUS_ICONS = {
+    "draft": "pencil-outline",
+    "read-back": "account-voice",
+    "in-force": "file-document-check-outline",
+    "carried-out": "check-circle-outline",
+    "revoked": "cancel",
+    "completed": "check-circle-outline",
+}
+
+
+def order_lines(ui: "Ui", order: Order, *, aloud: bool) -> Card:
+    """`aloud` gives digits one by one and spells letters."""
+    lines = wording.read_back_lines(order, ui.t)
+    numbered = any(line.field.number for line in lines)
+    return Card(ui, *(_line(ui, line, aloud, numbered) for line in lines), gap=6, margin=14)
+
+
+def _line(ui: "Ui", line: wording.ReadBackLine, aloud: bool, numbered: bool) -> QHBoxLayout:
+    field, layout = line.field, row()
+    if numbered:
+        number = Label(ui, field.number or "", "heading", "accent")
+        number.setFixedWidth(ui.theme.px(70))
+        add(layout, number)
+    if field.kind == "tick":
+        add(layout, Icon(ui, "checkbox-marked", size=34))
+        layout.addWidget(Label(ui, field.label, "step"), 1)
+        return layout
+    # The instruction stands out from the head and foot, but all that is said aloud is large.
+    is_large = aloud or field.holds in (None, "revoked")
+    value = Label(ui, line.spoken if aloud else line.written, "step" if is_large else "strong")
+    for share, label in ((1, Label(ui, field.label, "body", "muted")), (2, value)):
+        label.setMinimumWidth(1)
+        layout.addWidget(label, share)
+    return layout
+
+
+def warnings(ui: "Ui", order: Order) -> Iterator[Notice]:
+    """What to know before confirming."""
+    t, own_train = ui.t, ui.app.settings.train
+    if order.is_for_another_train(own_train):
+        text = t(
+            "This order is for train {train}. Yours is set to {own}.",
+            train=shortened(order.train),
+            own=shortened(own_train),
+        )
+        yield Notice(ui, text, "caution")
+    revoked = ui.app.orders.would_revoke(order)
+    for each in revoked:
+        name = wording.order_name(ui.app.orders.shown(each))
+        yield Notice(ui, t("Once confirmed, it revokes {order}.", order=name))
+    if order.value("revoked") and not revoked:
+        text = t(
+            "It matches no single order in force for this train on this device, "
+            "so nothing will be lifted here. Check the identification."
+        )
+        yield Notice(ui, text, "caution")
+
+
+def history(ui: "Ui", order: Order) -> Iterator[QWidget]:
+    """What has become of a confirmed order, and the way to those it is linked with."""
+    t = ui.t
+    tone: NoticeTone = "caution" if order.status == "in-force" else "accent"
+    events = "\n".join(wording.history_lines(order, t))
+    title = wording.status_name(order, t)
+    notice = Notice(ui, events, tone, title=title, icon=STATUS_ICONS[order.status])
+    notice.label.setHidden(not events)
+    yield notice
+    links = [
+        Button(
+            ui,
+            wording.link_name(link, t),
+            partial(ui.go, "order", order_id=link.id),
+            kind="soft",
+            icon="link-variant",
+        )
+        for link in (*order.revokes, order.revoked_by)
+        if link and ui.app.orders.find(link.id)
+    ]
+    if links:
+        yield Flow(links)
