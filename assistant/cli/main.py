@@ -15,6 +15,7 @@ _COMMANDS = {
     "procedures": "procedures",
     "walk": "procedures",
     "rules": "reference",
+    "tables": "reference",
     "glossary": "reference",
     "baseline": "national_rules",
     "calc": "calc",

@@ -71,6 +71,7 @@ class Step(Record, frozen=True):
     restriction: Restriction | None = None
     opens: Id | None = None
     prefill: dict[str, str] = {}
+    prefill_text: dict[str, Text] = {}
     cites: tuple[ClauseRef, ...] = ()
     derived_figures: dict[str, str] = {}
     answers: tuple[Answer, ...] = ()
@@ -91,6 +92,10 @@ class Step(Record, frozen=True):
     @property
     def text(self) -> str:
         return self.ask or self.do or self.observe or self.warn or self.outcome or self.refer or ""
+
+    @property
+    def prefilled(self) -> dict[str, str]:
+        return self.prefill | self.prefill_text
 
     @property
     def is_end(self) -> bool:

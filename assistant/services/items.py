@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
 from assistant.calc.catalogue import CALCULATORS
 from assistant.language.translator import Translator
@@ -59,6 +60,11 @@ class Items:
             return Item("form", item_id, form.network, form.title, tuple(form.cites))
         return None
 
+    def get(self, item_id: str) -> Item:
+        if item := self.find(item_id):
+            return item
+        raise InputError("There is nothing to open under “{id}”.", id=shortened(item_id))
+
     def rules(self) -> list[Item]:
         """The active network's procedures, the role's own first, then summaries and tables."""
         book, settings = self._app.rulebook, self._app.settings
@@ -67,3 +73,6 @@ class Items:
             *map(item_of, book.procedures_for(settings.network, settings.role)),
             *(item_of(each) for each in reference if each.network == settings.network),
         ]
+
+    def resting_on(self, ref: str) -> list[Item]:
+        return [item for item in self.rules() if ref in item.cites]

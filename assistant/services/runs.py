@@ -1,10 +1,12 @@
 """Walking procedures for real: every move is in the journal before it is returned."""
 
+import datetime
 import secrets
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from assistant.base.messages import InputError
 from assistant.rules.walk import Walk
 from assistant.services.in_force import InForce
 from assistant.services.journal import EntryKind
@@ -13,6 +15,9 @@ from assistant.store.runs import Run, RunTable
 
 if TYPE_CHECKING:
     from assistant.services.app import App
+
+# After this long, opening a procedure means a new event, and its first steps must not be skipped.
+_RESUMED_WITHIN = datetime.timedelta(hours=1)
 
 
 class Runs:
@@ -29,6 +34,11 @@ class Runs:
     def find(self, run_id: str) -> Run | None:
         return next((run for run in self._table.all() if run.id == run_id), None)
 
+    def get(self, run_id: str) -> Run:
+        if run := self.find(run_id):
+            return run
+        raise InputError("This procedure has been closed. The journal has its steps.")
+
     def shown(self, run: Run) -> Walk:
         """The run's walk in the language of the interface."""
         app = self._app
@@ -40,15 +50,21 @@ class Runs:
         app = self._app
         procedure = app.source_rulebook.procedure(procedure_id)
         run = Run(secrets.token_hex(8), procedure, app.settings.train, (app.now(),))
-        return self._save(run, "procedure", app.t("started"), reached=True)
+        with app.database.write():
+            # The one just left stays, so that the user can return to the step that led here.
+            for earlier in self.open_runs()[1:]:
+                if earlier.walk.finished:
+                    self.close(earlier)
+            return self._save(run, "procedure", app.t("started"), reached=True)
 
     def resume_or_start(self, procedure_id: str) -> Run:
-        """An unfinished run of this train goes on; a finished one is never shown as if new."""
+        """A recent, unfinished run of this train goes on. A finished one is never shown as new."""
         for run in self.open_runs():
             if run.procedure.id == procedure_id and run.train == self._app.settings.train:
-                if not run.walk.finished:
+                if run.walk.finished:
+                    self.close(run)
+                elif abs(self._app.now() - run.reached_at[-1]) < _RESUMED_WITHIN:
                     return run
-                self.close(run)
         return self.start(procedure_id)
 
     def forward(self, run: Run, move: int = 0) -> Run:
@@ -66,6 +82,7 @@ class Runs:
             reached_at=run.reached_at[: position + 1],
             lifted=frozenset(n for n in run.lifted if n <= position),
             figures={n: figures for n, figures in run.figures.items() if n <= position},
+            counted_from={n: at for n, at in run.counted_from.items() if n <= position},
             closed=False,
         )
         t = self._app.t
@@ -94,7 +111,7 @@ class Runs:
             walk = self.shown(run)
             title, network = walk.procedure.title, run.procedure.network
             found += [
-                InForce(limit, title, network, run.train, run.reached_at[n], "run", run.id, n)
+                InForce(limit, title, network, run.train, run.since(n), "run", run.id, n)
                 for n in run.restricting
                 if (limit := walk.steps[n].restriction)
             ]
@@ -105,6 +122,18 @@ class Runs:
             line = restriction_line(in_force.restriction, self._app.t)
             lifted = replace(run, lifted=run.lifted | {in_force.position})
             self._save(lifted, "restriction", self._app.t("lifted: {limit}", limit=line))
+
+    def count_from(self, in_force: InForce, time: datetime.time) -> None:
+        """Let a time limit begin at the last such time before its step was reached."""
+        run = self.get(in_force.source_id)
+        reached = run.reached_at[in_force.position].astimezone()
+        start = datetime.datetime.combine(reached.date(), time).astimezone()
+        if start > reached:
+            start = datetime.datetime.combine(reached.date() - datetime.timedelta(1), time)
+        moved = replace(
+            run, counted_from={**run.counted_from, in_force.position: start.astimezone()}
+        )
+        self._save(moved, "restriction", self._app.t("time limit counted from {time}", time=start))
 
     def _save(self, run: Run, kind: EntryKind, event: str, *, reached: bool = False) -> Run:
         t = self._app.t

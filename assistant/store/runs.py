@@ -29,6 +29,8 @@ class Run(msgspec.Struct, frozen=True):
     lifted: frozenset[int] = frozenset()
     # What a calculator gave back, by place on the path.
     figures: dict[int, dict[str, str]] = {}
+    # Where a time limit began before its step was reached, by place on the path.
+    counted_from: dict[int, datetime.datetime] = {}
     closed: bool = False
 
     @property
@@ -39,6 +41,9 @@ class Run(msgspec.Struct, frozen=True):
     def restricting(self) -> list[int]:
         steps = enumerate(self.walk.steps)
         return [n for n, step in steps if step.restriction and n not in self.lifted]
+
+    def since(self, position: int) -> datetime.datetime:
+        return self.counted_from.get(position, self.reached_at[position])
 
 
 class RunTable:

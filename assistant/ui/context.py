@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog
 
-from assistant.base.messages import InputError, StorageError, shortened
+from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.services.app import App
@@ -58,9 +58,7 @@ class Ui:
         give_back: GiveBack | None = None,
     ) -> None:
         """Open a procedure, summary, table, calculator or form by its id."""
-        item = self.app.items.find(item_id)
-        if item is None:
-            raise InputError("There is nothing to open under “{id}”.", id=shortened(item_id))
+        item = self.app.items.get(item_id)
         if item.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=item.title)
         if item.kind == "procedure":

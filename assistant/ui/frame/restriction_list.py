@@ -3,9 +3,21 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
+from assistant.base.numbers import parse_time
 from assistant.services.in_force import InForce
 from assistant.services.wording import restriction_headline, restriction_line, restriction_scope
-from assistant.ui.kit import Button, Card, Label, Notice, Option, Sheet, add, column, row
+from assistant.ui.kit import (
+    Button,
+    Card,
+    Label,
+    Notice,
+    NumberField,
+    Option,
+    Sheet,
+    add,
+    column,
+    row,
+)
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -35,11 +47,13 @@ def restriction_card(ui: "Ui", in_force: InForce) -> Card:
         Label(ui, circumstances(ui, in_force), "small"),
         gap=0,
     )
-    if in_force.source == "run":
-        button = Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force))
+    if in_force.source == "order":
+        buttons = [Button(ui, t("Open"), partial(ui.go, "order", order_id=in_force.source_id))]
     else:
-        button = Button(ui, t("Open"), partial(ui.go, "order", order_id=in_force.source_id))
-    line = row(words, column(None, button, None), grow=0)
+        buttons = [Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force))]
+        if in_force.deadline:
+            buttons.append(Button(ui, t("Began earlier"), partial(_ask_start, ui, in_force)))
+    line = row(words, column(None, *buttons, None, gap=6), grow=0)
     return Card(ui, line, fill=f"{tone}_soft", edge=None, margin=12)
 
 
@@ -73,3 +87,15 @@ def _confirm_lift(ui: "Ui", in_force: InForce) -> None:
         f"{restriction_line(in_force.restriction, ui.t)}\n{in_force.origin}",
         Option(ui.t("It no longer applies"), lift, "primary"),
     )
+
+
+def _ask_start(ui: "Ui", in_force: InForce) -> None:
+    t = ui.t
+    time = NumberField(ui, t("Time of the failure"), t.time(in_force.since), hint=t("As in 14:20"))
+
+    def apply() -> None:
+        ui.app.runs.count_from(in_force, parse_time(time.text))
+        ui.reload()
+
+    options = [Option(t("Apply"), apply, "primary"), Option(t("Cancel"))]
+    Sheet(ui, t("When did the time limit begin?"), time, options=options)

@@ -35,6 +35,7 @@ class Window(QWidget):
         self.ui = Ui(app, self, Theme(app.settings.theme))
         self.page: Screen | None = None
         self._history = [Route("home", "home")]
+        self._awaited: str | None = None
         self._outer = column(gap=0)
         self.setLayout(self._outer)
         self.setWindowTitle("railrules")
@@ -74,6 +75,14 @@ class Window(QWidget):
         self.stage.show()
         self.top_bar.search.textEdited.connect(self._on_query)
         self.show_route()
+        if self._awaited:
+            self.open_when_ready(self._awaited)
+
+    def open_when_ready(self, item_id: str) -> None:
+        """At once, or after the questions of the first start."""
+        self._awaited = None if self.app.settings.welcomed else item_id
+        if not self._awaited:
+            self.ui.attempt(partial(self.ui.open, item_id))
 
     def go(self, name: str, arguments: dict[str, Any]) -> None:
         self._leave_page()
@@ -92,6 +101,19 @@ class Window(QWidget):
             self._leave_page()
             self._history.pop()
             self.show_route()
+
+    def return_to(self, **arguments: Any) -> None:
+        """Go back as far as the last screen opened with these arguments."""
+        self._leave_page()
+        while len(self._history) > 1 and not self.route.has(arguments):
+            self._history.pop()
+        self.show_route()
+
+    def leave_for_good(self, **arguments: Any) -> None:
+        """Go back, and drop from the history every screen opened with these arguments."""
+        self._leave_page()
+        self._history = [route for route in self._history if not route.has(arguments)]
+        self.show_route()
 
     def show_route(self) -> None:
         self._leave_page()

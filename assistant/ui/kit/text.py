@@ -7,19 +7,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
+from assistant.base.typography import bound
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.theme import TextStyle
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
-_BINDING_SPACE = re.compile(r" (?=[?!:;»%‰])|(?<=«) |(?<=\d) (?=km/h|kN\b|[tmh]\b)")
 _OVERLONG_WORD = re.compile(r"\S{34}(?=\S)")
 
 
 def typeset(text: str) -> str:
     """Keep units and French punctuation on their line, and let an endless word break."""
-    text = _BINDING_SPACE.sub("\u00a0", _OVERLONG_WORD.sub("\\g<0>\u200b", text))
+    text = bound(_OVERLONG_WORD.sub("\\g<0>\u200b", text))
     return text.replace("km/h", "km/\u2060h")
 
 

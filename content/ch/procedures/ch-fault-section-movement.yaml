@@ -69,7 +69,7 @@ steps:
     warn: Un ELV de voie ou un block en dérangement ne se remet en position normale qu’après l’ordre à protocoler de marche à vue.
     who: Chef-circulation
     opens: ch-order-6
-    prefill: {additional: "Motif : tronçon en dérangement."}
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.3.2]
     to: movement
   movement:
@@ -99,7 +99,7 @@ steps:
       on_sight: true
       where: sur le tronçon en dérangement
     opens: ch-order-6
-    prefill: {additional: "Motif : tronçon en dérangement."}
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.2, pct-9:2.2]
     to: clear-signal
   clear-signal:
@@ -114,7 +114,7 @@ steps:
       on_sight: true
       where: sur le tronçon en dérangement
     opens: ch-order-6
-    prefill: {additional: "Motif : tronçon en dérangement."}
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.5]
     to: crossings
   station-shunt:
@@ -139,7 +139,7 @@ steps:
       on_sight: true
       where: sur le tronçon en dérangement
     opens: ch-order-6
-    prefill: {additional: La marche à vue ne peut pas être supprimée.}
+    prefill_text: {additional: La marche à vue ne peut pas être supprimée.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 6, celui de la marche à vue, est proposé.
     cites: [pct-9:2.4.6]
     to: crossings
@@ -198,7 +198,7 @@ steps:
     do: Si la marche à vue doit continuer après le prochain signal principal à voie libre, la prescrire par l’ordre 6.
     who: Chef-circulation
     opens: ch-order-6
-    prefill: {additional: "Motif : tronçon en dérangement."}
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.3]
     to: light-auxiliary
   light-auxiliary:
@@ -217,7 +217,7 @@ steps:
     do: Si la marche à vue doit continuer après le prochain signal principal à voie libre, la prescrire par l’ordre 6.
     who: Chef-circulation
     opens: ch-order-6
-    prefill: {additional: "Motif : tronçon en dérangement."}
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.3]
     to: send-order-1
   send-order-1:

@@ -72,7 +72,7 @@ steps:
     do: Aviser par l’ordre 9 chaque mécanicien qui passe pantographes abaissés. Sans signaux de pantographes, l’ordre le dit et situe le tronçon.
     inform: [Mécanicien]
     opens: ch-order-9
-    prefill: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
+    prefill_text: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
     cites: [pct-9:9.1.2, pct-6:4.3.5]
     to: report
   report:
@@ -96,7 +96,7 @@ steps:
     do: Aviser par l’ordre 9 chaque mécanicien qui passe pantographes abaissés. Sans signaux de pantographes, l’ordre le dit et situe le tronçon.
     inform: [Mécanicien]
     opens: ch-order-9
-    prefill: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
+    prefill_text: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
     cites: [pct-9:9.1.2, pct-6:4.3.5]
     to: until-analysed
   until-analysed:

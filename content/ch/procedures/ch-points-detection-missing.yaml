@@ -88,7 +88,8 @@ steps:
       where: sur l’aiguille sans contrôle, abordée par la pointe
       until: jusqu’au contrôle sur place par le service technique
     opens: ch-order-5
-    prefill: {speed: "10", additional: "Motif : aiguille sans contrôle de fin de course."}
+    prefill: {speed: "10"}
+    prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
     to: consent
   trailing-check:
@@ -105,7 +106,8 @@ steps:
       where: sur l’aiguille sans contrôle, abordée par le talon
       until: jusqu’au contrôle sur place par le service technique
     opens: ch-order-5
-    prefill: {speed: "40", additional: "Motif : aiguille sans contrôle de fin de course."}
+    prefill: {speed: "40"}
+    prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
     to: consent
   consent:

@@ -130,7 +130,8 @@ steps:
       where: sur l’aiguille talonnée
       until: jusqu’au contrôle sur place par le service technique
     opens: ch-order-5
-    prefill: {speed: "40", additional: "Motif : aiguille talonnée."}
+    prefill: {speed: "40"}
+    prefill_text: {additional: "Motif : aiguille talonnée."}
     cites: [pct-9:4.6.3]
     to: until-checked
   until-checked:

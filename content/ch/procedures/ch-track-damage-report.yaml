@@ -43,7 +43,8 @@ steps:
       where: à l’endroit de l’irrégularité à la voie
       until: jusqu’aux indications du service technique, après son analyse
     opens: ch-order-5
-    prefill: {speed: "40", additional: "Motif : irrégularité à la voie."}
+    prefill: {speed: "40"}
+    prefill_text: {additional: "Motif : irrégularité à la voie."}
     cites: [pct-9:8.1.2]
     to: until-analysed
   until-analysed:

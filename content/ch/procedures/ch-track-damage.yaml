@@ -61,7 +61,8 @@ steps:
       on_sight: true
       where: pour le premier convoi, à l’endroit de l’irrégularité à la voie
     opens: ch-order-6
-    prefill: {speed: "10", additional: "Motif : irrégularité à la voie."}
+    prefill: {speed: "10"}
+    prefill_text: {additional: "Motif : irrégularité à la voie."}
     cites: [pct-9:8.1.2]
     to: await-report
   await-report:

@@ -58,7 +58,7 @@ steps:
       where: pour le premier convoi, dès le signal arrêt de secours
       until: jusqu’au bout du chantier
     opens: ch-order-1
-    prefill: {additional: Signal arrêt de secours du chantier. Marche à vue jusqu’au bout du chantier.}
+    prefill_text: {additional: Signal arrêt de secours du chantier. Marche à vue jusqu’au bout du chantier.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 1, celui du franchissement d’un signal, est proposé.
     cites: [pct-9:14.4]
     to: report
@@ -90,6 +90,6 @@ steps:
     who: Chef-circulation
     inform: [Mécanicien]
     opens: ch-order-1
-    prefill: {additional: Le signal arrêt de secours du chantier ne peut pas être éteint.}
+    prefill_text: {additional: Le signal arrêt de secours du chantier ne peut pas être éteint.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 1, celui du franchissement d’un signal, est proposé.
     cites: [pct-9:14.4]

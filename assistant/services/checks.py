@@ -1,0 +1,70 @@
+"""Everything that `railrules check` looks at."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import Message, Problem
+from assistant.base.resources import Resources
+from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.inputs import INPUTS
+from assistant.orders.definition import Form
+from assistant.orders.filling import prefill_faults
+from assistant.orders.loader import FormFolder, form_problems
+from assistant.rules.check import content_problems
+from assistant.rules.loader import ContentFolder
+from assistant.rules.procedure import Step
+from assistant.services.translations import catalogues
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+def check_resources(app: "App", resources: Resources) -> list[Problem]:
+    return check_folder(app, ContentFolder(resources.content), resources)
+
+
+def check_folder(
+    app: "App", folder: ContentFolder, resources: Resources | None, own_forms: Path | None = None
+) -> list[Problem]:
+    """Without `resources`, the folder stands alone: it has our forms and no translations."""
+    forms_folder = (resources or app.content.resources).forms
+    forms = FormFolder(forms_folder, own_forms).forms
+    openable = {each.id: each.network for each in (*CALCULATORS.values(), *forms.values())}
+    problems = [
+        *content_problems(folder, openable),
+        *_prefill_problems(folder, forms),
+        *app.library.grounding_problems(folder),
+    ]
+    if resources:
+        problems += form_problems(forms_folder, own_forms, folder.rulebook.documents)
+        for catalogue in catalogues(resources, folder.rulebook, FormFolder(forms_folder).forms):
+            problems += catalogue.problems()
+    return problems
+
+
+def resources_around(content: Path) -> Resources | None:
+    """The whole set, where a content folder has forms and catalogues beside it."""
+    around = Resources(content.resolve().parent)
+    is_whole = (
+        around.content == content.resolve() and around.forms.is_dir() and around.i18n.is_dir()
+    )
+    return around if is_whole else None
+
+
+def _prefill_problems(folder: ContentFolder, forms: Mapping[str, Form]) -> Iterator[Problem]:
+    for procedure in folder.rulebook.procedures.values():
+        for step_id, step in procedure.steps.items():
+            place = folder.places[procedure.id].at("steps", step_id, "prefill")
+            yield from map(place.problem, _prefill_faults(step, forms))
+
+
+def _prefill_faults(step: Step, forms: Mapping[str, Form]) -> list[Message]:
+    if step.opens in forms:
+        return prefill_faults(forms[step.opens], step.prefilled)
+    known = {each.key for each in INPUTS.get(step.opens or "", ())}
+    return [
+        Message("What this step opens has no field “{id}”.", id=key)
+        for key in step.prefilled
+        if key not in known
+    ]

@@ -1,0 +1,57 @@
+"""A summary with its tables, or one table."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QWidget
+
+from assistant.rules.reference import Summary, Table
+from assistant.ui.context import Ui
+from assistant.ui.item_list import item_grid
+from assistant.ui.kit import Card, Citations, Label, Screen, add, column, row
+from assistant.ui.reference import remarks
+from assistant.ui.reference.table_view import TableView
+
+
+class ArticleScreen(Screen):
+    def __init__(self, ui: Ui, item_id: str) -> None:
+        super().__init__(ui)
+        book, t = self.app.rulebook, self.t
+        article: Summary | Table = book.summaries.get(item_id) or book.tables[item_id]
+        unofficial = t("In our words. The official text governs.")
+        self.add_header(article.title, unofficial, [remarks.BookmarkButton(ui, item_id)])
+        body = self._summary(article) if isinstance(article, Summary) else self._table(article)
+        related = [
+            item
+            for item in self.app.items.rules()
+            if item.kind == "procedure" and set(item.cites) & set(article.cites)
+        ]
+        scroll = self.add_scroll(*remarks.edition_warning(ui, article.cites), *body)
+        add(scroll.body, *remarks.caveat_labels(ui, article.cites))
+        if related:
+            heading = Label(ui, t("Procedures"), "strong", "muted")
+            add(scroll.body, heading, item_grid(ui, related, detail=False))
+
+    def _summary(self, summary: Summary) -> Iterator[QWidget]:
+        ui, card = self.ui, Card(self.ui, gap=8, margin=22)
+        for line in filter(None, summary.text.splitlines()):
+            if line.startswith("- "):
+                bullet = column(Label(ui, "•", tone="accent", wrap=False), None)
+                add(card.body, row(bullet, Label(ui, line[2:]), grow=1))
+            else:
+                add(card.body, Label(ui, line))
+        yield card
+        yield from self._sources(summary, [summary.title, summary.text])
+        tables = self.app.rulebook.tables
+        for table in (tables[each] for each in summary.tables if each in tables):
+            yield Label(ui, table.title, "heading")
+            yield from self._table(table)
+
+    def _table(self, table: Table) -> Iterator[QWidget]:
+        yield TableView(self.ui, table)
+        yield from (Label(self.ui, note, "small") for note in table.notes)
+        labels = (each.label for each in table.columns)
+        yield from self._sources(table, [*labels, *map(" ".join, table.rows), *table.notes])
+
+    def _sources(self, article: Summary | Table, texts: list[str]) -> Iterator[QWidget]:
+        yield from remarks.doubt_notice(self.ui, article.doubt)
+        yield Citations(self.ui, article.cites, others=remarks.term_chips(self.ui, texts))

@@ -1,0 +1,59 @@
+"""A table whose cells wrap. One that is too wide for the screen scrolls sideways."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent, QTextCharFormat, QTextCursor, QTextLength, QTextTableFormat
+from PySide6.QtWidgets import QTextEdit
+
+from assistant.rules.reference import Table
+from assistant.ui.context import Ui
+from assistant.ui.kit.scroll import make_kinetic
+from assistant.ui.kit.text import typeset
+from assistant.ui.kit.theme import TextStyle
+
+_SCROLL_BAR = 14
+
+
+class TableView(QTextEdit):
+    def __init__(self, ui: Ui, table: Table) -> None:
+        super().__init__(readOnly=True)
+        self._theme = ui.theme
+        self.setAccessibleName(table.title)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setWordWrapMode(self.wordWrapMode().WordWrap)
+        self.viewport().setAutoFillBackground(False)
+        self.document().setDocumentMargin(1)
+        make_kinetic(ui, self)
+        rows = [tuple(column.label for column in table.columns), *table.rows]
+        grid = QTextCursor(self.document()).insertTable(len(rows), len(rows[0]), self._format())
+        for top, cells in enumerate(rows):
+            for left, text in enumerate(cells[: len(rows[0])]):
+                cell = grid.cellAt(top, left)
+                face = cell.format()
+                face.setBackground(ui.theme.colour("surface" if top else "accent_soft"))
+                cell.setFormat(face)
+                style: TextStyle = "body" if top else "strong"
+                cell.firstCursorPosition().insertText(typeset(text), self._type(style))
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, self.minimumHeight())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.setFixedHeight(int(self.document().size().height()) + _SCROLL_BAR)
+
+    def _format(self) -> QTextTableFormat:
+        look = QTextTableFormat()
+        look.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+        look.setBorderCollapse(True)
+        look.setBorder(1)
+        look.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
+        look.setBorderBrush(self._theme.colour("edge"))
+        look.setCellPadding(9)
+        return look
+
+    def _type(self, style: TextStyle) -> QTextCharFormat:
+        look = QTextCharFormat()
+        look.setFont(self._theme.font(style))
+        look.setForeground(self._theme.colour("ink"))
+        return look

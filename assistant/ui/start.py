@@ -1,0 +1,44 @@
+"""Opening the window."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QEvent
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication
+
+from assistant.base.files import write_bytes
+from assistant.services.app import App
+from assistant.ui.frame.window import Window
+from assistant.ui.kit.icons import qt_icon
+from assistant.ui.kit.theme import COLOURS
+from assistant.ui.unhandled import report_unhandled_errors
+
+
+def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
+    if QApplication.instance() is None:
+        QApplication(sys.argv[:1])
+    QApplication.setApplicationName("railrules")
+    QApplication.setDesktopFileName("railrules")
+    QApplication.setStyle("Fusion")
+    window = Window(app)
+    window.setWindowIcon(qt_icon("train", QColor(COLOURS["day"].accent)))
+    room = window.screen().availableSize()
+    window.resize(*size or (min(1280, room.width()), min(800, room.height())))
+    window.show()
+    return window
+
+
+def run(window: Window) -> int:
+    report_unhandled_errors(window)
+    return QApplication.exec()
+
+
+def save_screenshot(window: Window, path: Path) -> None:
+    # Nested layouts settle over several turns of the event loop.
+    for _ in range(4):
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    picture = QBuffer()
+    window.grab().save(picture, "JPEG" if path.suffix.lower() in (".jpg", ".jpeg") else "PNG")
+    write_bytes(path, bytes(picture.data().data()))
