@@ -1,6 +1,7 @@
 """What every PDF shares: the font, plain text, and pages with a footer."""
 
 import io
+import threading
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
@@ -20,12 +21,22 @@ PAGE_SIZES = {"A4": pagesizes.A4, "A5": pagesizes.A5}
 MARGIN = 12 * mm
 FOOTER_HEIGHT = 11 * mm
 LIGHT_GREY = colors.Color(0.92, 0.92, 0.92)
+_EMBEDDING = threading.Lock()
+
+
+class _SharedFont(TTFont):
+    """ReportLab reads the font's file through one cursor, and two PDFs can be under way."""
+
+    def addObjects(self, doc: Any) -> None:
+        with _EMBEDDING:
+            super().addObjects(doc)
 
 
 @cache
 def font(bold: bool = False) -> str:
     """The name of the embedded font. The built-in ones lack ‰, ≤ and arrows."""
-    face = TTFont("Sans-Bold" if bold else "Sans", str(font_file("Bold" if bold else "Regular")))
+    path = font_file("Bold" if bold else "Regular")
+    face = _SharedFont("Sans-Bold" if bold else "Sans", str(path))
     pdfmetrics.registerFont(face)
     return str(face.fontName)
 

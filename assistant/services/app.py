@@ -15,7 +15,7 @@ from msgspec.structs import replace
 
 from assistant.base.messages import StorageError
 from assistant.base.resources import Resources
-from assistant.base.schema import Language
+from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
@@ -23,6 +23,7 @@ from assistant.services.in_force import InForce
 
 if TYPE_CHECKING:
     from assistant.services.calculations import Calculations
+    from assistant.services.cards import Cards
     from assistant.services.forms import Forms
     from assistant.services.items import Items
     from assistant.services.journal import Journal
@@ -105,9 +106,9 @@ class App:
         self.settings = settings
         self.language = changes.get("language") or self.language
 
-    def restrictions(self) -> list[InForce]:
-        """All that are in force, on either network."""
-        return [*self.runs.restrictions(), *self.orders.restrictions()]
+    def restrictions(self, network: Network | None = None) -> list[InForce]:
+        everywhere = (*self.runs.restrictions(), *self.orders.restrictions())
+        return [each for each in everywhere if network in (None, each.network)]
 
     def close(self) -> None:
         for part in ("search", "library", "database"):
@@ -131,6 +132,12 @@ class App:
         from assistant.services.calculations import Calculations
 
         return Calculations(self)
+
+    @cached_property
+    def cards(self) -> "Cards":
+        from assistant.services.cards import Cards
+
+        return Cards(self)
 
     @cached_property
     def forms(self) -> "Forms":

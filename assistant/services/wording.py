@@ -1,9 +1,12 @@
 """Phrases that the window, the terminal and the paper share."""
 
+from collections.abc import Collection, Sequence
+
 from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Restriction, StepKind
 from assistant.rules.restrictions import Limits
+from assistant.rules.rulebook import Rulebook
 
 
 def network_name(network: Network, t: Translator) -> str:
@@ -54,6 +57,23 @@ def restriction_line(restriction: Restriction, t: Translator) -> str:
         t("{hours} h at most", hours=hours) if hours else "",
     )
     return ", ".join(filter(None, parts))
+
+
+def edition_warnings(
+    cites: Sequence[str], outdated: Collection[str], book: Rulebook, t: Translator
+) -> list[tuple[str, str]]:
+    """Title and text of each reason to distrust a statement that rests on these clauses."""
+    warnings = []
+    if changed := [book.citation(ref) for ref in cites if ref in outdated]:
+        text = t(
+            "Your copy of {clauses} differs from the wording this was written from. "
+            "Follow the official text.",
+            clauses=", ".join(changed),
+        )
+        warnings.append((t("The rule has changed"), text))
+    if book.is_superseded(cites):
+        warnings.append((t("Superseded"), t("A newer edition replaces this rule.")))
+    return warnings
 
 
 def disclaimer(t: Translator) -> str:

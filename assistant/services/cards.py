@@ -1,0 +1,98 @@
+"""Procedure cards and booklets. Nothing here touches `app.database`, so any thread may call it."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import InputError, Message
+from assistant.base.schema import Language, Network
+from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.inputs import INPUTS
+from assistant.orders.writing import written
+from assistant.printing.cards import Setting, StepWords, cards_pdf
+from assistant.printing.cards_booklet import booklet_pdf
+from assistant.rules.procedure import Step
+from assistant.services.wording import (
+    disclaimer,
+    edition_warnings,
+    network_name,
+    restriction_line,
+    step_kind_name,
+)
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+
+class Cards:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+
+    def pdf(
+        self, procedure_ids: Iterable[str], paper: str = "A4", language: Language | None = None
+    ) -> bytes:
+        setting = self._setting(paper, language)
+        procedures = [setting.rulebook.procedure(each) for each in dict.fromkeys(procedure_ids)]
+        if not procedures:
+            raise InputError("There is no procedure to print.")
+        return cards_pdf(procedures, setting)
+
+    def booklet(
+        self, network: Network, paper: str = "A4", language: Language | None = None
+    ) -> bytes:
+        setting = self._setting(paper, language)
+        if not setting.rulebook.procedures_for(network):
+            raise InputError("There is no procedure to print.")
+        return booklet_pdf(network, disclaimer(setting.t), setting)
+
+    def _setting(self, paper: str, language: Language | None) -> Setting:
+        app = self._app
+        words = _Words(app, language or app.language)
+        name = partial(network_name, t=words.t)
+        return Setting(words.book, words.t, paper, app.now().date(), words.of, name)
+
+
+class _Words:
+    def __init__(self, app: "App", language: Language) -> None:
+        self.t, self.book = app.content.translator(language), app.content.rulebook(language)
+        self._forms, self._changed = app.forms.all(language), app.library.changed_clauses()
+
+    def of(self, step: Step) -> StepWords:
+        t = self.t
+        warnings = edition_warnings(step.cites, self._changed, self.book, t)
+        return StepWords(
+            step_kind_name(step.kind, t),
+            restriction_line(step.restriction, t) if step.restriction else "",
+            self._offer(step),
+            [self._labelled(label, value) for label, value in self._prefill(step)],
+            [self._labelled(title, text) for title, text in warnings],
+        )
+
+    def _offer(self, step: Step) -> str:
+        t, opens = self.t, step.opens or ""
+        if procedure := self.book.procedures.get(opens):
+            if step.is_end:
+                return t("Go on with: {title}", title=procedure.title)
+            return self._labelled(t("Procedure"), procedure.title)
+        if calculator := CALCULATORS.get(opens):
+            return self._labelled(t("Calculator"), calculator.title)
+        if form := self._forms.get(opens):
+            return self._labelled(t("Form"), form.title)
+        return ""
+
+    def _prefill(self, step: Step) -> list[tuple[Message | str, Message | str]]:
+        values = step.prefilled
+        if form := self._forms.get(step.opens or ""):
+            return [
+                (field.name, written(field, value, self.t.render))
+                for field in form.fields
+                if (value := values.get(field.id) or values.get(field.key))
+            ]
+        return [
+            (field.label, field.shown(field.parse(values[field.key])))
+            for field in INPUTS.get(step.opens or "", ())
+            if field.key in values
+        ]
+
+    def _labelled(self, subject: Message | str, detail: Message | str) -> str:
+        return self.t("{subject}: {detail}", subject=subject, detail=detail)
