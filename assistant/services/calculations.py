@@ -86,7 +86,7 @@ class Calculations:
 
     def figures(self, result: Result) -> dict[str, str]:
         """For a procedure, whose answers compare numbers: true is 1. Unknown is left out."""
-        return {
+        return {"summary": self.summary(result)} | {
             key: str(int(value) if isinstance(value, bool) else value)
             for key, value in result.figures.items()
             if value is not None and not isinstance(value, list)

@@ -69,3 +69,8 @@ def test_unbraked_coaches_do_not_count_and_a_towed_re_460_bars_the_slow_descent(
     leader = locomotive(e_brake="no")
     assert verdict("b", leader, vehicle(), vehicle(isolated=True)) == "restricted"
     assert verdict("b", leader, vehicle("towed", unit_class="re-460")) == "forbidden"
+
+
+def test_composite_blocks_on_a_power_unit_bar_the_slow_descent(verdict):
+    assert verdict("b", locomotive(e_brake="no", brake_type="cast-iron")) == "restricted"
+    assert verdict("b", locomotive(e_brake="no", brake_type="composite")) == "forbidden"

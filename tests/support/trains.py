@@ -1,5 +1,9 @@
 from pathlib import Path
 
+import pypdfium2
+
+from assistant.calc.train import Train
+from assistant.calc.train_files import read_consist
 from assistant.calc.vehicle import vehicle_from
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -24,3 +28,18 @@ def locomotive(weight_t=84, brake_weight_t=105, **others):
 
 def warned(result, words):
     return any(words in str(line.text) for line in result.warnings)
+
+
+def use_train(app, path, **values):
+    app.calculations.trains.keep(Train("", read_consist(path)[0], typed(**values)))
+
+
+def recorded(app):
+    entries = (each for each in app.journal.entries() if each.kind == "calculation")
+    return [each.summary.replace("\u00a0", " ") for each in entries]
+
+
+def previewed_text(screen):
+    pdf = screen.window.route.arguments["make_pdf"]("A4", "en")
+    pages = (page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(pdf))
+    return " ".join(" ".join(pages).split())

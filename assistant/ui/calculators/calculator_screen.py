@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from assistant.ui.context import GiveBack, Ui
 
 # A result that stands this long has been read, and is recorded.
-READ_AFTER_MS = 5000
+_READ_AFTER_MS = 5000
 
 
 class CalculatorScreen(Screen):
@@ -51,14 +51,16 @@ class CalculatorScreen(Screen):
         self._typed = self._for_train if self._case == "train" else self._own
         self._vehicles = self._train.vehicles if self._case == "train" else ()
         self._result: Result | InputError
-        self._pause = QTimer(self, singleShot=True, interval=READ_AFTER_MS)
+        self._pause = QTimer(self, singleShot=True, interval=_READ_AFTER_MS)
         self._pause.timeout.connect(partial(ui.attempt, self.leaving))
         self._build()
         self._calculate()
 
     def entered(self) -> None:
         missing = self._result.field if isinstance(self._result, InputError) else None
-        if not (missing and self._form.focus(missing)):
+        if missing and (field := self._form.focus(missing)):
+            self._panes.keep_in_sight(field)
+        else:
             self.setFocus()
 
     def leaving(self) -> None:
@@ -127,7 +129,7 @@ class CalculatorScreen(Screen):
 
     def _inputs(self) -> InputForm:
         ui, t, table = self.ui, self.t, self._trains.table(self._id)
-        beneath = {}
+        beneath: dict[str, QWidget] = {}
         if table:
             drop = Button(ui, t("Remove the table"), self._drop_table, icon="close", icon_only=True)
             title = Label(ui, t.render(TABLE_TITLES[self._id]), "small", "muted")

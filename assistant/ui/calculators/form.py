@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
@@ -24,7 +25,11 @@ class _Picked(QWidget):
         captions = [Label(ui, caption, "small", "muted")] if caption else []
         self.setLayout(column(*captions, picker, self._message, gap=3))
         self._message.hide()
-        self.take_focus = first.setFocus
+        self._first = first
+
+    def take_focus(self) -> None:
+        # For this reason no ring is drawn, which could pass for a suggested answer.
+        self._first.setFocus(Qt.FocusReason.ActiveWindowFocusReason)
 
     def show_error(self, text: str = "") -> None:
         self._message.setText(text)

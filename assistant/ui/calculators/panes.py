@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLayout, QWidget
 
@@ -17,8 +17,7 @@ _SIDE_BY_SIDE_FROM = 940
 
 
 class Panes(QWidget):
-    """Side by side, each scrolls by itself. Otherwise they scroll as one, above a line that
-    keeps the main figures in sight."""
+    """When narrow, the two scroll as one, above a line that keeps the main figures in sight."""
 
     def __init__(self, ui: "Ui", shares: tuple[int, int]) -> None:
         super().__init__()
@@ -49,6 +48,8 @@ class Panes(QWidget):
             # Shown later, they would leave the pane empty for a moment and lose its scrolling.
             widget.show()
         t = self.ui.t
+        alarm = isinstance(result, Result) and any(each.alarm for each in result.headlines)
+        self._summary.kind = "danger" if alarm else "soft"
         if isinstance(result, InputError):
             self._summary.set_text(t.render(result.message))
             self._summary.set_icon("information-outline")
@@ -59,7 +60,8 @@ class Panes(QWidget):
         self._summary.set_icon("alert-outline" if count else "equal")
 
     def keep_in_sight(self, widget: QWidget) -> None:
-        self._first.ensureWidgetVisible(widget)
+        """Once the layout has settled."""
+        QTimer.singleShot(0, widget, lambda: self._first.ensureWidgetVisible(widget))
 
     def minimumSizeHint(self) -> QSize:
         return QSize(200, 120)

@@ -40,20 +40,29 @@ def outcome(ui: "Ui", result: Result) -> Iterator[QWidget]:
     yield main[0] if len(main) == 1 else Grid(main, ui.theme.px(240), gap=8)
     yield from (Notice(ui, ui.t.render(line.text), "caution") for line in result.warnings)
     if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
-        yield Card(ui, Grid(others, ui.theme.px(168), gap=8), margin=14)
+        yield Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
 
 
 def workings(ui: "Ui", result: Result) -> Iterator[QWidget]:
     t = ui.t
     yield Label(ui, t("Workings (Swiss rules)"), "strong", "muted")
-    card = Card(ui, gap=10, margin=14)
+    card = Card(ui, gap=6, margin=14)
     for cites, lines in groupby(result.workings, key=lambda line: line.cites):
         texts = (Label(ui, t.render(line.text), "small", _TONES[line.kind]) for line in lines)
         clauses = Citations(ui, cites)
-        clauses.setFixedWidth(ui.theme.px(192))
+        clauses.setFixedWidth(ui.theme.px(172))
+        if card.body.count():
+            add(card.body, _rule(ui))
         add(card.body, row(column(*texts, gap=6), column(clauses, None), grow=0))
     yield card
     yield from (Label(ui, each, "small", "muted") for each in ui.app.calculations.caveats(result))
+
+
+def _rule(ui: "Ui") -> QWidget:
+    rule = QWidget()
+    rule.setStyleSheet(f"background: {ui.theme.colours.line};")
+    rule.setFixedHeight(1)
+    return rule
 
 
 def _tile(ui: "Ui", headline: Headline) -> Card:

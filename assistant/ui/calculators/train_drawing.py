@@ -1,6 +1,7 @@
 """The train from the side, head first, with what the calculation found on it."""
 
 import math
+from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
@@ -14,8 +15,6 @@ from assistant.ui.kit import Button, Card, Flow, Icon, Label, row
 from assistant.ui.kit.icons import paint_icon
 
 if TYPE_CHECKING:
-    from collections.abc import Mapping
-
     from assistant.ui.context import Ui
 
 _NARROWEST, _WIDEST, _ROW, _COUPLING = 54, 120, 78, 8
@@ -45,7 +44,7 @@ def train_button(ui: "Ui", train: Train, height: int = 56) -> Button:
 
 
 def drawn_train(
-    ui: "Ui", vehicles: Vehicles, figures: "Mapping[str, object]", selected: int | None = None
+    ui: "Ui", vehicles: Vehicles, figures: Mapping[str, object], selected: int | None = None
 ) -> Card:
     """The drawing, with a key to the marks in it."""
     t, drawing = ui.t, TrainDrawing(ui, vehicles, figures, selected)
@@ -75,7 +74,7 @@ class TrainDrawing(QWidget):
     """A long train goes on in further rows."""
 
     def __init__(
-        self, ui: "Ui", vehicles: Vehicles, figures: "Mapping[str, object]", selected: int | None
+        self, ui: "Ui", vehicles: Vehicles, figures: Mapping[str, object], selected: int | None
     ) -> None:
         super().__init__()
         self._theme, self._vehicles, self._selected = ui.theme, vehicles, selected

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
@@ -43,7 +43,11 @@ class TrainScreen(Screen):
         t = self.t
         self._trains = self.app.calculations.trains
         self._earlier: list[Train] = ui.drafts.setdefault("train.earlier", [])
+        if ui.drafts.get("train.left") != self._trains.current():
+            # Undoing would also take back, unseen, what was since typed in a calculator.
+            self._earlier.clear()
         self._selected: int | None = None
+        self._choosing_formation = False
         self._results: dict[str, Result | InputError] = {}
         self._undo = Button(ui, t("Undo"), self._take_back, icon="undo", icon_only=True)
         load = partial(pick_train, ui, self._replace)
@@ -70,6 +74,7 @@ class TrainScreen(Screen):
         self._refresh()
 
     def leaving(self) -> None:
+        self.ui.drafts["train.left"] = self._trains.current()
         for result in self._results.values():
             record_once(self.ui, result)
 
@@ -79,11 +84,10 @@ class TrainScreen(Screen):
             self._trains.keep(train)
             self._earlier.append(before)
             del self._earlier[:-_UNDO_STEPS]
-        self._selected = selected
+        moved_on, self._selected = selected != self._selected, selected
         self._refresh()
-        if selected is not None:
-            row = self._list.row_of(selected)
-            QTimer.singleShot(0, row, partial(self._panes.keep_in_sight, row))
+        if selected is not None and moved_on:
+            self._panes.keep_in_sight(self._list.row_of(selected))
 
     def _append(self, *vehicles: Vehicle) -> None:
         train = self._trains.current()
@@ -100,7 +104,12 @@ class TrainScreen(Screen):
         self._selected = None
         self._refresh()
 
+    def _offer_formations(self) -> None:
+        self._choosing_formation = True
+        self._refresh()
+
     def _set_formation(self, formation: str) -> None:
+        self._choosing_formation = False
         train = self._trains.current()
         self._change(replace(train, typed={**train.typed, "formation": formation}), self._selected)
 
@@ -109,18 +118,20 @@ class TrainScreen(Screen):
         self._undo.setEnabled(bool(self._earlier))
         self._save.setEnabled(bool(train.vehicles))
         self._list.show_train(train, self._selected)
+        for before, after in pairwise((self._save, *self._list.buttons(), self._add)):
+            self.setTabOrder(before, after)
         self._results = {each: self._calculated(each) for each in (_BRAKES, *_OTHERS)}
         brakes = self._results[_BRAKES]
         clear(self._top)
         if train.vehicles:
             figures = brakes.figures if isinstance(brakes, Result) else {}
-            top: list[QWidget] = [drawn_train(ui, train.vehicles, figures, self._selected)]
-            top[:0] = [Label(ui, train.name, "strong", "muted")] if train.name else []
+            top: list[QWidget] = [Label(ui, train.name, "strong", "muted")] if train.name else []
+            top.append(drawn_train(ui, train.vehicles, figures, self._selected))
             self._panes.show_result(brakes, *self._brakes(train, brakes), *self._others())
         else:
             advice = t("Add them from the head to the tail, or open a saved train or a file.")
             top = [EmptyState(ui, "train", t("No vehicles yet"), advice)]
-            self._panes.show_result(brakes, no_result(ui, brakes))
+            self._panes.show_result(brakes)
         for widget in top:
             self._top.addWidget(widget)
             widget.show()
@@ -134,12 +145,13 @@ class TrainScreen(Screen):
     def _brakes(self, train: Train, brakes: Result | InputError) -> Iterator[QWidget]:
         ui, t = self.ui, self.t
         names = {code: t.render(name) for code, name in FORMATIONS.items()}
-        if (formation := train.typed.get("formation")) in names:
-            change = partial(self._set_formation, "")
+        formation = train.typed.get("formation", "")
+        if formation in names and not self._choosing_formation:
+            change = self._offer_formations
             yield Button(ui, names[formation], change, kind="card", trailing="menu-down", wide=True)
         else:
             yield Label(ui, t("Formation"), "strong", "muted")
-            yield Choices(ui, names, None, self._set_formation)
+            yield Choices(ui, names, formation, self._set_formation)
         if isinstance(brakes, Result):
             yield from outcome(ui, brakes)
             sheet = partial(self._brake_sheet, brakes)
@@ -148,7 +160,8 @@ class TrainScreen(Screen):
             yield no_result(ui, brakes)
         if isinstance(brakes, VehicleError):
             yield complete_button(ui, brakes)
-        yield self._link(_BRAKES, t("Workings and further values"), "")
+        more = t("Also the partial ratio required, the value shown on board, and the line.")
+        yield self._link(_BRAKES, t("Workings"), more)
 
     def _others(self) -> Iterator[QWidget]:
         t = self.t

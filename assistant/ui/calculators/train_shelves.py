@@ -53,10 +53,10 @@ class _Picker(Sheet):
             confirm = Option(t("Delete"), partial(delete, line), "danger")
             ui.ask(t("Delete “{name}”?", name=name), t("This cannot be undone."), confirm)
 
-        bin_ = Button(
+        discard = Button(
             ui, t("Delete “{name}”", name=name), ask, icon="trash-can-outline", icon_only=True
         )
-        line = row(choice, bin_, gap=8, grow=0)
+        line = row(choice, discard, gap=8, grow=0)
         add(self.body, line)
 
 

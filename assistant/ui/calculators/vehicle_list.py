@@ -76,6 +76,9 @@ class VehicleList(QWidget):
         if tool and self._rows:
             self._refocus(tool)
 
+    def buttons(self) -> list[Button]:
+        return [button for _, card in self._rows for button in card.findChildren(Button)]
+
     def row_of(self, index: int) -> QWidget:
         return self._rows[index][1]
 
