@@ -115,8 +115,8 @@ def _warn_of_ends(case: Case, weights: list[Fraction], brakes: list[int], result
         result.warn(text, _ENDS, "cff-9.12:1.1.2")
     if len(weights) > 1 and case.vehicles[-1].unbraked:
         text = Message(
-            "The last vehicle is unbraked. That is forbidden, save for the exceptions in these "
-            "clauses."
+            "The last vehicle is unbraked. That is forbidden, save for the exceptions in the "
+            "clauses cited."
         )
         result.warn(text, _ENDS, "pct-5:3.5.6", "pct-9:12.3.4", "cff-5.3:3.2")
         before = int(case.rules["partial-vehicles-before-tail"])

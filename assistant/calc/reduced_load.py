@@ -43,7 +43,11 @@ def reduced_load(case: Case) -> Result:
     hauled = hauled_weight(case, weights) if weights else case.entries.optional("trailing_load")
     add_overload(hauled, limit, result, "cff-5.1:10.5.2")
     result.figures["vehicles_off"] = _vehicles_off(case, weights, limit, result)
-    if any(each.isolated for each in units):
+    isolated = sum(each.isolated for each in units)
+    if case.vehicles:
+        # A train entered before the failure must not pass for the train as it is now.
+        result.show(Message("Motors isolated"), str(isolated), main=True)
+    if isolated:
         text = Message(
             "With motors isolated, the rolling-stock booklet also sets a steepest gradient. "
             "Check it."

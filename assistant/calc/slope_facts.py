@@ -62,6 +62,12 @@ class TrainFacts(TypedFacts):
         self.units = [index for index, each in enumerate(self.vehicles) if each.powered]
         if all(each.hauled for each in self.vehicles):
             raise MissingError("The train has no working unit.")
+        if any(each.unbraked for each in self.vehicles):
+            text = Message(
+                "The train has unbraked vehicles. Their place and the partial ratio are checked "
+                "with the brake ratio, not here."
+            )
+            result.warn(text, "pct-5:3.5.1", "pct-5:3.5.4")
 
     def e_brake(self) -> str:
         if self.entries.flag("e_brake_fails"):

@@ -1,7 +1,7 @@
 import pytest
 
 from assistant.base.messages import InputError
-from tests.support.trains import locomotive, vehicle
+from tests.support.trains import locomotive, vehicle, warned
 
 
 @pytest.mark.parametrize(
@@ -74,3 +74,9 @@ def test_unbraked_coaches_do_not_count_and_a_towed_re_460_bars_the_slow_descent(
 def test_composite_blocks_on_a_power_unit_bar_the_slow_descent(verdict):
     assert verdict("b", locomotive(e_brake="no", brake_type="cast-iron")) == "restricted"
     assert verdict("b", locomotive(e_brake="no", brake_type="composite")) == "forbidden"
+
+
+@pytest.mark.parametrize("isolated", ["yes", "no"])
+def test_a_verdict_does_not_vouch_for_unbraked_vehicles(calc, isolated):
+    result = calc("steep-slope", [locomotive(e_brake="yes"), vehicle(isolated=isolated)], slope="a")
+    assert warned(result, "has unbraked vehicles") == (isolated == "yes")

@@ -71,7 +71,7 @@ def test_one_tap_isolates_a_motor_once_their_number_is_known(editor):
     editor.tap("Apply")
     assert editor.shows("Greatest hauled load: 415 t")
     editor.tap("Isolate a motor")
-    assert editor.shows("Greatest hauled load: 215 t · Overload: 35 t")
+    assert editor.shows("Greatest hauled load: 215 t · Overload: 35 t · Motors isolated: 1")
     assert editor.shows("counted from the tail: 1.")
     editor.tap("Isolate a motor")
     assert not editor.button("Isolate a motor").isEnabled()

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from assistant.calc.result import Result
 from assistant.services.calculations_brake_sheet import FORM, brake_sheet_pdf, brake_sheet_values
-from assistant.ui.calculators.result_view import network_notice
-from assistant.ui.kit import Label, Notice, Option, Sheet
+from assistant.ui.calculators.result_view import network_notice, warnings
+from assistant.ui.kit import Label, Option, Sheet
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -28,7 +28,7 @@ def offer_brake_sheet(ui: "Ui", brakes: Result) -> None:
         ui,
         t("Brake sheet"),
         *network_notice(ui),
-        *(Notice(ui, t.render(line.text), "caution") for line in brakes.warnings),
+        *warnings(ui, brakes),
         Label(
             ui,
             t(

@@ -38,9 +38,16 @@ def outcome(ui: "Ui", result: Result) -> Iterator[QWidget]:
     """The main figures, then what must not be missed, then the other figures."""
     main = [_tile(ui, each) for each in result.headlines if each.main]
     yield main[0] if len(main) == 1 else Grid(main, ui.theme.px(240), gap=8)
-    yield from (Notice(ui, ui.t.render(line.text), "caution") for line in result.warnings)
+    yield from warnings(ui, result)
     if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
         yield Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
+
+
+def warnings(ui: "Ui", result: Result) -> Iterator[Notice]:
+    for line in result.warnings:
+        clauses = (ui.app.rulebook.citation(ref).replace(" ", "\u00a0") for ref in line.cites)
+        text = ui.t("{text} ({clauses})", text=line.text, clauses=", ".join(clauses))
+        yield Notice(ui, text, "caution")
 
 
 def workings(ui: "Ui", result: Result) -> Iterator[QWidget]:

@@ -66,7 +66,8 @@ def _key(ui: "Ui", icon: str, tone: str, text: str) -> QWidget:
     key, label = QWidget(), Label(ui, text, "small", "muted")
     key.setLayout(row(Icon(ui, icon, tone, 20), label, gap=4, grow=1))
     # A wrapping label asks for less width than its one line needs.
-    key.setMinimumWidth(min(label.fontMetrics().horizontalAdvance(text) + ui.theme.px(32), 420))
+    one_line = label.fontMetrics().horizontalAdvance(text) + ui.theme.px(32)
+    key.setMinimumWidth(min(one_line, ui.theme.px(340)))
     return key
 
 
