@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QInputDevice, QMouseEvent
+from PySide6.QtGui import QFontMetrics, QInputDevice, QMouseEvent
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from assistant.ui.kit.button import Button
@@ -38,7 +38,10 @@ class _Labelled(QWidget):
 
     def set_number(self, number: str) -> None:
         """The number of a form's field, by which it is dictated."""
-        self._caption.insertWidget(0, Label(self.ui, number, "strong", "accent", wrap=False))
+        label = Label(self.ui, number, "strong", "accent", wrap=False)
+        # No higher than the caption, so that fields side by side stay level.
+        label.setFixedHeight(QFontMetrics(self.ui.theme.font("small")).height())
+        self._caption.insertWidget(0, label)
         self._editor.setAccessibleName(f"{number} {self._editor.accessibleName()}")
 
     def show_error(self, text: str = "") -> None:
