@@ -29,13 +29,9 @@ def new_draft(app: "App", form_id: str, prefill: Mapping[str, str], side: Side) 
 def repeat_of(app: "App", order: Order) -> Order:
     """The same instruction, without anything that belongs to the first train."""
     draft = new_draft(app, order.form.id, {}, order.side)
-    values = dict(draft.values)
-    for field in draft.form.fields:
-        if field.holds == "train":
-            values.pop(field.id, None)
-        elif field.holds in (None, "issuer-location") and field.id in order.values:
-            values[field.id] = order.values[field.id]
-    return replace(draft, values=values)
+    same = {field.id for field in draft.form.fields if field.holds in (None, "issuer-location")}
+    kept = {key: value for key, value in order.values.items() if key in same}
+    return replace(draft, values=draft.values | kept)
 
 
 def revocation_of(app: "App", order: Order) -> Order:
@@ -60,7 +56,6 @@ def _known(app: "App", side: Side) -> dict[Meaning, str]:
     settings, now = app.settings, app.now()
     function = settings.function or role_name(settings.role, app.t)
     known: dict[Meaning, str] = {
-        "train": settings.train,
         "date": now.strftime("%d.%m.%Y"),
         "time": now.strftime("%H:%M"),
         "author": settings.name,
@@ -70,5 +65,7 @@ def _known(app: "App", side: Side) -> dict[Meaning, str]:
         known["issuer"], known["issuer-function"] = settings.name, function
         known["issuer-location"] = settings.desk_location
     else:
+        # A desk deals with many trains, and must name each one itself.
+        known["train"] = settings.train
         known["receiver"], known["receiver-function"] = settings.name, function
     return known

@@ -6,7 +6,7 @@ from assistant.base.messages import shortened
 from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
-from assistant.orders.filling import plain_code, validated
+from assistant.orders.filling import Values, plain_code, validated
 from assistant.orders.order import Order
 from assistant.services import orders_wording as wording
 from assistant.services.wording import network_name
@@ -48,18 +48,21 @@ class Register:
         ]
         return [each for each in found if not train or plain_code(each.train) == plain_code(train)]
 
+    def values_to_print(self, order: Order) -> Values:
+        """Raises FormError. Only a form that is no order may have gaps to fill in by hand."""
+        if order.status == "draft" and order.form.read_back:
+            self._app.orders.check(order)
+        return validated(self._app.orders.shown(order).form, order.values, complete=False)
+
     def pdf(
         self, order: Order, language: Language | None = None, paper: Paper | None = None
     ) -> bytes:
-        """Raises FormError. Only a form that is no order may have gaps to fill in by hand."""
         from assistant.printing.form import form_pdf
 
         app = self._app
         t = app.content.translator(language or app.language)
         shown = app.orders.shown(order, language)
-        if order.status == "draft" and order.form.read_back:
-            app.orders.check(order)
-        values = validated(app.orders.shown(order).form, order.values, complete=False)
+        values = self.values_to_print(order)
         status = [wording.status_name(shown, t), *wording.history_lines(shown, t)]
         footer = wording.form_footer(shown.form, app.source_rulebook, t)
         return form_pdf(

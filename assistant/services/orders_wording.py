@@ -33,7 +33,9 @@ def read_back_lines(order: Order, t: Translator) -> list[ReadBackLine]:
 def content_line(order: Order, t: Translator) -> str:
     """The instruction itself, without the head and foot of the form."""
     return " · ".join(
-        f"{line.field.label} {line.written}".strip()
+        t("{label}: {value}", label=line.field.label, value=line.written)
+        if line.written
+        else line.field.label
         for line in read_back_lines(order, t)
         if line.field.holds in (None, "revoked")
     )

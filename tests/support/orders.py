@@ -1,5 +1,7 @@
 """Valid values for any form, and orders taken through their life cycle."""
 
+import pypdfium2
+
 SAMPLES = {
     "text": "Châtel-St-Denis",
     "lines": "Annoncer l’arrivée au poste.",
@@ -34,3 +36,9 @@ def draft(app, form_id, values):
 
 def confirmed(app, form_id, values):
     return app.orders.confirm(app.orders.read_back(draft(app, form_id, values)), "Rey", "MEC")
+
+
+def pdf_text(data):
+    pages = (page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(data))
+    # PDFium gives a hyphen at the end of a line as U+FFFE.
+    return " ".join(" ".join(pages).replace("\ufffe", "-").split())

@@ -58,9 +58,8 @@ def remove(ui: "Ui", order: Order) -> None:
 
 
 def print_order(ui: "Ui", order: Order) -> None:
-    if order.status == "draft" and order.form.read_back:
-        # Here, and not in the preview, each fault can show beside its field.
-        ui.app.orders.check(order)
+    # Here, and not in the preview, each fault can show beside its field.
+    ui.app.orders.register.values_to_print(order)
     name = "-".join(filter(None, (order.form.id, order.train, order.identification)))
     register = ui.app.orders.register
     _preview(ui, name, order.form, lambda paper, language: register.pdf(order, language, paper))

@@ -9,7 +9,7 @@ from assistant.orders import definition
 from assistant.orders.definition import FULL_WIDTH, YES
 from assistant.orders.writing import answers, as_typed
 from assistant.ui.kit import Choices, Field, Flow, Label, NumberField, TextArea, TickBox, column
-from assistant.ui.kit.layouts import Item
+from assistant.ui.kit.layouts import Item, row
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -71,9 +71,19 @@ class _Boxes(Cell):
 
 def cell_for(ui: "Ui", field: definition.Field, value: str, changed: Changed) -> Cell:
     if field.kind == "tick":
-        box = TickBox(ui, field.name, value == YES, lambda ticked: changed(YES if ticked else ""))
-        return _Boxes(ui, field, [box], box)
+        return _tick(ui, field, value, changed)
     return (_question if field.is_box else _Entry)(ui, field, value, changed)
+
+
+def _tick(ui: "Ui", field: definition.Field, value: str, changed: Changed) -> Cell:
+    box = TickBox(ui, field.label, value == YES, lambda ticked: changed(YES if ticked else ""))
+    box.setAccessibleName(field.name)
+    line = row(box, gap=8, grow=0)
+    if field.number:
+        number = Label(ui, field.number, "strong", "accent", wrap=False)
+        number.setMinimumWidth(ui.theme.px(40))
+        line.insertWidget(0, number)
+    return _Boxes(ui, field, [box], line)
 
 
 def _question(ui: "Ui", field: definition.Field, value: str, changed: Changed) -> Cell:

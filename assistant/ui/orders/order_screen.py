@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractSlider, QWidget
 from assistant.base.messages import InputError
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders_wording import model_note, status_name
+from assistant.services.orders_wording import model_note, status_name, train_name
 from assistant.ui.kit import Button, Citations, Flow, Label, Notice, Screen, add, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action
@@ -78,11 +78,11 @@ class OrderScreen(Screen):
         t, orders = self.t, self.app.orders
         step = orders.read_back if order.form.read_back else orders.complete
         onward = self._main_button(
-            t("Read back") if order.form.read_back else t("Complete"),
+            t("Read back") if order.form.read_back else t("Finish the form"),
             partial(self._with_order, partial(self._advance, step)),
             "account-voice" if order.form.read_back else "check",
         )
-        form = self.app.orders.form_to_fill(order)
+        form = self.app.orders.form_to_fill(self._draft.order)
         self._editor = FormEditor(self.ui, form, order.values, self._draft.change, onward)
         keys = t("Enter: next field · Space: tick · Ctrl+Enter: done")
         add(self._scroll.body, *self._earlier_draft(order), self._editor)
@@ -123,10 +123,14 @@ class OrderScreen(Screen):
         if self.app.orders.find(order.id):
             return
         for each in self.app.orders.register.unconfirmed():
-            if (each.form.id, each.side, each.train) == (order.form.id, order.side, order.train):
+            is_alike = (each.form.id, each.side) == (order.form.id, order.side)
+            if is_alike and order.train in ("", each.train):
                 text = self.t("Go on with the draft begun {time}", time=each.created_at)
                 resume = partial(self.ui.go, "order", order_id=each.id)
-                yield Button(self.ui, text, resume, kind="soft", icon="history", wide=True)
+                train = train_name(each.train, self.t) if each.train else ""
+                yield Button(
+                    self.ui, text, resume, kind="soft", icon="history", detail=train, wide=True
+                )
                 return
 
     def _foot(self, order: Order) -> Iterator[QWidget]:

@@ -28,24 +28,25 @@ STATUS_ICONS = {
 def order_lines(ui: "Ui", order: Order, *, aloud: bool) -> Card:
     """`aloud` gives digits one by one and spells letters."""
     lines = wording.read_back_lines(order, ui.t)
-    numbered = any(line.field.number for line in lines)
+    numbered = sum(bool(line.field.number) for line in lines) > 1
     return Card(ui, *(_line(ui, line, aloud, numbered) for line in lines), gap=6, margin=14)
 
 
 def _line(ui: "Ui", line: wording.ReadBackLine, aloud: bool, numbered: bool) -> QHBoxLayout:
     field, layout = line.field, row()
+    caption = field.label if numbered else field.name
     if numbered:
         number = Label(ui, field.number or "", "heading", "accent")
         number.setFixedWidth(ui.theme.px(70))
         add(layout, number)
     if field.kind == "tick":
         add(layout, Icon(ui, "checkbox-marked", size=34))
-        layout.addWidget(Label(ui, field.label, "step"), 1)
+        layout.addWidget(Label(ui, caption, "step"), 1)
         return layout
     # The instruction stands out from the head and foot, but all that is said aloud is large.
     is_large = aloud or field.holds in (None, "revoked")
     value = Label(ui, line.spoken if aloud else line.written, "step" if is_large else "strong")
-    for share, label in ((1, Label(ui, field.label, "body", "muted")), (2, value)):
+    for share, label in ((1, Label(ui, caption, "body", "muted")), (2, value)):
         label.setMinimumWidth(1)
         layout.addWidget(label, share)
     return layout

@@ -112,7 +112,7 @@ class OrdersScreen(Screen):
             )
             for form in forms
         ]
-        return [Label(ui, title, "heading"), Grid(tiles, ui.theme.px(205), gap=8)] if tiles else []
+        return [Label(ui, title, "heading"), Grid(tiles, ui.theme.px(262), gap=8)] if tiles else []
 
     def _fill(self) -> None:
         ui, t, register = self.ui, self.t, self.app.orders.register
