@@ -1,0 +1,97 @@
+# Terms of the German FDV (R 300), in Swiss spelling.
+# `french`: beginnings of words. `use`: the term first, then stems and forms that also count.
+terms:
+  - {french: [marche à vue], use: [Fahrt auf Sicht, auf Sicht], source: "R 300.1 2.5.2"}
+  - {french: [assentiment], use: [Zustimmung], source: "R 300.6 1.3"}
+  - {french: [chef-circulation], use: [Fahrdienstleiter, FDL], source: "R 300.1 2.5.2"}
+  - {french: [mécanicien], use: [Lokführer, Führerbremsventil], source: "R 300.1 2.5.2"}
+  - {french: [chef de manœuvre], use: [Rangierleiter], source: "R 300.1 2.5.2"}
+  - {french: [employé de manœuvre], use: [Rangierer], source: "R 300.1 2.5.2"}
+  - {french: [accompagnateur de train], use: [Zugbegleiter], source: "R 300.1 2.5.2"}
+  - {french: [préparateur de train], use: [Zugvorbereiter], source: "R 300.1 2.5.2"}
+  - {french: [chef de la sécurité], use: [Sicherheitschef], source: "R 300.1 2.5.2"}
+  - {french: [gestionnaire de l’infrastructure], use: [Infrastrukturbetreiberin, ISB], source: "R 300.1 2.5.2"}
+  - {french: [rapport de freinage], use: [Bremsverhältnis], source: "R 300.1 2.5.2"}
+  - {french: [rapport de freinage partiel, rapport partiel], use: [Teilbremsverhältnis], source: "R 300.1 2.5.2"}
+  - {french: [poids-frein], use: [Bremsgewicht], source: "R 300.1 2.5.2"}
+  - {french: [calcul de freinage], use: [Bremsrechnung], source: "R 300.1 2.5.2"}
+  - {french: [catégorie de freinage], use: [Bremsreihe], source: "R 300.1 2.5.2"}
+  - {french: [bulletin de freinage], use: [Bremszettel], source: "R 300.10 2.2"}
+  - {french: [effort de retenue], use: [Festhaltekraft], source: "R 300.1 2.5.2"}
+  - {french: [frein d’immobilisation, freins d’immobilisation], use: [Feststellbremse], source: "R 300.1 2.5.2"}
+  - {french: [frein à main, freins à main], use: [Handbremse], source: "R 300.1 2.5.2"}
+  - {french: [dispositif d’inversion, dispositifs d’inversion], use: [Umstellvorrichtung], source: "R 300.1 2.5.2"}
+  - {french: [conduite générale], use: [Hauptleitung], source: "R 300.14 2.3.1"}
+  - {french: [robinet de mécanicien], use: [Führerbremsventil], source: "R 300.14 2.4.1"}
+  - {french: [essai du frein, essai des freins, essai de frein], use: [Bremsprobe], source: "R 300.14 2.3"}
+  - {french: [essai d’efficacité], use: [Bremsprobe auf Wirkung], source: "R 300.14 2.3.7"}
+  - {french: [essai d’étanchéité], use: [Dichtigkeitsprüfung], source: "R 300.14 2.3.4"}
+  - {french: [serrage rapide], use: [Schnellbremsung, Schnellbrems], source: "R 300.14 2.4.1"}
+  - {french: [serrage ordinaire], use: [Betriebsbremsung], source: "R 300.14 2.4.1"}
+  - {french: [serrage à fond], use: [Vollbremsung], source: "R 300.14 2.4.1"}
+  - {french: [serrage imposé], use: [Zwangsbremsung], source: "R 300.14 2.4.1"}
+  - {french: [surcharge à basse pression], use: [Niederdrucküberladung], source: "R 300.14 2.4.2"}
+  - {french: [à-coup de remplissage], use: [Füllstoss], source: "R 300.14 2.3.6"}
+  - {french: [frein magnétique], use: [Magnetschienenbremse], source: "R 300.14 2.4.1"}
+  - {french: [pontage du frein d’urgence], use: [Notbremsüberbrückung], source: "R 300.9 11.3.8"}
+  - {french: [demande de freinage d’urgence], use: [Notbremsanforderung], source: "R 300.9 11.3.8"}
+  - {french: [rupture d’attelage], use: [Zugtrennung], source: "R 300.9 12.2"}
+  - {french: [charge remorquée], use: [Anhängelast], source: "R 300.1 2.5.2"}
+  - {french: [charge normale, charges normales], use: [Normallast], source: "R 300.1 2.5.2"}
+  - {french: [charge des attelages], use: [Zughakenlast], source: "R 300.1 2.5.2"}
+  - {french: [poids par essieu], use: [Radsatzlast], source: "R 300.1 2.5.2"}
+  - {french: [véhicule moteur, véhicules moteurs], use: [Triebfahrzeug], source: "R 300.1 2.5.2"}
+  - {french: [rame automotrice, rames automotrices], use: [Triebzug, Triebzüg], source: "R 300.1 2.5.2"}
+  - {french: [train-navette, trains-navettes], use: [Pendelzug, Pendelzüg], source: "R 300.1 2.5.2"}
+  - {french: [voiture de commande, voitures de commande], use: [Steuerwagen], source: "R 300.1 2.9.1"}
+  - {french: [train de locomotives, trains de locomotives], use: [Lokzug, Lokzüg], source: "R 300.1 2.5.2"}
+  - {french: [pantographe], use: [Stromabnehmer], source: "R 300.9 9.2"}
+  - {french: [ligne de contact], use: [Fahrleitung], source: "R 300.9 9.2"}
+  - {french: [ligne de train], use: [Zugsammelschiene], source: "R 300.9 13.4"}
+  - {french: [contrôle de la marche des trains], use: [Zugbeeinflussung], source: "R 300.1 2.5.2"}
+  - {french: [signalisation en cabine], use: [Führerstandsignalisierung], source: "R 300.1 2.5.2"}
+  - {french: [signal principal, signaux principaux], use: [Hauptsignal], source: "R 300.9 2.4.1"}
+  - {french: [signal avancé], use: [Vorsignal], source: "R 300.6 1.2.2"}
+  - {french: [signal nain, signaux nains], use: [Zwergsignal], source: "R 300.9 3.6"}
+  - {french: [signal auxiliaire], use: [Hilfssignal], source: "R 300.9 2.4.3"}
+  - {french: [signal de barrage], use: [Sperrsignal], source: "R 300.9 3.4"}
+  - {french: [signal d’alerte], use: [Warnsignal], source: "R 300.9 14.1"}
+  - {french: [annonciateur de voie libre], use: [Fahrtstellungsmelder], source: "R 300.9 3.5"}
+  - {french: [passage à niveau, passages à niveau], use: [Bahnübergang, Bahnübergäng], source: "R 300.1 2.5.2"}
+  - {french: [feu de contrôle], use: [Kontrolllicht], source: "R 300.1 2.5.2"}
+  - {french: [aiguille], use: [Weiche], source: "R 300.9 4"}
+  - {french: [commande de secours], use: [Notbedienung], source: "R 300.1 2.5.2"}
+  - {french: [tronçon en dérangement], use: [gestörter Abschnitt, gestörte Abschnitt, gestörten Abschnitt], source: "R 300.1 2.5.2"}
+  - {french: [mouvement de manœuvre, mouvements de manœuvre], use: [Rangierbewegung], source: "R 300.1 2.5.2"}
+  - {french: [zone intermédiaire de sécurité], use: [Sicherheits-Zwischenraum], source: "R 300.1 2.5.2"}
+  - {french: [forte pente, fortes pentes], use: [starkes Gefälle, starken Gefälle, starke Gefälle, starkem Gefälle], source: "R 300.1 2.5.2"}
+  - {french: [à protocoler], use: [protokollpflichtig], source: "R 300.3 4.1"}
+  - {french: [contre quittance], use: [quittungspflichtig], source: "R 300.3 4.1"}
+  - {french: [autorisation de départ], use: [Abfahrerlaubnis], source: "R 300.6 3.5"}
+  - {french: [appel d’urgence], use: [Notruf], source: "R 300.9 14.1"}
+phrases:
+  - {french: PN hors service, use: Bue ausser Betrieb, source: "cff-l1:6.1"}
+plain_words:
+  - en principe
+  - Impossible
+  - frontales
+  - d’extrémité
+  - autres
+  - fin de la prestation journalière
+  - Fin de la prestation journalière
+  - durant la marche
+  - train
+  - très chaude
+  - les deux conditions
+  - pas calées
+  - notamment
+  - aiguilles 40 km/h
+  - comme si le mode SR était présenté
+  - LBT, GBT ou GBT
+  - Ligne Rail 2000
+  - robinet BV
+  - Robinet BV
+  - câble UIC
+  - code UIC
+  - mode SB
+never: [ß, Bahnsteig, Triebfahrzeugführer, Oberleitung, Bremshundertstel]
