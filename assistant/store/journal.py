@@ -7,6 +7,7 @@ from typing import Any
 import msgspec
 import sqlite_utils
 
+from assistant.base.schema import Network
 from assistant.store.database import Database
 
 migrations = sqlite_utils.Migrations("journal")
@@ -25,7 +26,7 @@ class Entry:
     at: datetime.datetime
     kind: str
     summary: str
-    network: str
+    network: Network
     train: str
     details: dict[str, Any]
 
@@ -48,16 +49,32 @@ class JournalTable:
             )
 
     def newest_first(
-        self, day: datetime.date | None, train: str | None, limit: int | None
+        self, day: datetime.date | None, train: str | None, limit: int | None, skip: int
     ) -> list[Entry]:
         """In the order of writing, which a change of the clock cannot disturb."""
-        filters = {"day": day and day.isoformat(), "train": train}
-        given = {column: value for column, value in filters.items() if value}
-        where = " and ".join(f"{column} = ?" for column in given) or "true"
-        rows = self._database.rows(
-            f"select * from journal where {where} order by id desc limit ?",
-            [*given.values(), limit or -1],
+        where, values = _matching(day, train)
+        return self._entries(
+            f"{where} order by id desc limit ? offset ?", [*values, limit or -1, skip]
         )
+
+    def of_run(self, run_id: str, train: str) -> list[Entry]:
+        """Oldest first. The train narrows the search through its index."""
+        where = "train = ? and json_extract(details, '$.run') = ?"
+        return self._entries(f"{where} order by id", [train, run_id])
+
+    def count(self, day: datetime.date | None, train: str | None) -> int:
+        where, values = _matching(day, train)
+        [row] = self._database.rows(f"select count(*) as n from journal where {where}", values)
+        return int(row["n"])
+
+    def days(self, train: str | None) -> list[datetime.date]:
+        where, values = _matching(None, train)
+        query = f"select distinct day from journal where {where} order by day"
+        return [
+            datetime.date.fromisoformat(row["day"]) for row in self._database.rows(query, values)
+        ]
+
+    def _entries(self, selection: str, values: list[object]) -> list[Entry]:
         return [
             Entry(
                 datetime.datetime.fromisoformat(row["at"]),
@@ -67,11 +84,11 @@ class JournalTable:
                 row["train"],
                 msgspec.json.decode(row["details"]),
             )
-            for row in rows
+            for row in self._database.rows(f"select * from journal where {selection}", values)
         ]
 
-    def latest_days(self, limit: int) -> list[datetime.date]:
-        query = "select distinct day from journal order by day desc limit ?"
-        return [
-            datetime.date.fromisoformat(row["day"]) for row in self._database.rows(query, [limit])
-        ]
+
+def _matching(day: datetime.date | None, train: str | None) -> tuple[str, list[object]]:
+    filters = {"day": day and day.isoformat(), "train": train}
+    given = {column: value for column, value in filters.items() if value}
+    return " and ".join(f"{column} = ?" for column in given) or "true", [*given.values()]

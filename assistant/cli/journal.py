@@ -1,0 +1,31 @@
+"""The command `journal`."""
+
+from pathlib import Path
+
+import click
+
+from assistant.base.files import write_bytes
+from assistant.cli.console import Console, with_console
+from assistant.services.journal import parse_day
+from assistant.services.journal_wording import entry_facts
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.command()
+@click.option("--day", default="", metavar="DATE", help="Only this day: 2026-12-21 or 21.12.2026.")
+@click.option("--train", default="", help="Only this train.")
+@click.option("--csv", type=_FILE, help="Write the entries to this CSV file.")
+@click.option("--pdf", type=_FILE, help="Write the entries to this PDF file.")
+@with_console
+def journal(console: Console, day: str, train: str, csv: Path | None, pdf: Path | None) -> None:
+    """List or export the journal, oldest entry first."""
+    t = console.t
+    export = console.app.journal.export(parse_day(day), train.strip(), for_pdf=bool(pdf))
+    written = []
+    for path, make in ((csv, export.csv), (pdf, export.pdf)):
+        if path:
+            write_bytes(path, make())
+            written.append(t("Written: {file}", file=click.format_filename(path)))
+    lines = (f"{e.at:%Y-%m-%d} {entry_facts(e, t)} · {e.summary}" for e in export.entries)
+    console.show(export.entries, written or (lines if export.entries else [t("No entries.")]))

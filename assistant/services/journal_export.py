@@ -1,0 +1,68 @@
+"""The journal as CSV and as PDF. The entries are read beforehand, so any thread may export."""
+
+import csv
+import datetime
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from assistant.services.journal_wording import entry_details, entry_facts, entry_train
+from assistant.store.journal import Entry
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+MOST_IN_PDF = 5000
+_COLUMNS = ("at", "zone", "network", "train", "kind", "summary", "details")
+# A spreadsheet set to another separator starts a new cell after each of these, even in quotes.
+_BEFORE_FORMULA = re.compile(
+    r"""(?: ^ | (?<=[,;\t\r\n]) ) (?= [ \u00a0\ufeff\x00"]* [-=+@＝＋－＠] )""", re.VERBOSE
+)
+
+
+@dataclass(frozen=True)
+class JournalExport:
+    app: "App"
+    # Oldest first.
+    entries: Sequence[Entry]
+    day: datetime.date | None
+    train: str | None
+
+    @property
+    def name(self) -> str:
+        """For the file, without its suffix."""
+        train = re.sub(r"\W", "", self.train or "")[:20]
+        return "-".join(filter(None, ("journal", self.day and self.day.isoformat(), train)))
+
+    def csv(self) -> bytes:
+        """With semicolons and a byte-order mark, as Swiss and French spreadsheets expect."""
+        output = io.StringIO()
+        writer = csv.writer(output, delimiter=";")
+        writer.writerow(_COLUMNS)
+        for entry in self.entries:
+            at = entry.at.isoformat(" ", "seconds")
+            # After the word "Train", a spreadsheet cannot turn 0123 into 123.
+            train, details = entry_train(entry, self.app.t), "\n".join(self._details(entry))
+            cells = (at[:19], f"UTC{at[19:]}", entry.network, train, entry.kind, entry.summary)
+            writer.writerow(_BEFORE_FORMULA.sub("'", cell) for cell in (*cells, details))
+        return output.getvalue().encode("utf-8-sig")
+
+    def pdf(self, paper: str = "A4") -> bytes:
+        from assistant.printing.journal import PrintedEntry, journal_pdf
+
+        t = self.app.t
+        selection = (
+            t.date(self.day) if self.day else t("All days"),
+            t("Train {number}", number=self.train) if self.train else t("All trains"),
+            t.plural("{count} entry", "{count} entries", len(self.entries)),
+        )
+        entries = [
+            PrintedEntry(each.at.date(), entry_facts(each, t), each.summary, self._details(each))
+            for each in self.entries
+        ]
+        return journal_pdf(entries, " · ".join(selection), self.app.now(), paper, t)
+
+    def _details(self, entry: Entry) -> list[str]:
+        return [line for _, lines in entry_details(entry, self.app) for line in lines]
