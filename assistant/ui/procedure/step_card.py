@@ -5,7 +5,7 @@ from assistant.services.wording import restriction_line, step_kind_name
 from assistant.ui.context import Ui
 from assistant.ui.kit import Card, Icon, Label, Notice, add, row
 
-_LOOKS: dict[StepKind, tuple[str, str]] = {
+STEP_LOOKS: dict[StepKind, tuple[str, str]] = {
     "question": ("help-circle", "accent"),
     "action": ("hand-pointing-right", "accent"),
     "observation": ("eye", "muted"),
@@ -19,7 +19,7 @@ _LONG_TEXT = 130
 
 class StepCard(Card):
     def __init__(self, ui: Ui, step: Step) -> None:
-        t, (icon, tone) = ui.t, _LOOKS[step.kind]
+        t, (icon, tone) = ui.t, STEP_LOOKS[step.kind]
         facts = (
             t("End of the procedure") if step.is_end else step_kind_name(step.kind, t),
             step.who,
