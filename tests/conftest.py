@@ -7,14 +7,24 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import settings
 
+from assistant.base.messages import InputError
 from assistant.base.schema import LANGUAGES
 from assistant.cli.main import railrules
 from assistant.services.app import App
+from assistant.ui.display import check_display
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_configure():
+    try:
+        check_display()
+    except InputError as error:
+        raise pytest.UsageError(str(error)) from None
 
 
 @pytest.fixture(scope="session")

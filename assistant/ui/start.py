@@ -1,17 +1,16 @@
 """Opening the window."""
 
 import sys
+from importlib.resources import files
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QEvent
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from assistant.base.files import write_bytes
 from assistant.services.app import App
 from assistant.ui.frame.window import Window
-from assistant.ui.kit.icons import qt_icon
-from assistant.ui.kit.theme import COLOURS
 from assistant.ui.unhandled import report_unhandled_errors
 
 
@@ -22,7 +21,7 @@ def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
     QApplication.setDesktopFileName("railrules")
     QApplication.setStyle("Fusion")
     window = Window(app)
-    window.setWindowIcon(qt_icon("train", QColor(COLOURS["day"].accent)))
+    window.setWindowIcon(QIcon(str(files("assistant") / "ui" / "icon.png")))
     room = window.screen().availableSize()
     window.resize(*size or (min(1280, room.width()), min(800, room.height())))
     window.show()
