@@ -1,6 +1,7 @@
 """A procedure: a decision tree of cited steps. docs/content.md describes the file."""
 
 from decimal import Decimal
+from operator import ge, gt, le, lt
 from typing import Annotated, Literal
 
 import msgspec
@@ -42,12 +43,13 @@ class FigureRange(Record, frozen=True):
 
     figure: str
     at_least: Decimal | None = None
+    above: Decimal | None = None
+    at_most: Decimal | None = None
     below: Decimal | None = None
 
     def holds(self, value: Decimal) -> bool:
-        return (self.at_least is None or value >= self.at_least) and (
-            self.below is None or value < self.below
-        )
+        bounds = ((ge, self.at_least), (gt, self.above), (le, self.at_most), (lt, self.below))
+        return all(compare(value, bound) for compare, bound in bounds if bound is not None)
 
 
 class Answer(Record, frozen=True):

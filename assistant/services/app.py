@@ -20,6 +20,7 @@ from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
 from assistant.services.in_force import InForce
+from assistant.services.packs import Packs
 
 if TYPE_CHECKING:
     from assistant.services.calculations import Calculations
@@ -54,7 +55,37 @@ class App:
         self.cache = cache or home / "cache"
         self.language = language or system_language()
         self.now = now
-        self.content = Content(resources or Resources.shipped(), self.cache)
+        self.packs = Packs(self)
+        self._resources = resources
+        self._pack = self.packs.active
+        self.content = self._content()
+
+    def _content(self) -> Content:
+        if self._resources:
+            return Content(self._resources, self.cache)
+        return self.packs.content_of(self._pack)
+
+    def refresh_content(self) -> bool:
+        """Move to the rules that are due now. True if they are not those used so far."""
+        self.packs.look_again()
+        if self._pack == self.packs.active:
+            return False
+        self._pack = self.packs.active
+        self.content = self._content()
+        vars(self).pop("forms", None)
+        return True
+
+    def follow_restore(self) -> bool:
+        """Read everything anew if a backup has been restored, here or by another instance."""
+        from assistant.store.settings import load_settings
+
+        stored = load_settings(self.database)
+        if stored.restore_mark == self.settings.restore_mark:
+            return False
+        self.settings = stored
+        vars(self).pop("forms", None)
+        self.refresh_content()
+        return True
 
     @classmethod
     def for_user(cls, language: Language | None = None) -> "App":
@@ -86,11 +117,12 @@ class App:
 
     def work_without_recording(self, reason: StorageError) -> None:
         """The rules must stay at hand when the device cannot keep a record."""
-        from assistant.store.user_data import open_user_data
+        from assistant.store.user_data import FILE_NAME, open_user_data
 
+        unopened = None
         if "database" not in vars(self):
-            self.database = open_user_data(None)
-        self.database.keep_in_memory(reason)
+            self.database, unopened = open_user_data(None), self.home / FILE_NAME
+        self.database.keep_in_memory(reason, unopened)
 
     @cached_property
     def settings(self) -> "Settings":

@@ -1,10 +1,11 @@
-"""The user's bookmarks, recent items and notes."""
+"""The user's bookmarks, recent items, notes and drill results."""
 
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from assistant.base.messages import StorageError
+from assistant.rules.drill import Standing
 from assistant.services.items import Item
 from assistant.store.personal import ListName, PersonalTables
 
@@ -56,6 +57,12 @@ class Personal:
     def save_note(self, note: Note) -> None:
         """An empty text removes the note."""
         self._tables.set_note(note.subject, note.title, note.text)
+
+    def drill_standings(self) -> dict[str, Standing]:
+        return {card: Standing(*each) for card, each in self._tables.drill_cards().items()}
+
+    def set_drill_standing(self, card_id: str, standing: Standing) -> None:
+        self._tables.set_drill_card(card_id, *standing)
 
     def _items(self, name: ListName, limit: int | None) -> list[Item]:
         found = (self._app.items.find(each) for each in self._tables.listed(name))

@@ -42,9 +42,15 @@ class Runs:
     def shown(self, run: Run) -> Walk:
         """The run's walk in the language of the interface."""
         app = self._app
-        if app.source_rulebook.procedures.get(run.procedure.id) == run.procedure:
+        if kept := run.translations.get(app.language):
+            return Walk(kept, run.moves)
+        if self.is_current(run):
             return Walk(app.rulebook.procedures[run.procedure.id], run.moves)
         return Walk(app.t.localized(run.procedure), run.moves)
+
+    def is_current(self, run: Run) -> bool:
+        """False once an update has changed or removed its procedure."""
+        return self._app.source_rulebook.procedures.get(run.procedure.id) == run.procedure
 
     def start(self, procedure_id: str) -> Run:
         app = self._app
@@ -137,6 +143,9 @@ class Runs:
 
     def _save(self, run: Run, kind: EntryKind, event: str, *, reached: bool = False) -> Run:
         t = self._app.t
+        if t.language not in ("fr", *run.translations) and self.is_current(run):
+            wording = {t.language: self.shown(run).procedure}
+            run = replace(run, translations=run.translations | wording)
         with self._app.database.write():
             self._table.save(run)
             self._record(run, kind, event)

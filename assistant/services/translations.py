@@ -77,8 +77,10 @@ def catalogues(resources: Resources, book: Rulebook, forms: Mapping[str, Form]) 
     records: list[tuple[str, object]] = [item for shelf in shelves for item in shelf.items()]
     records += [(f"glossary {each.network} {each.term}", each) for each in book.glossary]
     texts: dict[Domain, list[SourceText]] = {"content": content_texts(records)}
-    if resources.root.resolve() == Resources.shipped().root.resolve():
-        texts["interface"] = interface_texts(Path(assistant.__file__).parent)
+    is_own = resources.root.resolve() == Resources.shipped().root.resolve()
+    # A bundle has no source files to read them from.
+    if is_own and (interface := interface_texts(Path(assistant.__file__).parent)):
+        texts["interface"] = interface
     return [
         Catalogue(catalogue_path(resources.i18n, language, domain), language, domain, own)
         for domain, own in texts.items()

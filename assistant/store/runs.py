@@ -5,9 +5,10 @@ import datetime
 import msgspec
 import sqlite_utils
 
+from assistant.base.schema import Language
 from assistant.rules.procedure import Procedure
 from assistant.rules.walk import Walk
-from assistant.store.database import Database
+from assistant.store.database import Database, Row
 
 migrations = sqlite_utils.Migrations("runs")
 
@@ -32,6 +33,8 @@ class Run(msgspec.Struct, frozen=True):
     # Where a time limit began before its step was reached, by place on the path.
     counted_from: dict[int, datetime.datetime] = {}
     closed: bool = False
+    # The same edition in each language it was walked in: a later catalogue lacks its sentences.
+    translations: dict[Language, Procedure] = {}
 
     @property
     def walk(self) -> Walk:
@@ -61,5 +64,12 @@ class RunTable:
 
     def all(self) -> list[Run]:
         """The one used last comes last."""
-        rows = self._database.rows("select state from runs order by rowid")
-        return [msgspec.json.decode(row["state"], type=Run) for row in rows]
+        return self._database.records("runs", "order by rowid", [], _run)
+
+
+def _run(row: Row) -> Run:
+    run = msgspec.json.decode(row["state"], type=Run)
+    for procedure in (run.procedure, *run.translations.values()):
+        if len(Walk(procedure, run.moves).steps) != len(run.reached_at):
+            raise ValueError("the moves do not fit the times")
+    return run

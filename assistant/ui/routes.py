@@ -12,7 +12,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "search": ("search.search_screen.SearchScreen", None),
     "procedure": ("procedure.procedure_screen.ProcedureScreen", "home"),
     "map": ("procedure.map_screen.MapScreen", "home"),
-    "drill": ("drill.drill_screen.DrillScreen", "home"),
+    "drill": ("drill.drill_screen.DrillScreen", "rules"),
     "rules": ("reference.rules_screen.RulesScreen", "rules"),
     "topic": ("reference.listing_screens.TopicScreen", None),
     "booklet": ("reference.listing_screens.BookletScreen", "rules"),

@@ -41,7 +41,7 @@ def ask_duty(ui: "Ui") -> None:
 def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
     """Asks first when restrictions are in force and the network or the train changes."""
     app, t = ui.app, ui.t
-    in_force = [each for each in app.restrictions() if each.network == app.settings.network]
+    in_force = app.restrictions(app.settings.network)
 
     def keep() -> None:
         ui.window.change_settings(network=network, role=role, train=train)

@@ -11,14 +11,15 @@ from assistant.ui.frame.restriction_list import restriction_card
 from assistant.ui.kit import Button, Label
 
 
-def closing_summary(ui: Ui, run_id: str, walk: Walk) -> Iterator[QWidget]:
+def closing_summary(ui: Ui, walk: Walk) -> Iterator[QWidget]:
     t = ui.t
     heading = partial(Label, ui, style="strong", tone="muted")
     yield heading(t("Restrictions"))
-    in_force = [each for each in ui.app.runs.restrictions() if each.source_id == run_id]
+    # Those of other procedures too: this one may have brought what ends them.
+    in_force = ui.app.restrictions(walk.procedure.network)
     yield from (restriction_card(ui, each) for each in in_force)
     if not in_force:
-        yield Label(ui, t("None from this procedure is in force."))
+        yield Label(ui, t("None is in force."))
     if walk.to_inform:
         yield heading(t("To inform"))
         yield Label(ui, " · ".join(walk.to_inform))

@@ -6,6 +6,7 @@ from functools import partial
 from assistant.rules.walk import Walk
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Scroll, clear
+from assistant.ui.kit.theme import TOUCH_TARGET
 
 
 class PathView(Scroll):
@@ -31,8 +32,9 @@ class PathView(Scroll):
     def fit(self, room: int) -> None:
         """As tall as its rows, within `room`."""
         self._room = room
+        wanted = self.body.heightForWidth(self.width() - 12)
+        self.setFixedHeight(max(TOUCH_TARGET, min(wanted, room)))
         self.setVisible(bool(self._shown))
-        self.setFixedHeight(max(0, min(self.body.heightForWidth(self.width() - 12), room)))
 
     def _row(self, walk: Walk, position: int) -> Button:
         step, answer = walk.steps[position], walk.answer_at(position)

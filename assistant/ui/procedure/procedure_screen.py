@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
+from assistant.calc.catalogue import CALCULATORS
 from assistant.rules.procedure import Answer
 from assistant.services.personal import step_subject
 from assistant.store.runs import Run
@@ -119,7 +120,7 @@ class ProcedureScreen(Screen):
         yield from self._ways_on()
         yield from remarks.doubt_notice(ui, step.doubt)
         if walk.finished:
-            yield from closing_summary(ui, self._run.id, walk)
+            yield from closing_summary(ui, walk)
             kind: Kind = "plain" if step.opens else "primary"
             yield self._large(self.t("Finish"), self._close, kind=kind, icon="check-all")
         texts = (step.text, *step.details, *(answer.label for answer in step.answers))
@@ -192,8 +193,9 @@ class ProcedureScreen(Screen):
         )
 
     def _matches(self, answer: Answer) -> bool:
-        """By the result taken back last, which may have been at an earlier step."""
-        figures = self._run.figures[max(self._run.figures)] if self._run.figures else {}
+        """By the result taken back at the last step that offered a calculator."""
+        offers = [n for n, step in enumerate(self._walk.steps) if step.opens in CALCULATORS]
+        figures = self._run.figures.get(offers[-1], {}) if offers else {}
         when = answer.when
         return bool(when and when.figure in figures and when.holds(Decimal(figures[when.figure])))
 

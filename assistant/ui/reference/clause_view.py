@@ -10,9 +10,10 @@ from assistant.ui.library.official_wording import OfficialWording
 from assistant.ui.reference.remarks import NoteButton, caveat_labels, edition_warning
 
 
-def edition_line(ui: Ui, document: Document) -> str:
+def edition_line(ui: Ui, document: Document, *, number: bool = True) -> str:
     since = document.valid_from and ui.t("valid from {date}", date=document.valid_from)
-    return " · ".join(filter(None, (document.number, document.edition, since)))
+    parts = (document.number if number else None, document.edition, since)
+    return " · ".join(filter(None, parts))
 
 
 class ClauseView(QWidget):
@@ -28,6 +29,6 @@ class ClauseView(QWidget):
             layout, *edition_warning(ui, [ref]), *caveat_labels(ui, [ref]), OfficialWording(ui, ref)
         )
         if others := [item for item in ui.app.items.resting_on(ref) if item.id != beside]:
-            add(layout, Label(ui, ui.t("In our words"), "strong", "muted"))
+            add(layout, Label(ui, ui.t("Resting on this clause"), "strong", "muted"))
             add(layout, *(item_button(ui, item, detail=False) for item in others))
         add(layout, NoteButton(ui, ref, book.citation(ref)))

@@ -22,7 +22,7 @@ class RulesScreen(Screen):
         )
         documents = [each for each in self.app.rulebook.documents.values() if each in cited]
         self.add_scroll(
-            Grid(self._tools(), ui.theme.px(262), gap=8),
+            Grid(self._tools(), ui.theme.px(340), gap=8),
             Label(ui, t("By document"), "strong", "muted"),
             Grid(map(self._document_button, documents), ui.theme.px(340), gap=8),
             Label(ui, t("By topic"), "strong", "muted"),
@@ -58,7 +58,7 @@ class RulesScreen(Screen):
         ]
 
     def _document_button(self, document: Document) -> Button:
-        facts = edition_line(self.ui, document)
+        facts = edition_line(self.ui, document, number=False)
         return Button(
             self.ui,
             f"{document.label} {document.title}",

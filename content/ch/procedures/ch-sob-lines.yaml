@@ -83,6 +83,7 @@ steps:
   partial-ratio:
     ask: Le plus petit rapport de freinage partiel atteint-il la valeur du tableau de freinage II (I-30111) pour la déclivité, à 10 km/h ?
     opens: brake-ratio
+    prefill: {sob: "yes"}
     cites: [cff-5.3:3.1]
     answers:
       - {label: Valeur atteinte, to: brake-type}

@@ -169,6 +169,7 @@ steps:
       - {label: "Le dérangement subsiste, ou un frein est à paralyser", to: brake-fault}
   repaired:
     warn: Rouler selon le rapport de freinage effectif. Si la cause du dérangement n’est pas certaine, faire d’abord un essai complet.
+    opens: brake-ratio
     cites: [cff-5.1:3.3, pct-9:12.3.2, pct-9:12.3.1]
     to: tow
   half-speed:

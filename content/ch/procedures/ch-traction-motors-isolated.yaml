@@ -34,8 +34,8 @@ steps:
     ask: La charge remorquée dépasse-t-elle ce résultat de plus de 15 t ?
     cites: [cff-5.1:10.1.1, cff-5.1:10.5.2]
     answers:
-      - {label: "Charge dans la limite, tolérance comprise", to: go-on}
-      - {label: Charge trop lourde, to: real-gradient}
+      - {label: "Charge dans la limite, tolérance comprise", to: go-on, when: {figure: overload_t, at_most: 0}}
+      - {label: Charge trop lourde, to: real-gradient, when: {figure: overload_t, above: 0}}
   go-on:
     outcome: Poursuivre, sans dépasser la charge normale réduite de plus de 15 t.
     restriction: {condition: "Charge normale réduite, avec 15 t de tolérance au plus", where: avec des moteurs de traction isolés}
@@ -45,8 +45,8 @@ steps:
     opens: reduced-load
     cites: [cff-5.1:10.5.1]
     answers:
-      - {label: La charge passe jusqu’à la prochaine gare, to: next-station}
-      - {label: "La charge reste trop lourde, ou la rampe n’est pas plus faible", to: overloaded}
+      - {label: La charge passe jusqu’à la prochaine gare, to: next-station, when: {figure: overload_t, at_most: 0}}
+      - {label: "La charge reste trop lourde, ou la rampe n’est pas plus faible", to: overloaded, when: {figure: overload_t, above: 0}}
   next-station:
     outcome: Poursuivre jusqu’à la prochaine gare. Pour gravir ensuite la rampe trop forte, alléger le train ou ajouter un renfort.
     restriction: {stop: true, stop_at: la prochaine gare, until: jusqu’à ce que la charge soit admise pour la suite du parcours}

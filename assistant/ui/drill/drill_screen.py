@@ -1,0 +1,117 @@
+"""The drill. It starts no run, so it sets no restriction and writes nothing in the journal.
+
+The user recalls the step before seeing it. Wrong steps to choose from would be learnt too.
+"""
+
+import random
+from collections.abc import Iterator
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from assistant.base.messages import InputError
+from assistant.rules import drill
+from assistant.ui.context import Ui
+from assistant.ui.kit import Button, Card, Citations, Grid, Label, Notice, Screen, add
+from assistant.ui.kit.tap import Action
+
+_FRAME = 10
+_STEPS_OF_CONTEXT = 3
+
+
+class DrillScreen(Screen):
+    def __init__(
+        self, ui: Ui, card_id: str = "", revealed: bool = False, mistakes: bool = False
+    ) -> None:
+        super().__init__(ui)
+        t, book = self.t, self.app.rulebook
+        by_heart = (p for p in book.procedures_for(self.app.settings.network) if p.by_heart)
+        self._cards = {card.id: card for card in drill.cards_of(by_heart)}
+        if not self._cards:
+            raise InputError("No procedure of this network must be known by heart.")
+        self._standings = self.app.personal.drill_standings()
+        self._card = self._cards.get(card_id) or drill.next_card(
+            list(self._cards.values()), self._standings, random.Random()
+        )
+        ui.stay(card_id=self._card.id, revealed=revealed, mistakes=mistakes)
+        streaks = {key: each.streak for key, each in self._standings.items() if key in self._cards}
+        missed = [self._cards[key] for key, streak in streaks.items() if not streak]
+        known = t(
+            "{known} of {total} steps known",
+            known=len(streaks) - len(missed),
+            total=len(self._cards),
+        )
+        label = t("Back to the drill") if mistakes else t("Mistakes: {count}", count=len(missed))
+        switch = Button(
+            ui, label, partial(self._show, card_id=self._card.id, mistakes=not mistakes)
+        )
+        self.body.setContentsMargins(*(24 + _FRAME,) * 4)
+        self.add_header(t("Drill"), known, [switch] if missed or mistakes else [])
+        warning = t("Nothing here applies to your train. In a real event, go to Home.")
+        add(self.body, Notice(ui, warning, title=t("Practice only"), icon="school"))
+        self.add_scroll(*map(self._mistake, missed) if mistakes else self._question(revealed))
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        """A dashed frame, which no real screen has."""
+        with QPainter(self) as painter:
+            pen = QPen(self.ui.theme.colour("accent"), _FRAME, Qt.PenStyle.DashLine)
+            pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+            painter.setPen(pen)
+            painter.drawRect(self.rect().adjusted(_FRAME, _FRAME, -_FRAME, -_FRAME))
+
+    def _question(self, revealed: bool) -> Iterator[QWidget]:
+        ui, t = self.ui, self.t
+        yield Card(ui, *self._situation(self._card), gap=4)
+        yield Label(ui, t("What comes next?"), "title")
+        if not revealed:
+            reveal = partial(self._show, card_id=self._card.id, revealed=True)
+            yield self._choice("1", t("Show the step"), reveal, "eye-outline")
+            return
+        yield Card(ui, *self._solution(self._card), fill="accent_soft", edge=None)
+        knew = self._choice("2", t("I knew it"), partial(self._rate, True), "check")
+        missed = self._choice("3", t("I missed it"), partial(self._rate, False), "refresh")
+        yield Grid([knew, missed], ui.theme.px(400))
+
+    def _mistake(self, card: drill.Card) -> Card:
+        return Card(self.ui, *self._situation(card), *self._solution(card), gap=4)
+
+    def _situation(self, card: drill.Card) -> Iterator[Label]:
+        """The answers that led here, and the last steps."""
+        walk = card.walk
+        yield Label(self.ui, walk.procedure.title, "heading")
+        if not walk.moves and walk.procedure.applies:
+            yield Label(self.ui, walk.procedure.applies, tone="muted")
+        for position, step in enumerate(walk.steps[:-1]):
+            if answer := walk.answer_at(position):
+                yield Label(self.ui, f"{step.text} → {answer}", tone="muted")
+            elif position >= len(walk.moves) - _STEPS_OF_CONTEXT:
+                yield Label(self.ui, f"✓ {step.text}", tone="muted")
+
+    def _solution(self, card: drill.Card) -> list[QWidget]:
+        return [
+            Label(self.ui, card.answer.text, "heading", "accent"),
+            Citations(self.ui, card.answer.cites),
+        ]
+
+    def _choice(self, key: str, text: str, action: Action, icon: str) -> Button:
+        self.shortcut(key, action)
+        return Button(
+            self.ui,
+            text,
+            action,
+            icon=icon,
+            trailing=f"numeric-{key}-box-outline",
+            wide=True,
+            height=60,
+        )
+
+    def _rate(self, known: bool) -> None:
+        standing = drill.standing_after(self._card, known, self._standings)
+        self.app.personal.set_drill_standing(self._card.id, standing)
+        self._show()
+
+    def _show(self, **arguments: object) -> None:
+        self.ui.stay(**arguments)
+        self.ui.reload()

@@ -1,0 +1,60 @@
+import csv
+
+import pytest
+
+from assistant.rules.check import coverage
+from assistant.rules.glossary import terms_in
+from assistant.rules.loader import ContentFolder
+from assistant.rules.scenarios import play
+from assistant.ui.kit.icons import has_icon
+from tests.support.content import ROOT
+
+
+def cases(name):
+    with (ROOT / "tests" / "cases" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+@pytest.fixture(scope="module")
+def folder():
+    return ContentFolder(ROOT / "content")
+
+
+@pytest.fixture(scope="module")
+def played(folder):
+    procedures = folder.rulebook.procedures
+    return [play(procedures[file.path.stem], s) for file in folder.scenarios() for s in file.value]
+
+
+def test_check_finds_nothing(cli):
+    assert cli.json("check")["problems"] == []
+
+
+def test_every_clause_that_states_a_rule_is_cited(folder):
+    marked = {row["ref"] for row in cases("clauses.tsv") if row["must be covered"] == "yes"}
+    assert len(marked) == 472
+    assert {f"{d}:{n}" for d, each in folder.outline().items() for n in each.rules} == marked
+    assert [each.missing for each in coverage(folder) if each.missing] == []
+
+
+def test_every_outcome_has_a_scenario(folder, played):
+    procedures = folder.rulebook.procedures.values()
+    ends = {(p.id, name) for p in procedures for name, step in p.steps.items() if step.is_end}
+    assert ends - {(walk.procedure.id, walk.path[-1]) for walk in played} == set()
+
+
+def test_a_scenario_passes_through_the_clause_of_each_reference_situation(played):
+    walked = {ref for walk in played for step in walk.steps for ref in step.cites}
+    assert {row["clause"] for row in cases("scenarios.tsv")} - walked == set()
+
+
+def test_icons_exist(folder):
+    book = folder.rulebook
+    named = [each.icon for each in (*book.topics.values(), *book.procedures.values()) if each.icon]
+    assert [name for name in named if not has_icon(name)] == []
+
+
+def test_an_abbreviation_has_each_of_its_meanings_on_its_own_network(folder):
+    found = terms_in(["Mode « SB », pas SBB."], folder.rulebook.glossary, "ch")
+    assert [each.term for each in found].count("SB") == 2
+    assert {each.network for each in found} == {"ch"}
