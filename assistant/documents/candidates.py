@@ -95,7 +95,7 @@ class CandidateFinder:
         if numbered.form == "own" and not numbered.rest:
             return Candidate(index, numbered, "", index + 1)
         start, text = index, numbered.rest
-        if not text and index + 1 < len(self._lines) and index + 1 not in self._numbers:
+        if not text and self._may_be_title(index + 1):
             start, text = index + 1, self._lines[index + 1].text
         if not _STARTS_LIKE_TEXT.match(text) or text[0].islower():
             is_marked = self._lines[index].level or numbered.form == "own"
@@ -103,6 +103,11 @@ class CandidateFinder:
                 return None
         title, body = self._titles.read(start, text)
         return Candidate(index, numbered, title, body if title else index + 1)
+
+    def _may_be_title(self, index: int) -> bool:
+        """Of the number that stands alone on the line above."""
+        is_free = index < len(self._lines) and index not in self._numbers
+        return is_free and not is_divider(self._lines[index].text)
 
     def _is_unusual_heading(self, numbered: Numbered, text: str) -> bool:
         """An article with nothing beside it, or a title such as "eLearning" deep in the outline."""

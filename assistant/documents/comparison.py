@@ -93,8 +93,8 @@ def _is_similar(one: Section, other: Section) -> bool:
 
 def word_changes(old: str, new: str) -> Iterator[Words]:
     before, after = _WORD.findall(old + " "), _WORD.findall(new + " ")
-    keys = [[essence(word) for word in words] for words in (before, after)]
-    matcher = SequenceMatcher(None, *keys, autojunk=len(before) * len(after) > _EXACT_UP_TO)
+    is_long = len(before) * len(after) > _EXACT_UP_TO
+    matcher = SequenceMatcher(None, [*map(essence, before)], [*map(essence, after)], is_long)
     for _, old_start, old_end, new_start, new_end in matcher.get_opcodes():
         removed, added = before[old_start:old_end], after[new_start:new_end]
         if essence("".join(removed)) == essence("".join(added)):

@@ -1,6 +1,7 @@
 """Tables of contents: dropped from the text, but kept as evidence of which lines are headings."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -28,7 +29,8 @@ class Entry:
 
 
 def letters_of(text: str) -> str:
-    return _NOT_LETTERS.sub("", text).casefold()
+    """Without accents, which headings in capitals often lack."""
+    return _NOT_LETTERS.sub("", unicodedata.normalize("NFD", text)).casefold()
 
 
 def without_contents(lines: list[Line]) -> tuple[list[Line], list[Entry]]:

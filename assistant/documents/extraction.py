@@ -25,10 +25,9 @@ _ENTITY = re.compile(r"&#?\w{2,8};")
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\u200b\ufeff]")
 _SPACES = re.compile("[ \xa0\u2000-\u200a\u202f]+")
 _SYMBOL_BULLET = re.compile("^[\ue000-\uf8ff](?=\\s)")
-# Ligatures, and the Windows-1252 codes that some PDF fonts give for œ and the apostrophe.
-_REPAIRS = str.maketrans(
-    {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\x9c": "œ", "\x8c": "Œ", "\x92": "’"}
-)
+# Some PDF fonts give a control code for œ, or the Windows-1252 code for the apostrophe.
+_LOST_OE = re.compile("[\x80-\x91\x93-\x9f](?=(u[vrdf]|il|U[VRDF]|IL))")
+_REPAIRS = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\x92": "’"})
 
 
 def is_pdf(data: bytes) -> bool:
@@ -58,6 +57,7 @@ def extract_lines(data: bytes, name: str, progress: Callable[[float], None]) -> 
 def _text_lines(data: bytes, name: str) -> Iterator[Line]:
     if len(data) > TEXT_LIMIT_MB * MEGABYTE:
         raise _too_much_text(name)
+    _refuse_broken_utf8(data, name)
     try:
         text = decode_text(data, name)
     except InputError:
@@ -69,6 +69,19 @@ def _text_lines(data: bytes, name: str) -> Iterator[Line]:
         raise InputError("{file} is damaged: it cannot be read as a PDF.", file=name)
     for number, page in enumerate(text.split("\f"), 1):
         yield from (Line(each, number) for each in page.split("\n"))
+
+
+def _refuse_broken_utf8(data: bytes, name: str) -> None:
+    """One stray byte would make it pass for Windows-1252, with every accent garbled."""
+    text = data.decode(errors="replace")
+    broken = text.count("\ufffd") - data.count("\ufffd".encode())
+    if broken and "\0" not in text and len(data) - len(text) > 10 * broken:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise InputError(
+            "{file} has a damaged character in line {line}. Save it again as UTF-8.",
+            file=name,
+            line=line,
+        )
 
 
 def _too_much_text(name: str) -> InputError:
@@ -98,6 +111,7 @@ def _strip_markup(line: Line) -> None:
         return
     if text.endswith("\xad"):
         text = text[:-1] + "-"
+    text = _LOST_OE.sub(lambda found: "œ" if found[1].islower() else "Œ", text)
     text = _SPACES.sub(" ", _INVISIBLE.sub("", text.translate(_REPAIRS)))
     if heading := _MARKDOWN_HEADING.match(text):
         line.level, text = len(heading[1]), text[heading.end() :].rstrip("# ")
@@ -106,6 +120,9 @@ def _strip_markup(line: Line) -> None:
     if "*" in text or "__" in text:
         line.bold |= text.startswith("**") and text.endswith("**")
         text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text))
+        if line.level:
+            # The emphasis of a heading that wraps is closed on another line.
+            text = text.removeprefix("**")
     if text.startswith("|"):
         text = "\t".join(cell.strip() for cell in text.strip("|").split("|"))
     text = _ENTITY.sub(lambda found: html.unescape(found[0]), _LINK.sub(r"\1", text))

@@ -41,6 +41,9 @@ _IN_WORDS = re.compile(
 )
 _NUMBERS = re.compile(_NUMBER)
 _CELLS = re.compile(r"(?<![\w.,])\d{1,9}(?:['’]\d{3})*(?:[.,]\d{1,6})?(?![\w]|[.,]\d)")
+_LONE_UNIT = re.compile(rf"(?<![\w'’/])(?<!\d ){_UNIT}{_AFTER_UNIT}", re.IGNORECASE)
+# A row begins or ends with a number, or has two side by side.
+_HAS_CELLS = re.compile(r"\t|^\W*\d+(?![.)\d])|\d\W{1,3}\d|\d(?:\W{0,3}\w){0,3}\W{0,3}$")
 _NAME_BEFORE = re.compile(r"(?:\b[A-Z]\w{0,4}|chiffres?|ordre) $")
 
 
@@ -81,11 +84,15 @@ def table_rows(text: str) -> str:
     return "\n".join(each for each in lines if "\t" in each or not each.endswith((".", ";", ":")))
 
 
-def bare_numbers(rows: str) -> set[Decimal]:
-    """The cells of a table, whose unit stands in its header."""
-    without_units = _FIGURES.sub(" ", rows)
-    numbers = [*_CELLS.findall(without_units), *re.findall(r"\b\d{1,3} \d{3}\b", without_units)]
-    return set(map(_value, numbers))
+def cell_quantities(rows: str) -> set[Quantity]:
+    """The bare numbers of a table, in each unit that its headers name."""
+    units = {_unit(each) for each in _LONE_UNIT.finditer(rows)}
+    if "vmax" in rows.casefold():
+        units.add("km/h")
+    lines = _FIGURES.sub(" ", rows).split("\n")
+    cells = "\n".join(filter(_HAS_CELLS.search, lines))
+    numbers = [*_CELLS.findall(cells), *re.findall(r"\b\d{1,3} \d{3}\b", cells)]
+    return {Quantity(_value(number), unit) for number in numbers for unit in units}
 
 
 def _unit(found: re.Match[str]) -> str:

@@ -6,8 +6,10 @@ Released content holds these digests, so the method must never change.
 import hashlib
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from assistant.base.schema import Language, Record
+from assistant.documents.model import is_within
 
 # Letters, digits and the signs that change a figure's meaning; not spaces, hyphens or bullets.
 _SIGNIFICANT = re.compile(r"[^\W_]+|[<>≤≥=+%‰]|(?<=\d)[.,](?=\d)")
@@ -18,6 +20,13 @@ class DocumentFingerprints(Record, frozen=True):
 
     language: Language
     clauses: dict[str, str]
+    # For a cited clause, the later clauses in which extraction left its table.
+    displaced: dict[str, tuple[str, ...]] = {}
+
+    def behind(self, number: str, numbers: Iterable[str]) -> list[str]:
+        """Those of `numbers` that a citation of the clause stands for."""
+        displaced = self.displaced.get(number, ())
+        return [each for each in numbers if is_within(each, number) or each in displaced]
 
 
 def essence(text: str) -> str:

@@ -1,6 +1,7 @@
 """Dropping running headers and footers: lines that come back at the edge of page after page."""
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from itertools import groupby
@@ -11,6 +12,7 @@ _EDGE_LINES = 9
 _LONGEST = 200
 _REGULARITY = 0.85
 _DIGITS = re.compile(r"\d{1,9}")
+_FOLIO = re.compile(r"(?:^|\s)(\d{1,4})$")
 _WORD = re.compile(r"[^\W\d]{2}")
 
 
@@ -40,7 +42,7 @@ def _running_lines(pages: list[list[Line]], is_heading: Callable[[str], bool]) -
     alike: dict[tuple[Hashable, ...], list[Line]] = defaultdict(list)
     for page in pages:
         for index, line in enumerate(page):
-            near_edge = line.in_margin or min(index, len(page) - 1 - index) < _EDGE_LINES
+            near_edge = line.margin or min(index, len(page) - 1 - index) < _EDGE_LINES
             if near_edge and len(line.text) < _LONGEST and not is_heading(line.text):
                 for likeness in _likenesses(line):
                     alike[likeness].append(line)
@@ -51,7 +53,7 @@ def _running_lines(pages: list[list[Line]], is_heading: Callable[[str], bool]) -
         on_most_pages = len(numbers) >= max(2, 0.6 * len(pages))
         enough = on_most_pages or (kind != "shape" and len(numbers) >= 4)
         often = kind != "shape" and len(numbers) >= max(3, 0.25 * len(pages))
-        if often and all(line.in_margin for line in group):
+        if often and all(line.margin for line in group):
             running.update(group)
         elif enough and _is_regular(numbers):
             shape = _DIGITS.sub("#", group[0].text)
@@ -64,11 +66,15 @@ def _running_lines(pages: list[list[Line]], is_heading: Callable[[str], bool]) -
 def _likenesses(line: Line) -> Iterator[tuple[Hashable, ...]]:
     """The same text, the same but for its numbers, or with a number that counts the pages."""
     shape = _DIGITS.sub("#", line.text)
-    yield "text", line.text
+    # Headers are retyped from chapter to chapter, with or without their accents.
+    yield "text", unicodedata.normalize("NFKD", line.text).encode("ascii", "ignore") or line.text
     if shape != line.text and _WORD.search(shape):
         yield "shape", shape
     for place, number in enumerate(_DIGITS.findall(line.text)):
         yield "counter", shape, place, int(number) - line.page
+    # Each chapter's name in turn, with the page number behind it.
+    if line.margin and (folio := _FOLIO.search(line.text)):
+        yield "folio", line.margin, int(folio[1]) - line.page
 
 
 def _is_regular(pages: list[int]) -> bool:
@@ -78,7 +84,7 @@ def _is_regular(pages: list[int]) -> bool:
 
 
 def _from_the_edges(page: list[Line], running: set[Line]) -> Iterator[Line]:
-    yield from (line for line in page if line.in_margin and line in running)
+    yield from (line for line in page if line.margin and line in running)
     for inward in (page, page[::-1]):
         for line in inward:
             if line not in running:

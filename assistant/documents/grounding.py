@@ -1,14 +1,12 @@
 """Whether what the content states is really in the clauses it cites."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from decimal import Decimal
 
 from assistant.base.messages import Message, Problem
 from assistant.base.schema import document_of
 from assistant.documents.figures import (
     Quantity,
-    bare_numbers,
+    cell_quantities,
     contained_quantities,
     stated_quantities,
     table_rows,
@@ -16,14 +14,8 @@ from assistant.documents.figures import (
 from assistant.documents.model import Section
 from assistant.rules.statements import Statement
 
-
-@dataclass(frozen=True)
-class _Evidence:
-    quantities: set[Quantity]
-    cells: set[Decimal]
-
-    def holds(self, quantity: Quantity) -> bool:
-        return quantity in self.quantities or quantity.value in self.cells
+_MOST_CLAUSES_ON_A_PAGE = 20
+_OWN = "own"
 
 
 class Grounding:
@@ -40,7 +32,7 @@ class Grounding:
             for place, each in enumerate(sections)
             if each.number
         }
-        self._evidence: dict[str, _Evidence] = {}
+        self._evidence: dict[str, dict[str, set[Quantity]]] = {}
 
     def problems(self, statements: Iterable[Statement]) -> Iterator[Problem]:
         for statement in statements:
@@ -61,12 +53,20 @@ class Grounding:
                     Message("The derived figure “{figure}” needs a reason.", figure=figure)
                 )
 
+    def displaced_tables(self, statements: Iterable[Statement]) -> dict[str, set[str]]:
+        """For a cited clause, the numbers of the later clauses that its figures were found in."""
+        found: dict[str, set[str]] = {}
+        for statement in statements:
+            for quantity in _stated(statement):
+                holders = list(self._holders(statement, quantity))
+                if all(number != _OWN for _, number in holders):
+                    for ref, number in holders:
+                        found.setdefault(ref, set()).add(number)
+        return found
+
     def _ungrounded(self, statement: Statement) -> Iterator[Problem]:
-        excused = {each for key in statement.derived_figures for each in stated_quantities(key)}
-        stated = (each for text in statement.texts for each in stated_quantities(text))
-        for quantity in dict.fromkeys(stated):
-            evidence = map(self._evidence_of, statement.cites)
-            if quantity not in excused and not any(each.holds(quantity) for each in evidence):
+        for quantity in _stated(statement):
+            if not any(self._holders(statement, quantity)):
                 yield statement.place.problem(
                     Message(
                         "{figure} is not in {refs}. Correct it, or give a reason under "
@@ -76,24 +76,35 @@ class Grounding:
                     )
                 )
 
-    def _evidence_of(self, ref: str) -> _Evidence:
-        if ref not in self._evidence:
-            own, displaced = self._texts(self._documents[document_of(ref)], self._places[ref])
-            rows = table_rows(f"{own}\n{displaced}")
-            quantities = contained_quantities(f"{own}\n{rows}")
-            self._evidence[ref] = _Evidence(quantities, bare_numbers(rows))
-        return self._evidence[ref]
+    def _holders(self, statement: Statement, quantity: Quantity) -> Iterator[tuple[str, str]]:
+        for ref in filter(self._places.__contains__, statement.cites):
+            if ref not in self._evidence:
+                sections = self._documents[document_of(ref)]
+                self._evidence[ref] = _evidence(sections, self._places[ref])
+            yield from (
+                (ref, name) for name, held in self._evidence[ref].items() if quantity in held
+            )
 
-    def _texts(self, sections: Sequence[Section], place: int) -> tuple[str, str]:
-        """The clause with its sub-clauses, and what else stands below it on its last page.
 
-        Extraction often puts a page's tables after its headings.
-        """
-        clause, end = sections[place], place + 1
-        while end < len(sections) and (sections[end].number or "").startswith(f"{clause.number}."):
-            end += 1
-        own = "\n".join(each.wording for each in sections[place:end])
-        has_pages = sections[0].page != sections[-1].last_page
-        page = sections[end - 1].last_page
-        below = [each.text for each in sections[end : end + 20] if has_pages and each.page == page]
-        return own, "\n".join(below)
+def _stated(statement: Statement) -> list[Quantity]:
+    excused = {each for key in statement.derived_figures for each in stated_quantities(key)}
+    stated = (each for text in statement.texts for each in stated_quantities(text))
+    return [each for each in dict.fromkeys(stated) if each not in excused]
+
+
+def _evidence(sections: Sequence[Section], place: int) -> dict[str, set[Quantity]]:
+    """The figures of a clause with its sub-clauses, and of the tables below it on its last page.
+
+    Extraction often puts a page's tables after its headings.
+    """
+    end = place + 1
+    while end < len(sections) and sections[place].includes(sections[end]):
+        end += 1
+    own = "\n".join(each.wording for each in sections[place:end])
+    evidence = {_OWN: contained_quantities(own) | cell_quantities(table_rows(own))}
+    has_pages = sections[0].page != sections[-1].last_page
+    for each in sections[end : end + _MOST_CLAUSES_ON_A_PAGE]:
+        if has_pages and each.number and each.page == sections[end - 1].last_page:
+            rows = table_rows(each.text)
+            evidence[each.number] = contained_quantities(rows) | cell_quantities(rows)
+    return evidence

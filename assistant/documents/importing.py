@@ -11,6 +11,9 @@ from assistant.documents.model import Identity, Line, SplitDocument
 from assistant.documents.publishers import PROFILES, head_of
 from assistant.documents.splitter import Splitter
 
+_EXTRACTION_SHARE = 0.5
+_BODY_SHARE = 0.7
+
 
 class UnknownDocumentError(InputError):
     """The file can be read, but needs an id and a network."""
@@ -23,11 +26,12 @@ def split_file(
     progress: Callable[[float], None] = lambda share: None,
 ) -> list[SplitDocument]:
     """An identity that is given holds, unless the file is known and includes that document."""
-    lines = extract_lines(data, name, progress)
-    progress(1)
+    lines = extract_lines(data, name, lambda share: progress(share * _EXTRACTION_SHARE))
+    progress(_EXTRACTION_SHARE)
     if profile := next((each for each in PROFILES if each.recognises(lines)), None):
         try:
             body = _body(lines, profile.hints, profile.furniture)
+            progress(_BODY_SHARE)
             documents = profile.split(body, head_of(lines), name)
             if given is None or any(each.identity.id == given.id for each in documents):
                 return documents
@@ -40,7 +44,8 @@ def split_file(
             field="id",
             file=name,
         )
-    body = _body(lines, Hints(), profile and profile.furniture)
+    body = _body(lines, Hints(), profile.furniture if profile else None)
+    progress(_BODY_SHARE)
     return [SplitDocument(given, Splitter(body, Hints()).as_one_document())]
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import Literal
 
 from assistant.base.schema import Network
 
@@ -17,7 +18,7 @@ class Line:
     # Of a Markdown heading; 0 for any other line.
     level: int = 0
     bold: bool = False
-    in_margin: bool = False
+    margin: Literal["top", "bottom"] | None = None
     after_contents: bool = False
 
 

@@ -81,7 +81,6 @@ def _opened(data: bytes, name: str) -> Iterator[tuple[Any, int]]:
 
 
 def _page_lines(page: Any, number: int) -> list[Line]:
-    height = page.get_height()
     lines, heights = [], []
     with closing(page.get_textpage()) as characters:
         # PDFium joins a line that ends in a hyphen to the next, with a mark of the same length.
@@ -94,12 +93,20 @@ def _page_lines(page: Any, number: int) -> list[Line]:
                 y = _baseline(characters, first)
                 wording = unicodedata.normalize("NFC", piece.replace("\ufffe", "-").strip())
                 bold = _is_bold(characters, first) and _is_bold(characters, last)
-                in_margin = not _MARGIN * height < y < (1 - _MARGIN) * height
-                lines.append(Line(wording, number, bold=bold, in_margin=in_margin))
+                lines.append(Line(wording, number, bold=bold))
                 heights.append(y)
             offset += len(piece) + (not piece.endswith("\ufffe"))
     _mark_gaps(lines, heights)
+    _mark_margins(lines, heights, page.get_height())
     return lines
+
+
+def _mark_margins(lines: list[Line], heights: list[float], page_height: float) -> None:
+    """However wide a margin is, a header or footer in it is the page's outermost line."""
+    bottom = max(_MARGIN * page_height, min(heights, default=0) + 2)
+    top = min((1 - _MARGIN) * page_height, max(heights, default=0) - 2)
+    for line, y in zip(lines, heights, strict=True):
+        line.margin = "top" if y >= top else "bottom" if y <= bottom else None
 
 
 def _mark_gaps(lines: list[Line], heights: list[float]) -> None:

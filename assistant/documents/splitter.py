@@ -4,12 +4,13 @@ import re
 from bisect import bisect_left
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from assistant.documents.candidates import Candidate, CandidateFinder, Hints
 from assistant.documents.contents import without_contents
 from assistant.documents.model import Line, Section
-from assistant.documents.paragraphs import SENTENCE_ENDS, Typesetting
+from assistant.documents.numbering import with_articles_apart
+from assistant.documents.paragraphs import SENTENCE_ENDS, Typesetting, is_unfinished
 from assistant.documents.sequence import best_runs
 
 _FRONT_MATTER = re.compile(
@@ -34,7 +35,7 @@ class Part:
 
 class Splitter:
     def __init__(self, lines: list[Line], hints: Hints) -> None:
-        self.lines, contents = without_contents(lines)
+        self.lines, contents = without_contents(list(with_articles_apart(lines)))
         self._hints = hints
         self._setting = Typesetting(self.lines)
         candidates = CandidateFinder(self.lines, self._setting, hints, contents).find()
@@ -94,9 +95,8 @@ class Splitter:
 
     def _clause(self, heading: Candidate, below: list[Line]) -> Iterator[Section]:
         numbered, first = heading.numbered, self.lines[heading.index]
-        end = next(
-            (n for n, line in enumerate(below) if self._ends_clause(line, first)), len(below)
-        )
+        pairs = enumerate(pairwise([first, *below]))
+        end = next((n for n, pair in pairs if self._ends_clause(first, *pair)), len(below))
         body = below[:end]
         if numbered.rest and (numbered.title_before or not heading.title):
             # The line is filled out to its real length, which tells whether it wraps.
@@ -107,8 +107,9 @@ class Splitter:
         yield Section(numbered.number, heading.title, text, first.page, last_page, depth)
         yield from self._between(below[end:])
 
-    def _ends_clause(self, line: Line, heading: Line) -> bool:
-        return 0 < line.level <= heading.level or self._hints.divides(line.text)
+    def _ends_clause(self, heading: Line, before: Line, line: Line) -> bool:
+        divides = self._hints.divides(line.text) and not is_unfinished(before.text)
+        return divides or 0 < line.level <= heading.level
 
     def _between(self, lines: Sequence[Line]) -> Iterator[Section]:
         for page, on_page in groupby(lines, lambda line: line.page):

@@ -9,6 +9,7 @@ from assistant.documents.paragraphs import LIST_ITEM, SENTENCE_ENDS, Typesetting
 
 MOST_TITLE_LINES = 3
 _LONGEST_TITLE = 200
+_VERB = re.compile(r"\b(?:shall|must|is|are|has|doit|doivent|est|sont|muss|ist|sind|deve|è)\b")
 
 
 class Titles:
@@ -35,10 +36,19 @@ class Titles:
         title = self._setting.joined(texts).replace("\t", " ")
         if line.level or line.bold:
             return title, end
-        if index in self._numbers and len(self._numbers[index].rank) > 3 and self._is_long(line):
+        is_deep = index in self._numbers and len(self._numbers[index].rank) > 3
+        if is_deep and self._is_long(line) and self._is_paragraph(title, end):
             return "", end
         is_sentence = title.endswith((*SENTENCE_ENDS, ",")) and not title.endswith(("?", "etc."))
         return ("" if is_sentence or len(title) > _LONGEST_TITLE else title), end
+
+    def _is_paragraph(self, text: str, below: int) -> bool:
+        """Deep in an outline, a number as often stands before a paragraph as before a title."""
+        if below == len(self._lines) or _VERB.search(text):
+            return True
+        line = self._lines[below]
+        is_close = not line.after_gap and self._setting.is_full(self._lines[below - 1].text)
+        return is_close or line.text[0].islower()
 
     def _wraps(self, text: str, index: int) -> bool:
         if index >= len(self._lines) or text.endswith(SENTENCE_ENDS):

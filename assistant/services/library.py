@@ -4,18 +4,21 @@ import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from assistant.base.messages import ContentError, InputError, Problem, StorageError, shortened
-from assistant.base.schema import Network, document_of
+from assistant.base.schema import Network
 from assistant.documents.comparison import compare_editions
 from assistant.documents.model import Identity, Section
 from assistant.services import library_editions as editions
+from assistant.services import library_fingerprints as fingerprints
 from assistant.services.library_shelf import ImportedDocument, shelved
 from assistant.store.library import FILE_NAME, Edition, LibraryTables, open_library
 
 if TYPE_CHECKING:
+    from assistant.documents.grounding import Grounding
     from assistant.documents.pdf import Picture
     from assistant.rules.loader import ContentFolder
     from assistant.services.app import App
@@ -74,11 +77,13 @@ class Library:
         name, _, number = ref.partition(":")
         if not number or not (document := self.documents().get(name)):
             return None
-        found = self._read(lambda tables: tables.sections(document.current.id, number), [])
+        found: list[Section] = self._read(
+            lambda tables: tables.sections(document.current.id, number), []
+        )
         return (document.current, found[0]) if found else None
 
     def numbers(self, edition: Edition) -> set[str]:
-        return set(self._read(lambda tables: tables.fingerprints(edition.id), {}))
+        return self._read(lambda tables: set(tables.fingerprints(edition.id)), set())
 
     def passages(self) -> list[Passage]:
         """Of the current editions, in the order of reading."""
@@ -137,7 +142,7 @@ class Library:
         changes = compare_editions(
             self.sections(old), self.sections(new), same_language=same_language
         )
-        affected = editions.affected_by(old.document, changes, self._app.rulebook)
+        affected = editions.affected_by(old, changes, self._app.rulebook, self._recorded())
         return editions.EditionReport(old, new, changes, affected)
 
     def changed_clauses(self) -> frozenset[str]:
@@ -145,45 +150,54 @@ class Library:
         shelf = self.documents()
         key = (list(shelf.values()), self._app.content.stamp) if shelf else None
         if key != self._changed[0]:
-            changed = self._read(lambda tables: list(self._outdated(tables, shelf)), [])
-            self._changed = (key, frozenset(changed))
+            changed: frozenset[str] = self._read(partial(self._outdated, shelf), frozenset())
+            self._changed = (key, changed)
         return self._changed[1]
 
-    def record_fingerprints(self, folder: "ContentFolder") -> editions.Recorded:
+    def record_fingerprints(self, folder: "ContentFolder") -> fingerprints.Recorded:
         """Declares the folder's content to be written from the current editions."""
+        from assistant.rules.statements import statements
+
         if folder.problems:
             raise ContentError(*folder.problems)
         if not (shelf := self.documents()):
             raise self.trouble or InputError("No document is imported.")
-        path, cited = (
-            folder.root / editions.FINGERPRINTS_FILE,
+        path = folder.root / fingerprints.FILE_NAME
+        cited, before = (
             editions.cited_clauses(folder.rulebook),
+            fingerprints.read_fingerprints(path),
         )
+        displaced = self._grounding().displaced_tables(statements(folder))
         with self._open() as tables:
-            recorded = editions.fingerprints_now(
-                tables, shelf, cited, editions.read_fingerprints(path)
-            )
-        editions.write_fingerprints(path, recorded)
+            recorded = fingerprints.fingerprints_now(tables, shelf, cited, displaced, before)
+        fingerprints.write_fingerprints(path, recorded)
         self.close()
         return recorded
 
     def grounding_problems(self, folder: "ContentFolder") -> list[Problem]:
-        from assistant.documents.grounding import Grounding
         from assistant.rules.statements import statements
 
-        texts = {name: self.sections(each.current) for name, each in self.documents().items()}
-        return list(Grounding(texts).problems(statements(folder)))
+        return list(self._grounding().problems(statements(folder)))
 
-    def _outdated(self, tables: LibraryTables, shelf: dict[str, ImportedDocument]) -> Iterator[str]:
-        recorded: editions.Recorded = {}
+    def _grounding(self) -> "Grounding":
+        from assistant.documents.grounding import Grounding
+
+        shelf = self.documents()
+        return Grounding({name: self.sections(each.current) for name, each in shelf.items()})
+
+    def _recorded(self) -> fingerprints.Recorded:
         # With a damaged file, the first edition imported is still a measure.
         with suppress(ContentError):
-            path = self._app.content.resources.content / editions.FINGERPRINTS_FILE
-            recorded = editions.cached_fingerprints(path, self._app.cache)
-        cited = editions.cited_clauses(self._app.source_rulebook)
-        for name, document in shelf.items():
-            own = [ref for ref in cited if document_of(ref) == name]
-            yield from editions.outdated(tables, document, own, recorded)
+            path = self._app.content.resources.content / fingerprints.FILE_NAME
+            return fingerprints.cached_fingerprints(path, self._app.cache)
+        return {}
+
+    def _outdated(
+        self, shelf: dict[str, ImportedDocument], tables: LibraryTables
+    ) -> frozenset[str]:
+        cited, recorded = editions.cited_clauses(self._app.source_rulebook), self._recorded()
+        found = (fingerprints.outdated(tables, each, cited, recorded) for each in shelf.values())
+        return frozenset().union(*found)
 
     def _read(self, query: Callable[[LibraryTables], T], nothing: T) -> T:
         try:

@@ -29,7 +29,7 @@ def laid_out(text, header="Rule book 7 | Edition 2025", *, blank_lines=True, pas
     canvas = Canvas(output, pagesize=A4, encrypt=password)
     for number, lines in enumerate(pages, 1):
         canvas.setFont(_FONT, 9)
-        canvas.drawString(50, 810, header)
+        canvas.drawString(50, 810, header(number) if callable(header) else header)
         for row, line in enumerate(lines):
             canvas.drawString(50, 780 - 12 * row, line)
         canvas.drawString(50, 30, f"Page {number}/{len(pages)}")

@@ -49,8 +49,8 @@ def _paragraph(line: str, indent: int) -> str:
 
 def piece_widgets(ui: "Ui", reading: Reading, piece: Piece) -> Iterator[QWidget]:
     if piece.is_first and piece.section.number:
-        style = "heading" if piece.section.depth <= 1 else "strong"
-        yield Label(ui, clause_heading(piece.section), style)
+        is_top = piece.section.depth <= 1
+        yield Label(ui, clause_heading(piece.section), "heading" if is_top else "strong")
     if piece.text:
         links = list(reading.links(piece.text))
         text = MarkedText(ui, "".join(_with_links(piece.text, links)))
