@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from reportlab.lib.enums import TA_RIGHT
 from reportlab.pdfbase.pdfmetrics import stringWidth
@@ -71,7 +72,9 @@ def parts_pdf(parts: Sequence[Part], title: str, imprint: str, paper: str, t: Tr
     ]
     page_of = {each.block.anchor: n for n, page in enumerate(pages, 1) for each in page.blocks}
     output = io.BytesIO()
-    canvas = Canvas(output, PAGE_SIZES[paper], initialFontName=font(), lang=t.language)
+    # ReportLab's stubs take the font's name for a number.
+    embedded: Any = font()
+    canvas = Canvas(output, PAGE_SIZES[paper], initialFontName=embedded, lang=t.language)
     canvas.setTitle(title)
     canvas.setAuthor("railrules")
     for page in pages:

@@ -67,7 +67,9 @@ def lay_out(procedure: Procedure, size_of: Callable[[Node], tuple[int, int]]) ->
     shift = _MARGIN - min(x[node] - width // 2 for node, (width, _) in sizes.items())
     x = {node: centre + shift for node, centre in x.items()}
 
-    boxes, bend_at, top = {}, {}, _MARGIN
+    boxes: dict[Node, Box] = {}
+    bend_at: dict[tuple[Node, Node], int] = {}
+    top = _MARGIN
     for row in graph.layers:
         boxes |= {node: Box(x[node] - sizes[node][0] // 2, top, *sizes[node]) for node in row}
         top += max(sizes[node][1] for node in row)

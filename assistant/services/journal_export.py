@@ -34,7 +34,7 @@ class JournalExport:
     def name(self) -> str:
         """For the file, without its suffix."""
         train = re.sub(r"\W", "", self.train or "")[:20]
-        return "-".join(filter(None, ("journal", self.day and self.day.isoformat(), train)))
+        return "-".join(filter(None, ("journal", str(self.day or ""), train)))
 
     def csv(self) -> bytes:
         """With semicolons and a byte-order mark, as Swiss and French spreadsheets expect."""

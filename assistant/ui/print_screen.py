@@ -63,7 +63,7 @@ class PrintScreen(Screen):
         heading = column(Label(ui, t("Print preview"), "title"), self._place, gap=0)
         self.setAccessibleName(t("Print preview"))
         self.body.addLayout(row(heading, *(column(b, None) for b in self._actions), gap=8, grow=0))
-        offered = {self._paper: len(papers) > 1, self._language: any_language}
+        offered: dict[QWidget, bool] = {self._paper: len(papers) > 1, self._language: any_language}
         if choices := [each for each, shown in offered.items() if shown]:
             self.body.addWidget(Flow(choices, gap=20))
         self._holder = column()
