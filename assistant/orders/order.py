@@ -6,10 +6,10 @@ from typing import Literal
 
 import msgspec
 
-from assistant.base.messages import shortened
 from assistant.base.schema import Network
 from assistant.orders.definition import YES, Effect, Form, Keeping, Meaning
 from assistant.orders.filling import same_code
+from assistant.orders.writing import in_brief
 from assistant.rules.procedure import Restriction
 
 Status = Literal["draft", "read-back", "in-force", "carried-out", "revoked", "completed"]
@@ -107,7 +107,7 @@ class Order(msgspec.Struct, frozen=True):
         if not (speed or effect.on_sight or effect.stop or effect.condition):
             return None
         places = (
-            f"{field.label} {shortened(' '.join(self.values[field.id].split()), _LONGEST_PLACE)}"
+            f"{field.label} {in_brief(self.values[field.id], _LONGEST_PLACE)}"
             for field in self.form.fields
             if field.id in effect.where_from and field.id in self.values
         )

@@ -1,6 +1,7 @@
 """Values as they stand on screen and on paper."""
 
 import datetime
+import textwrap
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -15,6 +16,11 @@ def answers(field: Field, render: Render) -> dict[str, str]:
     if field.kind == "yes-no":
         return {YES: render(Message("Yes")), NO: render(Message("No"))}
     return field.options
+
+
+def in_brief(text: str, length: int) -> str:
+    """On one line, and cut between words: 100 km/h must never show as 10…"""
+    return textwrap.shorten(text, length, placeholder=" …", break_on_hyphens=False)
 
 
 def as_typed(field: Field, value: str) -> str:

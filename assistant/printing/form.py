@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from reportlab.lib import colors
 from reportlab.lib.enums import TA_CENTER
@@ -13,7 +14,7 @@ from assistant.base.messages import shortened
 from assistant.language.translator import Translator
 from assistant.orders.definition import YES, Field, Form, Paper, Section, rows_of
 from assistant.orders.writing import answers, written
-from assistant.printing.form_grid import THICK, Cell, Metrics, Row
+from assistant.printing.form_grid import THICK, Cell, Metrics, Row, in_pieces
 from assistant.printing.paper import (
     FOOTER_HEIGHT,
     MARGIN,
@@ -85,7 +86,7 @@ def _fits_on_a_page(story: list[Flowable], paper: Paper) -> bool:
     heights = (
         each.wrap(width, room)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in story
     )
-    return sum(heights) <= room
+    return all(used <= room for used in accumulate(heights))
 
 
 def _heading(form: Form, metrics: Metrics, width: float) -> Table:
@@ -114,13 +115,16 @@ def _section(
     yield Spacer(0, metrics.pad * 1.2)
     if section.title:
         yield paragraph(section.title, metrics.label, True, spaceAfter=metrics.pad)
-    rows: list[list[Field]] = []
-    for row in rows_of(section.fields):
-        is_long = any(_is_long(values.get(field.id, "")) for field in row)
-        rows += [[field] for field in row] if is_long else [row]
+    rows: list[list[tuple[Field, str]]] = []
+    for fields in rows_of(section.fields):
+        row = [(field, values.get(field.id, "")) for field in fields]
+        if any(_is_long(value) for _, value in row):
+            rows += [[(f, piece)] for f, value in row for piece in in_pieces(value) or [""]]
+        else:
+            rows.append(row)
     for index, row in enumerate(rows):
-        total = sum(field.width for field in row)
-        cells = [_cell(f, values.get(f.id, ""), f.width / total, t, metrics) for f in row]
+        total = sum(field.width for field, _ in row)
+        cells = [_cell(f, value, f.width / total, t, metrics) for f, value in row]
         cells = [c if c.tick is None else replace(c, widest_number=widest) for c in cells]
         yield Row(cells, metrics, (index == 0, index == len(rows) - 1))
 

@@ -1,5 +1,6 @@
 """The ruled boxes of a form. A box grows with its text and goes on to the next page."""
 
+import re
 from dataclasses import astuple, dataclass, replace
 
 from reportlab.lib import colors
@@ -14,6 +15,14 @@ THIN, THICK = 0.4, 1.2
 _UNBOUNDED = 1e9
 # A lower row moves to the next page whole.
 _SPLIT_ABOVE = 45 * mm
+_LINES = re.compile(r"(?:.*\n){0,39}.*\n?")
+_WORDS = re.compile(r".{1,2000}(?:\s|\Z)|.{2000}", re.DOTALL)
+
+
+def in_pieces(text: str) -> list[str]:
+    """Of about a page: ReportLab sets all the rest of a paragraph again at each page break."""
+    pieces = (piece.strip() for lines in _LINES.findall(text) for piece in _WORDS.findall(lines))
+    return list(filter(None, pieces))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, Spacer
 
 from assistant.language.translator import Translator
-from assistant.printing.form_grid import Cell, Metrics, Row
+from assistant.printing.form_grid import Cell, Metrics, Row, in_pieces
 from assistant.printing.paper import build_pdf, paragraph
 
 _SIGNATURES = Metrics(caption=9, label=11, entry=13, line=12 * mm, pad=1.4 * mm)
@@ -30,7 +30,8 @@ def handover_pdf(
         story.append(_rule(1.2))
         for item in items:
             story += [CondPageBreak(18 * mm), paragraph(item.heading, 12, True)]
-            story += [paragraph(line, 11, leftIndent=5 * mm) for line in item.lines if line]
+            pieces = (piece for line in item.lines for piece in in_pieces(line))
+            story += [paragraph(piece, 11, leftIndent=5 * mm) for piece in pieces]
             story.append(_rule(0.4))
         if not items:
             story.append(paragraph(t("No orders."), 11))

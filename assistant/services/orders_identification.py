@@ -17,10 +17,14 @@ if TYPE_CHECKING:
 LAST_SERIAL_FILE = "last-identification"
 
 
-def next_identification(app: "App", table: OrderTable, order_id: str) -> str:
-    path, last = app.home / LAST_SERIAL_FILE, table.last_serial()
+def counted_serial(app: "App") -> int:
     with suppress(OSError, ValueError):
-        last = max(last, int(path.read_bytes()[:12]))
+        return int((app.home / LAST_SERIAL_FILE).read_bytes()[:12])
+    return 0
+
+
+def next_identification(app: "App", table: OrderTable, order_id: str) -> str:
+    path, last = app.home / LAST_SERIAL_FILE, max(table.last_serial(), counted_serial(app))
     prefix = app.settings.desk_prefix.strip().rstrip("-")
     candidates = ((n, f"{prefix}-{n:03}" if prefix else f"{n:03}") for n in count(last + 1))
     serial, code = next(each for each in candidates if not table.holder_of(plain_code(each[1])))

@@ -60,6 +60,14 @@ class OrderTable:
         where = f"{_MATCHING} and status in ('carried-out', 'revoked', 'completed')"
         return self._newest_first(where, [network, plain_code(wanted)], limit)
 
+    def unconfirmed(self) -> list[Order]:
+        return self._newest_first("status in ('draft', 'read-back')", [])
+
+    def retire_identifications(self) -> None:
+        """No order, not even the one that had it, can claim any of them again."""
+        with self._database.write() as sql:
+            sql.execute("update identifications set order_id = 'retired'")
+
     def holder_of(self, code: str) -> str | None:
         """The id of the order that was given this identification."""
         rows = self._database.rows("select order_id from identifications where code = ?", [code])
@@ -78,6 +86,9 @@ class OrderTable:
     def _newest_first(
         self, where: str, parameters: Sequence[object], limit: int | None = None
     ) -> list[Order]:
-        query = f"select state from orders where {where} order by rowid desc limit ?"
-        rows = self._database.rows(query, [*parameters, -1 if limit is None else limit])
-        return [msgspec.json.decode(row["state"], type=Order) for row in rows]
+        return self._database.records(
+            "orders",
+            f"where {where} order by rowid desc limit ?",
+            [*parameters, -1 if limit is None else limit],
+            lambda row: msgspec.json.decode(row["state"], type=Order),
+        )

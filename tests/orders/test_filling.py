@@ -6,6 +6,7 @@ from assistant.base.messages import InputError
 from assistant.orders.definition import Field
 from assistant.orders.filling import LONGEST_TEXT, FormError, read_value
 from assistant.orders.speech import spoken
+from assistant.orders.writing import in_brief
 from tests.support.orders import full_values
 
 
@@ -104,3 +105,9 @@ def test_digits_are_said_one_by_one_and_letters_spelled(text, code, said):
 def test_no_digit_is_lost_or_moved_when_said(text, code):
     said = spoken(text, code=code)
     assert list(filter(str.isdigit, said)) == list(filter(str.isdigit, text))
+
+
+def test_a_summary_never_cuts_a_figure():
+    text = "Depuis le km 112.45\nau signal B-120 à 100 km/h"
+    for length in range(5, len(text)):
+        assert set(in_brief(text, length).split()) <= {*text.split(), "…"}

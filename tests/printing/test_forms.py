@@ -77,8 +77,8 @@ def test_a_character_that_the_font_lacks_shows_as_its_code(app):
 @pytest.mark.parametrize("key", ["train", "at-signal", "additional"])
 @pytest.mark.parametrize("separator", [" ", "\n", ""])
 def test_very_long_text_is_printed_in_full(app, key, separator):
-    count = 150 if separator == "\n" else 1500
-    typed = "-" * 40 + separator + separator.join(["Ŋ"] * count if separator else ["Ŋ"] * 4000)
+    # The dashes fill the footer, which repeats the start of the train number.
+    typed = "-" * 40 + (separator + "Ŋ") * (150 if separator == "\n" else 2500)
     values = full_values(app.forms.get("ie-1")) | {key: typed}
     data = app.forms.pdf("ie-1", values, paper="A5")
     assert pdf_text(data).count("Ŋ") == typed.count("Ŋ")

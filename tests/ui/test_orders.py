@@ -181,7 +181,7 @@ def test_an_order_of_the_other_network_does_not_open(driver):
     assert driver.shows("belongs to the other network")
 
 
-@pytest.mark.parametrize("text_percent", [100, 150])
+@pytest.mark.parametrize("text_percent", [100, 200])
 def test_no_form_is_wider_than_the_smallest_window(open_window, text_percent):
     user = open_window((800, 600), language="de", text_percent=text_percent)
     long = {"additional": "W" * 300, "to": "mot " * 200, "identification": "7" * 200}

@@ -5,8 +5,8 @@ from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from assistant.base.messages import shortened
 from assistant.orders.order import Order
+from assistant.orders.writing import in_brief
 from assistant.services.orders_wording import content_line, order_name, status_name, train_name
 from assistant.ui.kit import Button, Label, row
 from assistant.ui.kit.layouts import Item
@@ -36,7 +36,7 @@ def _row(ui: "Ui", order: Order) -> Item:
     state = t("{status} · {time}", status=status_name(shown, t), time=time)
     if order.incident_at:
         state += " · " + t("Part of an incident")
-    summary = shortened(" ".join(content_line(shown, t).split()), _LONGEST_SUMMARY)
+    summary = in_brief(content_line(shown, t), _LONGEST_SUMMARY)
     button = Button(
         ui,
         order_name(shown),
