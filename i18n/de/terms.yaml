@@ -71,6 +71,13 @@ terms:
   - {french: [appel d’urgence], use: [Notruf], source: "R 300.9 14.1"}
 phrases:
   - {french: PN hors service, use: Bue ausser Betrieb, source: "cff-l1:6.1"}
+  - {french: Train … frein bon, use: Zug … Bremse gut, source: "R 300.5 4.3.7"}
+  - {french: frein bon, use: Bremse gut, source: "R 300.5 4.3.7"}
+  - {french: Train… en route, use: Zug… abfahren, source: "R 300.6 3.5.2"}
+  - {french: avancer prudemment, use: Fahrt mit Vorsicht, source: "R 300.9 3.6"}
+  - {french: arrêt, use: Halt, source: "R 300.9 10.1"}
+  - {french: avertissement, use: Warnung, source: "R 300.9 10.1"}
+  - {french: Absence de zone intermédiaire de sécurité, use: Fehlender Sicherheits-Zwischenraum, source: "R 300.9 11.2"}
 plain_words:
   - en principe
   - Impossible
