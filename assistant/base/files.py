@@ -4,8 +4,10 @@ import codecs
 import os
 import secrets
 import unicodedata
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from assistant.base.messages import InputError
 
@@ -21,16 +23,9 @@ _BYTE_ORDER_MARKS = (
 
 def read_bytes(path: Path, limit_mb: int) -> bytes:
     limit = limit_mb * MEGABYTE
-    try:
-        with path.open("rb") as file:
-            # A pipe reports no size, so the read is bounded too.
-            data = file.read(limit + 1) if path.stat().st_size <= limit else None
-    except FileNotFoundError:
-        raise InputError("{file} does not exist.", file=path) from None
-    except OSError as error:
-        raise InputError(
-            "{file} cannot be read: {cause}", file=path, cause=error.strerror
-        ) from None
+    with reading_from(path), path.open("rb") as file:
+        # A pipe reports no size, so the read is bounded too.
+        data = file.read(limit + 1) if path.stat().st_size <= limit else None
     if data is None or len(data) > limit:
         raise InputError(
             "{file} is larger than the limit of {limit} MB.", file=path.name, limit=limit_mb
@@ -61,17 +56,45 @@ def _possible_encodings(data: bytes) -> tuple[str, ...]:
 
 
 def write_bytes(path: Path, data: bytes) -> None:
+    with replacing(path) as file:
+        file.write(data)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
     """Replace the file in one step, so that a crash or a full disk keeps the old one."""
     partial = path.parent / f".railrules-{secrets.token_hex(6)}.part"
     try:
-        with partial.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(path)
-    except OSError as error:
+        with writing_to(path):
+            with partial.open("wb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            partial.replace(path)
+    finally:
         with suppress(OSError):
             partial.unlink()
+
+
+@contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    """Turns the system's refusal into a message."""
+    try:
+        yield
+    except OSError as error:
         raise InputError(
             "{file} cannot be written: {cause}", file=path, cause=error.strerror
+        ) from None
+
+
+@contextmanager
+def reading_from(path: Path) -> Iterator[None]:
+    """Turns the system's refusal into a message."""
+    try:
+        yield
+    except FileNotFoundError:
+        raise InputError("{file} does not exist.", file=path) from None
+    except OSError as error:
+        raise InputError(
+            "{file} cannot be read: {cause}", file=path, cause=error.strerror
         ) from None

@@ -60,6 +60,8 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
                 console.warn(_explained(error, console))
                 sys.exit(BAD_INPUT)
             finally:
+                if warning := app.packs.warning:
+                    console.warn(console.t.render(warning))
                 if (database := vars(app).get("database")) and database.trouble:
                     console.warn(console.t.render(database.trouble.message))
 

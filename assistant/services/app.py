@@ -80,7 +80,7 @@ class App:
         from assistant.store.settings import load_settings
 
         stored = load_settings(self.database)
-        if stored.restore_mark == self.settings.restore_mark:
+        if stored.restore_mark in ("", self.settings.restore_mark):
             return False
         self.settings = stored
         vars(self).pop("forms", None)

@@ -2,82 +2,161 @@
 
 import datetime
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
+import msgspec
 import sqlite_utils
 from sqlite_utils import Migrations
 
 from assistant.base.messages import StorageError
+from assistant.store.rescue import copy_readable_rows, data_tables, lenient_text
 
+T = TypeVar("T")
 Row = dict[str, Any]
 _WAIT_FOR_LOCK_S = 5
+_UNREADABLE = (msgspec.DecodeError, ValueError, TypeError, LookupError)
 
 
 class DamagedError(StorageError):
     """The file was damaged. It has been set aside and a new one begun."""
 
 
-class Database:
-    """Belongs to the thread that made it. Without a path it lives in memory only."""
+class NewerError(StorageError):
+    """The file comes from a later release."""
 
-    def __init__(self, path: Path | None, migrations: Sequence[Migrations]) -> None:
+
+class Database:
+    """Belongs to the thread that made it. Without a path it lives in memory only.
+
+    With `rescue`, what can be read of a damaged file is carried into the new one.
+    """
+
+    def __init__(
+        self, path: Path | None, migrations: Sequence[Migrations], *, rescue: bool = False
+    ) -> None:
         self.path = path
         self._migrations = migrations
+        self._rescue = rescue
         # Why user data is not as it was left, or is not being kept.
         self.trouble: StorageError | None = None
         self._sql = _connect(":memory:")
-        try:
-            with self._explained():
-                self._open()
-        except DamagedError as error:
-            self.trouble = error
+        self._opened: int | None = None
+        self._writing = False
+        with suppress(DamagedError), self._explained():
+            self._open()
 
     @property
     def durable(self) -> bool:
         return self.path is not None
 
     def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Row]:
-        with self._explained():
-            cursor = self._sql.execute(query, list(parameters))
-            names = [column[0] for column in cursor.description]
-            return [dict(zip(names, row, strict=True)) for row in cursor]
+        """Damage does not stop a reader: it gets what was rescued, and `trouble` says so."""
+        try:
+            return self._rows(query, parameters)
+        except DamagedError:
+            return self._rows(query, parameters)
+
+    def records(
+        self, table: str, clauses: str, parameters: Sequence[object], read: Callable[[Row], T]
+    ) -> list[T]:
+        """The table's rows through `read`. One that makes no sense is set aside."""
+        found, unreadable = [], []
+        for row in self.rows(f"select rowid as row_id, * from {table} {clauses}", parameters):
+            try:
+                found.append(read(row))
+            except _UNREADABLE:
+                unreadable.append(row["row_id"])
+        if unreadable:
+            self._set_rows_aside(table, unreadable)
+        return found
 
     @contextmanager
     def write(self) -> Iterator[sqlite_utils.Database]:
         """A transaction that is on the disk when the block ends. Blocks nest."""
-        with self._explained(), self._transaction():
-            yield self._sql
+        with self._explained():
+            self._follow_file()
+            with self._transaction():
+                yield self._sql
 
-    def keep_in_memory(self, reason: StorageError) -> None:
-        """Go on with a copy that ends with the process, when the file cannot be written."""
+    def check(self) -> None:
+        """Reads the whole file. Raises DamagedError."""
+        with self._explained():
+            self._follow_file()
+            verdict = self._sql.conn.execute("pragma integrity_check(1)").fetchall()
+            if verdict != [("ok",)] or not self._has_its_tables():
+                raise _CorruptError
+
+    def keep_in_memory(self, reason: StorageError | None, source: Path | None = None) -> None:
+        """Go on with a copy that ends with the process, when the file cannot be written.
+
+        `source` is a file that could not even be opened for writing.
+        """
         memory = _connect(":memory:")
         with suppress(sqlite3.Error):
             self._sql.conn.backup(memory.conn)
         self.close()
         self._sql, self.path, self.trouble = memory, None, reason
         self._migrate()
+        if source and not isinstance(reason, NewerError):
+            with self._transaction():
+                copy_readable_rows(source, self._sql)
 
     def copy_to(self, path: Path) -> None:
-        with self._explained(), closing(sqlite3.connect(path)) as copy:
-            self._sql.conn.backup(copy)
+        """What is committed. It reads through a connection of its own, so a write may be open."""
+        with (
+            self._explained(),
+            closing(sqlite3.connect(self.path or "", timeout=_WAIT_FOR_LOCK_S)) as source,
+            closing(sqlite3.connect(path)) as copy,
+        ):
+            (source if self.path else self._sql.conn).backup(copy)
+
+    def refill_from(self, other: "Database", merged: Collection[str] = ()) -> None:
+        """Take the other's rows in one transaction. The `merged` tables keep their own too."""
+        with self.write() as sql:
+            for table in data_tables(sql):
+                if table not in merged:
+                    sql.execute(f"delete from [{table}]")
+                columns = [f"[{name}]" for name in sql[table].columns_dict]
+                names, marks = ", ".join(columns), ", ".join("?" * len(columns))
+                sql.conn.executemany(
+                    f"insert or ignore into [{table}] ({names}) values ({marks})",
+                    other._sql.execute(f"select {names} from [{table}] order by rowid"),
+                )
 
     def close(self) -> None:
         self._sql.close()
 
+    def _rows(self, query: str, parameters: Sequence[object]) -> list[Row]:
+        with self._explained():
+            self._follow_file()
+            cursor = self._sql.execute(query, list(parameters))
+            names = [column[0] for column in cursor.description]
+            return [dict(zip(names, row, strict=True)) for row in cursor]
+
     def _open(self) -> None:
+        self._opened = None
         if self.path:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self.close()
             self._sql = _connect(self.path)
+            self._opened = _file_number(self.path)
             self._refuse_newer()
             # Another instance that is setting this right now makes it fail without waiting.
             with suppress(sqlite3.OperationalError):
                 self._sql.conn.execute("pragma journal_mode = wal")
             self._sql.conn.execute("pragma synchronous = full")
         self._migrate()
+
+    def _follow_file(self) -> None:
+        """Once another instance has set the file aside, nothing more may be written to it."""
+        if self.path and not self._writing and not self._has_the_file(self.path):
+            self._open()
+
+    def _has_the_file(self, path: Path) -> bool:
+        return self._opened is not None and _file_number(path) == self._opened
 
     def _refuse_newer(self) -> None:
         if not self._sql[Migrations.migrations_table].exists():
@@ -88,7 +167,8 @@ class Database:
         )
         if recorded > known:
             self.close()
-            raise StorageError(
+            self._opened = None
+            raise NewerError(
                 "{file} comes from a newer version of railrules and was left untouched. "
                 "Update the program.",
                 file=self.path,
@@ -102,12 +182,13 @@ class Database:
 
     @contextmanager
     def _transaction(self) -> Iterator[None]:
-        if self._sql.conn.in_transaction:
-            with self._sql.atomic():
+        if self._writing:
+            with self._savepoint():
                 yield
             return
         # Take the write lock first, so that what the block reads stays true for other instances.
         self._sql.conn.execute("begin immediate")
+        self._writing = True
         try:
             yield
             self._sql.conn.commit()
@@ -115,17 +196,38 @@ class Database:
             with suppress(sqlite3.Error):
                 self._sql.conn.rollback()
             raise
+        finally:
+            self._writing = False
+
+    @contextmanager
+    def _savepoint(self) -> Iterator[None]:
+        connection = self._sql.conn
+        connection.execute("savepoint nested")
+        try:
+            yield
+        except BaseException:
+            # On a full disk SQLite has ended the whole transaction, and that is the error to show.
+            with suppress(sqlite3.Error):
+                connection.execute("rollback to nested")
+                connection.execute("release nested")
+            raise
+        connection.execute("release nested")
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
+        if self._writing:
+            # The outermost block explains, once it has rolled back.
+            yield
+            return
         try:
             yield
         except OSError as error:
             raise self._unwritable(error.strerror) from error
-        except sqlite3.DatabaseError as error:
+        except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
             code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-            if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) and self.path:
-                raise self._set_aside(self.path) from error
+            if self.path and self._is_damage(error, code):
+                self.trouble = self._set_aside(self.path)
+                raise self.trouble from error
             if code == sqlite3.SQLITE_FULL:
                 raise StorageError("The disk is full: nothing more can be recorded.") from error
             if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
@@ -133,6 +235,20 @@ class Database:
             if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_IOERR):
                 raise self._unwritable(str(error)) from error
             raise
+
+    def _is_damage(self, error: Exception, code: int) -> bool:
+        # SQLite's message cannot be decoded when it quotes the damaged name of a table.
+        if code == sqlite3.SQLITE_ERROR or isinstance(error, UnicodeDecodeError):
+            return not self._has_its_tables()
+        return code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+
+    def _has_its_tables(self) -> bool:
+        with closing(Database(None, self._migrations)) as new:
+            expected = _columns(new._sql)
+        try:
+            return _columns(self._sql) >= expected
+        except (sqlite3.Error, UnicodeDecodeError):
+            return False
 
     def _unwritable(self, cause: str | None) -> StorageError:
         return StorageError(
@@ -142,24 +258,75 @@ class Database:
         )
 
     def _set_aside(self, path: Path) -> StorageError:
+        kept, ours = _name_to_keep(path), self._has_the_file(path)
         self.close()
-        kept = path.with_name(f"{path.name}.damaged-{datetime.datetime.now():%Y%m%d-%H%M%S-%f}")
+        self._opened = None
         try:
-            for suffix in ("", "-wal", "-shm"):
+            # Another instance may have been first, and the file here is then its new one.
+            for suffix in ("-wal", "-shm", "") if ours else ():
                 with suppress(FileNotFoundError):
                     Path(f"{path}{suffix}").rename(f"{kept}{suffix}")
             self._open()
+            if self._rescue and ours:
+                with self._transaction():
+                    copy_readable_rows(kept, self._sql)
         except (OSError, sqlite3.Error) as error:
             return self._unwritable(str(error))
+        if self._rescue:
+            return _partly_rescued(path, kept)
         return DamagedError(
             "{file} was damaged. It is kept as {kept}, and a new one was started.",
             file=path.name,
             kept=kept,
         )
 
+    def _set_rows_aside(self, table: str, row_ids: Sequence[int]) -> None:
+        """They leave the table only once a copy of the whole file holds them."""
+        if not (path := self.path):
+            return
+        kept = _name_to_keep(path)
+        try:
+            with self.write() as sql:
+                self.copy_to(kept)
+                sql.conn.executemany(f"delete from {table} where rowid = ?", zip(row_ids))
+            self.trouble = _partly_rescued(path, kept)
+        except StorageError as error:
+            self.trouble = error
+            with suppress(OSError):
+                kept.unlink()
+
+
+class _CorruptError(sqlite3.DatabaseError):
+    sqlite_errorcode = sqlite3.SQLITE_CORRUPT
+
+
+def _columns(sql: sqlite_utils.Database) -> set[tuple[str, str]]:
+    return {(table.name, column.name) for table in sql.tables for column in table.columns}
+
+
+def _partly_rescued(path: Path, kept: Path) -> DamagedError:
+    return DamagedError(
+        "{file} was damaged and is kept as {kept}. What could be read was carried over: "
+        "check the restrictions and orders in force.",
+        file=path.name,
+        kept=kept.name,
+    )
+
+
+def _name_to_keep(path: Path) -> Path:
+    return path.with_name(f"{path.name}.damaged-{datetime.datetime.now():%Y%m%d-%H%M%S-%f}")
+
+
+def _file_number(path: Path) -> int | None:
+    try:
+        return path.stat().st_ino
+    except FileNotFoundError:
+        return None
+
 
 def _connect(path: Path | str) -> sqlite_utils.Database:
     connection = sqlite3.connect(path, timeout=_WAIT_FOR_LOCK_S)
+    connection.text_factory = lenient_text
     return sqlite_utils.Database(connection, execute_plugins=False)
 
 

@@ -8,7 +8,7 @@ import msgspec
 import sqlite_utils
 
 from assistant.base.schema import Network
-from assistant.store.database import Database
+from assistant.store.database import Database, Row
 
 migrations = sqlite_utils.Migrations("journal")
 
@@ -59,7 +59,7 @@ class JournalTable:
 
     def of_run(self, run_id: str, train: str) -> list[Entry]:
         """Oldest first. The train narrows the search through its index."""
-        where = "train = ? and json_extract(details, '$.run') = ?"
+        where = "train = ? and iif(json_valid(details), json_extract(details, '$.run'), '') = ?"
         return self._entries(f"{where} order by id", [train, run_id])
 
     def count(self, day: datetime.date | None, train: str | None) -> int:
@@ -69,23 +69,20 @@ class JournalTable:
 
     def days(self, train: str | None) -> list[datetime.date]:
         where, values = _matching(None, train)
-        query = f"select distinct day from journal where {where} order by day"
-        return [
-            datetime.date.fromisoformat(row["day"]) for row in self._database.rows(query, values)
-        ]
+        return self._database.records(
+            "journal",
+            f"where id in (select min(id) from journal where {where} group by day) order by day",
+            values,
+            lambda row: datetime.date.fromisoformat(row["day"]),
+        )
 
     def _entries(self, selection: str, values: list[object]) -> list[Entry]:
-        return [
-            Entry(
-                datetime.datetime.fromisoformat(row["at"]),
-                row["kind"],
-                row["summary"],
-                row["network"],
-                row["train"],
-                msgspec.json.decode(row["details"]),
-            )
-            for row in self._database.rows(f"select * from journal where {selection}", values)
-        ]
+        return self._database.records("journal", f"where {selection}", values, _entry)
+
+
+def _entry(row: Row) -> Entry:
+    at, details = datetime.datetime.fromisoformat(row["at"]), msgspec.json.decode(row["details"])
+    return msgspec.convert({**row, "at": at, "details": details}, Entry)
 
 
 def _matching(day: datetime.date | None, train: str | None) -> tuple[str, list[object]]:

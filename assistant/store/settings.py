@@ -1,12 +1,12 @@
 """The user's choices, one row each, so that two instances do not undo each other's."""
 
-from typing import Literal
+from typing import Annotated, Any, Literal
 
 import msgspec
 import sqlite_utils
 
 from assistant.base.schema import Language, Network, Role
-from assistant.store.database import Database
+from assistant.store.database import Database, Row
 
 migrations = sqlite_utils.Migrations("settings")
 ThemeName = Literal["day", "night"]
@@ -24,19 +24,24 @@ class Settings(msgspec.Struct, frozen=True):
     # None follows the system.
     language: Language | None = None
     theme: ThemeName = "day"
-    text_percent: int = 100
+    text_percent: Annotated[int, msgspec.Meta(ge=50, le=400)] = 100
     train: str = ""
     name: str = ""
     function: str = ""
     desk_location: str = ""
     desk_prefix: str = ""
+    # Drawn anew by each restore, so that an open window notices it.
+    restore_mark: str = ""
 
 
 def load_settings(database: Database) -> Settings:
-    rows = database.rows("select key, value from settings")
-    return msgspec.convert(
-        {row["key"]: msgspec.json.decode(row["value"]) for row in rows}, Settings
-    )
+    return msgspec.convert(dict(database.records("settings", "", [], _setting)), Settings)
+
+
+def _setting(row: Row) -> tuple[str, Any]:
+    key, value = row["key"], msgspec.json.decode(row["value"])
+    msgspec.convert({key: value}, Settings)
+    return key, value
 
 
 def save_settings(database: Database, changes: dict[str, object]) -> None:

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 import msgspec
 import sqlite_utils
 
-from assistant.store.database import Database
+from assistant.store.database import Database, Row
 
 T = TypeVar("T")
 migrations = sqlite_utils.Migrations("trains")
@@ -23,11 +23,11 @@ class Shelf(Generic[T]):
         self._database, self._shelf, self._schema = database, shelf, schema
 
     def all(self) -> dict[str, T]:
-        query = "select name, state from trains where shelf = ? order by name collate nocase"
-        return {
-            row["name"]: msgspec.json.decode(row["state"], type=self._schema)
-            for row in self._database.rows(query, [self._shelf])
-        }
+        clauses = "where shelf = ? order by name collate nocase"
+        return dict(self._database.records("trains", clauses, [self._shelf], self._named))
+
+    def _named(self, row: Row) -> tuple[str, T]:
+        return row["name"], msgspec.json.decode(row["state"], type=self._schema)
 
     def put(self, name: str, record: T) -> None:
         row = {"shelf": self._shelf, "name": name, "state": msgspec.json.encode(record).decode()}

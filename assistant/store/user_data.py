@@ -13,4 +13,4 @@ FILE_NAME = "journal.sqlite"
 
 def open_user_data(path: Path | None) -> Database:
     modules = (journal, settings, runs, orders, trains, personal)
-    return Database(path, [module.migrations for module in modules])
+    return Database(path, [module.migrations for module in modules], rescue=True)

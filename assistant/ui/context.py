@@ -11,6 +11,7 @@ from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.services.app import App
+from assistant.store.database import DamagedError
 from assistant.ui.background import Report, Task
 from assistant.ui.kit import Label, Option, Sheet
 from assistant.ui.kit.tap import Action, Tap
@@ -126,7 +127,10 @@ class Ui:
         if not isinstance(error, InputError):
             raise error
         cause = Label(self, self.t.render(error.message))
-        if isinstance(error, StorageError) and self.app.database.durable:
+        if isinstance(error, DamagedError):
+            # A new file has been begun, so recording goes on.
+            Sheet(self, self.t("Not recorded"), cause)
+        elif isinstance(error, StorageError) and self.app.database.durable:
             carry_on = Option(
                 self.t("Go on without recording"),
                 lambda: self.window.work_without_recording(error),

@@ -10,6 +10,7 @@ from assistant.services.items import item_of
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Grid, Label, Notice, Screen
+from assistant.ui.settings.rule_news import rule_news
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -25,6 +26,7 @@ class HomeScreen(Screen):
         self._procedures = self.app.rulebook.procedures_for(settings.network, settings.role)
         self.add_scroll(
             *self._section(t("Emergency"), self._emergencies()),
+            *rule_news(ui),
             *self._faults(),
             *self._section(t("Open procedures"), self._open_runs()),
             *(self._desk() if settings.role == "signaller" else ()),
@@ -57,7 +59,7 @@ class HomeScreen(Screen):
         return Grid(tiles, self.ui.theme.px(262), gap=8)
 
     def _faults(self) -> Iterator[Notice]:
-        if faulty := self.app.content.faulty_files:
+        if faulty := self.app.content.faulty_files(self.app.language):
             text = self.t(
                 "These files have faults and were left out: {files}. “railrules check” says why.",
                 files=", ".join(faulty),

@@ -31,6 +31,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "journal": ("journal_screen.JournalScreen", "journal"),
     "settings": ("settings.settings_screen.SettingsScreen", "settings"),
     "updates": ("settings.updates_screen.UpdatesScreen", "settings"),
+    "rule-changes": ("settings.changes_screen.ChangesScreen", None),
     "print": ("print_screen.PrintScreen", None),
 }
 

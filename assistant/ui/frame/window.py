@@ -25,6 +25,7 @@ from assistant.ui.routes import SCREENS, Route, Section
 
 TEXT_SIZES = (100, 115, 130, 150, 175, 200)
 _LONGEST_HISTORY = 100
+_KEEP_UP_MS = 5_000
 
 
 class Window(QWidget):
@@ -43,6 +44,9 @@ class Window(QWidget):
         for keys, (_, action) in window_shortcuts(self.ui).items():
             shortcut = QShortcut(QKeySequence(keys), self)
             shortcut.activated.connect(partial(self._on_shortcut, action))
+        self._keeping_up = QTimer(self, interval=_KEEP_UP_MS)
+        self._keeping_up.timeout.connect(self.keep_up)
+        self._keeping_up.start()
         self.rebuild()
 
     @property
@@ -121,6 +125,9 @@ class Window(QWidget):
             sheet.dismiss()
         self.number_pad.hide()
         route, search = self.route, self.top_bar.search
+        if route.name == route.section:
+            # Between two tasks, so that the rules never change under the user's hands.
+            self.app.refresh_content()
         try:
             page: Screen = route.screen_class()(self.ui, **route.arguments)
         except InputError as error:
@@ -141,6 +148,24 @@ class Window(QWidget):
         page.entered()
         if any(route.scrolled):
             QTimer.singleShot(0, page, partial(_restore_scrolling, page, route.scrolled))
+
+    def keep_up(self) -> None:
+        """With a restore by another instance, and on home with the date of a rule update."""
+        app = self.app
+        if app.follow_restore():
+            self.begin_anew()
+            self.ui.notify(app.t("A backup has been restored."))
+        elif self.page and self.route.name == "home" and not self.sheets():
+            warning = app.packs.warning
+            if app.refresh_content() or app.packs.warning != warning:
+                self.show_route()
+
+    def begin_anew(self) -> None:
+        """After a restore. What the screen holds belongs to the replaced data and is not saved."""
+        self.page, self._history = None, [Route("home", "home")]
+        self.ui.drafts.clear()
+        self.app.language = self.app.settings.language or self.app.language
+        self.rebuild()
 
     def refresh_restrictions(self) -> None:
         self.restrictions.refresh()
@@ -201,6 +226,7 @@ class Window(QWidget):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._leave_page()
+        self._keeping_up.stop()
         self.ui.stop_tasks()
         super().closeEvent(event)
 

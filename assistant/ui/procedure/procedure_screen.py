@@ -19,6 +19,7 @@ from assistant.ui.kit import (
     Citations,
     Flow,
     Label,
+    Notice,
     Option,
     Screen,
     Scroll,
@@ -115,6 +116,9 @@ class ProcedureScreen(Screen):
     def _step_widgets(self) -> Iterator[QWidget]:
         ui, walk, step = self.ui, self._walk, self._walk.step
         yield from remarks.edition_warning(ui, walk.procedure.cites)
+        if not self.app.runs.is_current(self._run):
+            text = self.t("The rules have changed. This procedure ends on its earlier edition.")
+            yield Notice(ui, text, icon="update")
         yield from self._opening_words()
         yield StepCard(ui, step)
         yield from self._ways_on()

@@ -1,0 +1,109 @@
+"""ZIP archives of plain files, for packs and backups. Nothing in one is taken on trust."""
+
+import os
+import re
+import shutil
+import stat
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
+
+from assistant.base.files import MEGABYTE, reading_from, writing_to
+from assistant.base.messages import InputError, shortened
+
+MOST_FILES = 50_000
+# One name within a path, with the same meaning on Linux and Windows.
+_PLAIN_NAME = re.compile(r"[^\\:\x00-\x1f]*[^\\:\x00-\x1f. ]")
+_DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError, OverflowError)
+
+
+def files_under(root: Path, *folders: str) -> dict[str, Path]:
+    """By their name in an archive, without the hidden files that editors and systems leave."""
+    found = (path for folder in folders for path in sorted((root / folder).rglob("*")))
+    named = {path.relative_to(root).as_posix(): path for path in found}
+    return {
+        name: path
+        for name, path in named.items()
+        if not re.search(r"/[.~]|~$|/Thumbs\.db$", name) and (path.is_symlink() or path.is_file())
+    }
+
+
+def write_archive(file: BinaryIO, files: Mapping[str, bytes | Path], comment: bytes = b"") -> None:
+    """The same files give the same archive."""
+    with ZipFile(file, "w") as archive:
+        archive.comment = comment
+        for name, source in files.items():
+            _check_path(name)
+            entry = ZipInfo(name)
+            entry.compress_type, entry.external_attr = ZIP_DEFLATED, (stat.S_IFREG | 0o644) << 16
+            if isinstance(source, bytes):
+                archive.writestr(entry, source)
+                continue
+            with reading_from(source):
+                reader = source.open("rb")
+            with reader, archive.open(entry, "w") as writer:
+                shutil.copyfileobj(reader, writer)
+
+
+@contextmanager
+def open_archive(
+    file: BinaryIO, name: str, belongs: Callable[[str], object], limit_mb: int
+) -> Iterator[ZipFile]:
+    """Refuses by the table of contents alone. Damage met within the block is explained too."""
+    try:
+        with ZipFile(file) as archive:
+            entries = archive.infolist()
+            if len(entries) > MOST_FILES:
+                raise InputError(
+                    "{file} holds more than {limit} files.", file=name, limit=MOST_FILES
+                )
+            # Reading stops at the size that an entry declares, so this sum is a true bound.
+            check_size(sum(each.file_size for each in entries), name, limit_mb)
+            seen: set[str] = set()
+            for entry in entries:
+                _check_entry(entry, belongs)
+                if entry.filename.casefold() in seen:
+                    raise InputError("“{key}” appears twice.", key=shortened(entry.filename, 80))
+                seen.add(entry.filename.casefold())
+            yield archive
+    except _DAMAGE:
+        raise InputError("{file} is damaged or incomplete.", file=name) from None
+
+
+def check_size(size: int, name: str, limit_mb: int) -> None:
+    if size > limit_mb * MEGABYTE:
+        raise InputError(
+            "Unpacked, {file} is larger than the limit of {limit} MB.", file=name, limit=limit_mb
+        )
+
+
+def unpack(archive: ZipFile, folder: Path) -> None:
+    """Into a new folder. Every file is on the disk on return."""
+    with writing_to(folder):
+        for entry in archive.infolist():
+            path = folder / entry.filename
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with archive.open(entry) as reader, path.open("xb") as writer:
+                shutil.copyfileobj(reader, writer)
+                writer.flush()
+                os.fsync(writer.fileno())
+
+
+def _check_path(name: str) -> None:
+    if not all(_PLAIN_NAME.fullmatch(part) for part in name.split("/")):
+        raise InputError("“{name}” is not a path inside the archive.", name=shortened(name, 80))
+
+
+def _check_entry(entry: ZipInfo, belongs: Callable[[str], object]) -> None:
+    name = shortened(entry.filename, 80)
+    _check_path(entry.orig_filename)
+    if stat.S_IFMT(entry.external_attr >> 16) not in (0, stat.S_IFREG):
+        raise InputError("“{name}” is a link or a special file.", name=name)
+    if not belongs(entry.filename):
+        raise InputError("“{name}” is not one of the data files that belong here.", name=name)
+    # The other methods unpack without a bound on memory.
+    if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED) or entry.header_offset < 0:
+        raise BadZipFile

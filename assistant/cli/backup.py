@@ -1,0 +1,41 @@
+"""All user data to one file, and back."""
+
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from assistant.cli.console import Console, with_console
+from assistant.services.backups import open_backup, restore_backup, write_backup
+from assistant.services.wording import restriction_line
+
+_PATH = click.Path(path_type=Path, readable=False)
+
+
+@click.command()
+@click.argument("file", type=_PATH)
+@with_console
+def backup(console: Console, file: Path) -> None:
+    """Save the journal, orders, notes, documents, forms and rule updates as one file."""
+    write_backup(console.app, file)
+    console.show({"file": str(file)}, [console.t("The backup is in {file}.", file=file)])
+
+
+@click.command()
+@click.argument("file", type=_PATH)
+@with_console
+def restore(console: Console, file: Path) -> None:
+    """Replace all user data by a backup. What it replaces is kept as another backup."""
+    app, t = console.app, console.t
+    with closing(open_backup(app, file)) as checked:
+        restored = restore_backup(app, checked)
+    ended = [f"{each.origin} · {restriction_line(each.restriction, t)}" for each in restored.ended]
+    for line in ended:
+        console.warn(t("In force here, but not in the backup: {limit}", limit=line))
+    line = t(
+        "The backup of {time} is restored. The data it replaced is in {file}.",
+        time=checked.made_at,
+        file=restored.kept,
+    )
+    value = {"made_at": checked.made_at, "kept": str(restored.kept), "ended_restrictions": ended}
+    console.show(value, [line])

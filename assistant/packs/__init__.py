@@ -1,0 +1,1 @@
+"""Content packs: their file, their keys, and the list of those installed."""

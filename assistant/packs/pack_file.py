@@ -1,0 +1,103 @@
+"""The pack: a ZIP archive whose comment holds a public key and its signature of all that precedes.
+
+So every byte is signed, and nothing is unpacked before the signature has been checked.
+"""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from zipfile import ZipFile
+
+import msgspec
+from cryptography.exceptions import InvalidSignature
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
+
+from assistant.base.archives import check_size, files_under, open_archive, write_archive
+from assistant.base.files import MEGABYTE, read_bytes
+from assistant.base.messages import InputError
+from assistant.packs.keys import fingerprint
+from assistant.packs.ledger import Manifest, TrustedKey
+
+FORMAT = 1
+LIMIT_MB = 20
+UNPACKED_LIMIT_MB = 50
+MANIFEST = "pack.json"
+_DATA_FILE = re.compile(r"(content|forms|i18n)/.+\.(?i:ya?ml|csv|po)|pack\.json")
+_MARK = b"railrules-pack "
+_SEAL = re.compile(_MARK + rb"([0-9a-f]{64})([0-9a-f]{128})")
+_SIGNATURE_SIZE = 128
+SEAL_SIZE = len(_MARK) + 64 + _SIGNATURE_SIZE
+
+
+@dataclass(frozen=True)
+class OpenPack:
+    manifest: Manifest
+    signer: TrustedKey
+    archive: ZipFile
+
+
+class _Header(msgspec.Struct):
+    format: int
+
+
+def make_pack(root: Path, manifest: Manifest, key: Ed25519PrivateKey, name: str) -> bytes:
+    files = files_under(root, "content", "forms", "i18n")
+    for inside, path in files.items():
+        if path.is_symlink():
+            raise InputError("“{name}” is a link or a special file.", name=inside)
+        if not _DATA_FILE.fullmatch(inside):
+            raise InputError("“{name}” is not one of the data files that belong here.", name=inside)
+    check_size(sum(path.stat().st_size for path in files.values()), name, UNPACKED_LIMIT_MB)
+    header = msgspec.json.encode({"format": FORMAT, **msgspec.structs.asdict(manifest)})
+    archive = io.BytesIO()
+    write_archive(archive, {MANIFEST: header, **files}, bytes(SEAL_SIZE))
+    if archive.tell() > LIMIT_MB * MEGABYTE:
+        raise InputError(
+            "{file} is larger than the limit of {limit} MB.", file=name, limit=LIMIT_MB
+        )
+    return sealed(archive.getvalue(), key)
+
+
+def sealed(archive: bytes, key: Ed25519PrivateKey) -> bytes:
+    """The archive ends with a comment of SEAL_SIZE bytes, which is filled in."""
+    signed = archive[:-SEAL_SIZE] + _MARK + key.public_key().public_bytes_raw().hex().encode()
+    return signed + key.sign(signed).hex().encode()
+
+
+@contextmanager
+def open_pack(path: Path, trusted: Sequence[TrustedKey]) -> Iterator[OpenPack]:
+    data, name = read_bytes(path, LIMIT_MB), path.name
+    signed_by = _signer(data, name)
+    signer = next((key for key in trusted if key.fingerprint == signed_by), None)
+    if signer is None:
+        raise InputError(
+            "{file} is signed with a key that this device does not trust: {fingerprint}.",
+            file=name,
+            fingerprint=signed_by,
+        )
+    with open_archive(io.BytesIO(data), name, _DATA_FILE.fullmatch, UNPACKED_LIMIT_MB) as archive:
+        yield OpenPack(_manifest(archive.read(MANIFEST), name), signer, archive)
+
+
+def _signer(data: bytes, name: str) -> str:
+    seal = _SEAL.fullmatch(data[-SEAL_SIZE:])
+    if not seal:
+        raise InputError("{file} is not a signed pack, or was altered or cut short.", file=name)
+    key = Ed25519PublicKey.from_public_bytes(bytes.fromhex(seal[1].decode()))
+    try:
+        key.verify(bytes.fromhex(seal[2].decode()), data[:-_SIGNATURE_SIZE])
+    except InvalidSignature:
+        raise InputError("{file} was altered after it was signed.", file=name) from None
+    return fingerprint(key)
+
+
+def _manifest(data: bytes, name: str) -> Manifest:
+    try:
+        if msgspec.json.decode(data, type=_Header).format > FORMAT:
+            raise InputError("{file} needs a newer version of railrules.", file=name)
+        return msgspec.json.decode(data, type=Manifest)
+    except msgspec.DecodeError as error:
+        raise InputError("“{key}” is not valid: {cause}", key=MANIFEST, cause=error) from None

@@ -1,0 +1,245 @@
+"""All user data as one ZIP archive. docs/fleet.md describes it."""
+
+import datetime
+import re
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+import msgspec
+from msgspec.structs import replace
+
+from assistant.base.archives import check_size, files_under, open_archive, unpack, write_archive
+from assistant.base.files import reading_from, replacing, write_bytes, writing_to
+from assistant.base.messages import InputError, StorageError
+from assistant.packs import ledger
+from assistant.services.in_force import InForce
+from assistant.services.orders_identification import LAST_SERIAL_FILE, counted_serial
+from assistant.store import library, user_data
+from assistant.store.database import DamagedError, Database, NewerError
+from assistant.store.orders import OrderTable
+from assistant.store.settings import save_settings
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+FORMAT = 1
+LIMIT_MB = 2000
+SUFFIX = ".rrbackup"
+KEPT_FOLDER = "backups"
+_MANIFEST = "backup.json"
+_FORMS = "forms"
+_DATABASES = {
+    user_data.FILE_NAME: user_data.open_user_data,
+    library.FILE_NAME: library.open_library,
+}
+_OWN_FILE = re.compile(r"(forms|packs)/.+|(journal|library)\.sqlite|backup\.json")
+
+
+class _Header(msgspec.Struct):
+    format: int
+
+
+class _Manifest(_Header):
+    made_at: datetime.datetime
+    last_serial: int
+    # A damaged table of contents can hide a file without any other sign.
+    files: list[str]
+
+
+class CheckedBackup:
+    """A backup that is unpacked and found sound. Closing it removes the unpacked files."""
+
+    def __init__(self, scratch: TemporaryDirectory[str], manifest: _Manifest) -> None:
+        self._scratch = scratch
+        self.folder = Path(scratch.name)
+        self.made_at, self.last_serial = manifest.made_at, manifest.last_serial
+
+    def close(self) -> None:
+        self._scratch.cleanup()
+
+
+@dataclass(frozen=True)
+class Restored:
+    # The backup of the data that was replaced.
+    kept: Path
+    ended: list[InForce]
+
+
+def write_backup(app: "App", target: Path) -> None:
+    """Of the files on the disk, through connections of its own: any thread may call it."""
+    home = app.home.resolve()
+    inside = target.resolve().is_relative_to(home) and target.resolve().relative_to(home).as_posix()
+    if inside and (_OWN_FILE.match(inside) or inside == LAST_SERIAL_FILE):
+        raise InputError("{file} is among the data to be saved. Choose another place.", file=target)
+    with _scratch(app) as scratch:
+        files = files_under(app.home, _FORMS) | _pack_files(app.home)
+        for name, open_database in _DATABASES.items():
+            files[name] = Path(scratch) / name
+            with closing(open_database(app.home / name)) as database:
+                if database.trouble:
+                    raise database.trouble
+                database.check()
+                database.copy_to(files[name])
+        files = {name: path for name, path in files.items() if path.is_file()}
+        check_size(sum(path.stat().st_size for path in files.values()), target.name, LIMIT_MB)
+        manifest = _Manifest(FORMAT, app.now(), counted_serial(app), list(files))
+        with replacing(target) as file:
+            write_archive(file, {_MANIFEST: msgspec.json.encode(manifest), **files})
+
+
+def open_backup(app: "App", path: Path) -> CheckedBackup:
+    """Checks all of it and changes nothing. Any thread may call it."""
+    scratch = _scratch(app)
+    try:
+        manifest = _unpack(path, Path(scratch.name))
+        _check_unpacked(Path(scratch.name), path.name)
+    except BaseException:
+        scratch.cleanup()
+        raise
+    return CheckedBackup(scratch, manifest)
+
+
+def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
+    """The databases are refilled, not swapped, so that an open window goes on working."""
+    if not app.database.durable:
+        raise StorageError("Nothing can be recorded on this device now, so nothing was restored.")
+    name = f"before-restore-{app.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}{SUFFIX}"
+    kept = app.home / KEPT_FOLDER / name
+    with closing(library.open_library(app.home / library.FILE_NAME)) as shelf:
+        for database in (app.database, shelf):
+            # A damaged file is set aside here. Replacing it is what a backup is for.
+            with suppress(DamagedError):
+                database.check()
+        # Under the lock, no other instance can add what neither backup would hold.
+        with app.database.write():
+            app.follow_restore()
+            before = app.restrictions()
+            with writing_to(kept.parent):
+                kept.parent.mkdir(exist_ok=True)
+            write_backup(app, kept)
+            with _unfinished(kept):
+                _refill_user_data(app, backup)
+                with shelf.write():
+                    _refill(shelf, backup.folder / library.FILE_NAME)
+                    _replace_files(app.home, backup.folder)
+    app.follow_restore()
+    with suppress(StorageError):
+        app.journal.record("device", app.t("Backup of {time} restored", time=backup.made_at))
+    held = {(each.source_id, each.position) for each in app.restrictions()}
+    return Restored(kept, [each for each in before if (each.source_id, each.position) not in held])
+
+
+def _scratch(app: "App") -> TemporaryDirectory[str]:
+    """On the disk of the data, so that its files can be moved in."""
+    with writing_to(app.home):
+        app.home.mkdir(parents=True, exist_ok=True)
+        return TemporaryDirectory(prefix=".backup-", dir=app.home, ignore_cleanup_errors=True)
+
+
+def _pack_files(home: Path) -> dict[str, Path]:
+    try:
+        listed = ledger.read_ledger(home / ledger.FOLDER)
+    except InputError:
+        return {}
+    folders = (
+        f"{ledger.FOLDER}/{pack.folder}" for pack in (*listed.packs, listed.announced) if pack
+    )
+    name = f"{ledger.FOLDER}/{ledger.FILE_NAME}"
+    return files_under(home, *folders) | {name: home / name}
+
+
+def _unpack(path: Path, folder: Path) -> _Manifest:
+    with (
+        reading_from(path),
+        path.open("rb") as file,
+        open_archive(file, path.name, bool, LIMIT_MB) as archive,
+    ):
+        names = set(archive.namelist())
+        if _MANIFEST not in names:
+            raise InputError("{file} is not a backup of railrules.", file=path.name)
+        try:
+            text = archive.read(_MANIFEST)
+            if msgspec.json.decode(text, type=_Header).format > FORMAT:
+                raise InputError("{file} needs a newer version of railrules.", file=path.name)
+            manifest = msgspec.json.decode(text, type=_Manifest)
+        except msgspec.DecodeError:
+            raise InputError("{file} is damaged or incomplete.", file=path.name) from None
+        complete = names == {_MANIFEST, *_DATABASES, *manifest.files}
+        if not complete or not all(map(_OWN_FILE.fullmatch, names)):
+            raise InputError("{file} is damaged or incomplete.", file=path.name)
+        unpack(archive, folder)
+    return manifest
+
+
+def _check_unpacked(folder: Path, name: str) -> None:
+    """Opening a database also migrates one from an earlier release."""
+    damaged = InputError("{file} is damaged or incomplete.", file=name)
+    try:
+        for file, open_database in _DATABASES.items():
+            if not (folder / file).stat().st_size:
+                raise damaged
+            with closing(open_database(folder / file)) as database:
+                database.check()
+                if database.trouble:
+                    raise damaged
+    except NewerError:
+        raise InputError("{file} needs a newer version of railrules.", file=name) from None
+    except DamagedError:
+        raise damaged from None
+    try:
+        ledger.read_ledger(folder / ledger.FOLDER)
+    except InputError:
+        raise damaged from None
+
+
+def _refill(database: Database, source: Path, merged: tuple[str, ...] = ()) -> None:
+    with closing(_DATABASES[source.name](source)) as backup:
+        database.refill_from(backup, merged)
+
+
+def _refill_user_data(app: "App", backup: CheckedBackup) -> None:
+    _refill(app.database, backup.folder / user_data.FILE_NAME, merged=("identifications",))
+    save_settings(app.database, {"restore_mark": secrets.token_hex(8)})
+    # An order that was still open in the backup may have been given since, under its number.
+    orders = OrderTable(app.database)
+    orders.retire_identifications()
+    for order in orders.unconfirmed():
+        if order.side == "issuer" and (field := order.form.holding("identification")):
+            values = {key: value for key, value in order.values.items() if key != field.id}
+            orders.save(replace(order, values=values, status="draft"))
+    last = max(counted_serial(app), backup.last_serial, orders.last_serial())
+    write_bytes(app.home / LAST_SERIAL_FILE, str(last).encode())
+
+
+def _replace_files(home: Path, unpacked: Path) -> None:
+    packs, listed = home / ledger.FOLDER, ledger.read_ledger(unpacked / ledger.FOLDER)
+    with writing_to(home):
+        packs.mkdir(exist_ok=True)
+        for pack in {*listed.packs, listed.announced}:
+            # A folder's name is drawn at installation, so the same name means the same files.
+            if pack and not pack.is_whole(packs) and pack.is_whole(unpacked / ledger.FOLDER):
+                shutil.rmtree(packs / pack.folder, ignore_errors=True)
+                (unpacked / ledger.FOLDER / pack.folder).rename(packs / pack.folder)
+        ledger.write_ledger(packs, listed)
+        with suppress(FileNotFoundError):
+            (home / _FORMS).rename(unpacked / "replaced-forms")
+        with suppress(FileNotFoundError):
+            (unpacked / _FORMS).rename(home / _FORMS)
+
+
+@contextmanager
+def _unfinished(kept: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(
+            "The restore was not finished. {cause} The earlier data is in {file}.",
+            cause=error.message,
+            file=kept,
+        ) from None

@@ -1,0 +1,206 @@
+"""The rules in use: the program's own, or those of the installed pack whose date has come.
+
+This module is loaded at every start. What signs and verifies is in packs_transfer.
+"""
+
+import shutil
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from msgspec.structs import replace
+
+from assistant.base.messages import InputError, Message, StorageError, shortened
+from assistant.base.resources import Resources
+from assistant.packs.ledger import (
+    FILE_NAME,
+    FOLDER,
+    Ledger,
+    Manifest,
+    Pack,
+    TrustedKey,
+    read_ledger,
+    write_ledger,
+)
+from assistant.services.content import Content
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+Status = Literal["in-use", "expired", "waiting", "replaced", "damaged"]
+# Another instance may still be reading a folder, or be about to install it.
+_UNLISTED_KEPT_S = 24 * 3600
+
+
+class Packs:
+    def __init__(self, app: "App") -> None:
+        self._app = app
+        self.folder = app.home / FOLDER
+        self.ledger = Ledger()
+        self.active: Pack | None = None
+        # Why the rules in use may not be the right ones.
+        self.warning: Message | None = None
+        self._told: list[Pack | None] = []
+        self.look_again()
+
+    def look_again(self) -> None:
+        """Follow the date, and what other instances have done."""
+        self.warning = None
+        try:
+            self.ledger = read_ledger(self.folder)
+        except InputError:
+            self.ledger = Ledger()
+            self.warning = Message(
+                "The list of rule updates is damaged, so the program’s own rules are in use. "
+                "Trust the key and install the pack again."
+            )
+        due = self.ledger.due(self._app.now().date())
+        self.active = next((pack for pack in due if pack.is_whole(self.folder)), None)
+        if due and due[0] != self.active:
+            self.warning = Message(
+                "Files of rule update {version} are missing, so older rules are in use. "
+                "Install it again.",
+                version=str(due[0].version),
+            )
+        elif self.active and self.status(self.active) == "expired":
+            # It stays in use: the rules before it are older still.
+            self.warning = Message(
+                "Rule update {version} expired after {date}. Its rules may be out of date: "
+                "ask for a newer one.",
+                version=str(self.active.version),
+                date=self.active.valid_until,
+            )
+
+    def status(self, pack: Pack) -> Status:
+        if pack == self.active:
+            return "expired" if pack.expired(self._app.now().date()) else "in-use"
+        if not pack.is_whole(self.folder):
+            return "damaged"
+        return "replaced" if self.active and pack.version < self.active.version else "waiting"
+
+    def content_of(self, pack: Pack | None) -> Content:
+        """Each pack has a cache of its own, filled at installation, so that a switch is quick."""
+        if pack is None:
+            return Content(Resources.shipped(), self._app.cache)
+        cache = self._app.cache / FOLDER / pack.folder
+        return Content(Resources(self.folder / pack.folder), cache)
+
+    def get(self, version: int) -> Pack:
+        for pack in self.ledger.packs:
+            if pack.version == version:
+                return pack
+        raise InputError("Rule update {version} is not installed.", version=str(version))
+
+    def before(self, pack: Manifest) -> Pack | None:
+        earlier = (each for each in reversed(self.ledger.packs) if each.version < pack.version)
+        return next((each for each in earlier if each.is_whole(self.folder)), None)
+
+    @property
+    def has_news(self) -> bool:
+        """The rules in use are not those that the user last heard of."""
+        return self.active != self.ledger.announced and self.active not in self._told
+
+    def acknowledge(self, seen: Pack | None) -> None:
+        try:
+            with self._changing() as ledger:
+                self._write(replace(ledger, announced=seen))
+        except InputError:
+            self._told = [seen]
+
+    def trust(self, key: TrustedKey) -> None:
+        event = Message("Key trusted: {name}, {key}", name=key.name, key=key.fingerprint)
+        with self._changing() as ledger:
+            others = (each for each in ledger.keys if each.fingerprint != key.fingerprint)
+            self._write(replace(ledger, keys=(*others, key)))
+        self._record(event)
+
+    def distrust(self, name: str) -> TrustedKey:
+        """By name or fingerprint. Packs that it signed stay installed."""
+        with self._changing() as ledger:
+            found = [key for key in ledger.keys if name in (key.name, key.fingerprint)]
+            if len(found) != 1:
+                raise InputError(
+                    "“{name}” is not the name or fingerprint of exactly one trusted key.",
+                    name=shortened(name),
+                )
+            [key] = found
+            self._write(replace(ledger, keys=tuple(k for k in ledger.keys if k != key)))
+        self._record(
+            Message("Key no longer trusted: {name}, {key}", name=key.name, key=key.fingerprint)
+        )
+        return key
+
+    def check_fit(self, manifest: Manifest, ledger: Ledger) -> None:
+        version = str(manifest.version)
+        if manifest.expired(self._app.now().date()):
+            raise InputError(
+                "Rule update {version} expired after {date}. If that is wrong, check the clock.",
+                version=version,
+                date=manifest.valid_until,
+            )
+        latest = max((p.version for p in ledger.packs if p.is_whole(self.folder)), default=0)
+        if manifest.version == latest:
+            raise InputError("Rule update {version} is already installed.", version=version)
+        if manifest.version < latest:
+            raise InputError(
+                "Rule update {version} is older than {latest}, which is installed. "
+                "To return to earlier rules, roll back.",
+                version=version,
+                latest=str(latest),
+            )
+
+    def install(self, pack: Pack) -> None:
+        """One that packs_transfer has unpacked. Until this returns, nothing has changed."""
+        with self._changing() as ledger:
+            self.check_fit(pack, ledger)
+            earlier = (each for each in ledger.packs if each.version < pack.version)
+            self._write(replace(ledger, packs=(*earlier, pack)))
+        self._record(Message("Rule update {version} installed", version=str(pack.version)))
+        self._sweep()
+
+    def roll_back(self) -> Pack:
+        """Withdraws the pack installed last, and returns it."""
+        with self._changing() as ledger:
+            if not ledger.packs:
+                raise InputError("No rule update is installed.")
+            self._write(replace(ledger, packs=ledger.packs[:-1]))
+        pack = ledger.packs[-1]
+        self._record(Message("Rule update {version} rolled back", version=str(pack.version)))
+        return pack
+
+    @contextmanager
+    def _changing(self) -> Iterator[Ledger]:
+        # The database's write lock keeps two instances from undoing each other's change.
+        with self._app.database.write():
+            try:
+                ledger = read_ledger(self.folder)
+            except InputError:
+                ledger = Ledger()
+                with suppress(OSError):
+                    kept = self.folder / f".{FILE_NAME}.damaged-{time.time_ns()}"
+                    (self.folder / FILE_NAME).rename(kept)
+            yield ledger
+
+    def _write(self, ledger: Ledger) -> None:
+        write_ledger(self.folder, ledger)
+        self._app.refresh_content()
+
+    def _record(self, event: Message) -> None:
+        # The change has been made, and must not be reported as refused.
+        with suppress(StorageError):
+            self._app.journal.record("device", self._app.t.render(event))
+
+    def _sweep(self) -> None:
+        """Remove what a rollback or an interrupted installation left."""
+        listed = {pack.folder for pack in (*self.ledger.packs, self.ledger.announced) if pack}
+        for folder in self.folder.iterdir():
+            with suppress(OSError):
+                old = time.time() - folder.stat().st_mtime > _UNLISTED_KEPT_S
+                if old and folder.is_dir() and folder.name not in listed:
+                    self.discard(folder)
+
+    def discard(self, folder: Path) -> None:
+        for each in (folder, self._app.cache / FOLDER / folder.name):
+            shutil.rmtree(each, ignore_errors=True)

@@ -1,0 +1,118 @@
+"""What differs between two sets of rules, item by item and line by line."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from msgspec.structs import replace
+
+from assistant.base.messages import InputError
+from assistant.base.schema import Language, Network
+from assistant.language.prose import prose_of
+from assistant.language.translator import Translator
+from assistant.orders.definition import Form
+from assistant.orders.loader import FormFolder
+from assistant.packs.ledger import Pack
+from assistant.rules.procedure import Procedure, Step
+from assistant.rules.reference import Document, Figure, Summary, Table, Term
+from assistant.services.wording import restriction_line
+
+if TYPE_CHECKING:
+    from assistant.services.app import App
+
+How = Literal["added", "removed", "changed", "translated"]
+Kind = Literal["procedure", "summary", "table", "form", "figure", "document", "term"]
+_Record = Procedure | Summary | Table | Form | Figure | Document | Term
+_Key = tuple[Kind, Network, str]
+
+
+@dataclass(frozen=True)
+class Change:
+    change: How
+    kind: Kind
+    network: Network
+    id: str
+    title: str
+    # The lines that only the old item has, and those that only the new one has.
+    before: tuple[str, ...] = ()
+    after: tuple[str, ...] = ()
+
+
+def changes_between(app: "App", old: Pack | None, new: Pack | None) -> list[Change]:
+    """None stands for the program's own rules. Any thread may call this."""
+    t = app.t
+    (old_source, was), (new_source, now) = (_records(app, pack, t.language) for pack in (old, new))
+    found = []
+    for key in now | was:
+        if was.get(key) == now.get(key) and old_source[key] == new_source[key]:
+            continue
+        how: How = "added" if key in now else "removed"
+        if key in was and key in now:
+            how = "translated" if old_source[key] == new_source[key] else "changed"
+        before, after = (_lines(side[key], t) if key in side else {} for side in (was, now))
+        found.append(
+            Change(
+                how,
+                *key,
+                _title(key, now.get(key) or was[key]),
+                tuple(line for gist, line in before.items() if gist not in after),
+                tuple(line for gist, line in after.items() if gist not in before),
+            )
+        )
+    return found
+
+
+def _records(
+    app: "App", pack: Pack | None, language: Language
+) -> tuple[dict[_Key, _Record], dict[_Key, _Record]]:
+    """In French, and in the language."""
+    if pack and not pack.is_whole(app.packs.folder):
+        raise InputError("Rule update {version} is not installed.", version=str(pack.version))
+    content = app.packs.content_of(pack)
+    book = content.rulebook("fr")
+    shelves: dict[Kind, list[Procedure | Summary | Table | Form | Document]] = {
+        "procedure": [*book.procedures.values()],
+        "summary": [*book.summaries.values()],
+        "table": [*book.tables.values()],
+        "form": [*FormFolder(content.resources.forms).forms.values()],
+        "document": [*book.documents.values()],
+    }
+    source: dict[_Key, _Record] = {
+        (kind, each.network, each.id): each for kind, shelf in shelves.items() for each in shelf
+    }
+    for name, figure in book.figures.items():
+        source["figure", "ch", name] = figure
+    for term in book.glossary:
+        source["term", term.network, term.term] = term
+    return source, content.translator(language).localized(source)
+
+
+def _title(key: _Key, record: _Record) -> str:
+    return key[2] if isinstance(record, Figure | Term) else record.title
+
+
+def _lines(record: _Record, t: Translator) -> dict[str, str]:
+    """What is compared, and for each what is shown."""
+    if isinstance(record, Procedure):
+        steps = dict(_step_line(step, record, t) for step in record.steps.values())
+        return {line: line for line in prose_of(replace(record, steps={}))} | steps
+    lines = prose_of(replace(record, rows=()) if isinstance(record, Table) else record)
+    if isinstance(record, Table):
+        lines += map(" · ".join, record.rows)
+    elif isinstance(record, Figure):
+        lines.append(f"{record.value} {record.unit}".strip())
+    elif isinstance(record, Document):
+        lines.append(record.edition)
+    return {line: line for line in lines}
+
+
+def _step_line(step: Step, procedure: Procedure, t: Translator) -> tuple[str, str]:
+    parts = prose_of(replace(step, restriction=None, answers=()))
+    if step.restriction:
+        parts.append(restriction_line(step.restriction, t))
+    own, labels = " · ".join(parts), [answer.label for answer in step.answers] or [""]
+    ways = (
+        f"{label} → {procedure.steps[target].text}".strip()
+        for label, target in zip(labels, step.targets, strict=False)
+    )
+    # A step has not changed just because the one after it is reworded.
+    return f"{own} {labels} {step.targets}", "\n".join([own, *ways])

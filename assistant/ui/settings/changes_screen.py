@@ -1,0 +1,88 @@
+"""What a rule update adds, removes and changes."""
+
+from functools import partial
+from typing import get_args
+
+from PySide6.QtWidgets import QWidget
+
+from assistant.packs.ledger import Pack
+from assistant.services import packs_wording as wording
+from assistant.services.packs_changes import Change, How, changes_between
+from assistant.ui.context import Ui
+from assistant.ui.kit import (
+    Button,
+    Card,
+    EmptyState,
+    Grid,
+    Label,
+    Notice,
+    Screen,
+    Sheet,
+    add,
+    clear,
+)
+
+_ICONS: dict[How, str] = {
+    "added": "plus-circle-outline",
+    "removed": "minus-circle-outline",
+    "changed": "pencil-outline",
+    "translated": "translate",
+}
+
+
+class ChangesScreen(Screen):
+    def __init__(self, ui: Ui, old: Pack | None, new: Pack | None) -> None:
+        super().__init__(ui)
+        t = self.t
+        self._notes = new.notes if new else ""
+        self.add_header(
+            t("What changed"), f"{wording.pack_name(old, t)} → {wording.pack_name(new, t)}"
+        )
+        self._list = self.add_scroll(Label(ui, t("Comparing…"), "body", "muted"), gap=8)
+        ui.in_background(self, lambda _report: changes_between(self.app, old, new), self._show)
+
+    def _show(self, changes: list[Change]) -> None:
+        ui, t, body = self.ui, self.t, self._list.body
+        here = [each for each in changes if each.network == self.app.settings.network]
+        clear(body)
+        if self._notes:
+            add(body, Notice(ui, self._notes, icon="message-text-outline"))
+        for how in get_args(How):
+            if buttons := [self._button(each) for each in here if each.change == how]:
+                add(body, Label(ui, wording.change_name(how, t), "strong", "muted"))
+                add(body, Grid(buttons, ui.theme.px(420), gap=8))
+        if not here:
+            add(body, EmptyState(ui, "check-all", t("No rule of this network has changed.")))
+        if elsewhere := len(changes) - len(here):
+            text = t("Changes on the other network: {count}", count=elsewhere)
+            add(body, Label(ui, text, "small", "muted"))
+        add(body, None)
+
+    def _button(self, change: Change) -> Button:
+        return Button(
+            self.ui,
+            change.title,
+            partial(self._explain, change),
+            kind="card",
+            icon=_ICONS[change.change],
+            detail=wording.changed_kind_name(change.kind, self.t),
+            trailing="chevron-right",
+            wide=True,
+        )
+
+    def _explain(self, change: Change) -> None:
+        ui, t = self.ui, self.t
+        sides = ((t("Before"), change.before, "muted"), (t("Now"), change.after, "ink"))
+        parts: list[QWidget] = [
+            Card(
+                ui,
+                Label(ui, side, "strong", "accent"),
+                *(Label(ui, line, "body", tone) for line in lines),
+            )
+            for side, lines, tone in sides
+            if lines
+        ]
+        if not parts:
+            parts = [Label(ui, t("Its wording is the same. Its clauses or settings differ."))]
+        name = Label(ui, wording.change_name(change.change, t), "small", "muted")
+        Sheet(ui, change.title, name, *parts, width=900)
