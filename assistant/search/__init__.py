@@ -1,0 +1,1 @@
+"""Finding rules by what people type. docs/search.md explains the method."""

@@ -1,0 +1,98 @@
+"""From text to terms: the stems of its words, and the notions of the vocabulary that it names."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from assistant.search.vocabulary import Vocabulary
+from assistant.search.words import fold, stem, written_words
+
+NOTION_MARK = "#"
+_SHORTEST_COMPOUND = 7
+_LONGEST_WORD = 40
+_SHORTEST_PART = 3
+Phrase = tuple[str, ...]
+
+
+class Word(NamedTuple):
+    stem: str
+    written: str
+    start: int
+    end: int
+
+
+class Mention(NamedTuple):
+    """The words from `first` up to, not including, `end` name a notion."""
+
+    term: str
+    first: int
+    end: int
+    loose: bool
+
+
+class Analyzer:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        notions = vocabulary.notions
+        self._ignored = frozenset(map(fold, vocabulary.ignored))
+        self._stems: dict[str, Phrase] = {}
+        self._german = {
+            stem(folded)
+            for notion in notions.values()
+            for phrase in notion.de
+            for match in written_words(phrase)
+            if (folded := fold(match[0])) not in self._ignored
+        }
+        self._notions: dict[Phrase, dict[str, bool]] = {}
+        self._beginnings: set[Phrase] = set()
+        # Every word of the vocabulary, as it is written there.
+        self.spellings: set[str] = set()
+        for name, notion in notions.items():
+            for loose, phrases in ((True, notion.loose), (False, notion.phrases)):
+                for phrase in phrases:
+                    self._learn(phrase, NOTION_MARK + name, loose)
+
+    def words(self, text: str) -> list[Word]:
+        """A German compound gives one word for each of its parts."""
+        return [
+            Word(each, match[0], *match.span())
+            for match in written_words(text)
+            for each in self.stems(match[0])
+        ]
+
+    def stems(self, written: str) -> Phrase:
+        if written not in self._stems:
+            folded = fold(written[:_LONGEST_WORD])
+            is_noise = not folded or (folded in self._ignored and not written.isupper())
+            parts = () if is_noise else compound_parts(folded, self._german.__contains__)
+            self._stems[written] = tuple(map(stem, parts))
+        return self._stems[written]
+
+    def mentions(self, stems: Sequence[str]) -> Iterator[Mention]:
+        """All of them, also one within another."""
+        for first, opening in enumerate(stems):
+            phrase: Phrase = (opening,)
+            while phrase in self._beginnings:
+                end = first + len(phrase)
+                for term, loose in self._notions.get(phrase, {}).items():
+                    yield Mention(term, first, end, loose)
+                if end == len(stems):
+                    break
+                phrase = (*phrase, stems[end])
+
+    def _learn(self, text: str, term: str, loose: bool) -> None:
+        words = self.words(text)
+        phrase = tuple(word.stem for word in words)
+        self._notions.setdefault(phrase, {})[term] = loose
+        self._beginnings.update(phrase[: n + 1] for n in range(len(phrase)))
+        self.spellings.update(word.written for word in words)
+
+
+def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:
+    """The word itself, unless it is wholly made of words whose stems are known."""
+    if len(folded) >= _SHORTEST_COMPOUND:
+        for cut in range(_SHORTEST_PART, len(folded) - _SHORTEST_PART + 1):
+            head, tail = folded[:cut], folded[cut:]
+            if is_known(stem(head)):
+                rest = compound_parts(tail, is_known)
+                if len(rest) > 1 or is_known(stem(tail)):
+                    return (head, *rest)
+    return (folded,)

@@ -1,0 +1,120 @@
+"""A query in, hits out."""
+
+import unicodedata
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from assistant.base.schema import NETWORKS, Language, Network, Role
+from assistant.rules.reference import Document
+from assistant.search.analysis import Analyzer
+from assistant.search.entries import Entry, Kind, in_language
+from assistant.search.extracts import Marked, extract, marked
+from assistant.search.index import Index
+from assistant.search.lexicon import Lexicon
+from assistant.search.query import QueryReader
+from assistant.search.ranking import Group, ranked
+from assistant.search.references import ReferenceReader
+from assistant.search.scoring import Match, Scorer
+from assistant.search.words import LONGEST_QUERY
+
+_WORTH_A_LOOK = 0.7
+
+
+@dataclass(frozen=True)
+class _Asked:
+    terms: set[str]
+    clauses: dict[str, float]
+    language: Language
+    analyzer: Analyzer
+
+
+class Hit:
+    """Its texts are worked out when they are asked for: most hits are never shown."""
+
+    def __init__(self, group: Group, asked: _Asked) -> None:
+        self._group, self._asked = group, asked
+        self.entry = group.lead.entry
+        # The summaries, tables and official clauses that it stands for too.
+        self.related = [match.entry for match, _ in group.members]
+
+    @cached_property
+    def cites(self) -> tuple[str, ...]:
+        return self._group.cites(self._asked.clauses)
+
+    @cached_property
+    def title(self) -> Marked:
+        asked = self._asked
+        return marked(in_language(self.entry.title, asked.language), asked.terms, asked.analyzer)
+
+    @cached_property
+    def extract(self) -> Marked:
+        asked, match = self._asked, self._quoted
+        entry = match.entry
+        wordings = [*(part.wording for part in entry.parts), entry.context]
+        scores = match.part_scores or [0.0] * len(wordings)
+        # On a tie, when a procedure applies says more than one of its steps.
+        order = [-1, *range(len(entry.parts))] if entry.kind != "text" else range(len(entry.parts))
+        best = max((n for n in order if wordings[n]), key=scores.__getitem__, default=-1)
+        return extract(in_language(wordings[best], asked.language), asked.terms, asked.analyzer)
+
+    @property
+    def quotes_official_text(self) -> bool:
+        return self._quoted.entry.kind == "text"
+
+    @property
+    def _quoted(self) -> Match:
+        group = self._group
+        return group.lead if group.lead.coverage or not group.members else group.members[0][0]
+
+    def of_kind(self, kinds: Collection[Kind]) -> list["Hit"]:
+        """Itself, or else what it stands for."""
+        if self.entry.kind in kinds:
+            return [self]
+        members = (Group(*each) for each in self._group.members if each[0].entry.kind in kinds)
+        return [Hit(each, self._asked) for each in members]
+
+
+@dataclass(frozen=True)
+class Results:
+    hits: list[Hit]
+    # Each word that was taken for a slip, and the word searched for in its place.
+    corrections: dict[str, str]
+    on_other_network: int
+
+    def of_kind(self, kinds: Collection[Kind]) -> list[Hit]:
+        return [each for hit in self.hits for each in hit.of_kind(kinds)]
+
+
+class Engine:
+    def __init__(
+        self,
+        analyzer: Analyzer,
+        indexes: Mapping[Network, Sequence[Index]],
+        documents: Iterable[Document],
+    ) -> None:
+        self._analyzer = analyzer
+        self._scorers = {network: Scorer(indexes[network]) for network in NETWORKS}
+        every = [index for network in NETWORKS for index in indexes[network]]
+        spellings = [*(index.spellings for index in every), dict.fromkeys(analyzer.spellings, 3)]
+        self._queries = QueryReader(analyzer, Lexicon(spellings))
+        entries: list[Entry] = [entry for index in every for entry in index.entries]
+        self._references = ReferenceReader(
+            documents,
+            {entry.place[0] for entry in entries if entry.place},
+            (ref for entry in entries for ref in entry.cites),
+        )
+
+    def find(self, text: str, network: Network, role: Role, language: Language) -> Results:
+        reference = self._references.read(unicodedata.normalize("NFC", text[:LONGEST_QUERY]))
+        query = self._queries.read(reference.rest)
+        groups = {
+            each: ranked(scorer.matches(query, reference.clauses), role, scorer.citing)
+            for each, scorer in self._scorers.items()
+        }
+        terms = {term for need in query.needs for term in need.terms}
+        asked = _Asked(terms, reference.clauses, language, self._analyzer)
+        hits = [Hit(group, asked) for group in groups.pop(network)]
+        (others,) = groups.values()
+        is_worth_a_look = any(each.coverage >= _WORTH_A_LOOK for each in others)
+        return Results(hits, query.corrections, len(others) if is_worth_a_look else 0)

@@ -1,0 +1,117 @@
+"""From matches to one list, in which a rule appears once, in its most useful form."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from assistant.base.schema import Role
+from assistant.search.entries import Entry, Kind
+from assistant.search.scoring import Match
+
+_USEFULNESS: dict[Kind, float] = {
+    "procedure": 1.0,
+    "calculator": 0.97,
+    "form": 0.92,
+    "summary": 0.95,
+    "table": 0.92,
+    "text": 0.8,
+}
+_OTHER_ROLE = 0.9
+_NEARLY_AS_GOOD = 0.7
+_AGREEMENT = 0.15
+_WEAKEST = 0.35
+
+
+@dataclass
+class Group:
+    """A match, with the summaries and clauses that state the same rule."""
+
+    lead: Match
+    score: float
+    members: list[tuple[Match, float]] = field(default_factory=list)
+
+    @property
+    def coverage(self) -> float:
+        return max([self.lead.coverage, *(match.coverage for match, _ in self.members)])
+
+    @property
+    def total(self) -> float:
+        best = max((score for _, score in self.members), default=0)
+        return max(self.score, best) + _AGREEMENT * min(self.score, best)
+
+    def cites(self, referred: dict[str, float]) -> tuple[str, ...]:
+        """Those that match best come first."""
+        scored = sorted([(self.lead, self.score), *self.members], key=lambda each: -each[1])
+        refs = dict.fromkeys(ref for match, _ in scored for ref in _best_first(match))
+        return tuple(sorted(refs, key=lambda ref: -referred.get(ref, 0)))
+
+
+def ranked(
+    matches: Iterable[Match], role: Role, citing: Callable[[str], Iterable[Entry]]
+) -> list[Group]:
+    """`citing` gives the entries that rest on a clause."""
+    alone = sorted(
+        (Group(match, match.score * _usefulness(match.entry, role)) for match in matches),
+        key=lambda group: -group.score,
+    )
+    groups = [each for each in alone if each.lead.entry.kind in ("procedure", "calculator", "form")]
+    procedures = [each for each in groups if each.lead.entry.kind == "procedure"]
+    for each in alone:
+        if each.lead.entry.kind in ("summary", "table"):
+            _join(each, _host(each, procedures, _NEARLY_AS_GOOD), groups)
+    hosts = sorted(groups, key=lambda group: -group.score)
+    for each in alone:
+        if each.lead.entry.kind == "text":
+            _join(
+                each, _host(each, hosts, 0) or _unmatched_host(each, citing, hosts, groups), groups
+            )
+    floor = _WEAKEST * max((each.total for each in groups), default=0)
+    kept = (each for each in groups if each.total >= floor)
+    return sorted(kept, key=lambda each: (each.lead.entry.superseded, -each.total))
+
+
+def _usefulness(entry: Entry, role: Role) -> float:
+    return _USEFULNESS[entry.kind] * (_OTHER_ROLE if entry.roles and role not in entry.roles else 1)
+
+
+def _best_first(match: Match) -> list[str]:
+    """On a tie, the clause that most steps rest on."""
+    best, weight = dict.fromkeys(match.entry.cites, 0.0), dict.fromkeys(match.entry.cites, 0.0)
+    for part, score in zip(match.entry.parts, match.part_scores, strict=False):
+        for place, ref in enumerate(part.cites):
+            best[ref] = max(best[ref], score)
+            weight[ref] += (0.2 + score) / (1 + place)
+    return sorted(best, key=lambda ref: (-round(best[ref], 1), -weight[ref]))
+
+
+def _host(guest: Group, hosts: list[Group], least: float) -> Group | None:
+    """The best of them that rests on the guest's main clause."""
+    for ref in guest.lead.entry.cites[:1]:
+        for host in hosts:
+            if host.score >= least * guest.score and _rests_on(host, ref):
+                return host
+    return None
+
+
+def _rests_on(group: Group, ref: str) -> bool:
+    return ref in group.lead.entry.cites or any(ref in m.entry.cites for m, _ in group.members)
+
+
+def _unmatched_host(
+    guest: Group, citing: Callable[[str], Iterable[Entry]], hosts: list[Group], groups: list[Group]
+) -> Group | None:
+    """The official wording may hold words that our own lacks."""
+    entries = [e for ref in guest.lead.entry.cites for e in citing(ref) if e.kind != "text"]
+    if not entries:
+        return None
+    entry = min(entries, key=lambda each: (-_USEFULNESS[each.kind], len(each.cites)))
+    host = Group(Match(entry, 0, 0, []), 0)
+    hosts.append(host)
+    groups.append(host)
+    return host
+
+
+def _join(guest: Group, host: Group | None, groups: list[Group]) -> None:
+    if host:
+        host.members.append((guest.lead, guest.score))
+    else:
+        groups.append(guest)

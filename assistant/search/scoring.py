@@ -1,0 +1,187 @@
+"""How well each entry of a network meets a query."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from heapq import nlargest
+from itertools import pairwise
+
+from assistant.search.entries import Entry, Profile
+from assistant.search.index import Index
+from assistant.search.query import Need, Query, Readings
+
+_CANDIDATES = 60
+_SURE = 0.7
+_RARER_FORM = 1.0
+_SCATTERED_WORDS = 0.75
+_EXTRA_WORD = 0.25
+_UNKNOWN_WORD = 1.5
+_LONE_CHARACTER = 1.5
+_TOGETHER, _LABEL, _PHRASE = 0.2, 0.35, 0.2
+_REFERENCE = 2.0
+
+# For each entry that meets a need: how strongly, how surely, and in which places.
+_Met = dict[int, tuple[float, float, int]]
+
+
+@dataclass
+class Match:
+    entry: Entry
+    score: float
+    # The share of the query that it meets.
+    coverage: float
+    # How well each part meets the query.
+    part_scores: list[float]
+
+
+class Scorer:
+    """Entries are numbered through the indexes, one after the other."""
+
+    def __init__(self, indexes: Sequence[Index]) -> None:
+        self._indexes: list[tuple[int, Index]] = []
+        self._entries: list[Entry] = []
+        self._profiles: list[Profile] = []
+        for index in indexes:
+            self._indexes.append((len(self._entries), index))
+            self._entries += index.entries
+            self._profiles += index.profiles
+
+    def citing(self, ref: str) -> Iterator[Entry]:
+        return (self._entries[number] for number in self._citing(ref))
+
+    def matches(self, query: Query, clauses: dict[str, float]) -> list[Match]:
+        """Every entry gets a rough score; the best are then looked at closely."""
+        weighed = [self._weighed(need) for need in query.needs]
+        total = sum(weight for weight, _ in weighed)
+        needs = [(weight / total, met) for weight, met in weighed]
+        strengths: dict[int, float] = defaultdict(float)
+        coverages: dict[int, float] = defaultdict(float)
+        for share, met in needs:
+            for number, (strength, certainty, _) in met.items():
+                strengths[number] += share * strength
+                coverages[number] += share * certainty
+        rough = {n: strength * (0.5 + 0.5 * coverages[n]) for n, strength in strengths.items()}
+        referred = self._referred(clauses)
+        for number, closeness in referred.items():
+            rough[number] = rough.get(number, 0) + _REFERENCE * closeness
+        sizes = [len(need.words) for need in query.needs]
+        pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
+        matches = []
+        for number in nlargest(_CANDIDATES, rough, key=rough.__getitem__):
+            entry, profile = self._entries[number], self._profiles[number]
+            found = [
+                (share * met[number][1], size, met[number][2])
+                for (share, met), size in zip(needs, sizes, strict=True)
+                if number in met
+            ]
+            label, parts = _fit(found, profile.label_sizes, len(entry.parts))
+            score = rough[number] + _LABEL * label + _TOGETHER * max([label, *parts]) ** 2
+            score += _PHRASE * _phrase_share(pairs, profile) * coverages[number]
+            matches.append(
+                Match(entry, score, 1 if number in referred else coverages[number], parts)
+            )
+        return matches
+
+    def _citing(self, ref: str) -> Iterator[int]:
+        return (start + n for start, index in self._indexes for n in index.citing.get(ref, ()))
+
+    def _referred(self, clauses: dict[str, float]) -> dict[int, float]:
+        """An entry that is all about the clauses beats one that mentions them."""
+        closeness: dict[int, list[float]] = defaultdict(list)
+        for ref, value in clauses.items():
+            for number in self._citing(ref):
+                closeness[number].append(value)
+        referred = {}
+        for number, values in closeness.items():
+            entry = self._entries[number]
+            steps = [part.cites for part in entry.parts if part.cites] or [entry.cites]
+            about = sum(sum(ref in clauses for ref in cites) / len(cites) for cites in steps)
+            referred[number] = max(values) * (0.7 + 0.3 * about / len(steps))
+        return referred
+
+    def _weighed(self, need: Need) -> tuple[float, _Met]:
+        if not need.notions:
+            weight, met = self._meeting(need.words[0])
+            is_lone = all(len(term) == 1 for term in need.words[0])
+            return min(weight, _LONE_CHARACTER) if is_lone else weight, met
+        weight, met = self._meeting(need.notions)
+        words = [self._meeting(readings) for readings in need.words]
+        total = sum(each for each, _ in words)
+        scattered: _Met = {}
+        for word_weight, word_met in words:
+            share = word_weight / total
+            for number, (strength, certainty, places) in word_met.items():
+                sums = scattered.get(number, (0.0, 0.0, places))
+                scattered[number] = (
+                    sums[0] + share * strength,
+                    sums[1] + share * certainty,
+                    sums[2] & places,
+                )
+        weight = weight if met else total / len(words)
+        for number, (strength, certainty, places) in scattered.items():
+            if whole := met.get(number):
+                best = max(whole[0] + 0.1 * strength, _SCATTERED_WORDS * certainty * strength)
+                met[number] = (best, whole[1], whole[2])
+            else:
+                trust = _SCATTERED_WORDS * certainty
+                met[number] = (trust * strength, trust * certainty, places)
+        return weight * (1 + _EXTRA_WORD * (len(words) - 1)), met
+
+    def _meeting(self, readings: Readings) -> tuple[float, _Met]:
+        """The weight of the readings, which is their rarity, and the entries that hold any."""
+        lists = {
+            term: [(start, index.postings(term)) for start, index in self._indexes]
+            for term in readings
+        }
+        counts = {term: sum(len(found) for _, found in lists[term]) for term in readings}
+        sure = [count for term, count in counts.items() if readings[term] >= _SURE]
+        count = max(sure, default=0) or max(counts.values())
+        if not count:
+            return _UNKNOWN_WORD, {}
+        weight = self._rarity(count)
+        met: _Met = {}
+        for term, certainty in readings.items():
+            factor = certainty * min(self._rarity(counts[term]), weight + _RARER_FORM) / weight
+            for start, postings in lists[term]:
+                for number, (strength, places) in postings.items():
+                    if other := met.get(start + number):
+                        met[start + number] = (
+                            max(other[0], factor * strength),
+                            max(other[1], certainty),
+                            other[2] | places if certainty >= _SURE else other[2],
+                        )
+                    else:
+                        met[start + number] = (factor * strength, certainty, places)
+        return weight, met
+
+    def _rarity(self, count: int) -> float:
+        return math.log(1 + (len(self._entries) + 1) / (count + 0.5))
+
+
+def _fit(
+    found: list[tuple[float, int, int]], label_sizes: list[int], parts: int
+) -> tuple[float, list[float]]:
+    """How nearly one label says what the query says, and the share of the query in each part."""
+    labels = len(label_sizes)
+    # The place after the last part is the entry's context.
+    shares, words = [0.0] * (labels + parts + 1), [0] * (labels + parts + 1)
+    for share, size, places in found:
+        while places:
+            place = places.bit_length() - 1
+            places ^= 1 << place
+            shares[place] += share
+            words[place] += size
+    fits = (
+        shares[n] ** 2 * min(1, words[n] / size) ** 0.5
+        for n, size in enumerate(label_sizes)
+        if words[n]
+    )
+    return max(fits, default=0), shares[labels:]
+
+
+def _phrase_share(pairs: list[str], profile: Profile) -> float:
+    found = sum(
+        1 if pair in profile.label_stems else 0.6 * (pair in profile.body_stems) for pair in pairs
+    )
+    return found / len(pairs) if pairs else 0

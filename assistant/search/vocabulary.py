@@ -1,0 +1,56 @@
+"""The railway vocabulary: which words and phrases mean the same. docs/search.md has the format."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from assistant.base.messages import ContentError, Message, Problem
+from assistant.base.schema import LANGUAGES, Id, Record
+from assistant.base.yaml_files import load_yaml
+from assistant.search.words import fold, written_words
+
+FILE_NAME = "vocabulary.yaml"
+
+
+class Notion(Record, frozen=True):
+    fr: tuple[str, ...] = ()
+    de: tuple[str, ...] = ()
+    it: tuple[str, ...] = ()
+    en: tuple[str, ...] = ()
+    # May mean this in a query, but often means something else in a rule.
+    loose: tuple[str, ...] = ()
+
+    @property
+    def phrases(self) -> tuple[str, ...]:
+        return (*self.fr, *self.de, *self.it, *self.en)
+
+
+class Vocabulary(Record, frozen=True):
+    ignored: tuple[str, ...] = ()
+    notions: dict[Id, Notion] = {}
+
+
+def read_vocabulary(path: Path) -> Vocabulary:
+    """Empty if the file is faulty: search must go on, and `railrules check` says why."""
+    try:
+        return load_yaml(path, Vocabulary).value
+    except ContentError:
+        return Vocabulary()
+
+
+def vocabulary_problems(path: Path) -> Iterator[Problem]:
+    try:
+        file = load_yaml(path, Vocabulary)
+    except ContentError as error:
+        yield from error.problems
+        return
+    ignored = set(map(fold, file.value.ignored))
+    for name, notion in file.value.notions.items():
+        if not notion.phrases:
+            empty = Message("“{name}” needs a term in at least one language.", name=name)
+            yield file.problem(empty, "notions", name)
+        for key in (*LANGUAGES, "loose"):
+            for index, phrase in enumerate(getattr(notion, key)):
+                words = (match[0] for match in written_words(phrase))
+                if all(fold(word) in ignored and not word.isupper() for word in words):
+                    useless = Message("“{term}” holds no word to search for.", term=phrase)
+                    yield file.problem(useless, "notions", name, key, index)

@@ -1,0 +1,51 @@
+"""Cutting text into words, and words down to what their forms have in common.
+
+Queries, keywords and imported documents mix four languages without saying which, so one light
+stemmer serves them all. It sees no accents: people leave them out.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+
+LONGEST_QUERY = 300
+_WORD = re.compile(
+    r"(?P<elided>\b(?i:[cdjlmnst]|\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
+    # Most often an article, or an elision typed without its apostrophe.
+    r"|(?P<filler>\b[acdijlnosty](?= [^\W\d_])|\b[àÀèÈ]\b)"
+    r"|\d+(?:[.,'’]\d+)*|[^\W\d_]+"
+)
+_SPELLED_OUT = str.maketrans({"œ": "oe", "æ": "ae", ",": ".", "'": None, "’": None})
+_PLURAL = re.compile(r"(?<=\w\w[^s])[sx]$")
+_ENDING = re.compile(
+    r"(?<=\w{4})(?:[ai]ment[oi]|ement|azion[ei]|ation|aggio|ungen|ung|age|ing|ante?|at[aeio]"
+    r"|are|ee|e[rzd]|ent|i[er])$|(?<=\w{3})(?:en|[aeio])$"
+)
+_SOUNDS_ALIKE = re.compile(r"ph|[aou]e|(?:ll|pp|tt)$")
+
+
+def written_words(text: str) -> Iterator[re.Match[str]]:
+    """Letters and figures are separate words, so that "IE2" is "IE 2"."""
+    # Capitals mark a code ("frein A", "mode UN"), unless everything is in capitals.
+    if text.isupper() and len(lower := text.lower()) == len(text):
+        text = lower
+    return (match for match in _WORD.finditer(text) if not match.lastgroup)
+
+
+def fold(text: str) -> str:
+    """Without case, accents and ligatures; numbers in one notation."""
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED_OUT))
+    return "".join(each for each in letters if not unicodedata.combining(each))
+
+
+@lru_cache(maxsize=4096)
+def stem(folded: str) -> str:
+    if len(folded) <= 3 or not folded.isalpha():
+        return folded
+    singular = _PLURAL.sub("", re.sub(r"(?<=\w[^e])aux$", "al", folded))
+    return _SOUNDS_ALIKE.sub(_one_letter, _ENDING.sub("", singular))
+
+
+def _one_letter(pair: re.Match[str]) -> str:
+    return "f" if pair[0] == "ph" else pair[0][0]

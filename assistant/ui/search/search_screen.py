@@ -1,0 +1,222 @@
+"""Results as you type. The focus stays in the top bar's field, where arrows and Enter work."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QWidget
+
+from assistant.base.messages import Message
+from assistant.search.entries import Entry, Kind
+from assistant.services.search_wording import correction_note, other_network, other_network_note
+from assistant.services.wording import network_name
+from assistant.ui.frame.duty import change_duty
+from assistant.ui.home_screen import topic_grid
+from assistant.ui.item_list import item_grid
+from assistant.ui.kit import (
+    Button,
+    Card,
+    Choices,
+    EmptyState,
+    Label,
+    Notice,
+    Option,
+    Progress,
+    Screen,
+    add,
+    clear,
+    column,
+)
+from assistant.ui.search.hit_row import HitRow
+
+if TYPE_CHECKING:
+    from assistant.search.engine import Hit, Results
+    from assistant.ui.context import Ui
+
+_PAGE = 8
+_FILTERS: dict[str, tuple[Message, tuple[Kind, ...]]] = {
+    "all": (Message("All"), ()),
+    "procedures": (Message("Procedures"), ("procedure",)),
+    "summaries": (Message("Summaries"), ("summary", "table")),
+    "calculators": (Message("Calculators"), ("calculator",)),
+    "forms": (Message("Forms"), ("form",)),
+    "text": (Message("Official text"), ("text",)),
+}
+_STEPS = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
+
+
+class SearchScreen(Screen):
+    def __init__(self, ui: "Ui", query: str = "", only: str = "all") -> None:
+        super().__init__(ui)
+        t = self.t
+        self.setAccessibleName(t("Search"))
+        self._field = ui.window.top_bar.search
+        self._query, self._only = query, only
+        self._results: Results | None = None
+        self._hits: list[Hit] = []
+        self._rows: list[HitRow] = []
+        self._shown = self._current = 0
+        self._opens_when_ready = False
+        names = {key: t.render(name) for key, (name, _) in _FILTERS.items()}
+        self._filters = Choices(ui, names, only, self._filter)
+        self._progress = Progress(ui, t("Preparing the search"))
+        self._preparing = Card(ui, Label(ui, t("Preparing the search"), "small"), self._progress)
+        self._note = Notice(ui, "")
+        self._list, self._instead = column(gap=8), column(gap=8)
+        self._more = Button(ui, t("More results"), self._show_more, icon="chevron-down", wide=True)
+        self._other = Button(
+            ui, "", self._offer_other_network, kind="quiet", icon="swap-horizontal", style="small"
+        )
+        self._nothing: QWidget | None = None
+        add(self.body, self._filters, self._preparing)
+        self._scroll = self.add_scroll(self._note, self._list, self._more, self._instead, gap=8)
+        add(self.body, self._other)
+        self.body.setSpacing(8)
+        self._preparing.hide()
+        self._search()
+        ui.in_background(self, self.app.search.prepare, self._prepared, progress=self._advance)
+
+    def set_query(self, query: str) -> None:
+        self._query, self._opens_when_ready = query, False
+        self._search()
+
+    def entered(self) -> None:
+        self._field.installEventFilter(self)
+        self._field.setFocus()
+
+    def leaving(self) -> None:
+        self._field.removeEventFilter(self)
+        self._opens_when_ready = False
+        self.ui.stay(query=self._query, only=self._only)
+
+    def eventFilter(self, _field: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        key = Qt.Key(event.key())
+        if key in _STEPS:
+            self._select(self._current + _STEPS[key])
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if not event.isAutoRepeat():
+                self._open_current()
+        else:
+            return False
+        return True
+
+    def _advance(self, share: float) -> None:
+        self._preparing.show()
+        self._progress.set_fraction(share)
+        if self._results is None and self.app.search.is_ready:
+            self._search()
+
+    def _prepared(self, changed: bool) -> None:
+        self._preparing.hide()
+        if changed or self._results is None:
+            self._search()
+        if self._opens_when_ready:
+            self._open_current()
+
+    def _search(self) -> None:
+        settings, search = self.app.settings, self.app.search
+        if search.is_ready:
+            self._results = search.find_now(self._query, settings.network, settings.role)
+        self._show()
+
+    def _filter(self, only: str) -> None:
+        self._only = only
+        self._show()
+
+    def _show(self) -> None:
+        results, kinds = self._results, _FILTERS[self._only][1]
+        self._hits = (results.of_kind(kinds) if kinds else results.hits) if results else []
+        for key, (_, own) in _FILTERS.items():
+            is_useful = key == self._only or not own or bool(results and results.of_kind(own))
+            self._filters.buttons[key].setEnabled(is_useful)
+        self._show_rows(0, _PAGE)
+        self._scroll.verticalScrollBar().setValue(0)
+        self._select(0)
+        self._show_remarks()
+
+    def _show_rows(self, first: int, end: int) -> None:
+        self._shown = min(end, len(self._hits))
+        while len(self._rows) < self._shown:
+            self._rows.append(HitRow(self.ui, self._open))
+            add(self._list, self._rows[-1])
+        for place, hit_row in enumerate(self._rows):
+            if first <= place < self._shown:
+                hit_row.show_hit(self._hits[place])
+            hit_row.setVisible(place < self._shown)
+        self._more.setVisible(self._shown < len(self._hits))
+
+    def _show_more(self) -> None:
+        first = self._shown
+        self._show_rows(first, first + _PAGE)
+        if self._more.isHidden() or self._more.hasFocus():
+            self._field.setFocus()
+            self._select(first)
+
+    def _show_remarks(self) -> None:
+        t, results, network = self.t, self._results, self.app.settings.network
+        notes = self.app.search.meanings(self._query, network)
+        if results and results.corrections:
+            notes.append(correction_note(results.corrections, t))
+        self._note.label.setText("\n".join(notes))
+        self._note.setVisible(bool(notes))
+        elsewhere = results.on_other_network if results else 0
+        self._other.set_text(other_network_note(elsewhere, network, t))
+        self._other.setVisible(elsewhere > 0)
+        if results is None:
+            clear(self._instead)
+            add(self._instead, item_grid(self.ui, self.app.search.by_title(self._query)[:_PAGE]))
+        elif self._nothing is None:
+            clear(self._instead)
+            if not self._hits:
+                self._nothing = self._nothing_found()
+                add(self._instead, self._nothing)
+        else:
+            self._nothing.setVisible(not self._hits)
+
+    def _nothing_found(self) -> QWidget:
+        t, page = self.t, QWidget()
+        advice = t("Try other words, or start from a topic.")
+        state = EmptyState(self.ui, "magnify", t("Nothing found"), advice)
+        page.setLayout(column(state, topic_grid(self.ui), gap=0))
+        return page
+
+    def _select(self, place: int) -> None:
+        self._current = max(0, min(place, len(self._hits) - 1))
+        if self._hits and self._current >= self._shown:
+            self._show_rows(self._shown, self._shown + _PAGE)
+            self._scroll.widget().adjustSize()
+        for place, hit_row in enumerate(self._rows):
+            hit_row.card.set_current(place == self._current)
+        if self._current:
+            self._scroll.ensureWidgetVisible(self._rows[self._current], 0, 24)
+        else:
+            self._scroll.verticalScrollBar().setValue(0)
+
+    def _open_current(self) -> None:
+        self._opens_when_ready = self._results is None
+        if self._hits:
+            self.ui.attempt(partial(self._open, self._hits[self._current].entry))
+
+    def _open(self, entry: Entry) -> None:
+        if entry.place is None:
+            self.ui.open(entry.id)
+        elif entry.cites:
+            self.ui.go("reader", document_id=entry.place[0], ref=entry.cites[0])
+        else:
+            self.ui.go("reader", document_id=entry.place[0], position=entry.place[1])
+
+    def _offer_other_network(self) -> None:
+        t, settings = self.t, self.app.settings
+        network = other_network(settings.network)
+        change = partial(change_duty, self.ui, network, settings.role, settings.train)
+        self.ui.ask(
+            t("Change network?"),
+            t(
+                "These results are rules of {network}. They do not apply on the active network.",
+                network=network_name(network, t),
+            ),
+            Option(t("Change network"), change, "primary"),
+        )
