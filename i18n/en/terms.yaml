@@ -1,0 +1,100 @@
+# Terms of the English TSI OPE, and one plain term for each Swiss notion that it lacks.
+# `french`: beginnings of words. `use`: the term first, then stems and forms that also count.
+terms:
+  - {french: [marche à vue], use: [running on sight, on sight], source: "ope-b2"}
+  - {french: [chef-circulation, agent-circulation], use: [signaller], source: "ope-a:5.1"}
+  - {french: [mécanicien, conducteur], use: [driver], source: "ope-a:5.1"}
+  - {french: [fin d’autorisation de mouvement, fin de l’autorisation de circuler], use: [end of authority, end of the movement authority], source: "ope-a:4.2"}
+  - {french: [autorisation de mouvement], use: [movement authority, authority], source: "ope-a:4.2"}
+  - {french: [instruction européenne, instructions européennes], use: [European Instruction], source: "ope-c:C2"}
+  - {french: [gestionnaire de l’infrastructure], use: [infrastructure manager], source: "ope-a:4.2"}
+  - {french: [entreprise de transport], use: [railway undertaking], source: "ope-a:4.2"}
+  - {french: [véhicule moteur, véhicules moteurs, engin moteur, engins moteurs], use: [traction unit], source: "ope-a:4.2"}
+  - {french: [préparateur de train], use: [train preparer], source: "ope-a:4.2"}
+  - {french: [mouvement de manœuvre, mouvements de manœuvre], use: [shunting movement], source: "ope-a:4.2"}
+  - {french: [données de train, données du train], use: [train data, train’s data], source: "ope-a:4.2"}
+  - {french: [vitesse de libération], use: [release speed], source: "ope-a:4.2"}
+  - {french: [limitation temporaire de vitesse], use: [temporary speed restriction], source: "ope-a:4.2"}
+  - {french: [passage à niveau, passages à niveau], use: [level crossing], source: "ope-b2"}
+  - {french: [appel d’urgence], use: [emergency call], source: "ope-b2"}
+  - {french: [essai du frein, essai des freins, essai de frein], use: [brake test], source: "ope-b2"}
+  - {french: [aiguille], use: [points, point], source: "ope-c:C1"}
+  - {french: [poids par essieu], use: [axle load], source: "TSI OPE, appendix D1"}
+  - {french: [assentiment], use: [consent], source: "none (model-chosen)"}
+  - {french: [chef de manœuvre], use: [shunting supervisor], source: "none (model-chosen)"}
+  - {french: [employé de manœuvre], use: [shunter], source: "none (model-chosen)"}
+  - {french: [accompagnateur], use: [train attendant, attendant], source: "none (model-chosen)"}
+  - {french: [chef de train], use: [train manager], source: "none (model-chosen)"}
+  - {french: [helpdesk matériel roulant], use: [Rolling Stock Helpdesk], source: "none (model-chosen)"}
+  - {french: [livret de matériel roulant, livrets de matériel roulant], use: [rolling-stock booklet], source: "none (model-chosen)"}
+  - {french: [rapport de freinage], use: [brake ratio], source: "none (model-chosen)"}
+  - {french: [rapport de freinage partiel, rapport partiel], use: [partial brake ratio, partial ratio], source: "none (model-chosen)"}
+  - {french: [poids-frein], use: [brake weight], source: "none (model-chosen)"}
+  - {french: [calcul de freinage], use: [brake calculation], source: "none (model-chosen)"}
+  - {french: [catégorie de freinage], use: [brake category, brake categories], source: "none (model-chosen)"}
+  - {french: [bulletin de freinage], use: [brake sheet], source: "none (model-chosen)"}
+  - {french: [bulletin de charge], use: [load sheet], source: "none (model-chosen)"}
+  - {french: [effort de retenue], use: [holding force], source: "none (model-chosen)"}
+  - {french: [frein d’immobilisation, freins d’immobilisation], use: [parking brake], source: "none (model-chosen)"}
+  - {french: [frein à main, freins à main], use: [handbrake], source: "none (model-chosen)"}
+  - {french: [sabot d’arrêt, sabots d’arrêt], use: [scotch], source: "none (model-chosen)"}
+  - {french: [dispositif d’inversion, dispositifs d’inversion], use: [changeover device], source: "none (model-chosen)"}
+  - {french: [conduite générale], use: [brake pipe], source: "none (model-chosen)"}
+  - {french: [conduite d’alimentation], use: [main reservoir pipe], source: "none (model-chosen)"}
+  - {french: [robinet de mécanicien], use: [driver’s brake valve], source: "none (model-chosen)"}
+  - {french: [essai d’efficacité], use: [running brake test], source: "none (model-chosen)"}
+  - {french: [essai d’étanchéité], use: [leakage test], source: "none (model-chosen)"}
+  - {french: [serrage rapide], use: [rapid brake application, rapid application], source: "none (model-chosen)"}
+  - {french: [serrage ordinaire], use: [service application], source: "none (model-chosen)"}
+  - {french: [serrage à fond], use: [full application], source: "none (model-chosen)"}
+  - {french: [serrage imposé], use: [enforced brake application, enforced application], source: "none (model-chosen)"}
+  - {french: [paralys], use: [isolate, isolat], source: "none (model-chosen)"}
+  - {french: [pontage du frein d’urgence], use: [emergency brake override], source: "none (model-chosen)"}
+  - {french: [demande de freinage d’urgence], use: [emergency brake request], source: "none (model-chosen)"}
+  - {french: [rupture d’attelage], use: [train division, divi], source: "none (model-chosen)"}
+  - {french: [charge remorquée], use: [hauled load], source: "none (model-chosen)"}
+  - {french: [charge normale, charges normales], use: [normal load], source: "none (model-chosen)"}
+  - {french: [charge des attelages], use: [coupling load], source: "none (model-chosen)"}
+  - {french: [déclivité déterminante], use: [ruling gradient], source: "none (model-chosen)"}
+  - {french: [forte pente, fortes pentes], use: [steep gradient], source: "none (model-chosen)"}
+  - {french: [rame automotrice, rames automotrices], use: [multiple unit, multiple-unit], source: "none (model-chosen)"}
+  - {french: [train-navette, trains-navettes], use: [push-pull], source: "none (model-chosen)"}
+  - {french: [voiture de commande, voitures de commande], use: [driving trailer], source: "none (model-chosen)"}
+  - {french: [ligne de contact], use: [overhead line], source: "none (model-chosen)"}
+  - {french: [ligne de train], use: [train supply line], source: "none (model-chosen)"}
+  - {french: [contrôle de la marche des trains], use: [train protection, train control], source: "none (model-chosen)"}
+  - {french: [signalisation en cabine], use: [cab signalling], source: "none (model-chosen)"}
+  - {french: [signal principal, signaux principaux], use: [main signal], source: "none (model-chosen)"}
+  - {french: [signal avancé, signaux avancés], use: [distant signal], source: "none (model-chosen)"}
+  - {french: [signal nain, signaux nains], use: [dwarf signal], source: "none (model-chosen)"}
+  - {french: [signal auxiliaire], use: [auxiliary signal], source: "none (model-chosen)"}
+  - {french: [signal de barrage], use: [blocking signal], source: "none (model-chosen)"}
+  - {french: [signal d’alerte], use: [alert signal], source: "none (model-chosen)"}
+  - {french: [annonciateur de voie libre], use: [proceed indicator], source: "none (model-chosen)"}
+  - {french: [feu de contrôle], use: [monitoring light], source: "none (model-chosen)"}
+  - {french: [pleine voie], use: [open line], source: "none (model-chosen)"}
+  - {french: [à protocoler], use: [recorded], source: "none (model-chosen)"}
+  - {french: [prestation journalière], use: [day’s service], source: "none (model-chosen)"}
+plain_words:
+  - en principe
+  - Impossible
+  - frontales
+  - d’extrémité
+  - autres
+  - fin de la prestation journalière
+  - Fin de la prestation journalière
+  - durant la marche
+  - train
+  - très chaude
+  - les deux conditions
+  - pas calées
+  - notamment
+  - aiguilles 40 km/h
+  - comme si le mode SR était présenté
+  - LBT, GBT ou GBT
+  - robinet BV
+  - Robinet BV
+  - câble UIC
+  - code UIC
+  - mode SB
+never: [railroad, dispatcher, grade crossing, signaling, signaler, kilometer, authoriz, train engineer]
