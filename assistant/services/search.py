@@ -73,7 +73,7 @@ class Search:
             self._preparing.release()
 
     def by_title(self, query: str) -> list[Item]:
-        """Needs no index: the active network's procedures whose title or keywords hold the words."""
+        """Needs no index: the procedures whose title or keywords hold the words."""
         settings = self._app.settings
         words = [stem(fold(match[0])) for match in written_words(query[:LONGEST_QUERY])]
         found = []

@@ -10,20 +10,21 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPen,
+    QResizeEvent,
     QTextCharFormat,
     QTextLayout,
     QTextOption,
 )
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QSizePolicy
 
-from assistant.search.entries import Entry, in_language
+from assistant.search.entries import Entry
 from assistant.search.extracts import Marked
 from assistant.services.search_wording import hit_source
 from assistant.ui.item_list import ITEM_ICONS
-from assistant.ui.kit import Button, column, row
+from assistant.ui.kit import Button
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
-from assistant.ui.kit.theme import RADIUS, TextStyle
+from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, TextStyle
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit
@@ -31,30 +32,34 @@ if TYPE_CHECKING:
 
 _ICONS = {**ITEM_ICONS, "text": "book-open-page-variant-outline"}
 _MARGIN, _PADDING, _ICON = 16, 10, 28
+_EXTRA = TOUCH_TARGET + _PADDING
 
 
-class HitRow(QWidget):
-    """The hit, and beside it a way to the summary and to the official text that it stands for."""
+class HitRow(Tappable):
+    """The hit, with a way to the summary and to the official text that it stands for."""
 
     def __init__(self, ui: "Ui", open_entry: Callable[[Entry], None]) -> None:
-        super().__init__()
-        self._ui = ui
-        self._entries: list[Entry | None] = []
-
         def open_nth(place: int) -> None:
             if entry := self._entries[place]:
                 open_entry(entry)
 
-        self.card = _HitCard(ui, partial(open_nth, 0))
+        super().__init__(ui, "", partial(open_nth, 0))
+        self._entries: list[Entry | None] = []
         self._extras = [
             Button(ui, name, partial(open_nth, place), kind="soft", icon=icon, icon_only=True)
             for place, name, icon in (
-                (1, ui.t("Summary"), _ICONS["summary"]),
-                (2, ui.t("Official text"), _ICONS["text"]),
+                (1, ui.t("Open the summary"), _ICONS["summary"]),
+                (2, ui.t("Open the official text"), _ICONS["text"]),
             )
         ]
-        self.setLayout(column(self.card))
-        self.card.setLayout(row(None, *self._extras, gap=8, margin=_PADDING))
+        for button in self._extras:
+            button.setParent(self)
+        self._icon, self._current = "", False
+        self._blocks: list[tuple[QTextLayout, str]] = []
+        self._laid_out = (0, 0)
+        sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        sizing.setHeightForWidth(True)
+        self.setSizePolicy(sizing)
 
     def show_hit(self, hit: "Hit") -> None:
         ours = next((each for each in hit.related if each.kind != "text"), None)
@@ -62,27 +67,11 @@ class HitRow(QWidget):
         self._entries = [hit.entry, ours, official]
         for button, entry in zip(self._extras, (ours, official), strict=True):
             button.setVisible(entry is not None)
-            if entry:
-                button.setAccessibleDescription(in_language(entry.title, self._ui.app.language))
-        reserved = sum(each.width() + 8 for each in self._extras if not each.isHidden())
-        self.card.show_hit(hit, reserved)
-
-
-class _HitCard(Tappable):
-    def __init__(self, ui: "Ui", action: Callable[[], None]) -> None:
-        super().__init__(ui, "", action)
-        self._icon, self._reserved, self._current = "", 0, False
-        self._blocks: list[tuple[QTextLayout, str]] = []
-        self._laid_out = (0, 0)
-        sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        sizing.setHeightForWidth(True)
-        self.setSizePolicy(sizing)
-
-    def show_hit(self, hit: "Hit", reserved: int) -> None:
+        self._place_extras()
         source, extract = hit_source(hit, self.ui.app), hit.extract
         if hit.quotes_official_text and hit.entry.kind != "text":
             source = self.ui.t("{source} · found in the official text", source=source)
-        self._icon, self._reserved = _ICONS[hit.entry.kind], reserved
+        self._icon = _ICONS[hit.entry.kind]
         texts: list[tuple[Marked, TextStyle, str]] = [
             (hit.title, "strong", "ink"),
             (Marked(source), "small", "caution" if hit.entry.superseded else "accent"),
@@ -107,7 +96,8 @@ class _HitCard(Tappable):
 
     def heightForWidth(self, width: int) -> int:
         if width != self._laid_out[0]:
-            room, top = width - self._text_left() - _MARGIN - self._reserved, float(_PADDING)
+            extras = sum(_EXTRA for each in self._extras if not each.isHidden())
+            room, top = width - self._text_left() - _MARGIN - extras, float(_PADDING)
             for block, _ in self._blocks:
                 block.beginLayout()
                 while (line := block.createLine()).isValid():
@@ -115,7 +105,7 @@ class _HitCard(Tappable):
                     line.setPosition(QPointF(0, top))
                     top += line.height()
                 block.endLayout()
-            self._laid_out = (width, round(top) + _PADDING)
+            self._laid_out = (width, max(round(top), _EXTRA) + _PADDING)
         return self._laid_out[1]
 
     def paintEvent(self, _event: QPaintEvent) -> None:
@@ -132,6 +122,14 @@ class _HitCard(Tappable):
             for block, tone in self._blocks:
                 painter.setPen(theme.colour(tone))
                 block.draw(painter, QPointF(self._text_left(), 0))
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._place_extras()
+
+    def _place_extras(self) -> None:
+        shown = (each for each in reversed(self._extras) if not each.isHidden())
+        for place, button in enumerate(shown, 1):
+            button.move(self.width() - place * _EXTRA, _PADDING)
 
     def _text_left(self) -> int:
         return _MARGIN + self.ui.theme.px(_ICON) + 12

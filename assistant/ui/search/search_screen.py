@@ -189,7 +189,7 @@ class SearchScreen(Screen):
             self._show_rows(self._shown, self._shown + _PAGE)
             self._scroll.widget().adjustSize()
         for place, hit_row in enumerate(self._rows):
-            hit_row.card.set_current(place == self._current)
+            hit_row.set_current(place == self._current)
         if self._current:
             self._scroll.ensureWidgetVisible(self._rows[self._current], 0, 24)
         else:
