@@ -35,15 +35,17 @@ window.show()
 ready(window)
 """
 _OURS = """
-from assistant.cli.main import railrules
+import sys
+from assistant.cli.main import main
 from assistant.ui import start
 start.run = ready
-railrules(["gui", "--size", "1280x800"])
+sys.argv[1:] = ["gui", "--size", "1280x800"]
+main()
 """
 
 
 def start_once(program: str, home: Path) -> tuple[float, int]:
-    environment = {**os.environ, "RAILRULES_HOME": str(home)}
+    environment = {**os.environ, "RAILRULES_HOME": str(home), "PYTHONDONTWRITEBYTECODE": ""}
     command = [sys.executable, "-c", _READY + program]
     began = time.perf_counter()
     result = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
@@ -55,7 +57,7 @@ def compare_starts(home: Path) -> str:
     runs = [(*start_once(_BARE, home), *start_once(_OURS, home)) for _ in range(STARTS)]
     bare_s, bare_memory, ours_s, ours_memory = map(statistics.median, zip(*runs, strict=True))
     return (
-        f"start {ours_s * 1000:.0f} ms against {bare_s * 1000:.0f} ms: {ours_s / bare_s:.2f} times; "
+        f"start {ours_s:.3f} s against {bare_s:.3f} s: {ours_s / bare_s:.2f} times; "
         f"memory {ours_memory / bare_memory:.2f} times"
     )
 

@@ -5,6 +5,7 @@ python3 packaging/run.py ARGUMENTS  runs `railrules ARGUMENTS`
 python3 packaging/run.py test       runs the tests; further arguments go to pytest
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -41,6 +42,7 @@ def prepare(extra: str) -> None:
         [str(PYTHON), "-m", "pip", *install, "--editable", project], stdout=sys.stderr
     ):
         sys.exit("The installation failed, for the reason above. Run this again to retry.")
+    compileall.compile_dir(ROOT / "assistant", quiet=2)
     base.touch()
     wanted.touch()
 

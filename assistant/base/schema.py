@@ -1,5 +1,6 @@
 """Building blocks of every file format."""
 
+import re
 from typing import Annotated, Literal, get_args
 
 import msgspec
@@ -23,3 +24,10 @@ class Record(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_defau
 
 def document_of(ref: str) -> str:
     return ref.partition(":")[0]
+
+
+def clause_order(ref: str) -> list[str]:
+    """A sort key under which 4.9 comes before 4.10."""
+    return [
+        part.zfill(6) if part.isdigit() else part for part in re.findall(r"\d+|[^\W\d]+|:", ref)
+    ]

@@ -1,5 +1,6 @@
 """The `railrules` command."""
 
+import gc
 import importlib
 import io
 import sys
@@ -17,6 +18,7 @@ _COMMANDS = {
     "rules": "reference",
     "tables": "reference",
     "glossary": "reference",
+    "doubts": "reference",
     "baseline": "national_rules",
     "calc": "calc",
     "forms": "forms",
@@ -69,6 +71,8 @@ def railrules(context: click.Context) -> None:
 
 
 def main() -> None:
+    # Starting makes many objects that all stay. Sweeping them every 700 would only cost time.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         # A terminal that lacks a character such as ‰ must not end the command.
         if isinstance(stream, io.TextIOWrapper):

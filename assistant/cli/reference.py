@@ -1,10 +1,10 @@
-"""Summaries, tables and the glossary."""
+"""Summaries, tables, the glossary and the doubtful readings."""
 
 from collections.abc import Iterator
 
 import click
 
-from assistant.base.schema import Network
+from assistant.base.schema import Network, clause_order
 from assistant.cli.console import Console, network_filter, with_console
 from assistant.rules.reference import Summary, Table
 
@@ -40,6 +40,37 @@ def glossary(console: Console, network: Network | None) -> None:
     """List the abbreviations."""
     found = [each for each in console.app.rulebook.glossary if network in (None, each.network)]
     console.show(found, (f"{each.network}  {each.term:10} {each.meaning}" for each in found))
+
+
+@click.command()
+@network_filter
+@with_console
+def doubts(console: Console, network: Network | None) -> None:
+    """List the doubtful readings, as a Markdown table."""
+    book, t = console.app.rulebook, console.t
+    articles: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
+    doubted = [
+        *(
+            (p, step.cites, step.doubt)
+            for p in book.procedures.values()
+            for step in p.steps.values()
+        ),
+        *((each, each.cites, each.doubt) for each in articles),
+    ]
+    found: dict[tuple[Network, str], dict[str, None]] = {}
+    clauses: dict[str, str] = {}
+    for item, cites, doubt in doubted:
+        if doubt and network in (None, item.network):
+            found.setdefault((item.network, doubt), {})[item.id] = None
+            clauses.setdefault(doubt, next(iter(cites), ""))
+    listing = [
+        {"network": key[0], "clause": clauses[key[1]], "ids": list(found[key]), "doubt": key[1]}
+        for key in sorted(found, key=lambda key: (key[0], clause_order(clauses[key[1]])))
+    ]
+    rows = (f"| `{e['clause']}` | {', '.join(e['ids'])} | {e['doubt']} |" for e in listing)
+    console.show(
+        listing, [f"| {t('Clause')} | Id | {t('Doubtful reading')} |", "|---|---|---|", *rows]
+    )
 
 
 def _json(console: Console, article: Summary | Table) -> dict[str, object]:

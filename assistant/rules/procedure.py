@@ -1,7 +1,7 @@
 """A procedure: a decision tree of cited steps. docs/content.md describes the file."""
 
 from decimal import Decimal
-from operator import ge, gt, le, lt
+from operator import attrgetter, ge, gt, le, lt
 from typing import Annotated, Literal
 
 import msgspec
@@ -17,6 +17,7 @@ _KIND_OF_KEY: dict[str, StepKind] = {
     "outcome": "outcome",
     "refer": "referral",
 }
+_TEXTS = attrgetter(*_KIND_OF_KEY)
 Positive = Annotated[int, msgspec.Meta(gt=0, le=100_000)]
 
 
@@ -80,7 +81,7 @@ class Step(Record, frozen=True):
     to: Id | None = None
 
     def __post_init__(self) -> None:
-        if sum(getattr(self, key) is not None for key in _KIND_OF_KEY) != 1:
+        if _TEXTS(self).count(None) != len(_KIND_OF_KEY) - 1:
             raise ValueError("a step has exactly one of " + ", ".join(_KIND_OF_KEY))
         if self.answers and not self.ask:
             raise ValueError("only a question (`ask`) has `answers`")

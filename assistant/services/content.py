@@ -1,7 +1,7 @@
 """The content and the catalogues, compiled once and then read from the cache."""
 
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import msgspec
@@ -26,17 +26,16 @@ class Content:
         self.resources = resources
         self._cache = cache
         self._translators: dict[Language, Translator] = {}
-        self._rulebooks: dict[Language, Rulebook] = {}
+        self._loaded: dict[Language, _Compiled] = {}
 
     @cached_property
     def stamp(self) -> str:
         """Changes when the content or a catalogue does."""
         return stamp_of(self.resources.content, self.resources.i18n)
 
-    @property
-    def faulty_files(self) -> list[str]:
+    def faulty_files(self, language: Language) -> list[str]:
         """They are left out, so that one slip does not take the other procedures away."""
-        return self._compiled.faulty_files
+        return self._compiled(language).faulty_files
 
     def translator(self, language: Language) -> Translator:
         if language not in self._translators:
@@ -46,20 +45,19 @@ class Content:
         return self._translators[language]
 
     def rulebook(self, language: Language) -> Rulebook:
-        if language == SOURCE_LANGUAGE["content"]:
-            return self._compiled.rulebook
-        if language not in self._rulebooks:
-            self._rulebooks[language] = cached(
-                self._cache / f"rulebook-{language}",
-                self.stamp,
-                Rulebook,
-                lambda: self.translator(language).localized(self._compiled.rulebook),
-            )
-        return self._rulebooks[language]
+        return self._compiled(language).rulebook
 
-    @cached_property
-    def _compiled(self) -> _Compiled:
-        return cached(self._cache / "rulebook", self.stamp, _Compiled, self._compile)
+    def _compiled(self, language: Language) -> _Compiled:
+        """Each language stands alone in the cache, so that a start reads only one."""
+        if language not in self._loaded:
+            is_source = language == SOURCE_LANGUAGE["content"]
+            build = self._compile if is_source else partial(self._translate, language)
+            path = self._cache / f"rulebook-{language}"
+            self._loaded[language] = cached(path, self.stamp, _Compiled, build)
+        return self._loaded[language]
+
+    def _translate(self, language: Language) -> _Compiled:
+        return self.translator(language).localized(self._compiled(SOURCE_LANGUAGE["content"]))
 
     def _compile(self) -> _Compiled:
         from assistant.rules.loader import ContentFolder

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import msgspec
 
 from assistant.base.cache import cached, stamp_of
-from assistant.base.messages import InputError, Message, Problem, shortened
+from assistant.base.messages import InputError, Problem, shortened
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Keeping, Paper
-from assistant.orders.filling import Values, by_id, prefill_faults, validated
+from assistant.orders.filling import Values, by_id, validated
 
 if TYPE_CHECKING:
     from assistant.services.app import App
@@ -72,10 +72,6 @@ class Forms:
 
         documents = self._app.source_rulebook.documents
         return form_problems(self._shipped_folder, self.own_folder, documents)
-
-    def prefill_problems(self, form_id: str, prefill: Mapping[str, str]) -> list[Message]:
-        """What is wrong with the values that a step gives this form."""
-        return prefill_faults(self.get(form_id, "fr"), prefill)
 
     @cached_property
     def keeping(self) -> Keeping:

@@ -156,6 +156,10 @@ class Ui:
         self._tasks = [*(each for each in self._tasks if each.running), task]
         return task
 
+    @property
+    def is_busy(self) -> bool:
+        return any(task.running for task in self._tasks)
+
     def stop_tasks(self) -> None:
         for task in self._tasks:
             task.cancel_and_wait()

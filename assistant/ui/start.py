@@ -1,5 +1,6 @@
 """Opening the window."""
 
+import gc
 import sys
 from importlib.resources import files
 from pathlib import Path
@@ -30,6 +31,8 @@ def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
 
 def run(window: Window) -> int:
     report_unhandled_errors(window)
+    # So that no later sweep walks through the whole rulebook in the middle of a step.
+    gc.freeze()
     return QApplication.exec()
 
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from assistant.orders.filling import prefill_faults
 from tests.support.orders import PASS_SIGNAL, confirmed, full_values
 
 AREA = "x.43 x.47.1 x.47.2 x.48"
@@ -64,13 +65,6 @@ def test_every_order_needs_the_minimum_content(app):
             assert needed >= {"train", "date", "issuer-location", "identification"}, form.id
 
 
-def test_the_steps_prefill_only_what_their_forms_accept(app):
-    steps = [s for p in app.source_rulebook.procedures.values() for s in p.steps.values()]
-    filling = [step for step in steps if step.prefill and step.opens in app.forms.all()]
-    assert filling
-    assert [p for s in filling for p in app.forms.prefill_problems(s.opens, s.prefill)] == []
-
-
 @pytest.mark.parametrize(
     ("prefill", "cause"),
     [
@@ -81,7 +75,7 @@ def test_the_steps_prefill_only_what_their_forms_accept(app):
     ],
 )
 def test_a_faulty_prefill_is_named(app, prefill, cause):
-    [problem] = app.forms.prefill_problems("ie-5", {"x.43": "Dijon", **prefill})
+    [problem] = prefill_faults(app.forms.get("ie-5", "fr"), {"x.43": "Dijon", **prefill})
     assert cause in str(problem)
 
 

@@ -22,6 +22,14 @@ _PROCEDURE_KEYS = {
     "Ctrl+P": Message("Print"),
     "Ctrl+W": Message("Close the procedure"),
 }
+_ORDER_KEYS = {
+    "1 … 9": Message("Begin that order"),
+    "Enter": Message("Next field"),
+    "Space": Message("Tick the box"),
+    "Ctrl+Enter": Message("Read back, then confirm"),
+    "Ctrl+E": Message("Edit after the read-back"),
+    "Ctrl+P": Message("Print"),
+}
 
 
 def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
@@ -50,7 +58,12 @@ def show_shortcuts(ui: "Ui") -> None:
     sheet = Sheet(ui, t("Keyboard shortcuts"))
     everywhere = {keys: meaning for keys, (meaning, _) in window_shortcuts(ui).items()}
     sheet.body.setSpacing(4)
-    for title, meanings in ((t("Everywhere"), everywhere), (t("In a procedure"), _PROCEDURE_KEYS)):
+    groups = {
+        t("Everywhere"): everywhere,
+        t("In a procedure"): _PROCEDURE_KEYS,
+        t("Orders"): _ORDER_KEYS,
+    }
+    for title, meanings in groups.items():
         sheet.body.addWidget(Label(ui, title, "heading"))
         for keys, meaning in meanings.items():
             key = Label(ui, keys, "strong", "accent")

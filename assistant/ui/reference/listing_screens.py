@@ -1,12 +1,11 @@
 """Everything on one topic, or from one document."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from assistant.base.schema import document_of
+from assistant.base.schema import clause_order, document_of
 from assistant.services.items import Item
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
@@ -34,17 +33,13 @@ class BookletScreen(Screen):
         read = Button(ui, label, action, icon="book-open-variant")
         self.add_header(f"{document.label} {document.title}", edition_line(ui, document), [read])
         places = {
-            item: _clause_order(own[0])
+            item: clause_order(own[0])
             for item in self.app.items.rules()
             if (own := [ref for ref in item.cites if document_of(ref) == document_id])
         }
         # What only touches on the document comes after what is written from it.
         items = sorted(places, key=lambda i: (document_of(i.cites[0]) != document_id, places[i]))
         self.add_scroll(*caveat_labels(ui, [document_id]), *_by_kind(ui, items), gap=8)
-
-
-def _clause_order(ref: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", ref.partition(":")[2])]
 
 
 def _by_kind(ui: Ui, items: list[Item]) -> Iterator[QWidget]:
