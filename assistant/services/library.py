@@ -73,15 +73,6 @@ class Library:
     def sections(self, edition: Edition) -> list[Section]:
         return self._read(lambda tables: tables.sections(edition.id), [])
 
-    def clause(self, ref: str) -> tuple[Edition, Section] | None:
-        name, _, number = ref.partition(":")
-        if not number or not (document := self.documents().get(name)):
-            return None
-        found: list[Section] = self._read(
-            lambda tables: tables.sections(document.current.id, number), []
-        )
-        return (document.current, found[0]) if found else None
-
     def numbers(self, edition: Edition) -> set[str]:
         return self._read(lambda tables: set(tables.fingerprints(edition.id)), set())
 

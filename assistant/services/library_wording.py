@@ -84,7 +84,9 @@ def abridged(unchanged: str) -> str:
     if len(unchanged) < 3 * _CONTEXT:
         return unchanged
     start = unchanged[:_CONTEXT].rpartition(" ")[0]
-    return f"{start} […] {unchanged[-_CONTEXT:].partition(' ')[2]}"
+    end = unchanged[-_CONTEXT:].partition(" ")[2]
+    # On a line of its own, or two rows of a table would read as one.
+    return f"{start}\n[…]\n{end}"
 
 
 def change_name(kind: ChangeKind, t: Translator) -> str:

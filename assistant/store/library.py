@@ -70,12 +70,12 @@ class LibraryTables:
         """
         return [_edition(row) for row in self.database.rows(query)]
 
-    def sections(self, edition: int, number: str | None = None) -> list[Section]:
-        query = f"""
+    def sections(self, edition: int) -> list[Section]:
+        query = """
             select number, title, text, page, last_page, depth from sections
-            where edition = ? {"and number = ?" if number else ""} order by position
+            where edition = ? order by position
         """
-        rows = self.database.rows(query, [edition, number] if number else [edition])
+        rows = self.database.rows(query, [edition])
         return [Section(**row) for row in rows]
 
     def fingerprints(self, edition: int) -> dict[str, str]:

@@ -196,3 +196,11 @@ def test_the_official_wording_comes_with_sub_clauses_and_its_page(screen, shelve
     screen.tap("Close")
     screen.tap("Open in the reader")
     assert screen.window.route.name == "reader" and screen.shows("Brouillard")
+
+
+def test_text_outside_the_clauses_is_found_and_opens_in_the_reader(screen, shelve):
+    shelve()
+    screen.ui.go("search", query="case postale Berne")
+    screen.wait_for("3000")
+    screen.tap("tram")
+    assert screen.window.route.name == "reader" and screen.shows("Règlement du tramway")

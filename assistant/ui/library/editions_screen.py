@@ -8,9 +8,9 @@ from assistant.documents.comparison import Change, Words
 from assistant.services import library_wording as wording
 from assistant.services.library_editions import EditionReport
 from assistant.store.library import Edition
-from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Card, Grid, Label, Notice, Screen, add, clear, column, row
 from assistant.ui.kit.layouts import Item, discard
+from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import MarkedText, escaped, small_button
 
 if TYPE_CHECKING:
@@ -56,15 +56,7 @@ class EditionsScreen(Screen):
         if report.affected:
             yield Label(ui, t("Content to revise"), "heading")
             buttons = (
-                Button(
-                    ui,
-                    each.title,
-                    partial(ui.open, each.id),
-                    kind="card",
-                    icon=ITEM_ICONS[each.kind],
-                    detail=", ".join(map(book.citation, refs)),
-                    wide=True,
-                )
+                dependent_button(ui, each, ", ".join(map(book.citation, refs)))
                 for each, refs in report.affected.items()
             )
             yield Grid(buttons, ui.theme.px(420), gap=8)
@@ -99,8 +91,9 @@ class EditionsScreen(Screen):
         if words.state == "same":
             return escaped(wording.abridged(words.text))
         colours, text = self.ui.theme.colours, words.text.rstrip()
-        tag, tone = ("s", colours.muted) if words.state == "removed" else ("u", colours.accent)
-        style = f"color: {tone}"
+        tag, style = "s", f"color: {colours.muted}"
+        if words.state == "added":
+            tag, style = "u", f"background: {colours.accent_soft}"
         if words.is_figure:
             style = (
                 f"color: {colours.caution}; background: {colours.caution_soft}; font-weight: 700"

@@ -44,11 +44,11 @@ class ImportQueue(QObject):
             self._next()
 
     def add_as(self, path: Path, document_id: str, network: Network) -> None:
-        self.unknown.remove(path)
+        self._forget(path)
         self._start(path, document_id, network)
 
     def skip(self, path: Path) -> None:
-        self.unknown.remove(path)
+        self._forget(path)
         self.changed.emit()
 
     def cancel(self) -> None:
@@ -56,6 +56,9 @@ class ImportQueue(QObject):
         if self._task:
             self._task.cancel()
         self._next()
+
+    def _forget(self, path: Path) -> None:
+        self.unknown = [each for each in self.unknown if each != path]
 
     def _next(self) -> None:
         if self._waiting:
@@ -79,7 +82,8 @@ class ImportQueue(QObject):
 
     def _ended(self, path: Path, outcome: list[Imported] | Exception) -> None:
         if isinstance(outcome, UnknownDocumentError):
-            self.unknown = [*(each for each in self.unknown if each != path), path]
+            self._forget(path)
+            self.unknown.append(path)
         elif isinstance(outcome, list | InputError):
             self.results[path] = outcome
         if self._ui.window.route.name != "documents":

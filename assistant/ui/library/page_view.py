@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -71,10 +71,7 @@ def _show_page(ui: "Ui", reading: Reading, page: int) -> None:
         for label, other in ((t("Previous page"), page - 1), (t("Next page"), page + 1))
         if 1 <= other <= last
     ]
-    Sheet(
-        ui,
-        t("Page {number}", number=page),
-        PagePicture(ui, reading.edition, page, 1500),
-        options=[*turns, Option(t("Close"))],
-        width=1200,
-    )
+    picture = PagePicture(ui, reading.edition, page, 1500)
+    Sheet(ui, picture.accessibleName(), picture, options=[*turns, Option(t("Close"))], width=1200)
+    # So that the arrow keys scroll the page, once the sheet before has given the focus back.
+    QTimer.singleShot(0, picture, picture.setFocus)

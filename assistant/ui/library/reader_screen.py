@@ -12,7 +12,6 @@ from assistant.base.messages import InputError
 from assistant.services import library_wording as wording
 from assistant.services.library_editions import dependents_by_clause
 from assistant.services.library_reading import Piece, Reading
-from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import (
     Button,
     Card,
@@ -27,6 +26,7 @@ from assistant.ui.kit import (
     row,
 )
 from assistant.ui.kit.layouts import Item
+from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import link_buttons, piece_widgets, small_button
 from assistant.ui.library.outline import Outline
 from assistant.ui.library.page_view import page_button
@@ -151,17 +151,4 @@ class ReaderScreen(Screen):
         yield Label(ui, t("Our content that rests on this clause"), "small", "muted")
         if ref in self._changed:
             yield Notice(ui, t("This content was written from another wording."), "caution")
-        dependents = self._dependents[ref]
-        buttons = [
-            Button(
-                ui,
-                each.title,
-                partial(ui.open, each.id),
-                kind="card",
-                icon=ITEM_ICONS[each.kind],
-                style="small",
-                icon_size=20,
-            )
-            for each in dependents
-        ]
-        yield Flow(buttons)
+        yield Flow(dependent_button(ui, each) for each in self._dependents[ref])
