@@ -79,7 +79,7 @@ terms:
 
 phrases:
   - {french: PN hors service, use: PL fuori servizio, source: "cff-l1:6.1"}
-  - {french: NL pas valable, use: NL non valido, source: "nntr-2024:CCS-006"}
+  - {french: NL pas valable, use: NL non valido, source: "nntr-2016:CCS-006"}
   - {french: frein bon, use: freno buono, source: "R 300.5 4.3.7"}
   - {french: Train … frein bon, use: Treno … freno buono, source: "R 300.5 4.3.7"}
   - {french: arrêt, use: arresto, source: "R 300.9 10.1"}
@@ -90,6 +90,8 @@ phrases:
   - {french: Irrégularité à la ligne de contact, use: Irregolarità alla linea di contatto, source: "R 300.9 9"}
 
 plain_words:
+  - Impossible
+  - Allumage continu
   - en principe
   - LBT, GBT ou GBT
   - Ligne Rail 2000
