@@ -71,6 +71,7 @@ terms:
   - {french: [appel d’urgence], use: [Notruf], source: "R 300.9 14.1"}
 phrases:
   - {french: PN hors service, use: Bue ausser Betrieb, source: "cff-l1:6.1"}
+  - {french: hors service, use: Ausser Betrieb, source: "R 300.9 15.3"}
   - {french: Train … frein bon, use: Zug … Bremse gut, source: "R 300.5 4.3.7"}
   - {french: frein bon, use: Bremse gut, source: "R 300.5 4.3.7"}
   - {french: Train… en route, use: Zug… abfahren, source: "R 300.6 3.5.2"}
@@ -81,6 +82,7 @@ phrases:
 plain_words:
   - en principe
   - Impossible
+  - Allumage continu
   - frontales
   - d’extrémité
   - autres
