@@ -13,7 +13,7 @@ steps:
     ask: Où en est le frein ?
     cites: [pct-9:12.3.2, pct-9:12.3.3, pct-9:12.3.4, pct-9:12.3.6, cff-9.12:1.1.1]
     answers:
-      - {label: "En ordre de nouveau, sans paralyser de frein", to: test-possible}
+      - {label: "En ordre de nouveau, sans paralyser de frein", to: report}
       - {label: Un ou plusieurs freins sont à paralyser, to: isolate}
       - {label: Le robinet de mécanicien est inutilisable, to: valve}
       - {label: "Le dérangement ne peut pas être levé, même en paralysant un frein", to: not-cleared}
@@ -35,6 +35,11 @@ steps:
   rack:
     refer: Ne repartir que selon les prescriptions de l’entreprise de transport pour les véhicules à crémaillère.
     cites: [pct-9:12.3.6]
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: test-possible
   test-possible:
     ask: Un essai du frein est-il possible sur place ?
     cites: [pct-9:12.3.2]

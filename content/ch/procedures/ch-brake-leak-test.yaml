@@ -26,9 +26,14 @@ steps:
     outcome: L’essai d’étanchéité est réussi.
     cites: [pct-14:2.3.4]
   leak:
-    outcome: L’étanchéité est insuffisante. Annoncer le dérangement au Helpdesk Matériel roulant.
+    do: L’étanchéité est insuffisante. Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     cites: [pct-14:2.3.4, cff-9.11:2.1]
+    to: isolate
+  isolate:
+    outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
+    opens: ch-brake-fault
+    cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]
   not-needed:
     outcome: Sans soupçon de fuite, un train de voyageurs n’a pas besoin de cet essai.
     cites: [cff-14.2:3.1]

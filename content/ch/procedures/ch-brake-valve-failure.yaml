@@ -24,12 +24,24 @@ steps:
     cites: [pct-9:12.3.2]
     answers:
       - {label: Essai possible, to: test}
-      - {label: Essai impossible, to: half-speed}
+      - {label: Essai impossible, to: cause-known}
   test:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
     cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
     to: limit
+  cause-known:
+    ask: La cause du dérangement est-elle établie avec certitude ?
+    cites: [pct-9:12.3.1]
+    answers:
+      - {label: Cause certaine, to: half-speed}
+      - {label: Cause incertaine, to: full-test}
+  full-test:
+    outcome: Ne pas repartir sans un essai du frein complet.
+    restriction: {stop: true, until: jusqu’à l’essai du frein complet}
+    opens: ch-brake-test
+    doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
+    cites: [pct-9:12.3.1, pct-9:12.3.2]
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
     restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
@@ -40,9 +52,9 @@ steps:
     cites: [pct-9:12.3.2]
     to: test-later
   test-later:
-    do: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    do: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
-    cites: [pct-9:12.3.2, pct-9:12.3.1]
+    cites: [pct-9:12.3.2, pct-9:12.3.5]
     to: limit
   front-cab:
     ask: Un mécanicien occupe-t-il la première cabine de la rame ?

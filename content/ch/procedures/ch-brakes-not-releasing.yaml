@@ -80,7 +80,12 @@ steps:
     opens: ch-brake-test
     cites: [cff-14.3:1.1.1, cff-14.3:1.1.2]
   stuck:
-    outcome: Annoncer le dérangement au Helpdesk Matériel roulant.
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
     doubt: "[14.3] ne dit pas que faire si ces mesures échouent. Ne pas tenir l’essai des freins pour réussi."
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1, cff-14.3:1.1.2]
+    to: isolate
+  isolate:
+    outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
+    opens: ch-brake-fault
+    cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]

@@ -58,10 +58,15 @@ steps:
     to: involved
   involved:
     ask: Le train a-t-il lui-même subi l’événement (collision, aiguille ou chantier franchi bien trop vite) ?
-    cites: [cff-13.2:1.1]
+    cites: [cff-13.2:1.1, cff-9.13:3]
     answers:
-      - {label: Train impliqué, to: check-train}
+      - {label: "Train impliqué, sans déraillement", to: check-train}
       - {label: Train non impliqué, to: go-on}
+      - {label: Train déraillé, to: derailed}
+  derailed:
+    outcome: Ne pas poursuivre la marche.
+    restriction: {stop: true}
+    cites: [cff-9.13:3, pct-9:11.1]
   check-train:
     outcome: Contrôler le train et ses freins avant de repartir.
     opens: ch-after-collision

@@ -105,6 +105,6 @@ steps:
     cites: [cff-9.11:2.1]
     to: forbidden
   forbidden:
-    outcome: Ne pas poursuivre avec des voyageurs à bord.
-    restriction: {stop: true, where: avec des voyageurs à bord}
-    cites: [cff-9.11:6.4.2]
+    outcome: Ne pas poursuivre avec des voyageurs à bord, ni à vide si la lampe rouge reste allumée.
+    restriction: {stop: true, where: avec des voyageurs à bord ou la lampe rouge allumée}
+    cites: [cff-9.11:6.4.2, cff-6.3:1.3]

@@ -101,6 +101,11 @@ steps:
     restriction:
       stop: true
     cites: [cff-9.13:3]
+    to: derailed-alert
+  derailed-alert:
+    do: Allumer le signal d’alerte et lancer un appel d’urgence.
+    who: Mécanicien
+    cites: [pct-9:13.4]
     to: derailed-train-line
   derailed-train-line:
     do: Déclencher la ligne de train.
@@ -109,11 +114,6 @@ steps:
   derailed-air-conditioning:
     do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
     cites: [cff-9.13:2.1.1]
-    to: derailed-alert
-  derailed-alert:
-    do: Allumer le signal d’alerte et lancer un appel d’urgence.
-    who: Mécanicien
-    cites: [pct-9:13.4]
     to: derailed-alarm
   derailed-alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."

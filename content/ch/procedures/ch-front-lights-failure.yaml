@@ -54,9 +54,14 @@ steps:
       - {label: Pas d’instruction formelle, to: forbidden}
       - {label: Instruction formelle reçue, to: clear-line}
   forbidden:
-    outcome: Ne pas poursuivre, sauf instruction formelle du chef-circulation de libérer la voie à l’endroit approprié le plus proche.
+    do: Ne pas poursuivre, sauf instruction formelle du chef-circulation de libérer la voie à l’endroit approprié le plus proche.
     restriction: {stop: true}
     cites: [pct-9:11.3.4]
+    to: report-stopped
+  report-stopped:
+    outcome: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
   clear-line:
     do: Continuer seulement jusqu’au plus proche endroit approprié pour libérer la voie.
     restriction: {stop: true, stop_at: l’endroit approprié le plus proche pour libérer la voie}

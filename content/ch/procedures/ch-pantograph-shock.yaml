@@ -36,8 +36,13 @@ steps:
     cites: [pct-9:9.1.1]
     to: keep-passengers-in
   keep-passengers-in:
-    outcome: Si la ligne arrachée ou pendante est un danger, retenir les voyageurs à bord jusqu’à sa mise en sécurité. N’évacuer qu’une fois tout danger écarté.
+    do: Si la ligne arrachée ou pendante est un danger, retenir les voyageurs à bord jusqu’à sa mise en sécurité. N’évacuer qu’une fois tout danger écarté.
     cites: [pct-9:9.1.1]
+    to: report-stopped
+  report-stopped:
+    outcome: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
   report:
     do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
     say: « Irrégularité à la ligne de contact »

@@ -7,7 +7,7 @@ keywords: [ZUB en panne, reset ZUB, System Failure, SF, Signum, ETM, ETM-S, ETCS
 steps:
   what-failed:
     ask: Que constatez-vous ?
-    cites: [cff-9.10:1.1.1, cff-9.10:1.1]
+    cites: [cff-9.10:1.1.1, cff-9.10:1.1, cff-9.11:3.2.1]
     answers:
       - {label: Dérangement du ZUB, to: reset-zub}
       - {label: ETCS en mode « System Failure », to: reset-etcs}
@@ -15,6 +15,12 @@ steps:
       - {label: "Panne du Signum, du module ETM ou de l’ETM-S", to: area}
       - {label: Plus de signal acoustique, to: optical}
       - {label: Panne du dispositif de sécurité, to: vigilance}
+      - {label: "Train conduit hors de la cabine de tête ; mécanicien, frein à air et sifflet disponibles en tête", to: rear-cab}
+  rear-cab:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête}
+    cites: [cff-9.11:3.2.1]
+    to: area
   vigilance:
     outcome: Appliquer la procédure du dispositif de sécurité.
     opens: ch-vigilance-failure
@@ -27,7 +33,7 @@ steps:
     ask: Le ZUB fonctionne-t-il de nouveau ?
     cites: [cff-9.10:1.1.2, cff-9.10:1.1.1]
     answers:
-      - {label: Le ZUB fonctionne, to: cleared}
+      - {label: Le ZUB fonctionne, to: report-cleared}
       - {label: Le ZUB reste en panne, to: area}
   reset-etcs:
     do: Faire un reset de l’équipement ETCS, une seule fois.
@@ -39,8 +45,13 @@ steps:
     ask: L’ETCS fonctionne-t-il de nouveau ?
     cites: [cff-9.10:1.1.3]
     answers:
-      - {label: L’ETCS fonctionne, to: cleared}
+      - {label: L’ETCS fonctionne, to: report-cleared}
       - {label: Le reset est resté sans effet, to: isolate-etcs}
+  report-cleared:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: cleared
   cleared:
     outcome: "Le dérangement est levé : les restrictions pour panne ne s’appliquent pas."
     cites: [cff-9.10:1.1.2, cff-9.10:1.1.3]
@@ -59,8 +70,13 @@ steps:
     ask: Où le train circule-t-il ?
     cites: [cff-9.10:1.1.1]
     answers:
-      - {label: Signalisation extérieure, to: bl2-only}
-      - {label: Signalisation en cabine (Level 2), to: cab-signalling}
+      - {label: Signalisation extérieure, to: report-bl2}
+      - {label: Signalisation en cabine (Level 2), to: report-cab-signalling}
+  report-bl2:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: bl2-only
   bl2-only:
     outcome: En signalisation extérieure, la panne du seul ETCS BL2 n’entraîne pas les restrictions pour panne du contrôle de la marche des trains.
     doubt: Le texte ne vise l’ETCS BL2 que si Signum, ZUB ou module ETM est isolé avec lui. Vérifier que l’isolement de l’ETCS n’en a mis aucun hors service ; dans le doute, appliquer les restrictions.
@@ -72,7 +88,7 @@ steps:
       - Sans signal acoustique ni optique, le système compte comme défectueux.
     cites: [cff-9.10:1.1.4]
     answers:
-      - {label: Le signal optique fonctionne, to: sound-only}
+      - {label: Le signal optique fonctionne, to: report-sound}
       - {label: "Signal optique aussi en panne, sur l’ETCS", to: silent-baseline}
       - {label: "Signal optique aussi en panne, sur un autre système", to: area}
   silent-baseline:
@@ -90,6 +106,11 @@ steps:
     doubt: Le texte ne fixe aucun délai pour la panne du seul ETCS BL2, mais 6 heures quand seul son signal acoustique manque. Ce délai est retenu.
     cites: [cff-9.10:1.1.4, cff-9.10:1.1.1]
     to: bl2-area
+  report-sound:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: sound-only
   sound-only:
     outcome: Le véhicule peut rouler 6 heures au plus depuis la panne, sans limite de vitesse particulière. Déduire le temps déjà écoulé.
     restriction:
@@ -102,7 +123,12 @@ steps:
     cites: [cff-9.10:1.1.1]
     answers:
       - {label: Signalisation extérieure, to: cab}
-      - {label: Signalisation en cabine (Level 2), to: cab-signalling}
+      - {label: Signalisation en cabine (Level 2), to: report-cab-signalling}
+  report-cab-signalling:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: cab-signalling
   cab-signalling:
     refer: Ce livret ne règle la panne qu’en signalisation extérieure. En signalisation en cabine, suivre I-30111 et l’aide-mémoire ETCS L2.
     cites: [cff-9.10:1.1.1, cff-9.10:1]
@@ -145,6 +171,11 @@ steps:
       condition: "PN réputé en dérangement : sans surveillance sur place, au pas d’homme et avec signaux d’avertissement"
       where: aux passages à niveau surveillés par le seul contrôle de la marche des trains
     cites: [pct-9:10.3, pct-9:7.1.3]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
     to: i-30111
   i-30111:
     warn: "I-30111 [9.10] fait foi : il remplace le chiffre 10.3 des PCT, d’où viennent ces limites. Le consulter."

@@ -47,9 +47,10 @@ steps:
     cites: [cff-9.11:2.1]
     to: set-aside
   set-aside:
-    outcome: Différer le véhicule.
-    restriction: {condition: "Véhicule à différer : cause de l’anomalie inconnue"}
-    cites: [cff-9.11:4]
+    outcome: Différer le véhicule. Ne pas poursuivre avec lui sans l’avis du service technique.
+    doubt: "[9.11] fait différer le véhicule sans dire où, ni à quelle vitesse s’y rendre. Par prudence, la décision est laissée au service technique."
+    restriction: {stop: true, condition: "Véhicule à différer : cause de l’anomalie inconnue", where: avec le véhicule avarié, until: jusqu’à l’avis du service technique}
+    cites: [cff-9.11:4, pct-9:11.2]
   danger:
     ask: L’avarie met-elle en danger l’exploitation, des personnes, des installations ou des véhicules ?
     cites: [cff-9.11:4, pct-9:11.1, pct-9:11.2]

@@ -55,6 +55,11 @@ steps:
       condition: "PN réputé en dérangement : sans surveillance sur place, au pas d’homme et avec signaux d’avertissement"
       where: aux passages à niveau surveillés par le seul contrôle de la marche des trains
     cites: [pct-9:10.3, pct-9:7.1.3]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
     to: i-30111
   i-30111:
     warn: "I-30111 [9.10] fait foi : il remplace le chiffre 10.3 des PCT, d’où viennent ces limites. Le consulter."
@@ -138,6 +143,11 @@ steps:
       condition: 60 km/h au plus chaque fois qu’aucune personne instruite n’est en cabine
       where: avec le dispositif de sécurité en panne
     cites: [pct-9:10.4]
+    to: bl3-report
+  bl3-report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
     to: bl3-i-30111
   bl3-i-30111:
     warn: Ces règles viennent du chiffre 10.4 des PCT. Si I-30111 en dispose autrement, I-30111 fait foi.

@@ -7,7 +7,7 @@ keywords: [fausse tension, mauvais système de courant, caténaire, gare commuta
 steps:
   stay-off:
     warn: Ne plus enclencher le véhicule avant son contrôle.
-    restriction: {condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
+    restriction: {stop: true, where: avec ce véhicule enclenché, condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
     cites: [cff-9.11:3.3]
     to: report
   report:

@@ -1,7 +1,7 @@
 - situation: Dérangement levé, essai possible
   answers: [En ordre, Essai possible]
   ends: go-on
-  says: [au plus vite, depuis le sol]
+  says: [au plus vite, Helpdesk, depuis le sol]
 - situation: Boyau remis, essai impossible
   answers: [En ordre, Essai impossible, Cause certaine]
   ends: test-later

@@ -11,4 +11,5 @@
   says: [réalimentation]
 - situation: Essai simplifié, la pression baisse
   answers: [Sans, Baisse, Plus]
-  ends: leak
+  ends: isolate
+  says: [insuffisante, Helpdesk, paralyser si possible]

@@ -4,11 +4,15 @@
   says: [conduite indirecte, 40 km/h]
   vmax_kmh: 40
 - situation: Robinet hors service, essai du frein impossible
-  answers: [Un mécanicien, Les deux, Essai impossible]
+  answers: [Un mécanicien, Les deux, Essai impossible, Cause certaine]
   ends: protection
   says: [moitié, efficacité]
   vmax_kmh: 40
 - situation: Robinet hors service, mécanicien seul
   answers: [Aucun]
   ends: forbidden
+  stop: true
+- situation: Robinet hors service pour une cause inconnue, essai du frein impossible
+  answers: [Un mécanicien, Les deux, Essai impossible, Cause incertaine]
+  ends: full-test
   stop: true

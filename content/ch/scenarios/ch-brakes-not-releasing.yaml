@@ -13,4 +13,5 @@
   says: [valves de décharge, position de marche]
 - situation: Rien ne desserre le frein
   answers: [Certains, "Possible, sur un autre", Certains]
-  ends: stuck
+  ends: isolate
+  says: [Helpdesk, paralyser si possible, essai du frein]

@@ -10,3 +10,8 @@
   answers: [Train non]
   ends: go-on
   says: [serrage rapide, rupture d’attelage, position de marche, serrage ordinaire, ligne de train]
+- situation: Le train a déraillé
+  answers: [Train déraillé]
+  ends: derailed
+  says: [arrêt immédiat, appel d’urgence, Ne pas poursuivre]
+  stop: true

@@ -33,3 +33,8 @@
   answers: [Allumage continu, Contrôle impossible]
   ends: forbidden
   stop: true
+- situation: Train vide, lampe continue, portes impossibles à contrôler
+  answers: [Allumage continu, Contrôle impossible]
+  ends: forbidden
+  says: [ni à vide]
+  stop: true

@@ -8,7 +8,7 @@
 - situation: Frein d’alarme tiré dans un tunnel après un déraillement
   answers: [Déraillement]
   ends: stay
-  says: [Immobiliser, Ne pas ponter]
+  says: [Immobiliser, Ne pas ponter, appel d’urgence, Déclencher la ligne de train, climatisation]
   never_says: [80 km/h]
   stop: true
 - situation: Train non accompagné arrêté à quai par le frein d’alarme

@@ -1,8 +1,8 @@
 # reference case
 - situation: Feux tous éteints de nuit, sans feu portatif
   answers: [Aucun, Obscurité, Pas de feu, Pas d’instruction]
-  ends: forbidden
-  says: [chef-circulation, Ne pas poursuivre, instruction formelle]
+  ends: report-stopped
+  says: [chef-circulation, Ne pas poursuivre, instruction formelle, Helpdesk]
   stop: true
 # reference case
 - situation: De nuit, ordre de libérer la voie

@@ -21,8 +21,8 @@
   stop: true
 - situation: Le fil de contact pend sur le train
   answers: [Ligne de contact, Pantographe abîmé]
-  ends: keep-passengers-in
-  says: [Abaisser immédiatement, voyageurs à bord]
+  ends: report-stopped
+  says: [Abaisser immédiatement, voyageurs à bord, Helpdesk]
   stop: true
 - situation: Traction multiple, dépannage échoué, aucun dommage manifeste
   answers: [Aucun dommage, Dépannage automatique, Dépannage échoué, Aucun dommage, Un autre véhicule]

@@ -1,12 +1,12 @@
 - situation: Signum en panne, mécanicien seul
   answers: [Panne du Signum, Signalisation extérieure, Personne, En service]
   ends: six-hours
-  says: [40 km/h, Exiger, 80 km/h, chaque départ, PN, I-30111, 6 heures]
+  says: [40 km/h, Exiger, 80 km/h, chaque départ, PN, Helpdesk, I-30111, 6 heures]
   vmax_kmh: 40
 - situation: Le reset du ZUB réussit
   answers: [Dérangement du ZUB, Le ZUB fonctionne]
   ends: cleared
-  says: [reset]
+  says: [reset, Helpdesk]
 - situation: System Failure sur un véhicule BL3, reset sans effet, deux mécaniciens
   answers: [ETCS en mode, Le reset, ETCS BL3, Signalisation extérieure, Un second, En service]
   ends: six-hours
@@ -19,11 +19,11 @@
 - situation: ETCS BL3 en panne sur une ligne Level 2
   answers: [Autre panne, ETCS BL3, Signalisation en cabine]
   ends: cab-signalling
-  says: [I-30111]
+  says: [Helpdesk, I-30111]
 - situation: Plus de son, affichage intact
   answers: [Plus de signal, Le signal optique]
   ends: sound-only
-  says: [6 heures au plus depuis la panne]
+  says: [Helpdesk, 6 heures au plus depuis la panne]
 - situation: Ni son ni voyant du ZUB, depuis 7 heures
   answers: [Plus de signal, "Signal optique aussi en panne, sur un autre", Signalisation extérieure, Personne, "Plus de 6 heures : tout"]
   ends: no-lead
@@ -43,7 +43,7 @@
 - situation: ETCS BL2 sans son ni affichage, ZUB et Signum en service
   answers: [Plus de signal, "Signal optique aussi en panne, sur l’ETCS", "ETCS BL2, avec Signum, ZUB et", Signalisation extérieure]
   ends: bl2-only
-  says: [défectueux, 6 heures]
+  says: [défectueux, 6 heures, Helpdesk]
 - situation: ETCS BL3 sans son ni affichage, mécanicien seul
   answers: [Plus de signal, "Signal optique aussi en panne, sur l’ETCS", ETCS BL3, Signalisation extérieure, Personne, En service]
   ends: six-hours
@@ -58,3 +58,8 @@
   ends: cleared
   says: [une seule fois]
   never_says: [Isoler]
+- situation: Train conduit depuis la cabine arrière, un mécanicien en tête
+  answers: [Train conduit hors, Signalisation extérieure, Un second, En service]
+  ends: six-hours
+  says: [Limiter la vitesse à 40 km/h, PN, 6 heures]
+  vmax_kmh: 40

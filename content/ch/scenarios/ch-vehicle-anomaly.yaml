@@ -10,6 +10,7 @@
   answers: [Un fait, Cause introuvable, Cause toujours]
   ends: set-aside
   says: [service technique, Différer]
+  stop: true
 - situation: Cause trouvée, gravité incertaine
   answers: [Un fait, Cause trouvée, Impossible]
   ends: technical

@@ -2,7 +2,7 @@
 - situation: Panne sur un véhicule sans ETCS BL3, mécanicien seul
   answers: [Tout autre, Personne, En service]
   ends: six-hours
-  says: [contrôle de la marche des trains, 40 km/h, 80 km/h, "chaque départ, 40 km/h", prochain signal, "I-30111 [9.10] fait foi", 6 heures]
+  says: [contrôle de la marche des trains, 40 km/h, 80 km/h, "chaque départ, 40 km/h", prochain signal, Helpdesk, "I-30111 [9.10] fait foi", 6 heures]
   never_says: [60 km/h]
   vmax_kmh: 40
 - situation: Sans ETCS BL3, à deux vers l’atelier après 6 heures
@@ -22,7 +22,7 @@
 - situation: ETCS BL3, mécanicien seul
   answers: [Véhicule avec, Personne, Une autre, En service]
   ends: bl3-six-hours
-  says: [60 km/h, Exiger, I-30111, 6 heures]
+  says: [60 km/h, Exiger, Helpdesk, I-30111, 6 heures]
   never_says: [40 km/h]
   vmax_kmh: 60
 - situation: ETCS BL3, un seul accompagnateur, rame apte
