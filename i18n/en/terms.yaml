@@ -97,4 +97,5 @@ plain_words:
   - câble UIC
   - code UIC
   - mode SB
+  - Allumage continu
 never: [railroad, dispatcher, grade crossing, signaling, signaler, kilometer, authoriz, train engineer]
