@@ -65,7 +65,7 @@ steps:
     cites: [pct-9:7.1.2]
     to: technical
   advise-following:
-    do: Aviser contre quittance les trains suivants du feu de contrôle éteint, ou du dérangement du contrôle de la marche des trains.
+    do: Aviser contre quittance les trains suivants du feu de contrôle éteint, ou du dérangement du contrôle de la marche des trains. L’ordre 8 est facultatif.
     inform: [Mécanicien]
     opens: ch-order-8
     doubt: Les PCT n’exigent ici qu’un avis contre quittance. L’ordre 8 est proposé pour le cas où il serait transmis comme ordre à protocoler.

@@ -81,7 +81,17 @@ steps:
   spring-pipe:
     do: Accoupler et remplir la conduite générale avant tout déplacement.
     cites: [cff-4.1:9.3]
-    to: released
+    to: pipe-filled
+  pipe-filled:
+    ask: La conduite générale est-elle accouplée et remplie ?
+    cites: [cff-4.1:9.3]
+    answers:
+      - {label: Conduite reliée et remplie, to: released}
+      - {label: Impossible de l’accoupler ou de la remplir, to: spring-brake-barred}
+  spring-brake-barred:
+    outcome: Ne pas déplacer le véhicule. Après un déblocage de secours, l’assurer par des sabots d’arrêt ou en l’attelant à d’autres véhicules.
+    restriction: {stop: true, until: jusqu’à ce que la conduite générale soit accouplée et remplie}
+    cites: [cff-4.1:9.3, cff-4.1:9.3.1]
   released:
     ask: Les freins à ressort ont-ils été desserrés par le déblocage de secours ?
     cites: [cff-4.1:9.3.1]

@@ -39,6 +39,17 @@ steps:
   trained-staff:
     warn: La préparation au remorquage est réservée au personnel instruit.
     cites: [cff-5.1:2]
+    to: modified
+  modified:
+    ask: Le véhicule a-t-il subi des modifications essentielles ?
+    cites: [cff-5.1:8]
+    answers:
+      - {label: "Pas de modification essentielle, ou autorisation d’exploitation délivrée depuis", to: approval}
+      - {label: "Modifié, encore sans autorisation d’exploitation", to: isolate-components}
+  isolate-components:
+    do: Isoler électriquement et pneumatiquement les composants non autorisés.
+    restriction: {condition: "Ne déplacer le véhicule que remorqué, même en manœuvre", until: jusqu’à son autorisation d’exploitation}
+    cites: [cff-5.1:8]
     to: approval
   approval:
     ask: Le véhicule est-il homologué pour le réseau ?
@@ -84,16 +95,26 @@ steps:
     ask: Un de ces cas concerne-t-il le véhicule remorqué ?
     cites: [cff-5.1:2.1.2]
     answers:
+      - {label: Ses bielles motrices sont démontées (hors commande individuelle des essieux), to: rods-speed}
       - {label: "Les prescriptions de freinage imposent de paralyser son frein (forte pente, par exemple)", to: isolate-at-origin}
-      - {label: Ses bielles motrices sont démontées (hors commande individuelle des essieux), to: isolate}
       - {label: Aucun de ces cas, to: position}
+  rods-speed:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40}
+    cites: [cff-9.11:3.1, cff-5.1:2]
+    to: isolate
   isolate-at-origin:
     do: Paralyser son frein à air dès la gare initiale.
     cites: [cff-5.1:2.1.2]
-    to: position
+    to: brake-sheet
   isolate:
     do: Paralyser son frein à air.
     cites: [cff-5.1:2.1.2]
+    to: brake-sheet
+  brake-sheet:
+    do: Établir un bulletin de freinage.
+    opens: ch-brake-sheet
+    cites: [cff-5.3:6.2.2.1]
     to: position
   position:
     ask: Quel véhicule faut-il classer, et dans quel train ?
@@ -106,6 +127,11 @@ steps:
   locomotive-train:
     do: Classer le véhicule à n’importe quelle place, sans dépasser 30 essieux de véhicules moteurs remorqués.
     cites: [cff-5.1:2.2.1, cff-5.1:2.2.2]
+    to: locomotive-train-speed
+  locomotive-train-speed:
+    warn: Un train de locomotives ne dépasse ni la catégorie R 115 ni 125 km/h.
+    restriction: {vmax_kmh: 125, where: en train de locomotives}
+    cites: [cff-5.3:5.1]
     to: same-driver
   same-driver:
     ask: Le même mécanicien prépare-t-il le train et le véhicule, conduit-il, puis remet-il les véhicules en service à l’arrivée ?
@@ -194,8 +220,10 @@ steps:
       - {label: Attelage de secours, to: emergency-coupler}
   ready:
     outcome: Remorquer aux conditions fixées, sans dépasser la rampe maximale du livret de matériel roulant.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
     cites: [cff-5.1:2, cff-5.1:10.3.2]
   emergency-coupler:
     outcome: Respecter la rampe maximale du livret de matériel roulant et, en plus, les limites de l’attelage de secours.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
     opens: ch-emergency-coupler
     cites: [cff-5.1:2.3.2, cff-5.1:10.3.2]

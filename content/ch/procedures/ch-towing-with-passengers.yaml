@@ -18,8 +18,13 @@ steps:
   destination:
     do: "Convenir de la destination avec le chef-circulation : le prochain lieu où l’évacuation est possible."
     inform: [Chef-circulation]
-    restriction: {stop: true, stop_at: le prochain lieu permettant l’évacuation, where: avec des voyageurs à bord}
+    restriction: {condition: Remorquage seulement jusqu’au prochain lieu permettant l’évacuation, where: avec des voyageurs à bord}
     cites: [cff-5.1:3.1, cff-5.1:3]
+    to: max-gradient
+  max-gradient:
+    warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
+    cites: [cff-5.1:10.3.2]
     to: announce
   announce:
     do: Si possible, annoncer par haut-parleurs, avant les préparatifs, la suite et les restrictions (pas d’éclairage, portes à ne pas ouvrir).

@@ -128,6 +128,11 @@ steps:
   thermal-release:
     do: Desserrer le frein à air, y compris celui de la charge remorquée.
     cites: [cff-4.1:3.4]
+    to: thermal-water
+  thermal-water:
+    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire."
+    opens: ch-frost-protection
+    cites: [cff-4.1:3.1]
     to: thermal
   thermal:
     outcome: Si la météo l’exige, convenir avec le service de support des mesures qui protègent le véhicule.

@@ -23,7 +23,7 @@ steps:
     answers:
       - {label: Il donne son assentiment pour repartir, to: switch-off}
       - {label: Il ne donne pas son assentiment, to: hold}
-      - {label: "Il est injoignable, ou le chantier est inoccupé", to: first-movement}
+      - {label: "Il est injoignable, ou le chantier est inoccupé", to: beyond-next-signal}
   hold:
     outcome: Laisser le convoi à l’arrêt.
     who: Chef-circulation
@@ -49,6 +49,13 @@ steps:
     who: Chef-circulation
     inform: [Mécanicien]
     cites: [pct-9:14.4]
+  beyond-next-signal:
+    do: Si le chantier s’étend au-delà du prochain signal principal, prescrire d’abord au premier convoi la marche à vue par l’ordre 6.
+    who: Chef-circulation
+    opens: ch-order-6
+    prefill_text: {additional: Signal arrêt de secours du chantier. Marche à vue jusqu’au bout du chantier.}
+    cites: [pct-9:2.4.3, pct-9:14.4]
+    to: first-movement
   first-movement:
     do: Prescrire au premier convoi, par ordre à protocoler, de franchir ce signal et de rouler en marche à vue jusqu’au bout du chantier.
     who: Chef-circulation

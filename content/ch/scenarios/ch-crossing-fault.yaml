@@ -10,4 +10,4 @@
 - situation: Feu de contrôle annoncé éteint
   answers: [Pas de, Un feu]
   ends: technical
-  says: [trains suivants]
+  says: [contre quittance, trains suivants, facultatif]

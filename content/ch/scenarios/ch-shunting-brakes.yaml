@@ -11,7 +11,7 @@
   says: [Vider, Purger]
   vmax_kmh: 10
 - situation: Rame aux trois quarts des freins paralysés
-  answers: [Une rame, Plus de, Avec, Déblocage de secours non]
+  answers: [Une rame, Plus de, Avec, Conduite reliée, Déblocage de secours non]
   ends: move
   says: [10 km/h]
   vmax_kmh: 10
@@ -20,6 +20,11 @@
   ends: move
   never_says: [10 km/h]
 - situation: Freins à ressort débloqués
-  answers: [Un autre véhicule à, Déblocage de secours utilisé]
+  answers: [Un autre véhicule à, Conduite reliée, Déblocage de secours utilisé]
   ends: secure
   says: [remplir la conduite générale, sabots d’arrêt]
+- situation: Frein à ressort, conduite générale impossible à remplir
+  answers: [Un autre véhicule à, Impossible]
+  ends: spring-brake-barred
+  says: [Ne pas déplacer, sabots d’arrêt]
+  stop: true

@@ -7,30 +7,36 @@
   says: [Ne pas remorquer]
   stop: true
 - situation: Locomotive de 120 t dans un train de voyageurs
-  answers: [Aucun, Ni chutes, Véhicule homologué, Conduite reliée, Aucun, "Autre train : autre véhicule de plus", Autre véhicule, Attelage normal]
+  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Aucun, "Autre train : autre véhicule de plus", Autre véhicule, Attelage normal]
   ends: ready
   says: [personnel instruit, derrière la locomotive de tête, 20 essieux, deux flancs, cabine 1]
   never_says: [Paralyser son frein, si possible]
 - situation: Rame déclenchée, vide, tirée à l’attelage de secours
-  answers: [Aucun, Ni chutes, Véhicule homologué, Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage de secours]
+  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage de secours]
   ends: emergency-coupler
   says: [Verrouiller les portes, pousser et tirer, conduite générale, rapport de freinage]
 - situation: Train de locomotives préparé et conduit par le même mécanicien, avec forte pente
-  answers: [Aucun, Ni chutes, Véhicule homologué, Conduite reliée, Les prescriptions, Tout véhicule, Le même, Autre véhicule, Attelage normal]
+  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Les prescriptions, Tout véhicule, Le même, Autre véhicule, Attelage normal]
   ends: ready
-  says: [gare initiale, 30 essieux, facultatif]
+  says: [gare initiale, bulletin de freinage, 30 essieux, 125 km/h, facultatif]
   never_says: [Remplir le formulaire]
+  vmax_kmh: 125
 - situation: Machine défectueuse non homologuée, bielles démontées, sous la neige
-  answers: [Aucun, "Neige, véhicule", "Non homologué, autre cas", Conduite reliée, Ses bielles, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
+  answers: [Aucun, "Neige, véhicule", Pas de modification, "Non homologué, autre cas", Conduite reliée, Ses bielles, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
   ends: ready
-  says: [sécher, transport exceptionnel, chef-circulation, Paralyser son frein, si possible]
+  says: [sécher, transport exceptionnel, chef-circulation, 40 km/h, Paralyser son frein, bulletin de freinage, si possible]
+  vmax_kmh: 40
 - situation: Locomotive sans frein à ressort, conduite générale impossible à relier
-  answers: [Aucun, Ni chutes, Véhicule homologué, "Non reliée, véhicule sans", "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
+  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, "Non reliée, véhicule sans", "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
   ends: ready
   says: [40 km/h, Paralyser son frein]
   vmax_kmh: 40
 - situation: Véhicule à frein à ressort, conduite générale impossible à relier
-  answers: [Aucun, Ni chutes, Véhicule homologué, "Non reliée, véhicule avec"]
+  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, "Non reliée, véhicule avec"]
   ends: spring-brake-barred
   says: [Ne pas déplacer]
   stop: true
+- situation: Rame transformée, encore sans autorisation d’exploitation
+  answers: [Aucun, Ni chutes, Modifié, "Non homologué, numéro", Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage normal]
+  ends: ready
+  says: [électriquement et pneumatiquement, rampe maximale]

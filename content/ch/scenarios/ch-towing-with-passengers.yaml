@@ -4,39 +4,33 @@
   ends: tow
   says: [capable de freiner, 40 km/h, courte distance, Ne pas verrouiller au carré, essai du frein partiel]
   vmax_kmh: 40
-  stop: true
 # reference case
 - situation: Disjoncteur principal enclenché, pousse à l’attelage de secours sur des aiguilles en déviation
   answers: [Aucun dommage, Disjoncteur, Un tel, "Attelage de secours, train poussé", Aiguilles, Freins en ordre]
   ends: tow
   says: [100 km/h, 30 km/h, 20 km/h]
   vmax_kmh: 20
-  stop: true
 - situation: Train entièrement en service, attelage normal
   answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, Freins en ordre]
   ends: tow
   says: [100 km/h, Non Leading, livret de matériel roulant]
   vmax_kmh: 100
-  stop: true
 - situation: Train sur batterie, tiré à l’attelage de secours
   answers: [Aucun dommage, Courant, Toutes, "Attelage de secours, train tiré", Freins en ordre]
   ends: tow
   says: [60 km/h, consommateurs, 300 kN]
   vmax_kmh: 60
-  stop: true
 - situation: Batterie trop faible, puis un frein en dérangement
   answers: [Aucun dommage, Courant, Une condition, Un collaborateur, Attelage normal, Le dérangement]
   ends: brake-fault
   says: [40 km/h, R 300.9]
   never_says: [60 km/h]
   vmax_kmh: 40
-  stop: true
 - situation: Dérangement aux freins levé, sans nouvel essai possible
   answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, "Dérangement levé sans paralyser de frein, nouvel essai impossible"]
   ends: tow
   says: [moitié, essai d’efficacité]
   vmax_kmh: 40
-  stop: true
 - situation: Un dommage mécanique empêche de rouler
   answers: [Un dommage]
   ends: evacuate
@@ -50,3 +44,8 @@
   answers: [Aucun dommage, Disjoncteur, Un tel, Il faudrait]
   ends: re-460
   stop: true
+- situation: Le remorquage est permis, jusqu’au lieu d’évacuation et dans la limite de rampe
+  answers: [Aucun dommage, Courant, Toutes, Attelage normal, Freins en ordre]
+  ends: tow
+  says: [le prochain lieu, rampe maximale, pas au-delà]
+  vmax_kmh: 60

@@ -30,3 +30,7 @@
   answers: [Un véhicule moteur électrique, Au moins, Un véhicule sans, Il fait]
   ends: no-park
   says: [ajouter un sabot, réservoirs d’eau, "Fermer les portes et, si"]
+- situation: Locomotive diesel de réserve, gel annoncé
+  answers: [Un véhicule moteur thermique]
+  ends: thermal
+  says: [vider les réservoirs d’eau]

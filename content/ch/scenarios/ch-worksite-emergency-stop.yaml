@@ -19,3 +19,8 @@
   answers: [Il est, Une]
   ends: irregularity
   on_sight: true
+- situation: Chantier désert, qui s’étend au-delà du prochain signal principal
+  answers: [Il est, Rien, Signal]
+  ends: cleared
+  says: [prochain signal principal, ordre 6, franchir ce signal]
+  on_sight: true
