@@ -15,3 +15,1604 @@ ignored: [
   the, of, to, for, and, or, is, are, be, has, have, it, its, my, at, by, from, do, does, what,
   how, when, if, can, must, should, may, many, much, that, this, there, which,
 ]
+
+# The terms of one notion find each other. Case, accents and endings do not matter.
+notions:
+  # States and events
+  not:
+    fr: [pas, plus, non, aucun, aucune, impossible, impossibilité, refuse, jamais]
+    de: [nicht, kein, keine, unmöglich]
+    it: [non, nessun, nessuna, impossibile]
+    en: [not, no, cannot, unable, won, doesn, don, isn, didn]
+    loose: [sans]
+  without:
+    fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
+    de: [ohne, fehlt, fehlen, fehlend]
+    it: [senza, manca, mancante, assente]
+    en: [without, missing, absent, lacking]
+    loose: [pas, perdu, oublié, arraché]
+  fault:
+    fr: [panne, dérangement, dérangé, défaut, défectueux, défectueuse, défaillance, défaillant,
+      dysfonctionnement, avarie, avarié, inutilisable, hors service, HS, h s, KO, kaputt, foutu,
+      foutue, naze, marche pas, marche plus, fonctionne pas, fonctionne plus, fonctionnent pas,
+      fonctionnent plus, marchent pas, marchent plus, répond plus, répond pas, va plus, planté,
+      plante, bug, rade, carafe, souci, problème, inopérant]
+    de: [Störung, gestört, defekt, Ausfall, ausgefallen, fällt aus, ausser Betrieb,
+      funktioniert nicht, geht nicht, Fehler, abgestürzt, unbrauchbar]
+    it: [guasto, guasta, guasti, perturbazione, perturbato, difettoso, difetto, avaria,
+      fuori servizio, fuori uso, non funziona]
+    en: [failure, failed, fail, fault, faulty, defect, defective, malfunction, out of order,
+      out of service, not working, not work, breakdown, crashed]
+    loose: [cassé, mort, morte, bloqué, figé, gelé, muet, noir, lâché, grillé, perte, perdu, dead,
+      broken, down, stuck, frozen, rotto, coincé, déconne, irrégularité, anomalie, erreur]
+  damage:
+    fr: [cassé, casse, brisé, rompu, rupture, endommagé, abîmé, dégât, dommage, fissuré, fissure,
+      fendu, fêlé, éclaté, pété, étoilé, explosé, troué, trou, arraché, détérioré, avarie]
+    de: [gebrochen, Bruch, beschädigt, Beschädigung, Schaden, Schäden, Riss, gerissen, gesprungen,
+      zerbrochen, Sprung, Loch]
+    it: [rotto, rotta, rottura, danneggiato, danno, crepa, crepato, incrinato, spaccato]
+    en: [broken, damaged, cracked, crack, shattered, smashed, snapped]
+    loose: [impact, défoncé, caillassé, caillassage, kaputt, HS]
+  irregularity:
+    fr: [irrégularité, anomalie, anormal, incident, événement]
+    de: [Unregelmässigkeit, Ereignis, Vorfall]
+    it: [irregolarità, anomalia, evento]
+    en: [irregularity, anomaly, event, abnormal]
+    loose: [bizarre, étrange]
+  stuck:
+    fr: [bloqué, blocage, coincé, grippé, collé]
+    de: [blockiert, klemmt, verklemmt, fest]
+    it: [bloccato, incastrato]
+    en: [stuck, jammed, blocked, seized]
+  isolated:
+    fr: [isolé, isoler, isolation, paralysé, paralyser, paralysage, condamné, condamner, neutralisé,
+      désactivé]
+    de: [ausgeschaltet, ausschalten, abgetrennt, abtrennen, abgesperrt, absperren, isoliert]
+    it: [isolato, escluso, escludere, disinserito]
+    en: [isolated, cut out, disabled, locked out]
+    loose: [coupé, moins]
+  switched-off:
+    fr: [déclenché, déclencher, déclenchement, couper, coupure, hors tension, sans tension,
+      plus tension, pas tension, plus courant, pas courant, plus jus, pas jus]
+    de: [spannungslos, stromlos, keine Spannung, abschalten, Abschaltung]
+    it: [senza tensione, disinserire, disinserimento]
+    en: [switch off, no power, no voltage, power cut]
+  switched-on:
+    fr: [enclenché, enclencher, enclenchement, sous tension, activer, activation]
+    de: [einschalten, eingeschaltet, aktivieren]
+    it: [inserire, inserito, attivare]
+    en: [switch on, activate, energised]
+    loose: [allumer]
+  dark:
+    fr: [éteint, éteinte, noir, noire, sombre]
+    de: [dunkel, erloschen, schwarz]
+    it: [spento, buio, nero]
+    en: [dark, unlit, blank, black]
+    loose: [vide]
+  lit:
+    fr: [allumé, allumage, allume]
+    de: [leuchtet, leuchten, aufleuchten]
+    it: [acceso, accende]
+    en: [lit, illuminated, stays on]
+  flashing:
+    fr: [clignote, clignotant, clignotement]
+    de: [blinkt, blinken]
+    it: [lampeggia, lampeggiante]
+    en: [flashing, blinking, flicker]
+  red:
+    fr: [rouge]
+    de: [rot, rote]
+    it: [rosso]
+    en: [red]
+  open:
+    fr: [ouvert, ouvrir, ouverture, ouvre]
+    de: [offen, öffnen, geöffnet, Öffnung]
+    it: [aperto, aprire, apertura, apre]
+    en: [open]
+  closed:
+    fr: [fermé, fermer, fermeture]
+    de: [geschlossen, schliessen, schliesst, Schliessung]
+    it: [chiuso, chiudere, chiusura, chiude]
+    en: [closed, close, shut]
+  locked:
+    fr: [verrouillé, verrouiller, verrouillage]
+    de: [verriegeln, verriegelt, abschliessen]
+    it: [bloccaggio]
+    en: [locked, lock]
+  loss:
+    fr: [perte, perdu, perdre, interruption]
+    de: [Verlust, verloren, Unterbruch, Abbruch]
+    it: [perdita, perso]
+    en: [loss, lost]
+    loose: [coupure, plus]
+  reset:
+    fr: [reset, réinitialiser, réinitialisation, redémarrage, reboot, relancer]
+    de: [Neustart, zurücksetzen]
+    it: [riavvio, riavviare, ripristino]
+    en: [restart]
+    loose: [redémarrer]
+  check:
+    fr: [contrôle, contrôler, vérifier, vérification, essai, test, tester]
+    de: [Kontrolle, kontrollieren, Prüfung, prüfen, Probe]
+    it: [controllo, verifica, prova]
+    en: [check, inspection]
+    loose: [visite]
+  report:
+    fr: [annonce, annoncer, signaler, aviser, avis, informer, avertir, prévenir]
+    de: [melden, Meldung, verständigen]
+    it: [annunciare, annuncio, segnalare, avvisare]
+    en: [report, inform, notify]
+  call:
+    fr: [appeler, appel, contacter, joindre, téléphoner]
+    de: [anrufen, Anruf]
+    it: [chiamare, chiamata]
+    en: [call, contact]
+  forbidden:
+    fr: [interdit, interdiction, défendu]
+    de: [verboten, Verbot]
+    it: [vietato, divieto]
+    en: [forbidden, prohibited, banned]
+  allowed:
+    fr: [autorisé, autorisation, permis, permission, admis, droit]
+    de: [erlaubt, zulässig, Bewilligung, Berechtigung, Erlaubnis]
+    it: [permesso, autorizzazione, ammesso]
+    en: [allowed, permitted, authorisation, authorization, permit]
+  maximum:
+    fr: [maximum, maximal, max, maxi, limite, limité]
+    de: [Höchst, höchstens]
+    it: [massimo]
+    en: [limit]
+  minimum:
+    fr: [minimum, minimal, min, mini]
+    de: [Mindest]
+    it: [minimo]
+    en: [least]
+  calculation:
+    fr: [calcul, calculer, formule, déterminer]
+    de: [berechnen, Berechnung, Rechnung]
+    it: [calcolo, calcolare]
+    en: [calculate, calculation, formula]
+  count:
+    fr: [nombre]
+    de: [Anzahl]
+    it: [quantità]
+    en: [number]
+  duration:
+    fr: [durée, temps, délai, longtemps]
+    de: [Dauer, Zeit, Frist, lange]
+    it: [durata, tempo]
+    en: [time, duration, how long]
+  change:
+    fr: [changer, changement, modifier, modification]
+    de: [ändern, Änderung, Wechsel, wechseln]
+    it: [cambio, cambiare, modifica]
+    en: [change]
+  keep:
+    fr: [conserver, conservation, garder, archiver]
+    de: [aufbewahren]
+    it: [conservare, conservazione]
+    en: [keep, retain]
+  wrong:
+    fr: [faux, fausse, mauvais, mauvaise, incorrect, erroné, pas correct]
+    de: [falsch]
+    it: [sbagliato, errato]
+    en: [wrong]
+  different:
+    fr: [différent, différence, diffère, écart]
+    de: [abweichend, Abweichung]
+    it: [diverso, differenza]
+    en: [differs, mismatch]
+  unexpected:
+    fr: [inopiné, inattendu, imprévu, intempestif, involontaire, accidentel]
+    de: [unerwartet, unbeabsichtigt]
+    it: [imprevisto, indebito]
+    en: [unexpected, unplanned, unintended]
+  refused:
+    fr: [refusé, refus, rejeté, échec, échoué, raté, non réussi, pas concluant, non concluant]
+    de: [abgelehnt, verweigert, fehlgeschlagen]
+    it: [rifiutato, fallito]
+    en: [refused, rejected]
+  low:
+    fr: [faible, insuffisant, déchargé, plat]
+    de: [schwach, ungenügend, entladen]
+    it: [scarico, insufficiente, debole]
+    en: [low, flat, insufficient]
+    loose: [vide, basse, morte, leer]
+  leak:
+    fr: [fuite, étanchéité, étanche, fuit, perte air]
+    de: [Dichtigkeit, Dichtheit, undicht, Leck, Luftverlust]
+    it: [tenuta, ermeticità, perdita aria]
+    en: [leak, leakage, tightness]
+  drop:
+    fr: [chute, baisse, dépression]
+    de: [Abfall]
+    it: [calo, caduta]
+    en: [drop]
+    loose: [tombe, vide]
+  noise:
+    fr: [bruit, cognement, claquement, vibration]
+    de: [Geräusch, Lärm]
+    it: [rumore]
+    en: [noise, bang, knocking]
+  smell:
+    fr: [odeur, sent, pue]
+    de: [Geruch, riecht]
+    it: [odore, puzza]
+    en: [smell]
+
+  # Danger
+  fire:
+    fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame]
+    de: [Brand, Feuer, brennt, Flammen]
+    it: [incendio, fuoco, fiamme, brucia]
+    en: [fire, burning, flames]
+    loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke]
+  smoke:
+    fr: [fumée, fume, enfumé]
+    de: [Rauch, raucht, Qualm]
+    it: [fumo]
+    en: [smoke]
+  fire-detection:
+    fr: [détecteur incendie, détection incendie, détecteur fumée, détection fumée, détecteur feu,
+      BMA]
+    de: [Brandmelder, Brandmeldeanlage, Rauchmelder]
+    it: [rilevatore incendio, rilevazione incendi, rivelatore incendio, rilevatore fumo]
+    en: [fire detector, fire detection, smoke detector]
+    loose: [alarme incendie, fire alarm]
+  extinguisher:
+    fr: [extincteur]
+    de: [Feuerlöscher, Löscher]
+    it: [estintore]
+    en: [extinguisher]
+  emergency:
+    fr: [urgence, secours, détresse]
+    de: [Not, Notfall]
+    it: [emergenza, soccorso]
+    en: [emergency]
+    loose: [SOS]
+  emergency-brake:
+    fr: [frein alarme, frein urgence, signal alarme, poignée alarme, poignée urgence, poignée rouge,
+      sonnette alarme, frein secours, tiré alarme, alarme voyageur, SAI]
+    de: [Notbremse]
+    it: [freno emergenza, freno allarme]
+    en: [emergency brake, passenger alarm, alarm handle, passcom]
+  brake-override:
+    fr: [NBA, NBÜ, demande freinage urgence, pontage frein urgence, inhibition frein urgence]
+    de: [Notbremsanforderung, Notbremsüberbrückung]
+    it: [richiesta frenatura emergenza, esclusione freno emergenza]
+    en: [emergency brake override, emergency brake request]
+  bridge-over:
+    fr: [pontage, ponter, inhibition, inhiber, shunter]
+    de: [Überbrückung, überbrücken]
+    it: [esclusione]
+    en: [bypass]
+  pulled:
+    fr: [tiré, tirer, actionné, actionnement]
+    de: [gezogen, betätigt]
+    it: [tirato, azionato]
+    en: [pulled, operated]
+  emergency-stop:
+    fr: [arrêt urgence, arrêt secours]
+    de: [Nothalt]
+    it: [fermata emergenza, arresto emergenza]
+    en: [emergency stop]
+  distress:
+    fr: [détresse, bouton SOS, appel SOS, SOS, appel aide]
+    de: [Hilferuf, Notruftaste]
+    it: [richiesta aiuto]
+    en: [distress, call for aid]
+    loose: [malaise]
+  alarm:
+    fr: [alarme, alerte]
+    de: [Alarm]
+    it: [allarme]
+    en: [alarm, alert]
+  collision:
+    fr: [collision, heurt, heurté, percuté, tamponnement, tapé, écrasé, renversé, accident]
+    de: [Kollision, Zusammenstoss, Anprall, angefahren, überfahren Tier, Unfall]
+    it: [collisione, urto, investito, investimento, incidente]
+    en: [struck, hit, crash]
+    loose: [choc, suicide, touché, shooté]
+  shock:
+    fr: [choc, coup]
+    de: [Schlag, Stoss]
+    it: [colpo]
+    en: [shock, impact]
+  animal:
+    fr: [animal, animaux, bête, gibier, vache, cerf, chevreuil, sanglier, cheval, bétail, mouton]
+    de: [Tier, Wild, Kuh, Reh, Hirsch]
+    it: [animale, mucca, cervo]
+    en: [cow, deer, cattle]
+  obstacle:
+    fr: [obstacle, objet, arbre, branche, rocher, éboulement]
+    de: [Hindernis, Baum, Gegenstand]
+    it: [ostacolo, albero]
+    en: [obstruction, tree, object]
+  derailment:
+    fr: [déraillement, déraillé, dérailler, enraillement, enraillé, réenraillé, sorti rails,
+      sorti voie]
+    de: [Entgleisung, entgleist, aufgegleist]
+    it: [sviamento, sviato, deragliamento, deragliato]
+    en: [derailment, derailed, rerailed]
+  evacuation:
+    fr: [évacuation, évacuer]
+    de: [Evakuierung, evakuieren, räumen]
+    it: [evacuazione, evacuare]
+    en: [evacuate]
+  danger:
+    fr: [danger, dangereux]
+    de: [Gefahr, Gefährdung]
+    it: [pericolo]
+    en: [hazard]
+  detonator:
+    fr: [pétard, détonation, détonateur, explosion]
+    de: [Knallkapsel, Knall]
+    it: [petardo]
+    en: [detonator]
+  flare:
+    fr: [torche, flamme rouge]
+    de: [Fackel]
+    it: [torcia]
+    en: [flare]
+
+  # People
+  driver:
+    fr: [mécanicien, mécanicienne, mécano, méca, MEC, conducteur, conductrice, pilote, ADC]
+    de: [Lokführer, Lokführerin, LF, Lokpersonal]
+    it: [macchinista]
+    en: [driver]
+  signaller:
+    fr: [chef-circulation, CC, aiguilleur, agent-circulation, SGC, régulateur, centre exploitation,
+      gestion circulations]
+    de: [Fahrdienstleiter, FDL, Betriebszentrale]
+    it: [capomovimento]
+    en: [signaller, signalman, dispatcher]
+    loose: [AC, poste]
+  guard:
+    fr: [accompagnateur train, accompagnateur, accompagnatrice, contrôleur, contrôleuse,
+      agent train, chef train, assistant clientèle, ASCT, AT]
+    de: [Zugbegleiter, Kondukteur, Zugchef, Kundenbegleiter, Zugpersonal, Schaffner]
+    it: [accompagnatore, capotreno, controllore]
+    en: [guard, attendant, conductor, train manager]
+  accompanied:
+    fr: [accompagné, accompagnement, accompagner]
+    de: [begleitet, Begleitung]
+    it: [accompagnato, accompagnamento, scortato]
+    en: [accompanied, staffed]
+    loose: [contrôleur]
+  passenger:
+    fr: [voyageur, passager, client, pax, usager]
+    de: [Reisende, Fahrgast, Fahrgäste, Passagier]
+    it: [viaggiatore, passeggero]
+    en: [passenger]
+    loose: [gens]
+  person:
+    fr: [personne, gens, quelqu’un, individu]
+    de: [Person, Leute]
+    it: [persona]
+    en: [people, person]
+    loose: [monde]
+  visitor:
+    fr: [visiteur, invité, accompagnement cabine, voyage cabine, accès cabine]
+    de: [Mitfahrt, mitfahren, Besucher, Gast]
+    it: [visitatore, ospite]
+    en: [visitor, cab ride, guest]
+    loose: [ami, copain, collègue, enfant, famille, journaliste, stagiaire]
+  helpdesk:
+    fr: [helpdesk, help desk, hotline, support, assistance, dépannage]
+    de: [Leitstelle]
+    it: [assistenza]
+    en: [help line]
+  preparer:
+    fr: [préparateur, visiteur train]
+    de: [Zugvorbereiter]
+    it: [preparatore]
+    en: [preparer]
+
+  # Vehicles
+  train:
+    fr: [train, convoi, composition, compo]
+    de: [Zug, Züge]
+    it: [treno, convoglio]
+    en: [train]
+    loose: [rame]
+  traction-unit:
+    fr: [véhicule moteur, engin moteur, locomotive, loc, loco, motrice]
+    de: [Triebfahrzeug, Lok, Lokomotive, Tfz]
+    it: [veicolo motore, locomotiva]
+    en: [traction unit]
+    loose: [machine, engin, engine]
+  multiple-unit:
+    fr: [rame automotrice, automotrice, rame]
+    de: [Triebzug, Triebwagen]
+    it: [elettrotreno]
+    en: [multiple unit, EMU, trainset]
+    loose: [Flirt, Domino, Kiss, Dosto, Giruno, ICN]
+  push-pull:
+    fr: [train-navette, navette, rame réversible]
+    de: [Pendelzug]
+    it: [treno spola]
+    en: [push-pull]
+  driving-trailer:
+    fr: [voiture commande, voiture pilote]
+    de: [Steuerwagen]
+    it: [veicolo comando, carrozza pilota]
+    en: [driving trailer, control car]
+  coach:
+    fr: [voiture, wagon]
+    de: [Wagen]
+    it: [carrozza, vagone, carro]
+    en: [coach, carriage]
+  vehicle:
+    fr: [véhicule]
+    de: [Fahrzeug]
+    it: [veicolo]
+    en: [vehicle]
+    loose: [wagon, voiture]
+  light-engine:
+    fr: [train locomotives, haut pied, HLP, machine seule, loc seule]
+    de: [Lokzug]
+    it: [treno locomotive]
+    en: [light engine, locomotive train]
+  empty-stock:
+    fr: [matériel vide, train vide, rame vide, sans voyageurs]
+    de: [Leermaterial, Leerzug]
+    it: [materiale vuoto, treno vuoto]
+    en: [empty stock, empty train]
+  dining-car:
+    fr: [voiture-restaurant, wagon-restaurant, restaurant, resto, bistro]
+    de: [Speisewagen]
+    it: [carrozza ristorante, ristorante]
+    en: [dining car]
+  sleeper:
+    fr: [voiture-lits, wagon-lits, couchettes]
+    de: [Schlafwagen]
+    it: [carrozza letti]
+    en: [sleeping car]
+  goods:
+    fr: [marchandises, fret]
+    de: [Güter, Waren]
+    it: [merci]
+    en: [freight, goods]
+    loose: [colis]
+  parcel:
+    fr: [colis, coursier, envoi, courrier]
+    de: [Kurier, Sendung]
+    it: [corriere, pacco]
+    en: [parcel, courier]
+    loose: [paquet, Paket]
+  medical:
+    fr: [médical, médicament, sang, organe]
+    de: [medizinisch, Blut]
+    it: [medico, sangue]
+    en: [blood, medicine]
+  mail:
+    fr: [poste, postal]
+    de: [Post]
+    it: [postale]
+    en: [mail]
+  car-carrier:
+    fr: [automobiles, autos, porte-autos]
+    de: [Autotransport, Autozug]
+    it: [automobili]
+    en: [car carrier]
+  cab:
+    fr: [cabine, cabine conduite, poste conduite, pupitre]
+    de: [Führerstand, Führerraum, Kabine]
+    it: [cabina, cabina guida]
+    en: [cab]
+  front:
+    fr: [tête, frontal, frontale]
+    de: [Spitze, Front, Stirn, vorne]
+    it: [testa, anteriore]
+    en: [front, leading, head]
+    loose: [avant, devant]
+  rear:
+    fr: [queue, arrière]
+    de: [Schluss, hinten, Heck, hinteren]
+    it: [coda, posteriore]
+    en: [rear, tail]
+    loose: [dernier, dernière, derrière, last, letzter, ultimo]
+  door:
+    fr: [porte, portière]
+    de: [Tür, Türe, Türen]
+    it: [porta]
+    en: [door]
+  step:
+    fr: [marchepied, marche-pied, comble-lacune, marche escamotable, marche mobile]
+    de: [Trittbrett, Schiebetritt, Klapptritt, Tritt]
+    it: [predellino, gradino, pedana]
+    en: [footstep, footboard, sliding step, folding step]
+    loose: [step]
+  window:
+    fr: [vitre, fenêtre, carreau, vitrage]
+    de: [Fenster, Scheibe]
+    it: [finestrino, finestra, vetro]
+    en: [window, glass, pane]
+    loose: [glace]
+  windscreen:
+    fr: [pare-brise, parebrise, vitre frontale, vitre avant, vitre cabine]
+    de: [Frontscheibe, Windschutzscheibe, Stirnscheibe]
+    it: [parabrezza, vetro frontale]
+    en: [windscreen, windshield]
+  hopper-window:
+    fr: [fenêtre soufflet, imposte, vasistas, fenêtre basculante]
+    de: [Klappfenster, Kippfenster]
+    it: [finestrino ribalta]
+    en: [hopper window]
+  mirror:
+    fr: [rétroviseur, rétro, rétrovision, miroir, caméra]
+    de: [Rückspiegel, Spiegel, Kamera]
+    it: [retrovisore, specchio, specchietto, telecamera]
+    en: [mirror]
+  horn:
+    fr: [sifflet, typhon, klaxon, klaxonner, avertisseur, corne, trompe, siffler]
+    de: [Pfeife, Lokpfeife, Horn, Hupe, Makrofon, Signalhorn]
+    it: [fischio, tromba, clacson]
+    en: [horn, whistle]
+  headlights:
+    fr: [feux avant, feu avant, phare, feux tête, feux frontaux, fanal, fanaux, feux blancs,
+      éclairage frontal, éclairage avant, signal tête, projecteur]
+    de: [Stirnlampe, Stirnlicht, Stirnbeleuchtung, Frontbeleuchtung, Scheinwerfer, Spitzenlicht,
+      Spitzensignal, Frontlicht]
+    it: [fari, faro, fanali, luci frontali, luci anteriori]
+    en: [headlight, headlamp, front lights, head lights]
+  tail-signal:
+    fr: [signal queue, signalisation queue, feu queue, feux arrière, disque queue, lanterne queue,
+      lanterne]
+    de: [Zugschlusssignal, Schlusssignal, Schlusslicht, Zugschluss]
+    it: [segnale coda, luci coda]
+    en: [tail lamp, tail light, tail signal]
+  lamp:
+    fr: [lampe, témoin, voyant, lampe témoin, loupiote, LED]
+    de: [Lampe, Leuchte, Meldelampe, Kontrolllampe]
+    it: [spia, lampada]
+    en: [lamp, indicator light, warning light]
+    loose: [lumière, light, luce, Licht]
+  lighting:
+    fr: [éclairage, lumière, éclairé]
+    de: [Beleuchtung, Licht]
+    it: [illuminazione, luce, luci]
+    en: [lighting, lights]
+  speedometer:
+    fr: [indicateur vitesse, compteur vitesse, compteur, tachy, tachymètre, tacho,
+      affichage vitesse]
+    de: [Geschwindigkeitsmesser, Geschwindigkeitsanzeige, Tachometer]
+    it: [tachimetro, indicatore velocità]
+    en: [speedometer, speedo, speed indicator]
+    loose: [tachygraphe]
+  recorder:
+    fr: [enregistreur, système inscription, enregistrement données, boîte noire, tachygraphe, Teloc,
+      mouchard, bande graphique]
+    de: [Fahrdatenschreiber, Fahrtenschreiber, Registrierung, Datenaufzeichnung]
+    it: [registratore, scatola nera, tachigrafo]
+    en: [recorder, black box, data logger]
+  vigilance:
+    fr: [dispositif sécurité, homme mort, veille automatique, VACMA, pédale, dispositif veille]
+    de: [Sicherheitssteuerung, Totmann, Sifa, Totmannpedal]
+    it: [uomo morto, dispositivo sicurezza, vigilante]
+    en: [dead man, deadman, vigilance device, safety device, DSD]
+  train-protection:
+    fr: [contrôle marche trains, contrôle marche, arrêt automatique]
+    de: [Zugbeeinflussung, Zugsicherung]
+    it: [controllo marcia treni]
+    en: [train protection, ATP]
+    loose: [ZUB, Signum, ETM, Integra]
+  sounder:
+    fr: [signal acoustique, émetteur acoustique, buzzer, bip, ronfleur, sonore, acoustique]
+    de: [Summer, akustisch, Signalgeber, Warnton]
+    it: [cicalino, acustico]
+    en: [sounder, audible, beep]
+    loose: [son, sound]
+  axle-box:
+    fr: [boîte essieu, boîte, roulement essieu, palier]
+    de: [Achslager, Radsatzlager, Lager]
+    it: [boccola]
+    en: [axle box, axlebox, bearing]
+    loose: [roulement]
+  hot-box:
+    fr: [boîte chaude, boîte très chaude, boîte essieu chaude, essieu chaud, roulement chaud,
+      essieu chauffe, boîte chauffe, palier chaud]
+    de: [Heissläufer, heisses Achslager]
+    it: [boccola calda, boccola surriscaldata]
+    en: [hot box, hotbox, hot axle box, hot axle, hot bearing]
+  hot:
+    fr: [chaud, chauffe, surchauffe, brûlant]
+    de: [heiss, überhitzt]
+    it: [caldo, surriscaldato]
+    en: [hot, overheated]
+  axle:
+    fr: [essieu, essieux]
+    de: [Achse, Radsatz]
+    it: [asse, sala]
+    en: [axle]
+  wheel:
+    fr: [roue]
+    de: [Rad, Räder]
+    it: [ruota]
+    en: [wheel]
+  wheel-flat:
+    fr: [méplat, plat roue, roue plate, roue carrée, facette]
+    de: [Flachstelle]
+    it: [sfaccettatura, appiattimento]
+    en: [wheel flat, flat spot]
+    loose: [plat]
+  tyre:
+    fr: [bandage]
+    de: [Radreifen, Bandage]
+    it: [cerchione]
+    en: [tyre]
+  spring:
+    fr: [ressort, spire, flexicoil]
+    de: [Feder]
+    it: [molla]
+    en: [spring, coil]
+  suspension:
+    fr: [suspension]
+    de: [Federung]
+    it: [sospensione]
+    en: [suspension]
+  air-suspension:
+    fr: [suspension pneumatique, suspension air, coussin air, coussin, ressort pneumatique,
+      soufflet suspension]
+    de: [Luftfeder, Luftfederung]
+    it: [sospensione pneumatica, molla aria]
+    en: [air suspension, air spring, air bag]
+  deflated:
+    fr: [dégonflé, crevé]
+    de: [platt]
+    it: [sgonfio]
+    en: [deflated]
+  rail-guard:
+    fr: [chasse-corps, chasse-pierres, chasse-obstacle]
+    de: [Bahnräumer, Schienenräumer]
+    it: [cacciapietre, scacciapietre]
+    en: [rail guard, lifeguard, obstacle deflector]
+    loose: [chasse-neige]
+  buffer:
+    fr: [tampon, appareil choc, appareil traction, crochet]
+    de: [Puffer, Zughaken]
+    it: [respingente, gancio]
+    en: [buffer, draw gear, drawhook]
+  buffer-stop:
+    fr: [butoir, heurtoir]
+    de: [Prellbock]
+    it: [paraurti]
+    en: [buffer stop]
+  skate:
+    fr: [Diplory, lorry, chariot secours, bogie secours, essieu auxiliaire]
+    de: [Hilfsdrehgestell, Rollbock]
+    it: [carrello soccorso]
+    en: [wheelskate, skate]
+  rods:
+    fr: [bielle]
+    de: [Stange, Kuppelstange]
+    it: [biella]
+    en: [rod]
+  wheel-slide:
+    fr: [anti-enrayeur, antienrayeur, anti-enrayage, antiblocage, ABS]
+    de: [Gleitschutz]
+    it: [antipattinante, antislittante, antibloccaggio]
+    en: [wheel slide protection, WSP, anti-skid]
+  battery:
+    fr: [batterie, accu, accumulateur]
+    de: [Batterie, Akku]
+    it: [batteria]
+    en: [battery, batteries]
+  motor:
+    fr: [moteur traction, moteur, MT]
+    de: [Fahrmotor, Motor]
+    it: [motore trazione]
+    en: [traction motor]
+    loose: [bogie, Drehgestell]
+  air-conditioning:
+    fr: [climatisation, clim, ventilation]
+    de: [Klimaanlage, Klima, Lüftung]
+    it: [climatizzazione, aria condizionata]
+    en: [air conditioning, aircon, HVAC]
+  toilet:
+    fr: [WC, toilettes]
+    de: [Toilette]
+    it: [gabinetto]
+    en: [toilet]
+  loudspeaker:
+    fr: [haut-parleur, sonorisation, sono, KIS, annonces voyageurs]
+    de: [Lautsprecher, Durchsage]
+    it: [altoparlante]
+    en: [loudspeaker, public address]
+    loose: [micro]
+  gangway:
+    fr: [passerelle, intercirculation]
+    de: [Übergang, Wagenübergang]
+    it: [passerella, intercomunicante]
+    en: [gangway]
+  engine-room:
+    fr: [compartiment machines, salle machines, local machines]
+    de: [Maschinenraum]
+    it: [sala macchine, vano macchine]
+    en: [engine room, machine room]
+  label:
+    fr: [étiquette, autocollant, étiqueter]
+    de: [Kleber, Aufkleber, Zettel, Etikette]
+    it: [etichetta, adesivo]
+    en: [label, sticker]
+  flag:
+    fr: [fanion, drapeau]
+    de: [Fahne, Flagge]
+    it: [bandierina]
+    en: [flag]
+  headphones:
+    fr: [casque, écouteurs, oreillette, airpods]
+    de: [Kopfhörer]
+    it: [cuffie, auricolari]
+    en: [headphones, earphones, earbuds, headset]
+    loose: [musique, music, Musik]
+
+  # Electricity
+  pantograph:
+    fr: [pantographe, panto, archet]
+    de: [Stromabnehmer, Bügel]
+    it: [pantografo]
+    en: [pantograph]
+    loose: [pan]
+  overhead-line:
+    fr: [ligne contact, caténaire, fil contact, ligne aérienne, LC]
+    de: [Fahrleitung, Oberleitung, Fahrdraht]
+    it: [linea contatto, catenaria]
+    en: [overhead line, contact line, catenary, OLE, wires]
+  neutral-section:
+    fr: [section protection, section neutre, zone neutre, section séparation, sectionnement]
+    de: [Schutzstrecke]
+    it: [tratta protezione, tratto neutro, sezione protezione]
+    en: [neutral section, dead section]
+  lowered:
+    fr: [abaissé, abaisser, abaissement, baisser]
+    de: [senken, gesenkt]
+    it: [abbassare, abbassato]
+    en: [lower, lowered]
+  voltage:
+    fr: [tension, voltage]
+    de: [Spannung]
+    it: [tensione]
+    en: [voltage]
+    loose: [courant, jus, Strom]
+  train-line:
+    fr: [ligne train, ligne chauffage, câble chauffage]
+    de: [Zugsammelschiene, Heizleitung]
+    it: [condotta elettrica]
+    en: [train line, train supply]
+  preheating:
+    fr: [préchauffage]
+    de: [Vorheizen, Vorheizanlage]
+    it: [preriscaldamento]
+    en: [preheating, shore supply]
+  cable:
+    fr: [câble, câblot]
+    de: [Kabel]
+    it: [cavo]
+    en: [jumper]
+  bi-mode:
+    fr: [bimode, bi-mode]
+    de: [Zweikraft]
+    it: [bimodale]
+    en: [dual mode]
+
+  # Brakes
+  brake:
+    fr: [frein, freinage, freiner]
+    de: [Bremse, bremsen, Bremsung]
+    it: [freno, frenatura]
+    en: [brake, braking]
+  electric-brake:
+    fr: [frein électrique, frein E, frein rhéostatique, frein récupération, récupération, récup,
+      frein dynamique, frein moteur]
+    de: [elektrische Bremse, E-Bremse, Rekuperation]
+    it: [freno elettrico]
+    en: [electric brake, dynamic brake, regenerative brake]
+  magnetic-brake:
+    fr: [frein magnétique, frein Mg, Mg, patins magnétiques]
+    de: [Magnetschienenbremse, Magnetbremse]
+    it: [freno magnetico]
+    en: [magnetic brake, track brake]
+  parking-brake:
+    fr: [frein immobilisation, frein main, frein parking, frein stationnement, frein parc,
+      frein vis]
+    de: [Feststellbremse, Handbremse]
+    it: [freno stazionamento, freno mano, freno immobilizzazione]
+    en: [parking brake, handbrake, hand brake]
+  spring-brake:
+    fr: [frein ressort, frein accumulation]
+    de: [Federspeicherbremse, Federspeicher]
+    it: [freno molla]
+    en: [spring brake]
+  air-brake:
+    fr: [frein air, frein pneumatique, frein automatique]
+    de: [Luftbremse, Druckluftbremse]
+    it: [freno aria, freno pneumatico]
+    en: [air brake]
+  brake-pipe:
+    fr: [conduite générale, CG, conduite frein]
+    de: [Hauptleitung, HL, Hauptluftleitung]
+    it: [condotta principale, condotta generale]
+    en: [brake pipe]
+  feed-pipe:
+    fr: [conduite alimentation, conduite principale, CP]
+    de: [Speiseleitung]
+    it: [condotta alimentazione]
+    en: [main reservoir pipe, feed pipe]
+  brake-valve:
+    fr: [robinet mécanicien, robinet frein, manipulateur frein, robinet conducteur]
+    de: [Führerbremsventil, Bremsventil]
+    it: [rubinetto comando, rubinetto macchinista, rubinetto freno]
+    en: [brake valve, brake handle, brake controller]
+  pressure:
+    fr: [pression]
+    de: [Druck]
+    it: [pressione]
+    en: [pressure]
+  release:
+    fr: [desserrer, desserrage, desserré, lâcher, lâche, relâcher, défreiner]
+    de: [lösen, löst, gelöst]
+    it: [allentare, sfrenare, allenta]
+    en: [release]
+    loose: [débloquer]
+  applied:
+    fr: [serré, serrer, serrage]
+    de: [angezogen, anziehen]
+    it: [serrato]
+    en: [applied, dragging]
+    loose: [collé, bloqué, fest]
+  forced-braking:
+    fr: [serrage imposé, freinage imposé, freinage forcé, freinage automatique, prise charge,
+      pris charge]
+    de: [Zwangsbremsung]
+    it: [frenatura imposta, frenatura forzata]
+    en: [enforced brake application, brake intervention]
+  unbraked:
+    fr: [non freiné, sans frein, pas freiné]
+    de: [ungebremst]
+    it: [non frenato, senza freno]
+    en: [unbraked]
+  brake-test:
+    fr: [essai frein, test frein]
+    de: [Bremsprobe]
+    it: [prova freno]
+    en: [brake test]
+  brake-ratio:
+    fr: [rapport freinage, pourcentage freinage, pourcentage frein, pourcent frein, taux freinage,
+      pourcentage masse freinée]
+    de: [Bremsverhältnis, Bremsprozent, Bremshundertstel]
+    it: [rapporto frenatura, percentuale frenatura]
+    en: [brake ratio, brake percentage, braking ratio]
+  brake-weight:
+    fr: [poids-frein, masse freinée]
+    de: [Bremsgewicht]
+    it: [peso-freno, massa frenata]
+    en: [brake weight, braked mass]
+  brake-sheet:
+    fr: [bulletin freinage, bulletin frein, feuille freinage, fiche freinage]
+    de: [Bremszettel]
+    it: [bollettino frenatura]
+    en: [brake sheet, brake slip]
+  partial:
+    fr: [partiel, partielle]
+    de: [Teil]
+    it: [parziale]
+    en: [partial]
+  holding-force:
+    fr: [effort retenue, force retenue]
+    de: [Festhaltekraft]
+    it: [forza ritenuta, sforzo ritenuta]
+    en: [holding force]
+  scotch:
+    fr: [sabot, sabot arrêt, cale, caler]
+    de: [Hemmschuh, Keil]
+    it: [scarpa, staffa, cuneo]
+    en: [scotch, chock]
+  secure:
+    fr: [assurer, immobiliser, immobilisation, dérive]
+    de: [sichern, Entlaufen, entrollen]
+    it: [assicurare, immobilizzare]
+    en: [secure, runaway]
+    loose: [sécuriser]
+  overcharge:
+    fr: [surcharge basse pression, égalisation]
+    de: [Niederdrucküberladung, Angleicher]
+    it: [sovraccarico bassa pressione]
+    en: [overcharge]
+  filling-stroke:
+    fr: [à-coup remplissage, coup remplissage]
+    de: [Füllstoss]
+    it: [colpo riempimento, colpo carica]
+    en: [filling stroke]
+  adhesion:
+    fr: [adhérence, rail glissant, voie glissante, rail gras, glissant, glisse, glissement,
+      patinage, patine, enrayage, feuilles mortes, rail mouillé]
+    de: [Adhäsion, rutschig, schleudern, gleiten, Laub, schlüpfrig]
+    it: [aderenza, scivoloso, slittamento, slitta]
+    en: [adhesion, slippery, wheel slip, sliding, leaves]
+    loose: [feuilles]
+
+  # Forming and moving trains
+  towing:
+    fr: [remorquage, remorquer, remorque, tracter, tractage]
+    de: [abschleppen, schleppen, geschleppt, abgeschleppt, Schlepp]
+    it: [rimorchio, rimorchiare, traino, trainare]
+    en: [towing, tow, towed, haul dead]
+    loose: [secourir, dépanner, rescue]
+  coupling:
+    fr: [attelage, atteler, attelé, accoupler, accouplement, coupler, coupleur, raccorder, brancher]
+    de: [kuppeln, Kupplung]
+    it: [agganciare, aggancio, accoppiare, accoppiamento]
+    en: [coupler, coupling]
+    loose: [accrocher]
+  uncoupling:
+    fr: [dételage, dételer, découpler, désaccoupler, décrocher, débrancher]
+    de: [entkuppeln, abkuppeln, abhängen]
+    it: [sganciare, sgancio]
+    en: [uncouple, uncoupling]
+  emergency-coupler:
+    fr: [attelage secours, attelage fortune, attelage auxiliaire, coupleur secours,
+      adaptateur attelage]
+    de: [Hilfskupplung, Notkupplung]
+    it: [accoppiamento soccorso, gancio soccorso, accoppiamento ausiliario]
+    en: [emergency coupler, rescue coupler, adapter coupler]
+  automatic:
+    fr: [automatique, auto]
+    de: [automatisch]
+    it: [automatico]
+    en: [automatic]
+    loose: [Scharfenberg]
+  parting:
+    fr: [rupture attelage, attelage cassé, attelage rompu, train coupé, train séparé,
+      séparation train, train scindé]
+    de: [Zugtrennung]
+    it: [spezzamento]
+    en: [train division, train parted, train divided, train parting, train split]
+  joining:
+    fr: [accostage, accoster, raccordement, jonction]
+    de: [anfahren, vereinigen]
+    it: [accostamento, accostare]
+    en: [buffer up, joining]
+  banking:
+    fr: [renfort, double traction, pousse]
+    de: [Vorspann, Schiebedienst, Doppeltraktion]
+    it: [rinforzo, doppia trazione]
+    en: [banking, double heading, assisting]
+  position-in-train:
+    fr: [classement, classer, placer, incorporer, emplacement]
+    de: [einreihen]
+    it: [collocare, disposizione]
+    en: [marshalling]
+    loose: [position, mettre]
+  load:
+    fr: [charge, tonnage]
+    de: [Last, Anhängelast]
+    it: [carico]
+    en: [load]
+    loose: [poids, tonnes]
+  weight:
+    fr: [poids, masse, tare]
+    de: [Gewicht]
+    it: [peso]
+    en: [weight, mass]
+  overload:
+    fr: [surcharge, trop lourd, dépassement charge, excédent]
+    de: [Überlast, zu schwer]
+    it: [sovraccarico, troppo pesante]
+    en: [overload, too heavy, overweight]
+  reduced:
+    fr: [réduit, réduire, réduction, diminué]
+    de: [reduziert, vermindert, Reduktion]
+    it: [ridotto, riduzione]
+    en: [reduced]
+  length:
+    fr: [longueur, long]
+    de: [Länge, lang]
+    it: [lunghezza, lungo]
+    en: [length]
+  slope:
+    fr: [pente, descente, déclivité]
+    de: [Gefälle, Talfahrt, Neigung, bergab]
+    it: [discesa, pendenza]
+    en: [slope, downhill, gradient, descent]
+  climb:
+    fr: [rampe, montée, côte]
+    de: [Steigung, Bergfahrt]
+    it: [salita]
+    en: [uphill, climb]
+  steep:
+    fr: [forte, raide]
+    de: [stark, steil]
+    it: [ripido]
+    en: [steep]
+  curve:
+    fr: [courbe, virage, rayon]
+    de: [Kurve, Bogen, Radius, Radien]
+    it: [curva, raggio]
+    en: [curve]
+  tight:
+    fr: [serrée, étroit, petit rayon]
+    de: [eng, enge]
+    it: [stretto]
+    en: [tight, sharp]
+  category:
+    fr: [catégorie, cat]
+    de: [Kategorie, Reihe]
+    it: [categoria]
+    en: [category]
+  speed:
+    fr: [vitesse, vmax, allure, vite]
+    de: [Geschwindigkeit, Tempo, schnell]
+    it: [velocità]
+    en: [speed, fast]
+  speed-limit:
+    fr: [limitation, ralentissement, LTV, restriction vitesse]
+    de: [Langsamfahrstelle, Geschwindigkeitseinschränkung]
+    it: [rallentamento, limitazione]
+    en: [speed restriction, TSR]
+  on-sight:
+    fr: [marche vue, MAV]
+    de: [Fahrt auf Sicht]
+    it: [corsa vista, marcia vista]
+    en: [on sight]
+  run:
+    fr: [circuler, rouler, roule]
+    de: [fahren, Fahrt]
+    it: [circolare, corsa]
+    en: [run, drive]
+    loose: [conduire]
+  resume:
+    fr: [repartir, poursuivre, poursuite, continuer, remise marche, reprise marche, remettre marche]
+    de: [weiterfahren, Weiterfahrt]
+    it: [proseguire, ripartire]
+    en: [continue, proceed, resume, move off]
+    loose: [redémarrer]
+  stop:
+    fr: [arrêt, arrêté, arrêter, stoppé, immobilisé]
+    de: [Halt, halten, anhalten, Stillstand, steht]
+    it: [fermata, arresto, fermo]
+    en: [stop, stopped, standstill]
+    loose: [planté, bloqué, coincé, stuck]
+  reverse:
+    fr: [marche arrière, recul, reculer, refouler, refoulement, retour arrière]
+    de: [rückwärts, Rückwärtsfahren, zurücksetzen Zug]
+    it: [retromarcia, retrocedere]
+    en: [reverse, reversing, set back]
+  turn-back:
+    fr: [rebrousser, rebroussement, demi-tour, changer extrémité, changement extrémité,
+      direction opposée, sens inverse, autre sens, changer bout, CHEX]
+    de: [wenden, Gegenrichtung, Richtungswechsel]
+    it: [inversione marcia, regresso, direzione opposta]
+    en: [change ends, turn back, opposite direction]
+  wrong-line:
+    fr: [contre-sens, contresens, contre-voie, VUT]
+    de: [Gegengleis, Falschfahrt]
+    it: [binario illegale]
+    en: [wrong direction, wrong line]
+  propelling:
+    fr: [pousse, pousser, refoulement]
+    de: [schieben, geschoben, stossen]
+    it: [spinta, spingere]
+    en: [propelling, pushing]
+    loose: [refouler]
+  shunting:
+    fr: [manœuvre, manœuvrer]
+    de: [rangieren, Rangier, Rangierfahrt, Rangierbewegung, Manöver]
+    it: [manovra]
+    en: [shunting, shunt]
+  stabling:
+    fr: [garage, garer, remisage, remiser, stationnement, stationner, parquer, parc]
+    de: [abstellen, abgestellt, Parkstellung, parkieren]
+    it: [stazionamento, ricovero, parcheggiare]
+    en: [stabling, stabled, park]
+  move:
+    fr: [déplacer, déplacement, acheminer, acheminement, transfert, bouger]
+    de: [überführen, verschieben]
+    it: [spostare, trasferimento]
+    en: [move, transfer]
+  departure:
+    fr: [départ, partir, démarrage]
+    de: [Abfahrt, abfahren]
+    it: [partenza, partire]
+    en: [departure, depart]
+  departure-permission:
+    fr: [autorisation départ, ordre départ]
+    de: [Abfahrerlaubnis, Abfahrbefehl]
+    it: [permesso partenza]
+    en: [right away, permission to depart]
+  ready:
+    fr: [prêt]
+    de: [bereit, Bereitschaft]
+    it: [pronto]
+    en: [ready]
+  door-release:
+    fr: [libération portes, libérer portes, déverrouiller portes, déverrouillage portes,
+      débloquer portes]
+    de: [Türfreigabe]
+    it: [sblocco porte]
+    en: [door release]
+  request-stop:
+    fr: [arrêt facultatif, arrêt demande, demande arrêt]
+    de: [Halt auf Verlangen, Bedarfshalt]
+    it: [fermata richiesta, fermata facoltativa]
+    en: [request stop]
+  platform:
+    fr: [quai, perron]
+    de: [Bahnsteig]
+    it: [marciapiede, banchina]
+    en: [platform]
+  beyond:
+    fr: [au-delà, dépassé, dépassement, dépasser, trop loin]
+    de: [überfahren, überschritten]
+    it: [oltre, superato, superamento]
+    en: [beyond, overrun, overshoot, exceeded]
+    loose: [raté, loupé, grillé]
+  station:
+    fr: [gare]
+    de: [Bahnhof]
+    it: [stazione]
+    en: [station]
+  terminus:
+    fr: [terminus, gare terminale, fin course]
+    de: [Endbahnhof, Endstation]
+    it: [capolinea]
+    en: [terminal]
+  track:
+    fr: [voie]
+    de: [Gleis]
+    it: [binario]
+    en: [track]
+  rail:
+    fr: [rail]
+    de: [Schiene]
+    it: [rotaia]
+    en: [rail]
+  occupied:
+    fr: [occupé, occupation]
+    de: [besetzt, belegt, Belegung]
+    it: [occupato]
+    en: [occupied]
+  tunnel:
+    fr: [tunnel]
+    de: [Tunnel]
+    it: [galleria]
+    en: [tunnel]
+  base-tunnel:
+    fr: [tunnel base]
+    de: [Basistunnel]
+    it: [galleria base]
+    en: [base tunnel]
+  gotthard:
+    fr: [GBT, Gothard, Saint-Gothard]
+    de: [Gotthard]
+    it: [Gottardo]
+  loetschberg:
+    fr: [LBT, Lötschberg]
+  ceneri:
+    fr: [CBT, Ceneri]
+  new-line:
+    fr: [NBS, Rail 2000, Mattstetten, nouveau tronçon, ligne nouvelle]
+    de: [Neubaustrecke, Bahn 2000]
+  high-speed-line:
+    fr: [LGV, ligne grande vitesse]
+    de: [Schnellfahrstrecke]
+    it: [alta velocità]
+    en: [high-speed line]
+  germany:
+    fr: [Allemagne, allemand, DB]
+    de: [Deutschland]
+    it: [Germania]
+    en: [Germany]
+  border:
+    fr: [frontière, frontalier, transfrontalier, étranger, international]
+    de: [Grenze, Ausland]
+    it: [confine, estero]
+    en: [border, abroad]
+  diversion:
+    fr: [détournement, détourné, déviation, dévié]
+    de: [Umleitung]
+    it: [deviazione]
+    en: [diversion, diverted]
+  route:
+    fr: [itinéraire]
+    de: [Fahrstrasse]
+    it: [percorso]
+    en: [route]
+  route-knowledge:
+    fr: [connaissance ligne, connaissance parcours, connais pas ligne, ligne inconnue]
+    de: [Streckenkenntnis]
+    it: [conoscenza linea, conoscenza tratta]
+    en: [route knowledge]
+  inspection:
+    fr: [visite train, visite]
+    de: [Zuguntersuchung, Untersuchung]
+    it: [verifica treno]
+    en: [train inspection]
+  maintenance:
+    fr: [entretien, atelier, maintenance, réparation, réparer]
+    de: [Unterhalt, Werkstatt, Instandhaltung, Reparatur]
+    it: [manutenzione, officina]
+    en: [workshop, repair]
+  works:
+    fr: [travaux, chantier]
+    de: [Arbeiten, Baustelle]
+    it: [lavori, cantiere]
+    en: [works]
+  end-of-day:
+    fr: [fin prestation journalière, fin journée, fin service]
+    de: [Tagesleistung]
+    it: [prestazione giornaliera]
+    en: [end of day]
+  handover:
+    fr: [remise service, relève]
+    de: [Dienstübergabe, Ablösung]
+    it: [consegna servizio]
+    en: [handover, relief]
+  leave:
+    fr: [quitter, abandonner, sortir]
+    de: [verlassen]
+    it: [lasciare, abbandonare]
+    en: [leave]
+  board:
+    fr: [monter, embarquer]
+    de: [einsteigen, aufsteigen]
+    it: [salire]
+    en: [board]
+  alight:
+    fr: [descendre, débarquer, sauter]
+    de: [aussteigen, absteigen, abspringen]
+    it: [scendere]
+    en: [alight, jump]
+  crowd:
+    fr: [affluence, bondé, fréquentation, debout, surchargé]
+    de: [überfüllt, Andrang]
+    it: [affollato]
+    en: [crowded]
+    loose: [plein]
+  lost-property:
+    fr: [objets trouvés, objet perdu, objet oublié]
+    de: [Fundsachen]
+    it: [oggetti smarriti]
+    en: [lost property]
+  winter:
+    fr: [hiver, hivernal, hivernale, froid]
+    de: [Winter, Kälte]
+    it: [inverno, invernale, freddo]
+    en: [cold]
+    loose: [gel, neige]
+  frost:
+    fr: [gel, gelé, givre, glace, verglas]
+    de: [Frost, Eis, gefroren, vereist]
+    it: [gelo, ghiaccio]
+    en: [ice, freezing, frozen]
+    loose: [froid]
+  snow:
+    fr: [neige, enneigé, poudreuse]
+    de: [Schnee, Flugschnee]
+    it: [neve]
+    en: [snow]
+  water:
+    fr: [eau]
+    de: [Wasser]
+    it: [acqua]
+    en: [water]
+  drain:
+    fr: [vider, vidange, vidanger, purger, purge]
+    de: [entleeren, entwässern]
+    it: [svuotare]
+    en: [drain]
+
+  # Signals and ETCS
+  signal:
+    fr: [signal, signalisation]
+    de: [Signal]
+    it: [segnale]
+    en: [signal]
+    loose: [feu]
+  at-danger:
+    fr: [signal fermé, signal arrêt, signal rouge, feu rouge, carré fermé]
+    de: [Halt zeigendes Signal, Signal auf Halt, rotes Signal]
+    it: [segnale chiuso, segnale rosso, segnale fermata]
+    en: [signal at danger, red signal, signal at stop]
+    loose: [carré]
+  passing:
+    fr: [franchir, franchissement, franchi, passer]
+    de: [vorbeifahren, Vorbeifahrt, befahren]
+    it: [oltrepassare, superare]
+    en: [passing]
+    loose: [traverser, dépasser, pass]
+  spad:
+    fr: [franchissement intempestif, dépassement fin autorisation, signal grillé, grillé signal,
+      grillé carré, grillé rouge, brûlé signal, brûlé carré, signal brûlé, bouffé carré,
+      franchi sans autorisation, EOA dépassé, dépassé EOA]
+    de: [Signalfall, Signal überfahren]
+    it: [superamento indebito]
+    en: [SPAD, passed at danger]
+  trip:
+    fr: [trip, train trip, TR]
+  dwarf-signal:
+    fr: [signal nain, nain]
+    de: [Zwergsignal, Zwerg]
+    it: [segnale basso, segnale nano]
+    en: [dwarf signal, ground signal]
+  group-signal:
+    fr: [signal groupe]
+    de: [Gruppensignal]
+    it: [segnale gruppo]
+    en: [group signal]
+  auxiliary-signal:
+    fr: [signal auxiliaire]
+    de: [Hilfssignal]
+    it: [segnale ausiliario]
+    en: [auxiliary signal]
+  distant-signal:
+    fr: [signal avancé]
+    de: [Vorsignal]
+    it: [segnale avanzato]
+    en: [distant signal]
+  hand-signal:
+    fr: [signaux main, signal main, gestes]
+    de: [Handzeichen, Handsignal]
+    it: [segnali mano]
+    en: [hand signal]
+  call-out:
+    fr: [annonce signaux, annoncer signaux]
+    de: [Signale melden, Signalmeldung]
+    it: [annuncio segnali]
+    en: [call out, calling signals]
+  marker:
+    fr: [repère, repère arrêt, cocarde, jalon]
+    de: [Haltmarke, Halttafel, Tafel]
+    it: [cartello, tavola]
+    en: [marker, marker board]
+    loose: [panneau, pancarte]
+  plate:
+    fr: [plaque]
+    de: [Schild]
+    it: [targa]
+    en: [plate]
+  points:
+    fr: [aiguille, aiguillage, appareil voie]
+    de: [Weiche]
+    it: [scambio, deviatoio]
+    en: [turnout]
+    loose: [points, switch]
+  trailed:
+    fr: [talonné, talonnage, talonnement]
+    de: [aufgeschnitten, aufgefahren]
+    it: [tallonato]
+    en: [trailed, run through]
+  level-crossing:
+    fr: [passage niveau, PN]
+    de: [Bahnübergang, Bahnübergangsanlage, Bue]
+    it: [passaggio livello, PL]
+    en: [level crossing, LX]
+    loose: [barrière, Schranke, Barriere, crossing, barrier]
+  interlocking:
+    fr: [enclenchement, poste aiguillage, installation sécurité]
+    de: [Stellwerk, Sicherungsanlage]
+    it: [apparato centrale]
+    en: [interlocking]
+  balise:
+    fr: [balise, eurobalise, point information]
+    de: [Balise]
+    it: [boa]
+    en: [beacon]
+  detected:
+    fr: [détecté, détection, lu, lue]
+    de: [erkannt, gelesen]
+    it: [rilevato]
+    en: [detected]
+  end-of-authority:
+    fr: [EOA, fin autorisation, fin autorisation mouvement, fin autorisation circuler]
+    de: [Ende Fahrerlaubnis]
+    it: [fine autorizzazione]
+    en: [end of authority]
+  movement-authority:
+    fr: [MA, autorisation mouvement, autorisation circuler]
+    de: [Fahrerlaubnis]
+    it: [autorizzazione movimento]
+    en: [movement authority]
+  display:
+    fr: [DMI, écran, afficheur, display, moniteur]
+    de: [Bildschirm]
+    it: [schermo]
+    en: [screen]
+  shown:
+    fr: [affiché, affichage, indication]
+    de: [Anzeige, angezeigt]
+    it: [indicazione, visualizzato]
+    en: [displayed, shown]
+  message:
+    fr: [message, texte, textuel]
+    de: [Textmeldung, Text]
+    it: [messaggio]
+    en: [text message]
+  symbol:
+    fr: [symbole, icône, pictogramme, picto, signe]
+    de: [Symbol, Zeichen]
+    it: [simbolo]
+    en: [icon]
+  unknown:
+    fr: [inconnu, inhabituel, non utilisé]
+    de: [unbekannt]
+    it: [sconosciuto]
+    en: [unknown, unused]
+    loose: [bizarre]
+  language:
+    fr: [langue]
+    de: [Sprache]
+    it: [lingua]
+    en: [language]
+  etcs:
+    fr: [ETCS, ERTMS]
+  level-1:
+    fr: [L1, level 1, niveau 1, ETCS 1, N1]
+    it: [livello 1]
+  level-2:
+    fr: [L2, level 2, niveau 2, ETCS 2, N2]
+    it: [livello 2]
+  baseline:
+    fr: [baseline, BL]
+  mode:
+    fr: [mode, mode exploitation]
+    de: [Betriebsart, Modus]
+    it: [modo, modalità]
+  mode-sr:
+    fr: [SR, staff responsible, responsabilité agent]
+  mode-os:
+    fr: [OS, mode marche vue]
+    en: [on sight mode]
+    loose: [on sight]
+  mode-sh:
+    fr: [SH, mode manœuvre, mode shunting]
+    loose: [shunting]
+  mode-fs:
+    fr: [FS, full supervision, supervision complète]
+    de: [Vollüberwachung]
+  mode-ls:
+    fr: [LS, limited supervision, supervision limitée]
+  mode-nl:
+    fr: [NL, non leading, non menant]
+    de: [nicht führend]
+  mode-un:
+    fr: [unfitted, mode UN]
+  system-failure:
+    fr: [system failure, SF, panne système, défaillance système]
+    de: [Systemfehler, Systemausfall]
+    it: [guasto sistema]
+  on-board:
+    fr: [bord, embarqué, EVC]
+    de: [Fahrzeugausrüstung]
+    it: [bordo]
+    en: [onboard, on-board]
+  trackside:
+    fr: [sol, équipement voie]
+    de: [Streckenausrüstung, streckenseitig]
+    it: [terra]
+    en: [trackside, lineside]
+  transition:
+    fr: [transition, basculement, bascule]
+    de: [Levelwechsel]
+    it: [transizione]
+    loose: [entrée]
+  data-entry:
+    fr: [saisie, saisir, introduire, introduction, encoder]
+    de: [Eingabe, eingeben]
+    it: [immissione, immettere]
+    en: [entry, enter, input]
+    loose: [entrer, rentrer, taper]
+  data:
+    fr: [données, paramètres]
+    de: [Daten]
+    it: [dati]
+    en: [data]
+  train-number:
+    fr: [numéro train]
+    de: [Zugnummer]
+    it: [numero treno]
+    en: [train number, headcode]
+  release-speed:
+    fr: [vitesse libération, vitesse approche]
+    de: [Befreiungsgeschwindigkeit]
+    it: [velocità liberazione]
+    en: [release speed]
+  braking-curve:
+    fr: [courbe freinage]
+    de: [Bremskurve]
+    it: [curva frenatura]
+    en: [braking curve]
+  odometry:
+    fr: [odométrie, odomètre, mesure distance, calcul distance]
+    de: [Odometrie, Wegmessung]
+    it: [odometria]
+    en: [odometry]
+  packet:
+    fr: [paquet, P 44]
+    de: [Paket]
+    it: [pacchetto]
+    en: [packet]
+  change-request:
+    fr: [change request, CR, demande modification]
+    de: [Änderungsantrag]
+  location:
+    fr: [position kilométrique, PK, point kilométrique, kilométrage]
+    de: [Kilometrierung]
+    it: [progressiva]
+    en: [kilometre position, geographical position]
+  acknowledge:
+    fr: [quittancer, quittance, acquitter, acquittement]
+    de: [quittieren]
+    it: [quietanzare]
+    en: [acknowledge]
+
+  # Communication and documents
+  radio:
+    fr: [radio, CabRadio, cab radio, GSM-R, GSMR, radio sol-train, RST]
+    de: [Funk, Zugfunk, Funkgerät]
+    it: [radio]
+  phone:
+    fr: [téléphone, portable, natel, mobile, smartphone, tél]
+    de: [Handy, Telefon, Mobiltelefon]
+    it: [telefono, cellulare]
+    en: [phone]
+  coverage:
+    fr: [couverture, zone blanche, roaming]
+    de: [Empfang, Abdeckung, Funkloch]
+    it: [copertura]
+    en: [coverage, reception]
+    loose: [réseau]
+  connection:
+    fr: [communication, connexion, liaison, session]
+    de: [Verbindung]
+    it: [collegamento, connessione]
+    en: [connection, link]
+  lea:
+    fr: [LEA, tablette, iPad, LOPAS]
+    de: [Tablet]
+  timetable:
+    fr: [horaire, marche train, fiche train]
+    de: [Fahrordnung, Fahrplan]
+    it: [orario]
+    en: [timetable]
+  update:
+    fr: [mise jour, mettre jour, actualiser, synchroniser, MAJ]
+    de: [Aktualisierung, aktualisieren]
+    it: [aggiornamento]
+    en: [update]
+  order:
+    fr: [ordre]
+    de: [Befehl]
+    it: [ordine]
+    en: [order]
+  instruction:
+    fr: [IE, instruction européenne]
+    de: [europäische Anweisung]
+    it: [istruzione europea]
+    en: [European Instruction, EI]
+  form:
+    fr: [formulaire, formule ordre]
+    de: [Formular]
+    it: [modulo, formulario]
+    en: [form]
+  cancel:
+    fr: [annuler, annulation, supprimer, révoquer, révocation]
+    de: [aufheben, widerrufen]
+    it: [annullare, revocare]
+    en: [cancel, revoke]
+  abbreviation:
+    fr: [abréviation, sigle, acronyme]
+    de: [Abkürzung]
+    it: [abbreviazione]
+    en: [abbreviation, acronym]
+  alphabet:
+    fr: [alphabet, épeler, épellation]
+    de: [buchstabieren]
+    it: [alfabeto]
+    en: [spelling]
+  scope:
+    fr: [champ application, s’applique, concernés]
+    de: [Geltungsbereich]
+    it: [campo applicazione]
+    en: [scope]
