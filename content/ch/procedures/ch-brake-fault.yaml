@@ -13,7 +13,7 @@ steps:
     ask: Où en est le frein ?
     cites: [pct-9:12.3.2, pct-9:12.3.3, pct-9:12.3.4, pct-9:12.3.6, cff-9.12:1.1.1]
     answers:
-      - {label: "En ordre de nouveau, sans paralyser de frein", to: report}
+      - {label: "En ordre de nouveau, sans paralyser de frein", to: tell-signaller-fault}
       - {label: Un ou plusieurs freins sont à paralyser, to: isolate}
       - {label: Le robinet de mécanicien est inutilisable, to: valve}
       - {label: "Le dérangement ne peut pas être levé, même en paralysant un frein", to: not-cleared}
@@ -27,14 +27,24 @@ steps:
     opens: ch-brake-valve-failure
     cites: [cff-9.12:1.1.1]
   not-cleared:
-    outcome: Ne pas poursuivre la marche. Demander la marche à suivre au service technique.
+    do: Ne pas poursuivre la marche. Demander la marche à suivre au service technique.
     inform: [Service technique]
     restriction:
       stop: true
     cites: [pct-9:11.1, pct-9:11.2]
+    to: tell-signaller-not-cleared
+  tell-signaller-not-cleared:
+    outcome: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
   rack:
     refer: Ne repartir que selon les prescriptions de l’entreprise de transport pour les véhicules à crémaillère.
     cites: [pct-9:12.3.6]
+  tell-signaller-fault:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]

@@ -8,6 +8,11 @@ steps:
   stop-train:
     do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.
     cites: [pct-9:12.1.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

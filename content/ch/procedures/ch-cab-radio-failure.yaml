@@ -25,11 +25,16 @@ steps:
       - {label: "Liaison exigée, ou vous l’ignorez", to: no-departure}
       - {label: Liaison pas exigée, to: no-level-2}
   no-departure:
-    outcome: Ne pas partir avec ce système défectueux. Annoncer le dérangement au Helpdesk Matériel roulant.
+    do: Ne pas partir avec ce système défectueux. Annoncer le dérangement au Helpdesk Matériel roulant.
     doubt: "Hors ETCS L2, [9.11] laisse rouler avec le téléphone portable jusqu’à la fin de la prestation journalière, sans parler de la gare de départ. Les PCT, plus récentes, y interdisent le départ : elles sont suivies ici."
     restriction: {stop: true, where: à la gare de départ}
     inform: [Helpdesk Matériel roulant]
     cites: [pct-9:11.3.9, cff-9.11:12.1.2, cff-9.11:2.1]
+    to: tell-signaller-no-departure
+  tell-signaller-no-departure:
+    outcome: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
   no-level-2:
     warn: N’entrer sur aucun tronçon ETCS L2.
     restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2}
@@ -50,11 +55,16 @@ steps:
       - {label: Il fonctionne parfaitement, to: within-reach}
       - {label: "Il fonctionne mal, ou pas du tout", to: no-phone}
   no-phone:
-    outcome: Ne pas poursuivre avant d’avoir un téléphone portable en parfait état. Annoncer le dérangement au Helpdesk Matériel roulant.
+    do: Ne pas poursuivre avant d’avoir un téléphone portable en parfait état. Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     doubt: "[9.11] exige un téléphone en parfait état, sans dire que faire à défaut. Les PCT se contentent de toute autre liaison avec le chef-circulation. La lecture la plus stricte est retenue."
     restriction: {stop: true, until: jusqu’au rétablissement d’une liaison par téléphone portable}
     cites: [cff-9.11:12.1.2, pct-9:11.3.9, cff-9.11:2.1]
+    to: tell-signaller-no-phone
+  tell-signaller-no-phone:
+    outcome: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
   within-reach:
     do: Garder le téléphone à portée de main.
     restriction: {condition: Téléphone portable à portée de main ; il ne permet pas l’appel d’urgence}
@@ -75,6 +85,11 @@ steps:
     do: "S’arrêter avant ce tronçon : ce véhicule ne peut pas y entrer en tête."
     restriction: {stop: true, stop_at: l’entrée du tronçon ETCS L2}
     cites: [cff-9.11:12.1.1]
+    to: tell-signaller-stop-before
+  tell-signaller-stop-before:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: until-end-of-day
   until-end-of-day:
     outcome: Hors ETCS L2, rouler au plus jusqu’à la fin de la prestation journalière (24 heures).

@@ -16,6 +16,11 @@ steps:
     do: Limiter la vitesse à 80 km/h.
     restriction: {vmax_kmh: 80, where: avec la cabine endommagée en tête}
     cites: [cff-9.11:3.2.2]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -21,6 +21,11 @@ steps:
   close:
     do: Refermer la porte.
     cites: [cff-9.11:6.4.1, pct-9:11.3.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: after
   after:
     ask: Quel est l’état de la porte et de la lampe rouge ?

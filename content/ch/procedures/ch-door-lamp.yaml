@@ -40,6 +40,11 @@ steps:
   close:
     do: Refermer la porte.
     cites: [cff-9.11:6.4.1, pct-9:11.3.1]
+    to: tell-signaller-after
+  tell-signaller-after:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: after
   after:
     ask: Quel est l’état de la porte et de la lampe rouge ?
@@ -71,7 +76,7 @@ steps:
       - {label: "Portes toutes fermées, marchepieds tous rentrés", to: each-departure}
       - {label: Une porte est ouverte, to: close}
       - {label: Un marchepied est déployé, to: step}
-      - {label: Contrôle impossible ou incomplet, to: report-stopped}
+      - {label: Contrôle impossible ou incomplet, to: tell-signaller-stopped}
   step:
     outcome: Ne pas rouler avec un marchepied déployé. Continuer avec la procédure du marchepied.
     opens: ch-door-step-fault
@@ -81,7 +86,7 @@ steps:
     cites: [cff-9.11:6.4.2]
     answers:
       - {label: Contrôle assuré à chaque départ, to: repeat-check}
-      - {label: Contrôle pas assuré, to: report-stopped}
+      - {label: Contrôle pas assuré, to: tell-signaller-stopped}
   repeat-check:
     do: Avant chaque départ, contrôler sur place les portes et marchepieds ouverts pendant l’arrêt.
     restriction: {condition: Contrôler sur place les portes et marchepieds ouverts pendant l’arrêt, where: avant chaque départ}
@@ -99,6 +104,11 @@ steps:
     doubt: "[9.11] ne redit pas ici que les voyageurs peuvent rester à bord. Ce passage est lu comme l’exception à l’interdiction qui le précède, et seulement si les deux contrôles sont faits."
     restriction: {condition: "Circulation limitée dans le temps : lampe rouge des portes allumée ou blocage de la traction ponté", until: jusqu’à la fin de la prestation journalière, within_hours: 24}
     cites: [cff-9.11:6.4.2, cff-9.11:1.1]
+  tell-signaller-stopped:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report-stopped
   report-stopped:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]

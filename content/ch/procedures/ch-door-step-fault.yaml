@@ -27,6 +27,11 @@ steps:
     do: Ne pas poursuivre la marche, sauf exception prévue au livret de matériel roulant.
     restriction: {stop: true, where: avec un marchepied déployé}
     cites: [cff-9.11:6.3]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

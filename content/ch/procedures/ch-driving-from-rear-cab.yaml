@@ -27,6 +27,11 @@ steps:
     opens: ch-train-protection-failure
     cites: [cff-9.11:3.2.1]
   forbidden:
-    outcome: Ne pas poursuivre la marche.
+    do: Ne pas poursuivre la marche.
     restriction: {stop: true}
     cites: [cff-9.11:3.2.1]
+    to: tell-signaller
+  tell-signaller:
+    outcome: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]

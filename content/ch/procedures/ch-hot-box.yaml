@@ -16,6 +16,11 @@ steps:
     do: Limiter la vitesse à 30 km/h.
     restriction: {vmax_kmh: 30}
     cites: [cff-9.11:3.1]
+    to: tell-signaller-traction
+  tell-signaller-traction:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-traction
   report-traction:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -38,6 +43,11 @@ steps:
   unit-booklet:
     warn: Si le livret de matériel roulant de la rame prévoit une autre règle, c’est elle qui s’applique.
     cites: [cff-9.11:4]
+    to: tell-signaller-hauled
+  tell-signaller-hauled:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-hauled
   report-hauled:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -15,6 +15,11 @@ steps:
     do: Ne pas poursuivre la marche.
     restriction: {stop: true}
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
+    to: tell-signaller-stopped
+  tell-signaller-stopped:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-stopped
   report-stopped:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -39,7 +44,7 @@ steps:
     do: Limiter la vitesse à 30 km/h.
     restriction: {vmax_kmh: 30}
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
-    to: report
+    to: tell-signaller-fault
   isolate-brake:
     do: Paralyser le frein de l’essieu touché.
     opens: ch-brake-isolated
@@ -50,6 +55,11 @@ steps:
     restriction: {vmax_kmh: 60}
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
     to: label
+  tell-signaller-fault:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]

@@ -15,13 +15,18 @@ steps:
     do: Limiter la vitesse à 80 km/h.
     restriction: {vmax_kmh: 80}
     cites: [cff-9.11:3.1]
-    to: report
+    to: tell-signaller
   notice:
     do: Respecter la vitesse maximale inscrite sur l’« Avis au personnel des locomotives ».
     restriction: {condition: Vitesse maximale selon l’« Avis au personnel des locomotives » (pantographe assuré)}
     opens: ch-loco-notice
     cites: [cff-9.11:3.1]
     to: label
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]

@@ -15,6 +15,11 @@ steps:
     do: Ne plus faire circuler ce véhicule.
     restriction: {stop: true, where: avec le véhicule avarié}
     cites: [cff-9.11:3.1.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-stopped
   report-stopped:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant.

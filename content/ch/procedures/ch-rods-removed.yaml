@@ -14,6 +14,11 @@ steps:
     do: Limiter la vitesse à 40 km/h.
     restriction: {vmax_kmh: 40}
     cites: [cff-9.11:3.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -16,6 +16,11 @@ steps:
     do: Ralentir fortement, pour être sûr de ne dépasser ni la vitesse autorisée ni 120 km/h.
     restriction: {vmax_kmh: 120}
     cites: [cff-9.11:10.1, pct-9:11.3.7]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: estimate
   estimate:
     do: Estimer si possible la vitesse d’après le kilométrage.

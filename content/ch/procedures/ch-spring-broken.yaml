@@ -23,12 +23,12 @@ steps:
     do: Limiter la vitesse à 100 km/h.
     restriction: {vmax_kmh: 100}
     cites: [cff-9.11:3.1]
-    to: report-traction
+    to: tell-signaller-traction
   both-coils:
     do: Limiter la vitesse à 60 km/h.
     restriction: {vmax_kmh: 60}
     cites: [cff-9.11:3.1]
-    to: report-traction
+    to: tell-signaller-traction
   axle-play:
     ask: L’essieu avant garde-t-il son libre jeu ?
     doubt: Le tableau cite des boîtes d’essieu « pas calées » à la fois pour 30 km/h et pour 15 km/h, et ne dit rien de boîtes calées. Seul le libre jeu départage donc ici ; dans le doute, 15 km/h.
@@ -40,11 +40,16 @@ steps:
     do: Limiter la vitesse à 30 km/h.
     restriction: {vmax_kmh: 30}
     cites: [cff-9.11:3.1]
-    to: report-traction
+    to: tell-signaller-traction
   play-hindered:
     do: Limiter la vitesse à 15 km/h.
     restriction: {vmax_kmh: 15}
     cites: [cff-9.11:3.1]
+    to: tell-signaller-traction
+  tell-signaller-traction:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-traction
   report-traction:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -69,17 +74,22 @@ steps:
       - {label: Ressort hélicoïdal, to: coach-100}
       - {label: "Flexicoil : spire d’extrémité cassée", to: coach-100}
       - {label: "Flexicoil : spire cassée entre les deux extrémités", to: coach-60}
-      - {label: "Ressort à lames, à barre de torsion ou parabolique cassé", to: report-other}
+      - {label: "Ressort à lames, à barre de torsion ou parabolique cassé", to: tell-signaller-other}
       - {label: Suspension pneumatique, to: air}
   coach-100:
     do: Limiter la vitesse à 100 km/h.
     restriction: {vmax_kmh: 100, until: jusqu’à l’atelier approprié le plus proche ou au réseau propriétaire}
     cites: [cff-9.11:4.1, cff-9.11:4.2.1]
-    to: report-coach
+    to: tell-signaller-coach
   coach-60:
     do: Limiter la vitesse à 60 km/h.
     restriction: {vmax_kmh: 60, until: jusqu’à l’atelier approprié le plus proche ou au réseau propriétaire}
     cites: [cff-9.11:4.2.2]
+    to: tell-signaller-coach
+  tell-signaller-coach:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-coach
   report-coach:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -94,6 +104,11 @@ steps:
     outcome: Retirer la voiture et l’acheminer vers le plus proche atelier approprié, ou vers son réseau propriétaire.
     restriction: {condition: Voiture à retirer du service}
     cites: [cff-9.11:4.1, cff-9.11:4.2.1, cff-9.11:4.2.2]
+  tell-signaller-other:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report-other
   report-other:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]

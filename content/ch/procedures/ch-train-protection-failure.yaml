@@ -71,7 +71,7 @@ steps:
     cites: [cff-9.10:1.1.1]
     answers:
       - {label: Signalisation extérieure, to: report-bl2}
-      - {label: Signalisation en cabine (Level 2), to: report-cab-signalling}
+      - {label: Signalisation en cabine (Level 2), to: tell-signaller-cab-signalling}
   report-bl2:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
@@ -123,7 +123,12 @@ steps:
     cites: [cff-9.10:1.1.1]
     answers:
       - {label: Signalisation extérieure, to: cab}
-      - {label: Signalisation en cabine (Level 2), to: report-cab-signalling}
+      - {label: Signalisation en cabine (Level 2), to: tell-signaller-cab-signalling}
+  tell-signaller-cab-signalling:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report-cab-signalling
   report-cab-signalling:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
@@ -171,6 +176,11 @@ steps:
       condition: "PN réputé en dérangement : sans surveillance sur place, au pas d’homme et avec signaux d’avertissement"
       where: aux passages à niveau surveillés par le seul contrôle de la marche des trains
     cites: [pct-9:10.3, pct-9:7.1.3]
+    to: tell-signaller-fault
+  tell-signaller-fault:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

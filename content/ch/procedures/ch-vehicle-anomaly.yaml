@@ -40,7 +40,12 @@ steps:
     cites: [cff-9.11:4]
     answers:
       - {label: Cause clairement établie, to: danger}
-      - {label: Cause toujours incertaine, to: report-unknown}
+      - {label: Cause toujours incertaine, to: tell-signaller-unknown}
+  tell-signaller-unknown:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report-unknown
   report-unknown:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
@@ -59,14 +64,24 @@ steps:
       - {label: Aucun danger, to: damage-report}
       - {label: Impossible d’en décider sur place, to: technical}
   technical:
-    outcome: Appeler le service technique en renfort pour fixer la suite. D’ici là, ne pas partir ni poursuivre avec ce véhicule.
+    do: Appeler le service technique en renfort pour fixer la suite. D’ici là, ne pas partir ni poursuivre avec ce véhicule.
     restriction: {stop: true, where: avec le véhicule avarié, until: jusqu’à l’avis du service technique}
     inform: [Service technique]
     cites: [pct-9:11.2, pct-9:11.1]
+    to: tell-signaller-technical
+  tell-signaller-technical:
+    outcome: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
   dangerous:
     do: Ne pas partir ni poursuivre la marche avec ce véhicule.
     restriction: {stop: true, where: avec le véhicule avarié}
     cites: [pct-9:11.1, cff-9.11:4]
+    to: tell-signaller-danger
+  tell-signaller-danger:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report-danger
   report-danger:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

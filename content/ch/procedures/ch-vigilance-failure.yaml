@@ -55,6 +55,11 @@ steps:
       condition: "PN réputé en dérangement : sans surveillance sur place, au pas d’homme et avec signaux d’avertissement"
       where: aux passages à niveau surveillés par le seul contrôle de la marche des trains
     cites: [pct-9:10.3, pct-9:7.1.3]
+    to: tell-signaller-fault
+  tell-signaller-fault:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -143,6 +148,11 @@ steps:
       condition: 60 km/h au plus chaque fois qu’aucune personne instruite n’est en cabine
       where: avec le dispositif de sécurité en panne
     cites: [pct-9:10.4]
+    to: tell-signaller-bl3
+  tell-signaller-bl3:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: bl3-report
   bl3-report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

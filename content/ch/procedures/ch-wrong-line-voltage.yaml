@@ -9,6 +9,11 @@ steps:
     warn: Ne plus enclencher le véhicule avant son contrôle.
     restriction: {stop: true, where: avec ce véhicule enclenché, condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
     cites: [cff-9.11:3.3]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -19,8 +19,17 @@
   ends: valve
 - situation: Frein toujours inutilisable
   answers: [Le dérangement]
-  ends: not-cleared
+  ends: tell-signaller-not-cleared
   stop: true
 - situation: Rame à crémaillère
   answers: [Véhicule]
   ends: rack
+- situation: "Dérangement levé, essai possible ; avis au chef-circulation"
+  answers: [En ordre, Essai possible]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+- situation: "Frein toujours inutilisable ; avis au chef-circulation"
+  answers: [Le dérangement]
+  ends: tell-signaller-not-cleared
+  says: [Aviser le chef-circulation]
+  stop: true

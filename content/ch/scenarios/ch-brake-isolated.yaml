@@ -59,3 +59,8 @@
   answers: [Le frein d’un autre, Les deux, Essai impossible, Cause incertaine]
   ends: full-test
   stop: true
+- situation: "Frein automatique de la locomotive de tête paralysé ; avis au chef-circulation"
+  answers: [Le frein automatique, Tout le frein]
+  ends: forbidden
+  says: [Aviser le chef-circulation]
+  stop: true

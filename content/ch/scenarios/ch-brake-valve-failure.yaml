@@ -16,3 +16,8 @@
   answers: [Un mécanicien, Les deux, Essai impossible, Cause incertaine]
   ends: full-test
   stop: true
+- situation: "Robinet hors service, second mécanicien en tête ; avis au chef-circulation"
+  answers: [Un mécanicien, Les deux, Essai possible]
+  ends: protection
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 40

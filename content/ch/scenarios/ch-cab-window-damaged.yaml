@@ -10,3 +10,8 @@
 - situation: Impact de 5 cm exactement
   answers: [Dommage]
   ends: no-limit
+- situation: "Fissure de 20 cm dans le pare-brise ; avis au chef-circulation"
+  answers: [Vitre frontale]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 80

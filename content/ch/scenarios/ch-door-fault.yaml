@@ -14,3 +14,7 @@
 - situation: Vitre de porte brisée
   answers: [La vitre]
   ends: window
+- situation: "Porte ouverte en marche, refermée ; avis au chef-circulation"
+  answers: [Une porte est ouverte, Porte fermée et]
+  ends: closed
+  says: [Aviser le chef-circulation]

@@ -38,3 +38,12 @@
   ends: forbidden
   says: [ni à vide]
   stop: true
+- situation: "Scintillement dû à une porte ouverte ; avis au chef-circulation"
+  answers: ['Allumage bref, dans', Une porte, Porte fermée et]
+  ends: closed
+  says: [Aviser le chef-circulation]
+- situation: "Lampe continue, pas de contrôle aux arrêts ; avis au chef-circulation"
+  answers: [Allumage continu, Portes toutes, Contrôle pas]
+  ends: forbidden
+  says: [Aviser le chef-circulation]
+  stop: true

@@ -7,3 +7,8 @@
   ends: withdraw
   says: [Ne pas poursuivre, pas d’homme]
   stop: true
+- situation: "Marchepied coincé dehors ; avis au chef-circulation"
+  answers: [Toujours]
+  ends: withdraw
+  says: [Aviser le chef-circulation]
+  stop: true

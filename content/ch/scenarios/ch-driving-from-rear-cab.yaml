@@ -5,9 +5,14 @@
   vmax_kmh: 40
 - situation: Personne en tête
   answers: [Aucun]
-  ends: forbidden
+  ends: tell-signaller
   stop: true
 - situation: Sifflet muet en tête
   answers: [Un mécanicien, L’un]
-  ends: forbidden
+  ends: tell-signaller
+  stop: true
+- situation: "Personne en tête ; avis au chef-circulation"
+  answers: [Aucun]
+  ends: tell-signaller
+  says: [Aviser le chef-circulation]
   stop: true

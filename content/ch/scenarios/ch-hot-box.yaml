@@ -14,3 +14,14 @@
   ends: detector
   says: [gestionnaire de l’infrastructure]
   vmax_kmh: 30
+- situation: "Boîte chaude sur la locomotive ; avis au chef-circulation"
+  answers: [Sur un véhicule moteur]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 30
+- situation: "Boîte très chaude vue sur une voiture ; avis au chef-circulation"
+  answers: [Sur un véhicule remorqué]
+  ends: set-aside
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 30
+  stop: true

@@ -13,3 +13,13 @@
   ends: go-on
   says: [Paralyser, 60 km/h]
   vmax_kmh: 60
+- situation: "Le bandage menace de sortir ; avis au chef-circulation"
+  answers: [Risque]
+  ends: inspection
+  says: [Aviser le chef-circulation]
+  stop: true
+- situation: "Bandage tourné, sans risque ; avis au chef-circulation"
+  answers: [Aucun, Pas encore]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 30

@@ -8,3 +8,8 @@
   ends: go-on
   says: [Avis au personnel]
   never_says: [80 km/h]
+- situation: "Pantographe attaché sur place ; avis au chef-circulation"
+  answers: [Seulement]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 80

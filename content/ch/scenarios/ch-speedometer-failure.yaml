@@ -13,3 +13,8 @@
 - situation: Affichage de remplacement, dispositif de sécurité muet
   answers: [Indicateur de, Il ne]
   ends: vigilance-failed
+- situation: "Indicateur en panne, sans affichage de remplacement ; avis au chef-circulation"
+  answers: [Aucun, Il fonctionne]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 120

@@ -41,3 +41,18 @@
 - situation: Coussin d’air avarié
   answers: [Voiture, Suspension]
   ends: air
+- situation: "Locomotive, un ressort hélicoïdal cassé ; avis au chef-circulation"
+  answers: [Véhicule moteur, Un seul]
+  ends: go-on
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 100
+- situation: "Voiture, ressort hélicoïdal ; avis au chef-circulation"
+  answers: [Voiture, Ressort hélicoïdal]
+  ends: withdraw
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 100
+- situation: "Ressort à lames cassé ; avis au chef-circulation"
+  answers: [Voiture, Ressort à lames]
+  ends: set-aside
+  says: [Aviser le chef-circulation]
+  stop: true

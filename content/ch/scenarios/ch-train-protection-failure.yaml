@@ -63,3 +63,12 @@
   ends: six-hours
   says: [Limiter la vitesse à 40 km/h, PN, 6 heures]
   vmax_kmh: 40
+- situation: "Signum en panne, mécanicien seul ; avis au chef-circulation"
+  answers: [Panne du Signum, Signalisation extérieure, Personne, En service]
+  ends: six-hours
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 40
+- situation: "ETCS BL3 en panne sur une ligne Level 2 ; avis au chef-circulation"
+  answers: [Autre panne, ETCS BL3, Signalisation en cabine]
+  ends: cab-signalling
+  says: [Aviser le chef-circulation]

@@ -13,10 +13,25 @@
   stop: true
 - situation: Cause trouvée, gravité incertaine
   answers: [Un fait, Cause trouvée, Impossible]
-  ends: technical
+  ends: tell-signaller-technical
   says: [service technique, ne pas partir]
   stop: true
 - situation: Compartiment très sale
   answers: [Des dégâts]
   ends: damage-report
   says: [annonce de dérangement]
+- situation: "Avarie dangereuse ; avis au chef-circulation"
+  answers: [Une avarie]
+  ends: set-aside-now
+  says: [Aviser le chef-circulation]
+  stop: true
+- situation: "Bruit inexpliqué après deux contrôles ; avis au chef-circulation"
+  answers: [Un fait, Cause introuvable, Cause toujours]
+  ends: set-aside
+  says: [Aviser le chef-circulation]
+  stop: true
+- situation: "Cause trouvée, gravité incertaine ; avis au chef-circulation"
+  answers: [Un fait, Cause trouvée, Impossible]
+  ends: tell-signaller-technical
+  says: [Aviser le chef-circulation]
+  stop: true

@@ -51,3 +51,13 @@
   ends: bl3-six-hours
   says: [arrêter le train, 6 heures]
   never_says: [non accompagné]
+- situation: "Panne sur un véhicule sans ETCS BL3, mécanicien seul ; avis au chef-circulation"
+  answers: [Tout autre, Personne, En service]
+  ends: six-hours
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 40
+- situation: "ETCS BL3, mécanicien seul ; avis au chef-circulation"
+  answers: [Véhicule avec, Personne, Une autre, En service]
+  ends: bl3-six-hours
+  says: [Aviser le chef-circulation]
+  vmax_kmh: 60
