@@ -3,8 +3,9 @@
 import codecs
 import os
 import secrets
+import time
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -12,6 +13,7 @@ from typing import BinaryIO
 from assistant.base.messages import InputError
 
 MEGABYTE = 1024 * 1024
+_DAY_S = 24 * 3600
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -33,14 +35,30 @@ def read_bytes(path: Path, limit_mb: int) -> bytes:
     return data
 
 
-def decode_text(data: bytes, name: str) -> str:
+def decode_text(data: bytes, name: str, not_text: InputError | None = None) -> str:
     """Decode UTF-8, UTF-16, UTF-32 or Windows-1252, to composed characters and \\n line ends."""
+    _refuse_broken_utf8(data, name)
     for encoding in _possible_encodings(data):
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding)
             if "\0" not in text:
                 return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
-    raise InputError("{file} is not a text file, or is damaged. Save it as UTF-8.", file=name)
+    raise not_text or InputError(
+        "{file} is not a text file, or is damaged. Save it as UTF-8.", file=name
+    )
+
+
+def _refuse_broken_utf8(data: bytes, name: str) -> None:
+    """One stray byte would make it pass for Windows-1252, with every accent garbled."""
+    text = data.decode(errors="replace")
+    broken = text.count("\ufffd") - data.count("\ufffd".encode())
+    if broken and "\0" not in text and len(data) - len(text) > 10 * broken:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise InputError(
+            "{file} has a damaged character in line {line}. Save it again as UTF-8.",
+            file=name,
+            line=line,
+        )
 
 
 def _possible_encodings(data: bytes) -> tuple[str, ...]:
@@ -74,6 +92,16 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def abandoned(paths: Iterable[Path]) -> list[Path]:
+    """The folders untouched for a day. A younger one may be another instance's work."""
+    found = []
+    for path in paths:
+        with suppress(OSError):
+            if path.is_dir() and time.time() - path.stat().st_mtime > _DAY_S:
+                found.append(path)
+    return found
 
 
 @contextmanager

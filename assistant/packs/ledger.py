@@ -50,6 +50,11 @@ class Ledger(msgspec.Struct, frozen=True):
     # The one the user knows to be in use. None stands for the program's own rules.
     announced: Pack | None = None
 
+    @property
+    def referred_to(self) -> set[Pack]:
+        """Those whose files are needed: changes are shown against the announced one."""
+        return {pack for pack in (*self.packs, self.announced) if pack}
+
     def due(self, today: datetime.date) -> list[Pack]:
         """Those whose date has come, the latest first."""
         return [pack for pack in reversed(self.packs) if self._is_due(pack, today)]

@@ -72,7 +72,7 @@ class App:
             return False
         self._pack = self.packs.active
         self.content = self._content()
-        vars(self).pop("forms", None)
+        self._forget_what_content_gave()
         return True
 
     def follow_restore(self) -> bool:
@@ -83,9 +83,14 @@ class App:
         if stored.restore_mark in ("", self.settings.restore_mark):
             return False
         self.settings = stored
-        vars(self).pop("forms", None)
+        self._forget_what_content_gave()
         self.refresh_content()
         return True
+
+    def _forget_what_content_gave(self) -> None:
+        # The search is not closed, since a background task may still be using it.
+        for part in ("forms", "search"):
+            vars(self).pop(part, None)
 
     @classmethod
     def for_user(cls, language: Language | None = None) -> "App":

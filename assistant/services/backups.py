@@ -15,7 +15,7 @@ import msgspec
 from msgspec.structs import replace
 
 from assistant.base.archives import check_size, files_under, open_archive, unpack, write_archive
-from assistant.base.files import reading_from, replacing, write_bytes, writing_to
+from assistant.base.files import abandoned, reading_from, replacing, write_bytes, writing_to
 from assistant.base.messages import InputError, StorageError
 from assistant.packs import ledger
 from assistant.services.in_force import InForce
@@ -34,6 +34,7 @@ SUFFIX = ".rrbackup"
 KEPT_FOLDER = "backups"
 _MANIFEST = "backup.json"
 _FORMS = "forms"
+_SCRATCH = ".railrules-backup-"
 _DATABASES = {
     user_data.FILE_NAME: user_data.open_user_data,
     library.FILE_NAME: library.open_library,
@@ -77,13 +78,12 @@ def write_backup(app: "App", target: Path) -> None:
     inside = target.resolve().is_relative_to(home) and target.resolve().relative_to(home).as_posix()
     if inside and (_OWN_FILE.match(inside) or inside == LAST_SERIAL_FILE):
         raise InputError("{file} is among the data to be saved. Choose another place.", file=target)
-    with _scratch(app) as scratch:
+    # Beside the target: the device's own disk may be the one that is full.
+    with writing_to(target), _scratch(target.parent) as scratch:
         files = files_under(app.home, _FORMS) | _pack_files(app.home)
-        for name, open_database in _DATABASES.items():
+        for name in _DATABASES:
             files[name] = Path(scratch) / name
-            with closing(open_database(app.home / name)) as database:
-                if database.trouble:
-                    raise database.trouble
+            with closing(_readable(app.home / name)) as database:
                 database.check()
                 database.copy_to(files[name])
         files = {name: path for name, path in files.items() if path.is_file()}
@@ -95,7 +95,12 @@ def write_backup(app: "App", target: Path) -> None:
 
 def open_backup(app: "App", path: Path) -> CheckedBackup:
     """Checks all of it and changes nothing. Any thread may call it."""
-    scratch = _scratch(app)
+    # On the disk of the data, so that its files can be moved in.
+    with writing_to(app.home):
+        app.home.mkdir(parents=True, exist_ok=True)
+        for leftover in abandoned(app.home.glob(f"{_SCRATCH}*")):
+            shutil.rmtree(leftover, ignore_errors=True)
+        scratch = _scratch(app.home)
     try:
         manifest = _unpack(path, Path(scratch.name))
         _check_unpacked(Path(scratch.name), path.name)
@@ -117,17 +122,16 @@ def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
             with suppress(DamagedError):
                 database.check()
         # Under the lock, no other instance can add what neither backup would hold.
-        with app.database.write():
+        with _unfinished(kept), app.database.write():
             app.follow_restore()
             before = app.restrictions()
             with writing_to(kept.parent):
                 kept.parent.mkdir(exist_ok=True)
             write_backup(app, kept)
-            with _unfinished(kept):
-                _refill_user_data(app, backup)
-                with shelf.write():
-                    _refill(shelf, backup.folder / library.FILE_NAME)
-                    _replace_files(app.home, backup.folder)
+            _refill_user_data(app, backup)
+            with shelf.write():
+                _refill(shelf, backup.folder / library.FILE_NAME)
+                _replace_files(app.home, backup.folder)
     app.follow_restore()
     with suppress(StorageError):
         app.journal.record("device", app.t("Backup of {time} restored", time=backup.made_at))
@@ -135,11 +139,28 @@ def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
     return Restored(kept, [each for each in before if (each.source_id, each.position) not in held])
 
 
-def _scratch(app: "App") -> TemporaryDirectory[str]:
-    """On the disk of the data, so that its files can be moved in."""
-    with writing_to(app.home):
-        app.home.mkdir(parents=True, exist_ok=True)
-        return TemporaryDirectory(prefix=".backup-", dir=app.home, ignore_cleanup_errors=True)
+def _scratch(folder: Path) -> TemporaryDirectory[str]:
+    return TemporaryDirectory(prefix=_SCRATCH, dir=folder, ignore_cleanup_errors=True)
+
+
+def _readable(path: Path) -> Database:
+    """A device that can no longer write is the one that most needs a backup."""
+    open_database = _DATABASES[path.name]
+    try:
+        database = open_database(path)
+    except NewerError:
+        raise
+    except StorageError as error:
+        with reading_from(path):
+            if path.exists():
+                path.open("rb").close()
+        database = open_database(None)
+        database.keep_in_memory(error, path)
+        return database
+    if database.trouble:
+        database.close()
+        raise database.trouble
+    return database
 
 
 def _pack_files(home: Path) -> dict[str, Path]:
@@ -147,9 +168,7 @@ def _pack_files(home: Path) -> dict[str, Path]:
         listed = ledger.read_ledger(home / ledger.FOLDER)
     except InputError:
         return {}
-    folders = (
-        f"{ledger.FOLDER}/{pack.folder}" for pack in (*listed.packs, listed.announced) if pack
-    )
+    folders = (f"{ledger.FOLDER}/{pack.folder}" for pack in listed.referred_to)
     name = f"{ledger.FOLDER}/{ledger.FILE_NAME}"
     return files_under(home, *folders) | {name: home / name}
 
@@ -221,9 +240,9 @@ def _replace_files(home: Path, unpacked: Path) -> None:
     packs, listed = home / ledger.FOLDER, ledger.read_ledger(unpacked / ledger.FOLDER)
     with writing_to(home):
         packs.mkdir(exist_ok=True)
-        for pack in {*listed.packs, listed.announced}:
+        for pack in listed.referred_to:
             # A folder's name is drawn at installation, so the same name means the same files.
-            if pack and not pack.is_whole(packs) and pack.is_whole(unpacked / ledger.FOLDER):
+            if not pack.is_whole(packs) and pack.is_whole(unpacked / ledger.FOLDER):
                 shutil.rmtree(packs / pack.folder, ignore_errors=True)
                 (unpacked / ledger.FOLDER / pack.folder).rename(packs / pack.folder)
         ledger.write_ledger(packs, listed)
@@ -238,6 +257,8 @@ def _unfinished(kept: Path) -> Iterator[None]:
     try:
         yield
     except InputError as error:
+        if not kept.exists():
+            raise
         raise InputError(
             "The restore was not finished. {cause} The earlier data is in {file}.",
             cause=error.message,

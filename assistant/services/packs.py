@@ -3,6 +3,7 @@
 This module is loaded at every start. What signs and verifies is in packs_transfer.
 """
 
+import os
 import shutil
 import time
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING, Literal
 
 from msgspec.structs import replace
 
+from assistant.base.files import abandoned
 from assistant.base.messages import InputError, Message, StorageError, shortened
 from assistant.base.resources import Resources
 from assistant.packs.ledger import (
@@ -30,8 +32,6 @@ if TYPE_CHECKING:
     from assistant.services.app import App
 
 Status = Literal["in-use", "expired", "waiting", "replaced", "damaged"]
-# Another instance may still be reading a folder, or be about to install it.
-_UNLISTED_KEPT_S = 24 * 3600
 
 
 class Packs:
@@ -167,6 +167,9 @@ class Packs:
                 raise InputError("No rule update is installed.")
             self._write(replace(ledger, packs=ledger.packs[:-1]))
         pack = ledger.packs[-1]
+        with suppress(OSError):
+            # An open window may be reading it still, so it must not look abandoned yet.
+            os.utime(self.folder / pack.folder)
         self._record(Message("Rule update {version} rolled back", version=str(pack.version)))
         return pack
 
@@ -185,7 +188,7 @@ class Packs:
 
     def _write(self, ledger: Ledger) -> None:
         write_ledger(self.folder, ledger)
-        self._app.refresh_content()
+        self.look_again()
 
     def _record(self, event: Message) -> None:
         # The change has been made, and must not be reported as refused.
@@ -194,12 +197,9 @@ class Packs:
 
     def _sweep(self) -> None:
         """Remove what a rollback or an interrupted installation left."""
-        listed = {pack.folder for pack in (*self.ledger.packs, self.ledger.announced) if pack}
-        for folder in self.folder.iterdir():
-            with suppress(OSError):
-                old = time.time() - folder.stat().st_mtime > _UNLISTED_KEPT_S
-                if old and folder.is_dir() and folder.name not in listed:
-                    self.discard(folder)
+        listed = {pack.folder for pack in self.ledger.referred_to}
+        for folder in abandoned(p for p in self.folder.iterdir() if p.name not in listed):
+            self.discard(folder)
 
     def discard(self, folder: Path) -> None:
         for each in (folder, self._app.cache / FOLDER / folder.name):

@@ -286,6 +286,8 @@ class Database:
             return
         kept = _name_to_keep(path)
         try:
+            # They may be a sign of wider damage.
+            self.check()
             with self.write() as sql:
                 self.copy_to(kept)
                 sql.conn.executemany(f"delete from {table} where rowid = ?", zip(row_ids))

@@ -34,7 +34,7 @@ def create_library(sql: sqlite_utils.Database) -> None:
     sql.table("sections").create_index(["edition", "number", "fingerprint"])
 
 
-def open_library(path: Path) -> Database:
+def open_library(path: Path | None) -> Database:
     return Database(path, [migrations])
 
 

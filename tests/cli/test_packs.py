@@ -1,3 +1,4 @@
+import os
 import random
 import stat
 import subprocess
@@ -284,3 +285,16 @@ from assistant.services.app import App
 print(*App.for_user("de").rulebook.procedures, *{"cryptography", "yaml"} & set(sys.modules))
 """
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "ch-invented\n"
+
+
+def test_installing_clears_old_leftovers_but_no_pack_that_may_be_in_use(depot, device, home):
+    depot.install(device, 1)
+    depot.install(device, 2)
+    (home / "packs/interrupted").mkdir()
+    needed = {pack.folder for pack in device.packs.ledger.packs}
+    for path in (home / "packs").iterdir():
+        os.utime(path, (0, 0))
+    device.packs.roll_back()
+    depot.install(device, 3)
+    left = {path.name for path in (home / "packs").iterdir()}
+    assert left == {*needed, device.packs.active.folder, "installed.json"}

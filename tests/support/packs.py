@@ -103,3 +103,4 @@ class Depot:
     def install(self, app, *arguments, **options):
         app.packs.trust(key_to_trust(self.public))
         app.packs.install(prepare_pack(app, self.pack(*arguments, **options)))
+        app.refresh_content()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
@@ -99,7 +99,7 @@ class UpdatesScreen(Screen):
         bar.setRange(0, 0)
         sheet = Sheet(ui, title, bar, options=[Option(self.t("Go on in the background"))])
 
-        def ended(then: Callable[[T], object], result: T) -> None:
+        def ended(then: Callable[[Any], object], result: object) -> None:
             if sheet in ui.window.sheets():
                 sheet.dismiss()
             then(result)
