@@ -17,7 +17,7 @@ terms:
   - {french: [calcul de freinage], use: [Bremsrechnung], source: "R 300.1 2.5.2"}
   - {french: [catégorie de freinage], use: [Bremsreihe], source: "R 300.1 2.5.2"}
   - {french: [bulletin de freinage], use: [Bremszettel], source: "R 300.10 2.2"}
-  - {french: [effort de retenue], use: [Festhaltekraft], source: "R 300.1 2.5.2"}
+  - {french: [effort de retenue], use: [Festhaltekraft, Festhaltekräft], source: "R 300.1 2.5.2"}
   - {french: [frein d’immobilisation, freins d’immobilisation], use: [Feststellbremse], source: "R 300.1 2.5.2"}
   - {french: [frein à main, freins à main], use: [Handbremse], source: "R 300.1 2.5.2"}
   - {french: [dispositif d’inversion, dispositifs d’inversion], use: [Umstellvorrichtung], source: "R 300.1 2.5.2"}
@@ -59,12 +59,12 @@ terms:
   - {french: [annonciateur de voie libre], use: [Fahrtstellungsmelder], source: "R 300.9 3.5"}
   - {french: [passage à niveau, passages à niveau], use: [Bahnübergang, Bahnübergäng], source: "R 300.1 2.5.2"}
   - {french: [feu de contrôle], use: [Kontrolllicht], source: "R 300.1 2.5.2"}
-  - {french: [aiguille], use: [Weiche], source: "R 300.9 4"}
+  - {french: [aiguille], use: [Weiche, Zeiger], source: "R 300.9 4"}
   - {french: [commande de secours], use: [Notbedienung], source: "R 300.1 2.5.2"}
   - {french: [tronçon en dérangement], use: [gestörter Abschnitt, gestörte Abschnitt, gestörten Abschnitt], source: "R 300.1 2.5.2"}
   - {french: [mouvement de manœuvre, mouvements de manœuvre], use: [Rangierbewegung], source: "R 300.1 2.5.2"}
   - {french: [zone intermédiaire de sécurité], use: [Sicherheits-Zwischenraum], source: "R 300.1 2.5.2"}
-  - {french: [forte pente, fortes pentes], use: [starkes Gefälle, starken Gefälle, starke Gefälle, starkem Gefälle], source: "R 300.1 2.5.2"}
+  - {french: [forte pente, fortes pentes], use: [starkes Gefälle, starken Gefälle, starke Gefälle, starkem Gefälle, starker Gefälle, grösste Gefälle], source: "R 300.1 2.5.2"}
   - {french: [à protocoler], use: [protokollpflichtig], source: "R 300.3 4.1"}
   - {french: [contre quittance], use: [quittungspflichtig], source: "R 300.3 4.1"}
   - {french: [autorisation de départ], use: [Abfahrerlaubnis], source: "R 300.6 3.5"}
