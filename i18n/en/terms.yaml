@@ -13,7 +13,7 @@ terms:
   - {french: [préparateur de train], use: [train preparer], source: "ope-a:4.2"}
   - {french: [mouvement de manœuvre, mouvements de manœuvre], use: [shunting movement], source: "ope-a:4.2"}
   - {french: [données de train, données du train], use: [train data, train’s data], source: "ope-a:4.2"}
-  - {french: [vitesse de libération], use: [release speed], source: "ope-a:4.2"}
+  - {french: [vitesse de libération, vitesse d’approche], use: [release speed], source: "ope-a:4.2"}
   - {french: [limitation temporaire de vitesse], use: [temporary speed restriction], source: "ope-a:4.2"}
   - {french: [passage à niveau, passages à niveau], use: [level crossing], source: "ope-b2"}
   - {french: [appel d’urgence], use: [emergency call], source: "ope-b2"}
@@ -56,7 +56,7 @@ terms:
   - {french: [charge normale, charges normales], use: [normal load], source: "none (model-chosen)"}
   - {french: [charge des attelages], use: [coupling load], source: "none (model-chosen)"}
   - {french: [déclivité déterminante], use: [ruling gradient], source: "none (model-chosen)"}
-  - {french: [forte pente, fortes pentes], use: [steep gradient], source: "none (model-chosen)"}
+  - {french: [forte pente, fortes pentes], use: [steep gradient, steepest gradient], source: "none (model-chosen)"}
   - {french: [rame automotrice, rames automotrices], use: [multiple unit, multiple-unit], source: "none (model-chosen)"}
   - {french: [train-navette, trains-navettes], use: [push-pull], source: "none (model-chosen)"}
   - {french: [voiture de commande, voitures de commande], use: [driving trailer], source: "none (model-chosen)"}
@@ -64,9 +64,9 @@ terms:
   - {french: [ligne de train], use: [train supply line], source: "none (model-chosen)"}
   - {french: [contrôle de la marche des trains], use: [train protection, train control], source: "none (model-chosen)"}
   - {french: [signalisation en cabine], use: [cab signalling], source: "none (model-chosen)"}
-  - {french: [signal principal, signaux principaux], use: [main signal], source: "none (model-chosen)"}
+  - {french: [signal principal, signaux principaux], use: [main signal, main or distant signal, main and distant signal], source: "none (model-chosen)"}
   - {french: [signal avancé, signaux avancés], use: [distant signal], source: "none (model-chosen)"}
-  - {french: [signal nain, signaux nains], use: [dwarf signal], source: "none (model-chosen)"}
+  - {french: [signal nain, signaux nains], use: [dwarf signal, dwarf or shunting signal], source: "none (model-chosen)"}
   - {french: [signal auxiliaire], use: [auxiliary signal], source: "none (model-chosen)"}
   - {french: [signal de barrage], use: [blocking signal], source: "none (model-chosen)"}
   - {french: [signal d’alerte], use: [alert signal], source: "none (model-chosen)"}
