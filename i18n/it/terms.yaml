@@ -30,7 +30,7 @@ terms:
   - {french: [signal de barrage], use: [segnale di sbarramento], source: "R 300.9 3.4"}
   - {french: [signal de queue], use: [segnale di coda], source: "R 300.9 11.3.6"}
   - {french: [signalisation en cabine], use: [segnalazione in cabina], source: "R 300.1 2.5.2"}
-  - {french: [aiguille], use: [scambio, scambi], source: "R 300.9 4"}
+  - {french: [aiguille], use: [scambio, scambi, lancetta], source: "R 300.9 4"}
   - {french: [talonn], use: [tallonato, tallon], source: "R 300.9 4.6"}
   - {french: [passage à niveau, passages à niveau], use: [passaggio a livello, passaggi a livello], source: "R 300.9 7.1"}
   - {french: [ligne de contact], use: [linea di contatto], source: "R 300.9 9"}
