@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from assistant.services.app import App
 from assistant.ui import start
+from tests.fixtures.make_release import fill, summary
 from tests.ui.conftest import User
 
 
@@ -38,3 +39,12 @@ def launch(qtbot, cli, monkeypatch):
         window.app.close()
         window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def stored(app, tmp_path):
+    """The summary of a home that has been used and closed."""
+    fill(app, tmp_path)
+    found = summary(app)
+    app.close()
+    return found

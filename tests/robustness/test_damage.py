@@ -10,18 +10,10 @@ import pytest
 
 from assistant.services.app import App
 from assistant.store.database import DamagedError
-from tests.fixtures.make_release import RELEASES, fill, summary
+from tests.fixtures.make_release import RELEASES, summary
 from tests.support.orders import PASS_SIGNAL, confirmed
 
 PAGE = 4096
-
-
-@pytest.fixture
-def stored(app, tmp_path):
-    fill(app, tmp_path)
-    found = summary(app)
-    app.close()
-    return found
 
 
 @pytest.fixture

@@ -11,21 +11,13 @@ from assistant.base.messages import InputError, StorageError
 from assistant.services.app import App
 from assistant.store import database
 from assistant.ui.kit import Button
-from tests.fixtures.make_release import fill, summary
+from tests.fixtures.make_release import summary
 from tests.support.content import ROOT
 from tests.support.devices import linux_only, no_room, read_only
 from tests.support.orders import PASS_SIGNAL, confirmed
 from tests.support.packs import Clock, Depot
 
 CALCULATION = ("calc", "passenger-load", "--passengers", 100)
-
-
-@pytest.fixture
-def used_home(app, tmp_path):
-    fill(app, tmp_path)
-    stored = summary(app)
-    app.close()
-    return stored
 
 
 def stored_now(home):
@@ -74,19 +66,19 @@ def test_when_the_disk_fills_the_window_offers_to_go_on(launch):
 
 @linux_only
 @pytest.mark.parametrize("trouble", [read_only, lambda _home: no_room()], ids=["closed", "full"])
-def test_a_device_that_cannot_write_still_shows_what_is_in_force(used_home, home, launch, trouble):
+def test_a_device_that_cannot_write_still_shows_what_is_in_force(stored, home, launch, trouble):
     with trouble(home):
         screen = launch()
         assert screen.shows("Nothing is being recorded")
-        assert summary(screen.app)["restrictions"] == used_home["restrictions"]
+        assert summary(screen.app)["restrictions"] == stored["restrictions"]
         screen.app.change_settings(train="another")
         assert walks_a_procedure(screen)
-    assert stored_now(home) == used_home
+    assert stored_now(home) == stored
 
 
 @linux_only
 @pytest.mark.parametrize("trouble", [read_only, lambda _home: no_room()], ids=["closed", "full"])
-def test_commands_work_or_say_why_not(used_home, home, cli, tmp_path, trouble):
+def test_commands_work_or_say_why_not(stored, home, cli, tmp_path, trouble):
     depot = Depot(tmp_path / "depot")
     cli.json("pack", "trust", depot.public)
     cli.json("backup", tmp_path / "b")
@@ -102,7 +94,7 @@ def test_commands_work_or_say_why_not(used_home, home, cli, tmp_path, trouble):
 
 
 @linux_only
-def test_a_backup_that_does_not_fit_leaves_the_earlier_one(used_home, cli, tmp_path):
+def test_a_backup_that_does_not_fit_leaves_the_earlier_one(stored, cli, tmp_path):
     (stick := tmp_path / "stick").mkdir()
     (stick / "b").write_text("earlier")
     with no_room(above=40_000):
@@ -111,13 +103,13 @@ def test_a_backup_that_does_not_fit_leaves_the_earlier_one(used_home, cli, tmp_p
 
 
 @linux_only
-def test_a_folder_that_cannot_be_written_can_be_backed_up(used_home, home, cli, monkeypatch):
+def test_a_folder_that_cannot_be_written_can_be_backed_up(stored, home, cli, monkeypatch):
     with read_only(home):
         cli.json("backup", home.with_name("b"))
     monkeypatch.setenv("RAILRULES_HOME", str(home.with_name("new")))
     cli.json("restore", home.with_name("b"))
     found = stored_now(home.with_name("new"))
-    assert found | {"journal": found["journal"][1:]} == used_home
+    assert found | {"journal": found["journal"][1:]} == stored
 
 
 def test_a_home_that_cannot_be_made_still_gives_the_rules(launch, tmp_path, monkeypatch, home):
