@@ -80,8 +80,7 @@ def _json(console: Console, article: Summary | Table) -> dict[str, object]:
 
 
 def _grid(table: Table) -> str:
-    rows = [[column.label for column in table.columns], *table.rows]
-    return "\n".join([*map(" | ".join, rows), *table.notes])
+    return "\n".join([*map(" | ".join, table.shown_rows()), *table.notes])
 
 
 def _lines(console: Console, article: Summary | Table, body: str) -> Iterator[str]:

@@ -57,31 +57,13 @@ def extract_lines(data: bytes, name: str, progress: Callable[[float], None]) -> 
 def _text_lines(data: bytes, name: str) -> Iterator[Line]:
     if len(data) > TEXT_LIMIT_MB * MEGABYTE:
         raise _too_much_text(name)
-    _refuse_broken_utf8(data, name)
-    try:
-        text = decode_text(data, name)
-    except InputError:
-        raise InputError(
-            "{file} is damaged, or is not a PDF, text or Markdown file.", file=name
-        ) from None
+    not_text = InputError("{file} is damaged, or is not a PDF, text or Markdown file.", file=name)
+    text = decode_text(data, name, not_text)
     if name.lower().endswith(".pdf") and text.lstrip().startswith(("<", "%")):
         # Such as the log-in page that a browser saved in place of the document.
         raise InputError("{file} is damaged: it cannot be read as a PDF.", file=name)
     for number, page in enumerate(text.split("\f"), 1):
         yield from (Line(each, number) for each in page.split("\n"))
-
-
-def _refuse_broken_utf8(data: bytes, name: str) -> None:
-    """One stray byte would make it pass for Windows-1252, with every accent garbled."""
-    text = data.decode(errors="replace")
-    broken = text.count("\ufffd") - data.count("\ufffd".encode())
-    if broken and "\0" not in text and len(data) - len(text) > 10 * broken:
-        line = text.count("\n", 0, text.index("\ufffd")) + 1
-        raise InputError(
-            "{file} has a damaged character in line {line}. Save it again as UTF-8.",
-            file=name,
-            line=line,
-        )
 
 
 def _too_much_text(name: str) -> InputError:

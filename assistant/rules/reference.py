@@ -44,6 +44,8 @@ class Column(Record, frozen=True):
     label: Text
     # Figures, codes and prescribed phrases: the cells are never translated.
     literal: bool = False
+    # A key for the calculators, which readers do not see.
+    hidden: bool = False
 
 
 class Table(Record, frozen=True):
@@ -58,6 +60,14 @@ class Table(Record, frozen=True):
     doubt: Text | None = None
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
+
+    def shown_rows(self) -> list[list[str]]:
+        """The heading first."""
+        rows = (tuple(column.label for column in self.columns), *self.rows)
+        return [
+            [cell for cell, c in zip(row, self.columns, strict=False) if not c.hidden]
+            for row in rows
+        ]
 
     def records(self) -> list[dict[str, str]]:
         keys = [column.key for column in self.columns]

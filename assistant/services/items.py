@@ -47,6 +47,7 @@ def item_of(content: Procedure | Summary | Table) -> Item:
 class Items:
     def __init__(self, app: "App") -> None:
         self._app = app
+        self._rules: tuple[object, list[Item]] = (None, [])
 
     def find(self, item_id: str) -> Item | None:
         book, t = self._app.rulebook, self._app.t
@@ -67,12 +68,15 @@ class Items:
 
     def rules(self) -> list[Item]:
         """The active network's procedures, the role's own first, then summaries and tables."""
-        book, settings = self._app.rulebook, self._app.settings
-        reference: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
-        return [
-            *map(item_of, book.procedures_for(settings.network, settings.role)),
-            *(item_of(each) for each in reference if each.network == settings.network),
-        ]
+        app, network = self._app, self._app.settings.network
+        key = (app.content.stamp, app.language, network, app.settings.role)
+        if key != self._rules[0]:
+            book = app.rulebook
+            reference: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
+            own = (each for each in reference if each.network == network)
+            procedures = book.procedures_for(network, app.settings.role)
+            self._rules = (key, [*map(item_of, procedures), *map(item_of, own)])
+        return self._rules[1]
 
     def resting_on(self, ref: str) -> list[Item]:
         return [item for item in self.rules() if ref in item.cites]

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from assistant.base.cache import stamp_of
 from assistant.base.messages import ContentError, InputError, Problem, StorageError, shortened
 from assistant.base.schema import Network
 from assistant.documents.comparison import compare_editions
@@ -50,12 +51,18 @@ class Library:
         # Why the library could not be read. It then counts as empty: the rules must stay at hand.
         self.trouble: StorageError | None = None
         self._changed: tuple[object, frozenset[str]] = (None, frozenset())
+        self._shelf: tuple[str, dict[str, ImportedDocument]] = ("", {})
 
     def close(self) -> None:
         self._changed = (None, frozenset())
 
     def documents(self) -> dict[str, ImportedDocument]:
-        return shelved(self._read(LibraryTables.editions, []))
+        """Asked at every step, so it is read again only once the file has changed."""
+        stamp, (known_stamp, shelf) = stamp_of(self.path, Path(f"{self.path}-wal")), self._shelf
+        if stamp != known_stamp:
+            shelf = shelved(self._read(LibraryTables.editions, []))
+            self._shelf = (stamp, shelf)
+        return shelf
 
     def document(self, document_id: str) -> ImportedDocument:
         if document := self.documents().get(document_id):

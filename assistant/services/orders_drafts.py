@@ -54,7 +54,7 @@ def known_receiver(app: "App", order: Order) -> dict[str, str]:
 
 def _known(app: "App", side: Side) -> dict[Meaning, str]:
     settings, now = app.settings, app.now()
-    function = settings.function or role_name(settings.role, app.t)
+    function = settings.function or role_name(settings.role, app.t, settings.network)
     known: dict[Meaning, str] = {
         "date": now.strftime("%d.%m.%Y"),
         "time": now.strftime("%H:%M"),

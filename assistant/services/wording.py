@@ -13,7 +13,10 @@ def network_name(network: Network, t: Translator) -> str:
     return t("CFF (Switzerland)") if network == "ch" else t("SNCF Réseau (France)")
 
 
-def role_name(role: Role, t: Translator) -> str:
+def role_name(role: Role, t: Translator, network: Network = "ch") -> str:
+    # Only in French do the two railways call the roles differently.
+    if (network, t.language) == ("fr", "fr"):
+        return "Conducteur" if role == "driver" else "Agent-circulation"
     return t("Driver") if role == "driver" else t("Signaller")
 
 

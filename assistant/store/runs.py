@@ -1,6 +1,7 @@
 """Procedures being walked, and closed ones whose restrictions still hold."""
 
 import datetime
+from functools import lru_cache
 
 import msgspec
 import sqlite_utils
@@ -8,7 +9,7 @@ import sqlite_utils
 from assistant.base.schema import Language
 from assistant.rules.procedure import Procedure
 from assistant.rules.walk import Walk
-from assistant.store.database import Database, Row
+from assistant.store.database import Database
 
 migrations = sqlite_utils.Migrations("runs")
 
@@ -64,11 +65,12 @@ class RunTable:
 
     def all(self) -> list[Run]:
         """The one used last comes last."""
-        return self._database.records("runs", "order by rowid", [], _run)
+        return self._database.records("runs", "order by rowid", [], lambda row: _run(row["state"]))
 
 
-def _run(row: Row) -> Run:
-    run = msgspec.json.decode(row["state"], type=Run)
+@lru_cache(maxsize=64)
+def _run(state: str) -> Run:
+    run = msgspec.json.decode(state, type=Run)
     for procedure in (run.procedure, *run.translations.values()):
         if len(Walk(procedure, run.moves).steps) != len(run.reached_at):
             raise ValueError("the moves do not fit the times")

@@ -62,3 +62,11 @@ def test_a_scenario_that_the_tree_does_not_meet_is_a_problem(cli, tmp_path):
 
 def test_a_folder_without_content_is_bad_input(cli, tmp_path):
     assert "holds no content" in cli.refused("check", "--content", tmp_path / "nothing")
+
+
+def test_one_stray_byte_is_named_and_does_not_garble_the_file(cli, tmp_path):
+    folder = content_folder(tmp_path, PROCEDURE + "# éèà éèà éèà\n")
+    [path] = folder.rglob("*.yaml")
+    path.write_bytes(path.read_bytes().replace(b"Que voit", b"Que\xa0voit"))
+    [problem] = problems(cli, folder)
+    assert "damaged character in line 7" in problem["message"]

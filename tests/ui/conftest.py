@@ -17,7 +17,7 @@ from assistant.ui.frame.window import Window
 
 
 def plain(text):
-    return re.sub("[\u200b\u2060]", "", text).replace("\u00a0", " ")
+    return re.sub("[\u200b\ufeff]", "", text).replace("\u00a0", " ")
 
 
 class User:

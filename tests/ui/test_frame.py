@@ -5,25 +5,9 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
-from assistant.rules.walk import Walk
 from assistant.ui.kit import Button, Scroll
 from assistant.ui.kit.theme import COLOURS
-
-
-def run_until(app, wanted):
-    """Start a run and bring it to a step for which `wanted` holds."""
-    for procedure in app.source_rulebook.procedures_for("ch"):
-        queue, seen = [Walk(procedure)], set()
-        for walk in queue:
-            if wanted(walk.step):
-                run = app.runs.start(procedure.id)
-                for move in walk.moves:
-                    run = app.runs.forward(run, move)
-                return run
-            if walk.path[-1] not in seen:
-                seen.add(walk.path[-1])
-                queue += map(walk.forward, range(len(walk.step.targets)))
-    raise AssertionError("no step fits")
+from tests.support.runs import run_until
 
 
 def test_the_first_start_asks_and_presumes_nothing(open_window):
@@ -120,3 +104,17 @@ def test_contrast_meets_aa(theme):
     for front, back, least in pairs:
         dark, light = sorted(luminance(getattr(COLOURS[theme], name)) for name in (front, back))
         assert (light + 0.05) / (dark + 0.05) >= least, (front, back)
+
+
+def test_a_higher_speed_stays_in_sight_when_the_bar_has_no_room_for_its_line(open_window):
+    screen = open_window((800, 600))
+    for speed in (5, 40, 80, 160):
+        run_until(
+            screen.app, lambda s, speed=speed: s.restriction and s.restriction.vmax_kmh == speed
+        )
+    screen.tap("Home")
+    bar = screen.window.restrictions
+    drawn = bar._text(bar.width()).toPlainText()
+    assert "more" in drawn
+    assert all(f"{speed} km/" in drawn for speed in (5, 40, 80, 160))
+    assert bar.height() <= 150

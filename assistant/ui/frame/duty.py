@@ -15,7 +15,9 @@ def network_choices(ui: "Ui", value: Network | None) -> Choices[Network]:
 
 
 def role_choices(ui: "Ui", value: Role | None) -> Choices[Role]:
-    return Choices(ui, {each: role_name(each, ui.t) for each in ROLES}, value)
+    return Choices(
+        ui, {each: role_name(each, ui.t, ui.app.settings.network) for each in ROLES}, value
+    )
 
 
 def ask_duty(ui: "Ui") -> None:

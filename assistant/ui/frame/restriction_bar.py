@@ -1,13 +1,23 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import (
+    QFontMetrics,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+)
 from PySide6.QtWidgets import QSizePolicy
 
+from assistant.base.messages import shortened
 from assistant.rules.restrictions import Limits, add_up
 from assistant.services.in_force import InForce
 from assistant.services.wording import limits_line, restriction_headline
@@ -23,18 +33,21 @@ if TYPE_CHECKING:
 _SIGN = QRect(14, 7, 132, 62)
 _LEFT = _SIGN.right() + 18
 _RIGHT = 52
+_MOST_LINES = 8
+# An order's places are typed by hand. The list behind the bar has them in full.
+_LONGEST_PART = 220
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
-_STYLES: tuple[TextStyle, TextStyle] = ("heading", "small")
-_WRAP = int(Qt.TextFlag.TextWordWrap)
+# What holds, in bold, and its circumstances.
+_Line = tuple[str, str]
 
 
 class RestrictionBar(Tappable):
     def __init__(self, ui: "Ui") -> None:
         super().__init__(ui, "", partial(show_restrictions, ui))
         self.limits = Limits()
-        self._headline = ""
-        self._lines: list[str] = []
+        self._lines: list[_Line] = []
+        self._texts: dict[int, QTextDocument] = {}
         sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         sizing.setHeightForWidth(True)
         self.setSizePolicy(sizing)
@@ -46,25 +59,23 @@ class RestrictionBar(Tappable):
         app, t = self.ui.app, self.ui.t
         everywhere = app.restrictions()
         here = [each for each in everywhere if each.network == app.settings.network]
-        self.limits = add_up(each.restriction for each in here)
-        self._lines = [
-            f"{restriction_headline(each.restriction, t)} · {circumstances(self.ui, each)}"
+        lines = [
+            (restriction_headline(each.restriction, t), circumstances(self.ui, each))
             for each in sorted(here, key=_urgency)
         ]
         if app.settings.role == "driver":
             listed = {each.source_id for each in here}
-            self._lines += [
-                " · ".join(filter(None, (order.title, order.identification)))
-                for order in app.orders.in_force()
-                if str(order.id) not in listed
-            ]
+            orders = (order for order in app.orders.in_force() if order.id not in listed)
+            lines += [(order.title, order.identification) for order in orders]
         if elsewhere := len(everywhere) - len(here):
-            self._lines.append(t("In force on the other network: {count}", count=elsewhere))
-        # The sign shows the speed; the headline has the rest of what governs.
-        self._headline = limits_line(replace(self.limits, vmax_kmh=None), t)
+            lines.append(("", t("In force on the other network: {count}", count=elsewhere)))
+        self.setVisible(bool(lines))
+        if (lines := list(dict.fromkeys(lines))) == self._lines:
+            return
+        self._lines, self.limits = lines, add_up(each.restriction for each in here)
+        self._texts.clear()
         self.setAccessibleName(t("In force: {limits}", limits=limits_line(self.limits, t)))
-        self.setAccessibleDescription("\n".join(self._lines))
-        self.setVisible(bool(self._lines))
+        self.setAccessibleDescription("\n".join(" · ".join(filter(None, line)) for line in lines))
         self.updateGeometry()
         self.update()
 
@@ -72,12 +83,11 @@ class RestrictionBar(Tappable):
         return QSize(400, _SIGN.height() + 14)
 
     def heightForWidth(self, width: int) -> int:
-        return max(self.sizeHint().height(), sum(self._heights(width)) + 14)
+        return max(self.sizeHint().height(), int(self._text(width).size().height()) + 14)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         theme, tone = self.ui.theme, "danger" if self.limits.stop else "caution"
-        heights = self._heights(self.width())
-        top, width = (self.height() - sum(heights)) // 2, self.width() - _LEFT - _RIGHT
+        text = self._text(self.width())
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.colour(f"{tone}_soft"))
             painter.fillRect(0, self.height() - 2, self.width(), 2, theme.colour(tone))
@@ -85,15 +95,10 @@ class RestrictionBar(Tappable):
             self._paint_sign(
                 painter, _SIGN.translated(0, (self.height() - _SIGN.height()) // 2 - 8)
             )
-            for text, height, style, colour in zip(
-                self._texts(self.width()), heights, _STYLES, (tone, "ink"), strict=True
-            ):
-                painter.setFont(theme.font(style, scaled=False))
-                painter.setPen(theme.colour(colour))
-                painter.drawText(QRect(_LEFT, top, width, height), _WRAP, text)
-                top += height
             chevron = QRect(self.width() - 42, 0, 28, self.height())
             paint_icon(painter, "chevron-right", chevron, theme.colour(tone))
+            painter.translate(_LEFT, (self.height() - text.size().height()) // 2 - 1)
+            text.drawContents(painter)
 
     def _paint_sign(self, painter: QPainter, box: QRect) -> None:
         theme, limits = self.ui.theme, self.limits
@@ -117,29 +122,43 @@ class RestrictionBar(Tappable):
         painter.setFont(unit)
         painter.drawText(left + speed_width + 1, box.bottom() - 13, "km/h")
 
-    def _heights(self, width: int) -> list[int]:
-        styles = (self.ui.theme.font(each, scaled=False) for each in _STYLES)
-        return [
-            QFontMetrics(font).boundingRect(0, 0, width - _LEFT - _RIGHT, 0, _WRAP, text).height()
-            if text
-            else 0
-            for font, text in zip(styles, self._texts(width), strict=True)
-        ]
-
-    def _texts(self, width: int) -> tuple[str, str]:
+    def _text(self, width: int) -> QTextDocument:
         """As many lines as leave most of the window to the step, and a count of the others."""
-        metrics = QFontMetrics(self.ui.theme.font("small", scaled=False))
-        room, lines = width - _LEFT - _RIGHT, [typeset(line) for line in self._lines]
-        budget = max(2 * metrics.lineSpacing(), self.window().height() // 7)
-        for count in range(len(lines), 0, -1):
-            rest = len(lines) - count
-            more = [self.ui.t("and {count} more", count=rest)] if rest else []
-            text = "\n".join([*lines[:count], *more])
-            if metrics.boundingRect(0, 0, room, 0, _WRAP, text).height() <= budget:
-                return self._headline, text
-        first = metrics.elidedText(lines[0], Qt.TextElideMode.ElideRight, room) if lines else ""
-        more = [self.ui.t("and {count} more", count=len(lines) - 1)] if lines[1:] else []
-        return self._headline, "\n".join([first, *more])
+        if width not in self._texts:
+            for count in range(min(len(self._lines), _MOST_LINES), -1, -1):
+                text = self._texts[width] = self._typeset(count, width - _LEFT - _RIGHT)
+                if count <= 1 or text.size().height() <= self.window().height() // 6:
+                    break
+        return self._texts[width]
+
+    def _typeset(self, count: int, width: int) -> QTextDocument:
+        theme, t = self.ui.theme, self.ui.t
+        tone = "danger" if self.limits.stop else "caution"
+        text = QTextDocument()
+        text.setDocumentMargin(0)
+        text.setTextWidth(width)
+        cursor = QTextCursor(text)
+
+        def write(words: str, style: TextStyle, colour: str) -> None:
+            look = QTextCharFormat()
+            look.setFont(theme.font(style, scaled=False))
+            look.setForeground(theme.colour(colour))
+            cursor.insertText(typeset(shortened(words, _LONGEST_PART)), look)
+
+        # The sign shows the speed; the headline has the rest of what governs.
+        headline = limits_line(replace(self.limits, vmax_kmh=None), t)
+        if headline and [headline] != [what for what, _ in self._lines]:
+            write(headline, "heading", tone)
+        for what, rest in self._lines[:count]:
+            write("" if text.isEmpty() else "\n", "small", "ink")
+            write(what and f"{what}  ", "strong", "ink")
+            write(rest, "small", "ink")
+        if hidden := self._lines[count:]:
+            # A higher limit governs wherever the lowest does not apply, so no speed is left out.
+            speeds = dict.fromkeys(re.findall(r"\d+\skm/h", " ".join(what for what, _ in hidden)))
+            more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
+            write("  " + " · ".join([more, *speeds]), "strong", tone)
+        return text
 
 
 def _urgency(in_force: InForce) -> tuple[bool, bool, int]:

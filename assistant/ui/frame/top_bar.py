@@ -42,7 +42,7 @@ class TopBar(QWidget):
         night = settings.theme == "night"
         chips = (
             button(_NETWORK_CODES[settings.network], duty, kind="primary"),
-            button(role_name(settings.role, t), duty, kind="card"),
+            button(role_name(settings.role, t, settings.network), duty, kind="card"),
             self._train,
         )
         for chip in chips:

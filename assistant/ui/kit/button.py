@@ -2,6 +2,7 @@
 
 import html
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import QRect, QSize, Qt
@@ -82,6 +83,7 @@ class Button(Tappable):
         self.detail = detail
         self._lines = ("" if self._icon_only else typeset(text), typeset(detail))
         self._heights.clear()
+        vars(self).pop("_hints", None)
         self.setAccessibleName(text)
         self.setAccessibleDescription(detail)
         self.updateGeometry()
@@ -92,15 +94,23 @@ class Button(Tappable):
         self.update()
 
     def sizeHint(self) -> QSize:
-        width = self._frame_width() + max(
-            QFontMetrics(font).size(0, line).width() + 2 for font, line in self._blocks()
-        )
-        return QSize(max(width, TOUCH_TARGET), self.heightForWidth(width))
+        return self._hints[0]
 
     def minimumSizeHint(self) -> QSize:
-        longest = max(self._lines[0].split(" "), key=len)
+        return self._hints[1]
+
+    @cached_property
+    def _hints(self) -> tuple[QSize, QSize]:
+        """Layouts ask many times for each step, and measuring text is slow."""
+        frame, longest = self._frame_width(), max(self._lines[0].split(" "), key=len)
+        width = frame + max(
+            QFontMetrics(font).size(0, line).width() + 2 for font, line in self._blocks()
+        )
         word = QFontMetrics(self._font).horizontalAdvance(longest) + 2
-        return QSize(max(self._frame_width() + min(word, 240), TOUCH_TARGET), self._least_height)
+        return (
+            QSize(max(width, TOUCH_TARGET), self.heightForWidth(width)),
+            QSize(max(frame + min(word, 240), TOUCH_TARGET), self._least_height),
+        )
 
     def heightForWidth(self, width: int) -> int:
         return max(self._least_height, sum(self._text_heights(width)) + 18)

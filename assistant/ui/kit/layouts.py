@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QSizePolicy, QVB
 # None is stretchable space.
 Item = QWidget | QLayout | None
 GAP = 12
+# A hidden widget is not told when a child changes, so it measures again once it shows.
+_UNSETTLING = (QEvent.Type.LayoutRequest, QEvent.Type.Show)
 
 
 def column(*items: Item, gap: int = GAP, margin: int = 0) -> QVBoxLayout:
@@ -64,6 +66,7 @@ class Flow(QWidget):
         super().__init__()
         self._gap = gap
         self._widgets = list(widgets)
+        self._places: dict[int, list[tuple[QWidget, QRect]]] = {}
         for widget in self._widgets:
             widget.setParent(self)
         sizing = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
@@ -84,7 +87,8 @@ class Flow(QWidget):
         self._arrange()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.LayoutRequest:
+        if event.type() in _UNSETTLING:
+            self._places.clear()
             self.updateGeometry()
             self._arrange()
         return super().event(event)
@@ -101,6 +105,11 @@ class Flow(QWidget):
             widget.setGeometry(box)
 
     def _placed(self, available: int) -> list[tuple[QWidget, QRect]]:
+        if available not in self._places:
+            self._places[available] = self._place(available)
+        return self._places[available]
+
+    def _place(self, available: int) -> list[tuple[QWidget, QRect]]:
         lines: list[list[tuple[QWidget, int, int]]] = []
         left = available
         for widget in self._present():

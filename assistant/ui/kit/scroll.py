@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollArea, QScroller, QWidget
 
 from assistant.ui.kit.layouts import Item, add, column
@@ -56,3 +57,7 @@ class Scroll(QScrollArea):
         page.setAutoFillBackground(False)
         self.viewport().setAutoFillBackground(False)
         make_kinetic(ui, self)
+
+    def showEvent(self, _event: QShowEvent) -> None:
+        # Qt drops a resize of the page that happens while the page is being shown.
+        self.body.update()

@@ -20,7 +20,8 @@ _OVERLONG_WORD = re.compile(r"\S{34}(?=\S)")
 def typeset(text: str) -> str:
     """Keep units and French punctuation on their line, and let an endless word break."""
     text = bound(_OVERLONG_WORD.sub("\\g<0>\u200b", text))
-    return text.replace("km/h", "km/\u2060h")
+    # U+FEFF joins as U+2060 does, and the font has it.
+    return text.replace("km/h", "km/\ufeffh")
 
 
 class Label(QLabel):

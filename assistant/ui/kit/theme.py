@@ -145,6 +145,7 @@ class Theme:
             "QScrollBar { background: transparent; width: 12px; height: 12px; }"
             f"QScrollBar::handle {{ background: {self.colours.edge}; border-radius: 3px;"
             " margin: 3px; min-height: 40px; min-width: 6px; }"
+            "QScrollBar::handle:disabled { background: transparent; }"
             "QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }"
             "QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }"
         )

@@ -25,6 +25,7 @@ class PathView(Scroll):
         for position in range(kept, len(walk.moves)):
             row = self._row(walk, position)
             self.body.addWidget(row)
+            # A row that Qt has yet to show would not count in the height.
             row.show()
         self._shown = walk.moves
         self.fit(self._room)

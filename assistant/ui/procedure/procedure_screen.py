@@ -37,6 +37,7 @@ from assistant.ui.procedure.step_card import StepCard
 from assistant.ui.reference import remarks
 
 _ROOM_FOR_CLAUSE = 1000
+_ROOM_FOR_STEP = 280
 _ANSWER_HEIGHT = 68
 
 
@@ -51,6 +52,9 @@ class ProcedureScreen(Screen):
         self.add_header(procedure.title, actions=self._actions())
         add(self.body, *self._other_runs())
         self._path, self._step = PathView(ui, self._back_to), Scroll(ui, gap=10)
+        for scroll in (self._path, self._step):
+            # A bar that came and went would make every text wrap anew.
+            scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._clause = ClausePane(ui, procedure.id)
         panes = row(column(self._path, self._step, gap=6), self._clause, gap=16)
         panes.setStretch(0, 13)
@@ -68,7 +72,7 @@ class ProcedureScreen(Screen):
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._clause.setVisible(self.width() >= self.ui.theme.px(_ROOM_FOR_CLAUSE))
-        QTimer.singleShot(0, self, lambda: self._path.fit(self.height() // 5))
+        QTimer.singleShot(0, self, lambda: self._path.fit((self.height() - _ROOM_FOR_STEP) // 3))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take Enter away from a button that has the focus.
@@ -106,9 +110,10 @@ class ProcedureScreen(Screen):
     def _draw(self) -> None:
         self._path.show_walk(self._walk)
         clear(self._step.body)
-        for widget in self._step_widgets():
-            self._step.body.addWidget(widget)
-            widget.show()
+        # In one widget, so that it is laid out once and not after each part.
+        page = QWidget()
+        page.setLayout(column(*self._step_widgets(), gap=10))
+        self._step.body.addWidget(page)
         self._step.verticalScrollBar().setValue(0)
         self._clause.show_clause(next(iter(self._walk.step.cites), None))
         self.setAccessibleDescription(self._walk.step.text)

@@ -49,8 +49,7 @@ class ArticleScreen(Screen):
     def _table(self, table: Table) -> Iterator[QWidget]:
         yield TableView(self.ui, table)
         yield from (Label(self.ui, note, "small") for note in table.notes)
-        labels = (each.label for each in table.columns)
-        yield from self._sources(table, [*labels, *map(" ".join, table.rows), *table.notes])
+        yield from self._sources(table, [*map(" ".join, table.shown_rows()), *table.notes])
 
     def _sources(self, article: Summary | Table, texts: list[str]) -> Iterator[QWidget]:
         yield from remarks.doubt_notice(self.ui, article.doubt)

@@ -24,16 +24,17 @@ class TableView(QTextEdit):
         self.viewport().setAutoFillBackground(False)
         self.document().setDocumentMargin(1)
         make_kinetic(ui, self)
-        rows = [tuple(column.label for column in table.columns), *table.rows]
+        rows = table.shown_rows()
         grid = QTextCursor(self.document()).insertTable(len(rows), len(rows[0]), self._format())
         for top, cells in enumerate(rows):
-            for left, text in enumerate(cells[: len(rows[0])]):
+            for left, text in enumerate(cells):
                 cell = grid.cellAt(top, left)
                 face = cell.format()
                 face.setBackground(ui.theme.colour("surface" if top else "accent_soft"))
                 cell.setFormat(face)
                 style: TextStyle = "body" if top else "strong"
                 cell.firstCursorPosition().insertText(typeset(text), self._type(style))
+        self.moveCursor(QTextCursor.MoveOperation.Start)
 
     def sizeHint(self) -> QSize:
         return QSize(400, self.minimumHeight())

@@ -12,7 +12,7 @@ columns:
   - {key: etcs, label: Catégorie ETCS, literal: true}
   - {key: axle_load, label: Charge par essieu (t), literal: true}
   - {key: line_category, label: Catégorie de ligne, literal: true}
-  - {key: code, label: Code, literal: true}
+  - {key: code, label: Code, literal: true, hidden: true}
 rows:
   - [Train pendulaire, "> 179", N 180, 200, TILT 6 / PASS 3, 18, B2, tilting]
   - [Train pendulaire, 150 – 179, N 150, 200, TILT 6 / PASS 3, 18, B2, tilting]

@@ -1,0 +1,17 @@
+from assistant.rules.walk import Walk
+
+
+def run_until(app, wanted):
+    """Start a run and bring it to a step for which `wanted` holds."""
+    for procedure in app.source_rulebook.procedures_for("ch"):
+        queue, seen = [Walk(procedure)], set()
+        for walk in queue:
+            if wanted(walk.step):
+                run = app.runs.start(procedure.id)
+                for move in walk.moves:
+                    run = app.runs.forward(run, move)
+                return run
+            if walk.path[-1] not in seen:
+                seen.add(walk.path[-1])
+                queue += map(walk.forward, range(len(walk.step.targets)))
+    raise AssertionError("no step fits")

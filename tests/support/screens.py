@@ -1,0 +1,70 @@
+"""A tour of every screen, with enough data that none of them is empty."""
+
+from assistant.calc.catalogue import CALCULATORS
+from assistant.services.personal import Note
+from assistant.ui.frame.duty import ask_duty
+from assistant.ui.frame.restriction_list import show_restrictions
+from assistant.ui.frame.shortcuts import show_shortcuts
+from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
+from tests.support.trains import PASSENGER, use_train
+
+RULEBOOK = "1 Objet\nRègles inventées.\n2 Vitesses\n2.1 En gare\nRouler à {} km/h.\n2.2 En ligne\nVoir le chiffre 2.1.\n"
+
+
+def visit_every_screen(screen, folder):
+    """Yields a name each time that a screen is ready to be looked at."""
+    for name, show in _stops(screen.ui, screen.app, folder).items():
+        show()
+        screen.qtbot.wait(5)
+        screen.qtbot.waitUntil(lambda: not screen.ui.is_busy, timeout=120_000)
+        screen.settle()
+        yield name
+
+
+def _stops(ui, app, folder):
+    for speed in (40, 30):
+        path = folder / f"invented-{speed}.txt"
+        path.write_text(RULEBOOK.format(speed), encoding="utf-8")
+        app.library.import_file(path, "invented", "ch")
+    old, new = app.library.editions_to_compare("invented")
+    use_train(app, PASSENGER, formation="passenger")
+    order = confirmed(app, "ch-order-5", SLOW | {"identification": "LS-001"})
+    read_back = app.orders.read_back(
+        draft(app, "ch-order-1", PASS_SIGNAL | {"identification": "LS-002"})
+    )
+    app.personal.save_note(Note("cff-l1:6.1", "ETCS L1 6.1", "km 12,4"))
+    runs = [app.runs.start("ch-l1-e-crossing-balise") for _ in range(2)]
+    for index, moves in enumerate((2, 6)):
+        for _ in range(moves):
+            runs[index] = app.runs.forward(runs[index])
+
+    def go(name, /, **arguments):
+        return lambda: ui.go(name, **arguments)
+
+    plain = "home rules drill glossary notes documents calculators train orders journal settings updates"
+    return {
+        **{name: go(name) for name in plain.split()},
+        **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
+        "search": go("search", query="porte"),
+        "search-nothing": go("search", query="zzzzqq"),
+        "question": go("procedure", run_id=runs[0].id),
+        "outcome": go("procedure", run_id=runs[1].id),
+        "map": go("map", run_id=runs[0].id),
+        "topic": go("topic", topic_id="brakes"),
+        "booklet": go("booklet", document_id="cff-9.11"),
+        "table": go("article", item_id="ch-brake-categories"),
+        "baseline": go("baseline", version="3.6.0"),
+        "reader": go("reader", document_id="invented"),
+        "editions": go("editions", old=old, new=new),
+        "new-order": go("order", form_id="ch-order-1"),
+        "read-back": go("order", order_id=read_back.id),
+        "order-in-force": go("order", order_id=order.id),
+        "rule-changes": go("rule-changes", old=None, new=None),
+        "print": lambda: ui.preview(
+            "order", lambda *_: app.forms.pdf("ch-order-1"), ("A4", "A5"), any_language=True
+        ),
+        "restrictions": lambda: (ui.go("home"), show_restrictions(ui)),
+        "duty": lambda: (ui.go("home"), ask_duty(ui)),
+        "shortcuts": lambda: (ui.go("home"), show_shortcuts(ui)),
+        "clause": lambda: (ui.go("home"), ui.show_clause("pct-9:7.1.3")),
+    }

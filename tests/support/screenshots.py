@@ -1,0 +1,49 @@
+"""Renews the manual's pictures: python -m tests.support.screenshots"""
+
+import datetime
+import os
+import tempfile
+from pathlib import Path
+
+from PySide6.QtTest import QTest
+
+from assistant.services.app import App
+from assistant.ui.start import open_window, save_screenshot
+from tests.support.content import ROOT
+from tests.support.orders import PASS_SIGNAL, SLOW, confirmed
+from tests.support.trains import PASSENGER, use_train
+
+
+def main(home):
+    app = App(home, now=lambda: datetime.datetime(2026, 12, 21, 10, 5).astimezone())
+    app.change_settings(welcomed=True, language="en", train="2517", desk_prefix="LS")
+    window = open_window(app, (1280, 800))
+
+    def save(name):
+        QTest.qWait(50)
+        save_screenshot(window, ROOT / "docs" / "images" / f"{name}.png")
+
+    save("home")
+    use_train(app, PASSENGER, formation="passenger")
+    window.ui.go("train")
+    save("train")
+    run = app.runs.forward(app.runs.forward(app.runs.start("ch-l1-e-crossing-balise")))
+    window.ui.go("procedure", run_id=run.id)
+    save("procedure")
+    window.ui.go("home")
+    app.runs.close(app.runs.back_to(run, 0))
+    window.change_settings(role="signaller", train="")
+    confirmed(app, "ch-order-5", SLOW | {"train": "2517"})
+    confirmed(app, "ch-order-1", PASS_SIGNAL | {"train": "1724"})
+    window.ui.reload()
+    save("signaller")
+    window.ui.go("orders")
+    save("register")
+    window.close()
+    app.close()
+
+
+if __name__ == "__main__":
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    with tempfile.TemporaryDirectory() as folder:
+        main(Path(folder))

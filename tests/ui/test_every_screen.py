@@ -1,0 +1,58 @@
+"""Every screen opens in every language, and none of it is cut off, unnamed or too small."""
+
+import pytest
+from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit
+
+from assistant.base.schema import LANGUAGES
+from assistant.language.translator import UNTRANSLATED_MARK
+from assistant.ui.kit import Scroll
+from assistant.ui.routes import SCREENS
+from tests.support.screens import visit_every_screen
+
+
+def faults(screen):
+    window = screen.window
+    for scroll in screen.visible(Scroll):
+        if scroll.horizontalScrollBar().maximum():
+            yield "a column is wider than its place"
+    for label in screen.visible(QLabel):
+        needed = label.heightForWidth(label.width()) if label.wordWrap() else 0
+        if needed > label.height() or label.minimumSizeHint().width() > label.width():
+            yield f"cut off: {label.text()}"
+        if label.font().pixelSize() < 18:
+            yield f"small text: {label.text()}"
+    for control in (*screen.visible(QAbstractButton), *screen.visible(QLineEdit)):
+        if isinstance(control.parent(), QLineEdit):
+            continue
+        name = control.accessibleName()
+        if not name or min(control.width(), control.height()) < 48:
+            yield f"unnamed or small: {name} {control.size().toTuple()}"
+        if (
+            control.hasHeightForWidth()
+            and control.heightForWidth(control.width()) > control.height()
+        ):
+            yield f"cut off: {name}"
+    if window.stage.layout().minimumSize().width() > window.width():
+        yield "the screen is wider than the window"
+    if UNTRANSLATED_MARK in screen.text():
+        yield "untranslated"
+
+
+@pytest.mark.parametrize(
+    ("language", "size", "text_percent"),
+    [
+        *((each, (800, 1280), 100) for each in LANGUAGES),
+        ("de", (800, 600), 100),
+        ("de", (1280, 800), 150),
+        ("de", (3840, 2160), 200),
+    ],
+)
+def test_every_screen(open_window, tmp_path, language, size, text_percent):
+    screen = open_window(size, language=language, text_percent=text_percent)
+    seen, found = set(), set()
+    for name in visit_every_screen(screen, tmp_path):
+        seen.add(screen.window.route.name)
+        found |= {f"{name}: {fault}" for fault in faults(screen)}
+    assert seen == set(SCREENS)
+    assert sorted(found) == []
+    assert screen.window.size().toTuple() == size
