@@ -5,7 +5,7 @@ import sys
 from importlib.resources import files
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QEvent
+from PySide6.QtCore import QBuffer, QEvent, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -13,6 +13,8 @@ from assistant.base.files import write_bytes
 from assistant.services.app import App
 from assistant.ui.frame.window import Window
 from assistant.ui.unhandled import report_unhandled_errors
+
+_SETTLED_MS = 500
 
 
 def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
@@ -33,7 +35,13 @@ def run(window: Window) -> int:
     report_unhandled_errors(window)
     # So that no later sweep walks through the whole rulebook in the middle of a step.
     gc.freeze()
+    QTimer.singleShot(_SETTLED_MS, window, lambda: _prepare_search(window))
     return QApplication.exec()
+
+
+def _prepare_search(window: Window) -> None:
+    """Once the first screen is up, so that the first query does not wait for the index."""
+    window.ui.in_background(window, window.app.search.prepare, lambda _changed: None)
 
 
 def save_screenshot(window: Window, path: Path) -> None:
