@@ -29,11 +29,12 @@ def pytest_configure():
 
 @pytest.fixture(scope="session")
 def warm_cache(tmp_path_factory):
-    """Compiled content, so that each test does not parse it again."""
+    """Compiled and indexed content, so that each test does not do that again."""
     app = App(tmp_path_factory.mktemp("warm"))
     for language in LANGUAGES:
         app.content.rulebook(language)
         app.content.translator(language)("Home")
+    app.search.prepare()
     return app.cache
 
 
