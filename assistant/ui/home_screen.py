@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
+from assistant.base.schema import clause_order
 from assistant.services.items import item_of
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
@@ -100,6 +101,7 @@ class HomeScreen(Screen):
             wide=True,
         )
         own = [item_of(p) for p in self._procedures if "signaller" in p.roles and not p.emergency]
+        own.sort(key=lambda item: clause_order(next(iter(item.cites), "")))
         procedures = item_grid(ui, own, detail=False)
         return [register, *self._section(t("Signaller’s procedures"), procedures)]
 

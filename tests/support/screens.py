@@ -8,7 +8,15 @@ from assistant.ui.frame.shortcuts import show_shortcuts
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
 from tests.support.trains import PASSENGER, use_train
 
-RULEBOOK = "1 Objet\nRègles inventées.\n2 Vitesses\n2.1 En gare\nRouler à {} km/h.\n2.2 En ligne\nVoir le chiffre 2.1.\n"
+RULEBOOK = """\
+1 Objet
+Règles inventées.
+2 Vitesses
+2.1 En gare
+Rouler à {} km/h.
+2.2 En ligne
+Voir le chiffre 2.1.
+"""
 
 
 def visit_every_screen(screen, folder):
@@ -41,9 +49,9 @@ def _stops(ui, app, folder):
     def go(name, /, **arguments):
         return lambda: ui.go(name, **arguments)
 
-    plain = "home rules drill glossary notes documents calculators train orders journal settings updates"
+    plain = "home rules drill glossary notes documents calculators train orders journal settings"
     return {
-        **{name: go(name) for name in plain.split()},
+        **{name: go(name) for name in (*plain.split(), "updates")},
         **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
         "search": go("search", query="porte"),
         "search-nothing": go("search", query="zzzzqq"),

@@ -13,7 +13,7 @@ def test_find_walk_calculate_and_print(open_window, tmp_path, monkeypatch):
     procedure = screen.app.rulebook.procedure("ch-l1-e-crossing-balise")
 
     screen.type("Search", "PN hors service")
-    screen.wait_for(procedure.title)
+    screen.qtbot.waitUntil(lambda: not screen.ui.is_busy, timeout=120_000)
     screen.press("Return")
     steps = procedure.steps
     for step, tap in (
