@@ -11,7 +11,7 @@ ignored: [
   zum, zur, von, vom, bei, beim, für, ist, sind, wird, werden, hat, habe, ich, es, sich, wie, was,
   wenn, tun, muss, darf, kann, mehr, viele, wieviel, wieviele, mein, meine, welche,
   lo, gli, uno, una, di, da, del, dello, della, dei, degli, delle, dal, dalla, al, allo, alla, alle,
-  nel, nella, nei, sul, sulla, su, per, che, cosa, come, fare, ho, ha, sono, devo, quanti, quante,
+  nel, nella, nei, sul, sulla, su, per, che, cosa, come, fare, ho, ha, devo, quanti, quante,
   the, of, to, for, and, or, is, are, be, has, have, it, its, my, at, by, from, do, does, what,
   how, when, if, can, must, should, may, many, much, that, this, there, which,
 ]
@@ -168,7 +168,7 @@ notions:
     it: [minimo]
     en: [least]
   calculation:
-    fr: [calcul, calculer, formule, déterminer]
+    fr: [calcul, calculateur, calculette, calculer, formule, déterminer]
     de: [berechnen, Berechnung, Rechnung]
     it: [calcolo, calcolare]
     en: [calculate, calculation, formula]
@@ -266,7 +266,7 @@ notions:
     en: [extinguisher]
   emergency:
     fr: [urgence, secours, détresse]
-    de: [Not, Notfall]
+    de: [Notfall]
     it: [emergenza, soccorso]
     en: [emergency]
     loose: [SOS]
@@ -387,7 +387,7 @@ notions:
     en: [passenger]
     loose: [gens]
   person:
-    fr: [personne, gens, quelqu’un, individu]
+    fr: [personne, gens, individu]
     de: [Person, Leute]
     it: [persona]
     en: [people, person]

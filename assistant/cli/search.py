@@ -13,8 +13,7 @@ if TYPE_CHECKING:
     from assistant.search.engine import Hit
 
 
-# A query may well start with a dash.
-@click.command(context_settings={"ignore_unknown_options": True})
+@click.command()
 @click.argument("query", nargs=-1, required=True)
 @click.option("--network", type=NETWORK, required=True, help="Whose rules to search.")
 @click.option("--role", type=click.Choice(ROLES), default="driver", help="Default: driver.")

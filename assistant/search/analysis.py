@@ -1,8 +1,9 @@
 """From text to terms: the stems of its words, and the notions of the vocabulary that it names."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from assistant.base.schema import LANGUAGES, Language
 from assistant.search.vocabulary import Vocabulary
 from assistant.search.words import fold, stem, written_words
 
@@ -29,6 +30,18 @@ class Mention(NamedTuple):
     loose: bool
 
 
+class _Sense(NamedTuple):
+    term: str
+    # None where it is the same in every language.
+    language: Language | None
+    loose: bool
+
+
+def term_of(word_stem: str, language: Language) -> str:
+    """Languages are kept apart: the Italian "fermata" is no form of "fermé"."""
+    return f"{language}:{word_stem}" if word_stem[1:].isalpha() else word_stem
+
+
 class Analyzer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         notions = vocabulary.notions
@@ -41,14 +54,20 @@ class Analyzer:
             for match in written_words(phrase)
             if (folded := fold(match[0])) not in self._ignored
         }
-        self._notions: dict[Phrase, dict[str, bool]] = {}
+        self._notions: dict[Phrase, list[_Sense]] = {}
         self._beginnings: set[Phrase] = set()
         # Every word of the vocabulary, as it is written there.
-        self.spellings: set[str] = set()
+        self.spellings: dict[Language, set[str]] = {each: set() for each in LANGUAGES}
         for name, notion in notions.items():
-            for loose, phrases in ((True, notion.loose), (False, notion.phrases)):
-                for phrase in phrases:
-                    self._learn(phrase, NOTION_MARK + name, loose)
+            term = NOTION_MARK + name
+            for phrase in notion.loose:
+                self._learn(phrase, "fr", _Sense(term, None, loose=True))
+            for language in LANGUAGES:
+                for phrase in getattr(notion, language):
+                    is_name = language == "fr" and not phrase.islower()
+                    self._learn(
+                        phrase, language, _Sense(term, None if is_name else language, False)
+                    )
 
     def words(self, text: str) -> list[Word]:
         """A German compound gives one word for each of its parts."""
@@ -66,29 +85,30 @@ class Analyzer:
             self._stems[written] = tuple(map(stem, parts))
         return self._stems[written]
 
-    def mentions(self, stems: Sequence[str]) -> Iterator[Mention]:
+    def mentions(self, stems: Sequence[str], languages: Collection[Language]) -> Iterator[Mention]:
         """All of them, also one within another."""
         for first, opening in enumerate(stems):
             phrase: Phrase = (opening,)
             while phrase in self._beginnings:
                 end = first + len(phrase)
-                for term, loose in self._notions.get(phrase, {}).items():
-                    yield Mention(term, first, end, loose)
+                for term, language, loose in self._notions.get(phrase, ()):
+                    if language is None or language in languages:
+                        yield Mention(term, first, end, loose)
                 if end == len(stems):
                     break
                 phrase = (*phrase, stems[end])
 
-    def _learn(self, text: str, term: str, loose: bool) -> None:
+    def _learn(self, text: str, language: Language, sense: _Sense) -> None:
         words = self.words(text)
         phrase = tuple(word.stem for word in words)
-        self._notions.setdefault(phrase, {})[term] = loose
+        self._notions.setdefault(phrase, []).append(sense)
         self._beginnings.update(phrase[: n + 1] for n in range(len(phrase)))
-        self.spellings.update(word.written for word in words)
+        self.spellings[language].update(word.written for word in words)
 
 
 def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:
     """The word itself, unless it is wholly made of words whose stems are known."""
-    if len(folded) >= _SHORTEST_COMPOUND:
+    if _SHORTEST_COMPOUND <= len(folded) <= _LONGEST_WORD:
         for cut in range(_SHORTEST_PART, len(folded) - _SHORTEST_PART + 1):
             head, tail = folded[:cut], folded[cut:]
             if is_known(stem(head)):

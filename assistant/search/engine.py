@@ -8,6 +8,7 @@ from functools import cached_property
 from assistant.base.schema import NETWORKS, Language, Network, Role
 from assistant.rules.reference import Document
 from assistant.search.analysis import Analyzer
+from assistant.search.clause_order import ordered_cites
 from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Marked, extract, marked
 from assistant.search.index import Index
@@ -19,6 +20,7 @@ from assistant.search.scoring import Match, Scorer
 from assistant.search.words import LONGEST_QUERY
 
 _WORTH_A_LOOK = 0.7
+_AS_IF_SEEN = 3
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class _Asked:
     clauses: dict[str, float]
     language: Language
     analyzer: Analyzer
+    scorer: Scorer
 
 
 class Hit:
@@ -40,12 +43,12 @@ class Hit:
 
     @cached_property
     def cites(self) -> tuple[str, ...]:
-        return self._group.cites(self._asked.clauses)
+        return ordered_cites(self._group, self._asked.clauses, self._asked.scorer.citers)
 
     @cached_property
     def title(self) -> Marked:
         asked = self._asked
-        return marked(in_language(self.entry.title, asked.language), asked.terms, asked.analyzer)
+        return marked(*in_language(self.entry.title, asked.language), asked.terms, asked.analyzer)
 
     @cached_property
     def extract(self) -> Marked:
@@ -56,7 +59,7 @@ class Hit:
         # On a tie, when a procedure applies says more than one of its steps.
         order = [-1, *range(len(entry.parts))] if entry.kind != "text" else range(len(entry.parts))
         best = max((n for n in order if wordings[n]), key=scores.__getitem__, default=-1)
-        return extract(in_language(wordings[best], asked.language), asked.terms, asked.analyzer)
+        return extract(*in_language(wordings[best], asked.language), asked.terms, asked.analyzer)
 
     @property
     def quotes_official_text(self) -> bool:
@@ -96,8 +99,11 @@ class Engine:
         self._analyzer = analyzer
         self._scorers = {network: Scorer(indexes[network]) for network in NETWORKS}
         every = [index for network in NETWORKS for index in indexes[network]]
-        spellings = [*(index.spellings for index in every), dict.fromkeys(analyzer.spellings, 3)]
-        self._queries = QueryReader(analyzer, Lexicon(spellings))
+        listed = {
+            name: dict.fromkeys(words, _AS_IF_SEEN) for name, words in analyzer.spellings.items()
+        }
+        spellings = [*(index.spellings for index in every), listed]
+        self._lexicon = Lexicon(spellings)
         entries: list[Entry] = [entry for index in every for entry in index.entries]
         self._references = ReferenceReader(
             documents,
@@ -107,13 +113,13 @@ class Engine:
 
     def find(self, text: str, network: Network, role: Role, language: Language) -> Results:
         reference = self._references.read(unicodedata.normalize("NFC", text[:LONGEST_QUERY]))
-        query = self._queries.read(reference.rest)
+        query = QueryReader(reference.rest, self._analyzer, self._lexicon).query
         groups = {
             each: ranked(scorer.matches(query, reference.clauses), role, scorer.citing)
             for each, scorer in self._scorers.items()
         }
-        terms = {term for need in query.needs for term in need.terms}
-        asked = _Asked(terms, reference.clauses, language, self._analyzer)
+        terms = query.highlighted
+        asked = _Asked(terms, reference.clauses, language, self._analyzer, self._scorers[network])
         hits = [Hit(group, asked) for group in groups.pop(network)]
         (others,) = groups.values()
         is_worth_a_look = any(each.coverage >= _WORTH_A_LOOK for each in others)

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import msgspec
 
 from assistant.base.schema import Language, Network, Role
-from assistant.search.analysis import Analyzer
+from assistant.search.analysis import Analyzer, term_of
 
 Kind = Literal["procedure", "calculator", "form", "summary", "table", "text"]
 # The same text in each language that has it.
@@ -46,7 +46,8 @@ class Profile(msgspec.Struct, array_like=True):
 
     label_sizes: list[int]
     # Stems in their order, between spaces, to look for phrases in.
-    label_stems: str
+    title_stems: str
+    keyword_stems: str
     body_stems: str
 
 
@@ -57,21 +58,28 @@ class Posting(NamedTuple):
     places: int
 
 
-def in_language(wording: Wording, language: Language) -> str:
-    return wording.get(language) or next(iter(wording.values()), "")
+def in_language(wording: Wording, wanted: Language) -> tuple[str, Language]:
+    """Failing that, in the language it was written in."""
+    language = wanted if wanted in wording else next(iter(wording), wanted)
+    return wording.get(language, ""), language
 
 
 class EntryReader:
     """Weighs terms as BM25F does, in each language apart: a translation adds no weight."""
 
-    def __init__(self, entry: Entry, analyzer: Analyzer, spellings: Counter[str]) -> None:
+    def __init__(
+        self, entry: Entry, analyzer: Analyzer, spellings: dict[Language, Counter[str]]
+    ) -> None:
         self._analyzer, self._spellings = analyzer, spellings
         self._places: dict[str, int] = defaultdict(int)
         self._place = 1
         self._weights: dict[Language, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-        labels = [*self._read_titles(entry.title), *self._read_keywords(entry.keywords)]
+        self._keyword_terms: set[str] = set()
+        titles, keywords = [*self._read_titles(entry.title)], [*self._read_keywords(entry.keywords)]
         body = [*self._read_parts(entry.parts), *self._read_context(entry.context)]
-        self.profile = Profile([len(each) for each in labels], _joined(labels), _joined(body))
+        self.profile = Profile(
+            [len(each) for each in titles + keywords], *map(_joined, (titles, keywords, body))
+        )
 
     def postings(self) -> dict[str, Posting]:
         best = dict.fromkeys(self._places, 0.0)
@@ -86,13 +94,15 @@ class EntryReader:
             for term, weight in best.items()
         }
 
-    def _read(self, text: str) -> tuple[list[str], list[str]]:
+    def _read(self, text: str, language: Language) -> tuple[list[str], list[str]]:
         """The stems in their order, and all the terms."""
         words = self._analyzer.words(text)
-        self._spellings.update(word.written for word in words)
+        self._spellings[language].update(word.written for word in words)
         stems = [word.stem for word in words]
-        notions = {(m.term, m.end) for m in self._analyzer.mentions(stems) if not m.loose}
-        terms = stems + [term for term, _ in notions]
+        notions = {
+            (m.term, m.end) for m in self._analyzer.mentions(stems, [language]) if not m.loose
+        }
+        terms = [term_of(each, language) for each in stems] + [term for term, _ in notions]
         for term in terms:
             self._places[term] |= self._place
         return stems, terms
@@ -104,15 +114,14 @@ class EntryReader:
 
     def _read_titles(self, title: Wording) -> Iterable[list[str]]:
         for language, text in title.items():
-            stems, terms = self._read(text)
+            stems, terms = self._read(text, language)
             self._add(language, set(terms), _TITLE / _length(len(stems), _USUAL_TITLE_WORDS, 0.4))
             self._place <<= 1
             yield stems
 
     def _read_keywords(self, keywords: Iterable[str]) -> Iterable[list[str]]:
-        self._keyword_terms: set[str] = set()
         for keyword in keywords:
-            stems, terms = self._read(keyword)
+            stems, terms = self._read(keyword, "fr")
             self._keyword_terms.update(terms)
             self._place <<= 1
             yield stems
@@ -122,7 +131,7 @@ class EntryReader:
         sizes: Counter[Language] = Counter()
         for part in parts:
             for language, text in part.wording.items():
-                stems, terms = self._read(text)
+                stems, terms = self._read(text, language)
                 found[language] += terms
                 sizes[language] += len(stems)
                 yield stems
@@ -134,7 +143,7 @@ class EntryReader:
 
     def _read_context(self, context: Wording) -> Iterable[list[str]]:
         for language, text in context.items():
-            stems, terms = self._read(text)
+            stems, terms = self._read(text, language)
             self._add(language, set(terms), _CONTEXT)
             yield stems
 
@@ -144,4 +153,4 @@ def _length(words: int, usual: int, effect: float) -> float:
 
 
 def _joined(texts: Iterable[list[str]]) -> str:
-    return "|".join(f" {' '.join(stems)} " for stems in texts)
+    return "".join(f"| {' '.join(stems)} " for stems in texts)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer
 
 _LENGTH = 170
@@ -16,12 +17,12 @@ class Marked:
     marks: tuple[tuple[int, int], ...] = ()
 
 
-def marked(text: str, terms: set[str], analyzer: Analyzer) -> Marked:
+def marked(text: str, language: Language, terms: set[str], analyzer: Analyzer) -> Marked:
     words = analyzer.words(text)
     spans = [(word.start, word.end) for word in words if word.stem in terms]
     spans += [
         (words[mention.first].start, words[mention.end - 1].end)
-        for mention in analyzer.mentions([word.stem for word in words])
+        for mention in analyzer.mentions([word.stem for word in words], [language])
         if mention.term in terms and not mention.loose
     ]
     marks: list[tuple[int, int]] = []
@@ -33,9 +34,9 @@ def marked(text: str, terms: set[str], analyzer: Analyzer) -> Marked:
     return Marked(text, tuple(marks))
 
 
-def extract(text: str, terms: set[str], analyzer: Analyzer) -> Marked:
+def extract(text: str, language: Language, terms: set[str], analyzer: Analyzer) -> Marked:
     """The stretch with the most highlights, cut between words."""
-    whole = marked(" ".join(text.split()), terms, analyzer)
+    whole = marked(" ".join(text.split()), language, terms, analyzer)
     text = whole.text
 
     def shown(start: int) -> int:

@@ -14,12 +14,12 @@ from whoosh.fields import FieldType, Schema
 from whoosh.filedb.filestore import RamStorage
 from whoosh.formats import Format
 
-from assistant.base.schema import NETWORKS, Network
+from assistant.base.schema import LANGUAGES, NETWORKS, Language, Network
 from assistant.search.analysis import Analyzer
 from assistant.search.entries import Entry, EntryReader, Posting, Profile
 
 # Raise it with any change to what is indexed or how.
-FORMAT = 1
+FORMAT = 3
 _FIELD = "terms"
 
 
@@ -27,7 +27,7 @@ class StoredIndex(msgspec.Struct):
     entries: list[Entry]
     profiles: list[Profile]
     # How often each word occurs, as it is written.
-    spellings: dict[str, int]
+    spellings: dict[Language, dict[str, int]]
     files: dict[str, bytes]
 
 
@@ -71,7 +71,7 @@ def _build(entries: list[Entry], analyzer: Analyzer, advance: Callable[[], None]
     index = storage.create_index(Schema(**{_FIELD: _WeighedTerms()}))
     # Without a high limit, Whoosh would sort on the disk.
     writer = index.writer(compound=False, limitmb=1 << 20)
-    profiles, spellings = [], Counter[str]()
+    profiles, spellings = [], {each: Counter[str]() for each in LANGUAGES}
     for entry in entries:
         advance()
         reader = EntryReader(entry, analyzer, spellings)
@@ -80,7 +80,9 @@ def _build(entries: list[Entry], analyzer: Analyzer, advance: Callable[[], None]
     writer.commit()
     advance()
     files = {name: bytes(data) for name, data in storage.files.items()}
-    return StoredIndex(entries, profiles, dict(spellings), files)
+    return StoredIndex(
+        entries, profiles, {name: dict(each) for name, each in spellings.items()}, files
+    )
 
 
 class Index:

@@ -9,16 +9,16 @@ from assistant.search.scoring import Match
 
 _USEFULNESS: dict[Kind, float] = {
     "procedure": 1.0,
-    "calculator": 0.97,
-    "form": 0.92,
-    "summary": 0.95,
-    "table": 0.92,
-    "text": 0.8,
+    "calculator": 1.0,
+    "form": 0.96,
+    "summary": 0.98,
+    "table": 0.94,
+    "text": 0.85,
 }
 _OTHER_ROLE = 0.9
 _NEARLY_AS_GOOD = 0.7
-_AGREEMENT = 0.15
-_WEAKEST = 0.35
+_AGREEMENT = 0.22
+_WEAKEST = 0.27
 
 
 @dataclass
@@ -37,12 +37,6 @@ class Group:
     def total(self) -> float:
         best = max((score for _, score in self.members), default=0)
         return max(self.score, best) + _AGREEMENT * min(self.score, best)
-
-    def cites(self, referred: dict[str, float]) -> tuple[str, ...]:
-        """Those that match best come first."""
-        scored = sorted([(self.lead, self.score), *self.members], key=lambda each: -each[1])
-        refs = dict.fromkeys(ref for match, _ in scored for ref in _best_first(match))
-        return tuple(sorted(refs, key=lambda ref: -referred.get(ref, 0)))
 
 
 def ranked(
@@ -73,16 +67,6 @@ def _usefulness(entry: Entry, role: Role) -> float:
     return _USEFULNESS[entry.kind] * (_OTHER_ROLE if entry.roles and role not in entry.roles else 1)
 
 
-def _best_first(match: Match) -> list[str]:
-    """On a tie, the clause that most steps rest on."""
-    best, weight = dict.fromkeys(match.entry.cites, 0.0), dict.fromkeys(match.entry.cites, 0.0)
-    for part, score in zip(match.entry.parts, match.part_scores, strict=False):
-        for place, ref in enumerate(part.cites):
-            best[ref] = max(best[ref], score)
-            weight[ref] += (0.2 + score) / (1 + place)
-    return sorted(best, key=lambda ref: (-round(best[ref], 1), -weight[ref]))
-
-
 def _host(guest: Group, hosts: list[Group], least: float) -> Group | None:
     """The best of them that rests on the guest's main clause."""
     for ref in guest.lead.entry.cites[:1]:
@@ -104,7 +88,7 @@ def _unmatched_host(
     if not entries:
         return None
     entry = min(entries, key=lambda each: (-_USEFULNESS[each.kind], len(each.cites)))
-    host = Group(Match(entry, 0, 0, []), 0)
+    host = Group(Match(entry, 0, 0, 0, []), 0)
     hosts.append(host)
     groups.append(host)
     return host

@@ -12,10 +12,12 @@ from assistant.search.words import fold
 _CLAUSE_WORD = (
     r"(?:\b(?:art(?:icle|ikel|icolo)?|ch(?:iffre)?|ziff(?:er)?|cifra|clause|point)\b\.?|§)"
 )
+# With a unit it is a quantity.
+_NUMBER_ENDS = r"(?!\w|\.\d|\s*(?:(?:km|kn|kv|bars?|[tmh])\b|%|‰))"
 _CLAUSE = re.compile(
     rf"(?P<announced>{_CLAUSE_WORD}\s*)?(?<![\w.])"
     r"(?:(?P<series>ccs|annexe)[\s-]*(?P<serial>\d{1,4})|(?P<number>\d{1,3}(?:\.\d{1,3})*))"
-    r"(?!\w|\.\d|\s*(?:km|kn|bar|[tmh]\b|%|‰))\.?"
+    rf"{_NUMBER_ENDS}\.?"
 )
 _WITHIN, _ABOVE, _SAME_DOCUMENT = 0.8, 0.5, 0.6
 _ARTICLE_DIGITS = 3
@@ -37,16 +39,13 @@ class ReferenceReader:
         names = {(each, each) for each in imported}
         for each in documents:
             short = re.sub(r"^(?:P|R|RFN) ", "", each.number or "")
-            known_as = (each.id, each.label, each.number or "", short)
-            # "ETCS L1" is a subject as much as it is a document.
-            names |= {(name, each.id) for name in known_as if not name.startswith("ETCS")}
-        self._names = [
-            (_pattern(name), document)
-            for name, document in sorted(names, key=lambda pair: (-len(pair[0]), pair))
-            if re.search(r"[\d -]", name)
-        ]
+            names |= {(name, each.id) for name in (each.id, each.label, each.number, short) if name}
+        longest_first = sorted(names, key=lambda pair: (-len(pair[0]), pair))
+        self._names = [(_pattern(name), document) for name, document in longest_first]
 
     def read(self, text: str) -> Reference:
+        if not any(map(str.isdigit, text)):
+            return Reference({}, text)
         plain = " ".join(map(fold, text.split(",")))
         named = [(found, name) for pattern, name in self._names if (found := pattern.search(plain))]
         if not named:
@@ -83,7 +82,10 @@ def _pattern(name: str) -> re.Pattern[str]:
     """Spaces and dashes are free; the dots of a number are not."""
     body = re.sub(r"[^a-z\d.]+|(?<=[a-z])(?=\d)", r"[^a-z\\d]*", fold(name).strip("[]() "))
     dotted = body.replace(".", r"\.")
-    return re.compile(rf"\[?(?<![\w.]){dotted}(?!\w|\.\d|\s*(?:km|kn|bar|[tmh]\b))\]?")
+    # A name such as "ETCS L1" is also a subject: it counts only before a clause number.
+    is_number = re.search(r"\d\d|[\d.]\.\w|-\w*\d", name)
+    before_clause = "" if is_number else r"(?=[\s:]+\d+(?:\.\d|\s*$))"
+    return re.compile(rf"\[?(?<![\w.]){dotted}{_NUMBER_ENDS}\]?{before_clause}")
 
 
 def _closeness(own: str, typed: str) -> float:

@@ -16,10 +16,11 @@ _SURE = 0.7
 _RARER_FORM = 1.0
 _SCATTERED_WORDS = 0.75
 _EXTRA_WORD = 0.25
-_UNKNOWN_WORD = 1.5
-_LONE_CHARACTER = 1.5
-_TOGETHER, _LABEL, _PHRASE = 0.2, 0.35, 0.2
+_UNKNOWN_WORD = _LONE_CHARACTER = 1.3
+_TOGETHER, _LABEL, _PHRASE, _TITLE_OPENING = 0.2, 0.35, 0.3, 0.25
 _REFERENCE = 2.0
+# Below 1, so that one rare word does not outweigh all the others.
+_RARITY_POWER = 0.7
 
 # For each entry that meets a need: how strongly, how surely, and in which places.
 _Met = dict[int, tuple[float, float, int]]
@@ -31,7 +32,9 @@ class Match:
     score: float
     # The share of the query that it meets.
     coverage: float
-    # How well each part meets the query.
+    # How nearly its title or a keyword says what the query says.
+    label_fit: float
+    # The share of the query that each part meets, and last the context.
     part_scores: list[float]
 
 
@@ -50,6 +53,9 @@ class Scorer:
     def citing(self, ref: str) -> Iterator[Entry]:
         return (self._entries[number] for number in self._citing(ref))
 
+    def citers(self, ref: str) -> int:
+        return sum(each.kind != "text" for each in self.citing(ref))
+
     def matches(self, query: Query, clauses: dict[str, float]) -> list[Match]:
         """Every entry gets a rough score; the best are then looked at closely."""
         weighed = [self._weighed(need) for need in query.needs]
@@ -61,12 +67,21 @@ class Scorer:
             for number, (strength, certainty, _) in met.items():
                 strengths[number] += share * strength
                 coverages[number] += share * certainty
-        rough = {n: strength * (0.5 + 0.5 * coverages[n]) for n, strength in strengths.items()}
+        # A letter or a digit tells hits apart, but makes none beside real words.
+        words = [
+            met
+            for need, (_, met) in zip(query.needs, needs, strict=True)
+            if not need.is_lone_character
+        ]
+        if 0 < len(words) < len(needs):
+            strengths = {number: strengths[number] for met in words for number in met}
+        rough = {n: strength * (1 + coverages[n]) / 2 for n, strength in strengths.items()}
         referred = self._referred(clauses)
         for number, closeness in referred.items():
             rough[number] = rough.get(number, 0) + _REFERENCE * closeness
         sizes = [len(need.words) for need in query.needs]
         pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
+        opening = f"| {' '.join(query.stems)} " if pairs else None
         matches = []
         for number in nlargest(_CANDIDATES, rough, key=rough.__getitem__):
             entry, profile = self._entries[number], self._profiles[number]
@@ -78,8 +93,9 @@ class Scorer:
             label, parts = _fit(found, profile.label_sizes, len(entry.parts))
             score = rough[number] + _LABEL * label + _TOGETHER * max([label, *parts]) ** 2
             score += _PHRASE * _phrase_share(pairs, profile) * coverages[number]
+            score += _TITLE_OPENING * bool(opening and opening in profile.title_stems)
             matches.append(
-                Match(entry, score, 1 if number in referred else coverages[number], parts)
+                Match(entry, score, 1 if number in referred else coverages[number], label, parts)
             )
         return matches
 
@@ -103,8 +119,9 @@ class Scorer:
     def _weighed(self, need: Need) -> tuple[float, _Met]:
         if not need.notions:
             weight, met = self._meeting(need.words[0])
-            is_lone = all(len(term) == 1 for term in need.words[0])
-            return min(weight, _LONE_CHARACTER) if is_lone else weight, met
+            return need.trust * (
+                min(weight, _LONE_CHARACTER) if need.is_lone_character else weight
+            ), met
         weight, met = self._meeting(need.notions)
         words = [self._meeting(readings) for readings in need.words]
         total = sum(each for each, _ in words)
@@ -156,7 +173,7 @@ class Scorer:
         return weight, met
 
     def _rarity(self, count: int) -> float:
-        return math.log(1 + (len(self._entries) + 1) / (count + 0.5))
+        return math.log(1 + (len(self._entries) + 1) / (count + 0.5)) ** _RARITY_POWER
 
 
 def _fit(
@@ -181,7 +198,6 @@ def _fit(
 
 
 def _phrase_share(pairs: list[str], profile: Profile) -> float:
-    found = sum(
-        1 if pair in profile.label_stems else 0.6 * (pair in profile.body_stems) for pair in pairs
-    )
+    labels = profile.title_stems + profile.keyword_stems
+    found = sum(1 if pair in labels else 0.6 * (pair in profile.body_stems) for pair in pairs)
     return found / len(pairs) if pairs else 0

@@ -28,18 +28,20 @@ _SOUNDS_ALIKE = re.compile(r"ph|[aou]e|(?:ll|pp|tt)$")
 def written_words(text: str) -> Iterator[re.Match[str]]:
     """Letters and figures are separate words, so that "IE2" is "IE 2"."""
     # Capitals mark a code ("frein A", "mode UN"), unless everything is in capitals.
-    if text.isupper() and len(lower := text.lower()) == len(text):
+    if " " in text and text.isupper() and len(lower := text.lower()) == len(text):
         text = lower
     return (match for match in _WORD.finditer(text) if not match.lastgroup)
 
 
 def fold(text: str) -> str:
     """Without case, accents and ligatures; numbers in one notation."""
+    if text.isascii() and text.isalpha():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED_OUT))
     return "".join(each for each in letters if not unicodedata.combining(each))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 15)
 def stem(folded: str) -> str:
     if len(folded) <= 3 or not folded.isalpha():
         return folded

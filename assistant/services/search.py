@@ -125,8 +125,10 @@ class Search:
 
         def passages() -> Iterable["Entry"]:
             # Procedures can be found while the official text is being indexed.
-            use(analyzer, content)
-            return passage_entries(app.library.passages(), book)
+            if self._library_stamp != "":
+                use(analyzer, content)
+                self._library_stamp = ""
+            return passage_entries(app.library, book)
 
         superseded = [each.id for each in book.documents.values() if each.superseded_by]
         stamp = f"{digest} {library_stamp} {superseded}"

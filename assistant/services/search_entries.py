@@ -16,9 +16,11 @@ from assistant.search.entries import Entry, Part, Wording
 if TYPE_CHECKING:
     from assistant.orders.definition import Form
     from assistant.services.app import App
-    from assistant.services.library import Passage
+    from assistant.services.library import Library
 
 _PARAGRAPH_LENGTH = 400
+# Keywords of a whole kind. The vocabulary gives them in the other languages.
+_CALCULATOR, _FORM = "calcul", "formulaire"
 
 
 class ContentEntries:
@@ -35,7 +37,9 @@ class ContentEntries:
         yield from map(self._form, self._app.forms.all("fr").values())
         for each in CALCULATORS.values():
             title, purpose = self._rendered(each.title), self._rendered(each.purpose)
-            yield Entry("calculator", each.id, each.network, title, each.cites, [], (), purpose)
+            yield Entry(
+                "calculator", each.id, each.network, title, each.cites, [], (_CALCULATOR,), purpose
+            )
 
     def _procedure(self, procedure: Procedure) -> Entry:
         parts = [Part(self._prose(_texts(step)), step.cites) for step in procedure.steps.values()]
@@ -76,7 +80,7 @@ class ContentEntries:
         title = self._prose([form.code, form.name], " – ")
         parts = [Part(self._prose(prose_of(section), " · ")) for section in form.sections]
         parts += [Part(self._prose([note])) for note in form.notes]
-        keywords = (*filter(None, [form.code]), *form.keywords)
+        keywords = (_FORM, *filter(None, [form.code]), *form.keywords)
         return Entry("form", form.id, form.network, title, form.cites, parts, keywords)
 
     def _prose(self, french: Iterable[str | None], separator: str = " ") -> Wording:
@@ -92,11 +96,11 @@ class ContentEntries:
         return _distinct({t.language: t.render(message) for t in self._translators})
 
 
-def passage_entries(passages: Iterable["Passage"], book: Rulebook) -> Iterator[Entry]:
-    """Official text is in one language, whichever it is: it is filed as the source language."""
+def passage_entries(library: "Library", book: Rulebook) -> Iterator[Entry]:
+    languages = {name: each.current.language for name, each in library.documents().items()}
     titles: dict[str, str] = {}
-    for each in passages:
-        headings = []
+    for each in library.passages():
+        language, headings = languages.get(each.document, "fr"), []
         if each.ref:
             titles[each.ref] = each.title
             above = each.ref
@@ -107,10 +111,10 @@ def passage_entries(passages: Iterable["Passage"], book: Rulebook) -> Iterator[E
             "text",
             each.ref or f"{each.document}@{each.position}",
             each.network,
-            {"fr": each.title},
+            {language: each.title},
             (each.ref,) if each.ref else (),
-            [Part({"fr": text}) for text in textwrap.wrap(each.text, _PARAGRAPH_LENGTH)],
-            context={"fr": " · ".join(filter(None, reversed(headings)))},
+            [Part({language: text}) for text in textwrap.wrap(each.text, _PARAGRAPH_LENGTH)],
+            context={language: " · ".join(filter(None, reversed(headings)))},
             superseded=book.is_superseded([f"{each.document}:"]),
             place=(each.document, each.position, each.page),
         )

@@ -10,7 +10,7 @@ import msgspec
 from assistant.base.schema import Network
 from assistant.services.app import App
 
-# The clauses of each of the first three hits.
+# The clauses of each hit, best first.
 Finder = Callable[[str, Network], list[Sequence[str]]]
 TUNING, HELD_OUT = (Path(__file__).with_name(f"{name}.tsv") for name in ("tuning", "held-out"))
 
@@ -43,7 +43,9 @@ def read_cases(path: Path) -> list[Case]:
 
 def finder_of(app: App) -> Finder:
     app.search.prepare()
-    return lambda query, network: [hit.cites for hit in app.search.find_now(query, network).hits[:3]]
+    return lambda query, network: [
+        hit.cites for hit in app.search.find_now(query, network).hits[:3]
+    ]
 
 
 def measure(cases: Sequence[Case], find: Finder) -> Quality:
@@ -51,7 +53,7 @@ def measure(cases: Sequence[Case], find: Finder) -> Quality:
     missed = [case for case, hits in found if not case.is_met_by(hits[0])]
     return Quality(
         1 - len(missed) / len(cases),
-        sum(any(map(case.is_met_by, hits)) for case, hits in found) / len(cases),
+        sum(any(map(case.is_met_by, hits[:3])) for case, hits in found) / len(cases),
         sum(case.is_met_by(hits[0][:1]) for case, hits in found) / len(cases),
         missed,
     )

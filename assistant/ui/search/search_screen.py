@@ -73,7 +73,7 @@ class SearchScreen(Screen):
         self._scroll = self.add_scroll(self._note, self._list, self._more, self._instead, gap=8)
         add(self.body, self._other)
         self.body.setSpacing(8)
-        self._preparing.hide()
+        self._preparing.setVisible(not self.app.search.is_ready)
         self._search()
         ui.in_background(self, self.app.search.prepare, self._prepared, progress=self._advance)
 
@@ -83,6 +83,8 @@ class SearchScreen(Screen):
 
     def entered(self) -> None:
         self._field.installEventFilter(self)
+        # A tap on a filter leaves the focus on the screen itself.
+        self.installEventFilter(self)
         self._field.setFocus()
 
     def leaving(self) -> None:
@@ -90,7 +92,7 @@ class SearchScreen(Screen):
         self._opens_when_ready = False
         self.ui.stay(query=self._query, only=self._only)
 
-    def eventFilter(self, _field: QObject, event: QEvent) -> bool:
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
         key = Qt.Key(event.key())
@@ -127,13 +129,18 @@ class SearchScreen(Screen):
         self._show()
 
     def _show(self) -> None:
-        results, kinds = self._results, _FILTERS[self._only][1]
-        self._hits = (results.of_kind(kinds) if kinds else results.hits) if results else []
-        for key, (_, own) in _FILTERS.items():
-            is_useful = key == self._only or not own or bool(results and results.of_kind(own))
-            self._filters.buttons[key].setEnabled(is_useful)
+        results = self._results
+        lists = {
+            key: (results.of_kind(kinds) if kinds else results.hits) if results else []
+            for key, (_, kinds) in _FILTERS.items()
+        }
+        # A filter must never hide all that there is.
+        only = self._only if lists[self._only] else "all"
+        self._hits = lists[only]
+        self._filters.set_value(only)
+        for key, button in self._filters.buttons.items():
+            button.setVisible(bool(lists[key]))
         self._show_rows(0, _PAGE)
-        self._scroll.verticalScrollBar().setValue(0)
         self._select(0)
         self._show_remarks()
 

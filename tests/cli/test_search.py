@@ -1,0 +1,26 @@
+def test_hits_as_json(cli):
+    hits = cli.json("search", "PN hors service", "--network", "ch", "--limit", "2", "--lang", "fr")
+    assert len(hits) == 2
+    assert (hits[0]["kind"], hits[0]["id"]) == ("procedure", "ch-l1-e-crossing-balise")
+    assert "PN hors service" in hits[0]["title"]
+    assert hits[0]["cites"][0] == "cff-l1:6.1"
+
+
+def test_people_see_the_correction_and_the_clause(cli):
+    output = cli("search", "pantograhpe", "choc", "--network", "ch").output
+    assert "Searched for “pantographe” instead of “pantograhpe”." in output
+    assert "Procedure · [9.9] 1" in output
+
+
+def test_nothing_found_is_no_error(cli):
+    assert cli.json("search", "", "--network", "fr") == []
+    assert cli.json("search", "(*", "--network", "fr") == []
+    output = cli("search", "Diplory", "--network", "fr").output
+    assert "Nothing found" in output
+    assert "on the other network: CFF" in output
+
+
+def test_bad_options_are_refused(cli):
+    assert "--network" in cli.refused("search", "frein")
+    assert "--limit" in cli.refused("search", "frein", "--network", "ch", "--limit", "0")
+    assert "--limt" in cli.refused("search", "frein", "--network", "ch", "--limt", "3")

@@ -1,0 +1,109 @@
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from assistant.base.resources import Resources
+from assistant.base.schema import NETWORKS
+from benchmarks.search.quality import HELD_OUT, TUNING, measure, read_cases
+
+
+def first(search, query, network="ch"):
+    return search.find(query, network).hits[0]
+
+
+def test_the_shipped_vocabulary_is_sound(search):
+    assert search.problems(Resources.shipped().content) == []
+
+
+@pytest.mark.parametrize("path", [TUNING, HELD_OUT], ids=lambda path: path.stem)
+def test_the_labelled_queries_meet_the_target(search, path):
+    quality = measure(
+        read_cases(path),
+        lambda query, network: [h.cites for h in search.find(query, network).hits[:3]],
+    )
+    assert quality.first >= 0.8
+    assert quality.first_three >= 0.92
+
+
+@pytest.mark.parametrize(
+    ("query", "network", "expected"),
+    [
+        ("PN hors service", "ch", "ch-l1-e-crossing-balise"),
+        ("PL fuori servizio", "ch", "ch-l1-e-crossing-balise"),
+        ("STOP STAFF", "ch", "ch-stop-staff"),
+        ("tachy HS", "ch", "ch-speedometer-failure"),
+        ("Geschwindigkeitsmesserausfall", "ch", "ch-speedometer-failure"),
+        ("broken horn", "ch", "ch-horn-failure"),
+        ("homme mo", "ch", "ch-vigilance-failure"),
+        ("rétrov", "ch", "ch-mirror-failure"),
+        ("ordre 1", "ch", "ch-order-1"),
+        ("ordre 6", "ch", "ch-order-6"),
+        ("IE 2", "fr", "ie-2"),
+        ("ie7", "fr", "ie-7"),
+        ("calcul charge des attelages", "ch", "coupling-load"),
+    ],
+)
+def test_what_comes_first(search, query, network, expected):
+    assert first(search, query, network).entry.id == expected
+
+
+@pytest.mark.parametrize(
+    ("query", "network", "clause"),
+    [
+        ("[9.11] 4.3", "ch", "cff-9.11:4.3"),
+        ("9.11 4.3", "ch", "cff-9.11:4.3"),
+        ("cff-9.11:4.10", "ch", "cff-9.11:4.10"),
+        ("P20000831, chiffre 4.9", "ch", "cff-9.11:4.9"),
+        ("P 20000831", "ch", "cff-9.11:"),
+        ("[4.A1] 3.2", "ch", "cff-4.A1:3.2"),
+        ("[4.3] 2.1", "ch", "cff-4.3:2.1"),
+        ("R 300.9 7.1.3", "ch", "pct-9:7.1.3"),
+        ("ETCS L1 6.1", "ch", "cff-l1:6.1"),
+        ("CCS-022", "ch", "nntr-2024:CCS-022"),
+        ("ccs 22", "ch", "nntr-2024:CCS-022"),
+        ("art. 303.2", "fr", "sncf-017:303.2"),
+        ("305", "fr", "sncf-017:305"),
+    ],
+)
+def test_a_reference_leads_to_its_clause(search, query, network, clause):
+    assert first(search, query, network).cites[0].startswith(clause)
+
+
+def test_the_clause_that_matches_best_leads(search):
+    assert first(search, "STOP STAFF").cites[0].startswith("cff-9.13:2.3")
+    assert first(search, "surcharge à basse pression").cites[0] == "cff-14.3:1.1.1"
+
+
+def test_a_slip_is_corrected_visibly(search):
+    results = search.find("pantograhpe choc", "ch")
+    assert results.corrections == {"pantograhpe": "pantographe"}
+    assert results.hits[0].entry.id == "ch-pantograph-shock"
+
+
+@pytest.mark.parametrize("query", ["1838", "P 20000899", "frein", "remorq", "ordre 77"])
+def test_numbers_known_words_and_beginnings_are_never_corrected(search, query):
+    assert search.find(query, "ch").corrections == {}
+
+
+def test_superseded_rules_come_last(search):
+    superseded = [hit.entry.superseded for hit in search.find("paquet 44", "ch").hits]
+    assert set(superseded) == {False, True}
+    assert superseded == sorted(superseded)
+
+
+def test_the_other_network_is_only_counted(search):
+    here, there = search.find("pétard", "ch"), search.find("pétard", "fr")
+    assert here.on_other_network == len(there.hits) > 0
+    assert search.find("Diplory", "ch").on_other_network == 0
+
+
+@given(st.text() | st.text("[]()\"'*:^~-.,/\\ 019aeéßİ²AND"), st.sampled_from(NETWORKS))
+@example('"frein OR (porte AND NOT [9.11 title:* ~2', "ch")
+@example("porte " * 50_000, "ch")
+@example("9" * 50_000, "fr")
+@example("Türstörung" * 5_000, "ch")
+@example("\ud800 \x00 frein", "fr")
+def test_any_text_is_a_query_and_networks_never_mix(search, query, network):
+    for hit in search.find(query, network).hits[:3]:
+        assert hit.entry.network == network
+        assert all(0 <= start < end <= len(hit.extract.text) for start, end in hit.extract.marks)

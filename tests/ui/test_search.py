@@ -1,0 +1,104 @@
+import threading
+
+import pytest
+
+from assistant.ui.search.hit_row import HitRow
+
+
+@pytest.fixture
+def screen(open_window):
+    screen = open_window()
+    screen.app.search.prepare()
+    return screen
+
+
+def titles(screen):
+    return [row.accessibleName() for row in screen.visible(HitRow)]
+
+
+def test_typing_keeps_the_focus_and_enter_opens_the_first_hit(screen):
+    screen.type("Search", "PN hors service")
+    assert screen.field("Search").hasFocus()
+    assert screen.shows("Procedure · ETCS L1 6.1")
+    screen.press("Return")
+    (run,) = screen.app.runs.open_runs()
+    assert screen.app.runs.shown(run).procedure.id == "ch-l1-e-crossing-balise"
+
+
+def test_arrows_go_past_the_first_page_and_back_keeps_the_query(screen):
+    screen.type("Search", "frein")
+    screen.tap("Procedures")
+    before = len(titles(screen))
+    for key in ["Down"] * (before + 1) + ["Up"]:
+        screen.press(key)
+    chosen = screen.visible(HitRow)[before]
+    assert not chosen.visibleRegion().isEmpty()
+    title = chosen.accessibleName()
+    screen.press("Return")
+    assert screen.window.route.name == "procedure"
+    assert screen.shows(title)
+    screen.press("Alt+Left")
+    assert screen.field("Search").text() == "frein"
+    assert screen.button("Procedures").isChecked()
+
+
+def test_a_filter_keeps_one_kind(screen):
+    screen.type("Search", "rapport de freinage")
+    screen.tap("Calculators")
+    kinds = {row.accessibleDescription().partition(" · ")[0] for row in screen.visible(HitRow)}
+    assert kinds == {"Calculator"}
+    screen.type("Search", "klaxon")
+    assert screen.button("All").isChecked()
+    assert titles(screen)
+
+
+def test_a_correction_and_a_glossary_term_are_shown(screen):
+    screen.type("Search", "pantograhpe")
+    assert screen.shows("Searched for “pantographe” instead of “pantograhpe”.")
+    screen.type("Search", "radn")
+    assert screen.shows("RADN – ")
+    assert not screen.shows("Searched for")
+
+
+def test_nothing_found_offers_the_topics(screen):
+    screen.type("Search", "<b>zzqq (")
+    assert screen.shows("Nothing found")
+    screen.tap(screen.app.rulebook.topics["doors"].title)
+    assert screen.window.route.name == "topic"
+
+
+def test_the_other_network_is_a_count_and_needs_a_decision(screen):
+    screen.type("Search", "cocarde")
+    assert not screen.shows("RFN 017")
+    screen.tap("on the other network: SNCF")
+    assert screen.app.settings.network == "ch"
+    screen.tap("Change network")
+    assert screen.shows("RFN 017")
+
+
+def test_official_text_opens_in_the_reader(screen, tmp_path):
+    path = tmp_path / "tram.txt"
+    path.write_text("Le belvédère.\n\n1 Entrée\nLe wattman salue.\n\n2 Sortie\nIl part.\n", "utf-8")
+    screen.app.library.import_file(path, "tram", "ch")
+    screen.type("Search", "belvédère")
+    screen.wait_for("Official text · tram, page 1")
+    screen.type("Search", "wattman")
+    screen.press("Return")
+    assert screen.window.route.name == "reader"
+    assert screen.shows("Le wattman salue.")
+
+
+def test_procedures_are_found_while_the_index_is_not_ready(open_window, monkeypatch):
+    screen, go_on = open_window(), threading.Event()
+    prepare = screen.app.search.prepare
+    monkeypatch.setattr(screen.app.search, "prepare", lambda report: go_on.wait(60) and prepare())
+    title = screen.app.rulebook.procedures["ch-horn-failure"].title
+    try:
+        screen.type("Search", "klaxon")
+        assert screen.shows("Preparing the search")
+        assert screen.shows(title)
+        screen.press("Return")
+    finally:
+        go_on.set()
+    screen.qtbot.waitUntil(lambda: screen.window.route.name == "procedure", timeout=60_000)
+    assert screen.shows(title)
