@@ -46,7 +46,7 @@ class _Descent:
             return self._none_on_b() if self.slope == "b" else self._none_on_a()
         verdict = self._mixed() if e_brake == "mixed" else "allowed"
         if self.slope == "sob" and self.facts.has_re_460() and not self._conditions_met(_RE_460):
-            text = Message("On these lines a Re 460 needs both conditions, and may not run alone.")
+            text = Message("On these lines a Re 460 needs both conditions, and must not run alone.")
             self.result.warn(text, _RE_460)
             return "forbidden"
         if e_brake == "all":

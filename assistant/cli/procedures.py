@@ -77,7 +77,7 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
         facts = (step_kind_name(step.kind, t), step.who, ", ".join(map(book.citation, step.cites)))
         yield f"\n{' · '.join(filter(None, facts))}\n{step.text}"
         notes = [step.say, *step.details]
-        notes.append(step.restriction and f"! {restriction_line(step.restriction, t)}")
+        notes.append(f"! {restriction_line(step.restriction, t)}" if step.restriction else None)
         notes.append(
             step.doubt
             and t("{subject}: {detail}", subject=t("Doubtful reading"), detail=step.doubt)

@@ -115,4 +115,4 @@ def _ruled(rows: Sequence[Sequence[Flowable]], shares: Sequence[int], width: flo
 
 def _table(rows: Sequence[Sequence[Any]], widths: list[float], *commands: Any) -> Table:
     common = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("FONTNAME", (0, 0), (-1, -1), font())]
-    return Table(rows, widths, style=[*common, *commands])
+    return Table([list(row) for row in rows], widths, style=[*common, *commands])

@@ -30,7 +30,8 @@ def check_folder(
     """Without `resources`, the folder stands alone: it has our forms and no translations."""
     forms_folder = (resources or app.content.resources).forms
     forms = FormFolder(forms_folder, own_forms).forms
-    openable = {each.id: each.network for each in (*CALCULATORS.values(), *forms.values())}
+    openable = {each.id: each.network for each in CALCULATORS.values()}
+    openable |= {each.id: each.network for each in forms.values()}
     problems = [
         *content_problems(folder, openable),
         *_prefill_problems(folder, forms),
@@ -60,7 +61,7 @@ def _prefill_problems(folder: ContentFolder, forms: Mapping[str, Form]) -> Itera
 
 
 def _prefill_faults(step: Step, forms: Mapping[str, Form]) -> list[Message]:
-    if step.opens in forms:
+    if step.opens and step.opens in forms:
         return prefill_faults(forms[step.opens], step.prefilled)
     known = {each.key for each in INPUTS.get(step.opens or "", ())}
     return [

@@ -58,7 +58,7 @@ def test_a_deadline_shows_can_begin_earlier_and_never_lifts_by_itself(open_windo
     run_until(screen.app, lambda step: step.restriction and step.restriction.within_hours == 6)
     screen.press("Ctrl+R")
     assert screen.shows("until 14:20")
-    screen.tap("Began earlier")
+    screen.tap("Set the start")
     screen.type("Time of the failure", "23h50")
     screen.tap("Apply")
     assert screen.shows("TIME RAN OUT at 05:50")

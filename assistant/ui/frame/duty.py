@@ -59,7 +59,7 @@ def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
         return
     options = [Option(t("Change and keep them"), keep, "primary"), Option(t("Cancel"))]
     if any(each.source == "run" for each in in_force):
-        options.insert(1, Option(t("Lift those of procedures and change"), lift))
+        options.insert(1, Option(t("Lift the procedures’ restrictions, then change"), lift))
     lines = (
         Notice(ui, each.origin, "caution", title=restriction_line(each.restriction, t))
         for each in in_force

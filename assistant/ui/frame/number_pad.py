@@ -61,7 +61,8 @@ class NumberPad(QWidget):
         self._reveal_field()
 
     def _reveal_field(self) -> None:
-        field = ancestor = self.window().focusWidget()
+        field = self.window().focusWidget()
+        ancestor: QWidget | None = field
         while field and (ancestor := ancestor.parentWidget() if ancestor else None):
             if isinstance(ancestor, QScrollArea):
                 ancestor.ensureWidgetVisible(field)

@@ -52,7 +52,7 @@ def restriction_card(ui: "Ui", in_force: InForce) -> Card:
     else:
         buttons = [Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force))]
         if in_force.deadline:
-            buttons.append(Button(ui, t("Began earlier"), partial(_ask_start, ui, in_force)))
+            buttons.append(Button(ui, t("Set the start"), partial(_ask_start, ui, in_force)))
     line = row(words, column(None, *buttons, None, gap=6), grow=0)
     return Card(ui, line, fill=f"{tone}_soft", edge=None, margin=12)
 

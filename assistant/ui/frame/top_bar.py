@@ -16,7 +16,6 @@ from assistant.ui.kit.theme import TOUCH_TARGET
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
-_NETWORK_CODES = {"ch": "CFF", "fr": "SNCF"}
 _ROOM_FOR_EXTRAS = 860
 
 
@@ -41,7 +40,7 @@ class TopBar(QWidget):
         )
         night = settings.theme == "night"
         chips = (
-            button(_NETWORK_CODES[settings.network], duty, kind="primary"),
+            button(t("CFF") if settings.network == "ch" else "SNCF", duty, kind="primary"),
             button(role_name(settings.role, t, settings.network), duty, kind="card"),
             self._train,
         )

@@ -63,7 +63,7 @@ class ProcedureScreen(Screen):
         for number in range(1, 10):
             self.shortcut(str(number), partial(self._answer_key, number - 1))
         self.shortcut("Backspace", lambda: self._back_to(len(self._run.moves) - 1))
-        self.shortcut("C", lambda: [self._show_clause(ref) for ref in self._walk.step.cites[:1]])
+        self.shortcut("C", self._show_main_clause)
         self.shortcut("O", self._open_offer)
         self.shortcut("M", self._show_map)
         self.shortcut("Ctrl+P", self._print)
@@ -241,6 +241,10 @@ class ProcedureScreen(Screen):
             self._clause.show_clause(ref)
         else:
             self.ui.show_clause(ref)
+
+    def _show_main_clause(self) -> None:
+        for ref in self._walk.step.cites[:1]:
+            self._show_clause(ref)
 
     def _show_map(self) -> None:
         self.ui.go("map", run_id=self._run.id)

@@ -11,7 +11,7 @@ from assistant.ui.reference.remarks import NoteButton, caveat_labels, edition_wa
 
 
 def edition_line(ui: Ui, document: Document, *, number: bool = True) -> str:
-    since = document.valid_from and ui.t("valid from {date}", date=document.valid_from)
+    since = ui.t("valid from {date}", date=document.valid_from) if document.valid_from else None
     parts = (document.number if number else None, document.edition, since)
     return " · ".join(filter(None, parts))
 

@@ -1,5 +1,7 @@
 """All the user's notes, also those whose step an update has removed."""
 
+from PySide6.QtWidgets import QWidget
+
 from assistant.ui.context import Ui
 from assistant.ui.kit import Card, EmptyState, Label, Screen
 from assistant.ui.reference.remarks import NoteButton
@@ -10,7 +12,7 @@ class NotesScreen(Screen):
         super().__init__(ui)
         t = self.t
         self.add_header(t("Your notes"))
-        cards = [
+        cards: list[QWidget] = [
             Card(ui, Label(ui, note.title, "strong"), NoteButton(ui, note.subject, note.title))
             for note in self.app.personal.notes()
         ]
