@@ -97,5 +97,6 @@ plain_words:
   - câble UIC
   - code UIC
   - mode SB
+  - arrêt d’urgence PT
   - Allumage continu
 never: [railroad, dispatcher, grade crossing, signaling, signaler, kilometer, authoriz, train engineer]
