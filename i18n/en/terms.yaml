@@ -66,7 +66,7 @@ terms:
   - {french: [signalisation en cabine], use: [cab signalling], source: "none (model-chosen)"}
   - {french: [signal principal, signaux principaux], use: [main signal, main or distant signal, main and distant signal], source: "none (model-chosen)"}
   - {french: [signal avancé, signaux avancés], use: [distant signal], source: "none (model-chosen)"}
-  - {french: [signal nain, signaux nains], use: [dwarf signal, dwarf or shunting signal], source: "none (model-chosen)"}
+  - {french: [signal nain, signaux nains], use: [dwarf signal, dwarf or shunting signal, dwarf and shunting signal], source: "none (model-chosen)"}
   - {french: [signal auxiliaire], use: [auxiliary signal], source: "none (model-chosen)"}
   - {french: [signal de barrage], use: [blocking signal], source: "none (model-chosen)"}
   - {french: [signal d’alerte], use: [alert signal], source: "none (model-chosen)"}
