@@ -29,7 +29,7 @@ steps:
     cites: [cff-4.1:3.1, cff-4.1:2.2]
     to: brakes
   brakes:
-    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur ou juste vers une pente de plus de 20 ‰, ajouter un sabot d’arrêt.
+    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur une pente de plus de 20 ‰, ou juste en direction d’une telle pente, ajouter un sabot d’arrêt.
     opens: holding-force
     cites: [cff-4.1:3.4, pct-4:1.7.2]
     to: release
@@ -121,7 +121,7 @@ steps:
     opens: ch-stabled-vehicle-check
     cites: [cff-4.1:3.3.1, cff-4.1:3.4.2]
   thermal-brakes:
-    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur ou juste vers une pente de plus de 20 ‰, ajouter un sabot d’arrêt.
+    do: Serrer le frein d’immobilisation, en garantissant l’effort de retenue minimal. Sur une pente de plus de 20 ‰, ou juste en direction d’une telle pente, ajouter un sabot d’arrêt.
     opens: holding-force
     cites: [cff-4.1:3.4, pct-4:1.7.2]
     to: thermal-release

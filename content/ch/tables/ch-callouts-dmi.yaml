@@ -5,7 +5,7 @@ cites: [cff-13.3:4.3]
 keywords: [annonce des affichages, EoA, liaison radio, section de protection, DMI]
 columns:
   - {key: display, label: Affichage}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
   - {key: addition, label: À ajouter}
 rows:
   - [Symbole de la liaison de données radio, « Liaison des données par radio établie », –]

@@ -5,7 +5,7 @@ cites: [cff-13.3:3.11, cff-13.3:3.12]
 keywords: [annonce des signaux, abaisser les pantographes, lever, section de protection]
 columns:
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
 rows:
   - ["Abaissement, signal avancé", « Abaisser les pantographes »]
   - [Signal d’abaissement, « Abaisser les pantographes »]

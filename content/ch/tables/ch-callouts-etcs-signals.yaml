@@ -5,7 +5,7 @@ cites: [cff-13.3:3.9]
 keywords: [annonce des signaux, début CAB, fin CAB, Level 2, point d’arrêt]
 columns:
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
   - {key: addition, label: À ajouter}
 rows:
   - [Début CAB, « Entrée en Level 2 », –]

@@ -5,7 +5,7 @@ cites: [cff-13.3:4.1, cff-13.3:4.2]
 keywords: [annonce des affichages, sms, étoile, T inversé, Vopt, ADL END]
 columns:
   - {key: display, label: Signe ou affichage}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
 rows:
   - [sms, « Autorisation de départ par sms »]
   - [Étoile, « Autorisation de départ par le chef circulation nécessaire »]

@@ -5,7 +5,7 @@ cites: [cff-13.3:3.2, cff-13.3:3.13]
 keywords: [annonce des signaux, annonciateur de voie libre, panneau H, arrêt facultatif, essai des freins, signal de barrage, siffler]
 columns:
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
   - {key: addition, label: À ajouter}
 rows:
   - [Annonciateur de voie libre, « Annonciateur de voie libre allumé » / « Annonciateur de voie libre éteint », –]

@@ -6,7 +6,7 @@ keywords: [annonce des signaux, contrôle de la marche des trains, équipement d
 columns:
   - {key: signal, label: Signal}
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
 rows:
   - [Indicateur d’équipement de voie, Barrière, « Contrôle de la marche des trains pour passage à niveau »]
   - [Indicateur d’équipement de voie, Signal, « Contrôle de la marche des trains pour signal »]

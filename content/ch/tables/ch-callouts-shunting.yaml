@@ -6,7 +6,7 @@ keywords: [annonce des signaux, nain, avancer prudemment, signal de manœuvre ET
 columns:
   - {key: signal, label: Signal}
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
 rows:
   - [Signal nain, Arrêt, « Fermé »]
   - [Signal nain, Avancer, « Avancer »]

@@ -5,7 +5,7 @@ cites: [cff-13.3:3.5, cff-13.3:3.6]
 keywords: [annonce des signaux, réduction de vitesse, ralentissement, dégagé, signal final]
 columns:
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
   - {key: addition, label: À ajouter}
 rows:
   - ["Réduction de vitesse, signal avancé", « Courbe », La vitesse signalée]

@@ -5,7 +5,7 @@ cites: [cff-13.3:3.1]
 keywords: [annonce des signaux, fermé, ouvert, signal avancé, signal principal, signal de groupe, itinéraire court]
 columns:
   - {key: aspect, label: Image}
-  - {key: callout, label: Annonce, literal: true}
+  - {key: callout, label: Annonce}
   - {key: addition, label: À ajouter}
 rows:
   - ["Avertissement, arrêt", « Fermé », –]
