@@ -30,7 +30,7 @@ terms:
   - {french: [signal de barrage], use: [segnale di sbarramento], source: "R 300.9 3.4"}
   - {french: [signal de queue], use: [segnale di coda], source: "R 300.9 11.3.6"}
   - {french: [signalisation en cabine], use: [segnalazione in cabina], source: "R 300.1 2.5.2"}
-  - {french: [aiguille], use: [scambio, scambi, lancetta], source: "R 300.9 4"}
+  - {french: [aiguille], use: [scambio, scambi, lancetta], source: "R 300.9 4"}  # lancetta: a dial's needle
   - {french: [talonn], use: [tallonato, tallon], source: "R 300.9 4.6"}
   - {french: [passage à niveau, passages à niveau], use: [passaggio a livello, passaggi a livello], source: "R 300.9 7.1"}
   - {french: [ligne de contact], use: [linea di contatto], source: "R 300.9 9"}
@@ -82,7 +82,7 @@ phrases:
   - {french: NL pas valable, use: NL non valido, source: "nntr-2016:CCS-006"}
   - {french: frein bon, use: freno buono, source: "R 300.5 4.3.7"}
   - {french: Train … frein bon, use: Treno … freno buono, source: "R 300.5 4.3.7"}
-  - {french: arrêt, use: arresto, source: "R 300.9 10.1"}
+  - {french: Arrêt, use: Arresto, source: "R 300.9 10.1"}
   - {french: avertissement, use: avvertimento, source: "R 300.9 10.1"}
   - {french: hors service, use: fuori esercizio, source: "R 300.9 7.2.1"}
   - {french: avancer prudemment, use: via libera con prudenza, source: "R 300.9 3.6"}
@@ -93,6 +93,7 @@ plain_words:
   - Impossible
   - Allumage continu
   - en principe
+  - arrêt  # the signal's aspect, fermata; « Arrêt » is the train protection's function
   - LBT, GBT ou GBT
   - Ligne Rail 2000
   - fin de la prestation journalière
@@ -115,9 +116,7 @@ plain_words:
   - code UIC
   - mode SB
   - arrêt d’urgence PT
-  - comme si le mode SR était présenté
   - Charges normales augmentées
   - Agent-circulation
-  - Position kilométrique
 
 never: [ß, marcia a vista, condotta generale, deviatoio, deviatoi, dirigente movimento, massa frenata, deragliament]
