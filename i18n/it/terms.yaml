@@ -85,7 +85,10 @@ phrases:
   - {french: Arrêt, use: Arresto, source: "R 300.9 10.1"}
   - {french: avertissement, use: avvertimento, source: "R 300.9 10.1"}
   - {french: hors service, use: fuori esercizio, source: "R 300.9 7.2.1"}
-  - {french: avancer prudemment, use: via libera con prudenza, source: "R 300.9 3.6"}
+  - {french: Fermé, use: Chiuso, source: "R 300.13 3.2.4"}
+  - {french: Ouvert, use: Aperto, source: "R 300.13 3.2.4"}
+  - {french: Itinéraire court, use: Corsa breve, source: "R 300.13 3.2.4"}
+  - {french: Arrêter ! - Feu de contrôle éteint, use: Fermare! - Luce di controllo spenta, source: "R 300.13 3.2.4"}
   - {french: Absence de zone intermédiaire de sécurité, use: Mancanza di uno spazio di sicurezza intermedio, source: "R 300.9 11.2"}
   - {french: Irrégularité à la ligne de contact, use: Irregolarità alla linea di contatto, source: "R 300.9 9"}
 
@@ -93,6 +96,7 @@ plain_words:
   - Impossible
   - Allumage continu
   - en principe
+  - avancer prudemment  # the aspect; the call-out « Avancer prudemment » stays French
   - arrêt  # the signal's aspect, fermata; « Arrêt » is the train protection's function
   - LBT, GBT ou GBT
   - Ligne Rail 2000
