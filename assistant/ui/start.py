@@ -41,7 +41,7 @@ def run(window: Window) -> int:
 
 def _prepare_search(window: Window) -> None:
     """Once the first screen is up, so that the first query does not wait for the index."""
-    window.ui.in_background(window, window.app.search.prepare, lambda _changed: None)
+    window.ui.in_background(window, window.app.search.prepare, lambda _changed: gc.freeze())
 
 
 def save_screenshot(window: Window, path: Path) -> None:
