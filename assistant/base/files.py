@@ -81,17 +81,38 @@ def write_bytes(path: Path, data: bytes) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Replace the file in one step, so that a crash or a full disk keeps the old one."""
-    partial = path.parent / f".railrules-{secrets.token_hex(6)}.part"
-    try:
-        with writing_to(path):
+    with writing_to(path):
+        if path.exists() and not path.is_file():
+            # A pipe or a device is written to. Replacing it would destroy it.
+            with path.open("wb") as file:
+                yield file
+            return
+        target = Path(os.path.realpath(path))
+        partial = target.parent / f".railrules-{secrets.token_hex(6)}.part"
+        try:
             with partial.open("wb") as file:
+                # A file that was private stays so. Some disks know no permissions.
+                with suppress(OSError):
+                    partial.chmod(target.stat().st_mode)
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            partial.replace(path)
-    finally:
-        with suppress(OSError):
-            partial.unlink()
+            partial.replace(target)
+        finally:
+            with suppress(OSError):
+                partial.unlink()
+
+
+def same_file(first: Path, second: Path) -> bool:
+    """Also through a link, and for a file that does not exist yet."""
+    with suppress(OSError):
+        return first.samefile(second)
+    return os.path.realpath(first) == os.path.realpath(second)
+
+
+def as_text(name: str | Path) -> str:
+    """A file name or an argument may hold bytes that are no text, and could not be stored."""
+    return os.fsencode(name).decode(errors="replace")
 
 
 def abandoned(paths: Iterable[Path]) -> list[Path]:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from assistant.base.files import decode_text, read_bytes
+from assistant.base.files import as_text, decode_text, read_bytes
 from assistant.base.messages import InputError, shortened
 from assistant.calc.fields import Field
 from assistant.calc.vocabulary import HEADERS, UNIT_WORDS, folded
@@ -67,7 +67,7 @@ def read_sheet(path: Path, fields: Sequence[Field], required: Sequence[str], mos
         )
     if any(other is not grid and named >= set(required) for named, other, _ in candidates):
         raise InputError("{file} has several sheets that fit. Keep only one.", file=path.name)
-    sheet = _sheet(path.name, grid, index, keys)
+    sheet = _sheet(as_text(path.name), grid, index, keys)
     if not sheet.rows:
         raise InputError("{file} has no rows under its header.", file=path.name)
     if len(sheet.rows) > most:

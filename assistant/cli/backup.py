@@ -5,24 +5,22 @@ from pathlib import Path
 
 import click
 
-from assistant.cli.console import Console, with_console
+from assistant.cli.console import INPUT, OUTPUT, Console, with_console
 from assistant.services.backups import open_backup, restore_backup, write_backup
 from assistant.services.wording import restriction_line
 
-_PATH = click.Path(path_type=Path, readable=False)
-
 
 @click.command()
-@click.argument("file", type=_PATH)
+@click.argument("file", type=OUTPUT)
 @with_console
 def backup(console: Console, file: Path) -> None:
     """Save the journal, orders, notes, documents, forms and rule updates as one file."""
     write_backup(console.app, file)
-    console.show({"file": str(file)}, [console.t("The backup is in {file}.", file=file)])
+    console.show({"file": file}, [console.t("The backup is in {file}.", file=file)])
 
 
 @click.command()
-@click.argument("file", type=_PATH)
+@click.argument("file", type=INPUT)
 @with_console
 def restore(console: Console, file: Path) -> None:
     """Replace all user data by a backup. What it replaces is kept as another backup."""
@@ -37,5 +35,5 @@ def restore(console: Console, file: Path) -> None:
         time=checked.made_at,
         file=restored.kept,
     )
-    value = {"made_at": checked.made_at, "kept": str(restored.kept), "ended_restrictions": ended}
+    value = {"made_at": checked.made_at, "kept": restored.kept, "ended_restrictions": ended}
     console.show(value, [line])

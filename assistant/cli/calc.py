@@ -1,7 +1,6 @@
 """The `calc` commands. Their options are the calculators' inputs."""
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import click
@@ -14,10 +13,8 @@ from assistant.calc.inputs import INPUTS, NEED_TRAIN, TABLE_TITLES, TAKE_TRAIN
 from assistant.calc.result import Result
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.train_files import read_consist, read_table
-from assistant.cli.console import Console, with_console
+from assistant.cli.console import INPUT, OUTPUT, Console, with_console
 from assistant.services.calculations import SWISS_ONLY, labelled
-
-_FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 @click.group()
@@ -45,14 +42,14 @@ def _option(field: Field) -> click.Parameter:
 def _file_options(calculator: str) -> Iterator[click.Parameter]:
     if calculator in TAKE_TRAIN:
         text = "The vehicles, as CSV or xlsx."
-        yield click.Option(["--consist"], type=_FILE, required=calculator in NEED_TRAIN, help=text)
+        yield click.Option(["--consist"], type=INPUT, required=calculator in NEED_TRAIN, help=text)
     if calculator in TABLE_TITLES:
         text = f"{TABLE_TITLES[calculator]}, as CSV or xlsx. Needs --gradient."
-        yield click.Option(["--table"], type=_FILE, help=text)
-    yield click.Option(["--pdf"], type=_FILE, help="Write the workings to this file.")
+        yield click.Option(["--table"], type=INPUT, help=text)
+    yield click.Option(["--pdf"], type=OUTPUT, help="Write the workings to this file.")
     if calculator == "brake-ratio":
         text = "Write the filled bulletin de freinage to this PDF file. Needs --consist."
-        yield click.Option(["--brake-sheet"], type=_FILE, help=text)
+        yield click.Option(["--brake-sheet"], type=OUTPUT, help=text)
         text = "Fill a further field of the brake sheet."
         yield click.Option(["--set"], multiple=True, metavar="KEY=VALUE", help=text)
 

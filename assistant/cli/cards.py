@@ -7,18 +7,13 @@ import click
 from assistant.base.files import write_bytes
 from assistant.base.messages import InputError
 from assistant.base.schema import Network
-from assistant.cli.console import NETWORK, Console, with_console
+from assistant.cli.console import NETWORK, OUTPUT, Console, with_console
 
 
 @click.command()
 @click.argument("ids", nargs=-1, metavar="[ID ...]")
 @click.option("--network", type=NETWORK, help="Of the booklet. Default: the active network.")
-@click.option(
-    "--pdf",
-    type=click.Path(dir_okay=False, path_type=Path),
-    required=True,
-    help="The file to write.",
-)
+@click.option("--pdf", type=OUTPUT, required=True, help="The file to write.")
 @click.option(
     "--paper",
     type=click.Choice(["A4", "A5"], case_sensitive=False),

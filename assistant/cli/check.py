@@ -21,8 +21,7 @@ def check(console: Console, content: Path | None) -> None:
     resources = resources_around(content) if content else app.content.resources
     found = check_folder(app, folder, resources, None if content else app.forms.own_folder)
     problems = [
-        {"file": str(each.file), "line": each.line, "message": t.render(each.message)}
-        for each in found
+        {"file": each.file, "line": each.line, "message": t.render(each.message)} for each in found
     ]
     covered, grounded = coverage(folder), sorted(app.library.documents())
     lines = [

@@ -1,21 +1,28 @@
 """What every command shares: --json, --lang, and bad input as exit status 2."""
 
 import functools
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import Any
 
 import click
 import msgspec
 
+from assistant.base.files import as_text, same_file
 from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import LANGUAGES, NETWORKS, Language
 from assistant.services.app import App
+from assistant.services.own_files import refuse_own_file
 
 PROBLEMS_FOUND = 1
 BAD_INPUT = 2
 NETWORK = click.Choice(NETWORKS)
+# The file's faults are reported when it is used, in the user's language.
+INPUT = click.Path(path_type=Path, readable=False)
+OUTPUT = click.Path(path_type=Path, readable=False)
 network_filter = click.option("--network", type=NETWORK, help="Only this network.")
 
 
@@ -27,11 +34,21 @@ class Console:
 
     def show(self, value: object, lines: Iterable[str]) -> None:
         """Print the value under --json, else the lines."""
-        if self.as_json:
-            click.echo(msgspec.json.Encoder(decimal_format="number").encode(value))
-        else:
-            for line in lines:
-                click.echo(line)
+        try:
+            if self.as_json:
+                encoder = msgspec.json.Encoder(decimal_format="number", enc_hook=as_text)
+                click.echo(encoder.encode(value))
+            else:
+                for line in lines:
+                    click.echo(line)
+        except OSError as error:
+            # Python would flush the rest at exit, and fail again.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            # A reader such as `head` may leave early: the command keeps its own exit status.
+            if not isinstance(error, BrokenPipeError):
+                raise InputError(
+                    "{file} cannot be written: {cause}", file="stdout", cause=error.strerror
+                ) from None
 
     def warn(self, text: str) -> None:
         click.echo(f"railrules: {text}", err=True)
@@ -55,7 +72,8 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
         with closing(App.for_user(lang)) as app:
             console = Console(app, as_json)
             try:
-                function(console, **arguments)
+                _check_files(app, arguments)
+                function(console, **{name: _text(value) for name, value in arguments.items()})
             except InputError as error:
                 console.warn(_explained(error, console))
                 sys.exit(BAD_INPUT)
@@ -66,6 +84,32 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
                     console.warn(console.t.render(database.trouble.message))
 
     return command
+
+
+def _text(value: object) -> object:
+    if isinstance(value, tuple):
+        return tuple(map(_text, value))
+    return as_text(value) if isinstance(value, str) else value
+
+
+def _check_files(app: App, arguments: dict[str, Any]) -> None:
+    """No output may replace the user's data, an input or another output."""
+    parameters = click.get_current_context().command.params
+    files = {
+        each: path
+        for each in parameters
+        if isinstance(path := arguments.get(each.name or ""), Path)
+    }
+    for parameter, path in files.items():
+        if parameter.type is not OUTPUT:
+            continue
+        refuse_own_file(app.home, path)
+        if any(same_file(path, files[other]) for other in files if other is not parameter):
+            raise InputError(
+                "{file} is named twice, and would be overwritten. Choose another name.",
+                field=parameter.name,
+                file=path,
+            )
 
 
 def _explained(error: InputError, console: Console) -> str:

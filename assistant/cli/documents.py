@@ -9,18 +9,16 @@ import click
 
 from assistant.base.messages import InputError
 from assistant.base.schema import Network
-from assistant.cli.console import NETWORK, Console, network_filter, with_console
+from assistant.cli.console import INPUT, NETWORK, Console, network_filter, with_console
 from assistant.documents.comparison import Words
 from assistant.services import library_wording as wording
 from assistant.services.library import Library
 from assistant.services.library_editions import EditionReport
 from assistant.store.library import Edition
 
-_PATH = click.Path(path_type=Path, readable=False)
-
 
 @click.command("import")
-@click.argument("file", type=_PATH)
+@click.argument("file", type=INPUT)
 @click.option("--id", "document_id", help="The id for a document that is not recognised.")
 @click.option("--network", type=NETWORK, help="Its network.")
 @with_console
@@ -128,7 +126,7 @@ def remove(console: Console, names: tuple[str, ...]) -> None:
 
 
 @click.command()
-@click.option("--content", type=_PATH, help="A content folder. Default: the one in use.")
+@click.option("--content", type=INPUT, help="A content folder. Default: the one in use.")
 @with_console
 def fingerprints(console: Console, content: Path | None) -> None:
     """Record that the content was written from the imported editions."""

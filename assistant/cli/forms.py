@@ -7,13 +7,11 @@ import click
 from assistant.base.files import write_bytes
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
-from assistant.cli.console import Console, network_filter, with_console
+from assistant.cli.console import OUTPUT, Console, network_filter, with_console
 from assistant.orders.definition import Field, Form, Paper
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
 from assistant.services.orders_wording import order_name, status_name, train_name
-
-_FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 @click.command()
@@ -37,7 +35,7 @@ def forms(console: Console, network: Network | None) -> None:
 @click.command()
 @click.argument("form_id", metavar="ID")
 @click.option("--set", "pairs", multiple=True, metavar="KEY=VALUE", help="Fill in a field.")
-@click.option("--pdf", type=_FILE, required=True, help="The file to write.")
+@click.option("--pdf", type=OUTPUT, required=True, help="The file to write.")
 @click.option("--paper", type=click.Choice(["A4", "A5"], case_sensitive=False))
 @with_console
 def form(
@@ -61,7 +59,7 @@ def form(
 @click.command()
 @network_filter
 @click.option("--train", help="Only this train.")
-@click.option("--handover", type=_FILE, help="Also write the hand-over sheet to this PDF file.")
+@click.option("--handover", type=OUTPUT, help="Also write the hand-over sheet to this PDF file.")
 @with_console
 def orders(
     console: Console, network: Network | None, train: str | None, handover: Path | None

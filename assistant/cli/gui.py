@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from assistant.base.messages import InputError, StorageError, shortened
-from assistant.cli.console import Console, with_console
+from assistant.cli.console import OUTPUT, Console, with_console
 from assistant.services.app import App
 from assistant.ui.display import check_display, has_display
 
@@ -19,7 +19,7 @@ _LONGEST_SIDE = 8192
 @click.option("--open", "item_id", metavar="ID", help="A procedure, summary, form or calculator.")
 @click.option("--size", metavar="1280x800", help="At least 800x600.")
 @click.option("--theme", type=click.Choice(["day", "night"]))
-@click.option("--screenshot", type=Path, metavar="FILE", help="Save a picture and exit.")
+@click.option("--screenshot", type=OUTPUT, metavar="FILE", help="Save a picture and exit.")
 @with_console
 def gui(
     console: Console,
@@ -53,7 +53,7 @@ def gui(
     if screenshot:
         start.save_screenshot(window, screenshot)
         window.close()
-        console.show({"screenshot": str(screenshot)}, [])
+        console.show({"screenshot": screenshot}, [])
     else:
         sys.exit(start.run(window))
 

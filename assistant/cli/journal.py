@@ -5,18 +5,16 @@ from pathlib import Path
 import click
 
 from assistant.base.files import write_bytes
-from assistant.cli.console import Console, with_console
+from assistant.cli.console import OUTPUT, Console, with_console
 from assistant.services.journal import parse_day
 from assistant.services.journal_wording import entry_facts
-
-_FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 @click.command()
 @click.option("--day", default="", metavar="DATE", help="Only this day: 2026-12-21 or 21.12.2026.")
 @click.option("--train", default="", help="Only this train.")
-@click.option("--csv", type=_FILE, help="Write the entries to this CSV file.")
-@click.option("--pdf", type=_FILE, help="Write the entries to this PDF file.")
+@click.option("--csv", type=OUTPUT, help="Write the entries to this CSV file.")
+@click.option("--pdf", type=OUTPUT, help="Write the entries to this PDF file.")
 @with_console
 def journal(console: Console, day: str, train: str, csv: Path | None, pdf: Path | None) -> None:
     """List or export the journal, oldest entry first."""

@@ -11,14 +11,13 @@ import click
 import msgspec
 
 from assistant.base.messages import ContentError, InputError
-from assistant.cli.console import PROBLEMS_FOUND, Console, with_console
+from assistant.cli.console import INPUT, OUTPUT, PROBLEMS_FOUND, Console, with_console
 from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import HIGHEST_VERSION, Manifest, Pack
 from assistant.services import packs_wording as wording
 from assistant.services.packs_changes import Change, changes_between
 from assistant.services.packs_transfer import build_pack, key_to_trust, prepare_pack
 
-_PATH = click.Path(path_type=Path, readable=False)
 _DATE = click.DateTime(["%Y-%m-%d", "%d.%m.%Y"])
 _VERSION = click.IntRange(1, HIGHEST_VERSION)
 _PASSPHRASE = "RAILRULES_PASSPHRASE"
@@ -43,15 +42,13 @@ def keygen(console: Console, name: str, locked: bool) -> None:
         public=public,
         key=fingerprint,
     )
-    console.show(
-        {"private": str(private), "public": str(public), "fingerprint": fingerprint}, [line]
-    )
+    console.show({"private": private, "public": public, "fingerprint": fingerprint}, [line])
 
 
 @pack.command()
-@click.argument("folder", type=_PATH)
-@click.argument("file", type=_PATH)
-@click.option("--key", type=_PATH, required=True, help="The private key.")
+@click.argument("folder", type=INPUT)
+@click.argument("file", type=OUTPUT)
+@click.option("--key", type=INPUT, required=True, help="The private key.")
 @click.option("--version", type=_VERSION, required=True, help="Higher than any before.")
 @click.option("--valid-from", type=_DATE, help="The day it takes effect. Default: today.")
 @click.option("--valid-until", type=_DATE, help="Its last day.")
@@ -70,23 +67,23 @@ def build(
     """Check the content/, forms/ and i18n/ of FOLDER, and write them to FILE, signed."""
     app, t = console.app, console.t
     first, last = (valid_from or app.now()).date(), valid_until.date() if valid_until else None
-    manifest = Manifest(version, first, last, os.fsencode(notes).decode(errors="replace"))
+    manifest = Manifest(version, first, last, notes)
     try:
         build_pack(app, folder, manifest, file, key, lambda: _passphrase(console))
     except ContentError as error:
         problems = [
-            {"file": str(each.file), "line": each.line, "message": t.render(each.message)}
+            {"file": each.file, "line": each.line, "message": t.render(each.message)}
             for each in error.problems
         ]
         console.show({"problems": problems}, map("{file}:{line}: {message}".format_map, problems))
         console.warn(t("No pack was written: the content has problems."))
         sys.exit(PROBLEMS_FOUND)
     line = f"{file}: {wording.pack_name(manifest, t)} · {wording.validity_line(manifest, t)}"
-    console.show({"file": str(file), **msgspec.structs.asdict(manifest)}, [line])
+    console.show({"file": file, **msgspec.structs.asdict(manifest)}, [line])
 
 
 @pack.command()
-@click.argument("file", type=_PATH)
+@click.argument("file", type=INPUT)
 @click.option("--name", default="", help="Whose key it is. Default: the file's name.")
 @with_console
 def trust(console: Console, file: Path, name: str) -> None:
@@ -125,7 +122,7 @@ def list_(console: Console) -> None:
 
 
 @pack.command()
-@click.argument("file", type=_PATH)
+@click.argument("file", type=INPUT)
 @with_console
 def install(console: Console, file: Path) -> None:
     """Check a pack and install it. It takes effect on its date."""

@@ -26,6 +26,6 @@ def translations(console: Console, folder: Path) -> None:
         each.path: each.update() for each in catalogues(resources, content.rulebook, forms.forms)
     }
     console.show(
-        [{"file": str(path), "to_translate": count} for path, count in left.items()],
+        [{"file": path, "to_translate": count} for path, count in left.items()],
         (t("{file}: {count} to translate", file=path, count=count) for path, count in left.items()),
     )

@@ -1,7 +1,6 @@
 """All user data as one ZIP archive. docs/fleet.md describes it."""
 
 import datetime
-import re
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -19,7 +18,8 @@ from assistant.base.files import abandoned, reading_from, replacing, write_bytes
 from assistant.base.messages import InputError, StorageError
 from assistant.packs import ledger
 from assistant.services.in_force import InForce
-from assistant.services.orders_identification import LAST_SERIAL_FILE, counted_serial
+from assistant.services.orders_identification import counted_serial
+from assistant.services.own_files import LAST_SERIAL_FILE, OWN_FILE, refuse_own_file
 from assistant.store import library, user_data
 from assistant.store.database import DamagedError, Database, NewerError
 from assistant.store.orders import OrderTable
@@ -39,7 +39,6 @@ _DATABASES = {
     user_data.FILE_NAME: user_data.open_user_data,
     library.FILE_NAME: library.open_library,
 }
-_OWN_FILE = re.compile(r"(forms|packs)/.+|(journal|library)\.sqlite|backup\.json")
 
 
 class _Header(msgspec.Struct):
@@ -74,10 +73,7 @@ class Restored:
 
 def write_backup(app: "App", target: Path) -> None:
     """Of the files on the disk, through connections of its own: any thread may call it."""
-    home = app.home.resolve()
-    inside = target.resolve().is_relative_to(home) and target.resolve().relative_to(home).as_posix()
-    if inside and (_OWN_FILE.match(inside) or inside == LAST_SERIAL_FILE):
-        raise InputError("{file} is among the data to be saved. Choose another place.", file=target)
+    refuse_own_file(app.home, target)
     # Beside the target: the device's own disk may be the one that is full.
     with writing_to(target), _scratch(target.parent) as scratch:
         files = files_under(app.home, _FORMS) | _pack_files(app.home)
@@ -151,9 +147,8 @@ def _readable(path: Path) -> Database:
     except NewerError:
         raise
     except StorageError as error:
-        with reading_from(path):
-            if path.exists():
-                path.open("rb").close()
+        with reading_from(path), suppress(FileNotFoundError):
+            path.open("rb").close()
         database = open_database(None)
         database.keep_in_memory(error, path)
         return database
@@ -190,7 +185,7 @@ def _unpack(path: Path, folder: Path) -> _Manifest:
         except msgspec.DecodeError:
             raise InputError("{file} is damaged or incomplete.", file=path.name) from None
         complete = names == {_MANIFEST, *_DATABASES, *manifest.files}
-        if not complete or not all(map(_OWN_FILE.fullmatch, names)):
+        if not complete or not all(map(OWN_FILE.fullmatch, names)):
             raise InputError("{file} is damaged or incomplete.", file=path.name)
         unpack(archive, folder)
     return manifest

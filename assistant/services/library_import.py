@@ -1,7 +1,6 @@
 """Taking a file into the library: all of it, or nothing."""
 
 import datetime
-import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -9,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from assistant.base.files import read_bytes
+from assistant.base.files import as_text, read_bytes
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
 from assistant.documents.extraction import LIMIT_MB, is_pdf
@@ -62,7 +61,7 @@ def given_identity(
 def read_file(path: Path, given: Identity | None, progress: Progress) -> ReadFile:
     data = read_bytes(path, LIMIT_MB)
     # A name that is not valid Unicode could not be stored.
-    name = os.fsencode(path.name).decode(errors="replace")
+    name = as_text(path.name)
     documents = split_file(data, name, given, lambda share: progress(share * _READING_SHARE))
     return ReadFile(name, data, documents)
 

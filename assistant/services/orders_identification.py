@@ -8,13 +8,13 @@ from assistant.base.files import write_bytes
 from assistant.base.messages import Message, shortened
 from assistant.orders.definition import Field
 from assistant.orders.filling import FormError, plain_code
+from assistant.services.own_files import LAST_SERIAL_FILE
 from assistant.store.orders import OrderTable
 
 if TYPE_CHECKING:
     from assistant.services.app import App
 
 # Kept outside the database too: an old backup or a damaged file must not turn the count back.
-LAST_SERIAL_FILE = "last-identification"
 
 
 def counted_serial(app: "App") -> int:

@@ -1,6 +1,5 @@
 """Packs as files: building one, and checking one for installation. Any thread may do either."""
 
-import os
 import secrets
 from collections.abc import Callable
 from contextlib import closing
@@ -11,7 +10,7 @@ from tempfile import TemporaryDirectory
 import msgspec
 
 from assistant.base.archives import unpack
-from assistant.base.files import write_bytes
+from assistant.base.files import as_text, write_bytes
 from assistant.base.messages import ContentError, InputError, Problem, shortened
 from assistant.base.resources import Resources
 from assistant.base.schema import LANGUAGES
@@ -25,7 +24,7 @@ from assistant.services.checks import check_resources
 
 def key_to_trust(path: Path, name: str = "") -> TrustedKey:
     # A name that is not valid Unicode could not be stored.
-    name = os.fsencode(name.strip() or path.stem).decode(errors="replace")
+    name = as_text(name.strip() or path.stem)
     return TrustedKey(shortened(name, 80), fingerprint(read_public_key(path)))
 
 

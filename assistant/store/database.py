@@ -1,6 +1,8 @@
 """One SQLite file: opening it safely, migrating it, and turning its failures into messages."""
 
 import datetime
+import errno
+import os
 import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -139,6 +141,8 @@ class Database:
     def _open(self) -> None:
         self._opened = None
         if self.path:
+            if self.path.parent.is_file():
+                raise NotADirectoryError(errno.ENOTDIR, os.strerror(errno.ENOTDIR))
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self.close()
             self._sql = _connect(self.path)
