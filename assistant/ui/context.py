@@ -11,6 +11,7 @@ from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.services.app import App
+from assistant.services.own_files import refuse_own_file
 from assistant.store.database import DamagedError
 from assistant.ui.background import Report, Task
 from assistant.ui.kit import Label, Option, Sheet
@@ -100,6 +101,8 @@ class Ui:
 
     def file_to_save(self, title: str, name: str) -> Path | None:
         chosen, _ = QFileDialog.getSaveFileName(self.window, title, name, f"*{Path(name).suffix}")
+        if chosen:
+            refuse_own_file(self.app.home, Path(chosen))
         return Path(chosen) if chosen else None
 
     def restrictions_changed(self) -> None:
