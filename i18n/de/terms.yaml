@@ -103,4 +103,5 @@ plain_words:
   - câble UIC
   - code UIC
   - mode SB
+  - arrêt d’urgence PT
 never: [ß, Bahnsteig, Triebfahrzeugführer, Oberleitung, Bremshundertstel]
