@@ -7,6 +7,7 @@ ignored: [
   mes, me, moi, je, il, ils, elle, elles, on, nous, vous, lui, est, sont, suis, être, été, ai, as,
   ont, avoir, ne, si, dont, lors, lorsque, quand, comment, combien, faire, fait, faut, doit, dois,
   doivent, peut, peux, puis, peuvent, très, aussi, alors, donc, mais, chez, qu, vers, cas,
+  quelque, chose, quelqu, toujours, encore, juste, svp, veux, voudrais, parce, pourquoi,
   der, die, das, den, dem, ein, eine, einen, einem, einer, eines, und, oder, im, in, an, auf, zu,
   zum, zur, von, vom, bei, beim, für, ist, sind, wird, werden, hat, habe, ich, es, sich, wie, was,
   wenn, tun, muss, darf, kann, mehr, viele, wieviel, wieviele, mein, meine, welche,
@@ -20,10 +21,11 @@ ignored: [
 notions:
   # States and events
   not:
-    fr: [pas, plus, non, aucun, aucune, impossible, impossibilité, refuse, jamais]
+    fr: [pas, plus, non, aucun, aucune, impossible, impossibilité, refuse, jamais, arrive pas,
+      arrive plus, veut pas, veut plus]
     de: [nicht, kein, keine, unmöglich]
     it: [non, nessun, nessuna, impossibile]
-    en: [not, no, cannot, unable, won, doesn, don, isn, didn]
+    en: [not, no, cannot, unable, won, doesn, don, isn, didn, wont, doesnt, cant]
     loose: [sans]
   without:
     fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
@@ -36,7 +38,7 @@ notions:
       dysfonctionnement, avarie, avarié, inutilisable, hors service, HS, h s, KO, kaputt, foutu,
       foutue, naze, marche pas, marche plus, fonctionne pas, fonctionne plus, fonctionnent pas,
       fonctionnent plus, marchent pas, marchent plus, répond plus, répond pas, va plus, planté,
-      plante, bug, rade, carafe, souci, problème, inopérant]
+      plante, bug, rade, carafe, souci, problème, inopérant, dysfonctionne, plantage, inactif]
     de: [Störung, gestört, defekt, Ausfall, ausgefallen, fällt aus, ausser Betrieb,
       funktioniert nicht, geht nicht, Fehler, abgestürzt, unbrauchbar]
     it: [guasto, guasta, guasti, perturbazione, perturbato, difettoso, difetto, avaria,
@@ -44,14 +46,16 @@ notions:
     en: [failure, failed, fail, fault, faulty, defect, defective, malfunction, out of order,
       out of service, not working, not work, breakdown, crashed]
     loose: [cassé, mort, morte, bloqué, figé, gelé, muet, noir, lâché, grillé, perte, perdu, dead,
-      broken, down, stuck, frozen, rotto, coincé, déconne, irrégularité, anomalie, erreur]
+      broken, down, stuck, frozen, rotto, coincé, déconne, irrégularité, anomalie, erreur, zéro,
+      fichu, flingué, cuit, nase, pété, foire, lâche, manque, silencieux]
   damage:
     fr: [cassé, casse, brisé, rompu, rupture, endommagé, abîmé, dégât, dommage, fissuré, fissure,
-      fendu, fêlé, éclaté, pété, étoilé, explosé, troué, trou, arraché, détérioré, avarie]
+      fendu, fêlé, éclaté, pété, étoilé, explosé, troué, trou, arraché, détérioré, avarie, tordu,
+      déformé, plié, cabossé, enfoncé, vandalisé, éclat]
     de: [gebrochen, Bruch, beschädigt, Beschädigung, Schaden, Schäden, Riss, gerissen, gesprungen,
-      zerbrochen, Sprung, Loch]
-    it: [rotto, rotta, rottura, danneggiato, danno, crepa, crepato, incrinato, spaccato]
-    en: [broken, damaged, cracked, crack, shattered, smashed, snapped]
+      zerbrochen, Sprung, Loch, verbogen]
+    it: [rotto, rotta, rottura, danneggiato, danno, crepa, crepato, incrinato, spaccato, piegato]
+    en: [broken, damaged, cracked, crack, shattered, smashed, snapped, bent]
     loose: [impact, défoncé, caillassé, caillassage, kaputt, HS]
   irregularity:
     fr: [irrégularité, anomalie, anormal, incident, événement]
@@ -60,7 +64,7 @@ notions:
     en: [irregularity, anomaly, event, abnormal]
     loose: [bizarre, étrange]
   stuck:
-    fr: [bloqué, blocage, coincé, grippé, collé]
+    fr: [bloqué, blocage, coincé, grippé]
     de: [blockiert, klemmt, verklemmt, fest]
     it: [bloccato, incastrato]
     en: [stuck, jammed, blocked, seized]
@@ -84,7 +88,8 @@ notions:
     en: [switch on, activate, energised]
     loose: [allumer]
   dark:
-    fr: [éteint, éteinte, noir, noire, sombre]
+    fr: [éteint, éteinte, noir, noire, sombre, plus rien, sans affichage, plus affichage,
+      plus image, pas affichage]
     de: [dunkel, erloschen, schwarz]
     it: [spento, buio, nero]
     en: [dark, unlit, blank, black]
@@ -138,15 +143,22 @@ notions:
     en: [check, inspection]
     loose: [visite]
   report:
-    fr: [annonce, annoncer, signaler, aviser, avis, informer, avertir, prévenir]
+    fr: [annonce, annoncer, aviser, avis, informer, avertir, prévenir]
     de: [melden, Meldung, verständigen]
-    it: [annunciare, annuncio, segnalare, avvisare]
+    it: [annunciare, annuncio, avvisare]
     en: [report, inform, notify]
   call:
-    fr: [appeler, appel, contacter, joindre, téléphoner]
+    fr: [appeler, appel, joindre, téléphoner]
     de: [anrufen, Anruf]
     it: [chiamare, chiamata]
     en: [call, contact]
+  unreachable:
+    fr: [injoignable, pas réponse, sans réponse, personne répond, impossible joindre, pas joignable,
+      pas contacté]
+    de: [nicht erreichbar, keine Antwort, antwortet nicht]
+    it: [irraggiungibile, non risponde]
+    en: [unreachable, no answer, cannot reach]
+    loose: [répond pas, répond plus]
   forbidden:
     fr: [interdit, interdiction, défendu]
     de: [verboten, Verbot]
@@ -157,6 +169,62 @@ notions:
     de: [erlaubt, zulässig, Bewilligung, Berechtigung, Erlaubnis]
     it: [permesso, autorizzazione, ammesso]
     en: [allowed, permitted, authorisation, authorization, permit]
+  retract:
+    fr: [rentrer, rentré, escamoter, rabattre, replier]
+    de: [einfahren, einklappen]
+    it: [rientrare]
+    en: [retract]
+  loose-part:
+    fr: [disloqué, détaché]
+    de: [lose, locker]
+    it: [allentato]
+    en: [loose]
+    loose: [déplacé, tourné, bougé]
+  several:
+    fr: [plusieurs, deux]
+    de: [mehrere, zwei]
+    it: [due]
+    en: [several, two]
+  outdoors:
+    fr: [plein air, air libre, dehors]
+    de: [draussen, Freien]
+    en: [outdoors, open air]
+    loose: [extérieur]
+  night:
+    fr: [nuit, nocturne, obscurité]
+    de: [Nacht, nachts]
+    it: [notte]
+    en: [night]
+  daily:
+    fr: [quotidien, journalier, chaque jour]
+    de: [täglich]
+    it: [giornaliero]
+    en: [daily]
+  prepare:
+    fr: [préparer, préparation]
+    de: [vorbereiten, Vorbereitung]
+    it: [preparare]
+    en: [prepare]
+  responsible:
+    fr: [responsable, responsabilité]
+    de: [verantwortlich, zuständig]
+    it: [responsabile]
+    en: [responsible]
+  meaning:
+    fr: [définition, signifie, signification, veut dire]
+    de: [Bedeutung, bedeutet, Begriff]
+    it: [significa, definizione]
+    en: [meaning, means]
+  tolerance:
+    fr: [tolérance, marge]
+    de: [Toleranz]
+    it: [tolleranza]
+    en: [margin]
+  required:
+    fr: [obligatoire, nécessaire, prescrit, exigé, requis, besoin]
+    de: [Pflicht, nötig, vorgeschrieben]
+    it: [obbligatorio, necessario]
+    en: [required, mandatory, needed]
   maximum:
     fr: [maximum, maximal, max, maxi, limite, limité]
     de: [Höchst, höchstens]
@@ -192,13 +260,14 @@ notions:
     de: [aufbewahren]
     it: [conservare, conservazione]
     en: [keep, retain]
+    loose: [jeter, détruire]
   wrong:
     fr: [faux, fausse, mauvais, mauvaise, incorrect, erroné, pas correct]
     de: [falsch]
     it: [sbagliato, errato]
     en: [wrong]
   different:
-    fr: [différent, différence, diffère, écart]
+    fr: [différent, différence, écart]
     de: [abweichend, Abweichung]
     it: [diverso, differenza]
     en: [differs, mismatch]
@@ -242,11 +311,12 @@ notions:
 
   # Danger
   fire:
-    fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame]
+    fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame,
+      incendié, embrasement]
     de: [Brand, Feuer, brennt, Flammen]
     it: [incendio, fuoco, fiamme, brucia]
     en: [fire, burning, flames]
-    loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke]
+    loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke, sent brûlé]
   smoke:
     fr: [fumée, fume, enfumé]
     de: [Rauch, raucht, Qualm]
@@ -272,17 +342,19 @@ notions:
     loose: [SOS]
   emergency-brake:
     fr: [frein alarme, frein urgence, signal alarme, poignée alarme, poignée urgence, poignée rouge,
-      sonnette alarme, frein secours, tiré alarme, alarme voyageur, SAI]
-    de: [Notbremse]
-    it: [freno emergenza, freno allarme]
-    en: [emergency brake, passenger alarm, alarm handle, passcom]
+      sonnette alarme, frein secours, tiré alarme, alarme voyageur, SAI, tiré poignée,
+      poignée tirée, tiré frein, frein tiré, alarme tirée, tirette]
+    de: [Notbremse, Fahrgastnotbremse]
+    it: [freno emergenza, freno allarme, maniglia emergenza]
+    en: [emergency brake, passenger alarm, alarm handle, passcom, emergency handle, alarm pulled]
+    loose: [poignée]
   brake-override:
     fr: [NBA, NBÜ, demande freinage urgence, pontage frein urgence, inhibition frein urgence]
     de: [Notbremsanforderung, Notbremsüberbrückung]
     it: [richiesta frenatura emergenza, esclusione freno emergenza]
     en: [emergency brake override, emergency brake request]
   bridge-over:
-    fr: [pontage, ponter, inhibition, inhiber, shunter]
+    fr: [pontage, ponter, inhibition, inhiber]
     de: [Überbrückung, überbrücken]
     it: [esclusione]
     en: [bypass]
@@ -303,28 +375,32 @@ notions:
     en: [distress, call for aid]
     loose: [malaise]
   alarm:
-    fr: [alarme, alerte]
+    fr: [alarme, alerte, sonnerie]
     de: [Alarm]
     it: [allarme]
     en: [alarm, alert]
+    loose: [sonne, bipe]
   collision:
-    fr: [collision, heurt, heurté, percuté, tamponnement, tapé, écrasé, renversé, accident]
+    fr: [collision, heurt, heurté, percuté, tamponnement, tapé, écrasé, renversé, accident, embouti,
+      emplafonné, accrochage]
     de: [Kollision, Zusammenstoss, Anprall, angefahren, überfahren Tier, Unfall]
     it: [collisione, urto, investito, investimento, incidente]
     en: [struck, hit, crash]
-    loose: [choc, suicide, touché, shooté]
+    loose: [choc, suicide, touché, shooté, touché]
   shock:
-    fr: [choc, coup]
+    fr: [choc]
     de: [Schlag, Stoss]
     it: [colpo]
     en: [shock, impact]
+    loose: [coup, tapé, cogné, heurté]
   animal:
-    fr: [animal, animaux, bête, gibier, vache, cerf, chevreuil, sanglier, cheval, bétail, mouton]
+    fr: [animal, animaux, bête, gibier, vache, cerf, chevreuil, sanglier, cheval, bétail, mouton,
+      biche, chien, chamois, troupeau, renard]
     de: [Tier, Wild, Kuh, Reh, Hirsch]
     it: [animale, mucca, cervo]
     en: [cow, deer, cattle]
   obstacle:
-    fr: [obstacle, objet, arbre, branche, rocher, éboulement]
+    fr: [obstacle, objet, arbre, rocher, éboulement, caillou, pierre]
     de: [Hindernis, Baum, Gegenstand]
     it: [ostacolo, albero]
     en: [obstruction, tree, object]
@@ -397,7 +473,8 @@ notions:
     de: [Mitfahrt, mitfahren, Besucher, Gast]
     it: [visitatore, ospite]
     en: [visitor, cab ride, guest]
-    loose: [ami, copain, collègue, enfant, famille, journaliste, stagiaire]
+    loose: [ami, copain, collègue, enfant, famille, journaliste, stagiaire, fils, fille, épouse,
+      photographe, touriste, apprenti, aspirant, policier, tiers]
   helpdesk:
     fr: [helpdesk, help desk, hotline, support, assistance, dépannage]
     de: [Leitstelle]
@@ -408,6 +485,16 @@ notions:
     de: [Zugvorbereiter]
     it: [preparatore]
     en: [preparer]
+  talk:
+    fr: [parler, conversation, discuter, bavarder]
+    de: [sprechen, Gespräch]
+    it: [parlare]
+    en: [talk]
+  assault:
+    fr: [agression, agressé, menacé, bagarre, violence]
+    de: [Angriff, bedroht, Tätlichkeit]
+    it: [aggressione]
+    en: [assault, threatened]
 
   # Vehicles
   train:
@@ -460,7 +547,7 @@ notions:
     it: [materiale vuoto, treno vuoto]
     en: [empty stock, empty train]
   dining-car:
-    fr: [voiture-restaurant, wagon-restaurant, restaurant, resto, bistro]
+    fr: [voiture-restaurant, wagon-restaurant, restaurant, bistro]
     de: [Speisewagen]
     it: [carrozza ristorante, ristorante]
     en: [dining car]
@@ -476,8 +563,8 @@ notions:
     en: [freight, goods]
     loose: [colis]
   parcel:
-    fr: [colis, coursier, envoi, courrier]
-    de: [Kurier, Sendung]
+    fr: [colis, coursier, envoi, courrier, vélocoursier, swissconnect]
+    de: [Kurier, Sendung, Velokurier]
     it: [corriere, pacco]
     en: [parcel, courier]
     loose: [paquet, Paket]
@@ -552,11 +639,12 @@ notions:
     en: [horn, whistle]
   headlights:
     fr: [feux avant, feu avant, phare, feux tête, feux frontaux, fanal, fanaux, feux blancs,
-      éclairage frontal, éclairage avant, signal tête, projecteur]
+      éclairage frontal, éclairage avant, signal tête, projecteur, feux éteints, lumières avant]
     de: [Stirnlampe, Stirnlicht, Stirnbeleuchtung, Frontbeleuchtung, Scheinwerfer, Spitzenlicht,
       Spitzensignal, Frontlicht]
     it: [fari, faro, fanali, luci frontali, luci anteriori]
     en: [headlight, headlamp, front lights, head lights]
+    loose: [feux, lights]
   tail-signal:
     fr: [signal queue, signalisation queue, feu queue, feux arrière, disque queue, lanterne queue,
       lanterne]
@@ -575,12 +663,11 @@ notions:
     it: [illuminazione, luce, luci]
     en: [lighting, lights]
   speedometer:
-    fr: [indicateur vitesse, compteur vitesse, compteur, tachy, tachymètre, tacho,
-      affichage vitesse]
-    de: [Geschwindigkeitsmesser, Geschwindigkeitsanzeige, Tachometer]
+    fr: [indicateur vitesse, compteur vitesse, compteur, tachy, tachymètre, affichage vitesse]
+    de: [Geschwindigkeitsmesser, Geschwindigkeitsanzeige, Tachometer, Tacho]
     it: [tachimetro, indicatore velocità]
     en: [speedometer, speedo, speed indicator]
-    loose: [tachygraphe]
+    loose: [tachygraphe, tacho]
   recorder:
     fr: [enregistreur, système inscription, enregistrement données, boîte noire, tachygraphe, Teloc,
       mouchard, bande graphique]
@@ -588,10 +675,11 @@ notions:
     it: [registratore, scatola nera, tachigrafo]
     en: [recorder, black box, data logger]
   vigilance:
-    fr: [dispositif sécurité, homme mort, veille automatique, VACMA, pédale, dispositif veille]
-    de: [Sicherheitssteuerung, Totmann, Sifa, Totmannpedal]
+    fr: [dispositif sécurité, homme mort, veille automatique, VACMA, pédale, dispositif veille,
+      veille, pédale sécurité]
+    de: [Sicherheitssteuerung, Totmann, Sifa, Totmannpedal, Wachsamkeitskontrolle]
     it: [uomo morto, dispositivo sicurezza, vigilante]
-    en: [dead man, deadman, vigilance device, safety device, DSD]
+    en: [dead man, deadman, vigilance device, safety device, DSD, vigilance]
   train-protection:
     fr: [contrôle marche trains, contrôle marche, arrêt automatique]
     de: [Zugbeeinflussung, Zugsicherung]
@@ -616,6 +704,7 @@ notions:
     de: [Heissläufer, heisses Achslager]
     it: [boccola calda, boccola surriscaldata]
     en: [hot box, hotbox, hot axle box, hot axle, hot bearing]
+    loose: [essieu fume, roue chaude, roulement fume, bogie chaud]
   hot:
     fr: [chaud, chauffe, surchauffe, brûlant]
     de: [heiss, überhitzt]
@@ -647,11 +736,17 @@ notions:
     de: [Feder]
     it: [molla]
     en: [spring, coil]
+  damper:
+    fr: [amortisseur]
+    de: [Dämpfer]
+    it: [ammortizzatore]
+    en: [damper, shock absorber]
   suspension:
     fr: [suspension]
     de: [Federung]
     it: [sospensione]
     en: [suspension]
+    loose: [amortisseur, penche, affaissé]
   air-suspension:
     fr: [suspension pneumatique, suspension air, coussin air, coussin, ressort pneumatique,
       soufflet suspension]
@@ -716,11 +811,11 @@ notions:
     it: [gabinetto]
     en: [toilet]
   loudspeaker:
-    fr: [haut-parleur, sonorisation, sono, KIS, annonces voyageurs]
+    fr: [haut-parleur, sonorisation, KIS, annonces voyageurs, interphone]
     de: [Lautsprecher, Durchsage]
     it: [altoparlante]
     en: [loudspeaker, public address]
-    loose: [micro]
+    loose: [micro, sono]
   gangway:
     fr: [passerelle, intercirculation]
     de: [Übergang, Wagenübergang]
@@ -746,11 +841,17 @@ notions:
     de: [Kopfhörer]
     it: [cuffie, auricolari]
     en: [headphones, earphones, earbuds, headset]
-    loose: [musique, music, Musik]
+    loose: [musique, music, Musik, podcast, Spotify]
+  ear-protection:
+    fr: [protecteur ouïe, protection auditive, protection ouïe, tampons auriculaires,
+      bouchons oreilles, boules Quies, pamir]
+    de: [Gehörschutz]
+    it: [protezione udito]
+    en: [ear protection, ear plugs]
 
   # Electricity
   pantograph:
-    fr: [pantographe, panto, archet]
+    fr: [pantographe, panto, archet, trolley]
     de: [Stromabnehmer, Bügel]
     it: [pantografo]
     en: [pantograph]
@@ -760,6 +861,7 @@ notions:
     de: [Fahrleitung, Oberleitung, Fahrdraht]
     it: [linea contatto, catenaria]
     en: [overhead line, contact line, catenary, OLE, wires]
+    loose: [fil]
   neutral-section:
     fr: [section protection, section neutre, zone neutre, section séparation, sectionnement]
     de: [Schutzstrecke]
@@ -776,6 +878,11 @@ notions:
     it: [tensione]
     en: [voltage]
     loose: [courant, jus, Strom]
+  circuit-breaker:
+    fr: [disjoncteur, DJ, disjoncter]
+    de: [Hauptschalter]
+    it: [interruttore principale]
+    en: [circuit breaker, main switch]
   train-line:
     fr: [ligne train, ligne chauffage, câble chauffage]
     de: [Zugsammelschiene, Heizleitung]
@@ -864,7 +971,7 @@ notions:
     loose: [collé, bloqué, fest]
   forced-braking:
     fr: [serrage imposé, freinage imposé, freinage forcé, freinage automatique, prise charge,
-      pris charge]
+      pris charge, freine tout seul, freiné tout seul]
     de: [Zwangsbremsung]
     it: [frenatura imposta, frenatura forzata]
     en: [enforced brake application, brake intervention]
@@ -910,7 +1017,7 @@ notions:
     it: [scarpa, staffa, cuneo]
     en: [scotch, chock]
   secure:
-    fr: [assurer, immobiliser, immobilisation, dérive]
+    fr: [assurer, immobiliser, immobilisation, dérive, partir seul, rouler tout seul]
     de: [sichern, Entlaufen, entrollen]
     it: [assicurare, immobilizzare]
     en: [secure, runaway]
@@ -935,13 +1042,15 @@ notions:
 
   # Forming and moving trains
   towing:
-    fr: [remorquage, remorquer, remorque, tracter, tractage]
-    de: [abschleppen, schleppen, geschleppt, abgeschleppt, Schlepp]
+    fr: [remorquage, remorquer, remorque, tracter, tractage, tiré autre train, demande secours,
+      train secours]
+    de: [abschleppen, schleppen, geschleppt, abgeschleppt, Schlepp, Hilfszug]
     it: [rimorchio, rimorchiare, traino, trainare]
-    en: [towing, tow, towed, haul dead]
+    en: [towing, tow, towed, haul dead, rescue train]
     loose: [secourir, dépanner, rescue]
   coupling:
-    fr: [attelage, atteler, attelé, accoupler, accouplement, coupler, coupleur, raccorder, brancher]
+    fr: [attelage, atteler, attelé, accoupler, accouplement, coupler, coupleur, raccorder, brancher,
+      ratteler, réatteler, raccrocher]
     de: [kuppeln, Kupplung]
     it: [agganciare, aggancio, accoppiare, accoppiamento]
     en: [coupler, coupling]
@@ -965,7 +1074,8 @@ notions:
     loose: [Scharfenberg]
   parting:
     fr: [rupture attelage, attelage cassé, attelage rompu, train coupé, train séparé,
-      séparation train, train scindé]
+      séparation train, train scindé, train cassé deux, perdu wagon, perdu voiture,
+      dételage intempestif]
     de: [Zugtrennung]
     it: [spezzamento]
     en: [train division, train parted, train divided, train parting, train split]
@@ -1002,7 +1112,7 @@ notions:
     it: [sovraccarico, troppo pesante]
     en: [overload, too heavy, overweight]
   reduced:
-    fr: [réduit, réduire, réduction, diminué]
+    fr: [réduit, réduire, réduction, diminué, ralentir]
     de: [reduziert, vermindert, Reduktion]
     it: [ridotto, riduzione]
     en: [reduced]
@@ -1032,7 +1142,7 @@ notions:
     it: [curva, raggio]
     en: [curve]
   tight:
-    fr: [serrée, étroit, petit rayon]
+    fr: [étroit, petit rayon, courbe serrée]
     de: [eng, enge]
     it: [stretto]
     en: [tight, sharp]
@@ -1102,20 +1212,22 @@ notions:
     it: [manovra]
     en: [shunting, shunt]
   stabling:
-    fr: [garage, garer, remisage, remiser, stationnement, stationner, parquer, parc]
+    fr: [garage, garer, remisage, stationnement, stationner, parquer, parc]
     de: [abstellen, abgestellt, Parkstellung, parkieren]
     it: [stazionamento, ricovero, parcheggiare]
     en: [stabling, stabled, park]
+    loose: [remiser, laisser]
   move:
     fr: [déplacer, déplacement, acheminer, acheminement, transfert, bouger]
     de: [überführen, verschieben]
     it: [spostare, trasferimento]
     en: [move, transfer]
   departure:
-    fr: [départ, partir, démarrage]
+    fr: [départ, démarrage]
     de: [Abfahrt, abfahren]
     it: [partenza, partire]
     en: [departure, depart]
+    loose: [partir, démarrer]
   departure-permission:
     fr: [autorisation départ, ordre départ]
     de: [Abfahrerlaubnis, Abfahrbefehl]
@@ -1234,6 +1346,22 @@ notions:
     de: [Unterhalt, Werkstatt, Instandhaltung, Reparatur]
     it: [manutenzione, officina]
     en: [workshop, repair]
+  historic:
+    fr: [historique, Historic, musée, vapeur]
+    de: [historisch, Dampf]
+    it: [storico]
+    en: [heritage, steam]
+    loose: [ancien]
+  modified:
+    fr: [modifications essentielles, transformé, transformation]
+    de: [umgebaut, Umbau]
+    it: [trasformato]
+    en: [modified, rebuilt]
+  set-aside:
+    fr: [différer, retirer service, retirer voiture, réformer]
+    de: [aussetzen]
+    it: [scartare]
+    en: [take out of service, detach]
   works:
     fr: [travaux, chantier]
     de: [Arbeiten, Baustelle]
@@ -1286,7 +1414,7 @@ notions:
     de: [Frost, Eis, gefroren, vereist]
     it: [gelo, ghiaccio]
     en: [ice, freezing, frozen]
-    loose: [froid]
+    loose: [froid, degrés, température]
   snow:
     fr: [neige, enneigé, poudreuse]
     de: [Schnee, Flugschnee]
@@ -1317,11 +1445,11 @@ notions:
     en: [signal at danger, red signal, signal at stop]
     loose: [carré]
   passing:
-    fr: [franchir, franchissement, franchi, passer]
+    fr: [franchir, franchissement, franchi]
     de: [vorbeifahren, Vorbeifahrt, befahren]
     it: [oltrepassare, superare]
     en: [passing]
-    loose: [traverser, dépasser, pass]
+    loose: [traverser, dépasser, pass, passer]
   spad:
     fr: [franchissement intempestif, dépassement fin autorisation, signal grillé, grillé signal,
       grillé carré, grillé rouge, brûlé signal, brûlé carré, signal brûlé, bouffé carré,
@@ -1390,7 +1518,7 @@ notions:
     en: [level crossing, LX]
     loose: [barrière, Schranke, Barriere, crossing, barrier]
   interlocking:
-    fr: [enclenchement, poste aiguillage, installation sécurité]
+    fr: [poste aiguillage, installation sécurité]
     de: [Stellwerk, Sicherungsanlage]
     it: [apparato centrale]
     en: [interlocking]
@@ -1419,6 +1547,7 @@ notions:
     de: [Bildschirm]
     it: [schermo]
     en: [screen]
+    loose: [tableau bord]
   shown:
     fr: [affiché, affichage, indication]
     de: [Anzeige, angezeigt]
@@ -1553,7 +1682,7 @@ notions:
     de: [Funk, Zugfunk, Funkgerät]
     it: [radio]
   phone:
-    fr: [téléphone, portable, natel, mobile, smartphone, tél]
+    fr: [téléphone, portable, natel, mobile, smartphone]
     de: [Handy, Telefon, Mobiltelefon]
     it: [telefono, cellulare]
     en: [phone]
@@ -1596,6 +1725,16 @@ notions:
     de: [Formular]
     it: [modulo, formulario]
     en: [form]
+  written:
+    fr: [protocoler, protocolé, écrit]
+    de: [protokollieren, schriftlich]
+    it: [protocollo, scritto]
+    en: [written]
+  fill-in:
+    fr: [remplir, rédiger, établir]
+    de: [ausfüllen]
+    it: [compilare]
+    en: [fill out]
   cancel:
     fr: [annuler, annulation, supprimer, révoquer, révocation]
     de: [aufheben, widerrufen]
@@ -1612,7 +1751,8 @@ notions:
     it: [alfabeto]
     en: [spelling]
   scope:
-    fr: [champ application, s’applique, concernés]
+    fr: [champ application]
     de: [Geltungsbereich]
     it: [campo applicazione]
     en: [scope]
+    loose: [concerné]

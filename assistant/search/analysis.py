@@ -61,12 +61,12 @@ class Analyzer:
         for name, notion in notions.items():
             term = NOTION_MARK + name
             for phrase in notion.loose:
-                self._learn(phrase, "fr", _Sense(term, None, loose=True))
+                self._learn(phrase, LANGUAGES, _Sense(term, None, loose=True))
             for language in LANGUAGES:
                 for phrase in getattr(notion, language):
                     is_name = language == "fr" and not phrase.islower()
                     self._learn(
-                        phrase, language, _Sense(term, None if is_name else language, False)
+                        phrase, [language], _Sense(term, None if is_name else language, False)
                     )
 
     def words(self, text: str) -> list[Word]:
@@ -98,12 +98,13 @@ class Analyzer:
                     break
                 phrase = (*phrase, stems[end])
 
-    def _learn(self, text: str, language: Language, sense: _Sense) -> None:
+    def _learn(self, text: str, languages: Collection[Language], sense: _Sense) -> None:
         words = self.words(text)
         phrase = tuple(word.stem for word in words)
         self._notions.setdefault(phrase, []).append(sense)
         self._beginnings.update(phrase[: n + 1] for n in range(len(phrase)))
-        self.spellings[language].update(word.written for word in words)
+        for language in languages:
+            self.spellings[language].update(word.written for word in words)
 
 
 def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:

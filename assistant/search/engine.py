@@ -10,7 +10,7 @@ from assistant.rules.reference import Document
 from assistant.search.analysis import Analyzer
 from assistant.search.clause_order import ordered_cites
 from assistant.search.entries import Entry, Kind, in_language
-from assistant.search.extracts import Marked, extract, marked
+from assistant.search.extracts import Highlighter, Marked
 from assistant.search.index import Index
 from assistant.search.lexicon import Lexicon
 from assistant.search.query import QueryReader
@@ -28,7 +28,7 @@ class _Asked:
     terms: set[str]
     clauses: dict[str, float]
     language: Language
-    analyzer: Analyzer
+    highlighter: Highlighter
     scorer: Scorer
 
 
@@ -48,7 +48,7 @@ class Hit:
     @cached_property
     def title(self) -> Marked:
         asked = self._asked
-        return marked(*in_language(self.entry.title, asked.language), asked.terms, asked.analyzer)
+        return asked.highlighter.marked(*in_language(self.entry.title, asked.language), asked.terms)
 
     @cached_property
     def extract(self) -> Marked:
@@ -59,7 +59,7 @@ class Hit:
         # On a tie, when a procedure applies says more than one of its steps.
         order = [-1, *range(len(entry.parts))] if entry.kind != "text" else range(len(entry.parts))
         best = max((n for n in order if wordings[n]), key=scores.__getitem__, default=-1)
-        return extract(*in_language(wordings[best], asked.language), asked.terms, asked.analyzer)
+        return asked.highlighter.extract(*in_language(wordings[best], asked.language), asked.terms)
 
     @property
     def quotes_official_text(self) -> bool:
@@ -96,7 +96,7 @@ class Engine:
         indexes: Mapping[Network, Sequence[Index]],
         documents: Iterable[Document],
     ) -> None:
-        self._analyzer = analyzer
+        self._analyzer, self._highlighter = analyzer, Highlighter(analyzer)
         self._scorers = {network: Scorer(indexes[network]) for network in NETWORKS}
         every = [index for network in NETWORKS for index in indexes[network]]
         listed = {
@@ -119,7 +119,9 @@ class Engine:
             for each, scorer in self._scorers.items()
         }
         terms = query.highlighted
-        asked = _Asked(terms, reference.clauses, language, self._analyzer, self._scorers[network])
+        asked = _Asked(
+            terms, reference.clauses, language, self._highlighter, self._scorers[network]
+        )
         hits = [Hit(group, asked) for group in groups.pop(network)]
         (others,) = groups.values()
         is_worth_a_look = any(each.coverage >= _WORTH_A_LOOK for each in others)

@@ -37,6 +37,7 @@ class Entry(msgspec.Struct, array_like=True):
     context: Wording = {}
     roles: tuple[Role, ...] = ()
     superseded: bool = False
+    emergency: bool = False
     # Of official text: its document, its place in it and its page.
     place: tuple[str, int, int] | None = None
 
@@ -97,6 +98,9 @@ class EntryReader:
     def _read(self, text: str, language: Language) -> tuple[list[str], list[str]]:
         """The stems in their order, and all the terms."""
         words = self._analyzer.words(text)
+        if language == "it":
+            # “And”, not the letter of “frein E”.
+            words = [word for word in words if word.written != "e"]
         self._spellings[language].update(word.written for word in words)
         stems = [word.stem for word in words]
         notions = {

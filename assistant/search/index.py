@@ -19,7 +19,7 @@ from assistant.search.analysis import Analyzer
 from assistant.search.entries import Entry, EntryReader, Posting, Profile
 
 # Raise it with any change to what is indexed or how.
-FORMAT = 3
+FORMAT = 7
 _FIELD = "terms"
 
 
@@ -28,6 +28,8 @@ class StoredIndex(msgspec.Struct):
     profiles: list[Profile]
     # How often each word occurs, as it is written.
     spellings: dict[Language, dict[str, int]]
+    # Most terms asked for are absent, and Whoosh is slow to say so.
+    terms: set[str]
     files: dict[str, bytes]
 
 
@@ -72,23 +74,26 @@ def _build(entries: list[Entry], analyzer: Analyzer, advance: Callable[[], None]
     # Without a high limit, Whoosh would sort on the disk.
     writer = index.writer(compound=False, limitmb=1 << 20)
     profiles, spellings = [], {each: Counter[str]() for each in LANGUAGES}
+    terms: set[str] = set()
     for entry in entries:
         advance()
         reader = EntryReader(entry, analyzer, spellings)
         profiles.append(reader.profile)
-        writer.add_document(**{_FIELD: reader.postings()})
+        postings = reader.postings()
+        terms.update(postings)
+        writer.add_document(**{_FIELD: postings})
     writer.commit()
     advance()
     files = {name: bytes(data) for name, data in storage.files.items()}
     return StoredIndex(
-        entries, profiles, {name: dict(each) for name, each in spellings.items()}, files
+        entries, profiles, {name: dict(each) for name, each in spellings.items()}, terms, files
     )
 
 
 class Index:
     def __init__(self, stored: StoredIndex) -> None:
         self.entries, self.profiles = stored.entries, stored.profiles
-        self.spellings = stored.spellings
+        self.spellings, self._terms = stored.spellings, stored.terms
         storage = _Storage()
         storage.files = stored.files
         self._reader = storage.open_index().reader()
@@ -100,13 +105,14 @@ class Index:
 
     def postings(self, term: str) -> dict[int, Posting]:
         """By the number of the entry."""
+        if term not in self._terms:
+            return {}
         if term not in self._postings:
             self._postings[term] = dict(self._read(term))
         return self._postings[term]
 
     def _read(self, term: str) -> Iterator[tuple[int, Posting]]:
-        if (_FIELD, term) in self._reader:
-            matcher = self._reader.postings(_FIELD, term)
-            while matcher.is_active():
-                yield matcher.id(), Posting(matcher.weight(), int.from_bytes(matcher.value()))
-                matcher.next()
+        matcher = self._reader.postings(_FIELD, term)
+        while matcher.is_active():
+            yield matcher.id(), Posting(matcher.weight(), int.from_bytes(matcher.value()))
+            matcher.next()

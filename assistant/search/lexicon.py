@@ -3,8 +3,9 @@
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from heapq import nlargest
+from itertools import product
 from math import log
 
 from whoosh.support.levenshtein import damerau_levenshtein
@@ -29,9 +30,12 @@ class Lexicon:
         self._counts = sum(self._counts_in.values(), Counter[str]())
         self._sorted = sorted(self._counts)
         self._stems = {name: set(map(stem, counts)) for name, counts in self._counts_in.items()}
-        self._by_length: dict[int, list[tuple[int, str]]] = defaultdict(list)
+        self._letters = {word: _letters(word) for word in self._sorted}
+        self._by_ends: dict[tuple[int, str], list[str]] = defaultdict(list)
         for word in self._sorted:
-            self._by_length[len(word)].append((_letters(word), word))
+            self._by_ends[len(word), f"{word[:1]}-"].append(word)
+            self._by_ends[len(word), f"-{word[-1:]}"].append(word)
+        self._near = lru_cache(maxsize=64)(self._find_near)
 
     def knows(self, word_stem: str) -> bool:
         return any(word_stem in stems for stems in self._stems.values())
@@ -55,26 +59,39 @@ class Lexicon:
 
     def completions(self, beginning: str, likely: Language, limit: int) -> list[str]:
         """The most frequent first, and those of the likely language before all."""
-        first, end = (bisect_left(self._sorted, beginning + last) for last in (" ", "\uffff"))
-        return nlargest(limit, self._sorted[first:end], key=partial(self._usage, likely))
+        return nlargest(limit, self._starting(beginning), key=partial(self._usage, likely))
 
     def nearest(self, folded: str, slips: int, likely: Language) -> str | None:
         """The word, as it is written, that is fewest slips of the finger away."""
-        letters = _letters(folded)
-        candidates = sorted(
-            (differing + 2 * (word[0] != folded[0]) + abs(length - len(folded)), word)
-            for length in range(len(folded) - slips, len(folded) + slips + 1)
-            for others, word in self._by_length.get(length, ())
-            if (differing := (letters ^ others).bit_count()) <= slips + 1
+        if near := self._near(folded, slips):
+            word = max(near, key=lambda w: (-near[w], w[0] == folded[0], self._usage(likely, w)))
+            return self._written[word]
+        return None
+
+    def _find_near(self, folded: str, slips: int) -> dict[str, int]:
+        if slips == 1:
+            # One slip leaves the beginning or the end as it was.
+            lengths = range(len(folded) - 1, len(folded) + 2)
+            ends = (f"{folded[0]}-", f"-{folded[-1]}")
+            words = {word for key in product(lengths, ends) for word in self._by_ends.get(key, ())}
+        else:
             # Two slips reach many other words; the beginning is seldom where they are.
-            and (slips == 1 or word[:2] == folded[:2])
+            words = {w for w in self._starting(folded[:2]) if abs(len(w) - len(folded)) <= slips}
+        letters = _letters(folded)
+        likeliest = sorted(
+            (differing, word)
+            for word in words
+            if (differing := (letters ^ self._letters[word]).bit_count()) <= slips + 1
         )
-        measured = [
-            (-distance, word[0] == folded[0], self._usage(likely, word), word)
-            for _, word in candidates[:_MOST_COMPARISONS]
+        return {
+            word: distance
+            for _, word in likeliest[:_MOST_COMPARISONS]
             if (distance := damerau_levenshtein(folded, word, slips)) <= slips
-        ]
-        return self._written[max(measured)[-1]] if measured else None
+        }
+
+    def _starting(self, beginning: str) -> list[str]:
+        first, end = (bisect_left(self._sorted, beginning + last) for last in (" ", "\uffff"))
+        return self._sorted[first:end]
 
     def _usage(self, language: Language, word: str) -> tuple[int, int]:
         return self._counts_in[language].get(word, 0), self._counts[word]

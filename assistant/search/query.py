@@ -84,7 +84,7 @@ class QueryReader:
             return tokens
         if self._lexicon.knows(tokens[0].stem):
             if unfinished and len(folded) > 2 and (longer := self._completed(folded, _LONGER_WORD)):
-                tokens[0].readings = longer.readings | tokens[0].readings
+                tokens[0].readings = _surest(tokens[0].readings, longer.readings)
             return tokens
         if (unfinished or len(folded) > 3) and (completed := self._completed(folded, _COMPLETION)):
             return [completed]
@@ -147,7 +147,9 @@ class QueryReader:
         first = 0
         while first < len(tokens):
             end = max((m.end for m in mentions if m.first == first), default=first + 1)
-            words = [_notions(mentions, n, n + 1) | tokens[n].readings for n in range(first, end)]
+            words = [
+                _surest(_notions(mentions, n, n + 1), tokens[n].readings) for n in range(first, end)
+            ]
             whole = _notions(mentions, first, end) if len(words) > 1 else {}
             yield Need(words, whole, tokens[first].trust)
             first = end
@@ -162,6 +164,10 @@ class QueryReader:
                     if any(language in token.languages for token in tokens[each.first : each.end])
                 )
         return mentions
+
+
+def _surest(one: Readings, other: Readings) -> Readings:
+    return {term: max(one.get(term, 0), other.get(term, 0)) for term in one | other}
 
 
 def _notions(mentions: set[Mention], first: int, end: int) -> Readings:

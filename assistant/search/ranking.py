@@ -15,10 +15,10 @@ _USEFULNESS: dict[Kind, float] = {
     "table": 0.94,
     "text": 0.85,
 }
-_OTHER_ROLE = 0.9
+_EMERGENCY, _OTHER_ROLE = 1.12, 0.88
 _NEARLY_AS_GOOD = 0.7
 _AGREEMENT = 0.22
-_WEAKEST = 0.27
+_WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 0.27, 0.5
 
 
 @dataclass
@@ -28,6 +28,9 @@ class Group:
     lead: Match
     score: float
     members: list[tuple[Match, float]] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.clauses = set(self.lead.entry.cites)
 
     @property
     def coverage(self) -> float:
@@ -58,26 +61,28 @@ def ranked(
             _join(
                 each, _host(each, hosts, 0) or _unmatched_host(each, citing, hosts, groups), groups
             )
-    floor = _WEAKEST * max((each.total for each in groups), default=0)
+    best = max(groups, key=lambda each: each.total, default=None)
+    if best is None:
+        return []
+    # A superseded rule goes last, so chance matches must not pile up before it.
+    floor = best.total * (_WEAKEST_BEFORE_SUPERSEDED if best.lead.entry.superseded else _WEAKEST)
     kept = (each for each in groups if each.total >= floor)
     return sorted(kept, key=lambda each: (each.lead.entry.superseded, -each.total))
 
 
 def _usefulness(entry: Entry, role: Role) -> float:
-    return _USEFULNESS[entry.kind] * (_OTHER_ROLE if entry.roles and role not in entry.roles else 1)
+    if entry.roles and role not in entry.roles:
+        return _OTHER_ROLE
+    return _EMERGENCY if entry.emergency else _USEFULNESS[entry.kind]
 
 
 def _host(guest: Group, hosts: list[Group], least: float) -> Group | None:
     """The best of them that rests on the guest's main clause."""
     for ref in guest.lead.entry.cites[:1]:
         for host in hosts:
-            if host.score >= least * guest.score and _rests_on(host, ref):
+            if ref in host.clauses and host.score >= least * guest.score:
                 return host
     return None
-
-
-def _rests_on(group: Group, ref: str) -> bool:
-    return ref in group.lead.entry.cites or any(ref in m.entry.cites for m, _ in group.members)
 
 
 def _unmatched_host(
@@ -97,5 +102,6 @@ def _unmatched_host(
 def _join(guest: Group, host: Group | None, groups: list[Group]) -> None:
     if host:
         host.members.append((guest.lead, guest.score))
+        host.clauses |= guest.clauses
     else:
         groups.append(guest)

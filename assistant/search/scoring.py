@@ -1,9 +1,10 @@
 """How well each entry of a network meets a query."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from heapq import nlargest
 from itertools import pairwise
 
@@ -11,13 +12,13 @@ from assistant.search.entries import Entry, Profile
 from assistant.search.index import Index
 from assistant.search.query import Need, Query, Readings
 
-_CANDIDATES = 60
+_CANDIDATES = 45
 _SURE = 0.7
 _RARER_FORM = 1.0
 _SCATTERED_WORDS = 0.75
 _EXTRA_WORD = 0.25
 _UNKNOWN_WORD = _LONE_CHARACTER = 1.3
-_TOGETHER, _LABEL, _PHRASE, _TITLE_OPENING = 0.2, 0.35, 0.3, 0.25
+_TOGETHER, _LABEL, _PHRASE, _TITLE_OPENING = 0.2, 0.35, 0.3, 0.5
 _REFERENCE = 2.0
 # Below 1, so that one rare word does not outweigh all the others.
 _RARITY_POWER = 0.7
@@ -49,12 +50,18 @@ class Scorer:
             self._indexes.append((len(self._entries), index))
             self._entries += index.entries
             self._profiles += index.profiles
+        self._citers = Counter(
+            ref for each in self._entries if each.kind != "text" for ref in each.cites
+        )
+        # A keystroke changes only the last word.
+        self._remembered = lru_cache(maxsize=64)(self._look_up)
 
     def citing(self, ref: str) -> Iterator[Entry]:
         return (self._entries[number] for number in self._citing(ref))
 
     def citers(self, ref: str) -> int:
-        return sum(each.kind != "text" for each in self.citing(ref))
+        """How many of our own entries rest on the clause."""
+        return self._citers[ref]
 
     def matches(self, query: Query, clauses: dict[str, float]) -> list[Match]:
         """Every entry gets a rough score; the best are then looked at closely."""
@@ -135,7 +142,7 @@ class Scorer:
                     sums[1] + share * certainty,
                     sums[2] & places,
                 )
-        weight = weight if met else total / len(words)
+        weight, met = weight if met else total / len(words), dict(met)
         for number, (strength, certainty, places) in scattered.items():
             if whole := met.get(number):
                 best = max(whole[0] + 0.1 * strength, _SCATTERED_WORDS * certainty * strength)
@@ -147,6 +154,10 @@ class Scorer:
 
     def _meeting(self, readings: Readings) -> tuple[float, _Met]:
         """The weight of the readings, which is their rarity, and the entries that hold any."""
+        return self._remembered(tuple(readings.items()))
+
+    def _look_up(self, pairs: tuple[tuple[str, float], ...]) -> tuple[float, _Met]:
+        readings = dict(pairs)
         lists = {
             term: [(start, index.postings(term)) for start, index in self._indexes]
             for term in readings
@@ -173,7 +184,7 @@ class Scorer:
         return weight, met
 
     def _rarity(self, count: int) -> float:
-        return math.log(1 + (len(self._entries) + 1) / (count + 0.5)) ** _RARITY_POWER
+        return math.pow(math.log(1 + (len(self._entries) + 1) / (count + 0.5)), _RARITY_POWER)
 
 
 def _fit(

@@ -20,7 +20,7 @@ _SPELLED_OUT = str.maketrans({"œ": "oe", "æ": "ae", ",": ".", "'": None, "’"
 _PLURAL = re.compile(r"(?<=\w\w[^s])[sx]$")
 _ENDING = re.compile(
     r"(?<=\w{4})(?:[ai]ment[oi]|ement|azion[ei]|ation|aggio|ungen|ung|age|ing|ante?|at[aeio]"
-    r"|are|ee|e[rzd]|ent|i[er])$|(?<=\w{3})(?:en|[aeio])$"
+    r"|are|ee|ern|e[rzd]|ent|i[er])$|(?<=\w{3})(?:en|[aeio])$"
 )
 _SOUNDS_ALIKE = re.compile(r"ph|[aou]e|(?:ll|pp|tt)$")
 

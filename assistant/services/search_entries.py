@@ -54,6 +54,7 @@ class ContentEntries:
             self._prose([procedure.applies]),
             procedure.roles,
             self._book.is_superseded(procedure.cites),
+            procedure.emergency,
         )
 
     def _summary(self, summary: Summary) -> Entry:
@@ -61,7 +62,7 @@ class ContentEntries:
 
     def _table(self, table: Table) -> Entry:
         rows = [[column.label for column in table.columns], *table.rows]
-        parts = [Part(self._prose(row, " · ")) for row in rows]
+        parts = [Part(self._prose(row)) for row in rows]
         return self._reference(table, [*parts, *(Part(self._prose([n])) for n in table.notes)])
 
     def _reference(self, item: Summary | Table, parts: list[Part]) -> Entry:
@@ -78,12 +79,12 @@ class ContentEntries:
 
     def _form(self, form: "Form") -> Entry:
         title = self._prose([form.code, form.name], " – ")
-        parts = [Part(self._prose(prose_of(section), " · ")) for section in form.sections]
+        parts = [Part(self._prose(prose_of(section))) for section in form.sections]
         parts += [Part(self._prose([note])) for note in form.notes]
         keywords = (_FORM, *filter(None, [form.code]), *form.keywords)
         return Entry("form", form.id, form.network, title, form.cites, parts, keywords)
 
-    def _prose(self, french: Iterable[str | None], separator: str = " ") -> Wording:
+    def _prose(self, french: Iterable[str | None], separator: str = " · ") -> Wording:
         texts = [text for text in french if text]
         return _distinct(
             {

@@ -27,7 +27,10 @@ def hit_source(hit: "Hit", app: "App") -> str:
     if entry.superseded:
         source = t("{clause}, superseded", clause=source)
     kind = t("Official text") if entry.kind == "text" else kind_name(entry.kind, t)
-    return " · ".join(filter(None, (kind, source)))
+    quoted = entry.kind != "text" and hit.quotes_official_text
+    return " · ".join(
+        filter(None, (kind, source, t("Extract of the official text") if quoted else ""))
+    )
 
 
 def correction_note(corrections: dict[str, str], t: Translator) -> str:

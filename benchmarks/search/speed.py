@@ -25,16 +25,13 @@ class RepeatedSearch(Search):
         super().__init__(app)
         self.prepare()
         analyzer = Analyzer(read_vocabulary(app.content.resources.content / FILE_NAME))
-        stored = build_indexes(list(entries) * times, analyzer, lambda share: None)
-        self._new_engine = lambda: Engine(
-            analyzer,
-            {network: [Index(each)] for network, each in stored.items()},
-            app.source_rulebook.documents.values(),
-        )
+        self._analyzer = analyzer
+        self._stored = build_indexes(list(entries) * times, analyzer, lambda share: None)
         self.restart()
 
     def restart(self) -> None:
-        self._repeated = self._new_engine()
+        indexes = {network: [Index(each)] for network, each in self._stored.items()}
+        self._repeated = Engine(self._analyzer, indexes, self._app.rulebook.documents.values())
 
     def find_now(self, query: str, network: Network, role: Role = "driver") -> Results:
         return self._repeated.find(query, network, role, self._app.language)

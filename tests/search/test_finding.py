@@ -71,7 +71,7 @@ def test_a_reference_leads_to_its_clause(search, query, network, clause):
 
 def test_the_clause_that_matches_best_leads(search):
     assert first(search, "STOP STAFF").cites[0].startswith("cff-9.13:2.3")
-    assert first(search, "surcharge à basse pression").cites[0] == "cff-14.3:1.1.1"
+    assert first(search, "manœuvre rame freins paralysés").cites[0] == "cff-4.1:9.4.1"
 
 
 def test_a_slip_is_corrected_visibly(search):

@@ -1,7 +1,7 @@
 import pytest
 
 from assistant.search.analysis import Analyzer
-from assistant.search.extracts import extract
+from assistant.search.extracts import Highlighter
 from assistant.search.vocabulary import Notion, Vocabulary, vocabulary_problems
 
 ANALYZER = Analyzer(
@@ -62,7 +62,7 @@ def test_a_term_of_one_language_is_not_seen_in_another():
 
 def test_an_extract_is_the_stretch_with_the_words_and_their_synonyms():
     text = "Rien ici. " * 40 + "Les portes\nsont hors service. " + "Rien là. " * 40
-    found = extract(text, "fr", {"port", "#fault"}, ANALYZER)
+    found = Highlighter(ANALYZER).extract(text, "fr", {"port", "#fault"})
     assert [found.text[start:end] for start, end in found.marks] == ["portes", "hors service"]
     assert found.text.startswith("… ") and found.text.endswith(" …") and len(found.text) < 180
 

@@ -1,23 +1,21 @@
-"""One result. Rows are filled anew on each keystroke, which is far quicker than building them."""
+"""One result. Rows keep their height, so the list holds still while the query grows.
+
+A row works out its texts only when it is painted: most are replaced before anyone scrolls to them.
+"""
 
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import (
-    QFont,
     QPainter,
     QPaintEvent,
     QPen,
     QResizeEvent,
-    QTextCharFormat,
-    QTextLayout,
-    QTextOption,
 )
-from PySide6.QtWidgets import QSizePolicy
 
-from assistant.search.entries import Entry
+from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Marked
 from assistant.services.search_wording import hit_source
 from assistant.ui.item_list import ITEM_ICONS
@@ -25,92 +23,69 @@ from assistant.ui.kit import Button
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
 from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, TextStyle
+from assistant.ui.search.marked_writer import MarkedWriter
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit
     from assistant.ui.context import Ui
 
-_ICONS = {**ITEM_ICONS, "text": "book-open-page-variant-outline"}
+_TEXT_ICON = "book-open-page-variant-outline"
 _MARGIN, _PADDING, _ICON = 16, 10, 28
 _EXTRA = TOUCH_TARGET + _PADDING
+_ROOM_FOR_LONG_LINES = 900
 
 
 class HitRow(Tappable):
     """The hit, with a way to the summary and to the official text that it stands for."""
 
-    def __init__(self, ui: "Ui", open_entry: Callable[[Entry], None]) -> None:
+    def __init__(
+        self, ui: "Ui", writer: MarkedWriter, hit: "Hit", open_entry: Callable[[Entry], None]
+    ) -> None:
         def open_nth(place: int) -> None:
             if entry := self._entries[place]:
                 open_entry(entry)
 
         super().__init__(ui, "", partial(open_nth, 0))
-        self._entries: list[Entry | None] = []
         self._extras = [
             Button(ui, name, partial(open_nth, place), kind="soft", icon=icon, icon_only=True)
             for place, name, icon in (
-                (1, ui.t("Open the summary"), _ICONS["summary"]),
-                (2, ui.t("Open the official text"), _ICONS["text"]),
+                (1, ui.t("Open the summary"), _icon("summary")),
+                (2, ui.t("Open the official text"), _icon("text")),
             )
         ]
         for button in self._extras:
             button.setParent(self)
-        self._icon, self._current = "", False
-        self._blocks: list[tuple[QTextLayout, str]] = []
-        self._laid_out = (0, 0)
-        sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        sizing.setHeightForWidth(True)
-        self.setSizePolicy(sizing)
+        self._writer, self._current = writer, False
+        self._fit_height(ui.window.width())
+        self.show_hit(hit)
 
     def show_hit(self, hit: "Hit") -> None:
+        self._hit = hit
         ours = next((each for each in hit.related if each.kind != "text"), None)
         official = next((each for each in hit.related if each.kind == "text"), None)
         self._entries = [hit.entry, ours, official]
         for button, entry in zip(self._extras, (ours, official), strict=True):
             button.setVisible(entry is not None)
         self._place_extras()
-        source, extract = hit_source(hit, self.ui.app), hit.extract
-        if hit.quotes_official_text and hit.entry.kind != "text":
-            source = self.ui.t("{source} · found in the official text", source=source)
-        self._icon = _ICONS[hit.entry.kind]
-        texts: list[tuple[Marked, TextStyle, str]] = [
-            (hit.title, "strong", "ink"),
-            (Marked(source), "small", "caution" if hit.entry.superseded else "accent"),
-            (extract, "small", "muted"),
-        ]
-        self._blocks = [
-            (self._block(text, style), tone) for text, style, tone in texts if text.text
-        ]
-        self._laid_out = (0, 0)
-        self.setAccessibleName(hit.title.text or source)
-        self.setAccessibleDescription(f"{source}\n{extract.text}")
-        self.updateGeometry()
+        self.setAccessibleName(in_language(hit.entry.title, self.ui.app.language)[0])
+        self.setAccessibleDescription("")
         self.update()
 
     def set_current(self, current: bool) -> None:
         """The one that Enter opens from the search field."""
-        self._current = current
-        self.update()
+        if current != self._current:
+            self._current = current
+            self.update()
 
-    def sizeHint(self) -> QSize:
-        return QSize(400, self._laid_out[1])
-
-    def heightForWidth(self, width: int) -> int:
-        if width != self._laid_out[0]:
-            extras = sum(_EXTRA for each in self._extras if not each.isHidden())
-            room, top = width - self._text_left() - _MARGIN - extras, float(_PADDING)
-            for block, _ in self._blocks:
-                block.beginLayout()
-                while (line := block.createLine()).isValid():
-                    line.setLineWidth(room)
-                    line.setPosition(QPointF(0, top))
-                    top += line.height()
-                block.endLayout()
-            self._laid_out = (width, max(round(top), _EXTRA) + _PADDING)
-        return self._laid_out[1]
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._fit_height(self.width())
+        self._place_extras()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        theme = self.ui.theme
-        self.heightForWidth(self.width())
+        theme, hit = self.ui.theme, self._hit
+        source = hit_source(hit, self.ui.app)
+        self.setAccessibleName(hit.title.text or source)
+        self.setAccessibleDescription(f"{source}\n{hit.extract.text}")
         with QPainter(self) as painter:
             self.paint_face(painter, "surface", "line")
             if self._current:
@@ -118,43 +93,33 @@ class HitRow(Tappable):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), RADIUS, RADIUS)
             box = QRect(_MARGIN, _PADDING, theme.px(_ICON), theme.px(_ICON))
-            paint_icon(painter, self._icon, box, theme.colour("accent"))
-            for block, tone in self._blocks:
-                painter.setPen(theme.colour(tone))
-                block.draw(painter, QPointF(self._text_left(), 0))
+            paint_icon(painter, _icon(hit.entry.kind), box, theme.colour("accent"))
+            tone = "caution" if hit.entry.superseded else "accent"
+            top = self._write(painter, hit.title, "strong", "ink", _PADDING, 2)
+            top = self._write(painter, Marked(source), "small", tone, top, 2)
+            self._write(painter, hit.extract, "small", "muted", top, 3)
 
-    def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._place_extras()
+    def _fit_height(self, width: int) -> None:
+        theme = self.ui.theme
+        title, line = (self._writer.line_height(each) for each in ("strong", "small"))
+        lines = 2 if width >= theme.px(_ROOM_FOR_LONG_LINES) else 3
+        self.setFixedHeight(2 * _PADDING + title + lines * line)
 
     def _place_extras(self) -> None:
-        shown = (each for each in reversed(self._extras) if not each.isHidden())
+        shown = [each for each in reversed(self._extras) if not each.isHidden()]
         for place, button in enumerate(shown, 1):
             button.move(self.width() - place * _EXTRA, _PADDING)
+        self._text_right = self.width() - _MARGIN - len(shown) * _EXTRA
 
-    def _text_left(self) -> int:
-        return _MARGIN + self.ui.theme.px(_ICON) + 12
-
-    def _block(self, text: Marked, style: TextStyle) -> QTextLayout:
-        theme = self.ui.theme
-        block = QTextLayout(text.text, theme.font(style))
-        option = QTextOption()
-        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        block.setTextOption(option)
-        block.setCacheEnabled(True)
-        look = QTextCharFormat()
-        look.setFontWeight(QFont.Weight.DemiBold)
-        look.setForeground(theme.colour("ink"))
-        look.setBackground(theme.colour("accent_soft"))
-        ranges = []
-        for start, end in text.marks:
-            mark = QTextLayout.FormatRange()
-            mark.start, mark.length = _units(text.text[:start]), _units(text.text[start:end])
-            mark.format = look
-            ranges.append(mark)
-        block.setFormats(ranges)
-        return block
+    def _write(
+        self, painter: QPainter, text: Marked, style: TextStyle, tone: str, top: int, most: int
+    ) -> int:
+        """As many lines as fit, up to `most`. Gives the height reached."""
+        left, line = _MARGIN + self.ui.theme.px(_ICON) + 12, self._writer.line_height(style)
+        lines = min(most, (self.height() - _PADDING // 2 - top) // line)
+        box = QRect(left, top, self._text_right - left, lines * line)
+        return top + self._writer.write(painter, text, style, tone, box)
 
 
-def _units(text: str) -> int:
-    """Qt counts in UTF-16."""
-    return len(text.encode("utf-16-le", "replace")) // 2
+def _icon(kind: Kind) -> str:
+    return _TEXT_ICON if kind == "text" else ITEM_ICONS[kind]

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from assistant.base.messages import Message
 from assistant.search.entries import Entry, Kind
@@ -29,6 +29,7 @@ from assistant.ui.kit import (
     column,
 )
 from assistant.ui.search.hit_row import HitRow
+from assistant.ui.search.marked_writer import MarkedWriter
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit, Results
@@ -56,6 +57,7 @@ class SearchScreen(Screen):
         self._results: Results | None = None
         self._hits: list[Hit] = []
         self._rows: list[HitRow] = []
+        self._writer = MarkedWriter(ui.theme)
         self._shown = self._current = 0
         self._opens_when_ready = False
         names = {key: t.render(name) for key, (name, _) in _FILTERS.items()}
@@ -147,7 +149,9 @@ class SearchScreen(Screen):
     def _show_rows(self, first: int, end: int) -> None:
         self._shown = min(end, len(self._hits))
         while len(self._rows) < self._shown:
-            self._rows.append(HitRow(self.ui, self._open))
+            self._rows.append(
+                HitRow(self.ui, self._writer, self._hits[len(self._rows)], self._open)
+            )
             add(self._list, self._rows[-1])
         for place, hit_row in enumerate(self._rows):
             if first <= place < self._shown:
@@ -170,7 +174,8 @@ class SearchScreen(Screen):
         self._note.label.setText("\n".join(notes))
         self._note.setVisible(bool(notes))
         elsewhere = results.on_other_network if results else 0
-        self._other.set_text(other_network_note(elsewhere, network, t))
+        if (note := other_network_note(elsewhere, network, t)) != self._other.accessibleName():
+            self._other.set_text(note)
         self._other.setVisible(elsewhere > 0)
         if results is None:
             clear(self._instead)
@@ -194,7 +199,8 @@ class SearchScreen(Screen):
         self._current = max(0, min(place, len(self._hits) - 1))
         if self._hits and self._current >= self._shown:
             self._show_rows(self._shown, self._shown + _PAGE)
-            self._scroll.widget().adjustSize()
+            # The new rows need their places before one is scrolled to.
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         for place, hit_row in enumerate(self._rows):
             hit_row.set_current(place == self._current)
         if self._current:
