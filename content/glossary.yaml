@@ -72,6 +72,7 @@
   meaning: Sous-système de contrôle-commande et de signalisation, dont relèvent l’ETCS et le GSM-R.
   cites: [nntr-2016:CCS-001]
 - term: CFF
+  also: [SBB, FFS]
   network: ch
   meaning: Chemins de fer fédéraux. Ces prescriptions valent pour CFF Voyageurs.
   cites: [cff-1.0:1.2]
@@ -144,6 +145,7 @@
   meaning: Entreprise de chemin de fer.
   cites: [pct-1:2.5.2]
 - term: ELV
+  also: [GFM, ABL]
   network: ch
   meaning: Dispositif qui contrôle qu’une voie est libre de véhicules.
   cites: [pct-1:2.5.2]
@@ -164,6 +166,7 @@
   meaning: "European Train Control System : système européen de contrôle de la marche des trains."
   cites: [cff-l1:1.1]
 - term: ETF
+  also: [EVU, ITF]
   network: ch
   meaning: Entreprise de transport ferroviaire.
   cites: [pct-1:2.5.2, cff-1.0:1.1]
@@ -228,6 +231,7 @@
   meaning: Rame RABDe 500.
   cites: [cff-0.0:1.2.1]
 - term: ICT
+  also: [ZKE]
   network: ch
   meaning: Installation de contrôle qui peut constater une boîte chaude.
   cites: [cff-9.11:4.5]
@@ -336,6 +340,7 @@
   meaning: Niveau ETCS de la Baseline 3 pour un système national, tel ZUB/SIGNUM.
   cites: [nntr-2016:CCS-018]
 - term: OFT
+  also: [BAV, UFT]
   network: ch
   meaning: Office fédéral des transports.
   cites: [pct-1:1.1]
@@ -352,6 +357,7 @@
   meaning: Catégorie ETCS d’un train de voyageurs.
   cites: [nntr-2016:CCS-024]
 - term: PCT
+  also: [FDV]
   network: ch
   meaning: Prescriptions suisses de circulation des trains, R 300.1 à R 300.15.
   cites: [pct-1:1.1]
@@ -472,6 +478,7 @@
   meaning: Spécification du système ETCS (SUBSET-026).
   cites: [nntr-2024:CCS-003]
 - term: STI
+  also: [TSI]
   network: ch
   meaning: Spécification technique d’interopérabilité de l’Union européenne.
   cites: [pct-1:1.2]
@@ -496,6 +503,7 @@
   meaning: Une version système de l’ETCS.
   cites: [nntr-2024:CCS-008]
 - term: TES
+  also: [LRZ]
   network: ch
   meaning: Train d’extinction et de sauvetage.
   cites: [cff-0.0:1.2.3]
@@ -734,6 +742,7 @@
   meaning: "Staff Responsible : le mode de marche sous la responsabilité du personnel."
   cites: [sncf-017:1.4]
 - term: STI
+  also: [TSI]
   network: fr
   meaning: Spécifications techniques d’interopérabilité.
   cites: [sncf-017:1.4]

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from msgspec.structs import replace
+
 from assistant.base.schema import Network
 from assistant.rules.reference import Term
 
@@ -11,9 +13,9 @@ def terms_in(texts: Iterable[str], glossary: Iterable[Term], network: Network) -
     """Every meaning, on this network, of each term that stands in the texts as a whole word."""
     text = "\n".join(texts)
     return [
-        each
+        replace(each, term=spelling)
         for each in glossary
         if each.network == network
-        and each.term in text
-        and re.search(rf"(?<!\w){re.escape(each.term)}(?!\w)", text)
+        for spelling in each.spellings
+        if spelling in text and re.search(rf"(?<!\w){re.escape(spelling)}(?!\w)", text)
     ]

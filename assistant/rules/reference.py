@@ -88,6 +88,12 @@ class Term(Record, frozen=True):
     network: Network
     meaning: Text
     cites: tuple[ClauseRef, ...] = ()
+    # As the translations abbreviate it.
+    also: tuple[str, ...] = ()
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.term, *self.also)
 
 
 class Outline(Record, frozen=True):

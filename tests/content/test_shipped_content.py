@@ -58,3 +58,5 @@ def test_an_abbreviation_has_each_of_its_meanings_on_its_own_network(folder):
     found = terms_in(["Mode « SB », pas SBB."], folder.rulebook.glossary, "ch")
     assert [each.term for each in found].count("SB") == 2
     assert {each.network for each in found} == {"ch"}
+    [german] = terms_in(["Gemäss FDV"], folder.rulebook.glossary, "ch")
+    assert (german.term, german.meaning[:21]) == ("FDV", "Prescriptions suisses")

@@ -17,7 +17,7 @@ class GlossaryScreen(Screen):
         buttons = [
             Button(
                 ui,
-                each.term,
+                " · ".join(each.spellings),
                 partial(show_meanings, ui, [each]),
                 kind="card",
                 detail=each.meaning,
