@@ -101,9 +101,14 @@ class Ui:
 
     def file_to_save(self, title: str, name: str) -> Path | None:
         chosen, _ = QFileDialog.getSaveFileName(self.window, title, name, f"*{Path(name).suffix}")
-        if chosen:
-            refuse_own_file(self.app.home, Path(chosen))
-        return Path(chosen) if chosen else None
+        if not chosen:
+            return None
+        path, completed = Path(chosen), Path(chosen + Path(name).suffix)
+        # Not every system's dialog adds the suffix, and none asked about replacing that file.
+        if path.suffix.lower() != completed.suffix and not (path.exists() or completed.exists()):
+            path = completed
+        refuse_own_file(self.app.home, path)
+        return path
 
     def restrictions_changed(self) -> None:
         self.window.refresh_restrictions()

@@ -56,5 +56,8 @@ class Screen(QWidget):
         """Called once it is on screen. Put the focus where typing should go."""
         self.setFocus()
 
+    def keep_up(self) -> None:
+        """Called every few seconds, to show what another window has changed."""
+
     def leaving(self) -> None:
         """Called before the screen goes, also when the window closes."""
