@@ -59,7 +59,14 @@ class JournalScreen(Screen):
         self.body.addLayout(row(self._day, earlier, later, self._train, everything, gap=8))
         self._list = self.add_scroll(gap=6)
         self.shortcut("Ctrl+P", self._preview)
+        self.shortcut("Ctrl+S", self._export_csv)
         self._draw(skip)
+
+    def keep_up(self) -> None:
+        """Only at the top of the list: further down, someone is reading."""
+        at_top = not (self._skip or self._list.verticalScrollBar().value())
+        if at_top and self._total != self.app.journal.count(None, ""):
+            self._draw(0)
 
     def _selection(self) -> tuple[datetime.date | None, str]:
         return parse_day(self._day.text), self._train.text.strip()
@@ -67,6 +74,7 @@ class JournalScreen(Screen):
     def _draw(self, skip: int) -> None:
         ui, t, journal, body = self.ui, self.t, self.app.journal, self._list.body
         ui.stay(day=self._day.text, train=self._train.text, skip=skip)
+        self._skip, self._total = skip, journal.count(None, "")
         clear(body)
         self._list.verticalScrollBar().setValue(0)
         filtered = bool(self._day.text or self._train.text)

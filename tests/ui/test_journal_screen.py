@@ -1,4 +1,4 @@
-from PySide6.QtWidgets import QAbstractButton
+from PySide6.QtWidgets import QAbstractButton, QFileDialog
 
 from tests.support.journal import record_calculation, repeat_first_entry, three_days
 
@@ -46,6 +46,24 @@ def test_a_long_journal_is_shown_a_page_at_a_time(screen):
     assert len(screen.visible(QAbstractButton)) < 80
     screen.tap("Newer entries")
     assert screen.shows("Entries 1 to 40")
+
+
+def test_entries_from_another_window_appear(screen, open_window):
+    screen.tap("Journal")
+    three_days(open_window().app)
+    screen.window.keep_up()
+    assert len(listed(screen)) == 3
+
+
+def test_an_export_gets_its_suffix_and_never_replaces_the_journal(screen, tmp_path, monkeypatch):
+    three_days(screen.app)
+    chosen = [screen.app.home / "journal.sqlite", tmp_path / "shift 21.12"]
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(chosen.pop()), ""))
+    screen.tap("Journal")
+    screen.press("Ctrl+S")
+    screen.wait_for("Written: shift 21.12.csv")
+    screen.press("Ctrl+S")
+    assert screen.shows("among the data")
 
 
 def test_the_exports_follow_the_filter(screen, tmp_path, monkeypatch):

@@ -102,6 +102,30 @@ def test_an_order_confirmed_in_another_window_cannot_be_changed_here(desk, open_
     assert desk.shows("40 km/h")
 
 
+def test_the_register_and_an_open_order_follow_another_window(desk, open_window):
+    other = open_window(**DESK).app
+    desk.tap("Orders")
+    order = confirmed(other, "ch-order-5", SLOW)
+    desk.window.keep_up()
+    assert identifications(desk) == ["LS-001"]
+    row = desk.button("LS-001")
+    desk.window.keep_up()
+    assert desk.button("LS-001") is row
+    desk.tap("LS-001")
+    other.orders.carry_out(order)
+    desk.window.keep_up()
+    assert not desk.shows("In force")
+
+
+def test_an_order_is_repeated_revoked_and_carried_out_by_keyboard(desk):
+    order = confirmed(desk.app, "ch-order-5", SLOW)
+    for keys, shown in (("Ctrl+N", "Draft"), ("Ctrl+U", "Order 4"), ("Ctrl+K", "Yes, in full")):
+        desk.ui.go("order", order_id=order.id)
+        assert not desk.shows(shown)
+        desk.press(keys)
+        assert desk.shows(shown)
+
+
 def test_a_draft_can_be_removed(desk):
     draft(desk.app, "ch-order-5", SLOW)
     for name in ("Orders", desk.app.forms.get("ch-order-5").title, "Remove", "Yes, remove it"):
@@ -114,4 +138,5 @@ def test_the_hand_over_sheet_is_printed_from_the_register(desk):
     desk.tap("Orders")
     desk.tap("Hand-over sheet")
     assert desk.shows("Print preview")
+    assert f"{desk.app.now():%Y}-" in desk.window.route.arguments["name"]
     assert "LS-001" in pdf_text(desk.window.route.arguments["make_pdf"]("A4", "de"))

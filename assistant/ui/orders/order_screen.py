@@ -65,6 +65,11 @@ class OrderScreen(Screen):
         else:
             super().entered()
 
+    def keep_up(self) -> None:
+        order = self._draft.order
+        if not self._editor and self.app.orders.find(order.id) != order:
+            self.ui.reload()
+
     def leaving(self) -> None:
         self._draft.save()
 
@@ -107,15 +112,15 @@ class OrderScreen(Screen):
         lines = reading.order_lines(ui, order, aloud=False)
         add(self._scroll.body, *reading.history(ui, order), lines)
         offered = (
-            (order.can_be_carried_out, t("Carried out"), actions.carry_out, "check-all"),
-            (order.status == "in-force", t("Revoke"), actions.revoke, "cancel"),
-            (order.can_be_repeated, t("Repeat for the next train"), actions.repeat, "repeat"),
+            (order.can_be_carried_out, t("Carried out"), actions.carry_out, "check-all", "K"),
+            (order.status == "in-force", t("Revoke"), actions.revoke, "cancel", "U"),
+            (order.can_be_repeated, t("Repeat for the next train"), actions.repeat, "repeat", "N"),
         )
-        buttons = [
-            self._button(text, partial(action, ui, stored), icon)
-            for possible, text, action, icon in offered
-            if possible
-        ]
+        buttons = []
+        for possible, text, action, icon, key in offered:
+            if possible:
+                buttons.append(self._button(text, partial(action, ui, stored), icon))
+                self.shortcut(f"Ctrl+{key}", partial(action, ui, stored))
         self.body.addWidget(Flow(buttons))
 
     def _earlier_draft(self, order: Order) -> Iterator[Button]:

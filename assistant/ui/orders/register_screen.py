@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QAbstractButton, QWidget
 
 from assistant.orders.definition import Form
+from assistant.orders.order import Order
 from assistant.ui.kit import (
     Button,
     EmptyState,
@@ -114,13 +115,25 @@ class OrdersScreen(Screen):
         ]
         return [Label(ui, title, "heading"), Grid(tiles, ui.theme.px(262), gap=8)] if tiles else []
 
+    def keep_up(self) -> None:
+        if self._orders() != self._listed:
+            if isinstance(self.window().focusWidget(), QAbstractButton):
+                # The focus must not pass from a row that goes to another order's button.
+                self.setFocus()
+            self._fill()
+
+    def _orders(self) -> tuple[list[Order], list[Order], list[Order]]:
+        register, wanted = self.app.orders.register, self._wanted
+        ended = register.ended(limit=self._limit + 1, wanted=wanted)
+        return register.in_force(wanted=wanted), register.unconfirmed(wanted=wanted), ended
+
     def _fill(self) -> None:
-        ui, t, register = self.ui, self.t, self.app.orders.register
+        ui, t = self.ui, self.t
         clear(self._list)
-        ended = register.ended(limit=self._limit + 1, wanted=self._wanted)
+        self._listed = in_force, unconfirmed, ended = self._orders()
         parts = {
-            t("In force"): register.in_force(wanted=self._wanted),
-            t("Not transmitted"): register.unconfirmed(wanted=self._wanted),
+            t("In force"): in_force,
+            t("Not transmitted"): unconfirmed,
             t("Ended"): ended[: self._limit],
         }
         for title, orders in parts.items():
@@ -141,9 +154,9 @@ class OrdersScreen(Screen):
         self.ui.reload()
 
     def _hand_over(self) -> None:
-        register = self.app.orders.register
+        register, title = self.app.orders.register, self.t("Hand-over sheet")
         self.ui.preview(
-            self.t("Hand-over sheet"),
+            f"{title} {self.app.now():%Y-%m-%d %H%M}",
             lambda _paper, language: register.handover_pdf(language),
             any_language=True,
         )
