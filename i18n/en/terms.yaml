@@ -2,40 +2,47 @@
 # `french`: beginnings of words. `use`: the term first, then stems and forms that also count.
 terms:
   - {french: [marche à vue], use: [running on sight, on sight], source: "ope-b2"}
-  - {french: [chef-circulation, agent-circulation], use: [signaller], source: "ope-a:5.1"}
+  - {french: [chef-circulation, agent-circulation], use: [signaller], source: "TSI OPE, appendix J"}
   - {french: [mécanicien, conducteur], use: [driver], source: "ope-a:5.1"}
-  - {french: [fin d’autorisation de mouvement, fin de l’autorisation de circuler], use: [end of authority, end of the movement authority], source: "ope-a:4.2"}
+  - {french: [fin d’autorisation de mouvement, fin de l’autorisation de circuler], use: [end of authority, end of the movement authority], source: "TSI OPE, appendix J"}
   - {french: [autorisation de mouvement], use: [movement authority, authority], source: "ope-a:4.2"}
   - {french: [instruction européenne, instructions européennes], use: [European Instruction], source: "ope-c:C2"}
   - {french: [gestionnaire de l’infrastructure], use: [infrastructure manager], source: "ope-a:4.2"}
   - {french: [entreprise de transport], use: [railway undertaking], source: "ope-a:4.2"}
-  - {french: [véhicule moteur, véhicules moteurs, engin moteur, engins moteurs], use: [traction unit], source: "ope-a:4.2"}
+  - {french: [véhicule moteur, véhicules moteurs, engin moteur, engins moteurs], use: [traction unit], source: "TSI OPE, appendix J"}
   - {french: [préparateur de train], use: [train preparer], source: "ope-a:4.2"}
   - {french: [mouvement de manœuvre, mouvements de manœuvre], use: [shunting movement], source: "ope-a:4.2"}
   - {french: [données de train, données du train], use: [train data, train’s data], source: "ope-a:4.2"}
   - {french: [vitesse de libération, vitesse d’approche], use: [release speed], source: "ope-a:4.2"}
   - {french: [limitation temporaire de vitesse], use: [temporary speed restriction], source: "ope-a:4.2"}
   - {french: [passage à niveau, passages à niveau], use: [level crossing], source: "ope-b2"}
-  - {french: [appel d’urgence], use: [emergency call], source: "ope-b2"}
+  - {french: [appel d’urgence], use: [emergency call], source: "TSI OPE, appendix J"}
   - {french: [essai du frein, essai des freins, essai de frein], use: [brake test], source: "ope-b2"}
   - {french: [aiguille], use: [points, point], source: "ope-c:C1"}
   - {french: [poids par essieu], use: [axle load], source: "TSI OPE, appendix D1"}
+  - {french: [signal de queue], use: [rear end signal], source: "TSI OPE, appendix J, train preparation"}
+  - {french: [transport exceptionnel], use: [exceptional transport], source: "TSI OPE, appendix J"}
+  - {french: [boîte d’essieu chaude], use: [hot axle box], source: "TSI OPE, appendix J"}
+  - {french: [marchandises dangereuses], use: [dangerous goods, dangerous substances or goods], source: "TSI OPE, appendix J"}
+  - {french: [personnel roulant], use: [train crew], source: "TSI OPE, appendix J"}
+  - {french: [double traction], use: [tandem], source: "ope-a:4.2"}
+  - {french: [véhicule moteur remorqué, véhicules moteurs remorqués], use: [towed], source: "none (model-chosen)"}
   - {french: [assentiment], use: [consent], source: "none (model-chosen)"}
   - {french: [chef de manœuvre], use: [shunting supervisor], source: "none (model-chosen)"}
   - {french: [employé de manœuvre], use: [shunter], source: "none (model-chosen)"}
-  - {french: [accompagnateur], use: [train attendant, attendant], source: "none (model-chosen)"}
+  - {french: [accompagnateur], use: [train attendant, attendant], source: "none (model-chosen); TSI OPE, appendix J, has guard as an example of train crew"}
   - {french: [chef de train], use: [train manager], source: "none (model-chosen)"}
   - {french: [helpdesk matériel roulant], use: [Rolling Stock Helpdesk], source: "none (model-chosen)"}
   - {french: [livret de matériel roulant, livrets de matériel roulant], use: [rolling-stock booklet], source: "none (model-chosen)"}
-  - {french: [rapport de freinage], use: [brake ratio], source: "none (model-chosen)"}
+  - {french: [rapport de freinage], use: [brake ratio], source: "none (model-chosen); TSI OPE, appendix D1, has brake weight percentage"}
   - {french: [rapport de freinage partiel, rapport partiel], use: [partial brake ratio, partial ratio], source: "none (model-chosen)"}
-  - {french: [poids-frein], use: [brake weight], source: "none (model-chosen)"}
+  - {french: [poids-frein], use: [brake weight], source: "TSI OPE, appendix D1, in brake weight percentage"}
   - {french: [calcul de freinage], use: [brake calculation], source: "none (model-chosen)"}
   - {french: [catégorie de freinage], use: [brake category, brake categories], source: "none (model-chosen)"}
   - {french: [bulletin de freinage], use: [brake sheet], source: "none (model-chosen)"}
   - {french: [bulletin de charge], use: [load sheet], source: "none (model-chosen)"}
   - {french: [effort de retenue], use: [holding force], source: "none (model-chosen)"}
-  - {french: [frein d’immobilisation, freins d’immobilisation], use: [parking brake], source: "none (model-chosen)"}
+  - {french: [frein d’immobilisation, freins d’immobilisation], use: [parking brake], source: "TSI OPE, appendix D1"}
   - {french: [frein à main, freins à main], use: [handbrake], source: "none (model-chosen)"}
   - {french: [sabot d’arrêt, sabots d’arrêt], use: [scotch], source: "none (model-chosen)"}
   - {french: [dispositif d’inversion, dispositifs d’inversion], use: [changeover device], source: "none (model-chosen)"}
@@ -57,13 +64,13 @@ terms:
   - {french: [charge des attelages], use: [coupling load], source: "none (model-chosen)"}
   - {french: [déclivité déterminante], use: [ruling gradient], source: "none (model-chosen)"}
   - {french: [forte pente, fortes pentes], use: [steep gradient, steepest gradient], source: "none (model-chosen)"}
-  - {french: [rame automotrice, rames automotrices], use: [multiple unit, multiple-unit], source: "none (model-chosen)"}
+  - {french: [rame automotrice, rames automotrices], use: [multiple unit, multiple-unit], source: "TSI OPE, appendix D1"}
   - {french: [train-navette, trains-navettes], use: [push-pull], source: "none (model-chosen)"}
   - {french: [voiture de commande, voitures de commande], use: [driving trailer], source: "none (model-chosen)"}
-  - {french: [ligne de contact], use: [overhead line], source: "none (model-chosen)"}
+  - {french: [ligne de contact], use: [overhead line], source: "TSI OPE, appendix D1, shortened from overhead contact line"}
   - {french: [ligne de train], use: [train supply line], source: "none (model-chosen)"}
-  - {french: [contrôle de la marche des trains], use: [train protection, train control], source: "none (model-chosen)"}
-  - {french: [signalisation en cabine], use: [cab signalling], source: "none (model-chosen)"}
+  - {french: [contrôle de la marche des trains], use: [train protection, train control], source: "TSI OPE, appendix J, TPS"}
+  - {french: [signalisation en cabine], use: [cab signalling], source: "TSI OPE, appendix A, part C"}
   - {french: [signal principal, signaux principaux], use: [main signal, main or distant signal, main and distant signal], source: "none (model-chosen)"}
   - {french: [signal avancé, signaux avancés], use: [distant signal], source: "none (model-chosen)"}
   - {french: [signal nain, signaux nains], use: [dwarf signal, dwarf or shunting signal, dwarf and shunting signal], source: "none (model-chosen)"}
@@ -90,7 +97,6 @@ plain_words:
   - pas calées
   - notamment
   - aiguilles 40 km/h
-  - comme si le mode SR était présenté
   - LBT, GBT ou GBT
   - robinet BV
   - Robinet BV
