@@ -45,6 +45,10 @@ terms:
   - {french: [voiture de commande, voitures de commande], use: [veicolo di comando, veicoli di comando], source: "R 300.13 3.1.1"}
   - {french: [rame automotrice, rames automotrices], use: [elettrotreno, elettrotreni], source: "R 300.1 2.5.2"}
   - {french: [train-navette, trains-navettes], use: [treno spola, treni spola], source: "R 300.1 2.5.2"}
+  - {french: [train de locomotives], use: [treno loc], source: "R 300.1 2.5.2"}
+  - {french: [train pendulaire, trains pendulaires], use: [treno ad assetto variabile, treni ad assetto variabile], source: "R 300.5 3.7.2"}
+  - {french: [calées], use: [inzeppate], source: "R 300.14 3.4.2"}
+  - {french: [chandelle], use: [supporto della molla], source: none (model-chosen)}
   - {french: [commande multiple], use: [comando multiplo], source: "R 300.5 1.3.1"}
   - {french: [ligne de train], use: [condotta elettrica], source: "R 300.9 13.4"}
   - {french: [pantographe], use: [pantografo, pantografi], source: "R 300.9 9.1.1"}
@@ -66,6 +70,9 @@ terms:
   - {french: [serrage rapide], use: [frenatura rapida], source: "R 300.14 2.4.1"}
   - {french: [serrage imposé], use: [frenatura imposta], source: "R 300.14 2.4.1"}
   - {french: [serrage ordinaire], use: [frenatura d’esercizio], source: "R 300.14 2.4.1"}
+  - {french: [freinage gradué], use: [frenatura di regolazione], source: "R 300.14 2.7.2"}
+  - {french: [anti-enrayeur], use: [antislittamento], source: "R 300.14 3.4.3"}
+  - {french: [frein complémentaire], use: [freno di notifica], source: "R 300.5 4.3.5"}
   - {french: [essai du frein, essai de frein, essai des freins], use: [prova dei freni, prova principale, prova supplementare, prova del freno], source: "R 300.5 4.3"}
   - {french: [frein d’immobilisation, freins d’immobilisation], use: [freno d’immobilizzazione, freni d’immobilizzazione], source: "R 300.1 2.5.2"}
   - {french: [frein de manœuvre], use: [freno di manovra], source: "R 300.14 2.2.2"}
@@ -123,4 +130,4 @@ plain_words:
   - Charges normales augmentées
   - Agent-circulation
 
-never: [ß, marcia a vista, condotta generale, deviatoio, deviatoi, dirigente movimento, massa frenata, deragliament]
+never: [ß, marcia a vista, condotta generale, deviatoio, deviatoi, dirigente movimento, massa frenata, deragliament, frenatura graduata, antipattinante]
