@@ -132,7 +132,7 @@ class _CardWriter:
             yield Line(words.restriction, size, True, "inverted" if limit.stop else "boxed")
         yield from (Line(detail, size) for detail in step.details)
         if step.kind == "referral":
-            yield Line(t("railrules does not hold that document."), size)
+            yield Line(t("What follows is outside railrules."), size)
         if step.inform:
             yield Line(t("Inform: {parties}", parties=", ".join(step.inform)), size)
         if step.doubt:

@@ -72,6 +72,7 @@ steps:
     outcome: Prendre l’envoi, qu’un autre coursier viendra chercher. Si personne ne vient, le laisser en cabine.
     details:
       - Le mécanicien n’assure pas l’envoi.
+    doubt: Le texte ne dit pas si l’envoi n’est pas couvert par une assurance, ou pas mis en sûreté. Ne compter ni sur l’un ni sur l’autre.
     cites: [cff-13.3:5.3, cff-13.3:5.3.1]
   refuse:
     outcome: "Ne pas prendre l’envoi en cabine : les conditions ne sont pas remplies."

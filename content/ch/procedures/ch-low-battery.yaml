@@ -1,6 +1,6 @@
 id: ch-low-battery
 title: Batterie de voiture trop faible
-applies: La batterie d’une voiture s’est déchargée, faute de recharge prolongée. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
+applies: La batterie d’une voiture s’est déchargée, après être restée longtemps sans recharge. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: vehicle
 keywords: [tension de batterie insuffisante, batterie déchargée, batterie à plat, accu, témoin Haute tension éteint, ligne de train déclenchée, disjoncteur]

@@ -77,7 +77,7 @@ steps:
     cites: [pct-5:4.2]
     to: other-holding-force
   other-holding-force:
-    do: "Vérifier que l’effort de retenue minimal est atteint sans le frein automatique. À crémaillère : que les freins non épuisables suffisent à l’arrêt."
+    do: "Vérifier que l’effort de retenue minimal est atteint sans le frein automatique. À crémaillère : que les freins non épuisables suffisent à retenir les véhicules immobilisés."
     opens: holding-force
     cites: [pct-5:4.2]
     to: other-doors
