@@ -1,5 +1,6 @@
 # Terms of the German FDV (R 300), in Swiss spelling.
 # `french`: beginnings of words. `use`: the term first, then stems and forms that also count.
+# The brake positions V and M of the French are P and G (R 300.5 3.3.1).
 terms:
   - {french: [marche à vue], use: [Fahrt auf Sicht, auf Sicht], source: "R 300.1 2.5.2"}
   - {french: [assentiment], use: [Zustimmung], source: "R 300.6 1.3"}
@@ -22,7 +23,7 @@ terms:
   - {french: [frein à main, freins à main], use: [Handbremse], source: "R 300.1 2.5.2"}
   - {french: [dispositif d’inversion, dispositifs d’inversion], use: [Umstellvorrichtung], source: "R 300.1 2.5.2"}
   - {french: [conduite générale], use: [Hauptleitung], source: "R 300.14 2.3.1"}
-  - {french: [robinet de mécanicien], use: [Führerbremsventil], source: "R 300.14 2.4.1"}
+  - {french: [robinet de mécanicien], use: [Führerbremsventil], source: "R 300.14 2.4.2"}
   - {french: [essai du frein, essai des freins, essai de frein], use: [Bremsprobe], source: "R 300.14 2.3"}
   - {french: [essai d’efficacité], use: [Bremsprobe auf Wirkung], source: "R 300.14 2.3.7"}
   - {french: [essai d’étanchéité], use: [Dichtigkeitsprüfung], source: "R 300.14 2.3.4"}
@@ -57,8 +58,8 @@ terms:
   - {french: [signal de barrage], use: [Sperrsignal], source: "R 300.9 3.4"}
   - {french: [signal d’alerte], use: [Warnsignal], source: "R 300.9 14.1"}
   - {french: [annonciateur de voie libre], use: [Fahrtstellungsmelder], source: "R 300.9 3.5"}
-  - {french: [passage à niveau, passages à niveau], use: [Bahnübergang, Bahnübergäng], source: "R 300.1 2.5.2"}
-  - {french: [feu de contrôle], use: [Kontrolllicht], source: "R 300.1 2.5.2"}
+  - {french: [passage à niveau, passages à niveau], use: [Bahnübergang, Bahnübergäng], source: "R 300.9 7.1.3"}
+  - {french: [feu de contrôle], use: [Kontrolllicht], source: "R 300.9 7.1.2"}
   - {french: [aiguille], use: [Weiche, Zeiger], source: "R 300.9 4"}
   - {french: [commande de secours], use: [Notbedienung], source: "R 300.1 2.5.2"}
   - {french: [tronçon en dérangement], use: [gestörter Abschnitt, gestörte Abschnitt, gestörten Abschnitt], source: "R 300.1 2.5.2"}
@@ -69,12 +70,19 @@ terms:
   - {french: [contre quittance], use: [quittungspflichtig], source: "R 300.3 4.1"}
   - {french: [autorisation de départ], use: [Abfahrerlaubnis], source: "R 300.6 3.5"}
   - {french: [appel d’urgence], use: [Notruf], source: "R 300.9 14.1"}
+  - {french: [freinage gradué], use: [Reguliermethode], source: "R 300.14 2.7.2"}
+  - {french: [frein complémentaire], use: [Nachbremse], source: "R 300.5 3.4.3"}
+  - {french: [fonte grise], use: [Grauguss], source: "R 300.14 Beilage 1, 1.2.1"}
+  - {french: [inclinaison], use: [Neigeeinrichtung], source: "R 300.5 3.7.2"}
+  - {french: [sabot d’arrêt, sabots d’arrêt], use: [Hemmschuh], source: "R 300.5 2.6"}
+  - {french: [dispositif de sécurité], use: [Sicherheitssteuerung], source: "R 300.9 10.4"}
+  - {french: [catégorie de ligne], use: [Streckenklasse], source: "none (model-chosen)"}
 phrases:
   - {french: PN hors service, use: Bue ausser Betrieb, source: "cff-l1:6.1"}
-  - {french: hors service, use: Ausser Betrieb, source: "R 300.9 15.3"}
+  - {french: hors service, use: Ausser Betrieb, source: "R 300.9 7.2.1"}
   - {french: Train … frein bon, use: Zug … Bremse gut, source: "R 300.5 4.3.7"}
   - {french: frein bon, use: Bremse gut, source: "R 300.5 4.3.7"}
-  - {french: Train… en route, use: Zug… abfahren, source: "R 300.6 3.5.2"}
+  - {french: Train… en route, use: Zug … abfahren, source: "R 300.6 3.5.2"}
   - {french: avancer prudemment, use: Fahrt mit Vorsicht, source: "R 300.9 3.6"}
   - {french: arrêt, use: Halt, source: "R 300.9 10.1"}
   - {french: avertissement, use: Warnung, source: "R 300.9 10.1"}
@@ -104,4 +112,4 @@ plain_words:
   - code UIC
   - mode SB
   - arrêt d’urgence PT
-never: [ß, Bahnsteig, Triebfahrzeugführer, Oberleitung, Bremshundertstel]
+never: [ß, Bahnsteig, Triebfahrzeugführer, Oberleitung, Bremshundertstel, Regulierbremsung, Neigetechnik]
