@@ -36,6 +36,7 @@ def check_folder(
         *content_problems(folder, openable),
         *_prefill_problems(folder, forms),
         *app.library.grounding_problems(folder),
+        *app.search.problems(folder.root),
     ]
     if resources:
         problems += form_problems(forms_folder, own_forms, folder.rulebook.documents)
