@@ -99,9 +99,9 @@ class Runs:
             back = t("back to “{step}”", step=self.shown(earlier).step.text)
             return self._save(earlier, "answer", back)
 
-    def take_figures(self, run: Run, figures: dict[str, str]) -> Run:
-        """Keep a calculator's result with the current step."""
-        updated = replace(run, figures={**run.figures, len(run.moves): figures})
+    def take_figures(self, run: Run, position: int, figures: dict[str, str]) -> Run:
+        """Keep a calculator's result, or the id of an order, with the step that opened it."""
+        updated = replace(run, figures={**run.figures, position: figures})
         self._table.save(updated)
         return updated
 

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
 
 from assistant.base.schema import clause_order
 from assistant.services.items import item_of
@@ -17,6 +19,10 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 _RECENT = 6
+_TILE_WIDTH = 262
+# A tile's height, whether it follows the text size, and the height left for the rest of the screen.
+_TILE_SIZES = ((84, True, 210), (60, True, 70), (60, False, 0))
+_MARGINS_AND_BAR = 52
 
 
 class HomeScreen(Screen):
@@ -25,8 +31,10 @@ class HomeScreen(Screen):
         t, settings, personal = self.t, self.app.settings, self.app.personal
         self.setAccessibleName(t("Home"))
         self._procedures = self.app.rulebook.procedures_for(settings.network, settings.role)
+        self._tiles = self._emergencies()
+        self._tile_grid = Grid(self._tiles, gap=8)
         self.add_scroll(
-            *self._section(t("Emergency"), self._emergencies()),
+            *self._section(t("Emergency"), self._tile_grid),
             *rule_news(ui),
             *self._faults(),
             *self._section(t("Open procedures"), self._open_runs()),
@@ -37,13 +45,31 @@ class HomeScreen(Screen):
             gap=8,
         )
 
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        """Every emergency stays one tap away, and if possible what was interrupted too."""
+        theme, grid = self.ui.theme, self._tile_grid
+        for height, scaled, left in _TILE_SIZES:
+            for tile in self._tiles:
+                tile.set_size("strong", height, scaled=scaled)
+            grid.set_cell_width(theme.px(_TILE_WIDTH) if scaled else _TILE_WIDTH)
+            if grid.heightForWidth(self.width() - _MARGINS_AND_BAR) <= self.height() - left:
+                break
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Typing searches."""
+        if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.ui.window.focus_search()
+            QApplication.sendEvent(self.ui.window.top_bar.search, event)
+        else:
+            super().keyPressEvent(event)
+
     def _section(self, title: str, grid: Grid) -> list[QWidget]:
         if not grid.children():
             return []
         return [Label(self.ui, title, "strong", "muted"), grid]
 
-    def _emergencies(self) -> Grid:
-        tiles = [
+    def _emergencies(self) -> list[Button]:
+        return [
             Button(
                 self.ui,
                 each.title,
@@ -57,7 +83,6 @@ class HomeScreen(Screen):
             for each in self._procedures
             if each.emergency
         ]
-        return Grid(tiles, self.ui.theme.px(262), gap=8)
 
     def _faults(self) -> Iterator[Notice]:
         if faulty := self.app.content.faulty_files(self.app.language):
@@ -68,24 +93,8 @@ class HomeScreen(Screen):
             yield Notice(self.ui, text, "caution")
 
     def _open_runs(self) -> Grid:
-        buttons = [self._resume_button(run) for run in self.app.runs.open_runs()]
+        buttons = [resume_button(self.ui, run) for run in self.app.runs.open_runs()]
         return Grid(buttons, self.ui.theme.px(420), gap=8)
-
-    def _resume_button(self, run: Run) -> Button:
-        walk = self.app.runs.shown(run)
-        when = run.reached_at[-1]
-        time = when.time() if when.date() == self.app.now().date() else when
-        return Button(
-            self.ui,
-            walk.procedure.title,
-            partial(self.ui.go, "procedure", run_id=run.id),
-            kind="card" if walk.finished else "primary",
-            icon="flag-checkered" if walk.finished else "play-circle-outline",
-            detail=self.t("{time} · {step}", time=time, step=walk.step.text),
-            trailing="chevron-right",
-            wide=True,
-            icon_size=34,
-        )
 
     def _desk(self) -> list[QWidget]:
         t, ui = self.t, self.ui
@@ -104,6 +113,22 @@ class HomeScreen(Screen):
         own.sort(key=lambda item: clause_order(next(iter(item.cites), "")))
         procedures = item_grid(ui, own, detail=False)
         return [register, *self._section(t("Signaller’s procedures"), procedures)]
+
+
+def resume_button(ui: "Ui", run: Run) -> Button:
+    walk, when = ui.app.runs.shown(run), run.reached_at[-1]
+    time = when.time() if when.date() == ui.app.now().date() else when
+    return Button(
+        ui,
+        walk.procedure.title,
+        partial(ui.go, "procedure", run_id=run.id),
+        kind="card" if walk.finished else "primary",
+        icon="flag-checkered" if walk.finished else "play-circle-outline",
+        detail=ui.t("{time} · {step}", time=time, step=walk.step.text),
+        trailing="chevron-right",
+        wide=True,
+        icon_size=34,
+    )
 
 
 def topic_grid(ui: "Ui") -> Grid:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
@@ -69,6 +70,13 @@ class InputForm(QWidget):
         body.addWidget(self._more)
         self.setLayout(body)
         self._show_offered()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter moves on as in an order. Otherwise the next figure would join the last."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.focusNextChild()
+        else:
+            super().keyPressEvent(event)
 
     def offered(self) -> dict[str, str]:
         return {

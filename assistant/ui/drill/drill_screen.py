@@ -47,11 +47,18 @@ class DrillScreen(Screen):
         switch = Button(
             ui, label, partial(self._show, card_id=self._card.id, mistakes=not mistakes)
         )
-        self.body.setContentsMargins(*(24 + _FRAME,) * 4)
+        self.body.setContentsMargins(*(16 + _FRAME,) * 4)
         self.add_header(t("Drill"), known, [switch] if missed or mistakes else [])
         warning = t("Nothing here applies to your train. In a real event, go to Home.")
-        add(self.body, Notice(ui, warning, title=t("Practice only"), icon="school"))
-        self.add_scroll(*map(self._mistake, missed) if mistakes else self._question(revealed))
+        notice = Notice(ui, warning, title=t("Practice only"), icon="school")
+        if mistakes:
+            self.add_scroll(notice, *map(self._mistake, missed))
+            return
+        # What is asked is at the end, next to the buttons.
+        scroll = self.add_scroll(notice, *self._question(revealed))
+        scroll.places_itself, bar = True, scroll.verticalScrollBar()
+        bar.rangeChanged.connect(lambda _, end: bar.setValue(end))
+        add(self.body, self._choices(revealed))
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         """A dashed frame, which no real screen has."""
@@ -65,14 +72,17 @@ class DrillScreen(Screen):
         ui, t = self.ui, self.t
         yield Card(ui, *self._situation(self._card), gap=4)
         yield Label(ui, t("What comes next?"), "title")
+        if revealed:
+            yield Card(ui, *self._solution(self._card), fill="accent_soft", edge=None)
+
+    def _choices(self, revealed: bool) -> QWidget:
+        t = self.t
         if not revealed:
             reveal = partial(self._show, card_id=self._card.id, revealed=True)
-            yield self._choice("1", t("Show the step"), reveal, "eye-outline")
-            return
-        yield Card(ui, *self._solution(self._card), fill="accent_soft", edge=None)
+            return self._choice("1", t("Show the step"), reveal, "eye-outline")
         knew = self._choice("2", t("I knew it"), partial(self._rate, True), "check")
         missed = self._choice("3", t("I missed it"), partial(self._rate, False), "refresh")
-        yield Grid([knew, missed], ui.theme.px(400))
+        return Grid([knew, missed], self.ui.theme.px(280))
 
     def _mistake(self, card: drill.Card) -> Card:
         return Card(self.ui, *self._situation(card), *self._solution(card), gap=4)

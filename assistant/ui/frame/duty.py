@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from assistant.base.schema import NETWORKS, ROLES, Network, Role
 from assistant.services.wording import network_name, restriction_line, role_name
+from assistant.ui.frame.restriction_list import by_urgency
 from assistant.ui.kit import Choices, Label, Notice, NumberField, Option, Sheet
 
 if TYPE_CHECKING:
@@ -30,20 +31,22 @@ def ask_duty(ui: "Ui") -> None:
             ui, network.value or settings.network, role.value or settings.role, train.text.strip()
         )
 
-    Sheet(
+    confirm = Option(t("Apply"), apply, "primary")
+    sheet = Sheet(
         ui,
         t("Network, role and train"),
         *(Label(ui, t("Network"), "small", "muted"), network),
         *(Label(ui, t("Role"), "small", "muted"), role),
         train,
-        options=[Option(t("Apply"), apply, "primary"), Option(t("Cancel"))],
+        options=[confirm, Option(t("Cancel"))],
     )
+    sheet.choose_on_enter(train, confirm)
 
 
 def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
     """Asks first when restrictions are in force and the network or the train changes."""
     app, t = ui.app, ui.t
-    in_force = app.restrictions(app.settings.network)
+    in_force = by_urgency(app.restrictions(app.settings.network))
 
     def keep() -> None:
         ui.window.change_settings(network=network, role=role, train=train)

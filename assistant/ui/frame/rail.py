@@ -50,6 +50,7 @@ class Rail(QWidget):
             "settings": (t("Settings"), "cog-outline"),
         }
         self._buttons = {key: _RailButton(ui, key, *look) for key, look in sections.items()}
+        self.home = self._buttons["home"]
         *main, settings = self._buttons.values()
         layout = column(gap=4, margin=6)
         for button in main:

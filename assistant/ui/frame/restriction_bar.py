@@ -1,7 +1,6 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
-import re
-from dataclasses import replace
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -21,7 +20,12 @@ from assistant.base.messages import shortened
 from assistant.rules.restrictions import Limits, add_up
 from assistant.services.in_force import InForce
 from assistant.services.wording import limits_line, restriction_headline
-from assistant.ui.frame.restriction_list import circumstances, show_restrictions
+from assistant.ui.frame.restriction_list import (
+    by_urgency,
+    circumstances,
+    show_restrictions,
+    time_limit,
+)
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
 from assistant.ui.kit.text import typeset
@@ -38,8 +42,16 @@ _MOST_LINES = 8
 _LONGEST_PART = 220
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
-# What holds, in bold, and its circumstances.
-_Line = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class _Line:
+    what: str
+    circumstances: str
+    tone: str = "ink"
+    # What stays in sight when there is no room for the line, and when there is even less.
+    brief: str = ""
+    briefest: str = ""
 
 
 class RestrictionBar(Tappable):
@@ -59,23 +71,23 @@ class RestrictionBar(Tappable):
         app, t = self.ui.app, self.ui.t
         everywhere = app.restrictions()
         here = [each for each in everywhere if each.network == app.settings.network]
-        lines = [
-            (restriction_headline(each.restriction, t), circumstances(self.ui, each))
-            for each in sorted(here, key=_urgency)
-        ]
+        lines = [_line_of(self.ui, each) for each in by_urgency(here)]
         if app.settings.role == "driver":
             listed = {each.source_id for each in here}
             orders = (order for order in app.orders.in_force() if order.id not in listed)
-            lines += [(order.title, order.identification) for order in orders]
+            lines += [
+                _Line(order.title, order.identification, brief=order.form.code) for order in orders
+            ]
         if elsewhere := len(everywhere) - len(here):
-            lines.append(("", t("In force on the other network: {count}", count=elsewhere)))
+            lines.append(_Line("", t("In force on the other network: {count}", count=elsewhere)))
         self.setVisible(bool(lines))
         if (lines := list(dict.fromkeys(lines))) == self._lines:
             return
         self._lines, self.limits = lines, add_up(each.restriction for each in here)
         self._texts.clear()
         self.setAccessibleName(t("In force: {limits}", limits=limits_line(self.limits, t)))
-        self.setAccessibleDescription("\n".join(" · ".join(filter(None, line)) for line in lines))
+        spoken = (" · ".join(filter(None, (line.what, line.circumstances))) for line in lines)
+        self.setAccessibleDescription("\n".join(spoken))
         self.updateGeometry()
         self.update()
 
@@ -123,17 +135,17 @@ class RestrictionBar(Tappable):
         painter.drawText(left + speed_width + 1, box.bottom() - 13, "km/h")
 
     def _text(self, width: int) -> QTextDocument:
-        """As many lines as leave most of the window to the step, and a count of the others."""
+        """As many lines as leave most of the window to the step, and the others in brief."""
         if width not in self._texts:
-            for count in range(min(len(self._lines), _MOST_LINES), -1, -1):
-                text = self._texts[width] = self._typeset(count, width - _LEFT - _RIGHT)
-                if count <= 1 or text.size().height() <= self.window().height() // 6:
+            counts = range(min(len(self._lines), _MOST_LINES), 0, -1)
+            for count, briefest in (*((count, False) for count in counts), (1, True)):
+                text = self._texts[width] = self._typeset(count, briefest, width - _LEFT - _RIGHT)
+                if text.size().height() <= self.window().height() // 6:
                     break
         return self._texts[width]
 
-    def _typeset(self, count: int, width: int) -> QTextDocument:
+    def _typeset(self, count: int, briefest: bool, width: int) -> QTextDocument:
         theme, t = self.ui.theme, self.ui.t
-        tone = "danger" if self.limits.stop else "caution"
         text = QTextDocument()
         text.setDocumentMargin(0)
         text.setTextWidth(width)
@@ -145,22 +157,29 @@ class RestrictionBar(Tappable):
             look.setForeground(theme.colour(colour))
             cursor.insertText(typeset(shortened(words, _LONGEST_PART)), look)
 
-        # The sign shows the speed; the headline has the rest of what governs.
-        headline = limits_line(replace(self.limits, vmax_kmh=None), t)
-        if headline and [headline] != [what for what, _ in self._lines]:
-            write(headline, "heading", tone)
-        for what, rest in self._lines[:count]:
+        for line in self._lines[:count]:
             write("" if text.isEmpty() else "\n", "small", "ink")
-            write(what and f"{what}  ", "strong", "ink")
-            write(rest, "small", "ink")
+            write(
+                line.what and f"{line.what}  ",
+                "strong" if line.tone == "ink" else "heading",
+                line.tone,
+            )
+            write(line.circumstances, "small", "ink")
         if hidden := self._lines[count:]:
-            # A higher limit governs wherever the lowest does not apply, so no speed is left out.
-            speeds = dict.fromkeys(re.findall(r"\d+\skm/h", " ".join(what for what, _ in hidden)))
             more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
-            write("  " + " · ".join([more, *speeds]), "strong", tone)
+            write(f"  {more}", "strong", "caution")
+            briefs = {line.briefest if briefest else line.brief: line.tone for line in hidden}
+            for brief, tone in briefs.items():
+                write(brief and f" · {brief}", "strong", tone)
         return text
 
 
-def _urgency(in_force: InForce) -> tuple[bool, bool, int]:
-    limit = in_force.restriction
-    return not limit.stop, limit.vmax_kmh is None, limit.vmax_kmh or 0
+def _line_of(ui: "Ui", in_force: InForce) -> _Line:
+    t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
+    what = restriction_headline(limit, t)
+    # A higher limit governs wherever the lowest does not apply, so no speed is ever left out.
+    briefs = (
+        " ".join(filter(None, (each, until))) for each in (what, limits_line(add_up([limit]), t))
+    )
+    tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
+    return _Line(what, circumstances(ui, in_force), tone, *briefs)

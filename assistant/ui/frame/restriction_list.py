@@ -1,5 +1,6 @@
 """Every restriction in force in full, with the way to lift it."""
 
+from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -23,18 +24,29 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 
+def by_urgency(restrictions: Iterable[InForce]) -> list[InForce]:
+    def rank(in_force: InForce) -> tuple[int, ...]:
+        limit = in_force.restriction
+        speed = limit.vmax_kmh
+        return not limit.stop, bool(limit.stop_at), not limit.on_sight, not speed, speed or 0
+
+    return sorted(restrictions, key=rank)
+
+
+def time_limit(ui: "Ui", in_force: InForce) -> str:
+    t, now, deadline = ui.t, ui.app.now(), in_force.deadline
+    if not deadline:
+        return ""
+    time = deadline.time() if deadline.date() == now.date() else deadline
+    if now < deadline:
+        return t("until {time}", time=time)
+    return t("TIME RAN OUT at {time}", time=time)
+
+
 def circumstances(ui: "Ui", in_force: InForce) -> str:
     """Where it applies, until when, and what set it."""
-    t, now, deadline = ui.t, ui.app.now(), in_force.deadline
-    parts = [restriction_scope(in_force.restriction)]
-    if deadline:
-        time = deadline.time() if deadline.date() == now.date() else deadline
-        parts.append(
-            t("until {time}", time=time)
-            if now < deadline
-            else t("TIME RAN OUT at {time}", time=time)
-        )
-    parts.append(in_force.origin)
+    t = ui.t
+    parts = [restriction_scope(in_force.restriction), time_limit(ui, in_force), in_force.origin]
     if in_force.train and in_force.train != ui.app.settings.train:
         parts.append(t("Train {number}", number=in_force.train))
     return " · ".join(filter(None, parts))
@@ -60,7 +72,7 @@ def restriction_card(ui: "Ui", in_force: InForce) -> Card:
 def show_restrictions(ui: "Ui") -> None:
     app, t = ui.app, ui.t
     everywhere = app.restrictions()
-    here = [each for each in everywhere if each.network == app.settings.network]
+    here = by_urgency(each for each in everywhere if each.network == app.settings.network)
     sheet = Sheet(ui, t("In force"), *(restriction_card(ui, each) for each in here), width=760)
     for order in app.orders.in_force():
         button = Button(
@@ -78,9 +90,13 @@ def show_restrictions(ui: "Ui") -> None:
 
 
 def _confirm_lift(ui: "Ui", in_force: InForce) -> None:
+    from_list = bool(ui.window.sheets())
+
     def lift() -> None:
         ui.app.runs.lift(in_force)
         ui.reload()
+        if from_list and ui.app.restrictions(in_force.network):
+            show_restrictions(ui)
 
     ui.ask(
         ui.t("Lift this restriction?"),
@@ -98,4 +114,6 @@ def _ask_start(ui: "Ui", in_force: InForce) -> None:
         ui.reload()
 
     options = [Option(t("Apply"), apply, "primary"), Option(t("Cancel"))]
-    Sheet(ui, t("When did the time limit begin?"), time, options=options)
+    Sheet(ui, t("When did the time limit begin?"), time, options=options).choose_on_enter(
+        time, options[0]
+    )

@@ -12,6 +12,7 @@ from assistant.ui.kit.tap import Action
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
+HOME_KEYS = "Ctrl+1"
 _PROCEDURE_KEYS = {
     "1 … 9": Message("Give that answer"),
     "Enter": Message("Tick the step"),
@@ -28,6 +29,9 @@ _ORDER_KEYS = {
     "Space": Message("Tick the box"),
     "Ctrl+Enter": Message("Read back, then confirm"),
     "Ctrl+E": Message("Edit after the read-back"),
+    "Ctrl+N": Message("Repeat for the next train"),
+    "Ctrl+K": Message("Carried out"),
+    "Ctrl+U": Message("Revoke"),
     "Ctrl+P": Message("Print"),
 }
 
@@ -36,7 +40,7 @@ def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
     window = ui.window
     return {
         "Ctrl+F": (Message("Search"), window.focus_search),
-        "Ctrl+1": (Message("Home"), partial(window.go_to_section, "home")),
+        HOME_KEYS: (Message("Home"), partial(window.go_to_section, "home")),
         "Ctrl+2": (Message("Rules"), partial(window.go_to_section, "rules")),
         "Ctrl+3": (Message("Calculators"), partial(window.go_to_section, "calculators")),
         "Ctrl+4": (Message("Orders"), partial(window.go_to_section, "orders")),

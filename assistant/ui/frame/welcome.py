@@ -21,7 +21,15 @@ class Welcome(QWidget):
         # Nothing is chosen beforehand: the wrong network would give the wrong rules.
         network, role = ui.drafts.get("welcome", (None, None))
         self._network, self._role = network_choices(ui, network), role_choices(ui, role)
-        self._start = Button(ui, t("I understand. Start"), self._finish, kind="primary", height=60)
+        self._start = Button(
+            ui,
+            t("I understand. Start"),
+            self._finish,
+            kind="primary",
+            icon="check",
+            wide=True,
+            height=60,
+        )
         for button in (*self._network.buttons.values(), *self._role.buttons.values()):
             button.clicked.connect(self._remember)
         self._remember()
@@ -38,14 +46,16 @@ class Welcome(QWidget):
             *(Label(ui, t("Network"), "strong"), self._network),
             *(Label(ui, t("Role"), "strong"), self._role),
             Notice(ui, disclaimer(t), "caution", title=t("An unofficial aid")),
-            row(None, self._start),
             gap=10,
-            margin=28,
+            margin=20,
         )
-        card.setMaximumWidth(ui.theme.px(760))
-        centred = row(None, card, None)
-        centred.setStretch(1, 100)
-        self.setLayout(column(Scroll(ui, centred, margin=24)))
+        scroll = Scroll(ui, card)
+        # The button stays in sight on a screen that is too low for the card.
+        page = QWidget()
+        page.setLayout(column(scroll, self._start))
+        page.setMaximumWidth(ui.theme.px(760))
+        page.setMaximumHeight(ui.theme.px(700))
+        self.setLayout(row(page, margin=12))
 
     def _remember(self) -> None:
         self.ui.drafts["welcome"] = (self._network.value, self._role.value)

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 import shiboken6
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -14,11 +14,12 @@ from assistant.ui.context import Ui
 from assistant.ui.frame.number_pad import NumberPad
 from assistant.ui.frame.rail import Rail
 from assistant.ui.frame.restriction_bar import RestrictionBar
-from assistant.ui.frame.shortcuts import window_shortcuts
+from assistant.ui.frame.shortcuts import HOME_KEYS, window_shortcuts
 from assistant.ui.frame.toast import Toast
 from assistant.ui.frame.top_bar import TopBar
 from assistant.ui.kit import Notice, Screen, Scroll, Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
+from assistant.ui.kit.scroll import scroll_by_key
 from assistant.ui.kit.tap import Action
 from assistant.ui.kit.theme import Theme
 from assistant.ui.routes import SCREENS, Route, Section
@@ -43,7 +44,7 @@ class Window(QWidget):
         self.setMinimumSize(800, 600)
         for keys, (_, action) in window_shortcuts(self.ui).items():
             shortcut = QShortcut(QKeySequence(keys), self)
-            shortcut.activated.connect(partial(self._on_shortcut, action))
+            shortcut.activated.connect(partial(self._on_shortcut, keys, action))
         self._keeping_up = QTimer(self, interval=_KEEP_UP_MS)
         self._keeping_up.timeout.connect(self.keep_up)
         self._keeping_up.start()
@@ -99,6 +100,11 @@ class Window(QWidget):
             self.show_route()
         else:
             self.go(section, {})
+
+    def go_home_if_tapped(self, place: QPoint) -> None:
+        """Through a sheet, so that an emergency is two taps away there too."""
+        if self.page and self._rail.home.rect().contains(self._rail.home.mapFromGlobal(place)):
+            self.go_to_section("home")
 
     def back(self) -> None:
         if len(self._history) > 1:
@@ -159,6 +165,8 @@ class Window(QWidget):
             warning = app.packs.warning
             if app.refresh_content() or app.packs.warning != warning:
                 self.show_route()
+        elif self.page and not self.sheets():
+            self.page.keep_up()
 
     def begin_anew(self) -> None:
         """After a restore. What the screen holds belongs to the replaced data and is not saved."""
@@ -222,7 +230,7 @@ class Window(QWidget):
         if event.key() == Qt.Key.Key_Escape:
             self.back()
         else:
-            super().keyPressEvent(event)
+            scroll_by_key(self.page or self, event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._leave_page()
@@ -237,8 +245,10 @@ class Window(QWidget):
             self.route.scrolled = [scroll.verticalScrollBar().value() for scroll in scrolls]
             self.ui.attempt(page.leaving)
 
-    def _on_shortcut(self, action: Action) -> None:
-        if self.app.settings.welcomed:
+    def _on_shortcut(self, keys: str, action: Action) -> None:
+        # What is typed in such a sheet would be lost. Only the way to an emergency stays open.
+        held = keys != HOME_KEYS and not all(sheet.dismissable for sheet in self.sheets())
+        if self.app.settings.welcomed and not held:
             self.ui.attempt(action)
 
     def _on_query(self, query: str) -> None:
@@ -255,4 +265,5 @@ class Window(QWidget):
 
 def _restore_scrolling(page: Screen, positions: list[int]) -> None:
     for scroll, position in zip(page.findChildren(Scroll), positions, strict=False):
-        scroll.verticalScrollBar().setValue(position)
+        if not scroll.places_itself:
+            scroll.verticalScrollBar().setValue(position)

@@ -65,11 +65,10 @@ class Button(Tappable):
         self.detail = detail
         self._icon, self._trailing = icon, trailing
         self._wide, self._icon_only = wide, icon_only
-        self._font = ui.theme.font(style, scaled=scaled)
-        self._detail_font = ui.theme.font("small", scaled=scaled)
-        self._icon_size = ui.theme.px(icon_size) if scaled else icon_size
-        self._least_height = height
+        self._plain_icon_size = icon_size
         self._heights: dict[int, tuple[int, int]] = {}
+        self._size: tuple[TextStyle, int, bool] | None = None
+        self.set_size(style, height, scaled=scaled)
         self.set_text(text, detail)
         policy = QSizePolicy.Policy
         sizing = QSizePolicy(policy.Expanding if wide else policy.Maximum, policy.Preferred)
@@ -82,10 +81,25 @@ class Button(Tappable):
     def set_text(self, text: str, detail: str = "") -> None:
         self.detail = detail
         self._lines = ("" if self._icon_only else typeset(text), typeset(detail))
-        self._heights.clear()
-        vars(self).pop("_hints", None)
         self.setAccessibleName(text)
         self.setAccessibleDescription(detail)
+        self._measure_anew()
+
+    def set_size(self, style: TextStyle, height: int, *, scaled: bool = True) -> None:
+        if self._size == (style, height, scaled):
+            return
+        theme, icon = self.ui.theme, self._plain_icon_size
+        self._size, self._least_height = (style, height, scaled), height
+        self._font = theme.font(style, scaled=scaled)
+        self._detail_font = theme.font("small", scaled=scaled)
+        self._icon_size = theme.px(icon) if scaled else icon
+        if self._icon_only:
+            self._icon_size = min(self._icon_size, height - _GAP)
+        self._measure_anew()
+
+    def _measure_anew(self) -> None:
+        self._heights.clear()
+        vars(self).pop("_hints", None)
         self.updateGeometry()
         self.update()
 

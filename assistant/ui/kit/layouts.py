@@ -88,10 +88,13 @@ class Flow(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if event.type() in _UNSETTLING:
-            self._places.clear()
-            self.updateGeometry()
-            self._arrange()
+            self._measure_anew()
         return super().event(event)
+
+    def _measure_anew(self) -> None:
+        self._places.clear()
+        self.updateGeometry()
+        self._arrange()
 
     def _width_of(self, widget: QWidget, available: int) -> int:
         return min(max(widget.sizeHint().width(), widget.minimumWidth()), available)
@@ -133,6 +136,10 @@ class Grid(Flow):
     def __init__(self, widgets: Iterable[QWidget], cell_width: int = 300, gap: int = GAP) -> None:
         super().__init__(widgets, gap)
         self._cell_width = cell_width
+
+    def set_cell_width(self, cell_width: int) -> None:
+        self._cell_width = cell_width
+        self._measure_anew()
 
     def _width_of(self, _widget: QWidget, available: int) -> int:
         columns = max(1, (available + self._gap) // (self._cell_width + self._gap))

@@ -3,8 +3,15 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollArea, QScroller, QWidget
+from PySide6.QtGui import QInputDevice, QKeyEvent, QMouseEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QAbstractScrollArea,
+    QAbstractSlider,
+    QFrame,
+    QScrollArea,
+    QScroller,
+    QWidget,
+)
 
 from assistant.ui.kit.layouts import Item, add, column
 
@@ -13,6 +20,12 @@ if TYPE_CHECKING:
 
 _GLIDING = "gliding"
 _SETTLE_MS = 150
+_MOVES: dict[int, QAbstractSlider.SliderAction] = {
+    Qt.Key.Key_Up: QAbstractSlider.SliderAction.SliderSingleStepSub,
+    Qt.Key.Key_Down: QAbstractSlider.SliderAction.SliderSingleStepAdd,
+    Qt.Key.Key_PageUp: QAbstractSlider.SliderAction.SliderPageStepSub,
+    Qt.Key.Key_PageDown: QAbstractSlider.SliderAction.SliderPageStepAdd,
+}
 
 
 def make_kinetic(ui: "Ui", area: QAbstractScrollArea) -> None:
@@ -45,6 +58,9 @@ def is_gliding(widget: QWidget | None) -> bool:
 class Scroll(QScrollArea):
     """A column, `body`, that scrolls up and down and keeps its content at the top."""
 
+    # If so, a screen that is built anew does not get its earlier position back.
+    places_itself = False
+
     def __init__(self, ui: "Ui", *items: Item, gap: int = 12, margin: int = 0) -> None:
         super().__init__()
         self.body = column(gap=gap)
@@ -57,7 +73,37 @@ class Scroll(QScrollArea):
         page.setAutoFillBackground(False)
         self.viewport().setAutoFillBackground(False)
         make_kinetic(ui, self)
+        self._dragged_from: float | None = None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.hold(event)
+
+    def hold(self, press: QMouseEvent) -> None:
+        """A pen, or a screen that reports a finger as a mouse. Real touch glides by itself."""
+        by_touch = press.deviceType() == QInputDevice.DeviceType.TouchScreen
+        place = press.globalPosition().y() + self.verticalScrollBar().value()
+        self._dragged_from = None if by_touch else place
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() == Qt.MouseButton.LeftButton and self._dragged_from is not None:
+            self.verticalScrollBar().setValue(
+                round(self._dragged_from - event.globalPosition().y())
+            )
 
     def showEvent(self, _event: QShowEvent) -> None:
         # Qt drops a resize of the page that happens while the page is being shown.
         self.body.update()
+
+
+def scroll_around(widget: QWidget | None) -> Scroll | None:
+    while widget is not None and not isinstance(widget, Scroll):
+        widget = widget.parentWidget()
+    return widget
+
+
+def scroll_by_key(within: QWidget, event: QKeyEvent) -> None:
+    """Text takes no focus, so the keys go to the first column that has somewhere to go."""
+    if move := _MOVES.get(event.key()):
+        bars = (s.verticalScrollBar() for s in within.findChildren(Scroll) if s.isVisible())
+        if bar := next((each for each in bars if each.maximum()), None):
+            bar.triggerAction(move)

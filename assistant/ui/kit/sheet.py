@@ -10,10 +10,11 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit.button import Button, Kind
+from assistant.ui.kit.fields import Field
 from assistant.ui.kit.layouts import Flow, Item, discard
-from assistant.ui.kit.scroll import Scroll
+from assistant.ui.kit.scroll import Scroll, scroll_by_key
 from assistant.ui.kit.surfaces import Card
-from assistant.ui.kit.tap import Action
+from assistant.ui.kit.tap import Action, Tap
 from assistant.ui.kit.text import Label
 
 if TYPE_CHECKING:
@@ -46,7 +47,8 @@ class Sheet(QWidget):
         stage = ui.window.stage
         super().__init__(stage)
         self.ui, self.title = ui, title
-        self._stage, self._width, self._dismissable = stage, ui.theme.px(width), dismissable
+        self._stage, self._width, self.dismissable = stage, ui.theme.px(width), dismissable
+        self._pressed_beside = False
         self._focus_before = ui.window.focusWidget()
         self._scroll = Scroll(ui, *items)
         self.body = self._scroll.body
@@ -72,6 +74,9 @@ class Sheet(QWidget):
             discard(self)
             self.ui.window.restore_focus(self._focus_before)
 
+    def choose_on_enter(self, field: Field, option: Option) -> None:
+        field.edit.returnPressed.connect(partial(self.ui.attempt, partial(self._choose, option)))
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         wanted = QEvent.Type.Resize if watched is self._stage else QEvent.Type.LayoutRequest
         if event.type() == wanted:
@@ -93,14 +98,21 @@ class Sheet(QWidget):
                 return True
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self._dismissable:
+        if event.key() == Qt.Key.Key_Escape and self.dismissable:
             self.dismiss()
+        else:
+            scroll_by_key(self, event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         beside = not self._card.geometry().contains(event.position().toPoint())
         last = self.ui.last_tap
-        if beside and self._dismissable and not (last and last.is_repeated_by(event)):
+        self._pressed_beside = beside and not (last and last.is_repeated_by(event))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._pressed_beside and self.dismissable:
+            self.ui.last_tap = Tap.of(event, self)
             self.dismiss()
+            self.ui.window.go_home_if_tapped(event.globalPosition().toPoint())
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:

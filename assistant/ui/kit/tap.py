@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QShowEvent
-from PySide6.QtWidgets import QAbstractButton
+from PySide6.QtWidgets import QAbstractButton, QWidget
 
-from assistant.ui.kit.scroll import is_gliding
+from assistant.ui.kit.scroll import is_gliding, scroll_around
 from assistant.ui.kit.theme import RADIUS
 
 if TYPE_CHECKING:
@@ -26,6 +26,11 @@ class Tap:
     place: QPointF
     time_ms: int
     seen_at: float
+    target: QWidget
+
+    @classmethod
+    def of(cls, event: QMouseEvent, target: QWidget) -> "Tap":
+        return cls(event.globalPosition(), event.timestamp(), time.perf_counter(), target)
 
     def is_repeated_by(self, event: QMouseEvent) -> bool:
         distance = (event.globalPosition() - self.place).manhattanLength()
@@ -51,17 +56,22 @@ class Tappable(QAbstractButton):
             self.ui.attempt(self._action)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        if scroll := scroll_around(self):
+            scroll.hold(event)
         if not (self._is_second_tap(event) or is_gliding(self)):
             self._pressed_at = event.globalPosition()
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._cancel_if_swiped(event)
+        if not self.isDown():
+            # The list around it follows the drag.
+            event.ignore()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._cancel_if_swiped(event)
         if self.isDown():
-            self.ui.last_tap = Tap(event.globalPosition(), event.timestamp(), time.perf_counter())
+            self.ui.last_tap = Tap.of(event, self)
         self._pressed_at = None
         super().mouseReleaseEvent(event)
 
@@ -104,7 +114,10 @@ class Tappable(QAbstractButton):
     def _is_second_tap(self, event: QMouseEvent) -> bool:
         """The first tap has put this button under a finger that was aiming at another."""
         last = self.ui.last_tap
-        return last is not None and last.is_repeated_by(event) and self._shown_at > last.seen_at
+        if last is None or not last.is_repeated_by(event):
+            return False
+        uncovered = self.rect().contains(self.mapFromGlobal(last.place.toPoint()))
+        return self._shown_at > last.seen_at or (uncovered and last.target is not self)
 
     def _cancel_if_swiped(self, event: QMouseEvent) -> None:
         start = self._pressed_at

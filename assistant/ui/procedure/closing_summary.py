@@ -5,27 +5,28 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from assistant.rules.walk import Walk
+from assistant.store.runs import Run
 from assistant.ui.context import Ui
-from assistant.ui.frame.restriction_list import restriction_card
+from assistant.ui.frame.restriction_list import by_urgency, restriction_card
 from assistant.ui.kit import Button, Label
+from assistant.ui.procedure.offer import offer_at
 
 
-def closing_summary(ui: Ui, walk: Walk) -> Iterator[QWidget]:
-    t = ui.t
+def closing_summary(ui: Ui, run: Run) -> Iterator[QWidget]:
+    t, walk = ui.t, ui.app.runs.shown(run)
     heading = partial(Label, ui, style="strong", tone="muted")
-    yield heading(t("Restrictions"))
-    # Those of other procedures too: this one may have brought what ends them.
-    in_force = ui.app.restrictions(walk.procedure.network)
-    yield from (restriction_card(ui, each) for each in in_force)
-    if not in_force:
-        yield Label(ui, t("None is in force."))
     if walk.to_inform:
         yield heading(t("To inform"))
         yield Label(ui, " · ".join(walk.to_inform))
-    opened = ((ui.app.items.find(s.opens), s) for s in walk.steps[:-1] if s.opens)
-    if forms := [(item, step) for item, step in opened if item and item.kind == "form"]:
+    yield heading(t("Restrictions"))
+    # Those of other procedures too: this one may have brought what ends them.
+    in_force = by_urgency(ui.app.restrictions(walk.procedure.network))
+    yield from (restriction_card(ui, each) for each in in_force)
+    if not in_force:
+        yield Label(ui, t("None is in force."))
+    offers = (offer_at(ui, run, position) for position in range(len(walk.moves)))
+    if forms := [offer for offer in offers if offer and offer.item.kind == "form"]:
         yield heading(t("Forms"))
-        for form, step in forms:
-            fill_in = partial(ui.open, form.id, step.prefilled)
-            yield Button(ui, form.title, fill_in, icon="file-document-edit-outline", wide=True)
+        icon = "file-document-edit-outline"
+        for form in forms:
+            yield Button(ui, form.item.title, form.open, icon=icon, detail=form.state, wide=True)

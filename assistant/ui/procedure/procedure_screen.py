@@ -4,40 +4,29 @@ from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.calc.catalogue import CALCULATORS
 from assistant.rules.procedure import Answer
 from assistant.services.personal import step_subject
+from assistant.services.wording import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.item_list import ITEM_ICONS
-from assistant.ui.kit import (
-    Button,
-    Citations,
-    Flow,
-    Label,
-    Notice,
-    Option,
-    Screen,
-    Scroll,
-    add,
-    clear,
-    column,
-    row,
-)
+from assistant.ui.kit import Button, Citations, Label, Notice, Option, Screen, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action
 from assistant.ui.procedure.clause_pane import ClausePane
 from assistant.ui.procedure.closing_summary import closing_summary
-from assistant.ui.procedure.path_view import PathView
+from assistant.ui.procedure.header import Header
+from assistant.ui.procedure.offer import offer_at
 from assistant.ui.procedure.step_card import StepCard
+from assistant.ui.procedure.step_view import StepParts, StepView
 from assistant.ui.reference import remarks
 
 _ROOM_FOR_CLAUSE = 1000
-_ROOM_FOR_STEP = 280
 _ANSWER_HEIGHT = 68
 
 
@@ -48,21 +37,18 @@ class ProcedureScreen(Screen):
         self._walk = self.app.runs.shown(self._run)
         self._resumed = resumed
         procedure = self._walk.procedure
-        self.body.setSpacing(8)
-        self.add_header(procedure.title, actions=self._actions())
-        add(self.body, *self._other_runs())
-        self._path, self._step = PathView(ui, self._back_to), Scroll(ui, gap=10)
-        for scroll in (self._path, self._step):
-            # A bar that came and went would make every text wrap anew.
-            scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self._clause = ClausePane(ui, procedure.id)
-        panes = row(column(self._path, self._step, gap=6), self._clause, gap=16)
+        self.setAccessibleName(procedure.title)
+        self.body.setSpacing(6)
+        self.body.setContentsMargins(20, 8, 20, 8)
+        self.body.addWidget(Header(ui, self._run, self._tools()))
+        self._step, self._clause = StepView(ui, self._back_to), ClausePane(ui, procedure.id)
+        panes = row(self._step, self._clause, gap=16)
         panes.setStretch(0, 13)
         panes.setStretch(1, 7)
         self.body.addLayout(panes, 1)
         for number in range(1, 10):
             self.shortcut(str(number), partial(self._answer_key, number - 1))
-        self.shortcut("Backspace", lambda: self._back_to(len(self._run.moves) - 1))
+        self.shortcut("Backspace", self._back_one_step)
         self.shortcut("C", self._show_main_clause)
         self.shortcut("O", self._open_offer)
         self.shortcut("M", self._show_map)
@@ -72,7 +58,6 @@ class ProcedureScreen(Screen):
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._clause.setVisible(self.width() >= self.ui.theme.px(_ROOM_FOR_CLAUSE))
-        QTimer.singleShot(0, self, lambda: self._path.fit((self.height() - _ROOM_FOR_STEP) // 3))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take Enter away from a button that has the focus.
@@ -81,65 +66,39 @@ class ProcedureScreen(Screen):
         elif self._walk.step.to and not event.isAutoRepeat():
             self.ui.attempt(self._forward)
 
-    def _actions(self) -> list[QWidget]:
+    def _tools(self) -> list[QWidget]:
         t, tool = self.t, partial(Button, self.ui, kind="quiet", icon_only=True)
+        self._undo = tool(t("Go back one step"), self._back_one_step, icon="undo")
         return [
+            self._undo,
             remarks.BookmarkButton(self.ui, self._run.procedure.id),
             tool(t("Map"), self._show_map, icon="sitemap-outline"),
             tool(t("Print the card"), self._print, icon="printer-outline"),
             tool(t("Close the procedure"), self._close, icon="close"),
         ]
 
-    def _other_runs(self) -> list[QWidget]:
-        chips = [
-            Button(
-                self.ui,
-                self.app.runs.shown(run).procedure.title,
-                partial(self.ui.go, "procedure", run_id=run.id),
-                kind="card",
-                icon="pause-circle-outline",
-                style="small",
-                icon_size=20,
-            )
-            for run in self.app.runs.open_runs()
-            if run.id != self._run.id and not run.walk.finished
-        ]
-        # Home lists them all.
-        return [Flow(chips[:2])] if chips else []
-
     def _draw(self) -> None:
-        self._path.show_walk(self._walk)
-        clear(self._step.body)
-        # In one widget, so that it is laid out once and not after each part.
-        page = QWidget()
-        page.setLayout(column(*self._step_widgets(), gap=10))
-        self._step.body.addWidget(page)
-        self._step.verticalScrollBar().setValue(0)
-        self._clause.show_clause(next(iter(self._walk.step.cites), None))
-        self.setAccessibleDescription(self._walk.step.text)
-
-    def _step_widgets(self) -> Iterator[QWidget]:
         ui, walk, step = self.ui, self._walk, self._walk.step
-        yield from remarks.edition_warning(ui, walk.procedure.cites)
-        if not self.app.runs.is_current(self._run):
-            text = self.t("The rules have changed. This procedure ends on its earlier edition.")
-            yield Notice(ui, text, icon="update")
-        yield from self._opening_words()
-        yield StepCard(ui, step)
-        yield from self._ways_on()
-        yield from remarks.doubt_notice(ui, step.doubt)
-        if walk.finished:
-            yield from closing_summary(ui, walk)
-            kind: Kind = "plain" if step.opens else "primary"
-            yield self._large(self.t("Finish"), self._close, kind=kind, icon="check-all")
-        texts = (step.text, *step.details, *(answer.label for answer in step.answers))
-        subject = step_subject(walk.procedure.id, walk.path[-1])
-        note = remarks.NoteButton(ui, subject, f"{walk.procedure.title} · {step.text}")
-        yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
-        yield from remarks.caveat_labels(ui, step.cites)
+        applies = None if walk.moves else walk.procedure.applies
+        parts = StepParts(
+            preamble=Label(ui, applies, "body", "muted") if applies else None,
+            notices=list(self._notices()),
+            card=StepCard(ui, step),
+            ways_on=list(self._ways_on()),
+            sequel=[*remarks.doubt_notice(ui, step.doubt), *self._ending()],
+            sources=list(self._sources()),
+        )
+        self._step.show_step(walk, parts)
+        self._undo.setEnabled(bool(walk.moves))
+        self._clause.show_clause(next(iter(step.cites), None))
+        self.setAccessibleDescription(step.text)
 
-    def _opening_words(self) -> Iterator[QWidget]:
+    def _notices(self) -> Iterator[QWidget]:
         ui, t, run = self.ui, self.t, self._run
+        yield from remarks.edition_warning(ui, self._walk.procedure.cites)
+        if not self.app.runs.is_current(run):
+            text = t("The rules have changed. This procedure ends on its earlier edition.")
+            yield Notice(ui, text, icon="update")
         if self._resumed:
             begun = t("You began this procedure at {time}.", time=run.reached_at[0].time())
             yield Button(
@@ -151,27 +110,42 @@ class ProcedureScreen(Screen):
                 detail=begun,
                 wide=True,
             )
-        elif not run.moves and (applies := self._walk.procedure.applies):
-            yield Label(ui, applies, "body", "muted")
 
-    def _ways_on(self) -> Iterator[QWidget]:
+    def _ending(self) -> Iterator[QWidget]:
+        if self._walk.finished:
+            yield from closing_summary(self.ui, self._run)
+            kind: Kind = "plain" if self._walk.step.opens else "primary"
+            yield self._large(self.t("Finish"), self._close, kind=kind, icon="check-all")
+
+    def _sources(self) -> Iterator[QWidget]:
+        ui, walk, step = self.ui, self._walk, self._walk.step
+        texts = (step.text, *step.details, *(answer.label for answer in step.answers))
+        subject = step_subject(walk.procedure.id, walk.path[-1])
+        note = remarks.NoteButton(ui, subject, f"{walk.procedure.title} · {step.text}")
+        yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
+        yield from remarks.caveat_labels(ui, step.cites)
+
+    def _ways_on(self) -> Iterator[Button]:
         t, step = self.t, self._walk.step
-        if offer := step.opens and self.app.items.find(step.opens):
-            goes_on = step.is_end and offer.kind == "procedure"
+        if offer := offer_at(self.ui, self._run, len(self._run.moves)):
+            title = offer.item.title
+            goes_on = step.is_end and offer.item.kind == "procedure"
             yield self._large(
-                t("Go on with: {title}", title=offer.title) if goes_on else offer.title,
-                self._open_offer,
+                t("Go on with: {title}", title=title) if goes_on else title,
+                offer.open,
                 kind="primary" if step.is_end else "soft",
-                icon=ITEM_ICONS[offer.kind],
-                detail=self._run.figures.get(len(self._run.moves), {}).get("summary", ""),
+                icon=ITEM_ICONS[offer.item.kind],
+                detail=offer.state,
                 trailing="chevron-right",
             )
         for index, answer in enumerate(step.answers):
+            matches = self._matches(answer)
             yield self._large(
                 answer.label,
                 partial(self._forward, index),
                 icon=f"numeric-{index + 1}-box-outline" if index < 9 else "square-outline",
-                detail=t("Matches the calculated result") if self._matches(answer) else "",
+                detail=t("Matches the calculated result") if matches else "",
+                trailing=ITEM_ICONS["calculator"] if matches else None,
             )
         if step.to:
             label = t("Done") if step.do else t("Noted")
@@ -215,9 +189,18 @@ class ProcedureScreen(Screen):
     def _forward(self, move: int = 0) -> None:
         self._moved(self.app.runs.forward(self._run, move))
 
+    def _back_one_step(self) -> None:
+        if self._run.moves:
+            self._back_to(len(self._run.moves) - 1)
+
     def _back_to(self, position: int) -> None:
-        if position >= 0:
-            self._moved(self.app.runs.back_to(self._run, position))
+        run, t = self.app.runs.get(self._run.id), self.t
+        limits = (self._walk.steps[n].restriction for n in run.restricting if n > position)
+        withdrawn = " · ".join(restriction_headline(each, t) for each in limits if each)
+        self._moved(self.app.runs.back_to(run, position))
+        if withdrawn:
+            # A stray tap must not take a restriction away unnoticed.
+            self.ui.notify(t("Withdrawn by going back: {limits}", limits=withdrawn))
 
     def _moved(self, run: Run) -> None:
         self._run, self._walk, self._resumed = run, self.app.runs.shown(run), False
@@ -227,14 +210,8 @@ class ProcedureScreen(Screen):
         self.ui.restrictions_changed()
 
     def _open_offer(self) -> None:
-        ui, step, run_id = self.ui, self._walk.step, self._run.id
-
-        def give_back(figures: dict[str, str]) -> None:
-            ui.app.runs.take_figures(ui.app.runs.get(run_id), figures)
-            ui.window.return_to(run_id=run_id)
-
-        if step.opens:
-            ui.open(step.opens, step.prefilled, give_back)
+        if offer := offer_at(self.ui, self._run, len(self._run.moves)):
+            offer.open()
 
     def _show_clause(self, ref: str) -> None:
         if self._clause.isVisible():

@@ -1,0 +1,44 @@
+"""What a step opens: a procedure, a calculator or a form. The run keeps what came of it."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from assistant.services.items import Item
+from assistant.services.orders_wording import status_name
+from assistant.store.runs import Run
+from assistant.ui.context import Ui
+from assistant.ui.kit.tap import Action
+
+
+@dataclass(frozen=True)
+class Offer:
+    item: Item
+    open: Action
+    # The calculated result, or how far the order has come.
+    state: str
+
+
+def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
+    app, step = ui.app, ui.app.runs.shown(run).steps[position]
+    item = app.items.find(step.opens) if step.opens else None
+    if item is None:
+        return None
+    kept = run.figures.get(position, {})
+    order = app.orders.find(kept["order"]) if "order" in kept else None
+    if order and order.status != "revoked":
+        state = " · ".join(filter(None, (status_name(order, ui.t), order.identification)))
+        return Offer(item, partial(ui.go, "order", order_id=order.id), state)
+
+    def keep(figures: dict[str, str]) -> None:
+        app.runs.take_figures(app.runs.get(run.id), position, figures)
+
+    def give_back(figures: dict[str, str]) -> None:
+        keep(figures)
+        ui.window.return_to(run_id=run.id)
+
+    def begin() -> None:
+        ui.open(item.id, step.prefilled, give_back)
+        if order_id := ui.window.route.arguments.get("order_id"):
+            keep({"order": order_id})
+
+    return Offer(item, begin, kept.get("summary", ""))
