@@ -7,6 +7,7 @@ import click
 
 from assistant.cli.console import INPUT, OUTPUT, Console, with_console
 from assistant.services.backups import open_backup, restore_backup, write_backup
+from assistant.services.orders_wording import train_and_order
 from assistant.services.wording import restriction_line
 
 
@@ -28,12 +29,18 @@ def restore(console: Console, file: Path) -> None:
     with closing(open_backup(app, file)) as checked:
         restored = restore_backup(app, checked)
     ended = [f"{each.origin} · {restriction_line(each.restriction, t)}" for each in restored.ended]
-    for line in ended:
+    orders = [train_and_order(each, t) for each in restored.ended_orders]
+    for line in ended + orders:
         console.warn(t("In force here, but not in the backup: {limit}", limit=line))
     line = t(
         "The backup of {time} is restored. The data it replaced is in {file}.",
         time=checked.made_at,
         file=restored.kept,
     )
-    value = {"made_at": checked.made_at, "kept": restored.kept, "ended_restrictions": ended}
+    value = {
+        "made_at": checked.made_at,
+        "kept": restored.kept,
+        "ended_restrictions": ended,
+        "ended_orders": orders,
+    }
     console.show(value, [line])

@@ -11,7 +11,7 @@ from assistant.cli.console import OUTPUT, Console, network_filter, with_console
 from assistant.orders.definition import Field, Form, Paper
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders_wording import order_name, status_name, train_name
+from assistant.services.orders_wording import status_name, train_and_order
 
 
 @click.command()
@@ -69,10 +69,7 @@ def orders(
     if handover:
         write_bytes(handover, app.orders.register.handover_pdf(network=network))
     found = [app.orders.shown(each) for each in app.orders.register.orders(network, train)]
-    lines = [
-        f"{train_name(each.train, t)} · {order_name(each)} · {status_name(each, t)}"
-        for each in found
-    ]
+    lines = [f"{train_and_order(each, t)} · {status_name(each, t)}" for each in found]
     console.show([_order_json(each) for each in found], lines or [t("No orders.")])
 
 

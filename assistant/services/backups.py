@@ -16,6 +16,7 @@ from msgspec.structs import replace
 from assistant.base.archives import check_size, files_under, open_archive, unpack, write_archive
 from assistant.base.files import abandoned, reading_from, replacing, write_bytes, writing_to
 from assistant.base.messages import InputError, StorageError
+from assistant.orders.order import Order
 from assistant.packs import ledger
 from assistant.services.in_force import InForce
 from assistant.services.orders_identification import counted_serial
@@ -69,6 +70,8 @@ class Restored:
     # The backup of the data that was replaced.
     kept: Path
     ended: list[InForce]
+    # Issued here and in force, but not so in the backup.
+    ended_orders: list[Order]
 
 
 def write_backup(app: "App", target: Path) -> None:
@@ -120,7 +123,7 @@ def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
         # Under the lock, no other instance can add what neither backup would hold.
         with _unfinished(kept), app.database.write():
             app.follow_restore()
-            before = app.restrictions()
+            before, issued = app.restrictions(), app.orders.issued_in_force()
             with writing_to(kept.parent):
                 kept.parent.mkdir(exist_ok=True)
             write_backup(app, kept)
@@ -132,7 +135,12 @@ def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
     with suppress(StorageError):
         app.journal.record("device", app.t("Backup of {time} restored", time=backup.made_at))
     held = {(each.source_id, each.position) for each in app.restrictions()}
-    return Restored(kept, [each for each in before if (each.source_id, each.position) not in held])
+    still_issued = {each.id for each in app.orders.issued_in_force()}
+    return Restored(
+        kept,
+        [each for each in before if (each.source_id, each.position) not in held],
+        [each for each in issued if each.id not in still_issued],
+    )
 
 
 def _scratch(folder: Path) -> TemporaryDirectory[str]:

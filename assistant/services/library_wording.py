@@ -1,5 +1,7 @@
 """What the window and the terminal say about documents and editions."""
 
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
@@ -28,8 +30,15 @@ def document_label(document_id: str, book: Rulebook) -> str:
 
 
 def document_name(edition: Edition, book: Rulebook) -> str:
-    parts = document_label(edition.document, book), document_title(edition, book)
-    return "\u2002".join(dict.fromkeys(parts))
+    label, title = document_label(edition.document, book), document_title(edition, book)
+    # An id and a title that both come from the file's name say the same.
+    return label if suggested_id(title) == label.lower() else f"{label}\u2002{title}"
+
+
+def suggested_id(name: str) -> str:
+    plain = unicodedata.normalize("NFKD", name.lower())
+    letters = "".join(each for each in plain if not unicodedata.combining(each))
+    return re.sub(r"[^a-z0-9.]+", "-", letters)[:40].strip("-.")
 
 
 def superseded_note(document_id: str, book: Rulebook, t: Translator) -> str:
@@ -104,7 +113,10 @@ def change_heading(change: Change) -> str:
 
 def changes_line(changes: Sequence[Change], t: Translator) -> str:
     counts = Counter(each.kind for each in changes)
-    parts = (f"{change_name(kind, t)} {t.number(count)}" for kind, count in counts.items())
+    parts = (
+        t("{subject}: {detail}", subject=change_name(kind, t), detail=count)
+        for kind, count in counts.items()
+    )
     return " · ".join(parts) or t("No clause differs.")
 
 

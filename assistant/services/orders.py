@@ -47,6 +47,10 @@ class Orders:
         network = self._app.settings.network
         return [self.shown(each) for each in self._table.in_force() if each.network == network]
 
+    def issued_in_force(self) -> list[Order]:
+        """What this desk has in force, on both networks. It is not among the restrictions."""
+        return [self.shown(each) for each in self._table.in_force() if each.side == "issuer"]
+
     def restrictions(self) -> list[InForce]:
         """Of the orders received here. Those that a desk issued bind other people's trains."""
         received = (self.shown(each) for each in self._table.in_force() if each.side == "receiver")

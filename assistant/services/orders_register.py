@@ -94,7 +94,7 @@ class Register:
         from assistant.printing.handover import HandoverItem
 
         shown = self._app.orders.shown(order, t.language)
-        heading = f"{wording.train_name(order.train, t)} · {wording.order_name(shown)}"
+        heading = wording.train_and_order(shown, t)
         return HandoverItem(
             heading, [wording.content_line(shown, t), *wording.history_lines(shown, t)]
         )

@@ -98,5 +98,9 @@ def form_footer(form: Form, rulebook: Rulebook, t: Translator) -> str:
     return f"{model_note(form, t)}\n{source}"
 
 
+def train_and_order(order: Order, t: Translator) -> str:
+    return f"{train_name(order.train, t)} · {order_name(order)}"
+
+
 def train_name(train: str, t: Translator) -> str:
     return t("Train {number}", number=shortened(train)) if train else t("No train number")

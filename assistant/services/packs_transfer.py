@@ -39,8 +39,6 @@ def build_pack(
     """Raises ContentError, with every problem, for content that does not pass the checks."""
     if manifest.expired(max(manifest.valid_from, app.now().date())):
         raise InputError("This is before today or before the first day.", field="valid_until")
-    if target.resolve() == key_file.resolve():
-        raise InputError("{file} exists already. A key is never overwritten.", file=target)
     data = make_pack(root, manifest, read_private_key(key_file, passphrase), target.name)
     if problems := _problems(app, Resources(root)):
         raise ContentError(*problems)

@@ -77,7 +77,7 @@ def test_keys_are_neither_overwritten_nor_confused(cli, depot):
     before = depot.key.read_bytes()
     build = ("pack", "build", depot.write_source())
     assert "never overwritten" in cli.refused("pack", "keygen", depot.folder / "depot")
-    assert "never overwritten" in cli.refused(*build, depot.key, "--key", depot.key, "--version", 1)
+    assert "named twice" in cli.refused(*build, depot.key, "--key", depot.key, "--version", 1)
     assert depot.key.read_bytes() == before
     assert "must stay secret" in cli.refused("pack", "trust", depot.key)
     assert "not a public" in cli.refused("pack", "trust", depot.source / PROCEDURE_FILE)

@@ -39,7 +39,7 @@ def pct(tmp_path, chapter):
 
 def test_an_unknown_document_is_imported_under_an_id(screen, tmp_path, monkeypatch):
     path = saved(tmp_path, TRAMWAY)
-    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([str(path)], ""))
     screen.ui.go("documents")
     assert screen.shows("No document is imported.")
     screen.tap("Import…")
@@ -52,6 +52,20 @@ def test_an_unknown_document_is_imported_under_an_id(screen, tmp_path, monkeypat
     screen.wait_for("pres · 6 clauses · imported")
     screen.tap("pres\u2002tram")
     assert screen.shows("Le conducteur sonne tous les 50 m.")
+
+
+def test_several_files_are_picked_at_once_and_named_once(screen, tmp_path, monkeypatch):
+    paths = [str(pct(tmp_path, 1)), str(saved(tmp_path, TRAMWAY, "Règles_2027.txt"))]
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (paths, ""))
+    screen.ui.go("documents")
+    screen.press("Ctrl+O")
+    screen.wait_for("Give it an id and a network.")
+    screen.tap("CFF (Switzerland)")
+    screen.field("Id of the document").setFocus()
+    screen.press("Return")
+    screen.wait_for("regles-2027 · 6 clauses · imported")
+    assert set(screen.app.library.documents()) == {"pct-1", "regles-2027"}
+    assert screen.button("regles-2027").accessibleName() == "regles-2027"
 
 
 def test_of_several_dropped_files_a_bad_one_stops_no_other(screen, tmp_path):

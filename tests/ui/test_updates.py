@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.orders import SLOW, confirmed
 from tests.support.packs import OTHER, SLOWER, Clock, Depot
 
 
@@ -104,6 +105,19 @@ def test_search_follows_the_pack(screen, depot):
     screen.tap("Home")
     screen.type("Search", "exemple inventé")
     screen.wait_for("(en) Exemple inventé")
+
+
+def test_a_restore_names_the_orders_that_the_desk_has_in_force(open_window, cli, tmp_path):
+    desk, file = open_window(role="signaller", desk_prefix="LS"), tmp_path / "desk.rrbackup"
+    confirmed(desk.app, "ch-order-5", SLOW)
+    cli.json("backup", file)
+    confirmed(desk.app, "ch-order-5", SLOW)
+    open_updates(desk)
+    with_file(desk, "Restore a backup", file)
+    desk.wait_for("These orders leave the register")
+    assert desk.shows("LS-002")
+    [ended] = cli.json("restore", file)["ended_orders"]
+    assert "LS-002" in ended
 
 
 def test_backup_and_restore_name_the_restrictions_at_stake(screen, tmp_path):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from assistant.documents.extraction import LIMIT_MB
 from assistant.services import library_wording as wording
@@ -30,9 +30,10 @@ class DocumentsScreen(Screen):
         self.add_header(
             t("Official documents"),
             t("PDF, text or Markdown, up to {limit} MB. You can drop files here.", limit=LIMIT_MB),
-            [Button(ui, t("Import…"), self._choose_file, kind="primary", icon="file-import")],
+            [Button(ui, t("Import…"), self._choose_files, kind="primary", icon="file-import")],
         )
         self._list = self.add_scroll(gap=8)
+        self.shortcut("Ctrl+O", self._choose_files)
         self.setAcceptDrops(True)
         self._queue.changed.connect(self._show_news)
         self._fill()
@@ -46,11 +47,12 @@ class DocumentsScreen(Screen):
         event.accept()
         self._queue.add(_files(event.mimeData()))
 
-    def _choose_file(self) -> None:
+    def _choose_files(self) -> None:
         t = self.t
         patterns = f"{t('Documents')} (*.pdf *.PDF *.txt *.md *.markdown);;{t('All files')} (*)"
-        if path := self.ui.file_to_open(t("Import a document"), patterns):
-            self._queue.add([path])
+        names, _ = QFileDialog.getOpenFileNames(self, t("Import a document"), "", patterns)
+        if names:
+            self._queue.add([Path(name) for name in names])
 
     def _show_news(self) -> None:
         self._fill()

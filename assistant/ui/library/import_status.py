@@ -1,6 +1,5 @@
 """What the import is doing, what it needs to know, and what came of it."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -53,7 +52,7 @@ class _Naming(Card):
     def __init__(self, ui: "Ui", queue: ImportQueue, path: Path) -> None:
         t = ui.t
         self._ui, self._queue, self._path = ui, queue, path
-        suggested = re.sub(r"[^a-z0-9.]+", "-", path.stem.lower())[:40].strip("-.")
+        suggested = wording.suggested_id(path.stem)
         self._draft = ui.drafts.setdefault(f"import {path}", {"id": suggested, "network": None})
         self._id = Field(
             ui,
@@ -77,6 +76,7 @@ class _Naming(Card):
             file=path.name,
         )
         super().__init__(ui, Label(ui, request, "strong"), self._id, self._network, Flow(buttons))
+        self._id.edit.returnPressed.connect(partial(ui.attempt, self._confirm))
 
     def _confirm(self) -> None:
         try:

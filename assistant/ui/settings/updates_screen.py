@@ -15,6 +15,7 @@ from assistant.services.backups import (
     restore_backup,
     write_backup,
 )
+from assistant.services.orders_wording import train_and_order
 from assistant.services.packs_transfer import key_to_trust, prepare_pack
 from assistant.services.wording import restriction_line
 from assistant.ui.background import Report
@@ -138,6 +139,10 @@ class UpdatesScreen(Screen):
             lines = (
                 f"{each.origin} · {restriction_line(each.restriction, t)}" for each in in_force
             )
+            parts.append(Notice(ui, "\n".join(lines), "caution", title=title))
+        if issued := self.app.orders.issued_in_force():
+            title = t("These orders leave the register unless the backup holds them")
+            lines = (train_and_order(each, t) for each in issued)
             parts.append(Notice(ui, "\n".join(lines), "caution", title=title))
         restore = Option(t("Restore"), partial(self._restore, backup), "primary")
         sheet = Sheet(ui, t("Restore this backup?"), *parts, options=[restore, Option(t("Cancel"))])
