@@ -144,7 +144,8 @@ class Form(Record, frozen=True):
     @property
     def digit(self) -> str:
         """The 1 of "IE 1", where the order has a number of one digit."""
-        last = (self.code or "").rpartition(" ")[2]
+        # A translation may put a no-break space before it.
+        last = "".join((self.code or "").split()[-1:])
         return last if len(last) == 1 and last.isdigit() else ""
 
     @property

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from assistant.base.schema import LANGUAGES
 from tests.support.order_screen import cell, fill
 from tests.support.orders import SLOW, confirmed, draft, pdf_text
 
@@ -124,6 +125,16 @@ def test_an_order_is_repeated_revoked_and_carried_out_by_keyboard(desk):
         assert not desk.shows(shown)
         desk.press(keys)
         assert desk.shows(shown)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_digit_begins_its_order_in_every_language(desk, language):
+    for network, form_id in (("ch", "ch-order-3"), ("fr", "ie-3")):
+        desk.window.change_settings(language=language, network=network)
+        desk.ui.go("orders")
+        desk.press("3")
+        assert desk.shows(desk.app.forms.get(form_id).title)
+        assert desk.window.route.name == "order"
 
 
 def test_a_draft_can_be_removed(desk):
