@@ -85,6 +85,10 @@ class Results:
     corrections: dict[str, str]
     on_other_network: int
 
+    @property
+    def kinds(self) -> set[Kind]:
+        return {entry.kind for hit in self.hits for entry in (hit.entry, *hit.related)}
+
     def of_kind(self, kinds: Collection[Kind]) -> list[Hit]:
         return [each for hit in self.hits for each in hit.of_kind(kinds)]
 

@@ -24,3 +24,11 @@ def test_bad_options_are_refused(cli):
     assert "--network" in cli.refused("search", "frein")
     assert "--limit" in cli.refused("search", "frein", "--network", "ch", "--limit", "0")
     assert "--limt" in cli.refused("search", "frein", "--network", "ch", "--limt", "3")
+
+
+def test_check_reports_a_faulty_vocabulary(cli, tmp_path):
+    (tmp_path / "content" / "ch").mkdir(parents=True)
+    (tmp_path / "content" / "vocabulary.yaml").write_text("notions:\n  door: {es: [puerta]}\n")
+    result = cli("check", "--content", tmp_path / "content")
+    assert result.exit_code == 1
+    assert "vocabulary.yaml:2" in result.output

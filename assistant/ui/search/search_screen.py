@@ -75,8 +75,8 @@ class SearchScreen(Screen):
         self._scroll = self.add_scroll(self._note, self._list, self._more, self._instead, gap=8)
         add(self.body, self._other)
         self.body.setSpacing(8)
-        self._preparing.setVisible(not self.app.search.is_ready)
         self._search()
+        self._preparing.setVisible(self._results is None)
         ui.in_background(self, self.app.search.prepare, self._prepared, progress=self._advance)
 
     def set_query(self, query: str) -> None:
@@ -114,8 +114,10 @@ class SearchScreen(Screen):
             self._search()
 
     def _prepared(self, changed: bool) -> None:
+        # Another task may have done the work while this one waited.
+        waited = not self._preparing.isHidden()
         self._preparing.hide()
-        if changed or self._results is None:
+        if changed or waited:
             self._search()
         if self._opens_when_ready:
             self._open_current()
@@ -132,16 +134,15 @@ class SearchScreen(Screen):
 
     def _show(self) -> None:
         results = self._results
-        lists = {
-            key: (results.of_kind(kinds) if kinds else results.hits) if results else []
-            for key, (_, kinds) in _FILTERS.items()
-        }
+        found = results.kinds if results else set()
+        useful = {key for key, (_, kinds) in _FILTERS.items() if found.intersection(kinds or found)}
         # A filter must never hide all that there is.
-        only = self._only if lists[self._only] else "all"
-        self._hits = lists[only]
+        only = self._only if self._only in useful else "all"
+        kinds = _FILTERS[only][1]
+        self._hits = (results.of_kind(kinds) if kinds else results.hits) if results else []
         self._filters.set_value(only)
         for key, button in self._filters.buttons.items():
-            button.setVisible(bool(lists[key]))
+            button.setVisible(key in useful)
         self._show_rows(0, _PAGE)
         self._select(0)
         self._show_remarks()
