@@ -62,8 +62,9 @@ def test_a_changed_figure_or_a_forbidden_spelling_fails_the_check(cli, translate
     assert any("“ß”" in each for each in found)
 
 
-def test_a_damaged_catalogue_gives_the_french_and_a_problem(cli, translated, home):
-    (translated / "i18n" / "de" / "content.po").write_text('msgid "a"\nnonsense\n')
+@pytest.mark.parametrize("line", ["nonsense", 'msgstr Nicht fahren"', 'msgfoo "b"'])
+def test_a_damaged_catalogue_gives_the_french_and_a_problem(cli, translated, home, line):
+    (translated / "i18n" / "de" / "content.po").write_text(f'msgid "a"\n{line}\n')
     assert shown(translated, home) == f"[FR] {SLOW}"
     assert "not a valid catalogue" in messages(cli, translated)[0]
 
