@@ -2,7 +2,7 @@
 
 import re
 
-_BINDING_SPACE = re.compile(r" (?=[?!:;»%‰])|(?<=«) |(?<=\d) (?=km/h|kN\b|[tmh]\b)")
+_BINDING_SPACE = re.compile(r" (?=[?!:;»%‰])|(?<=«) |(?<=\d) (?=km/h|kN\b|bars?\b|[tmh]\b)")
 
 
 def bound(text: str) -> str:

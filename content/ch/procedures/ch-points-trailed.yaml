@@ -41,6 +41,7 @@ steps:
   who-inspects:
     ask: Le contrôle mécanique revient au service technique. Peut-il le faire dans un délai raisonnable ?
     who: Chef-circulation
+    doubt: Le texte allemand des PCT parle ici d’un contrôle immédiat.
     cites: [pct-9:4.6.3]
     answers:
       - {label: Il peut venir à temps, to: technical-result}
