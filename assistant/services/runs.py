@@ -66,7 +66,8 @@ class Runs:
     def resume_or_start(self, procedure_id: str) -> Run:
         """A recent, unfinished run of this train goes on. A finished one is never shown as new."""
         for run in self.open_runs():
-            if run.procedure.id == procedure_id and run.train == self._app.settings.train:
+            # The train's number may have been entered only after the run began.
+            if run.procedure.id == procedure_id and run.train in ("", self._app.settings.train):
                 if run.walk.finished:
                     self.close(run)
                 elif abs(self._app.now() - run.reached_at[-1]) < _RESUMED_WITHIN:

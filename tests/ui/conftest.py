@@ -79,8 +79,8 @@ class User:
         self.settle()
 
     def text(self):
-        buttons = self.visible(QAbstractButton)
         parts = [each.text() for each in self.visible(QLabel)]
+        buttons = self.visible(QAbstractButton)
         parts += [f"{each.accessibleName()}\n{each.accessibleDescription()}" for each in buttons]
         parts += [each.toPlainText() for each in self.visible(QTextEdit)]
         return plain("\n".join(parts))

@@ -56,7 +56,7 @@ def test_a_fire_during_other_procedures_needs_no_scrolling(open_window, size, te
     assert screen.shows("Comment l’assentiment est-il donné")
 
 
-def test_answers_out_of_sight_are_announced_and_a_double_tap_on_that_gives_none(open_window):
+def test_answers_out_of_sight_are_announced_and_one_tap_too_many_gives_none(open_window):
     screen = open_window(SMALL)
     run = run_until(screen.app, lambda step: len(step.answers) >= 8)
     screen.ui.go("procedure", run_id=run.id)
@@ -65,8 +65,8 @@ def test_answers_out_of_sight_are_announced_and_a_double_tap_on_that_gives_none(
     place = centre(screen, "More below")
     while screen.shows("More below"):
         touch(screen, place)
-    touch(screen, place, after_ms=60)
     assert in_sight(last)
+    touch(screen, place)
     assert walk_of(screen).moves == run.moves
 
 
@@ -89,11 +89,15 @@ def test_home_is_one_tap_away_under_a_sheet(screen):
     assert screen.window.route.name == "home"
 
 
-def test_going_back_says_which_restriction_it_withdrew(screen):
+def test_going_back_says_which_restriction_it_withdrew(open_window):
+    screen = open_window(SMALL)
     screen.ui.open(CROSSING)
     screen.tap("Done")
     screen.tap("Go back one step")
     assert screen.shows("Withdrawn by going back: 5 km/h")
+    touch(screen, screen.window.toast.geometry().center())
+    assert not screen.shows("Withdrawn")
+    assert walk_of(screen).moves == ()
 
 
 def test_emergencies_stay_in_sight_with_the_largest_text_and_a_restriction(open_window):
@@ -153,6 +157,9 @@ def test_enter_moves_on_in_a_calculator_and_applies_a_train_number(screen):
     screen.press("Return")
     QTest.keyClicks(screen.window.focusWidget(), "310")
     assert (first.text(), screen.window.focusWidget().text()) == ("420", "310")
+    for _ in range(2):
+        screen.press("Return")
+    assert not any(each.isChecked() for each in screen.visible(Button))
     screen.press("Ctrl+T")
     screen.type("Train number", "9231")
     screen.press("Return")
@@ -203,3 +210,16 @@ def test_the_drill_keeps_its_buttons_in_sight(open_window):
     for name in ("Show the step", "I missed it", "Show the step", "I knew it"):
         assert in_sight(screen.button(name))
         screen.tap(name)
+
+
+def test_entering_the_train_number_late_keeps_the_place_but_another_train_starts_afresh(screen):
+    screen.ui.open(CROSSING)
+    screen.tap("Done")
+    screen.window.change_settings(train="9231")
+    screen.ui.open(CROSSING)
+    assert walk_of(screen).moves == (0,)
+    screen.tap("Start again")
+    screen.tap("Done")
+    screen.window.change_settings(train="9232")
+    screen.ui.open(CROSSING)
+    assert walk_of(screen).moves == ()

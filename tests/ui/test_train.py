@@ -181,5 +181,5 @@ def test_the_brake_sheet_is_completed_on_screen_with_the_holding_force(screen):
     screen.ui.go("train")
     screen.tap("Brake sheet")
     screen.tap("Complete on screen")
-    assert screen.field("Effort de retenue").text() == "120"
-    assert screen.field("Charge remorquée").text() == "1200"
+    assert screen.field("Holding force").text() == "120"
+    assert screen.field("Hauled load").text() == "1200"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
@@ -69,14 +69,22 @@ class InputForm(QWidget):
         )
         body.addWidget(self._more)
         self.setLayout(body)
+        for entry in self._inputs.values():
+            for control in entry.findChildren(QWidget):
+                control.installEventFilter(self)
         self._show_offered()
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter moves on as in an order. Otherwise the next figure would join the last."""
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        """As in an order, Enter only ever moves on: it joins no figures and picks no choice."""
+        moves_on = (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.KeyPress
+            and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            and not event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        )
+        if moves_on:
             self.focusNextChild()
-        else:
-            super().keyPressEvent(event)
+        return moves_on
 
     def offered(self) -> dict[str, str]:
         return {

@@ -76,7 +76,8 @@ class RestrictionBar(Tappable):
             listed = {each.source_id for each in here}
             orders = (order for order in app.orders.in_force() if order.id not in listed)
             lines += [
-                _Line(order.title, order.identification, brief=order.form.code) for order in orders
+                _Line(order.title, order.identification, brief=order.form.code or "")
+                for order in orders
             ]
         if elsewhere := len(everywhere) - len(here):
             lines.append(_Line("", t("In force on the other network: {count}", count=elsewhere)))

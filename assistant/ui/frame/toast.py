@@ -2,10 +2,12 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit import Card, Label
+from assistant.ui.kit.tap import Tap
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -17,11 +19,18 @@ class Toast(Card):
     def __init__(self, ui: "Ui", stage: QWidget) -> None:
         self._label = Label(ui, "", "strong", "on_fill")
         super().__init__(ui, self._label, fill="accent_fill", edge=None, margin=14)
-        self._stage = stage
+        self._ui, self._stage = ui, stage
         self.setParent(stage)
-        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._timer = QTimer(self, singleShot=True, interval=_SHOWN_MS)
         self._timer.timeout.connect(self.hide)
+        self.hide()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A tap must not reach a button that is hidden under the message."""
+        event.accept()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._ui.last_tap = Tap.of(event, self)
         self.hide()
 
     def say(self, text: str) -> None:

@@ -46,15 +46,15 @@ class Welcome(QWidget):
             *(Label(ui, t("Network"), "strong"), self._network),
             *(Label(ui, t("Role"), "strong"), self._role),
             Notice(ui, disclaimer(t), "caution", title=t("An unofficial aid")),
-            gap=10,
-            margin=20,
+            gap=7,
+            margin=18,
         )
         scroll = Scroll(ui, card)
         # The button stays in sight on a screen that is too low for the card.
         page = QWidget()
         page.setLayout(column(scroll, self._start))
         page.setMaximumWidth(ui.theme.px(760))
-        page.setMaximumHeight(ui.theme.px(700))
+        page.setMaximumHeight(ui.theme.px(620))
         self.setLayout(row(page, margin=12))
 
     def _remember(self) -> None:

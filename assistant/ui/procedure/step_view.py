@@ -78,7 +78,10 @@ class StepView(Scroll):
 
     def _fit(self, parts: StepParts) -> None:
         width, room = self.viewport().width(), self.viewport().height()
+        # The doubt of a step is named in its heading; the summary at the end is not.
+        summary = parts.sequel if self._finished else ()
         needed = self._choose_type(parts, width, room)
+        needed += sum(each.heightForWidth(width) + _GAP for each in summary)
         preamble = parts.preamble.heightForWidth(width) + _GAP if parts.preamble else 0
         rows = self._path.row_heights(width)
         above, spare = 0, min(room - needed, int(room * _MOST_FOR_PATH))
@@ -89,10 +92,7 @@ class StepView(Scroll):
         self._start = sum(rows) + preamble - above
         # Tall enough to scroll that far, so that no row is cut in two.
         self._page.setMinimumHeight(room + self._start - sum(rows))
-        # The doubt of a step is named in its heading; the summary at the end is not.
-        summary = parts.sequel if self._finished else ()
-        further = sum(each.heightForWidth(width) + _GAP for each in summary)
-        self._unseen_until = sum(rows) + preamble + needed + further - room
+        self._unseen_until = sum(rows) + preamble + needed - room
         size = self._more.sizeHint()
         self._more.setGeometry(width - size.width(), room - size.height(), *size.toTuple())
         self._place()
@@ -119,5 +119,8 @@ class StepView(Scroll):
 
     def _read_on(self) -> None:
         bar = self.verticalScrollBar()
-        page = bar.pageStep() - 2 * TOUCH_TARGET
-        bar.setValue(min(max(bar.value() + page, self._start), self._unseen_until))
+        target = max(bar.value() + bar.pageStep() - 2 * TOUCH_TARGET, self._start)
+        if target >= self._unseen_until:
+            # One tap too many then lands below the last answer, not on it.
+            target = self._unseen_until + self._more.height()
+        bar.setValue(target)
