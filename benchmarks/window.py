@@ -64,6 +64,7 @@ def compare_starts(home: Path) -> str:
 
 def time_steps(home: Path) -> str:
     """From the key to the painted step, with its journal entry on the disk."""
+    import shiboken6
     from PySide6.QtCore import QEvent, Qt
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
@@ -95,6 +96,8 @@ def time_steps(home: Path) -> str:
             for each in app.restrictions():
                 app.runs.lift(each)
         window.close()
+        # Its timers must not outlive its database.
+        shiboken6.delete(window)
     slowest = statistics.quantiles(times, n=20)[-1]
     return f"step: median {statistics.median(times):.1f} ms, 95th percentile {slowest:.1f} ms"
 

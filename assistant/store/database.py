@@ -2,19 +2,22 @@
 
 import datetime
 import errno
+import importlib
 import os
 import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import msgspec
-import sqlite_utils
-from sqlite_utils import Migrations
 
 from assistant.base.messages import StorageError
+from assistant.store import migrations
 from assistant.store.rescue import copy_readable_rows, data_tables, lenient_text
+
+if TYPE_CHECKING:
+    import sqlite_utils
 
 T = TypeVar("T")
 Row = dict[str, Any]
@@ -37,14 +40,15 @@ class Database:
     """
 
     def __init__(
-        self, path: Path | None, migrations: Sequence[Migrations], *, rescue: bool = False
+        self, path: Path | None, schema: migrations.Schema, *, rescue: bool = False
     ) -> None:
         self.path = path
-        self._migrations = migrations
+        self._schema = schema
         self._rescue = rescue
         # Why user data is not as it was left, or is not being kept.
         self.trouble: StorageError | None = None
-        self._sql = _connect(":memory:")
+        self._connection = _connect(":memory:")
+        self._wrapper: sqlite_utils.Database | None = None
         self._opened: int | None = None
         self._writing = False
         with suppress(DamagedError), self._explained():
@@ -76,18 +80,19 @@ class Database:
         return found
 
     @contextmanager
-    def write(self) -> Iterator[sqlite_utils.Database]:
+    def write(self) -> Iterator["sqlite_utils.Database"]:
         """A transaction that is on the disk when the block ends. Blocks nest."""
         with self._explained():
             self._follow_file()
+            sql = self._sql
             with self._transaction():
-                yield self._sql
+                yield sql
 
     def check(self) -> None:
         """Reads the whole file. Raises DamagedError."""
         with self._explained():
             self._follow_file()
-            verdict = self._sql.conn.execute("pragma integrity_check(1)").fetchall()
+            verdict = self._connection.execute("pragma integrity_check(1)").fetchall()
             if verdict != [("ok",)] or not self._has_its_tables():
                 raise _CorruptError
 
@@ -98,9 +103,9 @@ class Database:
         """
         memory = _connect(":memory:")
         with suppress(sqlite3.Error):
-            self._sql.conn.backup(memory.conn)
+            self._connection.backup(memory)
         self.close()
-        self._sql, self.path, self.trouble = memory, None, reason
+        self._connection, self.path, self.trouble = memory, None, reason
         self._migrate()
         if source and not isinstance(reason, NewerError):
             with self._transaction():
@@ -113,7 +118,7 @@ class Database:
             closing(sqlite3.connect(self.path or "", timeout=_WAIT_FOR_LOCK_S)) as source,
             closing(sqlite3.connect(path)) as copy,
         ):
-            (source if self.path else self._sql.conn).backup(copy)
+            (source if self.path else self._connection).backup(copy)
 
     def refill_from(self, other: "Database", merged: Collection[str] = ()) -> None:
         """Take the other's rows in one transaction. The `merged` tables keep their own too."""
@@ -125,16 +130,29 @@ class Database:
                 names, marks = ", ".join(columns), ", ".join("?" * len(columns))
                 sql.conn.executemany(
                     f"insert or ignore into [{table}] ({names}) values ({marks})",
-                    other._sql.execute(f"select {names} from [{table}] order by rowid"),
+                    other._connection.execute(f"select {names} from [{table}] order by rowid"),
                 )
 
+    def warm_up(self) -> None:
+        """Load what the first write would otherwise wait for."""
+        importlib.import_module("sqlite_utils")
+
     def close(self) -> None:
-        self._sql.close()
+        self._connection.close()
+
+    @property
+    def _sql(self) -> "sqlite_utils.Database":
+        """Reading does without it, and so does the start of the window."""
+        import sqlite_utils
+
+        if self._wrapper is None or self._wrapper.conn is not self._connection:
+            self._wrapper = sqlite_utils.Database(self._connection, execute_plugins=False)
+        return self._wrapper
 
     def _rows(self, query: str, parameters: Sequence[object]) -> list[Row]:
         with self._explained():
             self._follow_file()
-            cursor = self._sql.execute(query, list(parameters))
+            cursor = self._connection.execute(query, list(parameters))
             names = [column[0] for column in cursor.description]
             return [dict(zip(names, row, strict=True)) for row in cursor]
 
@@ -145,13 +163,13 @@ class Database:
                 raise NotADirectoryError(errno.ENOTDIR, os.strerror(errno.ENOTDIR))
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self.close()
-            self._sql = _connect(self.path)
+            self._connection = _connect(self.path)
             self._opened = _file_number(self.path)
             self._refuse_newer()
             # Another instance that is setting this right now makes it fail without waiting.
             with suppress(sqlite3.OperationalError):
-                self._sql.conn.execute("pragma journal_mode = wal")
-            self._sql.conn.execute("pragma synchronous = full")
+                self._connection.execute("pragma journal_mode = wal")
+            self._connection.execute("pragma synchronous = full")
         self._migrate()
 
     def _follow_file(self) -> None:
@@ -163,13 +181,7 @@ class Database:
         return self._opened is not None and _file_number(path) == self._opened
 
     def _refuse_newer(self) -> None:
-        if not self._sql[Migrations.migrations_table].exists():
-            return
-        [(recorded,)] = self._sql.execute(f"select count(*) from {Migrations.migrations_table}")
-        known = sum(
-            len(_known_names(each) & _applied(each, self._sql)) for each in self._migrations
-        )
-        if recorded > known:
+        if migrations.applied(self._connection) - migrations.known(self._schema):
             self.close()
             self._opened = None
             raise NewerError(
@@ -179,10 +191,9 @@ class Database:
             )
 
     def _migrate(self) -> None:
-        if any(each.pending(self._sql) for each in self._migrations):
+        if migrations.known(self._schema) - migrations.applied(self._connection):
             with self._transaction():
-                for each in self._migrations:
-                    each.apply(self._sql)
+                migrations.apply(self._schema, self._sql)
 
     @contextmanager
     def _transaction(self) -> Iterator[None]:
@@ -191,21 +202,21 @@ class Database:
                 yield
             return
         # Take the write lock first, so that what the block reads stays true for other instances.
-        self._sql.conn.execute("begin immediate")
+        self._connection.execute("begin immediate")
         self._writing = True
         try:
             yield
-            self._sql.conn.commit()
+            self._connection.commit()
         except BaseException:
             with suppress(sqlite3.Error):
-                self._sql.conn.rollback()
+                self._connection.rollback()
             raise
         finally:
             self._writing = False
 
     @contextmanager
     def _savepoint(self) -> Iterator[None]:
-        connection = self._sql.conn
+        connection = self._connection
         connection.execute("savepoint nested")
         try:
             yield
@@ -247,7 +258,7 @@ class Database:
         return code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
     def _has_its_tables(self) -> bool:
-        with closing(Database(None, self._migrations)) as new:
+        with closing(Database(None, self._schema)) as new:
             expected = _columns(new._sql)
         try:
             return _columns(self._sql) >= expected
@@ -306,7 +317,7 @@ class _CorruptError(sqlite3.DatabaseError):
     sqlite_errorcode = sqlite3.SQLITE_CORRUPT
 
 
-def _columns(sql: sqlite_utils.Database) -> set[tuple[str, str]]:
+def _columns(sql: "sqlite_utils.Database") -> set[tuple[str, str]]:
     return {(table.name, column.name) for table in sql.tables for column in table.columns}
 
 
@@ -330,16 +341,7 @@ def _file_number(path: Path) -> int | None:
         return None
 
 
-def _connect(path: Path | str) -> sqlite_utils.Database:
+def _connect(path: Path | str) -> sqlite3.Connection:
     connection = sqlite3.connect(path, timeout=_WAIT_FOR_LOCK_S)
     connection.text_factory = lenient_text
-    return sqlite_utils.Database(connection, execute_plugins=False)
-
-
-def _known_names(migrations: Migrations) -> set[str]:
-    with closing(_connect(":memory:")) as empty:
-        return {each.name for each in migrations.pending(empty)}
-
-
-def _applied(migrations: Migrations, sql: sqlite_utils.Database) -> set[str]:
-    return {each.name for each in migrations.applied(sql)}
+    return connection

@@ -2,23 +2,26 @@
 
 import datetime
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
-import sqlite_utils
 
 from assistant.base.schema import Network
 from assistant.store.database import Database, Row
+from assistant.store.migrations import Schema
 
-migrations = sqlite_utils.Migrations("journal")
+if TYPE_CHECKING:
+    import sqlite_utils
 
 
-@migrations()
-def create_journal(sql: sqlite_utils.Database) -> None:
+def create_journal(sql: "sqlite_utils.Database") -> None:
     texts = dict.fromkeys(("at", "day", "kind", "summary", "network", "train", "details"), str)
     table = sql.table("journal").create({"id": int, **texts}, pk="id")
     table.create_index(["day"])
     table.create_index(["train"])
+
+
+SCHEMA: Schema = {"journal": [create_journal]}
 
 
 @dataclass(frozen=True)

@@ -5,20 +5,21 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-
-import sqlite_utils
+from typing import TYPE_CHECKING
 
 from assistant.base.schema import Language, Network
 from assistant.documents.fingerprints import fingerprint
 from assistant.documents.model import Identity, Section
 from assistant.store.database import Database, Row
+from assistant.store.migrations import Schema
+
+if TYPE_CHECKING:
+    import sqlite_utils
 
 FILE_NAME = "library.sqlite"
-migrations = sqlite_utils.Migrations("library")
 
 
-@migrations()
-def create_library(sql: sqlite_utils.Database) -> None:
+def create_library(sql: "sqlite_utils.Database") -> None:
     sql.table("files").create(
         {"digest": str, "name": str, "is_pdf": int, "data": bytes}, pk="digest"
     )
@@ -34,8 +35,11 @@ def create_library(sql: sqlite_utils.Database) -> None:
     sql.table("sections").create_index(["edition", "number", "fingerprint"])
 
 
+SCHEMA: Schema = {"library": [create_library]}
+
+
 def open_library(path: Path | None) -> Database:
-    return Database(path, [migrations])
+    return Database(path, SCHEMA)
 
 
 @dataclass(frozen=True)
@@ -124,11 +128,11 @@ class LibraryTables:
                 sql.execute("delete from editions where id = ?", [edition])
             self._drop_unused_files(sql)
 
-    def _drop_unused_files(self, sql: sqlite_utils.Database) -> None:
+    def _drop_unused_files(self, sql: "sqlite_utils.Database") -> None:
         sql.execute("delete from files where digest not in (select file from editions)")
 
     def _add_sections(
-        self, sql: sqlite_utils.Database, edition: object, sections: Sequence[Section]
+        self, sql: "sqlite_utils.Database", edition: object, sections: Sequence[Section]
     ) -> None:
         sql.conn.executemany(
             "insert into sections (edition, position, number, title, text, page, last_page, depth,"

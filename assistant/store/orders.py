@@ -1,29 +1,33 @@
 """The register of orders, and every identification that this desk has given."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import msgspec
-import sqlite_utils
 
 from assistant.orders.filling import plain_code
 from assistant.orders.order import Order
 from assistant.store.database import Database
+from assistant.store.migrations import Schema
 
-migrations = sqlite_utils.Migrations("orders")
+if TYPE_CHECKING:
+    import sqlite_utils
+
 _MATCHING = "network = ? and instr(codes, ?) > 0"
 
 
-@migrations()
-def create_orders(sql: sqlite_utils.Database) -> None:
+def create_orders(sql: "sqlite_utils.Database") -> None:
     columns = dict.fromkeys(("id", "network", "status", "state"), str)
     sql.table("orders").create(columns, pk="id").create_index(["status"])
     # Rows stay when their order is removed, so that none is given twice.
     sql.table("identifications").create({"code": str, "serial": int, "order_id": str}, pk="code")
 
 
-@migrations()
-def add_codes(sql: sqlite_utils.Database) -> None:
+def add_codes(sql: "sqlite_utils.Database") -> None:
     sql.table("orders").add_column("codes", str, not_null_default="")
+
+
+SCHEMA: Schema = {"orders": [create_orders, add_codes]}
 
 
 class OrderTable:

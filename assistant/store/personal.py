@@ -1,20 +1,23 @@
 """Bookmarks, recent items, notes and drill results. They refer to content by id alone."""
 
-from typing import Literal
-
-import sqlite_utils
+from typing import TYPE_CHECKING, Literal
 
 from assistant.store.database import Database
+from assistant.store.migrations import Schema
 
-migrations = sqlite_utils.Migrations("personal")
+if TYPE_CHECKING:
+    import sqlite_utils
+
 ListName = Literal["bookmarks", "recent"]
 
 
-@migrations()
-def create_personal(sql: sqlite_utils.Database) -> None:
+def create_personal(sql: "sqlite_utils.Database") -> None:
     sql.table("item_lists").create({"list": str, "item": str}, pk=("list", "item"))
     sql.table("notes").create({"subject": str, "title": str, "text": str}, pk="subject")
     sql.table("drill_cards").create({"card": str, "streak": int, "due": int}, pk="card")
+
+
+SCHEMA: Schema = {"personal": [create_personal]}
 
 
 class PersonalTables:

@@ -4,18 +4,20 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import sqlite_utils
-from sqlite_utils import Migrations
+from assistant.store.migrations import MIGRATIONS_TABLE
+
+if TYPE_CHECKING:
+    import sqlite_utils
 
 # Past a damaged page, reading resumes this much further on, and then ever further.
 _LEAPS = tuple(2**n for n in range(24))
 
 
-def data_tables(sql: sqlite_utils.Database) -> list[str]:
+def data_tables(sql: "sqlite_utils.Database") -> list[str]:
     own = (name for name in sql.table_names() if not name.startswith("sqlite_"))
-    return [name for name in own if name != Migrations.migrations_table]
+    return [name for name in own if name != MIGRATIONS_TABLE]
 
 
 def lenient_text(data: bytes) -> str:
@@ -23,7 +25,7 @@ def lenient_text(data: bytes) -> str:
     return data.decode(errors="replace")
 
 
-def copy_readable_rows(path: Path, target: sqlite_utils.Database) -> None:
+def copy_readable_rows(path: Path, target: "sqlite_utils.Database") -> None:
     """Into the target's tables, within its transaction. The file is only read."""
     # In a folder that cannot be written, SQLite reads a file only if told that it is unchanging.
     for option in ("mode=ro", "immutable=1"):

@@ -2,21 +2,25 @@
 
 import datetime
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import msgspec
-import sqlite_utils
 
 from assistant.base.schema import Language
 from assistant.rules.procedure import Procedure
 from assistant.rules.walk import Walk
 from assistant.store.database import Database
+from assistant.store.migrations import Schema
 
-migrations = sqlite_utils.Migrations("runs")
+if TYPE_CHECKING:
+    import sqlite_utils
 
 
-@migrations()
-def create_runs(sql: sqlite_utils.Database) -> None:
+def create_runs(sql: "sqlite_utils.Database") -> None:
     sql.table("runs").create({"id": str, "state": str}, pk="id")
+
+
+SCHEMA: Schema = {"runs": [create_runs]}
 
 
 class Run(msgspec.Struct, frozen=True):

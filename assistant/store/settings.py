@@ -1,20 +1,24 @@
 """The user's choices, one row each, so that two instances do not undo each other's."""
 
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import msgspec
-import sqlite_utils
 
 from assistant.base.schema import Language, Network, Role
 from assistant.store.database import Database, Row
+from assistant.store.migrations import Schema
 
-migrations = sqlite_utils.Migrations("settings")
+if TYPE_CHECKING:
+    import sqlite_utils
+
 ThemeName = Literal["day", "night"]
 
 
-@migrations()
-def create_settings(sql: sqlite_utils.Database) -> None:
+def create_settings(sql: "sqlite_utils.Database") -> None:
     sql.table("settings").create({"key": str, "value": str}, pk="key")
+
+
+SCHEMA: Schema = {"settings": [create_settings]}
 
 
 class Settings(msgspec.Struct, frozen=True):

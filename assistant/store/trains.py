@@ -1,19 +1,23 @@
 """The current train, and the trains and vehicles saved for reuse."""
 
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 import msgspec
-import sqlite_utils
 
 from assistant.store.database import Database, Row
+from assistant.store.migrations import Schema
+
+if TYPE_CHECKING:
+    import sqlite_utils
 
 T = TypeVar("T")
-migrations = sqlite_utils.Migrations("trains")
 
 
-@migrations()
-def create_trains(sql: sqlite_utils.Database) -> None:
+def create_trains(sql: "sqlite_utils.Database") -> None:
     sql.table("trains").create({"shelf": str, "name": str, "state": str}, pk=("shelf", "name"))
+
+
+SCHEMA: Schema = {"trains": [create_trains]}
 
 
 class Shelf(Generic[T]):

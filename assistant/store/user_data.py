@@ -13,4 +13,5 @@ FILE_NAME = "journal.sqlite"
 
 def open_user_data(path: Path | None) -> Database:
     modules = (journal, settings, runs, orders, trains, personal)
-    return Database(path, [module.migrations for module in modules], rescue=True)
+    schema = {name: steps for module in modules for name, steps in module.SCHEMA.items()}
+    return Database(path, schema, rescue=True)

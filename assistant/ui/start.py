@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from assistant.base.files import write_bytes
 from assistant.services.app import App
 from assistant.ui.frame.window import Window
+from assistant.ui.routes import Route
 from assistant.ui.unhandled import report_unhandled_errors
 
 _SETTLED_MS = 500
@@ -19,10 +20,9 @@ _SETTLED_MS = 500
 
 def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
     if QApplication.instance() is None:
-        QApplication(sys.argv[:1])
+        QApplication([sys.argv[0], "-style", "fusion"])
     QApplication.setApplicationName("railrules")
     QApplication.setDesktopFileName("railrules")
-    QApplication.setStyle("Fusion")
     window = Window(app)
     window.setWindowIcon(QIcon(str(files("assistant") / "ui" / "icon.png")))
     room = window.screen().availableSize()
@@ -35,12 +35,14 @@ def run(window: Window) -> int:
     report_unhandled_errors(window)
     # So that no later sweep walks through the whole rulebook in the middle of a step.
     gc.freeze()
-    QTimer.singleShot(_SETTLED_MS, window, lambda: _prepare_search(window))
+    QTimer.singleShot(_SETTLED_MS, window, lambda: _warm_up(window))
     return QApplication.exec()
 
 
-def _prepare_search(window: Window) -> None:
-    """Once the first screen is up, so that the first query does not wait for the index."""
+def _warm_up(window: Window) -> None:
+    """Once the first screen is up, so that neither the first step nor the first query waits."""
+    window.app.database.warm_up()
+    Route("procedure", "home").screen_class()
     window.ui.in_background(window, window.app.search.prepare, lambda _changed: gc.freeze())
 
 
