@@ -30,9 +30,10 @@ notions:
   without:
     fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
     de: [ohne, fehlt, fehlen, fehlend]
-    it: [senza, manca, mancante, assente]
+    it: [senza, manca, mancante, assente, mancano]
     en: [without, missing, absent, lacking]
     loose: [pas, perdu, oublié, arraché]
+  # Search knows this one by name: it is implied by a subject typed alone.
   fault:
     fr: [panne, dérangement, dérangé, défaut, défectueux, défectueuse, défaillance, défaillant,
       dysfonctionnement, avarie, avarié, inutilisable, hors service, HS, h s, KO, kaputt, foutu,
@@ -40,11 +41,12 @@ notions:
       fonctionnent plus, marchent pas, marchent plus, répond plus, répond pas, va plus, planté,
       plante, bug, rade, carafe, souci, problème, inopérant, dysfonctionne, plantage, inactif]
     de: [Störung, gestört, defekt, Ausfall, ausgefallen, fällt aus, ausser Betrieb,
-      funktioniert nicht, geht nicht, Fehler, abgestürzt, unbrauchbar]
+      funktioniert nicht, geht nicht, Fehler, abgestürzt, unbrauchbar, liegen geblieben,
+      liegengeblieben, Problem, Panne]
     it: [guasto, guasta, guasti, perturbazione, perturbato, difettoso, difetto, avaria,
-      fuori servizio, fuori uso, non funziona]
+      fuori servizio, fuori uso, non funziona, problema, non va, non funzionano]
     en: [failure, failed, fail, fault, faulty, defect, defective, malfunction, out of order,
-      out of service, not working, not work, breakdown, crashed]
+      out of service, not working, not work, breakdown, crashed, problem, trouble]
     loose: [cassé, mort, morte, bloqué, figé, gelé, muet, noir, lâché, grillé, perte, perdu, dead,
       broken, down, stuck, frozen, rotto, coincé, déconne, irrégularité, anomalie, erreur, zéro,
       fichu, flingué, cuit, nase, pété, foire, lâche, manque, silencieux]
@@ -66,7 +68,7 @@ notions:
   stuck:
     fr: [bloqué, blocage, coincé, grippé]
     de: [blockiert, klemmt, verklemmt, fest]
-    it: [bloccato, incastrato]
+    it: [bloccato, incastrato, inceppato]
     en: [stuck, jammed, blocked, seized]
   isolated:
     fr: [isolé, isoler, isolation, paralysé, paralyser, paralysage, condamné, condamner, neutralisé,
@@ -77,9 +79,11 @@ notions:
     loose: [coupé, moins]
   switched-off:
     fr: [déclenché, déclencher, déclenchement, couper, coupure, hors tension, sans tension,
-      plus tension, pas tension, plus courant, pas courant, plus jus, pas jus]
-    de: [spannungslos, stromlos, keine Spannung, abschalten, Abschaltung]
-    it: [senza tensione, disinserire, disinserimento]
+      plus tension, pas tension, plus courant, pas courant, plus jus, pas jus, sans courant,
+      sans jus]
+    de: [spannungslos, stromlos, keine Spannung, abschalten, Abschaltung, ohne Strom, kein Strom,
+      ohne Spannung]
+    it: [senza tensione, disinserire, disinserimento, senza corrente]
     en: [switch off, no power, no voltage, power cut]
   switched-on:
     fr: [enclenché, enclencher, enclenchement, sous tension, activer, activation]
@@ -97,12 +101,12 @@ notions:
   lit:
     fr: [allumé, allumage, allume]
     de: [leuchtet, leuchten, aufleuchten]
-    it: [acceso, accende]
+    it: [acceso, accende, accendono]
     en: [lit, illuminated, stays on]
   flashing:
     fr: [clignote, clignotant, clignotement]
     de: [blinkt, blinken]
-    it: [lampeggia, lampeggiante]
+    it: [lampeggia, lampeggiante, lampeggiano]
     en: [flashing, blinking, flicker]
   red:
     fr: [rouge]
@@ -112,17 +116,17 @@ notions:
   open:
     fr: [ouvert, ouvrir, ouverture, ouvre]
     de: [offen, öffnen, geöffnet, Öffnung]
-    it: [aperto, aprire, apertura, apre]
+    it: [aperto, aprire, apertura, apre, aprono]
     en: [open]
   closed:
     fr: [fermé, fermer, fermeture]
     de: [geschlossen, schliessen, schliesst, Schliessung]
-    it: [chiuso, chiudere, chiusura, chiude]
+    it: [chiuso, chiudere, chiusura, chiude, chiudono]
     en: [closed, close, shut]
   locked:
     fr: [verrouillé, verrouiller, verrouillage]
     de: [verriegeln, verriegelt, abschliessen]
-    it: [bloccaggio]
+    it: [bloccaggio porte, chiuso chiave]
     en: [locked, lock]
   loss:
     fr: [perte, perdu, perdre, interruption]
@@ -144,7 +148,7 @@ notions:
     loose: [visite]
   report:
     fr: [annonce, annoncer, aviser, avis, informer, avertir, prévenir]
-    de: [melden, Meldung, verständigen]
+    de: [melden, Meldung, verständigen, informieren, meldet, gemeldet]
     it: [annunciare, annuncio, avvisare]
     en: [report, inform, notify]
   call:
@@ -166,13 +170,13 @@ notions:
     en: [forbidden, prohibited, banned]
   allowed:
     fr: [autorisé, autorisation, permis, permission, admis, droit]
-    de: [erlaubt, zulässig, Bewilligung, Berechtigung, Erlaubnis]
+    de: [erlaubt, zulässig, Bewilligung, Berechtigung, Erlaubnis, zugelassen]
     it: [permesso, autorizzazione, ammesso]
     en: [allowed, permitted, authorisation, authorization, permit]
   retract:
     fr: [rentrer, rentré, escamoter, rabattre, replier]
     de: [einfahren, einklappen]
-    it: [rientrare]
+    it: [rientrare, rientrano]
     en: [retract]
   loose-part:
     fr: [disloqué, détaché]
@@ -374,6 +378,11 @@ notions:
     it: [richiesta aiuto]
     en: [distress, call for aid]
     loose: [malaise]
+  emergency-call:
+    fr: [appel urgence]
+    de: [Notruf]
+    it: [chiamata emergenza]
+    en: [emergency call]
   alarm:
     fr: [alarme, alerte, sonnerie]
     de: [Alarm]
@@ -450,6 +459,7 @@ notions:
     de: [Zugbegleiter, Kondukteur, Zugchef, Kundenbegleiter, Zugpersonal, Schaffner]
     it: [accompagnatore, capotreno, controllore]
     en: [guard, attendant, conductor, train manager]
+    loose: [agent, agente]
   accompanied:
     fr: [accompagné, accompagnement, accompagner]
     de: [begleitet, Begleitung]
@@ -461,7 +471,7 @@ notions:
     de: [Reisende, Fahrgast, Fahrgäste, Passagier]
     it: [viaggiatore, passeggero]
     en: [passenger]
-    loose: [gens]
+    loose: [gens, plein, monde]
   person:
     fr: [personne, gens, individu]
     de: [Person, Leute]
@@ -546,8 +556,12 @@ notions:
     de: [Leermaterial, Leerzug]
     it: [materiale vuoto, treno vuoto]
     en: [empty stock, empty train]
+  intercity:
+    fr: [InterCity, IC]
+  interregio:
+    fr: [InterRegio, IR]
   dining-car:
-    fr: [voiture-restaurant, wagon-restaurant, restaurant, bistro]
+    fr: [voiture-restaurant, wagon-restaurant, restaurant, bistro, wagon resto, voiture resto]
     de: [Speisewagen]
     it: [carrozza ristorante, ristorante]
     en: [dining car]
@@ -787,7 +801,8 @@ notions:
   wheel-slide:
     fr: [anti-enrayeur, antienrayeur, anti-enrayage, antiblocage, ABS]
     de: [Gleitschutz]
-    it: [antipattinante, antislittante, antibloccaggio]
+    it: [antipattinante, antislittante, antibloccaggio, antislittamento, antipattinamento,
+      anti-slittamento, anti-pattinamento]
     en: [wheel slide protection, WSP, anti-skid]
   battery:
     fr: [batterie, accu, accumulateur]
@@ -960,7 +975,7 @@ notions:
   release:
     fr: [desserrer, desserrage, desserré, lâcher, lâche, relâcher, défreiner]
     de: [lösen, löst, gelöst]
-    it: [allentare, sfrenare, allenta]
+    it: [allentare, sfrenare, allenta, allentano]
     en: [release]
     loose: [débloquer]
   applied:
@@ -1036,8 +1051,9 @@ notions:
     fr: [adhérence, rail glissant, voie glissante, rail gras, glissant, glisse, glissement,
       patinage, patine, enrayage, feuilles mortes, rail mouillé]
     de: [Adhäsion, rutschig, schleudern, gleiten, Laub, schlüpfrig]
-    it: [aderenza, scivoloso, slittamento, slitta]
-    en: [adhesion, slippery, wheel slip, sliding, leaves]
+    it: [aderenza, scivoloso, slittamento, slitta, slittano, slittare, pattinamento, pattina,
+      pattinano, pattinare, scivola, scivolano]
+    en: [adhesion, slippery, wheel slip, sliding, wet leaves, leaf fall, leaves line]
     loose: [feuilles]
 
   # Forming and moving trains
@@ -1161,6 +1177,11 @@ notions:
     de: [Langsamfahrstelle, Geschwindigkeitseinschränkung]
     it: [rallentamento, limitazione]
     en: [speed restriction, TSR]
+  walking-pace:
+    fr: [homme pas]
+    de: [Schritttempo]
+    it: [passo uomo]
+    en: [walking pace]
   on-sight:
     fr: [marche vue, MAV]
     de: [Fahrt auf Sicht]
@@ -1168,7 +1189,7 @@ notions:
     en: [on sight]
   run:
     fr: [circuler, rouler, roule]
-    de: [fahren, Fahrt]
+    de: [fahren, Fahrt, verkehren]
     it: [circolare, corsa]
     en: [run, drive]
     loose: [conduire]
@@ -1180,8 +1201,9 @@ notions:
     loose: [redémarrer]
   stop:
     fr: [arrêt, arrêté, arrêter, stoppé, immobilisé]
-    de: [Halt, halten, anhalten, Stillstand, steht]
-    it: [fermata, arresto, fermo]
+    de: [Halt, halten, anhalten, Stillstand, steht, stehen, stehen geblieben, stehengeblieben,
+      bleibt stehen, angehalten, gestoppt]
+    it: [fermata, arresto, fermo, fermarsi, fermato]
     en: [stop, stopped, standstill]
     loose: [planté, bloqué, coincé, stuck]
   reverse:
@@ -1198,7 +1220,7 @@ notions:
   wrong-line:
     fr: [contre-sens, contresens, contre-voie, VUT]
     de: [Gegengleis, Falschfahrt]
-    it: [binario illegale]
+    it: [binario illegale, contromano]
     en: [wrong direction, wrong line]
   propelling:
     fr: [pousse, pousser, refoulement]
@@ -1479,6 +1501,16 @@ notions:
     de: [Vorsignal]
     it: [segnale avanzato]
     en: [distant signal]
+  main-signal:
+    fr: [signal principal]
+    de: [Hauptsignal]
+    it: [segnale principale]
+    en: [main signal]
+  consent:
+    fr: [assentiment]
+    de: [Zustimmung]
+    it: [consenso]
+    en: [consent]
   hand-signal:
     fr: [signaux main, signal main, gestes]
     de: [Handzeichen, Handsignal]
@@ -1503,7 +1535,7 @@ notions:
   points:
     fr: [aiguille, aiguillage, appareil voie]
     de: [Weiche]
-    it: [scambio, deviatoio]
+    it: [scambio, deviatoio, scambi]
     en: [turnout]
     loose: [points, switch]
   trailed:
@@ -1625,7 +1657,7 @@ notions:
     fr: [transition, basculement, bascule]
     de: [Levelwechsel]
     it: [transizione]
-    loose: [entrée]
+    loose: [entrée, passage, passer]
   data-entry:
     fr: [saisie, saisir, introduire, introduction, encoder]
     de: [Eingabe, eingeben]

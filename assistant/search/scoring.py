@@ -4,10 +4,11 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from heapq import nlargest
 from itertools import pairwise
 
+from assistant.search.analysis import NOTION_MARK
 from assistant.search.entries import Entry, Profile
 from assistant.search.index import Index
 from assistant.search.query import Need, Query, Readings
@@ -20,6 +21,9 @@ _EXTRA_WORD = 0.25
 _UNKNOWN_WORD = _LONE_CHARACTER = 1.3
 _TOGETHER, _LABEL, _PHRASE, _TITLE_OPENING = 0.2, 0.35, 0.3, 0.5
 _REFERENCE = 2.0
+# Who types only "porte" most likely has trouble with one.
+_FAULT = NOTION_MARK + "fault"
+_TROUBLE_IN_TITLE, _TROUBLE_IN_KEYWORD = 0.6, 0.3
 # Below 1, so that one rare word does not outweigh all the others.
 _RARITY_POWER = 0.7
 
@@ -101,10 +105,34 @@ class Scorer:
             score = rough[number] + _LABEL * label + _TOGETHER * max([label, *parts]) ** 2
             score += _PHRASE * _phrase_share(pairs, profile) * coverages[number]
             score += _TITLE_OPENING * bool(opening and opening in profile.title_stems)
+            if len(needs) == 1 and found and entry.kind == "procedure":
+                score += self._trouble(number, *found[0])
             matches.append(
                 Match(entry, score, 1 if number in referred else coverages[number], label, parts)
             )
         return matches
+
+    @cached_property
+    def _faults(self) -> _Met:
+        return self._look_up(((_FAULT, 1.0),))[1]
+
+    def _trouble(self, number: int, certainty: float, words: int, places: int) -> float:
+        """How nearly a title or keyword says that the subject is faulty, and nothing more."""
+        entry = self._entries[number]
+        titles = len(entry.title)
+        faulty = self._faults[number][2] if number in self._faults else 0
+        if entry.emergency:
+            # Its title is trouble without saying so: "feu" is a fire before it is a failed lamp.
+            faulty |= (1 << titles) - 1
+        if not (places := places & faulty):
+            return 0
+        fits = (
+            (_TROUBLE_IN_TITLE if n < titles else _TROUBLE_IN_KEYWORD)
+            * min(1, (words + 1) / size) ** 2
+            for n, size in enumerate(self._profiles[number].label_sizes)
+            if places >> n & 1
+        )
+        return certainty**2 * max(fits, default=0)
 
     def _citing(self, ref: str) -> Iterator[int]:
         return (start + n for start, index in self._indexes for n in index.citing.get(ref, ()))

@@ -48,6 +48,26 @@ def test_what_comes_first(search, query, network, expected):
 
 
 @pytest.mark.parametrize(
+    ("subjects", "expected"),
+    [
+        ("porte Tür porta door", "ch-door-fault"),
+        ("frein Bremse freno brake", "ch-symptom-brakes"),
+        ("feu incendie Brand fuoco fire", "ch-fire-on-board"),
+        ("radio Funk", "ch-cab-radio-failure"),
+        ("panto", "ch-pantograph-shock"),
+        ("antislittamento", "ch-wheel-slide-protection-failure"),
+    ],
+)
+def test_a_subject_alone_leads_to_trouble_with_it(search, subjects, expected):
+    assert {first(search, each).entry.id for each in subjects.split()} == {expected}
+
+
+@pytest.mark.parametrize("query", ["pattinano", "pattinamento", "slittano", "wet leaves"])
+def test_sliding_wheels_are_found_in_other_languages(search, query):
+    assert "ch-wheel-slide-e-brake" in [hit.entry.id for hit in search.find(query, "ch").hits[:2]]
+
+
+@pytest.mark.parametrize(
     ("query", "network", "clause"),
     [
         ("[9.11] 4.3", "ch", "cff-9.11:4.3"),

@@ -3,7 +3,7 @@ title: Queue du train sans deux feux rouges
 applies: La queue du train ne peut pas montrer deux feux rouges, et des cibles sont envisagées.
 roles: [driver]
 topic: formation
-keywords: [signal de queue, feux arrière, cibles, disques rouges et blancs, fin de convoi, rame remorquée, voiture intermédiaire]
+keywords: [signal de queue, feux arrière, cibles, disques rouges et blancs, fin de convoi, rame remorquée, voiture intermédiaire, feu de queue en panne]
 steps:
   case:
     ask: De quel train s’agit-il ?

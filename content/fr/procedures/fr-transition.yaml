@@ -3,7 +3,7 @@ title: Transition vers le niveau 1 ou 2
 applies: Le train approche d’un point limite de domaine (PLD) et va passer en ETCS niveau 1 ou 2.
 roles: [driver]
 topic: etcs
-keywords: [transition de niveau, PLD, entrée en ETCS, sortie de TVM, acquitter la transition, Entering FS, Entering OS, transition ratée, changement de niveau]
+keywords: [transition de niveau, PLD, entrée en ETCS, sortie de TVM, acquitter la transition, Entering FS, Entering OS, transition ratée, changement de niveau, passage de la TVM à l’ETCS]
 steps:
   announced:
     observe: Avant le PLD, un symbole et un son annoncent la transition.
