@@ -42,7 +42,9 @@ def report_quality(app: App, files: Sequence[Path], *, misses: bool) -> None:
             quality = measure(cases, find)
             print(
                 f"  {path.stem} ({len(cases)}), {name}: first {quality.first:.1%},"
-                f" first three {quality.first_three:.1%}, shown first {quality.shown_first:.1%}"
+                f" first three {quality.first_three:.1%},"
+                f" strictly first {quality.strictly_first:.1%},"
+                f" shown first {quality.shown_first:.1%}"
             )
             for case in quality.missed if misses and name == "railrules" else ():
                 print(f"    {case.query} ({' '.join(case.expected)})")

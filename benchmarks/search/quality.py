@@ -25,11 +25,16 @@ class Case:
         """By an expected clause, or by one of its sub-clauses."""
         return any(f"{ref}.".startswith(f"{each}.") for ref in cites for each in self.expected)
 
+    def is_strictly_met_by(self, cites: Sequence[str]) -> bool:
+        return any(each in cites for each in self.expected)
+
 
 @dataclass(frozen=True)
 class Quality:
     first: float
     first_three: float
+    # A sub-clause of an expected clause does not count.
+    strictly_first: float
     # The first hit shows the expected clause, and does not merely cite it among others.
     shown_first: float
     missed: list[Case]
@@ -54,6 +59,7 @@ def measure(cases: Sequence[Case], find: Finder) -> Quality:
     return Quality(
         1 - len(missed) / len(cases),
         sum(any(map(case.is_met_by, hits[:3])) for case, hits in found) / len(cases),
+        sum(case.is_strictly_met_by(hits[0]) for case, hits in found) / len(cases),
         sum(case.is_met_by(hits[0][:1]) for case, hits in found) / len(cases),
         missed,
     )
