@@ -75,7 +75,7 @@ def time_steps(home: Path) -> str:
         QTest.qWait(5)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
-    dice, times = random.Random(1), list[float]()
+    dice, times, rest = random.Random(1), list[float](), list[float]()
     with closing(App(home, language="de")) as app:
         window = open_window(app, (1280, 800))
         window.activateWindow()
@@ -89,17 +89,26 @@ def time_steps(home: Path) -> str:
                 )
                 began = time.perf_counter()
                 QTest.keyClick(window.focusWidget(), key)
-                # The first turn lays out, the second paints.
+                # Paints, and fires no timer.
                 QApplication.sendPostedEvents()
                 QApplication.sendPostedEvents()
                 times.append((time.perf_counter() - began) * 1000)
+                time.sleep(0.002)
+                began = time.perf_counter()
+                for _ in range(4):
+                    QApplication.processEvents()
+                rest.append((time.perf_counter() - began) * 1000)
             for each in app.restrictions():
                 app.runs.lift(each)
         window.close()
         # Its timers must not outlive its database.
         shiboken6.delete(window)
-    slowest = statistics.quantiles(times, n=20)[-1]
-    return f"step: median {statistics.median(times):.1f} ms, 95th percentile {slowest:.1f} ms"
+    return f"step {spread(times)}; then its chips and clause {spread(rest)}"
+
+
+def spread(times: list[float]) -> str:
+    slow = statistics.quantiles(times, n=20)[-1]
+    return f"{statistics.median(times):.1f} ms (95th percentile {slow:.1f})"
 
 
 def main() -> None:

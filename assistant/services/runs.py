@@ -114,7 +114,8 @@ class Runs:
 
     def restrictions(self) -> list[InForce]:
         found = []
-        for run in sorted(self._table.all(), key=lambda run: run.reached_at[0]):
+        restricting = (run for run in self._table.all() if run.restricting)
+        for run in sorted(restricting, key=lambda run: run.reached_at[0]):
             walk = self.shown(run)
             title, network = walk.procedure.title, run.procedure.network
             found += [

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from assistant.ui.kit import Button, Scroll
+from assistant.ui.kit import Button, Label, Scroll, Sheet
 from tests.support.orders import HEAD, PASS_SIGNAL
 from tests.support.runs import run_until
 
@@ -81,10 +81,12 @@ def test_a_double_tap_that_closes_a_sheet_does_not_answer_the_step_under_it(scre
     assert walk_of(screen).moves == ()
 
 
-def test_home_is_one_tap_away_under_a_sheet(screen):
+@pytest.mark.parametrize("dismissable", [True, False])
+def test_home_is_one_tap_away_under_any_sheet(open_window, dismissable):
+    screen = open_window(SMALL)
     screen.ui.open(CROSSING)
     home = centre(screen, "Home")
-    screen.press("F1")
+    Sheet(screen.ui, "Wide", Label(screen.ui, "tall\n" * 40), width=900, dismissable=dismissable)
     touch(screen, home)
     assert screen.window.route.name == "home"
 

@@ -54,6 +54,10 @@ class Window(QWidget):
     def route(self) -> Route:
         return self._history[-1]
 
+    @property
+    def rail_width(self) -> int:
+        return self._rail.sizeHint().width() if self.app.settings.welcomed else 0
+
     def rebuild(self) -> None:
         """Draw everything anew from the settings, at the same place."""
         settings, ui = self.app.settings, self.ui

@@ -2,7 +2,7 @@
 
 import html
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import QRect, QSize, Qt
@@ -179,6 +179,7 @@ class Button(Tappable):
         return self._heights[width]
 
 
+@lru_cache(maxsize=1024)
 def _wrap(font: QFont, text: str, width: int) -> int:
     """Break inside a word only where the word could otherwise not be read in full."""
     longest = max(text.replace("-", " ").replace("\n", " ").split(" "), key=len)

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QEvent, QRect, QSize, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QRect, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QSizePolicy, QVBoxLayout, QWidget
 
 # None is stretchable space.
 Item = QWidget | QLayout | None
 GAP = 12
+_DEEPEST_NESTING = 4
 # A hidden widget is not told when a child changes, so it measures again once it shows.
 _UNSETTLING = (QEvent.Type.LayoutRequest, QEvent.Type.Show)
 
@@ -46,6 +47,12 @@ def clear(layout: QLayout, keep: int = 0) -> None:
         elif inner := item.layout():
             clear(inner)
             inner.deleteLater()
+
+
+def settle_layouts() -> None:
+    """Nested layouts settle over several turns of the event loop, and each turn would be painted."""
+    for kind in (QEvent.Type.MetaCall, *[QEvent.Type.LayoutRequest] * _DEEPEST_NESTING):
+        QCoreApplication.sendPostedEvents(None, kind)
 
 
 def discard(widget: QWidget) -> None:

@@ -109,9 +109,10 @@ class Sheet(QWidget):
         self._pressed_beside = beside and not (last and last.is_repeated_by(event))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if self._pressed_beside and self.dismissable:
+        if self._pressed_beside:
             self.ui.last_tap = Tap.of(event, self)
-            self.dismiss()
+            if self.dismissable:
+                self.dismiss()
             self.ui.window.go_home_if_tapped(event.globalPosition().toPoint())
 
     def paintEvent(self, _event: QPaintEvent) -> None:
@@ -124,11 +125,13 @@ class Sheet(QWidget):
 
     def _place(self) -> None:
         self.setGeometry(self._stage.rect())
-        width = min(self._width, self.width() - _MARGIN)
+        # Clear of the rail, so that Home can still be tapped.
+        left = self.ui.window.rail_width
+        width = min(self._width, self.width() - left - _MARGIN)
         inner = width - 2 * _MARGIN
         body = max(self.body.heightForWidth(inner), self.body.minimumSize().height())
         fixed = self._heading.heightForWidth(inner) + self._buttons.heightForWidth(inner)
         height = min(body + fixed + 2 * (_MARGIN + 16) + 2, self.height() - _MARGIN)
         self._card.setGeometry(
-            (self.width() - width) // 2, (self.height() - height) // 2, width, height
+            (left + self.width() - width) // 2, (self.height() - height) // 2, width, height
         )

@@ -17,6 +17,7 @@ from assistant.ui.context import Ui
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Citations, Label, Notice, Option, Screen, row
 from assistant.ui.kit.button import Kind
+from assistant.ui.kit.layouts import settle_layouts
 from assistant.ui.kit.tap import Action
 from assistant.ui.procedure.clause_pane import ClausePane
 from assistant.ui.procedure.closing_summary import closing_summary
@@ -86,7 +87,7 @@ class ProcedureScreen(Screen):
             card=StepCard(ui, step),
             ways_on=list(self._ways_on()),
             sequel=[*remarks.doubt_notice(ui, step.doubt), *self._ending()],
-            sources=list(self._sources()),
+            sources=self._sources,
         )
         self._step.show_step(walk, parts)
         self._undo.setEnabled(bool(walk.moves))
@@ -208,6 +209,7 @@ class ProcedureScreen(Screen):
         self.setFocus()
         self._draw()
         self.ui.restrictions_changed()
+        settle_layouts()
 
     def _open_offer(self) -> None:
         if offer := offer_at(self.ui, self._run, len(self._run.moves)):

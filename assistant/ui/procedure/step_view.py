@@ -1,15 +1,15 @@
 """The path and the step in one column. The step comes first; the path gets the room left."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.walk import Walk
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Scroll, clear, column
+from assistant.ui.kit import Button, Scroll, add, clear, column
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
 from assistant.ui.procedure.path_view import PathView
 from assistant.ui.procedure.step_card import StepCard
@@ -33,7 +33,8 @@ class StepParts:
     ways_on: Sequence[Button]
     # A doubt, and at the end the summary.
     sequel: Sequence[QWidget]
-    sources: Sequence[QWidget]
+    # Built once the step is on screen, which never waits for them.
+    sources: Callable[[], Iterable[QWidget]]
 
 
 class StepView(Scroll):
@@ -54,6 +55,9 @@ class StepView(Scroll):
         self._more.setParent(self)
         self._more.hide()
         self._unseen_until = 0
+        self._add_sources: Callable[[], None] = lambda: None
+        self._later = QTimer(self, singleShot=True, interval=0)
+        self._later.timeout.connect(lambda: self._add_sources())
         bar = self.verticalScrollBar()
         bar.rangeChanged.connect(self._place)
         bar.valueChanged.connect(self._offer_more)
@@ -66,7 +70,10 @@ class StepView(Scroll):
         # In one widget, so that it is laid out once and not after each part.
         self._page = QWidget()
         widgets = (*preamble, *parts.notices, parts.card, *parts.ways_on, *parts.sequel)
-        self._page.setLayout(column(*widgets, *parts.sources, None, gap=_GAP))
+        sources = column(gap=_GAP)
+        self._page.setLayout(column(*widgets, sources, None, gap=_GAP))
+        self._add_sources = lambda: add(sources, *parts.sources())
+        self._later.start()
         self.body.addWidget(self._page)
         if self.isVisible():
             self._fit(parts)
