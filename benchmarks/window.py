@@ -72,7 +72,9 @@ def time_steps(home: Path) -> str:
     from assistant.ui.start import open_window
 
     def settle() -> None:
-        QTest.qWait(5)
+        """A user reads first, and meanwhile the last screen is finished."""
+        for _ in range(5):
+            QTest.qWait(2)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     dice, times, rest = random.Random(1), list[float](), list[float]()

@@ -15,7 +15,8 @@ ONE_OF_EACH = {
     "brake-ratio": "--consist consist-passenger.csv --formation passenger",
     "passenger-load": "--passengers 31",
     "holding-force": "--consist consist-freight.csv --required-kn 200",
-    "steep-slope": "--consist consist-passenger.csv --formation passenger --slope a --e-brake-fails",
+    "steep-slope": "--consist consist-passenger.csv --formation passenger --slope a "
+    "--e-brake-fails",
 }
 
 

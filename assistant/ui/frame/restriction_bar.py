@@ -10,6 +10,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPen,
+    QResizeEvent,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
@@ -60,9 +61,7 @@ class RestrictionBar(Tappable):
         self.limits = Limits()
         self._lines: list[_Line] = []
         self._texts: dict[int, QTextDocument] = {}
-        sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        sizing.setHeightForWidth(True)
-        self.setSizePolicy(sizing)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         timer = QTimer(self, interval=_REFRESH_MS)
         timer.timeout.connect(ui.restrictions_changed)
         timer.start()
@@ -89,11 +88,19 @@ class RestrictionBar(Tappable):
         self.setAccessibleName(t("In force: {limits}", limits=limits_line(self.limits, t)))
         spoken = (" · ".join(filter(None, (line.what, line.circumstances))) for line in lines)
         self.setAccessibleDescription("\n".join(spoken))
-        self.updateGeometry()
+        self._fit()
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(400, _SIGN.height() + 14)
+        return QSize(400, self.minimumHeight())
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """Not left to the layout, which would have the text set at several widths."""
+        text = self._text(self.ui.window.width() - self.ui.window.rail_width)
+        self.setFixedHeight(max(_SIGN.height(), int(text.size().height())) + 14)
 
     def heightForWidth(self, width: int) -> int:
         return max(self.sizeHint().height(), int(self._text(width).size().height()) + 14)

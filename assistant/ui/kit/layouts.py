@@ -50,7 +50,7 @@ def clear(layout: QLayout, keep: int = 0) -> None:
 
 
 def settle_layouts() -> None:
-    """Nested layouts settle over several turns of the event loop, and each turn would be painted."""
+    """Nested layouts take several turns of the event loop, and each turn would be painted."""
     for kind in (QEvent.Type.MetaCall, *[QEvent.Type.LayoutRequest] * _DEEPEST_NESTING):
         QCoreApplication.sendPostedEvents(None, kind)
 

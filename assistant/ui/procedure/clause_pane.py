@@ -10,7 +10,7 @@ from assistant.ui.reference.clause_view import ClauseView
 
 class ClausePane(Card):
     def __init__(self, ui: Ui, procedure_id: str) -> None:
-        self._title, self._scroll = Label(ui, "", "heading"), Scroll(ui)
+        self._title, self._scroll = Label(ui, "", "heading", wrap=False), Scroll(ui)
         super().__init__(ui, self._title, self._scroll, gap=2, margin=14)
         self._ui, self._procedure_id = ui, procedure_id
         self._ref: str | None = None

@@ -86,7 +86,7 @@ class ProcedureScreen(Screen):
             notices=list(self._notices()),
             card=StepCard(ui, step),
             ways_on=list(self._ways_on()),
-            sequel=[*remarks.doubt_notice(ui, step.doubt), *self._ending()],
+            sequel=lambda: [*remarks.doubt_notice(ui, step.doubt), *self._ending()],
             sources=self._sources,
         )
         self._step.show_step(walk, parts)

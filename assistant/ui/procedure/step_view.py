@@ -22,6 +22,7 @@ _SIZES: tuple[tuple[TextStyle, TextStyle, int], ...] = (
     ("heading", "strong", TOUCH_TARGET),
 )
 _MOST_FOR_PATH = 0.3
+_ROOM_FOR_SUMMARY = 300
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,8 @@ class StepParts:
     notices: Sequence[QWidget]
     card: StepCard
     ways_on: Sequence[Button]
-    # A doubt, and at the end the summary.
-    sequel: Sequence[QWidget]
-    # Built once the step is on screen, which never waits for them.
+    # The rest is built once the step is on screen: a doubt and the closing summary, then the chips.
+    sequel: Callable[[], Iterable[QWidget]]
     sources: Callable[[], Iterable[QWidget]]
 
 
@@ -55,9 +55,9 @@ class StepView(Scroll):
         self._more.setParent(self)
         self._more.hide()
         self._unseen_until = 0
-        self._add_sources: Callable[[], None] = lambda: None
+        self._sequel: list[QWidget] = []
         self._later = QTimer(self, singleShot=True, interval=0)
-        self._later.timeout.connect(lambda: self._add_sources())
+        self._later.timeout.connect(self._add_rest)
         bar = self.verticalScrollBar()
         bar.rangeChanged.connect(self._place)
         bar.valueChanged.connect(self._offer_more)
@@ -69,10 +69,9 @@ class StepView(Scroll):
         preamble = [parts.preamble] if parts.preamble else []
         # In one widget, so that it is laid out once and not after each part.
         self._page = QWidget()
-        widgets = (*preamble, *parts.notices, parts.card, *parts.ways_on, *parts.sequel)
-        sources = column(gap=_GAP)
-        self._page.setLayout(column(*widgets, sources, None, gap=_GAP))
-        self._add_sources = lambda: add(sources, *parts.sources())
+        self._sequel, self._rest = [], column(gap=_GAP)
+        widgets = (*preamble, *parts.notices, parts.card, *parts.ways_on)
+        self._page.setLayout(column(*widgets, self._rest, None, gap=_GAP))
         self._later.start()
         self.body.addWidget(self._page)
         if self.isVisible():
@@ -83,15 +82,23 @@ class StepView(Scroll):
             self._fit(self._parts)
         super().resizeEvent(event)
 
+    def _add_rest(self) -> None:
+        if parts := self._parts:
+            self._sequel = list(parts.sequel())
+            add(self._rest, *self._sequel, *parts.sources())
+            if self._finished:
+                self._fit(parts)
+
     def _fit(self, parts: StepParts) -> None:
         width, room = self.viewport().width(), self.viewport().height()
         # The doubt of a step is named in its heading; the summary at the end is not.
-        summary = parts.sequel if self._finished else ()
+        summary = self._sequel if self._finished else ()
         needed = self._choose_type(parts, width, room)
+        left = room - needed - (_ROOM_FOR_SUMMARY if self._finished else 0)
         needed += sum(each.heightForWidth(width) + _GAP for each in summary)
         preamble = parts.preamble.heightForWidth(width) + _GAP if parts.preamble else 0
         rows = self._path.row_heights(width)
-        above, spare = 0, min(room - needed, int(room * _MOST_FOR_PATH))
+        above, spare = 0, min(left, int(room * _MOST_FOR_PATH))
         for height in (preamble, *reversed(rows)):
             if above + height > spare:
                 break
