@@ -10,6 +10,7 @@ from assistant.calc.inputs import FREIGHT, Case
 from assistant.calc.result import Result
 from assistant.calc.rule_values import numbers_in
 from assistant.calc.train import known, per_vehicle, vehicle_name
+from assistant.calc.vehicle import POSITIONS
 
 _COUNTED, _STEEP = "pct-5:3.4.1", "cff-5.3:2.1"
 
@@ -70,11 +71,13 @@ def _counted(case: Case, index: int, length_factor: Fraction, result: Result) ->
         marked = _intact_share(case, index, marked, result)
     factor = case.rules["position-m-factor"] if position == "M" else length_factor
     weight = half_up(marked * factor)
-    detail = Message("position {position}, {weight} t.", position=position, weight=weight)
+    detail = Message(
+        "position {position}, {weight} t.", position=POSITIONS[position], weight=weight
+    )
     if weight != marked:
         detail = Message(
             "position {position}, {marked} t × {factor}, rounded: {weight} t.",
-            position=position,
+            position=POSITIONS[position],
             marked=plain(marked),
             factor=factor,
             weight=weight,

@@ -186,7 +186,7 @@ class _Securing:
             axles, held = self._axles(index), vehicles[index].parking_axles
             if held is None:
                 text = Message(
-                    "where it is not entered, a coach’s hand brake is taken to act on one of two "
+                    "where it is not entered, a coach’s handbrake is taken to act on one of two "
                     "bogies. Check this on the vehicle."
                 )
                 self.result.choice(text, "cff-5.2:3.2.1")

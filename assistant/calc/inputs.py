@@ -102,7 +102,7 @@ INPUTS: dict[str, tuple[Field, ...]] = {
         Field("ratio", Message("Brake ratio"), unit="%", only=_TYPED),
         Field("braked_weight", Message("Weight of the braked coaches and wagons"), unit="t",
               only=_TYPED),
-        Field("units_weight", Message("Weight of all power units, working or towed"), unit="t",
+        Field("units_weight", Message("Weight of all traction units, working or towed"), unit="t",
               only=_TYPED),
         Field("re_460", Message("The train has a Re 460"), "flag", only=_TYPED,
               when=("slope", ("sob",))),
@@ -117,7 +117,7 @@ INPUTS: dict[str, tuple[Field, ...]] = {
     "holding-force": (
         Field("required_kn", Message("Required holding force"), unit="kN", from_table=True,
               hint=Message("From supplement 1 of R 300.5, by train weight and gradient.")),
-        Field("gradient", Message("Determining gradient"), unit="‰", negative=True),
+        Field("gradient", Message("Ruling gradient"), unit="‰", negative=True),
     ),
     "passenger-load": (
         Field("passengers", Message("Passengers"), "count", only=_TYPED),

@@ -102,9 +102,9 @@ class TrainFacts(TypedFacts):
     def bar_to_slow_descent(self) -> Message | None:
         units = [self.vehicles[index] for index in self.units]
         if any(each.unbraked for each in units):
-            return Message("The brake of a power unit is not in service.")
+            return Message("The brake of a traction unit is not in service.")
         if any(each.brake_type == "composite" for each in units):
-            return Message("A power unit has composite blocks.")
+            return Message("A traction unit has composite blocks.")
         if any(each.hauled and each.unit_class in _RE_460 for each in units):
             return Message("The train has a towed Re 460.")
         return None

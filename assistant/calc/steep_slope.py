@@ -72,7 +72,9 @@ class _Descent:
         if self.slope == "sob" and self.facts.has_re_460():
             self.result.warn(stop, _RE_460)
             return "next-station"
-        self.result.warn(Message("Go on at that speed at most, braking in stages."), _A_FAILURE)
+        self.result.warn(
+            Message("Go on at that speed at most, with graduated braking."), _A_FAILURE
+        )
         return "restricted"
 
     def _none_on_b(self) -> Verdict:
@@ -91,7 +93,7 @@ class _Descent:
         return "restricted" if self._slow_descent_is_open() else "next-station"
 
     def _in_stages(self, cite: str) -> Verdict:
-        self.result.step(Message("Run by the brake ratio, braking in stages."), cite)
+        self.result.step(Message("Run by the brake ratio, with graduated braking."), cite)
         self.result.show(Message("Method"), Message("Brake in stages"))
         return "allowed"
 
@@ -100,9 +102,10 @@ class _Descent:
             self.result.warn(Message("Going on is forbidden. {cause}", cause=bar), _B_WITHOUT)
             return False
         text = Message(
-            "Go on at {speed} km/h at most, braking in stages, and only if all this holds: every "
-            "power unit’s brake is in service and was checked from the ground; none has composite "
-            "blocks; no block is badly worn; no tyre is loose or shifted; no Re 460 is towed.",
+            "Go on at {speed} km/h at most, with graduated braking, and only if all this holds: "
+            "every traction unit’s brake is in service and was checked from the ground; none has "
+            "composite blocks; no block is badly worn; no tyre is loose or shifted; no Re 460 is "
+            "towed.",
             speed=self.rules["slope-speed"],
         )
         self.result.warn(text, _B_WITHOUT)
@@ -116,7 +119,7 @@ class _Descent:
     def _limit_speed(self) -> None:
         speed = self.rules["slope-speed"]
         self.result.figures["vmax_kmh"] = plain(speed)
-        self.result.show(Message("Top speed"), quantity(speed, "km/h"), main=True)
+        self.result.show(Message("Maximum speed"), quantity(speed, "km/h"), main=True)
 
     def _conditions_met(self, cite: str) -> bool:
         facts, result, least = self.facts, self.result, self.rules["slope-ratio"]
@@ -128,7 +131,7 @@ class _Descent:
             state=_state(ratio >= least),
         )
         second = Message(
-            "Condition 2, braked coaches and wagons at least as heavy as all power units: "
+            "Condition 2, braked coaches and wagons at least as heavy as all traction units: "
             "{braked} t against {units} t, {state}.",
             braked=braked,
             units=units,

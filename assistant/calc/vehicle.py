@@ -12,6 +12,8 @@ from assistant.calc.arithmetic import as_typed
 from assistant.calc.fields import Entries, Field
 
 VehicleRole = Literal["traction", "towed", "coach", "wagon"]
+# With the letters that German-speaking crews use.
+POSITIONS = {"R": "R", "V": "V (P)", "M": "M (G)"}
 LONGEST_NAME = 80
 MOST_AXLES = 200
 MOST_MOTORS = 64
@@ -80,7 +82,7 @@ CARGOES: dict[str, Message] = {
     "luggage-compartments": Message("Luggage compartments"),
     "luggage-vans": Message("Luggage vans"),
     "post-containers": Message("Parcel containers"),
-    "post-wagons": Message("Four-axle mail wagons"),
+    "post-wagons": Message("Four-axle mail vans"),
     "cars": Message("Cars"),
     "minibuses": Message("Minibuses, cars with a trailer"),
 }
@@ -100,7 +102,7 @@ VEHICLE_FIELDS = (
     Field("brake_weight_t", Message("Brake weight"), unit="t",
           hint=Message("As marked for the position in use.")),
     Field("position", Message("Brake position"), "choice",
-          choices={"R": "R", "V": "V (P)", "M": "M (G)"}),
+          choices=POSITIONS),
     Field("isolated", Message("Brake isolated"), "flag"),
     Field("length_m", Message("Length"), unit="m"),
     Field("axles", Message("Axles"), "count"),
@@ -116,7 +118,7 @@ VEHICLE_FIELDS = (
           only=("towed",)),
     Field("unit_class", Message("Class"), "choice", choices=UNIT_CLASSES, only=_POWERED, rare=True),
     Field("six_tenths", Message("Load table marked 6/10"), "flag", only=_WORKING, rare=True),
-    Field("vmax_kmh", Message("Top speed"), "count", "km/h", rare=True),
+    Field("vmax_kmh", Message("Maximum speed"), "count", "km/h", rare=True),
     Field("intact_percent", Message("Intact share of a partly isolated brake"), unit="%",
           only=_COACH, rare=True),
     Field("black_r_t", Message("Black R brake weight"), unit="t", only=_COACH, rare=True),

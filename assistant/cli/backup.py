@@ -7,7 +7,7 @@ import click
 
 from assistant.cli.console import INPUT, OUTPUT, Console, with_console
 from assistant.services.backups import open_backup, restore_backup, write_backup
-from assistant.services.orders_wording import train_and_order
+from assistant.services.orders.wording import train_and_order
 from assistant.services.wording import restriction_line
 
 

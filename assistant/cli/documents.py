@@ -11,9 +11,9 @@ from assistant.base.messages import InputError
 from assistant.base.schema import Network
 from assistant.cli.console import INPUT, NETWORK, Console, network_filter, with_console
 from assistant.documents.comparison import Words
-from assistant.services import library_wording as wording
-from assistant.services.library import Library
-from assistant.services.library_editions import EditionReport
+from assistant.services.library import wording
+from assistant.services.library.editions import EditionReport
+from assistant.services.library.service import Library
 from assistant.store.library import Edition
 
 

@@ -11,7 +11,7 @@ from assistant.cli.console import OUTPUT, Console, network_filter, with_console
 from assistant.orders.definition import Field, Form, Paper
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders_wording import status_name, train_and_order
+from assistant.services.orders.wording import status_name, train_and_order
 
 
 @click.command()

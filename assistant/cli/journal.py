@@ -6,8 +6,8 @@ import click
 
 from assistant.base.files import write_bytes
 from assistant.cli.console import OUTPUT, Console, with_console
-from assistant.services.journal import parse_day
-from assistant.services.journal_wording import entry_facts
+from assistant.services.journal.service import parse_day
+from assistant.services.journal.wording import entry_facts
 
 
 @click.command()

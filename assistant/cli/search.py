@@ -7,7 +7,7 @@ import click
 
 from assistant.base.schema import ROLES, Network, Role
 from assistant.cli.console import NETWORK, Console, with_console
-from assistant.services.search_wording import correction_note, hit_source, other_network_note
+from assistant.services.search.wording import correction_note, hit_source, other_network_note
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit

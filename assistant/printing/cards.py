@@ -110,7 +110,7 @@ class _CardWriter:
         ):
             yield Line(warning, size, True, "boxed")
         if sum(bool(step.restriction) for step in procedure.steps.values()) > 1:
-            yield Line(t("The restrictions that you meet add up: the strictest governs."), size)
+            yield Line(t("The restrictions that you meet all apply: the strictest governs."), size)
         yield from (Line(caveat, size) for caveat in self.caveats)
 
     def steps(self) -> Iterator[Block]:

@@ -20,19 +20,19 @@ from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
 from assistant.services.in_force import InForce
-from assistant.services.packs import Packs
+from assistant.services.packs.service import Packs
 
 if TYPE_CHECKING:
-    from assistant.services.calculations import Calculations
+    from assistant.services.calculations.service import Calculations
     from assistant.services.cards import Cards
     from assistant.services.forms import Forms
     from assistant.services.items import Items
-    from assistant.services.journal import Journal
-    from assistant.services.library import Library
-    from assistant.services.orders import Orders
+    from assistant.services.journal.service import Journal
+    from assistant.services.library.service import Library
+    from assistant.services.orders.service import Orders
     from assistant.services.personal import Personal
     from assistant.services.runs import Runs
-    from assistant.services.search import Search
+    from assistant.services.search.service import Search
     from assistant.store.database import Database
     from assistant.store.settings import Settings
 
@@ -154,7 +154,7 @@ class App:
 
     @cached_property
     def journal(self) -> "Journal":
-        from assistant.services.journal import Journal
+        from assistant.services.journal.service import Journal
 
         return Journal(self)
 
@@ -166,7 +166,7 @@ class App:
 
     @cached_property
     def calculations(self) -> "Calculations":
-        from assistant.services.calculations import Calculations
+        from assistant.services.calculations.service import Calculations
 
         return Calculations(self)
 
@@ -184,19 +184,19 @@ class App:
 
     @cached_property
     def orders(self) -> "Orders":
-        from assistant.services.orders import Orders
+        from assistant.services.orders.service import Orders
 
         return Orders(self)
 
     @cached_property
     def library(self) -> "Library":
-        from assistant.services.library import Library
+        from assistant.services.library.service import Library
 
         return Library(self)
 
     @cached_property
     def search(self) -> "Search":
-        from assistant.services.search import Search
+        from assistant.services.search.service import Search
 
         return Search(self)
 

@@ -19,7 +19,7 @@ from assistant.base.messages import InputError, StorageError
 from assistant.orders.order import Order
 from assistant.packs import ledger
 from assistant.services.in_force import InForce
-from assistant.services.orders_identification import counted_serial
+from assistant.services.orders.identification import counted_serial
 from assistant.services.own_files import LAST_SERIAL_FILE, OWN_FILE, refuse_own_file
 from assistant.store import library, user_data
 from assistant.store.database import DamagedError, Database, NewerError

@@ -95,7 +95,7 @@ class Forms:
     ) -> bytes:
         """Blank without values. With `complete` false, the rest is left to fill in by hand."""
         from assistant.printing.form import form_pdf
-        from assistant.services.orders_wording import form_footer, unconfirmed_note
+        from assistant.services.orders.wording import form_footer, unconfirmed_note
 
         app, language = self._app, language or self._app.language
         form, t = self.get(form_id, language), app.content.translator(language)

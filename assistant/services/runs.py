@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from assistant.base.messages import InputError
 from assistant.rules.walk import Walk
 from assistant.services.in_force import InForce
-from assistant.services.journal import EntryKind
+from assistant.services.journal.service import EntryKind
 from assistant.services.wording import restriction_line
 from assistant.store.runs import Run, RunTable
 

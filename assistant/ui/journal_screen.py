@@ -6,8 +6,8 @@ from itertools import groupby
 
 from assistant.base.files import write_bytes
 from assistant.base.messages import InputError, shortened
-from assistant.services.journal import DAY_FORMAT, parse_day
-from assistant.services.journal_wording import entry_details, entry_facts
+from assistant.services.journal.service import DAY_FORMAT, parse_day
+from assistant.services.journal.wording import entry_details, entry_facts
 from assistant.store.journal import Entry
 from assistant.ui.context import Ui
 from assistant.ui.kit import (

@@ -15,7 +15,7 @@ from pathlib import Path
 from assistant.base.schema import Network
 from assistant.search.entries import Entry
 from assistant.services.app import App
-from assistant.services.search_entries import ContentEntries, passage_entries
+from assistant.services.search.entries import ContentEntries, passage_entries
 from benchmarks.search.baseline import Fts5
 from benchmarks.search.quality import HELD_OUT, TUNING, Case, finder_of, measure, read_cases
 from benchmarks.search.speed import RepeatedSearch, keystrokes, keystrokes_in_window, percentiles

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from assistant.services.app import App
 from assistant.services.backups import open_backup, restore_backup
-from assistant.services.packs_transfer import prepare_pack
+from assistant.services.packs.transfer import prepare_pack
 from assistant.store.orders import OrderTable
 from tests.support.orders import PASS_SIGNAL, confirmed
 

@@ -15,7 +15,7 @@ from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import Manifest
 from assistant.packs.pack_file import SEAL_SIZE, make_pack, sealed
 from assistant.rules.loader import ContentFolder
-from assistant.services.packs_transfer import key_to_trust, prepare_pack
+from assistant.services.packs.transfer import key_to_trust, prepare_pack
 from assistant.services.translations import catalogues
 from tests.support.content import PROCEDURE, ROOT, content_folder
 

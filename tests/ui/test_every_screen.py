@@ -56,3 +56,14 @@ def test_every_screen(open_window, tmp_path, language, size, text_percent):
     assert seen == set(SCREENS)
     assert sorted(found) == []
     assert screen.window.size().toTuple() == size
+
+
+@pytest.mark.parametrize("network", ["ch", "fr"])
+def test_no_long_german_word_is_cut_off_in_a_form_or_a_procedure(open_window, network):
+    screen = open_window((800, 1280), language="de", network=network)
+    forms = [form.id for form in screen.app.forms.all().values() if form.network == network]
+    found = set()
+    for item_id in (*forms, *(each.id for each in screen.app.rulebook.procedures_for(network))):
+        screen.ui.open(item_id)
+        found |= {f"{item_id}: {fault}" for fault in faults(screen)}
+    assert sorted(found) == []

@@ -128,7 +128,7 @@ def test_a_correction_must_be_read_back_again_from_the_top(open_window):
     assert driver.visible(QScrollArea)[0].verticalScrollBar().value() == 0
     driver.tap("Confirm")
     driver.tap("The read-back is correct")
-    assert driver.shows("Enter the receiver’s name.")
+    assert driver.shows("Enter the recipient’s name.")
 
 
 def test_the_read_back_warns_of_another_train_and_of_an_unknown_order(driver):

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QFileDialog
 
-from tests.support.orders import pdf_text
+from tests.support.orders import PASS_SIGNAL, confirmed, pdf_text
 from tests.support.runs import run_until
 
 
@@ -66,3 +66,14 @@ def test_a_step_that_calls_for_an_order_opens_it_prefilled(screen):
     labels = {field.id: field.label for field in form.fields}
     assert screen.field(labels["speed"]).text() == "10"
     assert screen.field(labels["additional"]).toPlainText() == step.prefill_text["additional"]
+
+
+def test_a_confirmed_order_leads_back_to_its_step_and_a_change_of_network_asks(open_window):
+    screen = open_window(role="signaller", desk_prefix="LS")
+    screen.ui.open("ch-horn-failure")
+    screen.ui.go("order", order_id=confirmed(screen.app, "ch-order-1", PASS_SIGNAL).id)
+    screen.tap("Back to the procedure")
+    assert screen.window.route.name == "procedure"
+    for name in ("CFF", "SNCF Réseau", "Apply"):
+        screen.tap(name)
+    assert (screen.app.settings.network, screen.shows("LS-001")) == ("ch", True)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from assistant.calc.result import Result
-from assistant.services.calculations_brake_sheet import FORM, brake_sheet_pdf, brake_sheet_values
+from assistant.services.calculations.brake_sheet import FORM, brake_sheet_pdf, brake_sheet_values
 from assistant.ui.calculators.result_view import network_notice, warnings
 from assistant.ui.kit import Label, Option, Sheet
 

@@ -9,9 +9,9 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from assistant.calc.train import Train
-from assistant.calc.vehicle import ROLES, Vehicle
+from assistant.calc.vehicle import POSITIONS, ROLES, Vehicle
 from assistant.language.translator import Translator
-from assistant.services.calculations import worded
+from assistant.services.calculations.service import worded
 from assistant.ui.calculators.vehicle_sheet import edit_vehicle
 from assistant.ui.kit import Button, Card, Flow, Label, add, column, row
 from assistant.ui.kit.layouts import discard
@@ -28,7 +28,7 @@ def vehicle_facts(vehicle: Vehicle, t: Translator) -> str:
     elif vehicle.unbraked:
         facts.append(t("unbraked"))
     else:
-        position = vehicle.position or "?"
+        position = POSITIONS.get(vehicle.position or "", "?")
         facts.append(t("{position} {weight} t", position=position, weight=vehicle.brake_weight_t))
     return " · ".join(facts)
 

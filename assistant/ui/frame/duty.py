@@ -57,7 +57,11 @@ def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
                 app.runs.lift(each)
         keep()
 
-    if not in_force or (network, train) == (app.settings.network, app.settings.train):
+    # Orders that set no restriction, such as a desk's own, go out of sight with their network.
+    listed = {each.source_id for each in in_force}
+    leaving = app.orders.in_force() if network != app.settings.network else []
+    orders = [order for order in leaving if order.id not in listed]
+    if not (in_force or orders) or (network, train) == (app.settings.network, app.settings.train):
         keep()
         return
     options = [Option(t("Change and keep them"), keep, "primary"), Option(t("Cancel"))]
@@ -67,4 +71,6 @@ def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
         Notice(ui, each.origin, "caution", title=restriction_line(each.restriction, t))
         for each in in_force
     )
-    Sheet(ui, t("Restrictions are in force"), *lines, options=options)
+    named = (Notice(ui, each.identification, "caution", title=each.title) for each in orders)
+    title = t("Restrictions are in force") if in_force else t("In force")
+    Sheet(ui, title, *lines, *named, options=options)

@@ -58,6 +58,11 @@ class Window(QWidget):
     def rail_width(self) -> int:
         return self._rail.sizeHint().width() if self.app.settings.welcomed else 0
 
+    @property
+    def earlier_screen(self) -> str | None:
+        """Where Back leads."""
+        return self._history[-2].name if self._history[1:] else None
+
     def rebuild(self) -> None:
         """Draw everything anew from the settings, at the same place."""
         settings, ui = self.app.settings, self.ui

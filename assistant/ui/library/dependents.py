@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from assistant.services.library_editions import Dependent
+from assistant.services.library.editions import Dependent
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button
 

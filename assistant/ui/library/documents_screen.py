@@ -10,8 +10,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from assistant.documents.extraction import LIMIT_MB
-from assistant.services import library_wording as wording
-from assistant.services.library_shelf import ImportedDocument
+from assistant.services.library import wording
+from assistant.services.library.shelf import ImportedDocument
 from assistant.store.library import Edition
 from assistant.ui.kit import Button, EmptyState, Label, Notice, Option, Screen, add, clear, row
 from assistant.ui.kit.layouts import Item

@@ -5,8 +5,8 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from assistant.documents.comparison import Change, Words
-from assistant.services import library_wording as wording
-from assistant.services.library_editions import EditionReport
+from assistant.services.library import wording
+from assistant.services.library.editions import EditionReport
 from assistant.store.library import Edition
 from assistant.ui.kit import Button, Card, Grid, Label, Notice, Screen, add, clear, column, row
 from assistant.ui.kit.layouts import Item, discard

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from assistant.base.messages import InputError
 from assistant.base.schema import Network
 from assistant.documents.importing import UnknownDocumentError
-from assistant.services.library_import import Imported
+from assistant.services.library.importing import Imported
 
 if TYPE_CHECKING:
     from assistant.ui.background import Task

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
 from assistant.base.schema import NETWORKS, Network
-from assistant.services import library_wording as wording
-from assistant.services.library_import import Imported
+from assistant.services.library import wording
+from assistant.services.library.importing import Imported
 from assistant.services.wording import network_name
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Label, Notice, Progress, row
 from assistant.ui.library.import_queue import ImportQueue

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.schema import document_of
-from assistant.services import library_wording as wording
-from assistant.services.library_reading import Reading
+from assistant.services.library import wording
+from assistant.services.library.reading import Reading
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, column, row
 from assistant.ui.kit.layouts import Item
 from assistant.ui.library.official_text import link_buttons, piece_widgets, small_button

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFontMetrics, QKeyEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from assistant.documents.model import Section
-from assistant.services.library_reading import Reading
+from assistant.services.library.reading import Reading
 from assistant.ui.kit.scroll import is_gliding, make_kinetic
 from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, Theme
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from assistant.services.library_reading import Reading
+from assistant.services.library.reading import Reading
 from assistant.store.library import Edition
 from assistant.ui.kit import Button, Option, Sheet
 from assistant.ui.library.official_text import small_button

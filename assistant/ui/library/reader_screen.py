@@ -9,9 +9,9 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
-from assistant.services import library_wording as wording
-from assistant.services.library_editions import dependents_by_clause
-from assistant.services.library_reading import Piece, Reading
+from assistant.services.library import wording
+from assistant.services.library.editions import dependents_by_clause
+from assistant.services.library.reading import Piece, Reading
 from assistant.ui.kit import (
     Button,
     Card,

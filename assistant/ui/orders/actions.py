@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, get_args
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Paper
 from assistant.orders.order import Order
-from assistant.services.orders_wording import order_name, train_name
+from assistant.services.orders.wording import order_name, train_name
 from assistant.ui.kit import Label, Option, Sheet
 from assistant.ui.orders.draft import hold, release
 

@@ -107,13 +107,15 @@ class CellRows(Flow):
 
     def __init__(self, ui: "Ui", cells: Sequence[Cell]) -> None:
         super().__init__(cells, gap=10)
-        self._narrowest = ui.theme.px(_NARROWEST)
-        self._least_share = min(cell.field.width for cell in cells)
+        self._narrowest, self._cells = ui.theme.px(_NARROWEST), cells
 
     def _width_of(self, widget: QWidget, available: int) -> int:
         def width(share: int) -> int:
             return (available + self._gap) * share // FULL_WIDTH - self._gap
 
-        if isinstance(widget, Cell) and width(self._least_share) >= self._narrowest:
+        def fits(cell: Cell) -> bool:
+            return width(cell.field.width) >= max(self._narrowest, cell.minimumSizeHint().width())
+
+        if isinstance(widget, Cell) and all(map(fits, self._cells)):
             return width(widget.field.width)
         return available

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from assistant.base.messages import InputError
 from assistant.orders.order import Order
-from assistant.services.orders_drafts import known_receiver
+from assistant.services.orders.drafts import known_receiver
 from assistant.ui.kit import Field, Label, Option, Sheet
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractSlider, QWidget
 from assistant.base.messages import InputError
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders_wording import model_note, status_name, train_name
+from assistant.services.orders.wording import model_note, status_name, train_name
 from assistant.ui.kit import Button, Citations, Flow, Label, Notice, Screen, add, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action
@@ -117,6 +117,8 @@ class OrderScreen(Screen):
             (order.can_be_repeated, t("Repeat for the next train"), actions.repeat, "repeat", "N"),
         )
         buttons = []
+        if ui.window.earlier_screen == "procedure":
+            buttons.append(self._main_button(t("Back to the procedure"), ui.back, "arrow-left"))
         for possible, text, action, icon, key in offered:
             if possible:
                 buttons.append(self._button(text, partial(action, ui, stored), icon))

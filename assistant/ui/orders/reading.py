@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from assistant.base.messages import shortened
 from assistant.orders.order import Order
-from assistant.services import orders_wording as wording
+from assistant.services.orders import wording
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
 from assistant.ui.kit.surfaces import NoticeTone
 

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 
 from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Marked
-from assistant.services.search_wording import hit_source
+from assistant.services.search.wording import hit_source
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button
 from assistant.ui.kit.icons import paint_icon

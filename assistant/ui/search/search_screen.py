@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from assistant.base.messages import Message
 from assistant.search.entries import Entry, Kind
-from assistant.services.search_wording import correction_note, other_network, other_network_note
+from assistant.services.search.wording import correction_note, other_network, other_network_note
 from assistant.services.wording import network_name
 from assistant.ui.frame.duty import change_duty
 from assistant.ui.home_screen import topic_grid

@@ -6,8 +6,8 @@ from typing import get_args
 from PySide6.QtWidgets import QWidget
 
 from assistant.packs.ledger import Pack
-from assistant.services import packs_wording as wording
-from assistant.services.packs_changes import Change, How, changes_between
+from assistant.services.packs import wording
+from assistant.services.packs.changes import Change, How, changes_between
 from assistant.ui.context import Ui
 from assistant.ui.kit import (
     Button,

@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 from PySide6.QtWidgets import QWidget
 
 from assistant.packs.ledger import Pack, TrustedKey
-from assistant.services import packs_wording as wording
 from assistant.services.backups import (
     SUFFIX,
     CheckedBackup,
@@ -15,8 +14,9 @@ from assistant.services.backups import (
     restore_backup,
     write_backup,
 )
-from assistant.services.orders_wording import train_and_order
-from assistant.services.packs_transfer import key_to_trust, prepare_pack
+from assistant.services.orders.wording import train_and_order
+from assistant.services.packs import wording
+from assistant.services.packs.transfer import key_to_trust, prepare_pack
 from assistant.services.wording import restriction_line
 from assistant.ui.background import Report
 from assistant.ui.context import Ui

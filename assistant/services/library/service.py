@@ -13,9 +13,8 @@ from assistant.base.messages import ContentError, InputError, Problem, StorageEr
 from assistant.base.schema import Network
 from assistant.documents.comparison import compare_editions
 from assistant.documents.model import Identity, Section
-from assistant.services import library_editions as editions
-from assistant.services import library_fingerprints as fingerprints
-from assistant.services.library_shelf import ImportedDocument, shelved
+from assistant.services.library import editions, fingerprints
+from assistant.services.library.shelf import ImportedDocument, shelved
 from assistant.store.library import FILE_NAME, Edition, LibraryTables, open_library
 
 if TYPE_CHECKING:
@@ -23,7 +22,7 @@ if TYPE_CHECKING:
     from assistant.documents.pdf import Picture
     from assistant.rules.loader import ContentFolder
     from assistant.services.app import App
-    from assistant.services.library_import import Imported, Progress
+    from assistant.services.library.importing import Imported, Progress
 
 T = TypeVar("T")
 
@@ -97,7 +96,7 @@ class Library:
 
     def identity(self, document_id: str, network: Network | None) -> Identity:
         """For a document that the user names. An id that is in use keeps its network."""
-        from assistant.services.library_import import given_identity
+        from assistant.services.library.importing import given_identity
 
         networks = {name: each.network for name, each in self.documents().items()}
         networks |= {d.id: d.network for d in self._app.source_rulebook.documents.values()}
@@ -111,7 +110,7 @@ class Library:
         progress: "Progress" = lambda share: None,
     ) -> list["Imported"]:
         """Whatever `progress` raises cancels the import and leaves the library as it was."""
-        from assistant.services.library_import import read_file, store_file
+        from assistant.services.library.importing import read_file, store_file
 
         given = None if document_id is None else self.identity(document_id, network)
         file = read_file(path, given, progress)

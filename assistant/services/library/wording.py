@@ -10,11 +10,11 @@ from assistant.documents.comparison import Change, ChangeKind
 from assistant.documents.model import Section
 from assistant.language.translator import LANGUAGE_NAMES, Translator
 from assistant.rules.rulebook import Rulebook
-from assistant.services.library_editions import EditionReport
+from assistant.services.library.editions import EditionReport
 from assistant.store.library import Edition
 
 if TYPE_CHECKING:
-    from assistant.services.library_import import Imported
+    from assistant.services.library.importing import Imported
 
 _MOST_NAMES = 5
 _CONTEXT = 200

@@ -14,15 +14,15 @@ from assistant.orders.definition import Field, Form
 from assistant.orders.filling import FormError, validated
 from assistant.orders.order import Confirmation, Order, Side
 from assistant.orders.revocation import named_for_other_train, revoked_by
-from assistant.services import orders_drafts
 from assistant.services.in_force import InForce
-from assistant.services.orders_identification import claim_identification, next_identification
-from assistant.services.orders_wording import content_line, link_name, order_name
+from assistant.services.orders import drafts
+from assistant.services.orders.identification import claim_identification, next_identification
+from assistant.services.orders.wording import content_line, link_name, order_name
 from assistant.store.orders import OrderTable
 
 if TYPE_CHECKING:
     from assistant.services.app import App
-    from assistant.services.orders_register import Register
+    from assistant.services.orders.register import Register
 
 
 class Orders:
@@ -32,7 +32,7 @@ class Orders:
 
     @property
     def register(self) -> "Register":
-        from assistant.services.orders_register import Register
+        from assistant.services.orders.register import Register
 
         return Register(self._app, self._table)
 
@@ -66,14 +66,14 @@ class Orders:
     def new(self, form_id: str, prefill: Mapping[str, str] | None = None) -> Order:
         """A prefilled draft. It enters the register when it is first saved."""
         side: Side = "issuer" if self._app.settings.role == "signaller" else "receiver"
-        return orders_drafts.new_draft(self._app, form_id, prefill or {}, side)
+        return drafts.new_draft(self._app, form_id, prefill or {}, side)
 
     def repeat(self, order: Order) -> Order:
-        return orders_drafts.repeat_of(self._app, order)
+        return drafts.repeat_of(self._app, order)
 
     def revocation_of(self, order: Order) -> Order:
         """The draft of the order that revokes this one once it is confirmed."""
-        return orders_drafts.revocation_of(self._app, order)
+        return drafts.revocation_of(self._app, order)
 
     def save_draft(self, order: Order, typed: Mapping[str, str]) -> Order:
         """An order that is changed after its read-back must be read back again."""
@@ -122,9 +122,9 @@ class Orders:
         """With the name and function of the receiver."""
         self._need_a_record()
         if not name.strip():
-            raise InputError("Enter the receiver’s name.", field="name")
+            raise InputError("Enter the recipient’s name.", field="name")
         if not function.strip():
-            raise InputError("Enter the receiver’s function.", field="function")
+            raise InputError("Enter the recipient’s function.", field="function")
         confirmation = Confirmation(self._app.now(), name.strip(), function.strip())
         with self._app.database.write():
             stored = self._unconfirmed(order)

@@ -11,7 +11,7 @@ from assistant.base.cache import cached, stamp_of
 from assistant.base.files import write_bytes
 from assistant.base.schema import document_of
 from assistant.documents.fingerprints import DocumentFingerprints
-from assistant.services.library_shelf import ImportedDocument
+from assistant.services.library.shelf import ImportedDocument
 from assistant.store.library import LibraryTables
 
 FILE_NAME = "fingerprints.yaml"

@@ -17,7 +17,7 @@ from assistant.language.translator import Translator
 
 if TYPE_CHECKING:
     from assistant.services.app import App
-    from assistant.services.trains import Trains
+    from assistant.services.calculations.trains import Trains
 
 SWISS_ONLY = Message("These calculators follow Swiss rules. They do not apply on SNCF Réseau.")
 
@@ -28,7 +28,7 @@ class Calculations:
 
     @cached_property
     def trains(self) -> "Trains":
-        from assistant.services.trains import Trains
+        from assistant.services.calculations.trains import Trains
 
         return Trains(self._app)
 

@@ -10,7 +10,7 @@ from assistant.store.journal import Entry, JournalTable
 
 if TYPE_CHECKING:
     from assistant.services.app import App
-    from assistant.services.journal_export import JournalExport
+    from assistant.services.journal.export import JournalExport
 
 EntryKind = Literal["procedure", "answer", "restriction", "calculation", "order", "device"]
 DAY_FORMAT = "%d.%m.%Y"
@@ -61,7 +61,7 @@ class Journal:
     def export(
         self, day: datetime.date | None = None, train: str | None = None, *, for_pdf: bool = False
     ) -> "JournalExport":
-        from assistant.services.journal_export import MOST_IN_PDF, JournalExport
+        from assistant.services.journal.export import MOST_IN_PDF, JournalExport
 
         if for_pdf and (count := self.count(day, train)) > MOST_IN_PDF:
             raise InputError(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from assistant.services.journal_wording import entry_details, entry_facts, entry_train
+from assistant.services.journal.wording import entry_details, entry_facts, entry_train
 from assistant.store.journal import Entry
 
 if TYPE_CHECKING:

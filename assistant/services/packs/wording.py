@@ -2,8 +2,8 @@
 
 from assistant.language.translator import Translator
 from assistant.packs.ledger import Manifest
-from assistant.services.packs import Status
-from assistant.services.packs_changes import How, Kind
+from assistant.services.packs.changes import How, Kind
+from assistant.services.packs.service import Status
 
 
 def pack_name(pack: Manifest | None, t: Translator) -> str:

@@ -16,7 +16,7 @@ from assistant.documents.fingerprints import fingerprint
 from assistant.documents.importing import split_file
 from assistant.documents.language import language_of
 from assistant.documents.model import Identity, SplitDocument
-from assistant.services.library_shelf import shelved
+from assistant.services.library.shelf import shelved
 from assistant.store.library import LibraryTables
 
 Outcome = Literal["added", "new-edition", "older-edition", "pages-added", "unchanged"]

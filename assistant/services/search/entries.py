@@ -16,7 +16,7 @@ from assistant.search.entries import Entry, Part, Wording
 if TYPE_CHECKING:
     from assistant.orders.definition import Form
     from assistant.services.app import App
-    from assistant.services.library import Library
+    from assistant.services.library.service import Library
 
 _PARAGRAPH_LENGTH = 400
 # Keywords of a whole kind. The vocabulary gives them in the other languages.

@@ -7,7 +7,7 @@ from typing import Literal
 from assistant.documents.comparison import Change
 from assistant.documents.fingerprints import DocumentFingerprints
 from assistant.rules.rulebook import Rulebook
-from assistant.services.library_fingerprints import Recorded, numbers_in
+from assistant.services.library.fingerprints import Recorded, numbers_in
 from assistant.store.library import Edition
 
 

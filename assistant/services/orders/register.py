@@ -8,7 +8,7 @@ from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
 from assistant.orders.filling import Values, plain_code, validated
 from assistant.orders.order import Order
-from assistant.services import orders_wording as wording
+from assistant.services.orders import wording
 from assistant.services.wording import network_name
 from assistant.store.orders import OrderTable
 

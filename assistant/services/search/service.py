@@ -99,7 +99,7 @@ class Search:
     def _load(self, library_stamp: str, progress: Progress) -> None:
         from assistant.search.analysis import Analyzer
         from assistant.search.engine import Engine
-        from assistant.services.search_entries import ContentEntries, passage_entries
+        from assistant.services.search.entries import ContentEntries, passage_entries
 
         app, book = self._app, self._app.source_rulebook
 

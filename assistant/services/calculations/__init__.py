@@ -1,0 +1,1 @@
+"""Calculations, the train that they work from, and the brake sheet."""

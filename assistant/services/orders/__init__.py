@@ -1,0 +1,1 @@
+"""Orders, from draft to revocation, and their register."""
