@@ -55,13 +55,15 @@ class Splitter:
         return sections
 
     def as_one_document(self) -> list[Section]:
-        """The longest part keeps its numbers; in the others 1.1 becomes part2-1.1."""
+        """The longest part keeps its numbers; elsewhere 1.1 is annexe-1-1.1 or part2-1.1."""
         main = max(self.parts, key=lambda part: len(part.headings))
-        sections = []
+        sections: list[Section] = []
         for place, part in enumerate(self.parts, 1):
+            before = self.parts[place - 2].headings[-1].numbered if place > 1 else None
+            prefix = before.number if before and before.form == "annex" else f"part{place}"
             for each in self.sections(part):
                 keeps_number = part is main or each.number is None
-                number = each.number if keeps_number else f"part{place}-{each.number}"
+                number = each.number if keeps_number else f"{prefix}-{each.number}"
                 sections.append(replace(each, number=number))
         return sections
 

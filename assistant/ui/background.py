@@ -1,5 +1,6 @@
 """The one way to work without blocking the window."""
 
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -8,6 +9,9 @@ import shiboken6
 from PySide6.QtCore import QObject, Signal
 
 Report = Callable[[float], None]
+# Drawing one screen hands Python's lock over hundreds of times. At the default of 5 ms a time, a
+# busy worker would hold the window up for seconds.
+_SWITCH_INTERVAL_S = 0.00005
 
 
 class _CancelledError(Exception):
@@ -38,6 +42,7 @@ class Task(QObject):
         self.running = True
         self._reported.connect(self._on_report)
         self._ended.connect(self._on_end)
+        sys.setswitchinterval(_SWITCH_INTERVAL_S)
         self._thread = threading.Thread(target=self._run, args=(work,), daemon=True)
         self._thread.start()
 

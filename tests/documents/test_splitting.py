@@ -94,6 +94,15 @@ def test_a_pct_chapter_is_recognised():
     assert list(clauses_of(text, document_id=None)) == ["pct-9:1", "pct-9:1.1"]
 
 
+def test_the_clauses_of_an_annex_are_named_after_it():
+    def chapter(*numbers):
+        return "".join(f"{number}\tTitre\n\t\n\t{BODY}\n" for number in numbers)
+
+    main, annex = chapter("1", "1.1", "2", "2.1", "2.2", "3"), chapter("1", "1.1", "2")
+    text = f"Chemins de fer suisses\tR 300.4\n\n{main}\nAnnexe 1\n\nAttelages\n\n{annex}"
+    assert "pct-4:annexe-1-1.1" in clauses_of(text, document_id=None)
+
+
 @given(st.lists(st.sampled_from(["1 ", "1.1 ", "2. ", "Art. 3 ", "Titre ", "", "\n", "\f", "# "])))
 def test_no_word_is_lost_whatever_stands_around_it(openings):
     words = [f"Mot{chr(97 + n % 26) * (1 + n // 26)}x" for n in range(len(openings) + 1)]

@@ -7,7 +7,7 @@ keywords: [câble de chauffage, ligne de chauffage, accoupler, pantographes abai
 steps:
   live:
     warn: Tenir la ligne de train pour sous tension tant que le contraire n’est pas établi.
-    cites: [pct-4:A1 4.1.1]
+    cites: [pct-4:annexe-1-4.1.1]
     to: preheating
   preheating:
     ask: Les véhicules sont-ils raccordés à une installation fixe de préchauffage ?
@@ -18,7 +18,7 @@ steps:
   plant-off:
     do: Faire déclencher l’installation de préchauffage.
     who: Employé de manœuvre
-    cites: [cff-4.A1:3.3.2, pct-4:A1 4.1.1]
+    cites: [cff-4.A1:3.3.2, pct-4:annexe-1-4.1.1]
     to: unplug
   unplug:
     do: Retirer en premier son câble, même pour intervenir au milieu du groupe de véhicules.
@@ -35,11 +35,11 @@ steps:
   no-engine:
     outcome: Une fois certain que la ligne de train est hors tension, l’atteler ou la dételer.
     who: Employé de manœuvre
-    cites: [cff-4.A1:3.3.2, pct-4:A1 4.1.1]
+    cites: [cff-4.A1:3.3.2, pct-4:annexe-1-4.1.1]
   lower-for-key:
     do: Déclencher la ligne de train et abaisser les pantographes, ou arrêter le moteur diesel.
     who: Mécanicien
-    cites: [pct-4:A1 4.1.1]
+    cites: [pct-4:annexe-1-4.1.1]
     to: key
   key:
     do: Remettre à l’employé de manœuvre la clé qui verrouille le robinet du pantographe, et celles des véhicules télécommandés.
@@ -54,12 +54,12 @@ steps:
   lower:
     do: Déclencher la ligne de train et abaisser les pantographes, ou arrêter le moteur diesel.
     who: Mécanicien
-    cites: [pct-4:A1 4.1.1]
+    cites: [pct-4:annexe-1-4.1.1]
     to: confirm
   confirm:
     do: Se faire confirmer par le mécanicien que la ligne de train est déclenchée.
     who: Employé de manœuvre
-    cites: [cff-4.A1:3.3.1, pct-4:A1 4.1.1]
+    cites: [cff-4.A1:3.3.1, pct-4:annexe-1-4.1.1]
     to: look
   look:
     do: Juste avant d’intervenir, voir que tous les pantographes sont abaissés, ou faire faire et attester ce contrôle visuel.
