@@ -41,6 +41,15 @@ class StorageError(InputError):
     """The device could not read or keep user data."""
 
 
+class StaleError(InputError):
+    """What the user acted on is no longer as it was shown, so it must be shown anew."""
+
+    def __init__(self) -> None:
+        # Written as a Message, so that the catalogues pick it up.
+        cause = Message("This has changed since it was shown, so nothing was done. Check it again.")
+        super().__init__(cause.template)
+
+
 @dataclass(frozen=True)
 class Problem:
     """A fault in a content, form or catalogue file."""

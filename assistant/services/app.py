@@ -139,6 +139,8 @@ class App:
         from assistant.store.settings import save_settings
 
         settings = replace(self.settings, **changes)
+        if self.settings.train not in ("", settings.train):
+            self.runs.leave_with(self.settings.train)
         save_settings(self.database, changes)
         self.settings = settings
         self.language = changes.get("language") or self.language

@@ -134,11 +134,11 @@ def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
     app.follow_restore()
     with suppress(StorageError):
         app.journal.record("device", app.t("Backup of {time} restored", time=backup.made_at))
-    held = {(each.source_id, each.position) for each in app.restrictions()}
+    held = {each.identity for each in app.restrictions()}
     still_issued = {each.id for each in app.orders.issued_in_force()}
     return Restored(
         kept,
-        [each for each in before if (each.source_id, each.position) not in held],
+        [each for each in before if each.identity not in held],
         [each for each in issued if each.id not in still_issued],
     )
 

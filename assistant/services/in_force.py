@@ -18,8 +18,13 @@ class InForce:
     since: datetime.datetime
     source: Literal["run", "order"]
     source_id: str
-    # The place on the run's path.
+    # The place on the run's path, and its step: after going back, another may take that place.
     position: int = 0
+    step_id: str = ""
+
+    @property
+    def identity(self) -> tuple[str, int, str]:
+        return self.source_id, self.position, self.step_id
 
     @property
     def deadline(self) -> datetime.datetime | None:

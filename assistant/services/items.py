@@ -1,7 +1,8 @@
 """Everything that can be opened by id, in one shape for lists, links and bookmarks."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
@@ -13,6 +14,7 @@ from assistant.rules.reference import Summary, Table
 if TYPE_CHECKING:
     from assistant.services.app import App
 
+T = TypeVar("T")
 ItemKind = Literal["procedure", "summary", "table", "calculator", "form"]
 
 
@@ -44,6 +46,17 @@ def item_of(content: Procedure | Summary | Table) -> Item:
     return Item("summary" if isinstance(content, Summary) else "table", *common)
 
 
+def from_shelf(shelf: Mapping[str, T], wanted_id: str) -> T:
+    """For an id that was kept, since an update may have removed what it named."""
+    if wanted_id not in shelf:
+        raise _nothing_under(wanted_id)
+    return shelf[wanted_id]
+
+
+def _nothing_under(wanted_id: str) -> InputError:
+    return InputError("There is nothing to open under “{id}”.", id=shortened(wanted_id))
+
+
 class Items:
     def __init__(self, app: "App") -> None:
         self._app = app
@@ -64,7 +77,7 @@ class Items:
     def get(self, item_id: str) -> Item:
         if item := self.find(item_id):
             return item
-        raise InputError("There is nothing to open under “{id}”.", id=shortened(item_id))
+        raise _nothing_under(item_id)
 
     def rules(self) -> list[Item]:
         """The active network's procedures, the role's own first, then summaries and tables."""

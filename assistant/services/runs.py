@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from assistant.base.messages import InputError
+from assistant.base.messages import InputError, StaleError
 from assistant.rules.walk import Walk
 from assistant.services.in_force import InForce
 from assistant.services.journal.service import EntryKind
@@ -74,74 +74,112 @@ class Runs:
                     return run
         return self.start(procedure_id)
 
+    def has_changed(self, run: Run) -> bool:
+        """Since it was read, as by another window."""
+        return self._stored(run) != run
+
     def forward(self, run: Run, move: int = 0) -> Run:
-        left = self.shown(run)
-        walk = left.forward(move)
-        moved = replace(run, moves=walk.moves, reached_at=(*run.reached_at, self._app.now()))
-        answer = walk.answer_at(len(run.moves)) or self._app.t("done")
-        return self._save(moved, "answer", f"{left.step.text} → {answer}", reached=True)
+        with self._app.database.write():
+            run = self._at_same_step(run)
+            left = self.shown(run)
+            walk, reached_at = left.forward(move), (*run.reached_at, self._app.now())
+            moved = replace(run, moves=walk.moves, reached_at=reached_at, closed=False)
+            answer = walk.answer_at(len(run.moves)) or self._app.t("done")
+            return self._save(moved, "answer", f"{left.step.text} → {answer}", reached=True)
 
     def back_to(self, run: Run, position: int) -> Run:
         """Withdraws the restrictions of the steps after this place."""
-        earlier = replace(
-            run,
-            moves=run.moves[:position],
-            reached_at=run.reached_at[: position + 1],
-            lifted=frozenset(n for n in run.lifted if n <= position),
-            figures={n: figures for n, figures in run.figures.items() if n <= position},
-            counted_from={n: at for n, at in run.counted_from.items() if n <= position},
-            closed=False,
-        )
         t = self._app.t
         with self._app.database.write():
+            run = self._at_same_step(run)
+            earlier = replace(
+                run,
+                moves=run.walk.back_to(position).moves,
+                reached_at=run.reached_at[: position + 1],
+                lifted=frozenset(n for n in run.lifted if n <= position),
+                figures={n: figures for n, figures in run.figures.items() if n <= position},
+                counted_from={n: at for n, at in run.counted_from.items() if n <= position},
+                closed=False,
+            )
             for withdrawn in (n for n in run.restricting if n > position):
                 line = self._restriction_at(run, withdrawn)
                 self._record(run, "restriction", t("withdrawn: {limit}", limit=line))
             back = t("back to “{step}”", step=self.shown(earlier).step.text)
             return self._save(earlier, "answer", back)
 
-    def take_figures(self, run: Run, position: int, figures: dict[str, str]) -> Run:
+    def take_figures(self, run: Run, position: int, figures: dict[str, str]) -> None:
         """Keep a calculator's result, or the id of an order, with the step that opened it."""
-        updated = replace(run, figures={**run.figures, position: figures})
-        self._table.save(updated)
-        return updated
+        with self._app.database.write():
+            stored = self.get(run.id)
+            if stored.moves[:position] != run.moves[:position]:
+                raise StaleError
+            self._table.save(replace(stored, figures={**stored.figures, position: figures}))
 
     def close(self, run: Run) -> None:
         """Its restrictions stay in force."""
         t = self._app.t
         how = t("closed") if run.walk.finished else t("closed before its end")
-        self._save(replace(run, closed=True), "procedure", how)
+        with self._app.database.write():
+            self._save(replace(self._at_same_step(run), closed=True), "procedure", how)
+
+    def leave_with(self, train: str) -> None:
+        """Runs begun before this train's number was entered must not pass to the next train."""
+        with self._app.database.write():
+            for run in self._table.all():
+                if not run.train:
+                    self._table.save(replace(run, train=train))
 
     def restrictions(self) -> list[InForce]:
         found = []
         restricting = (run for run in self._table.all() if run.restricting)
         for run in sorted(restricting, key=lambda run: run.reached_at[0]):
             walk = self.shown(run)
-            title, network = walk.procedure.title, run.procedure.network
+            origin = (walk.procedure.title, run.procedure.network, run.train)
             found += [
-                InForce(limit, title, network, run.train, run.since(n), "run", run.id, n)
+                InForce(limit, *origin, run.since(n), "run", run.id, n, walk.path[n])
                 for n in run.restricting
                 if (limit := walk.steps[n].restriction)
             ]
         return found
 
     def lift(self, in_force: InForce) -> None:
-        if run := self.find(in_force.source_id):
-            line = restriction_line(in_force.restriction, self._app.t)
-            lifted = replace(run, lifted=run.lifted | {in_force.position})
-            self._save(lifted, "restriction", self._app.t("lifted: {limit}", limit=line))
+        """One that has ended meanwhile needs no lifting."""
+        with self._app.database.write():
+            if run := self._holding(in_force):
+                line = restriction_line(in_force.restriction, self._app.t)
+                lifted = replace(run, lifted=run.lifted | {in_force.position})
+                self._save(lifted, "restriction", self._app.t("lifted: {limit}", limit=line))
 
     def count_from(self, in_force: InForce, time: datetime.time) -> None:
         """Let a time limit begin at the last such time before its step was reached."""
-        run = self.get(in_force.source_id)
-        reached = run.reached_at[in_force.position].astimezone()
-        start = datetime.datetime.combine(reached.date(), time).astimezone()
-        if start > reached:
-            start = datetime.datetime.combine(reached.date() - datetime.timedelta(1), time)
-        moved = replace(
-            run, counted_from={**run.counted_from, in_force.position: start.astimezone()}
-        )
-        self._save(moved, "restriction", self._app.t("time limit counted from {time}", time=start))
+        t = self._app.t
+        with self._app.database.write():
+            if not (run := self._holding(in_force)):
+                raise StaleError
+            reached = run.reached_at[in_force.position].astimezone()
+            start = datetime.datetime.combine(reached.date(), time).astimezone()
+            if start > reached:
+                start = datetime.datetime.combine(reached.date() - datetime.timedelta(1), time)
+            moved = replace(
+                run, counted_from={**run.counted_from, in_force.position: start.astimezone()}
+            )
+            self._save(moved, "restriction", t("time limit counted from {time}", time=start))
+
+    def _stored(self, run: Run) -> Run | None:
+        """One that a damaged file has lost goes on from the copy in hand."""
+        return self.find(run.id) or (run if self._app.database.trouble else None)
+
+    def _at_same_step(self, run: Run) -> Run:
+        """As it is stored. A move made on an older copy would drop the restrictions set since."""
+        stored = self._stored(run)
+        if stored is None or stored.moves != run.moves:
+            raise StaleError
+        return stored
+
+    def _holding(self, in_force: InForce) -> Run | None:
+        run, place = self.find(in_force.source_id), in_force.position
+        holds = run and place in run.restricting and run.walk.path[place] == in_force.step_id
+        return run if holds else None
 
     def _save(self, run: Run, kind: EntryKind, event: str, *, reached: bool = False) -> Run:
         t = self._app.t

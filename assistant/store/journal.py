@@ -61,9 +61,9 @@ class JournalTable:
         )
 
     def of_run(self, run_id: str, train: str) -> list[Entry]:
-        """Oldest first. The train narrows the search through its index."""
-        where = "train = ? and iif(json_valid(details), json_extract(details, '$.run'), '') = ?"
-        return self._entries(f"{where} order by id", [train, run_id])
+        """Oldest first. The train, unless entered late, narrows the search through its index."""
+        run = "iif(json_valid(details), json_extract(details, '$.run'), '')"
+        return self._entries(f"train in (?, '') and {run} = ? order by id", [train, run_id])
 
     def count(self, day: datetime.date | None, train: str | None) -> int:
         where, values = _matching(day, train)

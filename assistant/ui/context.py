@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog
 
-from assistant.base.messages import InputError, StorageError
+from assistant.base.messages import InputError, StaleError, StorageError
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.services.app import App
@@ -134,6 +134,11 @@ class Ui:
     def explain(self, error: Exception) -> None:
         if not isinstance(error, InputError):
             raise error
+        if isinstance(error, StaleError):
+            self.reload()
+            if self.window.sheets():
+                # The screen itself has gone, and that has been explained.
+                return
         cause = Label(self, self.t.render(error.message))
         if isinstance(error, DamagedError):
             # A new file has been begun, so recording goes on.

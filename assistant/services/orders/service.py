@@ -76,11 +76,15 @@ class Orders:
         return drafts.revocation_of(self._app, order)
 
     def save_draft(self, order: Order, typed: Mapping[str, str]) -> Order:
-        """An order that is changed after its read-back must be read back again."""
+        """Writes only what differs from `order`, so that another window's corrections stay.
+
+        An order that is changed after its read-back must be read back again.
+        """
         t = self._app.t
         with self._app.database.write():
             stored = self._unconfirmed(order)
-            draft = replace(stored or order, values=dict(typed), status="draft")
+            values = _with_changes((stored or order).values, order.values, typed)
+            draft = replace(stored or order, values=values, status="draft")
             if stored is None:
                 return self._save(draft, t("draft begun"))
             if stored.status != "draft":
@@ -240,6 +244,14 @@ class Orders:
                 "values": order.values,
             },
         )
+
+
+def _with_changes(
+    stored: Mapping[str, str], before: Mapping[str, str], typed: Mapping[str, str]
+) -> dict[str, str]:
+    changed = {key for key in (*before, *typed) if before.get(key) != typed.get(key)}
+    kept = {key: value for key, value in stored.items() if key not in changed}
+    return kept | {key: value for key, value in typed.items() if key in changed}
 
 
 def _issued_field(order: Order) -> Field | None:

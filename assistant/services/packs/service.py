@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Literal
 from msgspec.structs import replace
 
 from assistant.base.files import abandoned
-from assistant.base.messages import InputError, Message, StorageError, shortened
+from assistant.base.messages import InputError, Message, StaleError, StorageError, shortened
 from assistant.base.resources import Resources
 from assistant.packs.ledger import (
     FILE_NAME,
@@ -160,9 +160,11 @@ class Packs:
         self._record(Message("Rule update {version} installed", version=str(pack.version)))
         self._sweep()
 
-    def roll_back(self) -> Pack:
-        """Withdraws the pack installed last, and returns it."""
+    def roll_back(self, named: Pack | None = None) -> Pack:
+        """Withdraws the pack installed last, and returns it. The user agreed to `named` alone."""
         with self._changing() as ledger:
+            if named and named not in ledger.packs[-1:]:
+                raise StaleError
             if not ledger.packs:
                 raise InputError("No rule update is installed.")
             self._write(replace(ledger, packs=ledger.packs[:-1]))

@@ -44,7 +44,7 @@ def ask_duty(ui: "Ui") -> None:
 
 
 def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
-    """Asks first when restrictions are in force and the network or the train changes."""
+    """Asks first when anything is in force and the network or the train changes."""
     app, t = ui.app, ui.t
     in_force = by_urgency(app.restrictions(app.settings.network))
 
@@ -57,10 +57,13 @@ def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
                 app.runs.lift(each)
         keep()
 
-    # Orders that set no restriction, such as a desk's own, go out of sight with their network.
+    # Orders that set no restriction count too. A desk's own have nothing to do with its train.
     listed = {each.source_id for each in in_force}
-    leaving = app.orders.in_force() if network != app.settings.network else []
-    orders = [order for order in leaving if order.id not in listed]
+    orders = [
+        order
+        for order in app.orders.in_force()
+        if order.id not in listed and (order.side == "receiver" or network != app.settings.network)
+    ]
     if not (in_force or orders) or (network, train) == (app.settings.network, app.settings.train):
         keep()
         return

@@ -24,6 +24,7 @@ from assistant.services.wording import limits_line, restriction_headline
 from assistant.ui.frame.restriction_list import (
     by_urgency,
     circumstances,
+    order_reference,
     show_restrictions,
     time_limit,
 )
@@ -75,7 +76,7 @@ class RestrictionBar(Tappable):
             listed = {each.source_id for each in here}
             orders = (order for order in app.orders.in_force() if order.id not in listed)
             lines += [
-                _Line(order.title, order.identification, brief=order.form.code or "")
+                _Line(order.title, order_reference(self.ui, order), brief=order.form.code or "")
                 for order in orders
             ]
         if elsewhere := len(everywhere) - len(here):

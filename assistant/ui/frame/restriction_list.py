@@ -21,6 +21,7 @@ from assistant.ui.kit import (
 )
 
 if TYPE_CHECKING:
+    from assistant.orders.order import Order
     from assistant.ui.context import Ui
 
 
@@ -45,11 +46,18 @@ def time_limit(ui: "Ui", in_force: InForce) -> str:
 
 def circumstances(ui: "Ui", in_force: InForce) -> str:
     """Where it applies, until when, and what set it."""
-    t = ui.t
     parts = [restriction_scope(in_force.restriction), time_limit(ui, in_force), in_force.origin]
-    if in_force.train and in_force.train != ui.app.settings.train:
-        parts.append(t("Train {number}", number=in_force.train))
-    return " · ".join(filter(None, parts))
+    return _with_other_train(ui, parts, in_force.train)
+
+
+def order_reference(ui: "Ui", order: "Order") -> str:
+    return _with_other_train(ui, [order.identification], order.train)
+
+
+def _with_other_train(ui: "Ui", parts: list[str], train: str) -> str:
+    is_other = train not in ("", ui.app.settings.train)
+    other = ui.t("Train {number}", number=train) if is_other else ""
+    return " · ".join(filter(None, (*parts, other)))
 
 
 def restriction_card(ui: "Ui", in_force: InForce) -> Card:
@@ -81,7 +89,7 @@ def show_restrictions(ui: "Ui") -> None:
             partial(ui.go, "order", order_id=order.id),
             kind="card",
             icon="file-document-check-outline",
-            detail=order.identification,
+            detail=order_reference(ui, order),
             wide=True,
         )
         add(sheet.body, button)

@@ -26,11 +26,15 @@ def release(ui: "Ui", order: Order) -> None:
 
 
 def latest(ui: "Ui", order_id: str) -> Order:
+    if order := _find(ui, order_id):
+        return order
+    raise InputError("This order is no longer in the register.")
+
+
+def _find(ui: "Ui", order_id: str) -> Order | None:
     stored = ui.app.orders.find(order_id)
-    order = stored if stored and stored.confirmation else ui.drafts.get(_key(order_id), stored)
-    if order is None:
-        raise InputError("This order is no longer in the register.")
-    return order
+    held: Order | None = ui.drafts.get(_key(order_id))
+    return stored if stored and stored.confirmation else held or stored
 
 
 class Draft(QObject):
@@ -39,6 +43,8 @@ class Draft(QObject):
     def __init__(self, ui: "Ui", order: Order, parent: QObject) -> None:
         super().__init__(parent)
         self._ui, self.order = ui, order
+        # As this window last read or wrote it. What differs from it was typed here.
+        self._saved = ui.app.orders.find(order.id) or order
         self._unsaved = False
         self._timer = QTimer(self, singleShot=True, interval=_SAVE_WITHIN_MS)
         self._timer.timeout.connect(self._save_or_explain)
@@ -54,9 +60,15 @@ class Draft(QObject):
     def save(self) -> None:
         self._timer.stop()
         if self._unsaved:
-            self.order = self._ui.app.orders.save_draft(self.order, self.order.values)
+            self._ui.app.orders.save_draft(self._saved, self.order.values)
+            self._saved = self.order = replace(self.order, status="draft")
             self._unsaved = False
             release(self._ui, self.order)
+
+    @property
+    def is_behind(self) -> bool:
+        """Another window has changed, confirmed or removed it."""
+        return _find(self._ui, self.order.id) != self.order
 
     def _save_or_explain(self) -> None:
         self._ui.attempt(self.save)

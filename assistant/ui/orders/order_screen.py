@@ -66,8 +66,7 @@ class OrderScreen(Screen):
             super().entered()
 
     def keep_up(self) -> None:
-        order = self._draft.order
-        if not self._editor and self.app.orders.find(order.id) != order:
+        if self._draft.is_behind:
             self.ui.reload()
 
     def leaving(self) -> None:
@@ -181,7 +180,7 @@ class OrderScreen(Screen):
         """Act on the order as it now stands; a refusal shows beside its fields."""
         self._draft.save()
         try:
-            action(self._draft.order)
+            action(latest(self.ui, self._draft.order.id))
         except FormError as error:
             if not self._editor:
                 raise

@@ -35,6 +35,10 @@ class MapScreen(Screen):
     def entered(self) -> None:
         self._view.setFocus()
 
+    def keep_up(self) -> None:
+        if self.app.runs.has_changed(self._run):
+            self.ui.reload()
+
     def _show_step(self, step_id: str) -> None:
         ui, t, path = self.ui, self.t, self._walk.path
         step = self._walk.procedure.steps[step_id]

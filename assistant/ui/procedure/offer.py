@@ -30,7 +30,7 @@ def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
         return Offer(item, partial(ui.go, "order", order_id=order.id), state)
 
     def keep(figures: dict[str, str]) -> None:
-        app.runs.take_figures(app.runs.get(run.id), position, figures)
+        app.runs.take_figures(run, position, figures)
 
     def give_back(figures: dict[str, str]) -> None:
         keep(figures)

@@ -67,6 +67,10 @@ class ProcedureScreen(Screen):
         elif self._walk.step.to and not event.isAutoRepeat():
             self.ui.attempt(self._forward)
 
+    def keep_up(self) -> None:
+        if self.app.runs.has_changed(self._run):
+            self.ui.reload()
+
     def _tools(self) -> list[QWidget]:
         t, tool = self.t, partial(Button, self.ui, kind="quiet", icon_only=True)
         self._undo = tool(t("Go back one step"), self._back_one_step, icon="undo")
@@ -195,7 +199,7 @@ class ProcedureScreen(Screen):
             self._back_to(len(self._run.moves) - 1)
 
     def _back_to(self, position: int) -> None:
-        run, t = self.app.runs.get(self._run.id), self.t
+        run, t = self._run, self.t
         limits = (self._walk.steps[n].restriction for n in run.restricting if n > position)
         withdrawn = " · ".join(restriction_headline(each, t) for each in limits if each)
         self._moved(self.app.runs.back_to(run, position))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.reference import Summary, Table
+from assistant.services.items import from_shelf
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Card, Citations, Label, Screen, add, column, row
@@ -16,7 +17,7 @@ class ArticleScreen(Screen):
     def __init__(self, ui: Ui, item_id: str) -> None:
         super().__init__(ui)
         book, t = self.app.rulebook, self.t
-        article: Summary | Table = book.summaries.get(item_id) or book.tables[item_id]
+        article: Summary | Table = book.summaries.get(item_id) or from_shelf(book.tables, item_id)
         unofficial = t("In our words. The official text governs.")
         self.add_header(article.title, unofficial, [remarks.BookmarkButton(ui, item_id)])
         body = self._summary(article) if isinstance(article, Summary) else self._table(article)

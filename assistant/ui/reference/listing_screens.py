@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.schema import clause_order, document_of
-from assistant.services.items import Item
+from assistant.services.items import Item, from_shelf
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Label, Screen
@@ -17,7 +17,7 @@ from assistant.ui.reference.remarks import caveat_labels
 class TopicScreen(Screen):
     def __init__(self, ui: Ui, topic_id: str) -> None:
         super().__init__(ui)
-        self.add_header(self.app.rulebook.topics[topic_id].title)
+        self.add_header(from_shelf(self.app.rulebook.topics, topic_id).title)
         items = [item for item in self.app.items.rules() if item.topic == topic_id]
         self.add_scroll(*_by_kind(ui, items), gap=8)
 
@@ -25,7 +25,7 @@ class TopicScreen(Screen):
 class BookletScreen(Screen):
     def __init__(self, ui: Ui, document_id: str) -> None:
         super().__init__(ui)
-        document, t = self.app.rulebook.documents[document_id], self.t
+        document, t = from_shelf(self.app.rulebook.documents, document_id), self.t
         if document_id in self.app.library.documents():
             label, action = t("Official text"), partial(ui.go, "reader", document_id=document_id)
         else:

@@ -177,10 +177,11 @@ class UpdatesScreen(Screen):
         t, packs = self.t, self.app.packs
         last = packs.ledger.packs[-1]
         stays = packs.before(last) if last == packs.active else packs.active
+        roll_back = partial(packs.roll_back, last)
         self.ui.ask(
             t("Roll back rule update {version}?", version=str(last.version)),
             t("In use afterwards: {rules}", rules=wording.pack_name(stays, t)),
-            Option(t("Roll back"), partial(self._then_reload, packs.roll_back), "primary"),
+            Option(t("Roll back"), partial(self._then_reload, roll_back), "primary"),
         )
 
     def _choose_key(self) -> None:
