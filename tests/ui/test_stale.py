@@ -227,3 +227,16 @@ def test_saving_a_new_draft_does_not_redraw_it_under_the_typist(screen):
     screen.qtbot.waitUntil(lambda: bool(screen.app.orders.register.unconfirmed()))
     screen.window.keep_up()
     assert screen.window.page is page
+
+
+def test_a_restore_names_a_restriction_set_while_it_was_asking(pair, cli, tmp_path):
+    here, other = pair
+    cli.json("backup", tmp_path / "b")
+    here.ui.go("updates")
+    here.ui.file_to_open = lambda *_: tmp_path / "b"
+    here.tap("Restore a backup")
+    here.wait_for("Restore this backup?")
+    other.tap("Lampe allumée")
+    here.tap("Restore")
+    assert in_force(here) == []
+    assert here.shows("40 km/h")

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from assistant.language.translator import Translator
 from assistant.packs.ledger import Pack, TrustedKey
 from assistant.services.backups import (
     SUFFIX,
@@ -14,6 +15,7 @@ from assistant.services.backups import (
     restore_backup,
     write_backup,
 )
+from assistant.services.in_force import InForce
 from assistant.services.orders.wording import train_and_order
 from assistant.services.packs import wording
 from assistant.services.packs.transfer import key_to_trust, prepare_pack
@@ -136,9 +138,7 @@ class UpdatesScreen(Screen):
         parts: list[QWidget] = [Label(ui, text)]
         if in_force := self.app.restrictions():
             title = t("These restrictions end unless the backup holds them")
-            lines = (
-                f"{each.origin} · {restriction_line(each.restriction, t)}" for each in in_force
-            )
+            lines = (_named(each, t) for each in in_force)
             parts.append(Notice(ui, "\n".join(lines), "caution", title=title))
         if issued := self.app.orders.issued_in_force():
             title = t("These orders leave the register unless the backup holds them")
@@ -159,7 +159,15 @@ class UpdatesScreen(Screen):
             time=backup.made_at,
             file=restored.kept,
         )
-        Sheet(ui, t("Backup restored"), Label(ui, text))
+        # Another window may have added some since the question listed them.
+        ended = (
+            Notice(ui, t("In force here, but not in the backup: {limit}", limit=line), "caution")
+            for line in (
+                *(_named(each, t) for each in restored.ended),
+                *(train_and_order(each, t) for each in restored.ended_orders),
+            )
+        )
+        Sheet(ui, t("Backup restored"), Label(ui, text), *ended)
 
     def _install(self) -> None:
         if path := self.ui.file_to_open(self.t("Install a rule update"), "*.rrpack;;*"):
@@ -213,3 +221,7 @@ class UpdatesScreen(Screen):
     def _then_reload(self, change: Callable[[], object]) -> None:
         change()
         self.ui.reload()
+
+
+def _named(in_force: InForce, t: Translator) -> str:
+    return f"{in_force.origin} · {restriction_line(in_force.restriction, t)}"
