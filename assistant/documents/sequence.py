@@ -149,12 +149,22 @@ class _Paths:
         while rank:
             parent, own = rank[:-1], rank[-1]
             yield self._at_or_under.get((*parent, own - 1)), cost
-            yield self._at_or_under.get((*parent, own - 2)), cost + _MISSING_SIBLING
-            if own > 2:
+            earlier = _before_a_gap(own)
+            for each in earlier:
+                yield self._at_or_under.get((*parent, each)), cost + _MISSING_SIBLING
+            if earlier.start > 0:
                 return
-            cost += _MISSING_SIBLING * (own == 2)
+            cost += _MISSING_SIBLING * (own > 1)
             yield self._at.get(parent), cost
             rank, cost = parent, cost + _MISSING_PARENT
+
+
+def _before_a_gap(number: int) -> range:
+    """What may precede it: one number is left out, or it opens a block, as 20, 300 and 301 do."""
+    if number >= 100 and number % 100 <= 1:
+        return range(number // 100 * 100 - 100, number - 1)
+    gap = 10 if number >= 10 and number % 10 == 0 else 2
+    return range(number - gap, number - 1)
 
 
 def _keep_better(paths: dict[K, _Path], key: K, path: _Path) -> None:

@@ -125,3 +125,14 @@ def test_no_word_is_lost_whatever_stands_around_it(openings):
 )
 def test_a_reference_leads_to_its_own_document_or_nowhere(text, targets):
     assert [(each.document, each.number) for each in references(text, "own")] == targets
+
+
+@pytest.mark.parametrize(
+    "numbers",
+    ["10 20 30 40 50 60", "100 101 110 200 210 300", "101 102 201 202 301", "1 1.10 1.20 2 2.10"],
+)
+def test_numbering_by_tens_and_hundreds(numbers):
+    titles = ["Objet", "Signaux", "Feux", "Drapeaux", "Freins", "Portes"]
+    headings = zip(numbers.split(), titles, strict=False)
+    text = "\n\n".join(f"{number} {title}\n\n{BODY}" for number, title in headings)
+    assert list(clauses_of(text)) == numbers.split()
