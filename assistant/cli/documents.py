@@ -178,7 +178,7 @@ def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
     if not report.same_language:
         yield wording.languages_note(report, t)
     for change in report.changes:
-        yield f"{wording.change_name(change.kind, t)}  {wording.change_heading(change)}"
+        yield f"{wording.change_name(change, t)}  {wording.change_heading(change)}"
         if change.words:
             yield textwrap.indent("".join(map(_marked, change.words)).rstrip(), "    ")
     if report.affected:

@@ -36,6 +36,11 @@ class Change:
     words: tuple[Words, ...] = ()
 
     @property
+    def kinds(self) -> tuple[ChangeKind, ...]:
+        """A new number must not hide a new wording."""
+        return (self.kind, "changed") if self.kind == "renumbered" and self.words else (self.kind,)
+
+    @property
     def numbers(self) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.old_number, self.new_number))))
 

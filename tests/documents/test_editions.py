@@ -5,6 +5,7 @@ import pytest
 from assistant.documents.comparison import compare_editions
 from assistant.documents.fingerprints import fingerprint
 from assistant.rules.loader import ContentFolder
+from assistant.services.library.wording import change_name, changes_line
 from tests.support.rulebooks import (
     COLLECTION,
     TRAMWAY,
@@ -53,6 +54,14 @@ def test_an_inserted_clause_renumbers_the_next():
         ("renumbered", "2.2", "2.3"),
         ("removed", "1.2", None),
     ]
+
+
+def test_a_clause_with_a_new_number_and_a_new_speed_counts_as_both(app):
+    text = TRAMWAY.replace("2.2 ", "2.3 ").replace("\n2.1 ", "\n2.2 ")
+    found = changes(text.replace("25 km/h pendant", "20 km/h pendant"))
+    t = app.t
+    assert changes_line(found, t) == "Renumbered: 2 · Changed: 1"
+    assert [change_name(each, t) for each in found] == ["Renumbered · Changed", "Renumbered"]
 
 
 def test_the_shipped_fingerprints_are_those_of_the_documents(app, official_documents, tmp_path):

@@ -98,7 +98,11 @@ def abridged(unchanged: str) -> str:
     return f"{start}\n[…]\n{end}"
 
 
-def change_name(kind: ChangeKind, t: Translator) -> str:
+def change_name(change: Change, t: Translator) -> str:
+    return " · ".join(_kind_name(kind, t) for kind in change.kinds)
+
+
+def _kind_name(kind: ChangeKind, t: Translator) -> str:
     return {
         "added": t("Added"),
         "removed": t("Removed"),
@@ -112,9 +116,9 @@ def change_heading(change: Change) -> str:
 
 
 def changes_line(changes: Sequence[Change], t: Translator) -> str:
-    counts = Counter(each.kind for each in changes)
+    counts = Counter(kind for each in changes for kind in each.kinds)
     parts = (
-        t("{subject}: {detail}", subject=change_name(kind, t), detail=count)
+        t("{subject}: {detail}", subject=_kind_name(kind, t), detail=count)
         for kind, count in counts.items()
     )
     return " · ".join(parts) or t("No clause differs.")

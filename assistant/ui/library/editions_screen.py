@@ -75,7 +75,7 @@ class EditionsScreen(Screen):
 
     def _card(self, report: EditionReport, change: Change) -> Card:
         ui, t = self.ui, self.t
-        kind = Label(ui, wording.change_name(change.kind, t), "strong", "accent", wrap=False)
+        kind = Label(ui, wording.change_name(change, t), "strong", "accent", wrap=False)
         top = row(kind, Label(ui, wording.change_heading(change), "strong"), grow=1)
         if change.new_number:
             name = report.new.document
