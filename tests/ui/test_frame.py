@@ -118,3 +118,8 @@ def test_a_higher_speed_stays_in_sight_when_the_bar_has_no_room_for_its_line(ope
     assert "more" in drawn
     assert all(f"{speed} km/" in drawn for speed in (5, 40, 80, 160))
     assert bar.height() <= 150
+
+
+def test_a_narrow_window_offers_to_enter_the_train(open_window):
+    screen = open_window((800, 600))
+    assert "Train" in screen.text().splitlines()

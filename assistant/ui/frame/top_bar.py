@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from assistant.base.messages import shortened
@@ -15,8 +15,6 @@ from assistant.ui.kit.theme import TOUCH_TARGET
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
-
-_ROOM_FOR_EXTRAS = 860
 
 
 class TopBar(QWidget):
@@ -35,14 +33,11 @@ class TopBar(QWidget):
         self.search.addAction(
             qt_icon("magnify", ui.theme.colour("muted")), QLineEdit.ActionPosition.LeadingPosition
         )
-        self._train = button(
-            shortened(settings.train, 8) or t("Train"), duty, kind="card", icon="train"
-        )
         night = settings.theme == "night"
         chips = (
             button(t("CFF") if settings.network == "ch" else "SNCF", duty, kind="primary"),
             button(role_name(settings.role, t, settings.network), duty, kind="card"),
-            self._train,
+            button(shortened(settings.train, 8) or t("Train"), duty, kind="card", icon="train"),
         )
         for chip in chips:
             chip.setFixedSize(chip.sizeHint())
@@ -54,10 +49,6 @@ class TopBar(QWidget):
             icon_only=True,
         )
         self.setLayout(row(self.back, self.search, *chips, theme, gap=8, margin=10, grow=1))
-        self._has_train = bool(settings.train)
-
-    def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._train.setVisible(self._has_train or self.width() >= _ROOM_FOR_EXTRAS)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:
