@@ -1,3 +1,8 @@
+import pytest
+
+from assistant.ui.reference.table_view import TableView
+
+
 def test_a_booklet_leads_to_a_summary_with_its_table_and_clauses(open_window):
     screen = open_window(language="fr")
     screen.ui.go("rules")
@@ -40,3 +45,37 @@ def test_the_drill_shows_mistakes_with_their_clause_and_sets_nothing(screen):
     assert screen.shows(missed.text)
     assert screen.shows(screen.app.rulebook.citation(missed.cites[0]))
     assert (screen.app.restrictions(), screen.app.journal.entries()) == ([], [])
+
+
+@pytest.mark.parametrize("size", [(800, 1280), (1280, 800)])
+def test_a_table_says_when_columns_are_out_of_sight(open_window, size):
+    screen = open_window(size, language="de")
+    hidden, announced = set(), set()
+    for table_id in screen.app.rulebook.tables:
+        screen.ui.go("article", item_id=table_id)
+        [view] = screen.visible(TableView)
+        if view.document().size().width() > view.viewport().width():
+            hidden.add(table_id)
+        if screen.shows("breiter als der Bildschirm"):
+            announced.add(table_id)
+    assert announced == hidden
+    assert ("ch-brake-categories" in hidden) == (size == (800, 1280))
+
+
+@pytest.mark.parametrize(("item_id", "term"), [("fr-pass-eoa", "GA"), ("ie-2", "SR")])
+def test_abbreviations_of_an_introduction_and_a_form_are_explained(open_window, item_id, term):
+    screen = open_window(network="fr", language="fr")
+    screen.ui.open(item_id)
+    screen.tap(term)
+    assert screen.window.sheets()[0].title == term
+
+
+def test_a_calculator_explains_its_abbreviations_as_swiss_rules_mean_them(open_window):
+    screen = open_window(network="fr")
+    screen.ui.go("calculator", calculator_id="brake-ratio")
+    screen.type("Train weight", "400")
+    screen.type("Brake weight", "560")
+    screen.tap("Passenger train or multiple unit")
+    screen.tap("LEA")
+    [meaning] = (each for each in screen.app.rulebook.glossary if each.term == "LEA")
+    assert (meaning.network, screen.shows(meaning.meaning)) == ("ch", True)

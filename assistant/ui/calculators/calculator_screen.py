@@ -16,7 +16,13 @@ from assistant.calc.train import VehicleError
 from assistant.ui.calculators.form import InputForm
 from assistant.ui.calculators.panes import Panes
 from assistant.ui.calculators.recorder import record_once
-from assistant.ui.calculators.result_view import network_notice, no_result, outcome, workings
+from assistant.ui.calculators.result_view import (
+    abbreviations,
+    network_notice,
+    no_result,
+    outcome,
+    workings,
+)
 from assistant.ui.calculators.train_drawing import drawn_train, train_button
 from assistant.ui.calculators.train_shelves import sheet_to_open
 from assistant.ui.calculators.vehicle_sheet import complete_button
@@ -100,6 +106,8 @@ class CalculatorScreen(Screen):
         add(self._panes.entered, *self._source(), self._form)
         if self._id in TAKE_TRAIN and not self._train.vehicles and self._case == "typed":
             add(self._panes.entered, train_button(ui, self._train))
+        words = (text for each in INPUTS[self._id] for text in (each.label, each.hint) if text)
+        add(self._panes.entered, abbreviations(ui, words))
         add(self.body, *network_notice(ui))
         self.body.addWidget(self._panes, 1)
         self._use = Button(

@@ -1,17 +1,18 @@
 """A result: its figures, its warnings, and its workings with their clauses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
-from assistant.base.messages import InputError
+from assistant.base.messages import InputError, Message
 from assistant.calc.fields import MissingError
 from assistant.calc.result import Headline, Result
 from assistant.services.calculations.service import SWISS_ONLY, worded
-from assistant.ui.kit import Card, Citations, Grid, Icon, Label, Notice, add, column, row
+from assistant.ui.kit import Card, Citations, Flow, Grid, Icon, Label, Notice, add, column, row
 from assistant.ui.kit.theme import TextStyle
+from assistant.ui.reference.remarks import term_chips
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -62,7 +63,14 @@ def workings(ui: "Ui", result: Result) -> Iterator[QWidget]:
             add(card.body, _rule(ui))
         add(card.body, row(column(*texts, gap=6), column(clauses, None), grow=0))
     yield card
+    labels = (each.label for each in result.headlines)
+    yield abbreviations(ui, [*labels, *(line.text for line in result.workings)])
     yield from (Label(ui, each, "small", "muted") for each in ui.app.calculations.caveats(result))
+
+
+def abbreviations(ui: "Ui", texts: Iterable[Message]) -> QWidget:
+    """With their Swiss meanings on either network, as the calculators follow Swiss rules."""
+    return Flow(term_chips(ui, map(ui.t.render, texts), "ch"))
 
 
 def _rule(ui: "Ui") -> QWidget:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QAbstractSlider, QWidget
 
 from assistant.base.messages import InputError
+from assistant.language.prose import prose_of
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
 from assistant.services.orders.wording import model_note, status_name, train_name
@@ -17,6 +18,7 @@ from assistant.ui.orders import actions, reading
 from assistant.ui.orders.confirmation import ask_confirmation
 from assistant.ui.orders.draft import Draft, hold, latest, release
 from assistant.ui.orders.editor import FormEditor
+from assistant.ui.reference.remarks import term_chips
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -144,7 +146,7 @@ class OrderScreen(Screen):
         if form.all_notes:
             yield Notice(ui, "\n".join(form.all_notes))
         yield Label(ui, f"{form.edition} · {model_note(form, t)}", "small", "muted")
-        yield Citations(ui, form.cites)
+        yield Citations(ui, form.cites, others=term_chips(ui, prose_of(form)))
         offered = (
             (not order.confirmation, t("Print blank"), self._print_blank, "file-outline"),
             (

@@ -124,7 +124,9 @@ class ProcedureScreen(Screen):
 
     def _sources(self) -> Iterator[QWidget]:
         ui, walk, step = self.ui, self._walk, self._walk.step
-        texts = (step.text, *step.details, *(answer.label for answer in step.answers))
+        texts = [step.text, *step.details, *(answer.label for answer in step.answers)]
+        if not walk.moves:
+            texts += [walk.procedure.title, walk.procedure.applies or ""]
         subject = step_subject(walk.procedure.id, walk.path[-1])
         note = remarks.NoteButton(ui, subject, f"{walk.procedure.title} · {step.text}")
         yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])

@@ -10,7 +10,7 @@ from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Card, Citations, Label, Screen, add, column, row
 from assistant.ui.reference import remarks
-from assistant.ui.reference.table_view import TableView
+from assistant.ui.reference.table_view import table_with_cue
 
 
 class ArticleScreen(Screen):
@@ -48,7 +48,7 @@ class ArticleScreen(Screen):
             yield from self._table(table)
 
     def _table(self, table: Table) -> Iterator[QWidget]:
-        yield TableView(self.ui, table)
+        yield table_with_cue(self.ui, table)
         yield from (Label(self.ui, note, "small") for note in table.notes)
         yield from self._sources(table, [*map(" ".join, table.shown_rows()), *table.notes])
 

@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from assistant.base.schema import Network
 from assistant.rules.glossary import terms_in
 from assistant.rules.reference import Term
 from assistant.services.personal import Note
@@ -27,9 +28,10 @@ def caveat_labels(ui: Ui, cites: Iterable[str]) -> list[QWidget]:
     return [Label(ui, caveat, "small", "muted") for caveat in ui.app.rulebook.caveats(cites)]
 
 
-def term_chips(ui: Ui, texts: Iterable[str]) -> list[QWidget]:
+def term_chips(ui: Ui, texts: Iterable[str], network: Network | None = None) -> list[QWidget]:
+    """`network` is that of the texts, where it may not be the active one."""
     meanings: dict[str, list[Term]] = {}
-    for each in terms_in(texts, ui.app.rulebook.glossary, ui.app.settings.network):
+    for each in terms_in(texts, ui.app.rulebook.glossary, network or ui.app.settings.network):
         meanings.setdefault(each.term, []).append(each)
     chip = partial(
         Button, ui, kind="quiet", icon="help-circle-outline", style="small", icon_size=20

@@ -1,16 +1,27 @@
-"""A table whose cells wrap. One that is too wide for the screen scrolls sideways."""
+"""A table whose cells wrap. One that is too wide for the screen says so, and scrolls sideways."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent, QTextCharFormat, QTextCursor, QTextLength, QTextTableFormat
-from PySide6.QtWidgets import QTextEdit
+from PySide6.QtWidgets import QTextEdit, QWidget
 
 from assistant.rules.reference import Table
 from assistant.ui.context import Ui
+from assistant.ui.kit import Notice, column
 from assistant.ui.kit.scroll import make_kinetic
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TextStyle
 
 _SCROLL_BAR = 14
+
+
+def table_with_cue(ui: Ui, table: Table) -> QWidget:
+    """A hidden column can look like the table's end, and the scroll bar may be far below."""
+    text = ui.t("This table is wider than the screen. Move it sideways to see every column.")
+    cue, view, both = Notice(ui, text, icon="arrow-left-right"), TableView(ui, table), QWidget()
+    both.setLayout(column(cue, view, gap=8))
+    cue.hide()
+    view.horizontalScrollBar().rangeChanged.connect(lambda _, hidden: cue.setVisible(hidden > 0))
+    return both
 
 
 class TableView(QTextEdit):
