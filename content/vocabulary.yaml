@@ -7,25 +7,27 @@ ignored: [
   mes, me, moi, je, il, ils, elle, elles, on, nous, vous, lui, est, sont, suis, être, été, ai, as,
   ont, avoir, ne, si, dont, lors, lorsque, quand, comment, combien, faire, fait, faut, doit, dois,
   doivent, peut, peux, puis, peuvent, très, aussi, alors, donc, mais, chez, qu, vers, cas,
-  quelque, chose, quelqu, toujours, encore, juste, svp, veux, voudrais, parce, pourquoi,
+  quelque, toujours, encore, juste, svp, veux, voudrais, parce, pourquoi,
   der, die, das, den, dem, ein, eine, einen, einem, einer, eines, und, oder, im, in, an, auf, zu,
   zum, zur, von, vom, bei, beim, für, ist, sind, wird, werden, hat, habe, ich, es, sich, wie, was,
-  wenn, tun, muss, darf, kann, mehr, viele, wieviel, wieviele, mein, meine, welche,
+  wenn, tun, muss, darf, kann, mehr, viele, wieviel, wieviele, mein, meine, welche, am, lässt, lassen, wir, liegt,
   lo, gli, uno, una, di, da, del, dello, della, dei, degli, delle, dal, dalla, al, allo, alla, alle,
   nel, nella, nei, sul, sulla, su, per, che, cosa, come, fare, ho, ha, devo, quanti, quante,
+  sui, sugli, sulle, col, hanno, abbiamo,
   the, of, to, for, and, or, is, are, be, has, have, it, its, my, at, by, from, do, does, what,
-  how, when, if, can, must, should, may, many, much, that, this, there, which,
+  how, when, if, can, must, should, may, many, much, that, this, there, which, we, will,
 ]
 
 # The terms of one notion find each other. Case, accents and endings do not matter.
 notions:
   # States and events
+  # Search knows this one by name: a denial asks for trouble.
   not:
     fr: [pas, plus, non, aucun, aucune, impossible, impossibilité, refuse, jamais, arrive pas,
       arrive plus, veut pas, veut plus]
-    de: [nicht, kein, keine, unmöglich]
-    it: [non, nessun, nessuna, impossibile]
-    en: [not, no, cannot, unable, won, doesn, don, isn, didn, wont, doesnt, cant]
+    de: [nicht, kein, keine, unmöglich, nichts]
+    it: [non, nessun, nessuna, impossibile, niente]
+    en: [not, no, cannot, unable, won, doesn, don, isn, didn, wont, doesnt, cant, nothing, aren]
     loose: [sans]
   without:
     fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
@@ -39,25 +41,29 @@ notions:
       dysfonctionnement, avarie, avarié, inutilisable, hors service, HS, h s, KO, kaputt, foutu,
       foutue, naze, marche pas, marche plus, fonctionne pas, fonctionne plus, fonctionnent pas,
       fonctionnent plus, marchent pas, marchent plus, répond plus, répond pas, va plus, planté,
-      plante, bug, rade, carafe, souci, problème, inopérant, dysfonctionne, plantage, inactif]
+      plante, bug, rade, carafe, souci, problème, inopérant, dysfonctionne, plantage, inactif,
+      répondent plus, répondent pas]
     de: [Störung, gestört, defekt, Ausfall, ausgefallen, fällt aus, ausser Betrieb,
       funktioniert nicht, geht nicht, Fehler, abgestürzt, unbrauchbar, liegen geblieben,
-      liegengeblieben, Problem, Panne]
+      liegengeblieben, Problem, Panne, Versagen, versagt, gehen nicht, funktionieren nicht,
+      wirkt nicht, reagiert nicht]
     it: [guasto, guasta, guasti, perturbazione, perturbato, difettoso, difetto, avaria,
       fuori servizio, fuori uso, non funziona, problema, non va, non funzionano]
     en: [failure, failed, fail, fault, faulty, defect, defective, malfunction, out of order,
-      out of service, not working, not work, breakdown, crashed, problem, trouble]
+      out of service, not working, not work, breakdown, crashed, problem, trouble, broken down,
+      broke down]
     loose: [cassé, mort, morte, bloqué, figé, gelé, muet, noir, lâché, grillé, perte, perdu, dead,
       broken, down, stuck, frozen, rotto, coincé, déconne, irrégularité, anomalie, erreur, zéro,
-      fichu, flingué, cuit, nase, pété, foire, lâche, manque, silencieux]
+      fichu, flingué, cuit, nase, pété, foire, lâche, manque, silencieux, tot, morto, muto]
   damage:
     fr: [cassé, casse, brisé, rompu, rupture, endommagé, abîmé, dégât, dommage, fissuré, fissure,
       fendu, fêlé, éclaté, pété, étoilé, explosé, troué, trou, arraché, détérioré, avarie, tordu,
       déformé, plié, cabossé, enfoncé, vandalisé, éclat]
     de: [gebrochen, Bruch, beschädigt, Beschädigung, Schaden, Schäden, Riss, gerissen, gesprungen,
-      zerbrochen, Sprung, Loch, verbogen]
-    it: [rotto, rotta, rottura, danneggiato, danno, crepa, crepato, incrinato, spaccato, piegato]
-    en: [broken, damaged, cracked, crack, shattered, smashed, snapped, bent]
+      zerbrochen, Sprung, Loch, verbogen, abgerissen]
+    it: [rotto, rotta, rottura, danneggiato, danno, crepa, crepato, incrinato, spaccato, piegato,
+      strappato, deformato]
+    en: [broken, damaged, cracked, crack, shattered, smashed, snapped, bent, torn, buckled]
     loose: [impact, défoncé, caillassé, caillassage, kaputt, HS]
   irregularity:
     fr: [irrégularité, anomalie, anormal, incident, événement]
@@ -70,6 +76,22 @@ notions:
     de: [blockiert, klemmt, verklemmt, fest]
     it: [bloccato, incastrato, inceppato]
     en: [stuck, jammed, blocked, seized]
+  stays:
+    fr: [reste]
+    de: [bleibt, bleiben]
+    it: [resta, rimane, restano, rimangono]
+    en: [stays, remains]
+    loose: [bloqué, coincé, stuck, still, bloccato, immer noch, sempre]
+  by-itself:
+    fr: [tout seul, toute seule, spontanément]
+    de: [von selbst, von alleine, selbsttätig]
+    en: [itself, themselves]
+    loose: [solo, sola, own, seul]
+  again:
+    fr: [repasse, retombe, referme]
+    de: [zurückgefallen, fällt zurück]
+    it: [tornato, richiuso]
+    en: [went back, gone back, reverted]
   isolated:
     fr: [isolé, isoler, isolation, paralysé, paralyser, paralysage, condamné, condamner, neutralisé,
       désactivé]
@@ -80,11 +102,12 @@ notions:
   switched-off:
     fr: [déclenché, déclencher, déclenchement, couper, coupure, hors tension, sans tension,
       plus tension, pas tension, plus courant, pas courant, plus jus, pas jus, sans courant,
-      sans jus]
+      sans jus, panne courant]
     de: [spannungslos, stromlos, keine Spannung, abschalten, Abschaltung, ohne Strom, kein Strom,
-      ohne Spannung]
-    it: [senza tensione, disinserire, disinserimento, senza corrente]
-    en: [switch off, no power, no voltage, power cut]
+      ohne Spannung, Stromausfall]
+    it: [senza tensione, disinserire, disinserimento, senza corrente, manca corrente,
+      manca tensione]
+    en: [switch off, no power, no voltage, power cut, power failure]
   switched-on:
     fr: [enclenché, enclencher, enclenchement, sous tension, activer, activation]
     de: [einschalten, eingeschaltet, aktivieren]
@@ -113,11 +136,18 @@ notions:
     de: [rot, rote]
     it: [rosso]
     en: [red]
+  green:
+    fr: [vert]
+    de: [grün]
+    it: [verde]
+    en: [green]
+    loose: [clear]
   open:
     fr: [ouvert, ouvrir, ouverture, ouvre]
     de: [offen, öffnen, geöffnet, Öffnung]
     it: [aperto, aprire, apertura, apre, aprono]
     en: [open]
+    loose: [oben, alzato, up, levée]
   closed:
     fr: [fermé, fermer, fermeture]
     de: [geschlossen, schliessen, schliesst, Schliessung]
@@ -276,10 +306,11 @@ notions:
     it: [diverso, differenza]
     en: [differs, mismatch]
   unexpected:
-    fr: [inopiné, inattendu, imprévu, intempestif, involontaire, accidentel]
-    de: [unerwartet, unbeabsichtigt]
-    it: [imprevisto, indebito]
-    en: [unexpected, unplanned, unintended]
+    fr: [inopiné, inattendu, imprévu, intempestif, involontaire, accidentel, brusque, soudain]
+    de: [unerwartet, unbeabsichtigt, plötzlich]
+    it: [imprevisto, indebito, improvviso]
+    en: [unexpected, unplanned, unintended, sudden]
+    loose: [coup]
   refused:
     fr: [refusé, refus, rejeté, échec, échoué, raté, non réussi, pas concluant, non concluant]
     de: [abgelehnt, verweigert, fehlgeschlagen]
@@ -290,7 +321,7 @@ notions:
     de: [schwach, ungenügend, entladen]
     it: [scarico, insufficiente, debole]
     en: [low, flat, insufficient]
-    loose: [vide, basse, morte, leer]
+    loose: [vide, basse, morte, leer, mal, schlecht, poor, weak, badly, male, poco]
   leak:
     fr: [fuite, étanchéité, étanche, fuit, perte air]
     de: [Dichtigkeit, Dichtheit, undicht, Leck, Luftverlust]
@@ -298,29 +329,52 @@ notions:
     en: [leak, leakage, tightness]
   drop:
     fr: [chute, baisse, dépression]
-    de: [Abfall]
-    it: [calo, caduta]
-    en: [drop]
-    loose: [tombe, vide]
+    de: [Abfall, sinkt]
+    it: [calo, caduta, cala]
+    en: [drop, dropping]
+    loose: [tombe, vide, scende, losing, falling, fällt]
+  fallen:
+    fr: [tombé, par terre, pend]
+    de: [heruntergefallen, umgestürzt, hängt herunter, am Boden]
+    it: [caduto, pende]
+    en: [fallen, came down, hanging]
+    loose: [down, runter, dropped]
   noise:
-    fr: [bruit, cognement, claquement, vibration]
-    de: [Geräusch, Lärm]
-    it: [rumore]
-    en: [noise, bang, knocking]
+    fr: [bruit, cognement, claquement, vibration, grincement, boum, cogne]
+    de: [Geräusch, Lärm, rumpelt, klopft, quietscht]
+    it: [rumore, botto]
+    en: [noise, bang, knocking, rattling, grinding]
+  jolt:
+    fr: [secousse, secoue, tremble]
+    de: [Ruck, ruckelt, rüttelt, vibriert]
+    it: [scossone, sobbalzo, vibra]
+    en: [jolt, shaking]
+  sparks:
+    fr: [étincelles]
+    de: [Funkenflug, Funkenschlag]
+    it: [scintille]
+    en: [sparks]
+    loose: [Funken]
+  flash:
+    fr: [éclair, arc électrique]
+    de: [Blitz, Lichtbogen]
+    it: [lampo, arco elettrico]
+    en: [flash, arcing]
   smell:
     fr: [odeur, sent, pue]
-    de: [Geruch, riecht]
+    de: [Geruch, riecht, stinkt, Gestank]
     it: [odore, puzza]
-    en: [smell]
+    en: [smell, stinks]
 
   # Danger
   fire:
     fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame,
-      incendié, embrasement]
+      incendié, embrasement, train feu]
     de: [Brand, Feuer, brennt, Flammen]
     it: [incendio, fuoco, fiamme, brucia]
-    en: [fire, burning, flames]
-    loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke, sent brûlé]
+    en: [fire, burning, flames, blaze]
+    loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke, sent brûlé, verbrannt, bruciato,
+      burnt]
   smoke:
     fr: [fumée, fume, enfumé]
     de: [Rauch, raucht, Qualm]
@@ -338,6 +392,11 @@ notions:
     de: [Feuerlöscher, Löscher]
     it: [estintore]
     en: [extinguisher]
+  embankment:
+    fr: [talus]
+    de: [Böschung]
+    it: [scarpata]
+    en: [embankment]
   emergency:
     fr: [urgence, secours, détresse]
     de: [Notfall]
@@ -350,7 +409,8 @@ notions:
       poignée tirée, tiré frein, frein tiré, alarme tirée, tirette]
     de: [Notbremse, Fahrgastnotbremse]
     it: [freno emergenza, freno allarme, maniglia emergenza]
-    en: [emergency brake, passenger alarm, alarm handle, passcom, emergency handle, alarm pulled]
+    en: [emergency brake, passenger alarm, alarm handle, passcom, emergency handle, alarm pulled,
+      pulled cord, communication cord]
     loose: [poignée]
   brake-override:
     fr: [NBA, NBÜ, demande freinage urgence, pontage frein urgence, inhibition frein urgence]
@@ -364,9 +424,9 @@ notions:
     en: [bypass]
   pulled:
     fr: [tiré, tirer, actionné, actionnement]
-    de: [gezogen, betätigt]
-    it: [tirato, azionato]
-    en: [pulled, operated]
+    de: [gezogen, betätigt, gedrückt]
+    it: [tirato, azionato, premuto]
+    en: [pulled, operated, pressed]
   emergency-stop:
     fr: [arrêt urgence, arrêt secours]
     de: [Nothalt]
@@ -374,7 +434,7 @@ notions:
     en: [emergency stop]
   distress:
     fr: [détresse, bouton SOS, appel SOS, SOS, appel aide]
-    de: [Hilferuf, Notruftaste]
+    de: [Hilferuf, Notruftaste, SOS-Taste]
     it: [richiesta aiuto]
     en: [distress, call for aid]
     loose: [malaise]
@@ -393,9 +453,14 @@ notions:
     fr: [collision, heurt, heurté, percuté, tamponnement, tapé, écrasé, renversé, accident, embouti,
       emplafonné, accrochage]
     de: [Kollision, Zusammenstoss, Anprall, angefahren, überfahren Tier, Unfall]
-    it: [collisione, urto, investito, investimento, incidente]
-    en: [struck, hit, crash]
+    it: [collisione, urto, investito, investimento, incidente, scontro]
+    en: [struck, hit, crash, ran over, run over]
     loose: [choc, suicide, touché, shooté, touché]
+  injured:
+    fr: [blessé]
+    de: [verletzt, Verletzter]
+    it: [ferito]
+    en: [injured, casualty]
   shock:
     fr: [choc]
     de: [Schlag, Stoss]
@@ -405,20 +470,49 @@ notions:
   animal:
     fr: [animal, animaux, bête, gibier, vache, cerf, chevreuil, sanglier, cheval, bétail, mouton,
       biche, chien, chamois, troupeau, renard]
-    de: [Tier, Wild, Kuh, Reh, Hirsch]
-    it: [animale, mucca, cervo]
-    en: [cow, deer, cattle]
+    de: [Tier, Wild, Kuh, Reh, Hirsch, Kühe, Schaf, Pferd, Hund, Wildschwein]
+    it: [animale, mucca, cervo, mucche, pecora, cavallo, cinghiale, cane]
+    en: [cow, deer, cattle, animal, sheep, horse, dog]
   obstacle:
-    fr: [obstacle, objet, arbre, rocher, éboulement, caillou, pierre]
-    de: [Hindernis, Baum, Gegenstand]
-    it: [ostacolo, albero]
-    en: [obstruction, tree, object]
+    fr: [obstacle, objet, arbre, rocher, éboulement, caillou, pierre, branche, tronc, débris]
+    de: [Hindernis, Baum, Gegenstand, Bäume, Ast, Stein, Fels, Felsbrocken]
+    it: [ostacolo, albero, masso, sasso, ramo, oggetto]
+    en: [obstruction, tree, object, obstacle, rock, boulder, debris]
+  track-blocked:
+    fr: [voie obstruée, chose voie, chose rails, travers voie]
+    de: [Gleis versperrt, etwas Gleis, etwas Schienen]
+    it: [binario ostruito, qualcosa binari, qualcosa binario]
+    en: [line blocked, track blocked, something track, something line]
+  natural-hazard:
+    fr: [danger naturel, éboulement, avalanche, coulée boue, chute pierres, inondation, inondé,
+      eau voie]
+    de: [Naturgefahr, Erdrutsch, Lawine, Steinschlag, Murgang, Felssturz, Hochwasser, überschwemmt,
+      überflutet, Wasser Gleis]
+    it: [frana, valanga, caduta massi, allagato, alluvione, acqua binari]
+    en: [landslide, landslip, avalanche, rockfall, mudslide, flood, water track]
+    fixed: [glissement terrain]
+  road-vehicle:
+    fr: [véhicule routier, camion, camionnette, autocar]
+    de: [Strassenfahrzeug, Lastwagen, LKW, Traktor]
+    it: [veicolo stradale, camion, autocarro]
+    en: [road vehicle, truck]
+    loose: [voiture, auto, car, bus, macchina, tracteur, lorry]
+  gas:
+    fr: [gaz]
+    de: [Gas]
+    it: [gas]
+    en: [gas, fumes]
+  dangerous-goods:
+    fr: [marchandises dangereuses, matières dangereuses]
+    de: [Gefahrgut]
+    it: [merci pericolose]
+    en: [dangerous goods, hazmat]
   derailment:
     fr: [déraillement, déraillé, dérailler, enraillement, enraillé, réenraillé, sorti rails,
       sorti voie]
-    de: [Entgleisung, entgleist, aufgegleist]
+    de: [Entgleisung, entgleist, aufgegleist, aus Schienen]
     it: [sviamento, sviato, deragliamento, deragliato]
-    en: [derailment, derailed, rerailed]
+    en: [derailment, derailed, rerailed, off rails]
   evacuation:
     fr: [évacuation, évacuer]
     de: [Evakuierung, evakuieren, räumen]
@@ -432,13 +526,15 @@ notions:
   detonator:
     fr: [pétard, détonation, détonateur, explosion]
     de: [Knallkapsel, Knall]
-    it: [petardo]
+    it: [petardo, scoppio, esplosione]
     en: [detonator]
+    loose: [bang]
   flare:
-    fr: [torche, flamme rouge]
+    fr: [torche]
     de: [Fackel]
     it: [torcia]
     en: [flare]
+    fixed: [flamme rouge, rote Flamme, roter Flamme, fiamma rossa, red flame]
 
   # People
   driver:
@@ -473,11 +569,12 @@ notions:
     en: [passenger]
     loose: [gens, plein, monde]
   person:
-    fr: [personne, gens, individu]
-    de: [Person, Leute]
-    it: [persona]
-    en: [people, person]
-    loose: [monde]
+    fr: [personne, gens, individu, quelqu, piéton, intrus, promeneur, randonneur]
+    de: [Person, Leute, jemand, Mensch, Fussgänger, Spaziergänger]
+    it: [persona, qualcuno, gente, pedone]
+    en: [people, person, someone, somebody, trespasser, pedestrian]
+    loose: [monde, enfant, gamin, homme, femme, Kind, Kinder, Mann, Frau, bambino, ragazzi, uomo,
+      child, children, kids, man, woman, type, jeunes]
   visitor:
     fr: [visiteur, invité, accompagnement cabine, voyage cabine, accès cabine]
     de: [Mitfahrt, mitfahren, Besucher, Gast]
@@ -502,7 +599,7 @@ notions:
     en: [talk]
   assault:
     fr: [agression, agressé, menacé, bagarre, violence]
-    de: [Angriff, bedroht, Tätlichkeit]
+    de: [Angriff, bedroht, Tätlichkeit, angegriffen]
     it: [aggressione]
     en: [assault, threatened]
 
@@ -836,6 +933,11 @@ notions:
     de: [Übergang, Wagenübergang]
     it: [passerella, intercomunicante]
     en: [gangway]
+  roof:
+    fr: [toit, toiture]
+    de: [Dach]
+    it: [tetto]
+    en: [roof]
   engine-room:
     fr: [compartiment machines, salle machines, local machines]
     de: [Maschinenraum]
@@ -922,9 +1024,14 @@ notions:
   # Brakes
   brake:
     fr: [frein, freinage, freiner]
-    de: [Bremse, bremsen, Bremsung]
-    it: [freno, frenatura]
+    de: [Bremse, bremsen, Bremsung, bremst]
+    it: [freno, frenatura, frena]
     en: [brake, braking]
+  effect:
+    fr: [efficacité]
+    de: [Wirkung]
+    it: [efficacia]
+    en: [effect]
   electric-brake:
     fr: [frein électrique, frein E, frein rhéostatique, frein récupération, récupération, récup,
       frein dynamique, frein moteur]
@@ -986,15 +1093,16 @@ notions:
     loose: [collé, bloqué, fest]
   forced-braking:
     fr: [serrage imposé, freinage imposé, freinage forcé, freinage automatique, prise charge,
-      pris charge, freine tout seul, freiné tout seul]
-    de: [Zwangsbremsung]
-    it: [frenatura imposta, frenatura forzata]
-    en: [enforced brake application, brake intervention]
+      pris charge, freine tout seul, freiné tout seul, pilé]
+    de: [Zwangsbremsung, bremst selbst]
+    it: [frenatura imposta, frenatura forzata, frenato solo]
+    en: [enforced brake application, brake intervention, braked itself]
   unbraked:
     fr: [non freiné, sans frein, pas freiné]
     de: [ungebremst]
-    it: [non frenato, senza freno]
+    it: [senza freno]
     en: [unbraked]
+    loose: [non frenato]
   brake-test:
     fr: [essai frein, test frein]
     de: [Bremsprobe]
@@ -1032,11 +1140,16 @@ notions:
     it: [scarpa, staffa, cuneo]
     en: [scotch, chock]
   secure:
-    fr: [assurer, immobiliser, immobilisation, dérive, partir seul, rouler tout seul]
-    de: [sichern, Entlaufen, entrollen]
+    fr: [assurer, immobiliser, immobilisation]
+    de: [sichern]
     it: [assicurare, immobilizzare]
-    en: [secure, runaway]
+    en: [secure]
     loose: [sécuriser]
+  runaway:
+    fr: [dérive, partir seul, rouler tout seul, part tout seul, roule tout seul]
+    de: [Entlaufen, entrollen, rollt weg, wegrollen]
+    it: [fuga veicoli, muove solo]
+    en: [runaway, rolling away]
   overcharge:
     fr: [surcharge basse pression, égalisation]
     de: [Niederdrucküberladung, Angleicher]
@@ -1092,9 +1205,9 @@ notions:
     fr: [rupture attelage, attelage cassé, attelage rompu, train coupé, train séparé,
       séparation train, train scindé, train cassé deux, perdu wagon, perdu voiture,
       dételage intempestif]
-    de: [Zugtrennung]
-    it: [spezzamento]
-    en: [train division, train parted, train divided, train parting, train split]
+    de: [Zugtrennung, Zug getrennt]
+    it: [spezzamento, treno spezzato]
+    en: [train division, train parted, train divided, train parting, train split, came apart]
   joining:
     fr: [accostage, accoster, raccordement, jonction]
     de: [anfahren, vereinigen]
@@ -1193,6 +1306,11 @@ notions:
     it: [circolare, corsa]
     en: [run, drive]
     loose: [conduire]
+  running:
+    fr: [pendant marche]
+    de: [während Fahrt]
+    it: [durante corsa, durante marcia]
+    en: [while moving, while running]
   resume:
     fr: [repartir, poursuivre, poursuite, continuer, remise marche, reprise marche, remettre marche]
     de: [weiterfahren, Weiterfahrt]
@@ -1202,7 +1320,7 @@ notions:
   stop:
     fr: [arrêt, arrêté, arrêter, stoppé, immobilisé]
     de: [Halt, halten, anhalten, Stillstand, steht, stehen, stehen geblieben, stehengeblieben,
-      bleibt stehen, angehalten, gestoppt]
+      bleibt stehen, angehalten, gestoppt, hält]
     it: [fermata, arresto, fermo, fermarsi, fermato]
     en: [stop, stopped, standstill]
     loose: [planté, bloqué, coincé, stuck]
@@ -1294,9 +1412,10 @@ notions:
     en: [terminal]
   track:
     fr: [voie]
-    de: [Gleis]
-    it: [binario]
+    de: [Gleis, Gleise]
+    it: [binario, binari]
     en: [track]
+    loose: [rail, Schiene, rotaia, line, linea]
   rail:
     fr: [rail]
     de: [Schiene]
@@ -1466,6 +1585,11 @@ notions:
     it: [segnale chiuso, segnale rosso, segnale fermata]
     en: [signal at danger, red signal, signal at stop]
     loose: [carré]
+  signal-fault:
+    fr: [signal panne, signal dérangement, signal HS, signal défectueux]
+    de: [Signalstörung, Signal defekt]
+    it: [segnale guasto, guasto segnale]
+    en: [signal failure, signal fault]
   passing:
     fr: [franchir, franchissement, franchi]
     de: [vorbeifahren, Vorbeifahrt, befahren]
@@ -1475,10 +1599,14 @@ notions:
   spad:
     fr: [franchissement intempestif, dépassement fin autorisation, signal grillé, grillé signal,
       grillé carré, grillé rouge, brûlé signal, brûlé carré, signal brûlé, bouffé carré,
-      franchi sans autorisation, EOA dépassé, dépassé EOA]
-    de: [Signalfall, Signal überfahren]
-    it: [superamento indebito]
-    en: [SPAD, passed at danger]
+      franchi sans autorisation, EOA dépassé, dépassé EOA, signal franchi fermé,
+      franchi signal fermé, franchi rouge, passé rouge, signal dépassé, brûlé rouge, grillé feu,
+      passé signal rouge]
+    de: [Signalfall, Signal überfahren, rotes Signal überfahren, Rot überfahren,
+      Haltsignal überfahren, Rot durchgefahren]
+    it: [superamento indebito, passato rosso, superato segnale rosso, superato segnale chiuso]
+    en: [SPAD, passed at danger, passed signal danger, ran red, passed red, ran red light,
+      through red]
   trip:
     fr: [trip, train trip, TR]
   dwarf-signal:
@@ -1548,7 +1676,7 @@ notions:
     de: [Bahnübergang, Bahnübergangsanlage, Bue]
     it: [passaggio livello, PL]
     en: [level crossing, LX]
-    loose: [barrière, Schranke, Barriere, crossing, barrier]
+    loose: [barrière, Schranke, Barriere, crossing, barrier, sbarre]
   interlocking:
     fr: [poste aiguillage, installation sécurité]
     de: [Stellwerk, Sicherungsanlage]
@@ -1582,14 +1710,15 @@ notions:
     loose: [tableau bord]
   shown:
     fr: [affiché, affichage, indication]
-    de: [Anzeige, angezeigt]
+    de: [Anzeige, angezeigt, zeigt]
     it: [indicazione, visualizzato]
-    en: [displayed, shown]
+    en: [displayed, shown, shows]
   message:
     fr: [message, texte, textuel]
     de: [Textmeldung, Text]
     it: [messaggio]
     en: [text message]
+    loose: [Meldung]
   symbol:
     fr: [symbole, icône, pictogramme, picto, signe]
     de: [Symbol, Zeichen]

@@ -28,13 +28,15 @@ class Mention(NamedTuple):
     first: int
     end: int
     loose: bool
+    fixed: bool
 
 
 class _Sense(NamedTuple):
     term: str
     # None where it is the same in every language.
     language: Language | None
-    loose: bool
+    loose: bool = False
+    fixed: bool = False
 
 
 def term_of(word_stem: str, language: Language) -> str:
@@ -62,12 +64,12 @@ class Analyzer:
             term = NOTION_MARK + name
             for phrase in notion.loose:
                 self._learn(phrase, LANGUAGES, _Sense(term, None, loose=True))
+            for phrase in notion.fixed:
+                self._learn(phrase, [], _Sense(term, None, fixed=True))
             for language in LANGUAGES:
                 for phrase in getattr(notion, language):
                     is_name = language == "fr" and not phrase.islower()
-                    self._learn(
-                        phrase, [language], _Sense(term, None if is_name else language, False)
-                    )
+                    self._learn(phrase, [language], _Sense(term, None if is_name else language))
 
     def words(self, text: str) -> list[Word]:
         """A German compound gives one word for each of its parts."""
@@ -91,9 +93,9 @@ class Analyzer:
             phrase: Phrase = (opening,)
             while phrase in self._beginnings:
                 end = first + len(phrase)
-                for term, language, loose in self._notions.get(phrase, ()):
+                for term, language, loose, fixed in self._notions.get(phrase, ()):
                     if language is None or language in languages:
-                        yield Mention(term, first, end, loose)
+                        yield Mention(term, first, end, loose, fixed)
                 if end == len(stems):
                     break
                 phrase = (*phrase, stems[end])
@@ -112,7 +114,8 @@ def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:
     if _SHORTEST_COMPOUND <= len(folded) <= _LONGEST_WORD:
         for cut in range(_SHORTEST_PART, len(folded) - _SHORTEST_PART + 1):
             head, tail = folded[:cut], folded[cut:]
-            if is_known(stem(head)):
+            # The "s" of "Brems-" is no plural; a word that is known whole needs no such guess.
+            if is_known(stem(head)) or (is_known(head) and not is_known(stem(folded))):
                 rest = compound_parts(tail, is_known)
                 if len(rest) > 1 or is_known(stem(tail)):
                     return (head, *rest)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from assistant.base.schema import NETWORKS, Language, Network, Role
+from assistant.base.schema import NETWORKS, Language, Network, Role, clause_order
 from assistant.rules.reference import Document
 from assistant.search.analysis import Analyzer
 from assistant.search.clause_order import ordered_cites
@@ -21,6 +21,7 @@ from assistant.search.words import LONGEST_QUERY
 
 _WORTH_A_LOOK = 0.7
 _AS_IF_SEEN = 3
+_MAINLY = 0.4
 
 
 @dataclass(frozen=True)
@@ -118,8 +119,15 @@ class Engine:
     def find(self, text: str, network: Network, role: Role, language: Language) -> Results:
         reference = self._references.read(unicodedata.normalize("NFC", text[:LONGEST_QUERY]))
         query = QueryReader(reference.rest, self._analyzer, self._lexicon).query
+        is_browsing = bool(reference.document) and not query.needs
         groups = {
-            each: ranked(scorer.matches(query, reference.clauses), role, scorer.citing)
+            each: ranked(
+                scorer.resting_on(reference.clauses)
+                if is_browsing
+                else scorer.matches(query, reference.clauses),
+                role,
+                scorer.citing,
+            )
             for each, scorer in self._scorers.items()
         }
         terms = query.highlighted
@@ -127,6 +135,15 @@ class Engine:
             terms, reference.clauses, language, self._highlighter, self._scorers[network]
         )
         hits = [Hit(group, asked) for group in groups.pop(network)]
+        if is_browsing:
+            hits.sort(key=lambda hit: _place_in_document(hit, reference.clauses))
         (others,) = groups.values()
         is_worth_a_look = any(each.coverage >= _WORTH_A_LOOK for each in others)
         return Results(hits, query.corrections, len(others) if is_worth_a_look else 0)
+
+
+def _place_in_document(hit: Hit, clauses: Collection[str]) -> tuple[bool, bool, list[str]]:
+    """By the clause shown. What rests mainly on other documents follows."""
+    entry = hit.entry
+    is_borrowed = entry.cites[0] not in clauses and entry.share_on(clauses) < _MAINLY
+    return entry.superseded, is_borrowed, clause_order(hit.cites[0])

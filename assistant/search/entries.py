@@ -1,7 +1,7 @@
 """What can be found, and how much each of its terms says about it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Literal, NamedTuple
 
 import msgspec
@@ -40,6 +40,13 @@ class Entry(msgspec.Struct, array_like=True):
     emergency: bool = False
     # Of official text: its document, its place in it and its page.
     place: tuple[str, int, int] | None = None
+
+    def share_on(self, clauses: Container[str]) -> float:
+        """How much of it rests on them, from 0 to 1. Only for an entry that cites something."""
+        steps = [part.cites for part in self.parts if part.cites] or [self.cites]
+        return sum(sum(ref in clauses for ref in cites) / len(cites) for cites in steps) / len(
+            steps
+        )
 
 
 class Profile(msgspec.Struct, array_like=True):
@@ -103,10 +110,11 @@ class EntryReader:
             words = [word for word in words if word.written != "e"]
         self._spellings[language].update(word.written for word in words)
         stems = [word.stem for word in words]
-        notions = {
-            (m.term, m.end) for m in self._analyzer.mentions(stems, [language]) if not m.loose
-        }
-        terms = [term_of(each, language) for each in stems] + [term for term, _ in notions]
+        mentions = [m for m in self._analyzer.mentions(stems, [language]) if not m.loose]
+        bound = {n for m in mentions if m.fixed for n in range(m.first, m.end)}
+        notions = {(m.term, m.end) for m in mentions if m.fixed or m.first not in bound}
+        terms = [term_of(each, language) for n, each in enumerate(stems) if n not in bound]
+        terms += [term for term, _ in notions]
         for term in terms:
             self._places[term] |= self._place
         return stems, terms

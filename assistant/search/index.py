@@ -19,7 +19,7 @@ from assistant.search.analysis import Analyzer
 from assistant.search.entries import Entry, EntryReader, Posting, Profile
 
 # Raise it with any change to what is indexed or how.
-FORMAT = 7
+FORMAT = 8
 _FIELD = "terms"
 
 

@@ -29,6 +29,8 @@ class Reference:
     clauses: dict[str, float]
     # The words typed beside the reference.
     rest: str
+    # The document, when one is named without a clause and nothing else can be meant.
+    document: str | None = None
 
 
 class ReferenceReader:
@@ -58,7 +60,8 @@ class ReferenceReader:
         # Without its brackets, "4.3" is a booklet or a clause of any booklet.
         if "[" not in found[0] and (other := self._clause(plain, self._refs, announced=False)):
             clauses |= {ref: _SAME_DOCUMENT * value for ref, value in other.clauses.items()}
-        return Reference(clauses, rest if clauses else text)
+            return Reference(clauses, rest)
+        return Reference(clauses, rest, document) if clauses else Reference({}, text)
 
     def _clause(self, text: str, documents: Iterable[str], *, announced: bool) -> Reference | None:
         for found in _CLAUSE.finditer(text):

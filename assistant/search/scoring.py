@@ -24,6 +24,9 @@ _REFERENCE = 2.0
 # Who types only "porte" most likely has trouble with one.
 _FAULT = NOTION_MARK + "fault"
 _TROUBLE_IN_TITLE, _TROUBLE_IN_KEYWORD = 0.6, 0.3
+# "Ne ferme pas" asks for trouble, not for how doors are closed.
+_NOT = NOTION_MARK + "not"
+_DENIED = 0.7
 # Below 1, so that one rare word does not outweigh all the others.
 _RARITY_POWER = 0.7
 
@@ -67,6 +70,19 @@ class Scorer:
         """How many of our own entries rest on the clause."""
         return self._citers[ref]
 
+    def resting_on(self, clauses: dict[str, float]) -> list[Match]:
+        """Every entry that cites one of them."""
+        return [
+            Match(
+                self._entries[number],
+                closeness,
+                1,
+                0,
+                [0.0] * (len(self._entries[number].parts) + 1),
+            )
+            for number, closeness in self._referred(clauses).items()
+        ]
+
     def matches(self, query: Query, clauses: dict[str, float]) -> list[Match]:
         """Every entry gets a rough score; the best are then looked at closely."""
         weighed = [self._weighed(need) for need in query.needs]
@@ -93,6 +109,9 @@ class Scorer:
         sizes = [len(need.words) for need in query.needs]
         pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
         opening = f"| {' '.join(query.stems)} " if pairs else None
+        is_denial = len(needs) > 1 and any(
+            _NOT in need.words[0] for need in query.needs if not need.notions
+        )
         matches = []
         for number in nlargest(_CANDIDATES, rough, key=rough.__getitem__):
             entry, profile = self._entries[number], self._profiles[number]
@@ -105,6 +124,10 @@ class Scorer:
             score = rough[number] + _LABEL * label + _TOGETHER * max([label, *parts]) ** 2
             score += _PHRASE * _phrase_share(pairs, profile) * coverages[number]
             score += _TITLE_OPENING * bool(opening and opening in profile.title_stems)
+            if is_denial and number in self._denials:
+                denying = self._denials[number][2]
+                there = [(share, size, places & denying) for share, size, places in found]
+                score += _DENIED * _fit(there, profile.label_sizes, len(entry.parts))[0]
             if len(needs) == 1 and found and entry.kind == "procedure":
                 score += self._trouble(number, *found[0])
             matches.append(
@@ -115,6 +138,10 @@ class Scorer:
     @cached_property
     def _faults(self) -> _Met:
         return self._look_up(((_FAULT, 1.0),))[1]
+
+    @cached_property
+    def _denials(self) -> _Met:
+        return self._look_up(((_NOT, 1.0), (_FAULT, 1.0)))[1]
 
     def _trouble(self, number: int, certainty: float, words: int, places: int) -> float:
         """How nearly a title or keyword says that the subject is faulty, and nothing more."""
@@ -145,10 +172,7 @@ class Scorer:
                 closeness[number].append(value)
         referred = {}
         for number, values in closeness.items():
-            entry = self._entries[number]
-            steps = [part.cites for part in entry.parts if part.cites] or [entry.cites]
-            about = sum(sum(ref in clauses for ref in cites) / len(cites) for cites in steps)
-            referred[number] = max(values) * (0.7 + 0.3 * about / len(steps))
+            referred[number] = max(values) * (0.7 + 0.3 * self._entries[number].share_on(clauses))
         return referred
 
     def _weighed(self, need: Need) -> tuple[float, _Met]:

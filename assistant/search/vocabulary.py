@@ -18,6 +18,8 @@ class Notion(Record, frozen=True):
     en: tuple[str, ...] = ()
     # May mean this in a query, but often means something else in a rule.
     loose: tuple[str, ...] = ()
+    # In a rule its words mean only this: a "flamme rouge" is no fire.
+    fixed: tuple[str, ...] = ()
 
     @property
     def phrases(self) -> tuple[str, ...]:
@@ -48,7 +50,7 @@ def vocabulary_problems(path: Path) -> Iterator[Problem]:
         if not notion.phrases:
             empty = Message("“{name}” needs a term in at least one language.", name=name)
             yield file.problem(empty, "notions", name)
-        for key in (*LANGUAGES, "loose"):
+        for key in (*LANGUAGES, "loose", "fixed"):
             for index, phrase in enumerate(getattr(notion, key)):
                 words = (match[0] for match in written_words(phrase))
                 if all(fold(word) in ignored and not word.isupper() for word in words):

@@ -11,9 +11,11 @@ from functools import lru_cache
 
 LONGEST_QUERY = 300
 _WORD = re.compile(
-    r"(?P<elided>\b(?i:[cdjlmnst]|\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
+    r"(?P<elided>\b(?i:[cdjlmnst]|(?!quelqu)\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
     # Most often an article, or an elision typed without its apostrophe.
     r"|(?P<filler>\b[acdijlnosty](?= [^\W\d_])|\b[àÀèÈ]\b)"
+    # In one piece, or its denial would be lost with the ignored "can".
+    r"|\b(?i:can['’]t)\b"
     r"|\d+(?:[.,'’]\d+)*|[^\W\d_]+"
 )
 _SPELLED_OUT = str.maketrans({"œ": "oe", "æ": "ae", ",": ".", "'": None, "’": None})

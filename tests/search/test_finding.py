@@ -3,7 +3,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from assistant.base.resources import Resources
-from assistant.base.schema import NETWORKS
+from assistant.base.schema import NETWORKS, clause_order
 from benchmarks.search.quality import HELD_OUT, TUNING, measure, read_cases
 
 
@@ -60,6 +60,69 @@ def test_what_comes_first(search, query, network, expected):
 )
 def test_a_subject_alone_leads_to_trouble_with_it(search, subjects, expected):
     assert {first(search, each).entry.id for each in subjects.split()} == {expected}
+
+
+@pytest.mark.parametrize(
+    "query",
+    ["incendie", "fumée", "feu", "flammes", "Brand im Zug", "Flammen", "fiamme", "fire on board"],
+)
+def test_a_fire_in_france_is_a_danger_and_never_a_flare(search, query):
+    found = [hit.entry.id for hit in search.find(query, "fr").hits]
+    assert found[0] == "fr-danger"
+    assert "fr-presumed-derailment" not in found
+
+
+@pytest.mark.parametrize(
+    ("queries", "network", "expected"),
+    [
+        ("flamme rouge|rote Flamme|fiamma rossa|red flare", "fr", "fr-presumed-derailment"),
+        ("gens sur les rails|quelqu'un sur les voies|personne sur la voie", "ch", "ch-danger"),
+        ("arbre sur la voie|Baum auf dem Gleis|frana|we have derailed", "ch", "ch-danger"),
+        ("quelqu'un sur les voies|Kühe auf den Schienen|landslide", "fr", "fr-danger"),
+        ("signal bloqué au rouge|signal stuck at red|segnale resta rosso", "ch", "ch-l1-a-signal"),
+        ("signal bloqué au rouge|Signal bleibt rot", "fr", "fr-pass-eoa"),
+        ("Bremsversagen|ça ne freine plus|train won't stop", "ch", "ch-symptom-brakes"),
+    ],
+)
+def test_what_a_driver_sees_leads_to_its_procedure(search, queries, network, expected):
+    found = {each: first(search, each, network).entry.id for each in queries.split("|")}
+    assert found == dict.fromkeys(found, expected)
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    [
+        ("personne sur la voie", "ch-signaller-alarm"),
+        ("signal reste rouge", "ch-interlocking-fault"),
+    ],
+)
+def test_a_signaller_gets_the_signallers_procedure(search, query, expected):
+    assert search.find(query, "ch", "signaller").hits[0].entry.id == expected
+
+
+@pytest.mark.parametrize(
+    ("plain", "denied"),
+    [
+        ("fermer les portes", "les portes ne ferment plus"),
+        ("Türen schliessen", "Tür schliesst nicht"),
+        ("chiudere le porte", "porta non chiude"),
+        ("close the doors", "door won't close"),
+        ("close the doors", "can't close the door"),
+    ],
+)
+def test_a_denial_asks_for_trouble(search, plain, denied):
+    assert first(search, plain).entry.id == "ch-departure"
+    assert first(search, denied).entry.id == "ch-door-fault"
+
+
+def test_a_document_alone_is_listed_in_its_own_order(search):
+    hits = search.find("P 20000831", "ch").hits
+    ids = [hit.entry.id for hit in hits]
+    own = [hit.cites[0] for hit in hits[: ids.index("ch-cab-radio-failure") + 1]]
+    assert own == sorted(own, key=clause_order)
+    assert {"cff-9.11:1.3", "cff-9.11:4.9", "cff-9.11:4.10", "cff-9.11:8"} <= set(own)
+    # It only borrows the clause on whom to call.
+    assert ids.index("ch-brake-leak-test") >= len(own)
 
 
 @pytest.mark.parametrize("query", ["pattinano", "pattinamento", "slittano", "wet leaves"])

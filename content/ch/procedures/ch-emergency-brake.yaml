@@ -3,7 +3,7 @@ title: Frein d’urgence
 applies: Un frein d’alarme a été tiré, ou la cabine reçoit une demande de freinage d’urgence.
 roles: [driver]
 topic: danger
-keywords: [frein d’alarme tiré, voyageur a tiré le frein d’alarme, signal d’alarme, demande de freinage d’urgence, pontage, ponter, inhibition, NBA, tunnel, pont, déraillement]
+keywords: [frein d’alarme tiré, voyageur a tiré le frein d’alarme, signal d’alarme, demande de freinage d’urgence, pontage, ponter, inhibition, NBA, tunnel, pont]
 emergency: true
 icon: car-brake-alert
 steps:

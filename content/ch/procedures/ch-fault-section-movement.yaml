@@ -3,7 +3,7 @@ title: Convoi sur un tronçon en dérangement
 applies: Un élément en dérangement est protégé, et un train ou une manœuvre doit passer.
 roles: [signaller, driver]
 topic: infrastructure
-keywords: [processus principal, assentiment, ordre 1, ordre 6, signal auxiliaire, franchir un signal à l’arrêt, plusieurs signaux, suppression de la marche à vue, deuxième convoi, commande de secours]
+keywords: [processus principal, assentiment, ordre 1, ordre 6, signal auxiliaire, franchir un signal à l’arrêt, plusieurs signaux, suppression de la marche à vue, deuxième convoi, commande de secours, signal reste fermé]
 steps:
   record:
     do: Déterminer et protocoler le dernier convoi passé sur l’élément, ainsi que le tronçon en dérangement pour le convoi à venir.

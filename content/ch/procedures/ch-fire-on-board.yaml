@@ -3,7 +3,7 @@ title: Incendie à bord
 applies: Un incendie est constaté dans le train. Fumée ou soupçon d’incendie s’annoncent par le même mot-clé.
 roles: [driver]
 topic: danger
-keywords: [feu à bord, fumée dans le train, Incendie à bord du train, alarme incendie, détecteur d’incendie, odeur de brûlé, flammes, tunnel, évacuation, GBT, CBT, LBT, voiture en feu, locomotive en feu, feu aux toilettes]
+keywords: [feu à bord, fumée dans le train, Incendie à bord du train, alarme incendie, détecteur d’incendie, odeur de brûlé, flammes, tunnel, évacuation, GBT, CBT, LBT, voiture en feu, locomotive en feu, feu aux toilettes, fumée dans une voiture, début d’incendie, fumée en cabine]
 emergency: true
 icon: fire
 steps:

@@ -3,7 +3,7 @@ title: Choc au pantographe
 applies: Le dispositif de protection contre les chocs du pantographe s’est déclenché.
 roles: [driver]
 topic: infrastructure
-keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, caténaire arrachée, fil de contact qui pend, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe]
+keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, caténaire arrachée, fil de contact qui pend, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe, pantographe tombé, pantographe arraché, caténaire tombée, éclair en toiture]
 emergency: true
 icon: flash-alert
 steps:

@@ -3,7 +3,7 @@ title: Véhicule remis sur rails
 applies: Un véhicule qui a déraillé est réenraillé et doit être déplacé ou remis en service.
 roles: [driver]
 topic: vehicle
-keywords: [déraillement, déraillé, enraillement, réenraillement, relevage, assentiment du service technique]
+keywords: [enraillement, réenraillement, relevage, assentiment du service technique, après un déraillement]
 steps:
   consent:
     ask: Qu’a décidé le service technique ?

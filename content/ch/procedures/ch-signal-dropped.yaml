@@ -3,7 +3,7 @@ title: Signal retombé à l’arrêt
 applies: Un signal principal revient à l’arrêt trop tôt, devant le train.
 roles: [signaller, driver]
 topic: infrastructure
-keywords: [signal se referme, signal tombe au rouge, remise à l’arrêt prématurée, signal refermé, chute de signal, signal principal]
+keywords: [signal se referme, signal tombe au rouge, remise à l’arrêt prématurée, signal refermé, chute de signal, signal principal, signal repasse au rouge]
 steps:
   stop:
     do: Arrêter le train immédiatement.

@@ -3,7 +3,7 @@ title: Bruit, choc, fumée ou odeur
 applies: Le mécanicien perçoit quelque chose d’anormal, ou on le lui signale, sans que la cause soit connue.
 roles: [driver]
 topic: symptoms
-keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, étincelles, heurté quelque chose, bruit bizarre]
+keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, heurté quelque chose, bruit bizarre, étincelles au bogie]
 steps:
   clue:
     ask: Que constatez-vous ? Prendre la première réponse qui convient.

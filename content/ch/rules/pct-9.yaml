@@ -26,7 +26,7 @@
   title: Ce qui compte comme danger ou accident
   topic: danger
   cites: [pct-9:13.1, pct-9:13.2, pct-9:13.3]
-  keywords: [définition, danger, accident, ordre des mesures, train immobile, avalanche, animal heurté, dérive]
+  keywords: [définition, danger, accident, ordre des mesures, train immobile]
   text: |-
     L’ordre des actions est imposé : reconnaître le danger, en évaluer les suites, le réduire, donner l’alarme, sauver les personnes, puis reprendre l’exploitation.
     Est un danger tout ce qui cause ou peut causer un accident, notamment :

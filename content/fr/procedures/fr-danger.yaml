@@ -3,7 +3,7 @@ title: Danger
 applies: Un agent découvre ou apprend un danger pour les trains, ou reçoit un appel d’urgence.
 roles: [driver, signaller]
 topic: danger
-keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident, personne sur la voie, arrêter les trains, Emergency stop, IE 3, mesures d’urgence]
+keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident, personne sur la voie, arrêter les trains, Emergency stop, IE 3, mesures d’urgence, incendie, feu, incendie à bord, fumée, odeur de brûlé, obstacle sur la voie, animal sur la voie, véhicule routier sur un PN, collision, accident de personne, voie endommagée, rail cassé, caténaire arrachée, glissement de terrain, fuite de gaz, voie obstruée, blessé]
 emergency: true
 icon: alarm-light
 by_heart: true
