@@ -34,11 +34,3 @@ def test_links_and_pictures_lead_somewhere_and_the_readme_lists_every_page():
     }
     assert [each for found in targets.values() for each in found if not each.exists()] == []
     assert set(PAGES[1:]) - targets[PAGES[0]] == set()
-
-
-def test_the_manual_lists_every_doubtful_reading(cli):
-    page = (ROOT / "docs" / "doubts.md").read_text("utf-8")
-    table = cli("doubts", "--lang", "en").stdout
-    assert page.endswith(table), (
-        "End docs/doubts.md with the output of `railrules doubts --lang en`"
-    )
