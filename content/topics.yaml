@@ -7,10 +7,12 @@
 - {id: doors, title: Portes, icon: door-sliding}
 - {id: brakes, title: Freins, icon: car-brake-alert}
 - {id: infrastructure, title: Signaux et installations, icon: traffic-light-outline}
+- {id: signals, title: Signification des signaux, icon: sign-direction}
 - {id: running, title: Circulation, icon: map-marker-path}
 - {id: formation, title: Formation et remorquage, icon: link-variant}
 - {id: inspection, title: Visites et essais, icon: clipboard-check-outline}
 - {id: shunting, title: Manœuvre et garage, icon: swap-horizontal}
+- {id: works, title: Travaux et sécurité du personnel, icon: account-hard-hat-outline}
 - {id: communication, title: Communication et ordres, icon: radio-handheld}
 - {id: general, title: Principes et personnel, icon: book-open-outline}
 - {id: national-rules, title: Règles nationales ETCS, icon: file-certificate-outline}

@@ -10,8 +10,9 @@ from assistant.base.schema import Network
 from assistant.cli.console import Console, network_filter, with_console
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.restrictions import Limits
+from assistant.rules.situation import Situation, situation_after
 from assistant.rules.walk import Walk, walk_with
-from assistant.services.wording import limits_line, restriction_line, step_kind_name
+from assistant.services.wording import contact_line, restriction_line, step_kind_name
 
 
 @click.command()
@@ -31,21 +32,24 @@ def procedures(console: Console, network: Network | None) -> None:
 @with_console
 def walk(console: Console, procedure_id: str, answers: str | None) -> None:
     """Walk a procedure. Nothing is recorded, and no restriction stays in force."""
-    way = walk_with(console.app.rulebook.procedure(procedure_id), _moves(answers or ""))
+    way = walk_with(console.app.rulebook.whole(procedure_id), _moves(answers or ""))
     shown = 0
     while answers is None and not console.as_json and not way.finished:
         console.show(None, _path_lines(console, way, shown))
         shown = len(way.path)
         way = _ask(console, way)
-    limits = way.limits
+    situation = situation_after([way], console.app.rulebook)
+    limits = situation.limits
     console.show(
         {
             "path": way.path,
             "finished": way.finished,
             **_limits_json(limits),
             "stop_at": limits.stop_at,
+            "running_vmax_kmh": situation.running.vmax_kmh,
+            "facts": situation.facts,
         },
-        [*_path_lines(console, way, shown), *_closing_lines(console, way)],
+        [*_path_lines(console, way, shown), *_closing_lines(console, way, situation)],
     )
 
 
@@ -74,7 +78,14 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
         if console.app.library.changed_clauses() & set(way.procedure.cites):
             yield t("The rule has changed")
     for position, step in list(enumerate(way.steps))[start:]:
-        facts = (step_kind_name(step.kind, t), step.who, ", ".join(map(book.citation, step.cites)))
+        visit = way.visits[position]
+        facts = (
+            visit.caller and visit.procedure.title,
+            step_kind_name(step.kind, t),
+            step.who,
+            step.due,
+            ", ".join(map(book.citation, step.cites)),
+        )
         yield f"\n{' · '.join(filter(None, facts))}\n{step.text}"
         notes = [step.say, *step.details]
         notes.append(f"! {restriction_line(step.restriction, t)}" if step.restriction else None)
@@ -82,6 +93,7 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
             step.doubt
             and t("{subject}: {detail}", subject=t("Doubtful reading"), detail=step.doubt)
         )
+        notes += [contact_line(each) for each in book.contacts_of(step, way.procedure.network)]
         notes.append(step.opens and f"→ {step.opens}")
         if given := way.answer_at(position):
             notes.append(f"> {given}")
@@ -90,12 +102,14 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
         yield from (f"  {note}" for note in notes if note)
 
 
-def _closing_lines(console: Console, way: Walk) -> Iterator[str]:
+def _closing_lines(console: Console, way: Walk, situation: Situation) -> Iterator[str]:
     t = console.t
     yield ""
     yield t("End of the procedure") if way.finished else t("The procedure waits for an answer.")
+    yield from (f"! {each.text}" for each in situation.combinations)
+    lines = dict.fromkeys(restriction_line(each, t) for each in situation.restrictions)
     summary = {
-        t("Restrictions"): limits_line(way.limits, t),
+        t("Restrictions"): "; ".join(lines),
         t("To inform"): ", ".join(way.to_inform),
     }
     yield from (t("{subject}: {detail}", subject=k, detail=v) for k, v in summary.items() if v)
@@ -114,10 +128,11 @@ def _step_json(step_id: str, step: Step) -> dict[str, object]:
     limit = step.restriction
     ways = [("", step.to)] if step.to else [(answer.label, answer.to) for answer in step.answers]
     keys = ("kind", "text", "cites", "opens", "who", "details", "say", "doubt", "inform")
-    scope = ("stop_at", "condition", "where", "until", "within_hours")
+    links = ("required", "enter_at", "optional_because", "states", "lifts", "due")
+    scope = ("stop_at", "condition", "where", "until", "within_hours", "local", "name", "ended_by")
     return {
         "id": step_id,
-        **{key: getattr(step, key) for key in keys},
+        **{key: getattr(step, key) for key in (*keys, *links)},
         "next": [{"label": label, "to": to} for label, to in ways],
         **_limits_json(Limits(limit.vmax_kmh, limit.on_sight, limit.stop) if limit else Limits()),
         **{key: getattr(limit, key, None) for key in scope},

@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from msgspec.structs import replace
+
 from assistant.base.messages import Message, Problem
 from assistant.base.schema import Network
+from assistant.rules.link_check import link_problems
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Procedure
 from assistant.rules.reference import Outline, Summary, Table
@@ -37,7 +40,8 @@ def content_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> 
             sound[procedure.id] = procedure
     for statement in statements(folder):
         found += _citation_problems(folder, statement, outline)
-    found += [*_reference_problems(folder), *_scenario_problems(folder, sound)]
+    found += [*_reference_problems(folder), *link_problems(folder, openable)]
+    found += _scenario_problems(folder, sound)
     return [*folder.problems, *found]
 
 
@@ -113,11 +117,12 @@ def _reference_problems(folder: ContentFolder) -> Iterator[Problem]:
 
 def _scenario_problems(folder: ContentFolder, sound: Mapping[str, Procedure]) -> Iterator[Problem]:
     unreadable = {problem.file.stem for problem in folder.problems}
+    playable = replace(folder.rulebook, procedures=dict(sound))
     for file in folder.scenarios():
         procedure_id = file.path.stem
         if procedure_id in sound:
             for index, scenario in enumerate(file.value):
-                for message in failures(sound[procedure_id], scenario):
+                for message in failures(playable, procedure_id, scenario):
                     yield file.problem(message, index)
         elif procedure_id not in folder.rulebook.procedures and procedure_id not in unreadable:
             yield file.problem(Message("There is no procedure “{id}”.", id=procedure_id))

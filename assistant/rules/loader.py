@@ -11,8 +11,18 @@ from assistant.base.messages import ContentError, InputError, Message, Problem
 from assistant.base.resources import Resources
 from assistant.base.schema import NETWORKS, Id, Network
 from assistant.base.yaml_files import Key, YamlFile, load_yaml
+from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure
-from assistant.rules.reference import Document, Figure, Outline, Summary, Table, Term, Topic
+from assistant.rules.reference import (
+    Contact,
+    Document,
+    Figure,
+    Outline,
+    Summary,
+    Table,
+    Term,
+    Topic,
+)
 from assistant.rules.rulebook import Rulebook
 from assistant.rules.scenarios import Scenario
 
@@ -41,10 +51,11 @@ class ContentFolder:
             raise InputError("{folder} holds no content: it has no ch or fr folder.", folder=root)
         self.root = root
         self.problems: list[Problem] = []
-        # Procedures, summaries and tables share one set of ids.
+        # Procedures, summaries, tables, facts and combinations share one set of ids.
         self.places: dict[str, Place] = {}
         self.figure_places: dict[str, Place] = {}
         self.term_places: list[Place] = []
+        self.contact_places: list[Place] = []
         self.rulebook = Rulebook(
             documents={each.id: each for each in self._shared("documents", list[Document]) or ()},
             topics={each.id: each for each in self._shared("topics", list[Topic]) or ()},
@@ -53,6 +64,9 @@ class ContentFolder:
             tables=self._items("tables", Table),
             figures=self._figures(),
             glossary=self._glossary(),
+            facts=self._items("facts", list[Fact]),
+            combinations=self._items("combinations", list[Combination]),
+            contacts=self._contacts(),
         )
 
     def outline(self) -> dict[str, Outline]:
@@ -107,6 +121,13 @@ class ContentFolder:
             return {}
         self.figure_places = {name: Place(file, (name,)) for name in file.value}
         return file.value
+
+    def _contacts(self) -> tuple[Contact, ...]:
+        contacts = []
+        for network, file in self._network_files("contacts", list[Contact]):
+            contacts += [replace(each, network=network) for each in file.value]
+            self.contact_places += [Place(file, (index,)) for index in range(len(file.value))]
+        return tuple(contacts)
 
     def _glossary(self) -> tuple[Term, ...]:
         path = self.root / "glossary.yaml"

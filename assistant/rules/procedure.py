@@ -31,12 +31,25 @@ class Restriction(Record, frozen=True):
     where: Text | None = None
     until: Text | None = None
     within_hours: Positive | None = None
+    # True where it holds only at the place in `where`, and so is not the running limit.
+    local: bool | None = None
+    # What a step's `lifts` calls it.
+    name: Id | None = None
+    # The orders that end it, by the id of their form.
+    ended_by: tuple[Id, ...] = ()
 
     def __post_init__(self) -> None:
+        if self.local and not self.where:
+            raise ValueError("`local` needs `where`")
         if self.stop_at and not self.stop:
             raise ValueError("`stop_at` needs `stop: true`")
         if not (self.vmax_kmh or self.on_sight or self.stop or self.condition):
             raise ValueError("give `vmax_kmh`, `on_sight`, `stop` or `condition`")
+
+    @property
+    def forbids(self) -> bool:
+        """Whether the train must not move from where it is."""
+        return self.stop and not self.stop_at and not self.local
 
 
 class FigureRange(Record, frozen=True):
@@ -57,6 +70,10 @@ class Answer(Record, frozen=True):
     label: Text
     to: Id
     when: FigureRange | None = None
+    # The lasting facts that giving this answer establishes.
+    states: tuple[Id, ...] = ()
+    # Any one of these facts makes this the matching answer.
+    matches: tuple[Id, ...] = ()
 
 
 class Step(Record, frozen=True):
@@ -72,7 +89,16 @@ class Step(Record, frozen=True):
     doubt: Text | None = None
     inform: tuple[Text, ...] = ()
     restriction: Restriction | None = None
+    # The lasting facts that hold once this step is shown.
+    states: tuple[Id, ...] = ()
+    # The names of the restrictions that ticking this step ends.
+    lifts: tuple[Id, ...] = ()
+    # When an action that cannot be done at once is due. It stays on the train's sheet until then.
+    due: Text | None = None
     opens: Id | None = None
+    required: bool = False
+    enter_at: Id | None = None
+    optional_because: str | None = None
     prefill: dict[str, str] = {}
     prefill_text: dict[str, Text] = {}
     cites: tuple[ClauseRef, ...] = ()
@@ -87,6 +113,14 @@ class Step(Record, frozen=True):
             raise ValueError("only a question (`ask`) has `answers`")
         if self.to and (self.ask or self.is_end):
             raise ValueError("a question, an outcome or a referral has no `to`")
+        if self.required and (self.ask or not self.opens or self.optional_because):
+            raise ValueError(
+                "`required` needs `opens`, and goes with no `ask` or `optional_because`"
+            )
+        if self.enter_at and not self.required:
+            raise ValueError("`enter_at` needs `required: true`")
+        if self.lifts and not self.to:
+            raise ValueError("only a step that is ticked (`do`, `observe`, `warn`) has `lifts`")
 
     @property
     def kind(self) -> StepKind:
@@ -120,8 +154,12 @@ class Procedure(Record, frozen=True):
     emergency: bool = False
     by_heart: bool = False
     icon: Id | None = None
+    # A guide only leads to the right procedure, which the user then starts.
+    guide: bool = False
     # Files leave it out: the loader sets it from the folder.
     network: Network = "ch"
+    # Files leave it out: `Rulebook.whole` adds every procedure that a walk may be led through.
+    includes: dict[Id, "Procedure"] = {}
 
     @property
     def start(self) -> str:

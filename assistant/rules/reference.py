@@ -2,8 +2,11 @@
 
 import datetime
 from decimal import Decimal
+from typing import Literal
 
-from assistant.base.schema import ClauseRef, Id, Network, Record, Text
+from assistant.base.schema import ClauseRef, Id, Network, Record, Role, Text
+
+SpecialRailway = Literal["tramway", "rack", "steam"]
 
 
 class Document(Record, frozen=True):
@@ -35,6 +38,10 @@ class Summary(Record, frozen=True):
     keywords: tuple[str, ...] = ()
     doubt: Text | None = None
     tables: tuple[Id, ...] = ()
+    # Empty where it concerns everyone.
+    roles: tuple[Role, ...] = ()
+    # Set where the rule is not one of the main line.
+    only_for: SpecialRailway | None = None
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
 
@@ -94,6 +101,19 @@ class Term(Record, frozen=True):
     @property
     def spellings(self) -> tuple[str, ...]:
         return (self.term, *self.also)
+
+
+class Contact(Record, frozen=True):
+    """How to reach a party. Every step whose `inform` has this name shows it."""
+
+    name: Text
+    number: str
+    # Whose number it is, where it does not serve everyone.
+    holds_for: Text | None = None
+    # A table with the other numbers.
+    table: Id | None = None
+    cites: tuple[ClauseRef, ...] = ()
+    network: Network = "ch"
 
 
 class Outline(Record, frozen=True):

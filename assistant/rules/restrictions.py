@@ -29,3 +29,14 @@ def add_up(restrictions: Iterable[Restriction]) -> Limits:
         stop=bool(places),
         stop_at=places,
     )
+
+
+def running_limits(restrictions: Iterable[Restriction]) -> Limits:
+    """What governs along the way, without the limits that hold at one place only."""
+    return add_up(each for each in restrictions if not each.local)
+
+
+def severity(limit: Restriction) -> tuple[int, ...]:
+    """A sort key: prohibitions, then running on sight, then speeds from the lowest, then the rest."""
+    speed = limit.vmax_kmh
+    return not limit.forbids, not limit.stop, not limit.on_sight, not speed, speed or 0

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
+from msgspec.structs import replace
+
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network, Record, Role, document_of
-from assistant.rules.procedure import Procedure
-from assistant.rules.reference import Document, Figure, Summary, Table, Term, Topic
+from assistant.rules.facts import Combination, Fact
+from assistant.rules.procedure import Procedure, Step
+from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term, Topic
 
 
 class Rulebook(Record, frozen=True):
@@ -16,11 +19,28 @@ class Rulebook(Record, frozen=True):
     tables: dict[str, Table]
     figures: dict[str, Figure]
     glossary: tuple[Term, ...]
+    facts: dict[str, Fact] = {}
+    combinations: dict[str, Combination] = {}
+    contacts: tuple[Contact, ...] = ()
 
     def procedure(self, procedure_id: str) -> Procedure:
         if procedure_id not in self.procedures:
             raise InputError("There is no procedure “{id}”.", id=shortened(procedure_id))
         return self.procedures[procedure_id]
+
+    def whole(self, procedure_id: str) -> Procedure:
+        """The procedure with those that it requires, which is all that a walk needs."""
+        found = [self.procedure(procedure_id)]
+        seen = {procedure_id}
+        for procedure in found:
+            for step in procedure.steps.values():
+                if step.required and step.opens in self.procedures and step.opens not in seen:
+                    seen.add(step.opens)
+                    found.append(self.procedures[step.opens])
+        return replace(found[0], includes={each.id: each for each in found[1:]})
+
+    def contacts_of(self, step: Step, network: Network) -> list[Contact]:
+        return [c for c in self.contacts if c.network == network and c.name in step.inform]
 
     def procedures_for(self, network: Network, role: Role | None = None) -> list[Procedure]:
         """The network's procedures, the role's own first. A role hides nothing."""

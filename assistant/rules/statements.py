@@ -6,13 +6,13 @@ from typing import Literal
 
 from assistant.base.schema import Network
 from assistant.rules.loader import ContentFolder, Place
-from assistant.rules.procedure import Step
+from assistant.rules.procedure import Restriction, Step
 from assistant.rules.reference import Table
 
 
 @dataclass(frozen=True)
 class Statement:
-    kind: Literal["step", "summary", "table", "figure", "term"]
+    kind: Literal["step", "summary", "table", "figure", "term", "fact", "combination", "contact"]
     # The id of the procedure, summary, table or figure; the term itself in the glossary.
     owner: str
     network: Network
@@ -42,14 +42,32 @@ def statements(folder: ContentFolder) -> Iterator[Statement]:
         yield Statement("figure", name, "ch", (f"{figure.value} {figure.unit}",), *cited)
     for term, place in zip(book.glossary, folder.term_places, strict=True):
         yield Statement("term", term.term, term.network, (term.meaning,), term.cites, {}, place)
+    yield from _situation_statements(folder)
+
+
+def _situation_statements(folder: ContentFolder) -> Iterator[Statement]:
+    book = folder.rulebook
+    for fact in book.facts.values():
+        place = folder.places[fact.id]
+        yield Statement("fact", fact.id, fact.network, (fact.title,), fact.cites, {}, place)
+    for each in book.combinations.values():
+        texts = (each.text, *_restriction_texts(each.restriction))
+        cited = (each.cites, each.derived_figures, folder.places[each.id])
+        yield Statement("combination", each.id, each.network, texts, *cited)
+    for contact, place in zip(book.contacts, folder.contact_places, strict=True):
+        yield Statement("contact", contact.name, contact.network, (), contact.cites, {}, place)
 
 
 def _step_texts(step: Step) -> tuple[str, ...]:
     texts = [step.text, *step.details, step.say, *(answer.label for answer in step.answers)]
-    if limit := step.restriction:
-        texts += [limit.stop_at, limit.condition, limit.where, limit.until]
-        texts.append(f"{limit.vmax_kmh} km/h" if limit.vmax_kmh else None)
-        texts.append(f"{limit.within_hours} heures" if limit.within_hours else None)
+    texts += [step.due, *(_restriction_texts(step.restriction) if step.restriction else ())]
+    return tuple(text for text in texts if text)
+
+
+def _restriction_texts(limit: Restriction) -> tuple[str, ...]:
+    texts = [limit.stop_at, limit.condition, limit.where, limit.until]
+    texts.append(f"{limit.vmax_kmh} km/h" if limit.vmax_kmh else None)
+    texts.append(f"{limit.within_hours} heures" if limit.within_hours else None)
     return tuple(text for text in texts if text)
 
 

@@ -76,6 +76,8 @@ def catalogues(resources: Resources, book: Rulebook, forms: Mapping[str, Form]) 
     shelves = (book.topics, book.procedures, book.summaries, book.tables, forms, book.documents)
     records: list[tuple[str, object]] = [item for shelf in shelves for item in shelf.items()]
     records += [(f"glossary {each.network} {each.term}", each) for each in book.glossary]
+    records += [*book.facts.items(), *book.combinations.items()]
+    records += [(f"contact {each.network} {each.name}", each) for each in book.contacts]
     texts: dict[Domain, list[SourceText]] = {"content": content_texts(records)}
     is_own = resources.root.resolve() == Resources.shipped().root.resolve()
     # A bundle has no source files to read them from.

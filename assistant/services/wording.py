@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Restriction, StepKind
+from assistant.rules.reference import Contact
 from assistant.rules.restrictions import Limits
 from assistant.rules.rulebook import Rulebook
 
@@ -60,6 +61,11 @@ def restriction_line(restriction: Restriction, t: Translator) -> str:
         t("{hours} h at most", hours=hours) if hours else "",
     )
     return ", ".join(filter(None, parts))
+
+
+def contact_line(contact: Contact) -> str:
+    holds_for = f" ({contact.holds_for})" if contact.holds_for else ""
+    return f"{contact.number}{holds_for}"
 
 
 def edition_warnings(

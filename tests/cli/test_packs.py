@@ -254,7 +254,9 @@ def test_a_run_ends_on_its_edition_and_in_its_translation(depot, device, home):
         runs = restarted.runs
         run = runs.forward(runs.get(run.id), 0)
         assert runs.shown(run).step.text == "(en) Ralentir à 40 km/h."
-        assert runs.forward(run).walk.limits.vmax_kmh == 40
+        assert [s.restriction.vmax_kmh for s in runs.forward(run).walk.steps if s.restriction] == [
+            40
+        ]
         new = runs.forward(runs.resume_or_start("ch-invented"), 0)
         assert runs.shown(new).step.text == "(en revised) Ralentir à 30 km/h."
 

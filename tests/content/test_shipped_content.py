@@ -22,8 +22,8 @@ def folder():
 
 @pytest.fixture(scope="module")
 def played(folder):
-    procedures = folder.rulebook.procedures
-    return [play(procedures[file.path.stem], s) for file in folder.scenarios() for s in file.value]
+    book = folder.rulebook
+    return [play(book, f.path.stem, s.answers) for f in folder.scenarios() for s in f.value]
 
 
 def test_check_finds_nothing(cli):
@@ -40,7 +40,7 @@ def test_every_clause_that_states_a_rule_is_cited(folder):
 def test_every_outcome_has_a_scenario(folder, played):
     procedures = folder.rulebook.procedures.values()
     ends = {(p.id, name) for p in procedures for name, step in p.steps.items() if step.is_end}
-    assert ends - {(walk.procedure.id, walk.path[-1]) for walk in played} == set()
+    assert ends - {(v.procedure.id, v.step_id) for walk in played for v in walk.visits} == set()
 
 
 def test_a_scenario_passes_through_the_clause_of_each_reference_situation(played):

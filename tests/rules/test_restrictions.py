@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Restriction
 from assistant.rules.restrictions import Limits, add_up
+from assistant.rules.situation import situation_after
 from assistant.rules.walk import walk_with
 from tests.support.content import content_folder
 
@@ -22,9 +23,13 @@ def test_a_prohibition_beats_any_speed(values):
 
 
 def test_a_prohibition_from_a_named_place_keeps_the_speed_and_going_back_withdraws_both(tmp_path):
-    procedure = ContentFolder(content_folder(tmp_path)).rulebook.procedure("ch-invented")
-    walk = walk_with(procedure, [0])
-    assert walk.limits == Limits(vmax_kmh=40, stop=True, stop_at=("la prochaine gare",))
-    assert walk.back_to(1).limits == Limits(vmax_kmh=40)
-    assert walk.back_to(0).limits == Limits()
-    assert walk.back_to(0).forward(1).limits == Limits(stop=True)
+    book = ContentFolder(content_folder(tmp_path)).rulebook
+    walk = walk_with(book.whole("ch-invented"), [0])
+
+    def limits(way):
+        return situation_after([way], book).limits
+
+    assert limits(walk) == Limits(vmax_kmh=40, stop=True, stop_at=("la prochaine gare",))
+    assert limits(walk.back_to(1)) == Limits(vmax_kmh=40)
+    assert limits(walk.back_to(0)) == Limits()
+    assert limits(walk.back_to(0).forward(1)) == Limits(stop=True)

@@ -3,6 +3,7 @@ title: Le train a freiné tout seul
 applies: Un freinage s’est déclenché sans action du mécanicien, qui n’en connaît pas la cause.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [serrage imposé, freinage intempestif, arrêt inattendu, le train s’arrête, pris en charge, ZUB, Signum, Trip, conduite générale vide, cause inconnue, le train s’arrête tout seul, les freins serrent tout seuls]
 steps:
   clue:

@@ -3,6 +3,7 @@ title: Un problème de frein
 applies: Quelque chose ne va pas avec les freins, et le mécanicien ne sait pas quelle procédure suivre.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [freine mal, ne freine plus, freins faibles, freins inefficaces, manomètre, perte d’air, frein collé, compresseur en panne, frein Mg, dérangement aux freins, le train ne freine pas, impossible de s’arrêter, le train ne s’arrête pas]
 steps:
   clue:

@@ -3,6 +3,7 @@ title: Un message au DMI ou à la CabRadio
 applies: Un message, un appel ou une alarme arrive en cabine, et le mécanicien ne sait pas quelle procédure suivre.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [message inconnu, écran, affichage, alarme en cabine, voyant, message d’erreur, radio, appel d’urgence confus, appel incompréhensible, écran de diagnostic]
 steps:
   message:

@@ -3,6 +3,7 @@ title: Bruit, choc, fumée ou odeur
 applies: Le mécanicien perçoit quelque chose d’anormal, ou on le lui signale, sans que la cause soit connue.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, heurté quelque chose, bruit bizarre, étincelles au bogie]
 steps:
   clue:

@@ -3,6 +3,7 @@ title: Le train a freiné tout seul
 applies: Un freinage s’est déclenché sans action du conducteur, qui n’en connaît pas la cause.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [freinage intempestif, prise en charge, freinage d’urgence, arrêt inattendu, train bloqué, le train s’arrête, Runaway movement, Train data changed, le train s’arrête tout seul]
 steps:
   clue:

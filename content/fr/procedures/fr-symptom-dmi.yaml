@@ -3,6 +3,7 @@ title: Un message ou un symbole au DMI
 applies: Le DMI affiche quelque chose dont le conducteur cherche le sens ou la suite à donner.
 roles: [driver]
 topic: symptoms
+guide: true
 keywords: [message DMI, symbole DMI, icône, pictogramme, écran ETCS, message textuel, Route unsuitable, Train is rejected, odometer impaired, Level crossing not protected, Entering FS]
 steps:
   kind:

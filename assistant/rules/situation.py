@@ -1,0 +1,41 @@
+"""What several walks, one after the other, leave in force on a train."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from assistant.rules.facts import Combination, combinations_of
+from assistant.rules.procedure import Restriction
+from assistant.rules.restrictions import Limits, add_up, running_limits
+from assistant.rules.rulebook import Rulebook
+from assistant.rules.walk import Walk
+
+
+@dataclass(frozen=True)
+class Situation:
+    facts: tuple[str, ...]
+    combinations: tuple[Combination, ...]
+    # Those of the combinations too.
+    restrictions: tuple[Restriction, ...]
+
+    @property
+    def limits(self) -> Limits:
+        return add_up(self.restrictions)
+
+    @property
+    def running(self) -> Limits:
+        return running_limits(self.restrictions)
+
+
+def situation_after(walks: Iterable[Walk], book: Rulebook) -> Situation:
+    facts: list[str] = []
+    restrictions: list[Restriction] = []
+    for walk in walks:
+        for position, step in enumerate(walk.steps):
+            restrictions = [each for each in restrictions if each.name not in step.lifts]
+            restrictions += [step.restriction] if step.restriction else []
+            for fact in walk.facts_at(position):
+                replaced = book.facts[fact].replaces if fact in book.facts else ()
+                facts = [*(each for each in facts if each not in (fact, *replaced)), fact]
+    combined = combinations_of(facts, book.combinations.values())
+    restrictions += [each.restriction for each in combined]
+    return Situation(tuple(facts), tuple(combined), tuple(restrictions))
