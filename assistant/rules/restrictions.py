@@ -37,6 +37,6 @@ def running_limits(restrictions: Iterable[Restriction]) -> Limits:
 
 
 def severity(limit: Restriction) -> tuple[int, ...]:
-    """A sort key: prohibitions, then running on sight, then speeds from the lowest, then the rest."""
+    """A sort key: prohibitions, running on sight, speeds from the lowest, then the rest."""
     speed = limit.vmax_kmh
     return not limit.forbids, not limit.stop, not limit.on_sight, not speed, speed or 0
