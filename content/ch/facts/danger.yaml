@@ -1,0 +1,2 @@
+- {id: ch-cab-radio-failed, title: CabRadio en panne en tête, cites: [cff-9.11:12.1.1, cff-9.11:12.1.2]}
+- {id: ch-had-fire, title: Véhicule endommagé par le feu, cites: [cff-9.13:5.6]}
