@@ -21,7 +21,7 @@ from typing import TypeVar
 from whoosh import fields, index
 
 from assistant.services.app import App
-from assistant.services.library.service import Passage
+from assistant.services.library.imported_documents import Passage
 from tests.support.pdfs import laid_out
 from tests.support.rulebooks import COLLECTION
 

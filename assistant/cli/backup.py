@@ -6,9 +6,8 @@ from pathlib import Path
 import click
 
 from assistant.cli.console import INPUT, OUTPUT, Console, with_console
-from assistant.services.backups import open_backup, restore_backup, write_backup
-from assistant.services.orders.wording import train_and_order
-from assistant.services.wording import restriction_line
+from assistant.services.orders.order_text import train_and_order
+from assistant.services.rule_text import restriction_line
 
 
 @click.command()
@@ -16,7 +15,7 @@ from assistant.services.wording import restriction_line
 @with_console
 def backup(console: Console, file: Path) -> None:
     """Save the journal, orders, notes, documents, forms and rule updates as one file."""
-    write_backup(console.app, file)
+    console.app.backups.write(file)
     console.show({"file": file}, [console.t("The backup is in {file}.", file=file)])
 
 
@@ -26,8 +25,8 @@ def backup(console: Console, file: Path) -> None:
 def restore(console: Console, file: Path) -> None:
     """Replace all user data by a backup. What it replaces is kept as another backup."""
     app, t = console.app, console.t
-    with closing(open_backup(app, file)) as checked:
-        restored = restore_backup(app, checked)
+    with closing(app.backups.open(file)) as checked:
+        restored = app.backups.restore(checked)
     ended = [f"{each.origin} · {restriction_line(each.restriction, t)}" for each in restored.ended]
     orders = [train_and_order(each, t) for each in restored.ended_orders]
     for line in ended + orders:

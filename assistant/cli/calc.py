@@ -14,7 +14,7 @@ from assistant.calc.result import Result
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.train_files import read_consist, read_table
 from assistant.cli.console import INPUT, OUTPUT, Console, with_console
-from assistant.services.calculations.service import SWISS_ONLY, labelled
+from assistant.services.calculations.calculating import SWISS_ONLY, labelled
 
 
 @click.group()
@@ -94,10 +94,8 @@ def _write_brake_sheet(console: Console, result: Result, options: dict[str, Any]
             raise InputError("Write “{text}” as KEY=VALUE.", field="set", text=shortened(pair))
         others[key.strip()] = value
     if path := options.get("brake_sheet"):
-        from assistant.services.calculations.brake_sheet import brake_sheet_pdf, values_from
-
-        values = {**values_from(console.app, result), **others}
-        write_bytes(path, brake_sheet_pdf(console.app, values))
+        values = {**console.app.brake_sheet.values_from(result), **others}
+        write_bytes(path, console.app.brake_sheet.pdf(values))
     elif others:
         raise InputError("This goes with --brake-sheet.", field="set")
 

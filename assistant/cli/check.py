@@ -9,7 +9,7 @@ from assistant.cli.console import PROBLEMS_FOUND, Console, with_console
 from assistant.rules.check import coverage
 from assistant.rules.link_check import skippable_limits
 from assistant.rules.loader import ContentFolder
-from assistant.services.checks import check_folder, resources_around
+from assistant.services.checks import resources_around
 
 
 @click.command()
@@ -20,7 +20,7 @@ def check(console: Console, content: Path | None) -> None:
     app, t = console.app, console.t
     folder = ContentFolder(content or app.content.resources.content)
     resources = resources_around(content) if content else app.content.resources
-    found = check_folder(app, folder, resources, None if content else app.forms.own_folder)
+    found = app.checks.of_folder(folder, resources, None if content else app.forms.own_folder)
     found += skippable_limits(folder)
     problems = [
         {"file": each.file, "line": each.line, "message": t.render(each.message)} for each in found

@@ -80,8 +80,8 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
             finally:
                 if warning := app.packs.warning:
                     console.warn(console.t.render(warning))
-                if (database := vars(app).get("database")) and database.trouble:
-                    console.warn(console.t.render(database.trouble.message))
+                if trouble := app.database.trouble:
+                    console.warn(console.t.render(trouble.message))
 
     return command
 

@@ -11,9 +11,9 @@ from assistant.base.messages import InputError
 from assistant.base.schema import Network
 from assistant.cli.console import INPUT, NETWORK, Console, network_filter, with_console
 from assistant.documents.comparison import Words
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.editions import EditionReport
-from assistant.services.library.service import Library
+from assistant.services.library.imported_documents import Library
 from assistant.store.library import Edition
 
 
@@ -32,7 +32,7 @@ def import_(console: Console, file: Path, document_id: str | None, network: Netw
         for each in results
         if each.outcome == "new-edition" and (pair := library.editions_to_compare(each.id))
     ]
-    lines = list(wording.outcome_lines(results, t))
+    lines = list(edition_text.outcome_lines(results, t))
     lines += [line for report in reports for line in ("", *_report_lines(console, report))]
     console.show({"documents": results, "reports": list(map(_report_json, reports))}, lines)
 
@@ -47,14 +47,14 @@ def documents(console: Console, network: Network | None) -> None:
     _warn_of_trouble(console)
     lines = []
     for each in found:
-        lines.append(f"{each.id}  {wording.document_title(each.current, book)}")
+        lines.append(f"{each.id}  {edition_text.document_title(each.current, book)}")
         for edition in each.editions:
             mark = "*" if edition == each.current else " "
-            lines.append(f"  {mark} {_name(edition)}  {wording.edition_line(edition, t)}")
+            lines.append(f"  {mark} {_name(edition)}  {edition_text.edition_line(edition, t)}")
     value = [
         {
             **_edition_json(each.current),
-            "title": wording.document_title(each.current, book),
+            "title": edition_text.document_title(each.current, book),
             "editions": list(map(_edition_json, each.editions)),
         }
         for each in found
@@ -174,11 +174,11 @@ def _report_json(report: EditionReport) -> dict[str, Any]:
 
 def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
     t = console.t
-    yield f"{_name(report.old)} → {_name(report.new)}  {wording.changes_line(report.changes, t)}"
+    yield f"{_name(report.old)} → {_name(report.new)}  {edition_text.changes_line(report.changes, t)}"
     if not report.same_language:
-        yield wording.languages_note(report, t)
+        yield edition_text.languages_note(report, t)
     for change in report.changes:
-        yield f"{wording.change_name(change, t)}  {wording.change_heading(change)}"
+        yield f"{edition_text.change_name(change, t)}  {edition_text.change_heading(change)}"
         if change.words:
             yield textwrap.indent("".join(map(_marked, change.words)).rstrip(), "    ")
     if report.affected:
@@ -190,7 +190,7 @@ def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
 def _marked(words: Words) -> str:
     """As wdiff writes it, so that it also reads without colours."""
     if words.state == "same":
-        return wording.abridged(words.text)
+        return edition_text.abridged(words.text)
     text = words.text.rstrip()
     marked = f"[-{text}-]" if words.state == "removed" else f"{{+{text}+}}"
     return click.style(marked, bold=True, reverse=words.is_figure) + words.text[len(text) :]

@@ -11,7 +11,7 @@ from assistant.cli.console import OUTPUT, Console, network_filter, with_console
 from assistant.orders.definition import Field, Form, Paper
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders.wording import status_name, train_and_order
+from assistant.services.orders.order_text import status_name, train_and_order
 
 
 @click.command()
@@ -67,8 +67,8 @@ def orders(
     """List the register of orders, those in force first. Default: the active network."""
     app, t = console.app, console.t
     if handover:
-        write_bytes(handover, app.orders.register.handover_pdf(network=network))
-    found = [app.orders.shown(each) for each in app.orders.register.orders(network, train)]
+        write_bytes(handover, app.register.handover_pdf(network=network))
+    found = [app.orders.shown(each) for each in app.register.orders(network, train)]
     lines = [f"{train_and_order(each, t)} · {status_name(each, t)}" for each in found]
     console.show([_order_json(each) for each in found], lines or [t("No orders.")])
 

@@ -60,14 +60,14 @@ def gui(
 
 def _prepare(app: App, changes: dict[str, object], for_picture: bool) -> None:
     try:
-        app.language = app.settings.language or app.language
+        app.rules.language = app.settings.language or app.language
         if for_picture:
             # A picture leaves the user's settings and journal as they were.
             app.database.keep_in_memory(None)
         if changes:
             app.change_settings(**changes)
     except StorageError as error:
-        app.work_without_recording(error)
+        app.database.keep_in_memory(error)
         app.change_settings(**changes)
 
 

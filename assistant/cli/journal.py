@@ -6,8 +6,8 @@ import click
 
 from assistant.base.files import write_bytes
 from assistant.cli.console import OUTPUT, Console, with_console
-from assistant.services.journal.service import parse_day
-from assistant.services.journal.wording import entry_facts
+from assistant.services.journal.entry_text import entry_facts
+from assistant.services.journal.recording import parse_day
 
 
 @click.command()
@@ -19,7 +19,7 @@ from assistant.services.journal.wording import entry_facts
 def journal(console: Console, day: str, train: str, csv: Path | None, pdf: Path | None) -> None:
     """List or export the journal, oldest entry first."""
     t = console.t
-    export = console.app.journal.export(parse_day(day), train.strip(), for_pdf=bool(pdf))
+    export = console.app.journal_exports.of(parse_day(day), train.strip(), for_pdf=bool(pdf))
     written = []
     for path, make in ((csv, export.csv), (pdf, export.pdf)):
         if path:

@@ -14,9 +14,9 @@ from assistant.base.messages import ContentError, InputError
 from assistant.cli.console import INPUT, OUTPUT, PROBLEMS_FOUND, Console, with_console
 from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import HIGHEST_VERSION, Manifest, Pack
-from assistant.services.packs import wording
+from assistant.services.packs import pack_text
 from assistant.services.packs.changes import Change, changes_between
-from assistant.services.packs.transfer import build_pack, key_to_trust, prepare_pack
+from assistant.services.packs.transfer import key_to_trust
 
 _DATE = click.DateTime(["%Y-%m-%d", "%d.%m.%Y"])
 _VERSION = click.IntRange(1, HIGHEST_VERSION)
@@ -69,7 +69,7 @@ def build(
     first, last = (valid_from or app.now()).date(), valid_until.date() if valid_until else None
     manifest = Manifest(version, first, last, notes)
     try:
-        build_pack(app, folder, manifest, file, key, lambda: _passphrase(console))
+        app.pack_files.build(folder, manifest, file, key, lambda: _passphrase(console))
     except ContentError as error:
         problems = [
             {"file": each.file, "line": each.line, "message": t.render(each.message)}
@@ -78,7 +78,7 @@ def build(
         console.show({"problems": problems}, map("{file}:{line}: {message}".format_map, problems))
         console.warn(t("No pack was written: the content has problems."))
         sys.exit(PROBLEMS_FOUND)
-    line = f"{file}: {wording.pack_name(manifest, t)} · {wording.validity_line(manifest, t)}"
+    line = f"{file}: {pack_text.pack_name(manifest, t)} · {pack_text.validity_line(manifest, t)}"
     console.show({"file": file, **msgspec.structs.asdict(manifest)}, [line])
 
 
@@ -111,8 +111,8 @@ def list_(console: Console) -> None:
     installed, keys = packs.ledger.packs[::-1], packs.ledger.keys
     lines = [_in_use_line(console)]
     lines += [
-        f"  {wording.pack_name(each, t)} · {wording.status_name(packs.status(each), t)} · "
-        f"{wording.validity_line(each, t)} · {each.signer.name}"
+        f"  {pack_text.pack_name(each, t)} · {pack_text.status_name(packs.status(each), t)} · "
+        f"{pack_text.validity_line(each, t)} · {each.signer.name}"
         for each in installed
     ]
     lines.append(t("Trusted keys") if keys else t("No key is trusted yet."))
@@ -127,9 +127,9 @@ def list_(console: Console) -> None:
 def install(console: Console, file: Path) -> None:
     """Check a pack and install it. It takes effect on its date."""
     packs = console.app.packs
-    new = prepare_pack(console.app, file)
+    new = console.app.pack_files.prepare(file)
     packs.install(new)
-    line = wording.installed_line(new, packs.status(new), console.t)
+    line = pack_text.installed_line(new, packs.status(new), console.t)
     console.show(_pack_json(console, new), [line])
 
 
@@ -155,7 +155,7 @@ def changes(console: Console, version: int | None) -> None:
         raise InputError("No rule update is installed.")
     new = packs.get(version) if version else packs.ledger.packs[-1]
     old = packs.before(new)
-    found = changes_between(console.app, old, new)
+    found = changes_between(console.app.packs, old, new, console.app.t)
     value = {"old": _version(old), "new": new.version, "notes": new.notes, "changes": found}
     console.show(value, _change_lines(console, old, new, found))
 
@@ -172,7 +172,7 @@ def _version(installed: Pack | None) -> int | None:
 
 def _in_use_line(console: Console) -> str:
     t = console.t
-    return t("In use: {rules}", rules=wording.pack_name(console.app.packs.active, t))
+    return t("In use: {rules}", rules=pack_text.pack_name(console.app.packs.active, t))
 
 
 def _pack_json(console: Console, installed: Pack) -> dict[str, object]:
@@ -185,14 +185,14 @@ def _change_lines(
     console: Console, old: Pack | None, new: Pack, found: list[Change]
 ) -> Iterator[str]:
     t = console.t
-    yield f"{wording.pack_name(old, t)} → {wording.pack_name(new, t)}"
+    yield f"{pack_text.pack_name(old, t)} → {pack_text.pack_name(new, t)}"
     if new.notes:
         yield new.notes
     if not found:
         yield t("No rule has changed.")
     for each in found:
-        kind = wording.changed_kind_name(each.kind, t)
-        yield f"{wording.change_name(each.change, t)} · {kind} · {each.title} ({each.id})"
+        kind = pack_text.changed_kind_name(each.kind, t)
+        yield f"{pack_text.change_name(each.change, t)} · {kind} · {each.title} ({each.id})"
         if each.change in ("changed", "translated"):
             yield from (textwrap.indent(line, "    - ") for line in each.before)
             yield from (textwrap.indent(line, "    + ") for line in each.after)

@@ -12,7 +12,7 @@ from assistant.rules.procedure import Procedure, Step
 from assistant.rules.restrictions import Limits
 from assistant.rules.situation import Situation, situation_after
 from assistant.rules.walk import Walk, walk_with
-from assistant.services.wording import contact_line, restriction_line, step_kind_name
+from assistant.services.rule_text import contact_line, restriction_line, step_kind_name
 
 
 @click.command()

@@ -7,7 +7,7 @@ import click
 
 from assistant.base.schema import ROLES, Network, Role
 from assistant.cli.console import NETWORK, Console, with_console
-from assistant.services.search.wording import correction_note, hit_source, other_network_note
+from assistant.services.search.hit_text import correction_note, hit_source, other_network_note
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit
@@ -30,7 +30,7 @@ def search(
         {
             "kind": hit.entry.kind,
             "id": hit.entry.id,
-            "title": hit.title.text or hit_source(hit, console.app),
+            "title": hit.title.text or hit_source(hit, console.app.rules),
             "cites": hit.cites,
             "extract": hit.extract.text,
             "page": hit.entry.place and hit.entry.place[2],
@@ -54,6 +54,6 @@ def search(
 
 def _described(hit: "Hit", console: Console) -> Iterator[str]:
     yield f"{hit.title.text}  ({hit.entry.id})".strip()
-    yield f"    {hit_source(hit, console.app)}"
+    yield f"    {hit_source(hit, console.app.rules)}"
     if hit.extract.text:
         yield f"    {hit.extract.text}"

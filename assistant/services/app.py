@@ -1,44 +1,45 @@
-"""The one object that is wired at start-up and passed down.
+"""The one place where the services are wired. `ui` and `cli` reach them through it.
 
-Each part is imported and built on first use: a command pays only for what it touches, and the
-window is up before printing or search are loaded.
+Each service is imported and built on first use: a command pays only for what it touches, and the
+window is up before printing or search are loaded. No service imports this module.
 """
 
-import datetime
 import os
-from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from msgspec.structs import replace
-
-from assistant.base.messages import StorageError
+from assistant.base.clock import Clock, local_now
+from assistant.base.messages import Message
 from assistant.base.resources import Resources
 from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
 from assistant.services.in_force import InForce
-from assistant.services.packs.service import Packs
+from assistant.services.live_settings import LiveSettings
+from assistant.services.packs.installed import Packs
+from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store.settings import Settings
+from assistant.store.user_data import FILE_NAME, user_database
 
 if TYPE_CHECKING:
-    from assistant.services.calculations.service import Calculations
+    from assistant.services.backups import Backups
+    from assistant.services.calculations.brake_sheet import BrakeSheet
+    from assistant.services.calculations.calculating import Calculations
     from assistant.services.cards import Cards
+    from assistant.services.checks import Checks
     from assistant.services.forms import Forms
     from assistant.services.items import Items
-    from assistant.services.journal.service import Journal
-    from assistant.services.library.service import Library
-    from assistant.services.orders.service import Orders
+    from assistant.services.journal.export import JournalExports
+    from assistant.services.journal.recording import Journal
+    from assistant.services.library.imported_documents import Library
+    from assistant.services.orders.life_cycle import Orders
+    from assistant.services.orders.register import Register
+    from assistant.services.packs.transfer import PackFiles
     from assistant.services.personal import Personal
     from assistant.services.runs import Runs
-    from assistant.services.search.service import Search
-    from assistant.store.database import Database
-    from assistant.store.settings import Settings
-
-
-def _local_now() -> datetime.datetime:
-    return datetime.datetime.now().astimezone()
+    from assistant.services.search.finding import Search
 
 
 class App:
@@ -49,48 +50,17 @@ class App:
         cache: Path | None = None,
         language: Language | None = None,
         resources: Resources | None = None,
-        now: Callable[[], datetime.datetime] = _local_now,
+        now: Clock = local_now,
     ) -> None:
         self.home = home
         self.cache = cache or home / "cache"
-        self.language = language or system_language()
         self.now = now
-        self.packs = Packs(self)
-        self._resources = resources
-        self._pack = self.packs.active
-        self.content = self._content()
-
-    def _content(self) -> Content:
-        if self._resources:
-            return Content(self._resources, self.cache)
-        return self.packs.content_of(self._pack)
-
-    def refresh_content(self) -> bool:
-        """Move to the rules that are due now. True if they are not those used so far."""
-        self.packs.look_again()
-        if self._pack == self.packs.active:
-            return False
-        self._pack = self.packs.active
-        self.content = self._content()
-        self._forget_what_content_gave()
-        return True
-
-    def follow_restore(self) -> bool:
-        """Read everything anew if a backup has been restored, here or by another instance."""
-        from assistant.store.settings import load_settings
-
-        stored = load_settings(self.database)
-        if stored.restore_mark in ("", self.settings.restore_mark):
-            return False
-        self.settings = stored
-        self._forget_what_content_gave()
-        self.refresh_content()
-        return True
-
-    def _forget_what_content_gave(self) -> None:
-        # The search is not closed, since a background task may still be using it.
-        for part in ("forms", "search"):
-            vars(self).pop(part, None)
+        # The file is opened at the first read or write.
+        self.database = user_database(home / FILE_NAME)
+        self.live_settings = LiveSettings(self.database)
+        self.packs = Packs(home, self.cache, self.database, self._record_on_device, now)
+        fixed = Content(resources, self.cache) if resources else None
+        self.rules = RulesInEffect(self.packs, language or system_language(), fixed)
 
     @classmethod
     def for_user(cls, language: Language | None = None) -> "App":
@@ -101,115 +71,163 @@ class App:
         folders = PlatformDirs("railrules", appauthor=False)
         return cls(folders.user_data_path, cache=folders.user_cache_path, language=language)
 
+    def close(self) -> None:
+        self.rules.forget_derived()
+        self.database.close()
+
+    @property
+    def settings(self) -> Settings:
+        return self.live_settings.current
+
+    @property
+    def language(self) -> Language:
+        return self.rules.language
+
     @property
     def t(self) -> Translator:
-        return self.content.translator(self.language)
+        return self.rules.t
+
+    @property
+    def content(self) -> Content:
+        return self.rules.content
 
     @property
     def rulebook(self) -> Rulebook:
-        """In the language of the interface."""
-        return self.content.rulebook(self.language)
+        return self.rules.rulebook
 
     @property
     def source_rulebook(self) -> Rulebook:
-        return self.content.rulebook("fr")
-
-    @cached_property
-    def database(self) -> "Database":
-        from assistant.store.user_data import FILE_NAME, open_user_data
-
-        return open_user_data(self.home / FILE_NAME)
-
-    def work_without_recording(self, reason: StorageError) -> None:
-        """The rules must stay at hand when the device cannot keep a record."""
-        from assistant.store.user_data import FILE_NAME, open_user_data
-
-        unopened = None
-        if "database" not in vars(self):
-            self.database, unopened = open_user_data(None), self.home / FILE_NAME
-        self.database.keep_in_memory(reason, unopened)
-
-    @cached_property
-    def settings(self) -> "Settings":
-        from assistant.store.settings import load_settings
-
-        return load_settings(self.database)
+        return self.rules.source_rulebook
 
     def change_settings(self, **changes: Any) -> None:
-        from assistant.store.settings import save_settings
+        train = self.settings.train
+        if train not in ("", changes.get("train", train)):
+            self.runs.leave_with(train)
+        self.live_settings.change(changes)
+        self.rules.language = changes.get("language") or self.language
 
-        settings = replace(self.settings, **changes)
-        if self.settings.train not in ("", settings.train):
-            self.runs.leave_with(self.settings.train)
-        save_settings(self.database, changes)
-        self.settings = settings
-        self.language = changes.get("language") or self.language
+    def follow_restore(self) -> bool:
+        """Read everything anew if a backup has been restored, here or by another instance."""
+        if self.live_settings.stored().restore_mark in ("", self.settings.restore_mark):
+            return False
+        self.live_settings.reload()
+        self.rules.reload()
+        # The operator's own files have been replaced, even where the rules are the same.
+        self.rules.forget_derived()
+        return True
 
     def restrictions(self, network: Network | None = None) -> list[InForce]:
         everywhere = (*self.runs.restrictions(), *self.orders.restrictions())
         return [each for each in everywhere if network in (None, each.network)]
 
-    def close(self) -> None:
-        for part in ("search", "library", "database"):
-            if part in vars(self):
-                vars(self)[part].close()
+    def _record_on_device(self, event: Message) -> None:
+        self.journal.record("device", self.t.render(event))
 
     @cached_property
     def journal(self) -> "Journal":
-        from assistant.services.journal.service import Journal
+        from assistant.services.journal.recording import Journal
 
-        return Journal(self)
+        return Journal(self.database, self.live_settings, self.now)
+
+    @cached_property
+    def journal_exports(self) -> "JournalExports":
+        from assistant.services.journal.export import JournalExports
+
+        return JournalExports(self.journal, self.rules, self.forms, self.now)
 
     @cached_property
     def runs(self) -> "Runs":
         from assistant.services.runs import Runs
 
-        return Runs(self)
+        return Runs(self.database, self.live_settings, self.rules, self.journal, self.now)
 
     @cached_property
     def calculations(self) -> "Calculations":
-        from assistant.services.calculations.service import Calculations
+        from assistant.services.calculations.calculating import Calculations
+        from assistant.services.calculations.trains import Trains
 
-        return Calculations(self)
+        return Calculations(self.rules, Trains(self.database, self.rules), self.journal, self.now)
+
+    @cached_property
+    def brake_sheet(self) -> "BrakeSheet":
+        from assistant.services.calculations.brake_sheet import BrakeSheet
+
+        return BrakeSheet(self.live_settings, self.rules, self.forms, self.calculations, self.now)
 
     @cached_property
     def cards(self) -> "Cards":
         from assistant.services.cards import Cards
 
-        return Cards(self)
+        return Cards(self.rules, self.forms, self.library, self.now)
 
     @cached_property
     def forms(self) -> "Forms":
         from assistant.services.forms import Forms
 
-        return Forms(self)
+        return Forms(self.home, self.cache, self.rules)
 
     @cached_property
     def orders(self) -> "Orders":
-        from assistant.services.orders.service import Orders
+        from assistant.services.orders.drafts import Drafts
+        from assistant.services.orders.identification import Identifications
+        from assistant.services.orders.life_cycle import Orders
 
-        return Orders(self)
+        settings, rules, forms = self.live_settings, self.rules, self.forms
+        return Orders(
+            self.database,
+            settings,
+            rules,
+            forms,
+            self.journal,
+            Drafts(settings, rules, forms, self.now),
+            Identifications(self.home, self.database, settings),
+            self.now,
+        )
+
+    @cached_property
+    def register(self) -> "Register":
+        from assistant.services.orders.register import Register
+
+        return Register(self.database, self.live_settings, self.rules, self.orders, self.now)
 
     @cached_property
     def library(self) -> "Library":
-        from assistant.services.library.service import Library
+        from assistant.services.library.imported_documents import Library
 
-        return Library(self)
+        return Library(self.home, self.cache, self.rules, self.now)
 
     @cached_property
     def search(self) -> "Search":
-        from assistant.services.search.service import Search
+        from assistant.services.search.finding import Search
 
-        return Search(self)
+        return Search(self.cache, self.live_settings, self.rules, self.forms, self.library)
 
     @cached_property
     def items(self) -> "Items":
         from assistant.services.items import Items
 
-        return Items(self)
+        return Items(self.live_settings, self.rules, self.forms)
 
     @cached_property
     def personal(self) -> "Personal":
         from assistant.services.personal import Personal
 
-        return Personal(self)
+        return Personal(self.database, self.live_settings, self.items)
+
+    @cached_property
+    def checks(self) -> "Checks":
+        from assistant.services.checks import Checks
+
+        return Checks(self.rules, self.library)
+
+    @cached_property
+    def pack_files(self) -> "PackFiles":
+        from assistant.services.packs.transfer import PackFiles
+
+        return PackFiles(self.packs, self.checks, self.now)
+
+    @cached_property
+    def backups(self) -> "Backups":
+        from assistant.services.backups import Backups
+
+        return Backups(self.home, self.database, self, self.now)

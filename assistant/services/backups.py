@@ -8,26 +8,27 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import msgspec
 from msgspec.structs import replace
 
 from assistant.base.archives import check_size, files_under, open_archive, unpack, write_archive
+from assistant.base.clock import Clock
 from assistant.base.files import abandoned, reading_from, replacing, write_bytes, writing_to
 from assistant.base.messages import InputError, StorageError
+from assistant.language.translator import Translator
 from assistant.orders.order import Order
 from assistant.packs import ledger
 from assistant.services.in_force import InForce
+from assistant.services.journal.recording import Journal
 from assistant.services.orders.identification import counted_serial
+from assistant.services.orders.life_cycle import Orders
 from assistant.services.own_files import LAST_SERIAL_FILE, OWN_FILE, refuse_own_file
 from assistant.store import library, user_data
 from assistant.store.database import DamagedError, Database, NewerError
 from assistant.store.orders import OrderTable
 from assistant.store.settings import save_settings
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
 FORMAT = 1
 LIMIT_MB = 2000
@@ -37,7 +38,7 @@ _MANIFEST = "backup.json"
 _FORMS = "forms"
 _SCRATCH = ".railrules-backup-"
 _DATABASES = {
-    user_data.FILE_NAME: user_data.open_user_data,
+    user_data.FILE_NAME: user_data.user_database,
     library.FILE_NAME: library.open_library,
 }
 
@@ -74,73 +75,108 @@ class Restored:
     ended_orders: list[Order]
 
 
-def write_backup(app: "App", target: Path) -> None:
-    """Of the files on the disk, through connections of its own: any thread may call it."""
-    refuse_own_file(app.home, target)
-    # Beside the target: the device's own disk may be the one that is full.
-    with writing_to(target), _scratch(target.parent) as scratch:
-        files = files_under(app.home, _FORMS) | _pack_files(app.home)
-        for name in _DATABASES:
-            files[name] = Path(scratch) / name
-            with closing(_readable(app.home / name)) as database:
-                database.check()
-                database.copy_to(files[name])
-        files = {name: path for name, path in files.items() if path.is_file()}
-        check_size(sum(path.stat().st_size for path in files.values()), target.name, LIMIT_MB)
-        manifest = _Manifest(FORMAT, app.now(), counted_serial(app), list(files))
-        with replacing(target) as file:
-            write_archive(file, {_MANIFEST: msgspec.json.encode(manifest), **files})
+class Device(Protocol):
+    """What a restore changes, and must report on."""
+
+    @property
+    def orders(self) -> Orders: ...
+    @property
+    def journal(self) -> Journal: ...
+    @property
+    def t(self) -> Translator: ...
+    def restrictions(self) -> list[InForce]: ...
+    def follow_restore(self) -> bool: ...
 
 
-def open_backup(app: "App", path: Path) -> CheckedBackup:
-    """Checks all of it and changes nothing. Any thread may call it."""
-    # On the disk of the data, so that its files can be moved in.
-    with writing_to(app.home):
-        app.home.mkdir(parents=True, exist_ok=True)
-        for leftover in abandoned(app.home.glob(f"{_SCRATCH}*")):
-            shutil.rmtree(leftover, ignore_errors=True)
-        scratch = _scratch(app.home)
-    try:
-        manifest = _unpack(path, Path(scratch.name))
-        _check_unpacked(Path(scratch.name), path.name)
-    except BaseException:
-        scratch.cleanup()
-        raise
-    return CheckedBackup(scratch, manifest)
+class Backups:
+    def __init__(self, home: Path, database: Database, device: Device, now: Clock) -> None:
+        self._device = device
+        self._home = home
+        self._database = database
+        self._now = now
 
+    def write(self, target: Path) -> None:
+        """Of the files on the disk, through connections of its own: any thread may call it."""
+        refuse_own_file(self._home, target)
+        # Beside the target: the device's own disk may be the one that is full.
+        with writing_to(target), _scratch(target.parent) as scratch:
+            files = files_under(self._home, _FORMS) | _pack_files(self._home)
+            for name in _DATABASES:
+                files[name] = Path(scratch) / name
+                with closing(_readable(self._home / name)) as database:
+                    database.check()
+                    database.copy_to(files[name])
+            files = {name: path for name, path in files.items() if path.is_file()}
+            check_size(sum(path.stat().st_size for path in files.values()), target.name, LIMIT_MB)
+            manifest = _Manifest(FORMAT, self._now(), counted_serial(self._home), list(files))
+            with replacing(target) as file:
+                write_archive(file, {_MANIFEST: msgspec.json.encode(manifest), **files})
 
-def restore_backup(app: "App", backup: CheckedBackup) -> Restored:
-    """The databases are refilled, not swapped, so that an open window goes on working."""
-    if not app.database.durable:
-        raise StorageError("Nothing can be recorded on this device now, so nothing was restored.")
-    name = f"before-restore-{app.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}{SUFFIX}"
-    kept = app.home / KEPT_FOLDER / name
-    with closing(library.open_library(app.home / library.FILE_NAME)) as shelf:
-        for database in (app.database, shelf):
-            # A damaged file is set aside here. Replacing it is what a backup is for.
-            with suppress(DamagedError):
-                database.check()
-        # Under the lock, no other instance can add what neither backup would hold.
-        with _unfinished(kept), app.database.write():
-            app.follow_restore()
-            before, issued = app.restrictions(), app.orders.issued_in_force()
-            with writing_to(kept.parent):
-                kept.parent.mkdir(exist_ok=True)
-            write_backup(app, kept)
-            _refill_user_data(app, backup)
-            with shelf.write():
-                _refill(shelf, backup.folder / library.FILE_NAME)
-                _replace_files(app.home, backup.folder)
-    app.follow_restore()
-    with suppress(StorageError):
-        app.journal.record("device", app.t("Backup of {time} restored", time=backup.made_at))
-    held = {each.identity for each in app.restrictions()}
-    still_issued = {each.id for each in app.orders.issued_in_force()}
-    return Restored(
-        kept,
-        [each for each in before if each.identity not in held],
-        [each for each in issued if each.id not in still_issued],
-    )
+    def open(self, path: Path) -> CheckedBackup:
+        """Checks all of it and changes nothing. Any thread may call it."""
+        # On the disk of the data, so that its files can be moved in.
+        with writing_to(self._home):
+            self._home.mkdir(parents=True, exist_ok=True)
+            for leftover in abandoned(self._home.glob(f"{_SCRATCH}*")):
+                shutil.rmtree(leftover, ignore_errors=True)
+            scratch = _scratch(self._home)
+        try:
+            manifest = _unpack(path, Path(scratch.name))
+            _check_unpacked(Path(scratch.name), path.name)
+        except BaseException:
+            scratch.cleanup()
+            raise
+        return CheckedBackup(scratch, manifest)
+
+    def restore(self, backup: CheckedBackup) -> Restored:
+        """The databases are refilled, not swapped, so that an open window goes on working."""
+        if not self._database.durable:
+            raise StorageError(
+                "Nothing can be recorded on this device now, so nothing was restored."
+            )
+        name = f"before-restore-{self._now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}{SUFFIX}"
+        kept = self._home / KEPT_FOLDER / name
+        with closing(library.open_library(self._home / library.FILE_NAME)) as shelf:
+            for database in (self._database, shelf):
+                # A damaged file is set aside here. Replacing it is what a backup is for.
+                with suppress(DamagedError):
+                    database.check()
+            # Under the lock, no other instance can add what neither backup would hold.
+            with _unfinished(kept), self._database.write():
+                self._device.follow_restore()
+                before, issued = self._device.restrictions(), self._device.orders.issued_in_force()
+                with writing_to(kept.parent):
+                    kept.parent.mkdir(exist_ok=True)
+                self.write(kept)
+                self._refill_user_data(backup)
+                with shelf.write():
+                    _refill(shelf, backup.folder / library.FILE_NAME)
+                    _replace_files(self._home, backup.folder)
+        self._device.follow_restore()
+        with suppress(StorageError):
+            self._device.journal.record(
+                "device", self._device.t("Backup of {time} restored", time=backup.made_at)
+            )
+        held = {each.identity for each in self._device.restrictions()}
+        still_issued = {each.id for each in self._device.orders.issued_in_force()}
+        return Restored(
+            kept,
+            [each for each in before if each.identity not in held],
+            [each for each in issued if each.id not in still_issued],
+        )
+
+    def _refill_user_data(self, backup: CheckedBackup) -> None:
+        _refill(self._database, backup.folder / user_data.FILE_NAME, merged=("identifications",))
+        save_settings(self._database, {"restore_mark": secrets.token_hex(8)})
+        # An order that was still open in the backup may have been given since, under its number.
+        orders = OrderTable(self._database)
+        orders.retire_identifications()
+        for order in orders.unconfirmed():
+            if order.side == "issuer" and (field := order.form.holding("identification")):
+                values = {key: value for key, value in order.values.items() if key != field.id}
+                orders.save(replace(order, values=values, status="draft"))
+        last = max(counted_serial(self._home), backup.last_serial, orders.last_serial())
+        write_bytes(self._home / LAST_SERIAL_FILE, str(last).encode())
 
 
 def _scratch(folder: Path) -> TemporaryDirectory[str]:
@@ -149,16 +185,15 @@ def _scratch(folder: Path) -> TemporaryDirectory[str]:
 
 def _readable(path: Path) -> Database:
     """A device that can no longer write is the one that most needs a backup."""
-    open_database = _DATABASES[path.name]
+    database = _DATABASES[path.name](path)
     try:
-        database = open_database(path)
+        database.open()
     except NewerError:
         raise
     except StorageError as error:
         with reading_from(path), suppress(FileNotFoundError):
             path.open("rb").close()
-        database = open_database(None)
-        database.keep_in_memory(error, path)
+        database.keep_in_memory(error)
         return database
     if database.trouble:
         database.close()
@@ -222,21 +257,8 @@ def _check_unpacked(folder: Path, name: str) -> None:
 
 def _refill(database: Database, source: Path, merged: tuple[str, ...] = ()) -> None:
     with closing(_DATABASES[source.name](source)) as backup:
+        backup.open()
         database.refill_from(backup, merged)
-
-
-def _refill_user_data(app: "App", backup: CheckedBackup) -> None:
-    _refill(app.database, backup.folder / user_data.FILE_NAME, merged=("identifications",))
-    save_settings(app.database, {"restore_mark": secrets.token_hex(8)})
-    # An order that was still open in the backup may have been given since, under its number.
-    orders = OrderTable(app.database)
-    orders.retire_identifications()
-    for order in orders.unconfirmed():
-        if order.side == "issuer" and (field := order.form.holding("identification")):
-            values = {key: value for key, value in order.values.items() if key != field.id}
-            orders.save(replace(order, values=values, status="draft"))
-    last = max(counted_serial(app), backup.last_serial, orders.last_serial())
-    write_bytes(app.home / LAST_SERIAL_FILE, str(last).encode())
 
 
 def _replace_files(home: Path, unpacked: Path) -> None:

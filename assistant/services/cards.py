@@ -1,9 +1,9 @@
-"""Procedure cards and booklets. Nothing here touches `app.database`, so any thread may call it."""
+"""Procedure cards and booklets. Nothing here touches the journal, so any thread may call it."""
 
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
+from assistant.base.clock import Clock
 from assistant.base.messages import InputError, Message
 from assistant.base.schema import Language, Network
 from assistant.calc.catalogue import CALCULATORS
@@ -12,21 +12,25 @@ from assistant.orders.writing import written
 from assistant.printing.cards import Setting, StepWords, cards_pdf
 from assistant.printing.cards_booklet import booklet_pdf
 from assistant.rules.procedure import Step
-from assistant.services.wording import (
+from assistant.services.content import Content
+from assistant.services.forms import Forms
+from assistant.services.library.imported_documents import Library
+from assistant.services.rule_text import (
     disclaimer,
     edition_warnings,
     network_name,
     restriction_line,
     step_kind_name,
 )
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
+from assistant.services.rules_in_effect import RulesInEffect
 
 
 class Cards:
-    def __init__(self, app: "App") -> None:
-        self._app = app
+    def __init__(self, rules: RulesInEffect, forms: Forms, library: Library, now: Clock) -> None:
+        self._rules = rules
+        self._forms = forms
+        self._library = library
+        self._now = now
 
     def pdf(
         self, procedure_ids: Iterable[str], paper: str = "A4", language: Language | None = None
@@ -46,16 +50,19 @@ class Cards:
         return booklet_pdf(network, disclaimer(setting.t), setting)
 
     def _setting(self, paper: str, language: Language | None) -> Setting:
-        app = self._app
-        words = _Words(app, language or app.language)
+        words = _Words(
+            self._rules.content, self._forms, self._library, language or self._rules.language
+        )
         name = partial(network_name, t=words.t)
-        return Setting(words.book, words.t, paper, app.now().date(), words.of, name)
+        return Setting(words.book, words.t, paper, self._now().date(), words.of, name)
 
 
 class _Words:
-    def __init__(self, app: "App", language: Language) -> None:
-        self.t, self.book = app.content.translator(language), app.content.rulebook(language)
-        self._forms, self._changed = app.forms.all(language), app.library.changed_clauses()
+    def __init__(
+        self, content: Content, forms: Forms, library: Library, language: Language
+    ) -> None:
+        self.t, self.book = content.translator(language), content.rulebook(language)
+        self._forms, self._changed = forms.all(language), library.changed_clauses()
 
     def of(self, step: Step) -> StepWords:
         t = self.t

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from assistant.base.messages import Message, Problem
 from assistant.base.resources import Resources
@@ -14,35 +13,45 @@ from assistant.orders.loader import FormFolder, form_problems
 from assistant.rules.check import content_problems
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Step
+from assistant.search.vocabulary import FILE_NAME as VOCABULARY_FILE
+from assistant.search.vocabulary import vocabulary_problems
+from assistant.services.library.imported_documents import Library
+from assistant.services.rules_in_effect import RulesInEffect
 from assistant.services.translations import catalogues
 
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
+class Checks:
+    def __init__(self, rules: RulesInEffect, library: Library | None) -> None:
+        self._rules = rules
+        self._library = library
 
-def check_resources(app: "App", resources: Resources) -> list[Problem]:
-    return check_folder(app, ContentFolder(resources.content), resources)
+    def without_library(self) -> "Checks":
+        """The same checks, except those against the imported documents."""
+        return Checks(self._rules, None)
 
+    def of_resources(self, resources: Resources) -> list[Problem]:
+        return self.of_folder(ContentFolder(resources.content), resources)
 
-def check_folder(
-    app: "App", folder: ContentFolder, resources: Resources | None, own_forms: Path | None = None
-) -> list[Problem]:
-    """Without `resources`, the folder stands alone: it has our forms and no translations."""
-    forms_folder = (resources or app.content.resources).forms
-    forms = FormFolder(forms_folder, own_forms).forms
-    openable = {each.id: each.network for each in CALCULATORS.values()}
-    openable |= {each.id: each.network for each in forms.values()}
-    problems = [
-        *content_problems(folder, openable),
-        *_prefill_problems(folder, forms),
-        *app.library.grounding_problems(folder),
-        *app.search.problems(folder.root),
-    ]
-    if resources:
-        problems += form_problems(forms_folder, own_forms, folder.rulebook.documents)
-        for catalogue in catalogues(resources, folder.rulebook, FormFolder(forms_folder).forms):
-            problems += catalogue.problems()
-    return problems
+    def of_folder(
+        self, folder: ContentFolder, resources: Resources | None, own_forms: Path | None = None
+    ) -> list[Problem]:
+        """Without `resources`, the folder stands alone: it has our forms and no translations."""
+        forms_folder = (resources or self._rules.content.resources).forms
+        forms = FormFolder(forms_folder, own_forms).forms
+        openable = {each.id: each.network for each in CALCULATORS.values()}
+        openable |= {each.id: each.network for each in forms.values()}
+        vocabulary = folder.root / VOCABULARY_FILE
+        problems = [
+            *content_problems(folder, openable),
+            *_prefill_problems(folder, forms),
+            *(self._library.grounding_problems(folder) if self._library else ()),
+            *(vocabulary_problems(vocabulary) if vocabulary.exists() else ()),
+        ]
+        if resources:
+            problems += form_problems(forms_folder, own_forms, folder.rulebook.documents)
+            for catalogue in catalogues(resources, folder.rulebook, FormFolder(forms_folder).forms):
+                problems += catalogue.problems()
+        return problems
 
 
 def resources_around(content: Path) -> Resources | None:

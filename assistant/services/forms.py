@@ -1,9 +1,7 @@
 """The form definitions, ours and the operator's, and forms on paper."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -12,9 +10,7 @@ from assistant.base.messages import InputError, Problem, shortened
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Keeping, Paper
 from assistant.orders.filling import Values, by_id, validated
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
+from assistant.services.rules_in_effect import RulesInEffect
 
 
 class _Compiled(msgspec.Struct):
@@ -23,13 +19,13 @@ class _Compiled(msgspec.Struct):
 
 
 class Forms:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._localized: dict[Language, dict[str, Form]] = {}
-
-    @property
-    def own_folder(self) -> Path:
-        return self._app.home / "forms"
+    def __init__(self, home: Path, cache: Path, rules: RulesInEffect) -> None:
+        self._cache = cache
+        self._rules = rules
+        self.own_folder = home / "forms"
+        self._compiled = rules.derived(self._load)
+        self._localized = rules.derived(dict[Language, dict[str, Form]])
+        self._keeping = rules.derived(self._load_keeping)
 
     @property
     def stamp(self) -> str:
@@ -39,27 +35,28 @@ class Forms:
     @property
     def faulty_files(self) -> list[str]:
         """They are left out. Where one was to replace a shipped form, that form stays."""
-        return self._compiled.faulty_files
+        return self._compiled().faulty_files
 
     def all(self, language: Language | None = None) -> dict[str, Form]:
         """By id, orders first. Without a language, in that of the interface."""
-        language = language or self._app.language
-        if language not in self._localized:
-            forms = self._compiled.forms.values()
-            self._localized[language] = {form.id: self.shown(form, language) for form in forms}
-        return self._localized[language]
+        language = language or self._rules.language
+        localized = self._localized()
+        if language not in localized:
+            forms = self._compiled().forms.values()
+            localized[language] = {form.id: self.shown(form, language) for form in forms}
+        return localized[language]
 
     def get(self, form_id: str, language: Language | None = None) -> Form:
-        if form_id not in self._compiled.forms:
+        if form_id not in self._compiled().forms:
             raise InputError(
                 "There is no form “{id}”. The forms are: {ids}",
                 id=shortened(form_id),
-                ids=", ".join(self._compiled.forms),
+                ids=", ".join(self._compiled().forms),
             )
-        return self.shown(self._compiled.forms[form_id], language)
+        return self.shown(self._compiled().forms[form_id], language)
 
     def shown(self, form: Form, language: Language | None = None) -> Form:
-        translator = self._app.content.translator(language or self._app.language)
+        translator = self._rules.content.translator(language or self._rules.language)
         return translator.localized(form, mark=not form.own)
 
     def source(self) -> dict[str, Form]:
@@ -70,14 +67,12 @@ class Forms:
         """Of the shipped definitions and the operator's."""
         from assistant.orders.loader import form_problems
 
-        documents = self._app.source_rulebook.documents
+        documents = self._rules.source_rulebook.documents
         return form_problems(self._shipped_folder, self.own_folder, documents)
 
-    @cached_property
+    @property
     def keeping(self) -> Keeping:
-        from assistant.orders.loader import load_keeping
-
-        return load_keeping(self._shipped_folder)
+        return self._keeping()
 
     def validate(self, form_id: str, values: Mapping[str, str], *, complete: bool = True) -> Values:
         """Keys are field ids or printed numbers. Raises FormError, which names every fault."""
@@ -95,21 +90,27 @@ class Forms:
     ) -> bytes:
         """Blank without values. With `complete` false, the rest is left to fill in by hand."""
         from assistant.printing.form import form_pdf
-        from assistant.services.orders.wording import form_footer, unconfirmed_note
+        from assistant.services.orders.order_text import form_footer, unconfirmed_note
 
-        app, language = self._app, language or self._app.language
-        form, t = self.get(form_id, language), app.content.translator(language)
+        language = language or self._rules.language
+        form, t = self.get(form_id, language), self._rules.content.translator(language)
         filled = self.validate(form_id, values, complete=complete) if values else {}
         status = [unconfirmed_note(t)] if filled and form.read_back else []
-        return form_pdf(form, filled, t, status, form_footer(form, app.source_rulebook, t), paper)
+        return form_pdf(
+            form, filled, t, status, form_footer(form, self._rules.source_rulebook, t), paper
+        )
 
     @property
     def _shipped_folder(self) -> Path:
-        return self._app.content.resources.forms
+        return self._rules.content.resources.forms
 
-    @cached_property
-    def _compiled(self) -> _Compiled:
-        path = self._app.cache / "forms"
+    def _load_keeping(self) -> Keeping:
+        from assistant.orders.loader import load_keeping
+
+        return load_keeping(self._shipped_folder)
+
+    def _load(self) -> _Compiled:
+        path = self._cache / "forms"
         return cached(path, self.stamp, _Compiled, lambda: self._compile(self.own_folder))
 
     def _compile(self, own: Path | None) -> _Compiled:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, TypeVar
+from typing import Literal, TypeVar
 
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
@@ -10,9 +10,9 @@ from assistant.calc.catalogue import CALCULATORS
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Procedure
 from assistant.rules.reference import Summary, Table
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
+from assistant.services.forms import Forms
+from assistant.services.live_settings import LiveSettings
+from assistant.services.rules_in_effect import RulesInEffect
 
 T = TypeVar("T")
 ItemKind = Literal["procedure", "summary", "table", "calculator", "form"]
@@ -58,19 +58,21 @@ def _nothing_under(wanted_id: str) -> InputError:
 
 
 class Items:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._rules: tuple[object, list[Item]] = (None, [])
+    def __init__(self, settings: LiveSettings, rules: RulesInEffect, forms: Forms) -> None:
+        self._settings = settings
+        self._rules = rules
+        self._forms = forms
+        self._listed: tuple[object, list[Item]] = (None, [])
 
     def find(self, item_id: str) -> Item | None:
-        book, t = self._app.rulebook, self._app.t
+        book, t = self._rules.rulebook, self._rules.t
         for shelf in (book.procedures, book.summaries, book.tables):
             if item_id in shelf:
                 return item_of(shelf[item_id])
         if calculator := CALCULATORS.get(item_id):
             title, purpose = t.render(calculator.title), t.render(calculator.purpose)
             return Item("calculator", item_id, "ch", title, tuple(calculator.cites), "", purpose)
-        if form := self._app.forms.all().get(item_id):
+        if form := self._forms.all().get(item_id):
             return Item("form", item_id, form.network, form.title, tuple(form.cites))
         return None
 
@@ -81,15 +83,20 @@ class Items:
 
     def rules(self) -> list[Item]:
         """The active network's procedures, the role's own first, then summaries and tables."""
-        app, network = self._app, self._app.settings.network
-        key = (app.content.stamp, app.language, network, app.settings.role)
-        if key != self._rules[0]:
-            book = app.rulebook
+        network = self._settings.current.network
+        key = (
+            self._rules.content.stamp,
+            self._rules.language,
+            network,
+            self._settings.current.role,
+        )
+        if key != self._listed[0]:
+            book = self._rules.rulebook
             reference: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
             own = (each for each in reference if each.network == network)
-            procedures = book.procedures_for(network, app.settings.role)
-            self._rules = (key, [*map(item_of, procedures), *map(item_of, own)])
-        return self._rules[1]
+            procedures = book.procedures_for(network, self._settings.current.role)
+            self._listed = (key, [*map(item_of, procedures), *map(item_of, own)])
+        return self._listed[1]
 
     def resting_on(self, ref: str) -> list[Item]:
         return [item for item in self.rules() if ref in item.cites]

@@ -2,15 +2,13 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from assistant.base.messages import StorageError
 from assistant.rules.drill import Standing
-from assistant.services.items import Item
+from assistant.services.items import Item, Items
+from assistant.services.live_settings import LiveSettings
+from assistant.store.database import Database
 from assistant.store.personal import ListName, PersonalTables
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
 
 @dataclass(frozen=True)
@@ -27,15 +25,16 @@ def step_subject(procedure_id: str, step_id: str) -> str:
 
 
 class Personal:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._tables = PersonalTables(app.database)
+    def __init__(self, database: Database, settings: LiveSettings, items: Items) -> None:
+        self._settings = settings
+        self._items = items
+        self._tables = PersonalTables(database)
 
     def bookmarks(self) -> list[Item]:
-        return self._items("bookmarks", None)
+        return self._listed("bookmarks", None)
 
     def recent(self, limit: int) -> list[Item]:
-        return self._items("recent", limit)
+        return self._listed("recent", limit)
 
     def is_bookmarked(self, item_id: str) -> bool:
         return item_id in self._tables.listed("bookmarks")
@@ -64,8 +63,8 @@ class Personal:
     def set_drill_standing(self, card_id: str, standing: Standing) -> None:
         self._tables.set_drill_card(card_id, *standing)
 
-    def _items(self, name: ListName, limit: int | None) -> list[Item]:
-        found = (self._app.items.find(each) for each in self._tables.listed(name))
-        return [each for each in found if each and each.network == self._app.settings.network][
+    def _listed(self, name: ListName, limit: int | None) -> list[Item]:
+        found = (self._items.find(each) for each in self._tables.listed(name))
+        return [each for each in found if each and each.network == self._settings.current.network][
             :limit
         ]

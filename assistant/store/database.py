@@ -51,8 +51,14 @@ class Database:
         self._wrapper: sqlite_utils.Database | None = None
         self._opened: int | None = None
         self._writing = False
-        with suppress(DamagedError), self._explained():
-            self._open()
+        self._used = False
+
+    def open(self) -> None:
+        """Open and migrate the file, as the first read or write does. `trouble` tells of damage."""
+        if not self._used:
+            with suppress(DamagedError), self._explained():
+                self._open()
+            self._used = True
 
     @property
     def durable(self) -> bool:
@@ -82,6 +88,7 @@ class Database:
     @contextmanager
     def write(self) -> Iterator["sqlite_utils.Database"]:
         """A transaction that is on the disk when the block ends. Blocks nest."""
+        self.open()
         with self._explained():
             self._follow_file()
             sql = self._sql
@@ -90,26 +97,27 @@ class Database:
 
     def check(self) -> None:
         """Reads the whole file. Raises DamagedError."""
+        self.open()
         with self._explained():
             self._follow_file()
             verdict = self._connection.execute("pragma integrity_check(1)").fetchall()
             if verdict != [("ok",)] or not self._has_its_tables():
                 raise _CorruptError
 
-    def keep_in_memory(self, reason: StorageError | None, source: Path | None = None) -> None:
-        """Go on with a copy that ends with the process, when the file cannot be written.
-
-        `source` is a file that could not even be opened for writing.
-        """
-        memory = _connect(":memory:")
-        with suppress(sqlite3.Error):
-            self._connection.backup(memory)
+    def keep_in_memory(self, reason: StorageError | None) -> None:
+        """Go on with a copy that ends with the process, when the file cannot be written."""
+        with suppress(StorageError):
+            self.open()
+        memory, unopened = _connect(":memory:"), None if self._used else self.path
+        if self._used:
+            with suppress(sqlite3.Error):
+                self._connection.backup(memory)
         self.close()
-        self._connection, self.path, self.trouble = memory, None, reason
+        self._connection, self.path, self.trouble, self._used = memory, None, reason, True
         self._migrate()
-        if source and not isinstance(reason, NewerError):
+        if unopened and not isinstance(reason, NewerError):
             with self._transaction():
-                copy_readable_rows(source, self._sql)
+                copy_readable_rows(unopened, self._sql)
 
     def copy_to(self, path: Path) -> None:
         """What is committed. It reads through a connection of its own, so a write may be open."""
@@ -150,6 +158,7 @@ class Database:
         return self._wrapper
 
     def _rows(self, query: str, parameters: Sequence[object]) -> list[Row]:
+        self.open()
         with self._explained():
             self._follow_file()
             cursor = self._connection.execute(query, list(parameters))
@@ -259,6 +268,7 @@ class Database:
 
     def _has_its_tables(self) -> bool:
         with closing(Database(None, self._schema)) as new:
+            new.open()
             expected = _columns(new._sql)
         try:
             return _columns(self._sql) >= expected

@@ -11,7 +11,7 @@ from assistant.store.database import Database
 FILE_NAME = "journal.sqlite"
 
 
-def open_user_data(path: Path | None) -> Database:
+def user_database(path: Path | None) -> Database:
     modules = (journal, settings, runs, orders, trains, personal)
     schema = {name: steps for module in modules for name, steps in module.SCHEMA.items()}
     return Database(path, schema, rescue=True)

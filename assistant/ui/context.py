@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from assistant.base.messages import InputError, StaleError, StorageError
 from assistant.base.schema import Language
@@ -15,11 +15,10 @@ from assistant.services.own_files import refuse_own_file
 from assistant.store.database import DamagedError
 from assistant.ui.background import Report, Task
 from assistant.ui.kit import Label, Option, Sheet
-from assistant.ui.kit.tap import Action, Tap
+from assistant.ui.kit.double_tap import Tap
+from assistant.ui.kit.tap import Action
 from assistant.ui.kit.theme import Theme
-
-if TYPE_CHECKING:
-    from assistant.ui.frame.window import Window
+from assistant.ui.navigation import Frame
 
 T = TypeVar("T")
 # Takes a calculator's result back to the step that asked for it, such as {"ratio_percent": "74"}.
@@ -27,9 +26,11 @@ GiveBack = Callable[[dict[str, str]], None]
 
 
 class Ui:
-    def __init__(self, app: App, window: "Window", theme: Theme) -> None:
+    def __init__(self, app: App, window: Frame, owner: QWidget, theme: Theme) -> None:
         self.app = app
         self.window = window
+        # The window as a Qt object: the parent of dialogs, and of work that outlasts a screen.
+        self.owner = owner
         self.theme = theme
         # What was typed or chosen and is not stored, under a key of the screen's choosing.
         self.drafts: dict[str, Any] = {}
@@ -74,10 +75,11 @@ class Ui:
             self.go("article", item_id=item_id)
         self.app.personal.note_visit(item_id)
 
-    def show_clause(self, ref: str) -> None:
-        from assistant.ui.reference.clause_view import ClauseView
+    def citation(self, ref: str) -> str:
+        return self.app.rulebook.citation(ref)
 
-        Sheet(self, self.app.rulebook.citation(ref), ClauseView(self, ref), width=820)
+    def show_clause(self, ref: str) -> None:
+        self.window.show_clause(ref)
 
     def preview(
         self,
@@ -96,11 +98,11 @@ class Ui:
         self.go("print", name=name, make_pdf=make_pdf, slow=slow, **choices)
 
     def file_to_open(self, title: str, patterns: str) -> Path | None:
-        name, _ = QFileDialog.getOpenFileName(self.window, title, "", patterns)
+        name, _ = QFileDialog.getOpenFileName(self.owner, title, "", patterns)
         return Path(name) if name else None
 
     def file_to_save(self, title: str, name: str) -> Path | None:
-        chosen, _ = QFileDialog.getSaveFileName(self.window, title, name, f"*{Path(name).suffix}")
+        chosen, _ = QFileDialog.getSaveFileName(self.owner, title, name, f"*{Path(name).suffix}")
         if not chosen:
             return None
         path, completed = Path(chosen), Path(chosen + Path(name).suffix)
@@ -114,11 +116,11 @@ class Ui:
         self.window.refresh_restrictions()
 
     def show_number_pad(self) -> None:
-        self.window.number_pad.open()
+        self.window.show_number_pad()
 
     def notify(self, text: str) -> None:
         """A passing confirmation, such as "Saved"."""
-        self.window.toast.say(text)
+        self.window.notify(text)
 
     def ask(self, title: str, text: str, *options: Option) -> Sheet:
         """A question; Cancel is added."""

@@ -12,7 +12,8 @@ from assistant.base.schema import clause_order
 from assistant.services.items import item_of
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
-from assistant.ui.kit import Button, Grid, Label, Notice, Screen
+from assistant.ui.kit import Button, Grid, Label, Notice
+from assistant.ui.screen import Screen
 from assistant.ui.settings.rule_news import rule_news
 
 if TYPE_CHECKING:

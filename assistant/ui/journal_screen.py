@@ -6,22 +6,12 @@ from itertools import groupby
 
 from assistant.base.files import write_bytes
 from assistant.base.messages import InputError, shortened
-from assistant.services.journal.service import DAY_FORMAT, parse_day
-from assistant.services.journal.wording import entry_details, entry_facts
+from assistant.services.journal.entry_text import entry_details, entry_facts
+from assistant.services.journal.recording import DAY_FORMAT, parse_day
 from assistant.store.journal import Entry
 from assistant.ui.context import Ui
-from assistant.ui.kit import (
-    Button,
-    EmptyState,
-    Field,
-    Label,
-    Screen,
-    Sheet,
-    add,
-    clear,
-    column,
-    row,
-)
+from assistant.ui.kit import Button, EmptyState, Field, Label, Sheet, add, clear, column, row
+from assistant.ui.screen import Screen
 
 _ICONS = {
     "procedure": "sitemap-outline",
@@ -151,7 +141,11 @@ class JournalScreen(Screen):
     def _show_details(self, entry: Entry) -> None:
         ui, t = self.ui, self.t
         run = [f"{each.at:%H:%M:%S}  {each.summary}" for each in self.app.journal.same_run(entry)]
-        details = [(t("The whole procedure"), run)] if run else entry_details(entry, self.app)
+        details = (
+            [(t("The whole procedure"), run)]
+            if run
+            else entry_details(entry, self.app.rules, self.app.forms)
+        )
         sections = (
             column(Label(ui, heading, "strong", "muted"), *(Label(ui, n) for n in lines), gap=4)
             for heading, lines in details
@@ -161,15 +155,15 @@ class JournalScreen(Screen):
         Sheet(ui, t.date(entry.at.date()), facts, summary, *sections, width=860)
 
     def _preview(self) -> None:
-        export = self.app.journal.export(*self._selection(), for_pdf=True)
+        export = self.app.journal_exports.of(*self._selection(), for_pdf=True)
         self.ui.preview(export.name, lambda paper, _: export.pdf(paper), slow=True)
 
     def _export_csv(self) -> None:
         ui, t = self.ui, self.t
-        export = self.app.journal.export(*self._selection())
+        export = self.app.journal_exports.of(*self._selection())
         if path := ui.file_to_save(t("Export as CSV"), f"{export.name}.csv"):
             ui.in_background(
-                ui.window,
+                ui.owner,
                 lambda _: write_bytes(path, export.csv()),
                 lambda _: ui.notify(t("Written: {file}", file=path.name)),
             )

@@ -20,7 +20,6 @@ from assistant.ui.kit import (
     Label,
     Option,
     Progress,
-    Screen,
     Sheet,
     clear,
     column,
@@ -28,6 +27,7 @@ from assistant.ui.kit import (
 )
 from assistant.ui.printing.page_view import PageView
 from assistant.ui.printing.pages import Pages
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

@@ -25,7 +25,10 @@ _ROWS_SHOWN = 8
 
 
 def entries_of(app: App) -> list[Entry]:
-    return [*ContentEntries(app), *passage_entries(app.library, app.source_rulebook)]
+    return [
+        *ContentEntries(app.content, app.forms.all("fr").values()),
+        *passage_entries(app.library, app.source_rulebook),
+    ]
 
 
 def report_indexing(app: App, what: str) -> None:

@@ -13,7 +13,7 @@ from assistant.search.entries import Entry
 from assistant.search.index import Index, build_indexes
 from assistant.search.vocabulary import FILE_NAME, read_vocabulary
 from assistant.services.app import App
-from assistant.services.search.service import Search
+from assistant.services.search.finding import Search
 from assistant.ui.start import open_window
 from benchmarks.search.quality import Case
 

@@ -228,13 +228,13 @@ def test_a_pack_waits_for_its_date_and_outlasts_a_reset_clock(depot, device, clo
     depot.install(device, 1)
     depot.install(device, 2, first=3)
     clock.move(days=2)
-    assert not device.refresh_content()
+    assert not device.rules.reload()
     assert device.packs.status(device.packs.get(2)) == "waiting"
     clock.move(days=1)
-    assert device.refresh_content()
+    assert device.rules.reload()
     device.packs.acknowledge(device.packs.active)
     clock.move(days=-9000)
-    assert not device.refresh_content()
+    assert not device.rules.reload()
     assert device.packs.active.version == 2
 
 

@@ -5,7 +5,7 @@ import pytest
 from assistant.documents.comparison import compare_editions
 from assistant.documents.fingerprints import fingerprint
 from assistant.rules.loader import ContentFolder
-from assistant.services.library.wording import change_name, changes_line
+from assistant.services.library.edition_text import change_name, changes_line
 from tests.support.rulebooks import (
     COLLECTION,
     TRAMWAY,

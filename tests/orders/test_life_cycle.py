@@ -91,7 +91,7 @@ def test_a_confirmed_order_cannot_be_changed_even_from_an_older_copy(desk):
 
 def test_nothing_is_confirmed_that_cannot_be_recorded(desk):
     order = desk.orders.read_back(draft(desk, "ch-order-5", SLOW))
-    desk.work_without_recording(StorageError("The disk is full."))
+    desk.database.keep_in_memory(StorageError("The disk is full."))
     with pytest.raises(StorageError, match="paper form"):
         desk.orders.confirm(order, "Rey", "MEC")
 

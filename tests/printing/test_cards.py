@@ -8,7 +8,7 @@ from assistant.base.messages import InputError
 from assistant.base.resources import Resources
 from assistant.rules.tree_order import step_numbers
 from assistant.services.app import App
-from assistant.services.wording import network_name, restriction_line
+from assistant.services.rule_text import network_name, restriction_line
 from tests.support.cards import Printed, squashed
 
 NOW = datetime.datetime(2026, 12, 21, 10, 5, tzinfo=datetime.UTC)

@@ -87,7 +87,7 @@ def test_very_long_text_is_printed_in_full(app, key, separator):
 
 def test_an_order_is_printed_with_what_has_become_of_it(app):
     app.change_settings(role="signaller", desk_prefix="LS")
-    register = app.orders.register
+    register = app.register
     with pytest.raises(FormError):
         register.pdf(draft(app, "ch-order-5", {}))
     assert "Draft, not transmitted" in pdf_text(register.pdf(draft(app, "ch-order-5", SLOW)))
@@ -102,7 +102,7 @@ def test_the_hand_over_sheet_lists_what_is_still_open(app):
     app.orders.carry_out(confirmed(app, "ch-order-5", SLOW))
     confirmed(app, "ch-order-5", SLOW | {"additional": "Ŋ " * 6000})
     draft(app, "ch-order-3", {"train": "777"})
-    data = app.orders.register.handover_pdf()
+    data = app.register.handover_pdf()
     text = pdf_text(data)
     assert re.search("Sion.*In force.*0123.*LS-002.*40 km/h.*Not transmitted.*777.*<i>Favre", text)
     assert "LS-001" not in text

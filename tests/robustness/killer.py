@@ -16,8 +16,6 @@ from contextlib import closing
 from pathlib import Path
 
 from assistant.services.app import App
-from assistant.services.backups import open_backup, restore_backup
-from assistant.services.packs.transfer import prepare_pack
 from assistant.store.orders import OrderTable
 from tests.support.orders import PASS_SIGNAL, confirmed
 
@@ -100,7 +98,7 @@ def kill_at_work(home):
     def reopened(number):
         # Ten kills to a folder: the first may strike while the database is being created.
         app = App(home / str(number // 10), cache=warm.cache, language="fr")
-        app.content = warm.content
+        app.rules.content = warm.content
         return app
 
     for number in range(KILLS):
@@ -153,7 +151,7 @@ def kill_during(home, change, check):
 
 def kill_installing(home, file):
     def install(app):
-        app.packs.install(prepare_pack(app, Path(file)))
+        app.packs.install(app.pack_files.prepare(Path(file)))
 
     def check(app):
         assert app.packs.warning is None
@@ -168,15 +166,15 @@ def kill_installing(home, file):
 
 def kill_restoring(home, file):
     def restore(app):
-        with closing(open_backup(app, Path(file))) as backup:
-            restore_backup(app, backup)
+        with closing(app.backups.open(Path(file))) as backup:
+            app.backups.restore(backup)
 
     def check(app):
         app.database.check()
         outcome = [app.settings.train, len(app.restrictions())]
         if not (app.settings.train and app.library.documents()):
             [kept] = (app.home / "backups").glob("*.rrbackup")
-            open_backup(app, kept).close()
+            app.backups.open(kept).close()
         return outcome
 
     return kill_during(home, restore, check)

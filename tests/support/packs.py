@@ -15,7 +15,7 @@ from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import Manifest
 from assistant.packs.pack_file import SEAL_SIZE, make_pack, sealed
 from assistant.rules.loader import ContentFolder
-from assistant.services.packs.transfer import key_to_trust, prepare_pack
+from assistant.services.packs.transfer import key_to_trust
 from assistant.services.translations import catalogues
 from tests.support.content import PROCEDURE, ROOT, content_folder
 
@@ -102,5 +102,5 @@ class Depot:
 
     def install(self, app, *arguments, **options):
         app.packs.trust(key_to_trust(self.public))
-        app.packs.install(prepare_pack(app, self.pack(*arguments, **options)))
-        app.refresh_content()
+        app.packs.install(app.pack_files.prepare(self.pack(*arguments, **options)))
+        app.rules.reload()

@@ -66,7 +66,7 @@ def test_running_through_the_fields_keeps_their_order_and_ticks_nothing(driver, 
         driver.press(key)
     assert [each.field for each in cells] == driver.app.forms.get("ie-7").fields
     assert not any(box.isChecked() for c in cells for box in c.findChildren(QAbstractButton))
-    assert driver.app.orders.register.orders() == []
+    assert driver.app.register.orders() == []
 
 
 @pytest.mark.parametrize("action", ["Read back", "Print"])
@@ -86,7 +86,7 @@ def test_a_second_tap_takes_back_an_answer(driver):
     for expected in ("no", None):
         fill(driver, {"boards": "no"})
         driver.ui.reload()
-        assert driver.app.orders.register.orders()[0].values.get("boards") == expected
+        assert driver.app.register.orders()[0].values.get("boards") == expected
 
 
 def test_a_draft_outlasts_a_change_of_theme_and_a_crash(driver, open_window):
@@ -95,7 +95,7 @@ def test_a_draft_outlasts_a_change_of_theme_and_a_crash(driver, open_window):
     driver.press("Ctrl+D")
     assert cell(driver, "speed").controls[0].text() == "4"
     fill(driver, {"additional": "<b>lent</b>"})
-    register = driver.app.orders.register
+    register = driver.app.register
     driver.qtbot.waitUntil(lambda: "additional" in register.orders()[0].values)
     restarted = open_window()
     restarted.ui.open("ie-5")

@@ -224,7 +224,7 @@ def test_saving_a_new_draft_does_not_redraw_it_under_the_typist(screen):
     page = screen.window.page
     screen.window.keep_up()
     fill(screen, {"speed": "40"})
-    screen.qtbot.waitUntil(lambda: bool(screen.app.orders.register.unconfirmed()))
+    screen.qtbot.waitUntil(lambda: bool(screen.app.register.unconfirmed()))
     screen.window.keep_up()
     assert screen.window.page is page
 

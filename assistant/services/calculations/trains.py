@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -11,10 +10,9 @@ from assistant.base.resources import Resources
 from assistant.calc.inputs import INPUTS
 from assistant.calc.train import Train, UserTable
 from assistant.calc.vehicle import LONGEST_NAME, Vehicle
+from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store.database import Database
 from assistant.store.trains import Shelf
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
 # Entered in one calculator, these hold in all. A gradient does not: each means another one.
 _SHARED = ("formation", "onboard_ratio", "descent", "line_speed")
@@ -25,12 +23,13 @@ _EXAMPLES = {
 
 
 class Trains:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._current = Shelf(app.database, "current", Train)
-        self._tables = Shelf(app.database, "tables", UserTable)
-        self.saved = Shelf(app.database, "trains", Train)
-        self.saved_vehicles = Shelf(app.database, "vehicles", Vehicle)
+    def __init__(self, database: Database, rules: RulesInEffect) -> None:
+        self._database = database
+        self._rules = rules
+        self._current = Shelf(database, "current", Train)
+        self._tables = Shelf(database, "tables", UserTable)
+        self.saved = Shelf(database, "trains", Train)
+        self.saved_vehicles = Shelf(database, "vehicles", Vehicle)
 
     def current(self) -> Train:
         return self._current.all().get("", Train())
@@ -65,7 +64,7 @@ class Trains:
         """Its vehicles and formation. Gradients and required values belong to one journey."""
         train = replace(self.current(), name=_checked(name))
         formation = {key: text for key, text in train.typed.items() if key == "formation"}
-        with self._app.database.write():
+        with self._database.write():
             self.saved.put(train.name, replace(train, typed=formation))
             self.keep(train)
 
@@ -88,7 +87,7 @@ class Trains:
     def examples(self) -> list[Train]:
         folder = Resources.shipped().content / "ch" / "examples"
         return [
-            Train(self._app.t.render(title), train.vehicles, {"formation": formation})
+            Train(self._rules.t.render(title), train.vehicles, {"formation": formation})
             for formation, (file, title) in _EXAMPLES.items()
             for train, _ in [self.from_file(folder / file)]
         ]

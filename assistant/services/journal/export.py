@@ -6,13 +6,14 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from assistant.services.journal.wording import entry_details, entry_facts, entry_train
+from assistant.base.clock import Clock
+from assistant.base.messages import InputError
+from assistant.services.forms import Forms
+from assistant.services.journal.entry_text import entry_details, entry_facts, entry_train
+from assistant.services.journal.recording import Journal
+from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.journal import Entry
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
 MOST_IN_PDF = 5000
 _COLUMNS = ("at", "zone", "network", "train", "kind", "summary", "details")
@@ -24,7 +25,9 @@ _BEFORE_FORMULA = re.compile(
 
 @dataclass(frozen=True)
 class JournalExport:
-    app: "App"
+    rules: RulesInEffect
+    forms: Forms
+    now: Clock
     # Oldest first.
     entries: Sequence[Entry]
     day: datetime.date | None
@@ -44,7 +47,7 @@ class JournalExport:
         for entry in self.entries:
             at = entry.at.isoformat(" ", "seconds")
             # After the word "Train", a spreadsheet cannot turn 0123 into 123.
-            train, details = entry_train(entry, self.app.t), "\n".join(self._details(entry))
+            train, details = entry_train(entry, self.rules.t), "\n".join(self._details(entry))
             cells = (at[:19], f"UTC{at[19:]}", entry.network, train, entry.kind, entry.summary)
             writer.writerow(_BEFORE_FORMULA.sub("'", cell) for cell in (*cells, details))
         return output.getvalue().encode("utf-8-sig")
@@ -52,7 +55,7 @@ class JournalExport:
     def pdf(self, paper: str = "A4") -> bytes:
         from assistant.printing.journal import PrintedEntry, journal_pdf
 
-        t = self.app.t
+        t = self.rules.t
         selection = (
             t.date(self.day) if self.day else t("All days"),
             t("Train {number}", number=self.train) if self.train else t("All trains"),
@@ -62,7 +65,28 @@ class JournalExport:
             PrintedEntry(each.at.date(), entry_facts(each, t), each.summary, self._details(each))
             for each in self.entries
         ]
-        return journal_pdf(entries, " · ".join(selection), self.app.now(), paper, t)
+        return journal_pdf(entries, " · ".join(selection), self.now(), paper, t)
 
     def _details(self, entry: Entry) -> list[str]:
-        return [line for _, lines in entry_details(entry, self.app) for line in lines]
+        return [line for _, lines in entry_details(entry, self.rules, self.forms) for line in lines]
+
+
+class JournalExports:
+    def __init__(self, journal: Journal, rules: RulesInEffect, forms: Forms, now: Clock) -> None:
+        self._journal = journal
+        self._rules = rules
+        self._forms = forms
+        self._now = now
+
+    def of(
+        self, day: datetime.date | None = None, train: str | None = None, *, for_pdf: bool = False
+    ) -> JournalExport:
+        if for_pdf and (count := self._journal.count(day, train)) > MOST_IN_PDF:
+            raise InputError(
+                "A PDF takes {limit} entries at most, and {count} are selected. "
+                "Choose a day or a train, or export as CSV.",
+                limit=MOST_IN_PDF,
+                count=count,
+            )
+        entries = self._journal.entries(day, train)[::-1]
+        return JournalExport(self._rules, self._forms, self._now, entries, day, train)

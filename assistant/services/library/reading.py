@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from assistant.documents.model import Section
 from assistant.documents.references import Reference, references
-from assistant.services.library.service import Library
+from assistant.services.library.imported_documents import Library
 
 # However long a document or a clause is, a screen only ever lays out this much.
 _PIECE = re.compile(r".{1,4000}(?:\n|\Z)|.{1,4000} |.{1,4000}", re.DOTALL)

@@ -2,70 +2,75 @@
 
 import secrets
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from assistant.base.clock import Clock
 from assistant.base.messages import InputError
 from assistant.orders.definition import Meaning
 from assistant.orders.order import Order, Side
-from assistant.services.wording import role_name
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
-
-
-def new_draft(app: "App", form_id: str, prefill: Mapping[str, str], side: Side) -> Order:
-    form = app.forms.get(form_id, "fr")
-    known = _known(app, side)
-    values = {field.id: known.get(field.holds, "") for field in form.fields if field.holds}
-    for key, value in prefill.items():
-        if (field := form.find(key)) and not field.is_box:
-            values[field.id] = value
-    filled = {key: value for key, value in values.items() if value}
-    return Order(secrets.token_hex(8), form, side, app.now(), filled)
+from assistant.services.forms import Forms
+from assistant.services.live_settings import LiveSettings
+from assistant.services.rule_text import role_name
+from assistant.services.rules_in_effect import RulesInEffect
 
 
-def repeat_of(app: "App", order: Order) -> Order:
-    """The same instruction, without anything that belongs to the first train."""
-    draft = new_draft(app, order.form.id, {}, order.side)
-    same = {field.id for field in draft.form.fields if field.holds in (None, "issuer-location")}
-    kept = {key: value for key, value in order.values.items() if key in same}
-    return replace(draft, values=draft.values | kept)
+class Drafts:
+    def __init__(
+        self, settings: LiveSettings, rules: RulesInEffect, forms: Forms, now: Clock
+    ) -> None:
+        self._settings = settings
+        self._rules = rules
+        self._forms = forms
+        self._now = now
 
+    def new(self, form_id: str, prefill: Mapping[str, str], side: Side) -> Order:
+        form = self._forms.get(form_id, "fr")
+        known = self._known(side)
+        values = {field.id: known.get(field.holds, "") for field in form.fields if field.holds}
+        for key, value in prefill.items():
+            if (field := form.find(key)) and not field.is_box:
+                values[field.id] = value
+        filled = {key: value for key, value in values.items() if value}
+        return Order(secrets.token_hex(8), form, side, self._now(), filled)
 
-def revocation_of(app: "App", order: Order) -> Order:
-    for form in app.forms.all("fr").values():
-        quoted, train = form.holding("revoked"), form.holding("train")
-        if form.network == order.network and quoted and train:
-            prefill = {quoted.id: order.identification, train.id: order.train}
-            return new_draft(app, form.id, prefill, order.side)
-    raise InputError("This network has no form to revoke an order.")
+    def repeat_of(self, order: Order) -> Order:
+        """The same instruction, without anything that belongs to the first train."""
+        draft = self.new(order.form.id, {}, order.side)
+        same = {field.id for field in draft.form.fields if field.holds in (None, "issuer-location")}
+        kept = {key: value for key, value in order.values.items() if key in same}
+        return replace(draft, values=draft.values | kept)
 
+    def revocation_of(self, order: Order) -> Order:
+        for form in self._forms.all("fr").values():
+            quoted, train = form.holding("revoked"), form.holding("train")
+            if form.network == order.network and quoted and train:
+                prefill = {quoted.id: order.identification, train.id: order.train}
+                return self.new(form.id, prefill, order.side)
+        raise InputError("This network has no form to revoke an order.")
 
-def known_receiver(app: "App", order: Order) -> dict[str, str]:
-    """The `name` and `function` to offer when the order is confirmed."""
-    known = _known(app, order.side)
-    return {
-        "name": order.value("receiver") or known.get("receiver", ""),
-        "function": order.value("receiver-function") or known.get("receiver-function", ""),
-    }
+    def known_receiver(self, order: Order) -> dict[str, str]:
+        """The `name` and `function` to offer when the order is confirmed."""
+        known = self._known(order.side)
+        return {
+            "name": order.value("receiver") or known.get("receiver", ""),
+            "function": order.value("receiver-function") or known.get("receiver-function", ""),
+        }
 
-
-def _known(app: "App", side: Side) -> dict[Meaning, str]:
-    settings, now = app.settings, app.now()
-    function = settings.function or role_name(settings.role, app.t, settings.network)
-    known: dict[Meaning, str] = {
-        "date": now.strftime("%d.%m.%Y"),
-        "time": now.strftime("%H:%M"),
-        "author": settings.name,
-        "author-function": settings.function,
-    }
-    if side == "issuer":
-        known["issuer"], known["issuer-function"] = settings.name, function
-        known["issuer-location"] = settings.desk_location
-    else:
-        # A desk deals with many trains, and must name each one itself.
-        known["train"] = settings.train
-        known["receiver"], known["receiver-function"] = settings.name, function
-    return known
+    def _known(self, side: Side) -> dict[Meaning, str]:
+        settings, now = self._settings.current, self._now()
+        function = settings.function or role_name(settings.role, self._rules.t, settings.network)
+        known: dict[Meaning, str] = {
+            "date": now.strftime("%d.%m.%Y"),
+            "time": now.strftime("%H:%M"),
+            "author": settings.name,
+            "author-function": settings.function,
+        }
+        if side == "issuer":
+            known["issuer"], known["issuer-function"] = settings.name, function
+            known["issuer-location"] = settings.desk_location
+        else:
+            # A desk deals with many trains, and must name each one itself.
+            known["train"] = settings.train
+            known["receiver"], known["receiver-function"] = settings.name, function
+        return known

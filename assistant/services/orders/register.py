@@ -2,19 +2,23 @@
 
 from typing import TYPE_CHECKING
 
+from assistant.base.clock import Clock
 from assistant.base.messages import shortened
 from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
 from assistant.orders.filling import Values, plain_code, validated
 from assistant.orders.order import Order
-from assistant.services.orders import wording
-from assistant.services.wording import network_name
+from assistant.services.live_settings import LiveSettings
+from assistant.services.orders import order_text
+from assistant.services.orders.life_cycle import Orders
+from assistant.services.rule_text import network_name
+from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store.database import Database
 from assistant.store.orders import OrderTable
 
 if TYPE_CHECKING:
     from assistant.printing.handover import HandoverItem
-    from assistant.services.app import App
 
 
 class Register:
@@ -23,9 +27,19 @@ class Register:
     `wanted` is a part of a train number or of an identification.
     """
 
-    def __init__(self, app: "App", table: OrderTable) -> None:
-        self._app = app
-        self._table = table
+    def __init__(
+        self,
+        database: Database,
+        settings: LiveSettings,
+        rules: RulesInEffect,
+        orders: Orders,
+        now: Clock,
+    ) -> None:
+        self._settings = settings
+        self._rules = rules
+        self._orders = orders
+        self._now = now
+        self._table = OrderTable(database)
 
     def in_force(self, network: Network | None = None, wanted: str = "") -> list[Order]:
         return [each for each in self._unended(network, wanted) if each.status == "in-force"]
@@ -37,7 +51,7 @@ class Register:
         self, network: Network | None = None, wanted: str = "", limit: int | None = None
     ) -> list[Order]:
         """Newest first."""
-        return self._table.ended(network or self._app.settings.network, wanted, limit)
+        return self._table.ended(network or self._settings.current.network, wanted, limit)
 
     def orders(self, network: Network | None = None, train: str | None = None) -> list[Order]:
         """Those in force first, then the unconfirmed, then the ended; each part by train."""
@@ -51,20 +65,19 @@ class Register:
     def values_to_print(self, order: Order) -> Values:
         """Raises FormError. Only a form that is no order may have gaps to fill in by hand."""
         if order.status == "draft" and order.form.read_back:
-            self._app.orders.check(order)
-        return validated(self._app.orders.shown(order).form, order.values, complete=False)
+            self._orders.check(order)
+        return validated(self._orders.shown(order).form, order.values, complete=False)
 
     def pdf(
         self, order: Order, language: Language | None = None, paper: Paper | None = None
     ) -> bytes:
         from assistant.printing.form import form_pdf
 
-        app = self._app
-        t = app.content.translator(language or app.language)
-        shown = app.orders.shown(order, language)
+        t = self._rules.content.translator(language or self._rules.language)
+        shown = self._orders.shown(order, language)
         values = self.values_to_print(order)
-        status = [wording.status_name(shown, t), *wording.history_lines(shown, t)]
-        footer = wording.form_footer(shown.form, app.source_rulebook, t)
+        status = [order_text.status_name(shown, t), *order_text.history_lines(shown, t)]
+        footer = order_text.form_footer(shown.form, self._rules.source_rulebook, t)
         return form_pdf(
             shown.form, values, t, status if order.form.read_back else [], footer, paper
         )
@@ -74,8 +87,11 @@ class Register:
     ) -> bytes:
         from assistant.printing.handover import handover_pdf
 
-        app, settings = self._app, self._app.settings
-        t, network = app.content.translator(language or app.language), network or settings.network
+        settings = self._settings.current
+        t, network = (
+            self._rules.content.translator(language or self._rules.language),
+            network or settings.network,
+        )
         parts = (
             (t("In force"), self.in_force(network)),
             (t("Not transmitted"), [o for o in self.unconfirmed(network) if o.form.read_back]),
@@ -84,7 +100,7 @@ class Register:
         about = (
             settings.desk_location,
             network_name(network, t),
-            t("As of {time}", time=app.now()),
+            t("As of {time}", time=self._now()),
         )
         return handover_pdf(
             " · ".join(filter(None, about)), listed, shortened(settings.name, 80), t
@@ -93,14 +109,14 @@ class Register:
     def _item(self, order: Order, t: Translator) -> "HandoverItem":
         from assistant.printing.handover import HandoverItem
 
-        shown = self._app.orders.shown(order, t.language)
-        heading = wording.train_and_order(shown, t)
+        shown = self._orders.shown(order, t.language)
+        heading = order_text.train_and_order(shown, t)
         return HandoverItem(
-            heading, [wording.content_line(shown, t), *wording.history_lines(shown, t)]
+            heading, [order_text.content_line(shown, t), *order_text.history_lines(shown, t)]
         )
 
     def _unended(self, network: Network | None, wanted: str) -> list[Order]:
-        return by_train(self._table.unended(network or self._app.settings.network, wanted))
+        return by_train(self._table.unended(network or self._settings.current.network, wanted))
 
 
 def by_train(orders: list[Order]) -> list[Order]:

@@ -1,7 +1,7 @@
 """What differs between two sets of rules, item by item and line by line."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from msgspec.structs import replace
 
@@ -14,10 +14,8 @@ from assistant.orders.loader import FormFolder
 from assistant.packs.ledger import Pack
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Document, Figure, Summary, Table, Term
-from assistant.services.wording import restriction_line
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
+from assistant.services.packs.installed import Packs
+from assistant.services.rule_text import restriction_line
 
 How = Literal["added", "removed", "changed", "translated"]
 Kind = Literal["procedure", "summary", "table", "form", "figure", "document", "term"]
@@ -37,10 +35,13 @@ class Change:
     after: tuple[str, ...] = ()
 
 
-def changes_between(app: "App", old: Pack | None, new: Pack | None) -> list[Change]:
+def changes_between(
+    packs: Packs, old: Pack | None, new: Pack | None, t: Translator
+) -> list[Change]:
     """None stands for the program's own rules. Any thread may call this."""
-    t = app.t
-    (old_source, was), (new_source, now) = (_records(app, pack, t.language) for pack in (old, new))
+    (old_source, was), (new_source, now) = (
+        _records(packs, pack, t.language) for pack in (old, new)
+    )
     found = []
     for key in now | was:
         if was.get(key) == now.get(key) and old_source[key] == new_source[key]:
@@ -62,12 +63,12 @@ def changes_between(app: "App", old: Pack | None, new: Pack | None) -> list[Chan
 
 
 def _records(
-    app: "App", pack: Pack | None, language: Language
+    packs: Packs, pack: Pack | None, language: Language
 ) -> tuple[dict[_Key, _Record], dict[_Key, _Record]]:
     """In French, and in the language."""
-    if pack and not pack.is_whole(app.packs.folder):
+    if pack and not pack.is_whole(packs.folder):
         raise InputError("Rule update {version} is not installed.", version=str(pack.version))
-    content = app.packs.content_of(pack)
+    content = packs.content_of(pack)
     book = content.rulebook("fr")
     shelves: dict[Kind, list[Procedure | Summary | Table | Form | Document]] = {
         "procedure": [*book.procedures.values()],

@@ -2,14 +2,13 @@
 
 import secrets
 from collections.abc import Callable
-from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import msgspec
 
 from assistant.base.archives import unpack
+from assistant.base.clock import Clock
 from assistant.base.files import as_text, write_bytes
 from assistant.base.messages import ContentError, InputError, Problem, shortened
 from assistant.base.resources import Resources
@@ -18,8 +17,8 @@ from assistant.orders.loader import load_keeping
 from assistant.packs.keys import fingerprint, read_private_key, read_public_key
 from assistant.packs.ledger import Manifest, Pack, TrustedKey
 from assistant.packs.pack_file import make_pack, open_pack
-from assistant.services.app import App
-from assistant.services.checks import check_resources
+from assistant.services.checks import Checks
+from assistant.services.packs.installed import Packs
 
 
 def key_to_trust(path: Path, name: str = "") -> TrustedKey:
@@ -28,58 +27,60 @@ def key_to_trust(path: Path, name: str = "") -> TrustedKey:
     return TrustedKey(shortened(name, 80), fingerprint(read_public_key(path)))
 
 
-def build_pack(
-    app: App,
-    root: Path,
-    manifest: Manifest,
-    target: Path,
-    key_file: Path,
-    passphrase: Callable[[], str],
-) -> None:
-    """Raises ContentError, with every problem, for content that does not pass the checks."""
-    if manifest.expired(max(manifest.valid_from, app.now().date())):
-        raise InputError("This is before today or before the first day.", field="valid_until")
-    data = make_pack(root, manifest, read_private_key(key_file, passphrase), target.name)
-    if problems := _problems(app, Resources(root)):
-        raise ContentError(*problems)
-    write_bytes(target, data)
+class PackFiles:
+    def __init__(self, packs: Packs, checks: Checks, now: Clock) -> None:
+        self._packs = packs
+        self._checks = checks
+        self._now = now
+
+    def build(
+        self,
+        root: Path,
+        manifest: Manifest,
+        target: Path,
+        key_file: Path,
+        passphrase: Callable[[], str],
+    ) -> None:
+        """Raises ContentError, with every problem, for content that does not pass the checks."""
+        if manifest.expired(max(manifest.valid_from, self._now().date())):
+            raise InputError("This is before today or before the first day.", field="valid_until")
+        data = make_pack(root, manifest, read_private_key(key_file, passphrase), target.name)
+        if problems := _problems(self._checks, Resources(root)):
+            raise ContentError(*problems)
+        write_bytes(target, data)
+
+    def prepare(self, path: Path, progress: Callable[[float], None] = lambda share: None) -> Pack:
+        """Verify, unpack and check it for `Packs.install`. What `progress` raises cancels."""
+        packs, ledger = self._packs, self._packs.ledger
+        folder = packs.folder / secrets.token_hex(8)
+        try:
+            with open_pack(path, ledger.keys) as opened:
+                packs.check_fit(opened.manifest, ledger)
+                unpack(opened.archive, folder)
+                pack = Pack(
+                    **msgspec.structs.asdict(opened.manifest),
+                    folder=folder.name,
+                    files=len(opened.archive.infolist()),
+                    signer=opened.signer,
+                    installed_on=self._now().date(),
+                )
+            progress(0.2)
+            _check_unpacked(self._checks, folder)
+            content = packs.content_of(pack)
+            for done, language in enumerate(LANGUAGES):
+                progress(0.6 + 0.4 * done / len(LANGUAGES))
+                content.rulebook(language)
+                # The catalogue of the interface is compiled now, not on the day it takes effect.
+                content.translator(language)("Home")
+        except BaseException:
+            packs.discard(folder)
+            raise
+        return pack
 
 
-def prepare_pack(
-    app: App, path: Path, progress: Callable[[float], None] = lambda share: None
-) -> Pack:
-    """Verify, unpack and check it for `app.packs.install`. What `progress` raises cancels."""
-    packs, ledger = app.packs, app.packs.ledger
-    folder = packs.folder / secrets.token_hex(8)
-    try:
-        with open_pack(path, ledger.keys) as opened:
-            packs.check_fit(opened.manifest, ledger)
-            unpack(opened.archive, folder)
-            pack = Pack(
-                **msgspec.structs.asdict(opened.manifest),
-                folder=folder.name,
-                files=len(opened.archive.infolist()),
-                signer=opened.signer,
-                installed_on=app.now().date(),
-            )
-        progress(0.2)
-        _check_unpacked(folder)
-        content = packs.content_of(pack)
-        for done, language in enumerate(LANGUAGES):
-            progress(0.6 + 0.4 * done / len(LANGUAGES))
-            content.rulebook(language)
-            # Its catalogue of the interface too is compiled now, not on the day it takes effect.
-            content.translator(language)("Home")
-    except BaseException:
-        packs.discard(folder)
-        raise
-    return pack
-
-
-def _check_unpacked(folder: Path) -> None:
-    # On a blank device: the editions that this user has imported are no measure of a newer pack.
-    with TemporaryDirectory(dir=folder.parent) as home, closing(App(Path(home))) as blank:
-        problems = _problems(blank, Resources(folder))
+def _check_unpacked(checks: Checks, folder: Path) -> None:
+    # The editions that this user has imported are no measure of a newer pack.
+    problems = _problems(checks.without_library(), Resources(folder))
     if problems:
         first = problems[0]
         inside = first.file.relative_to(folder) if folder in first.file.parents else first.file
@@ -87,9 +88,9 @@ def _check_unpacked(folder: Path) -> None:
         raise InputError("The pack’s content does not pass the checks. {cause}", cause=cause)
 
 
-def _problems(app: App, resources: Resources) -> list[Problem]:
+def _problems(checks: Checks, resources: Resources) -> list[Problem]:
     try:
-        problems = check_resources(app, resources)
+        problems = checks.of_resources(resources)
         load_keeping(resources.forms)
     except ContentError as error:
         return list(error.problems)

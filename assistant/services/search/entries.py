@@ -12,11 +12,11 @@ from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Summary, Table
 from assistant.rules.rulebook import Rulebook
 from assistant.search.entries import Entry, Part, Wording
+from assistant.services.content import Content
 
 if TYPE_CHECKING:
     from assistant.orders.definition import Form
-    from assistant.services.app import App
-    from assistant.services.library.service import Library
+    from assistant.services.library.imported_documents import Library
 
 _PARAGRAPH_LENGTH = 400
 # Keywords of a whole kind. The vocabulary gives them in the other languages.
@@ -24,17 +24,17 @@ _CALCULATOR, _FORM = "calcul", "formulaire"
 
 
 class ContentEntries:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._book = app.source_rulebook
-        self._translators = [app.content.translator(language) for language in LANGUAGES]
+    def __init__(self, content: Content, forms: Iterable["Form"]) -> None:
+        self._forms = forms
+        self._book = content.rulebook("fr")
+        self._translators = [content.translator(language) for language in LANGUAGES]
 
     def __iter__(self) -> Iterator[Entry]:
         book = self._book
         yield from map(self._procedure, book.procedures.values())
         yield from map(self._summary, book.summaries.values())
         yield from map(self._table, book.tables.values())
-        yield from map(self._form, self._app.forms.all("fr").values())
+        yield from map(self._form, self._forms)
         for each in CALCULATORS.values():
             title, purpose = self._rendered(each.title), self._rendered(each.purpose)
             yield Entry(

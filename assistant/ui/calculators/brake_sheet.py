@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from assistant.calc.result import Result
-from assistant.services.calculations.brake_sheet import FORM, brake_sheet_pdf, brake_sheet_values
+from assistant.services.calculations.brake_sheet import FORM
 from assistant.ui.calculators.result_view import network_notice, warnings
 from assistant.ui.kit import Label, Option, Sheet
 
@@ -14,11 +14,11 @@ if TYPE_CHECKING:
 def offer_brake_sheet(ui: "Ui", brakes: Result) -> None:
     """The form has no place for warnings, so they are shown once more."""
     app, t = ui.app, ui.t
-    values = brake_sheet_values(app, brakes)
+    values = app.brake_sheet.of_current_train(brakes)
 
     def preview() -> None:
         ui.preview(
-            FORM, lambda _paper, language: brake_sheet_pdf(app, values, language), any_language=True
+            FORM, lambda _paper, language: app.brake_sheet.pdf(values, language), any_language=True
         )
 
     options = [Option(t("Print"), preview, "primary"), Option(t("Cancel"))]

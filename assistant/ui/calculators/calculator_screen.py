@@ -26,7 +26,8 @@ from assistant.ui.calculators.result_view import (
 from assistant.ui.calculators.train_drawing import drawn_train, train_button
 from assistant.ui.calculators.train_shelves import sheet_to_open
 from assistant.ui.calculators.vehicle_sheet import complete_button
-from assistant.ui.kit import Button, Card, Choices, Label, Screen, add, clear, column, row
+from assistant.ui.kit import Button, Card, Choices, Label, add, clear, column, row
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import GiveBack, Ui

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
 from assistant.calc import fields
-from assistant.services.calculations.service import worded
+from assistant.services.calculations.calculating import worded
 from assistant.ui.kit import Button, Choices, Field, Label, NumberField, TickBox, column
 
 if TYPE_CHECKING:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from assistant.calc.catalogue import CALCULATORS
 from assistant.ui.calculators.result_view import network_notice
 from assistant.ui.calculators.train_drawing import train_button
-from assistant.ui.kit import Button, Grid, Screen
+from assistant.ui.kit import Button, Grid
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.base.messages import InputError, Message
 from assistant.calc.fields import MissingError
 from assistant.calc.result import Headline, Result
-from assistant.services.calculations.service import SWISS_ONLY, worded
+from assistant.services.calculations.calculating import SWISS_ONLY, worded
 from assistant.ui.kit import Card, Citations, Flow, Grid, Icon, Label, Notice, add, column, row
 from assistant.ui.kit.theme import TextStyle
 from assistant.ui.reference.remarks import term_chips

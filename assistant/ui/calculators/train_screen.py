@@ -27,7 +27,8 @@ from assistant.ui.calculators.train_shelves import (
 )
 from assistant.ui.calculators.vehicle_list import VehicleList
 from assistant.ui.calculators.vehicle_sheet import complete_button
-from assistant.ui.kit import Button, Choices, EmptyState, Label, Screen, add, clear, column
+from assistant.ui.kit import Button, Choices, EmptyState, Label, add, clear, column
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

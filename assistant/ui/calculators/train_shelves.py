@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLayout
 from assistant.base.messages import InputError
 from assistant.calc.train import Train
 from assistant.calc.vehicle import ROLES, Vehicle
-from assistant.services.calculations.service import worded
+from assistant.services.calculations.calculating import worded
 from assistant.store.trains import Shelf
 from assistant.ui.calculators.vehicle_list import vehicle_facts
 from assistant.ui.calculators.vehicle_sheet import VehicleSheet

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from assistant.calc.train import Train
 from assistant.calc.vehicle import POSITIONS, ROLES, Vehicle
 from assistant.language.translator import Translator
-from assistant.services.calculations.service import worded
+from assistant.services.calculations.calculating import worded
 from assistant.ui.calculators.vehicle_sheet import edit_vehicle
 from assistant.ui.kit import Button, Card, Flow, Label, add, column, row
 from assistant.ui.kit.layouts import discard

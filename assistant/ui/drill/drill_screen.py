@@ -14,8 +14,9 @@ from PySide6.QtWidgets import QWidget
 from assistant.base.messages import InputError
 from assistant.rules import drill
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Card, Citations, Grid, Label, Notice, Screen, add
+from assistant.ui.kit import Button, Card, Citations, Grid, Label, Notice, add
 from assistant.ui.kit.tap import Action
+from assistant.ui.screen import Screen
 
 _FRAME = 10
 _STEPS_OF_CONTEXT = 3

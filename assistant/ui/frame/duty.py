@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from assistant.base.schema import NETWORKS, ROLES, Network, Role
-from assistant.services.wording import network_name, restriction_line, role_name
+from assistant.services.rule_text import network_name, restriction_line, role_name
 from assistant.ui.frame.restriction_list import by_urgency
 from assistant.ui.kit import Choices, Label, Notice, NumberField, Option, Sheet
 

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QSizePolicy
 from assistant.base.messages import shortened
 from assistant.rules.restrictions import Limits, add_up
 from assistant.services.in_force import InForce
-from assistant.services.wording import limits_line, restriction_headline
+from assistant.services.rule_text import limits_line, restriction_headline
 from assistant.ui.frame.restriction_list import (
     by_urgency,
     circumstances,

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from assistant.base.numbers import parse_time
 from assistant.services.in_force import InForce
-from assistant.services.wording import restriction_headline, restriction_line, restriction_scope
+from assistant.services.rule_text import restriction_headline, restriction_line, restriction_scope
 from assistant.ui.kit import (
     Button,
     Card,

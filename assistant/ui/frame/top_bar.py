@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from assistant.base.messages import shortened
-from assistant.services.wording import role_name
+from assistant.services.rule_text import role_name
 from assistant.ui.frame.duty import ask_duty
 from assistant.ui.kit import Button, row
 from assistant.ui.kit.icons import qt_icon

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.schema import Language
 from assistant.language.translator import LANGUAGE_NAMES
-from assistant.services.wording import disclaimer
+from assistant.services.rule_text import disclaimer
 from assistant.ui.frame.duty import network_choices, role_choices
 from assistant.ui.kit import Button, Card, Choices, Icon, Label, Notice, Scroll, column, row
 

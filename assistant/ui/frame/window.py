@@ -17,12 +17,13 @@ from assistant.ui.frame.restriction_bar import RestrictionBar
 from assistant.ui.frame.shortcuts import HOME_KEYS, window_shortcuts
 from assistant.ui.frame.toast import Toast
 from assistant.ui.frame.top_bar import TopBar
-from assistant.ui.kit import Notice, Screen, Scroll, Sheet, add, clear, column, row
+from assistant.ui.kit import Notice, Scroll, Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
 from assistant.ui.kit.scroll import scroll_by_key
 from assistant.ui.kit.tap import Action
 from assistant.ui.kit.theme import Theme
 from assistant.ui.routes import SCREENS, Route, Section
+from assistant.ui.screen import Screen
 
 TEXT_SIZES = (100, 115, 130, 150, 175, 200)
 _LONGEST_HISTORY = 100
@@ -34,7 +35,7 @@ class Window(QWidget):
         super().__init__()
         load_fonts()
         self.app = app
-        self.ui = Ui(app, self, Theme(app.settings.theme))
+        self.ui = Ui(app, self, self, Theme(app.settings.theme))
         self.page: Screen | None = None
         self._history = [Route("home", "home")]
         self._awaited: str | None = None
@@ -142,7 +143,7 @@ class Window(QWidget):
         route, search = self.route, self.top_bar.search
         if route.name == route.section:
             # Between two tasks, so that the rules never change under the user's hands.
-            self.app.refresh_content()
+            self.app.rules.reload()
         try:
             page: Screen = route.screen_class()(self.ui, **route.arguments)
         except InputError as error:
@@ -172,7 +173,7 @@ class Window(QWidget):
             self.ui.notify(app.t("A backup has been restored."))
         elif self.page and self.route.name == "home" and not self.sheets():
             warning = app.packs.warning
-            if app.refresh_content() or app.packs.warning != warning:
+            if app.rules.reload() or app.packs.warning != warning:
                 self.show_route()
         elif self.page and not self.sheets():
             self.page.keep_up()
@@ -181,7 +182,7 @@ class Window(QWidget):
         """After a restore. What the screen holds belongs to the replaced data and is not saved."""
         self.page, self._history = None, [Route("home", "home")]
         self.ui.drafts.clear()
-        self.app.language = self.app.settings.language or self.app.language
+        self.app.rules.language = self.app.settings.language or self.app.language
         self.rebuild()
 
     def refresh_restrictions(self) -> None:
@@ -218,8 +219,19 @@ class Window(QWidget):
         self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
 
     def work_without_recording(self, reason: StorageError) -> None:
-        self.app.work_without_recording(reason)
+        self.app.database.keep_in_memory(reason)
         self.refresh_restrictions()
+
+    def show_clause(self, ref: str) -> None:
+        from assistant.ui.reference.clause_view import ClauseView
+
+        Sheet(self.ui, self.ui.citation(ref), ClauseView(self.ui, ref), width=820)
+
+    def show_number_pad(self) -> None:
+        self.number_pad.open()
+
+    def notify(self, text: str) -> None:
+        self.toast.say(text)
 
     def focus_search(self) -> None:
         self.top_bar.search.setFocus()

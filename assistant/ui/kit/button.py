@@ -3,19 +3,17 @@
 import html
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
 
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card"]
 _GAP = 12
@@ -45,7 +43,7 @@ class Button(Tappable):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         text: str,
         action: Action | None = None,
         *,

@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from assistant.ui.kit.button import Button
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Flow
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 T = TypeVar("T")
 
@@ -18,7 +16,7 @@ class Choices(Flow, Generic[T]):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         options: Mapping[T, str],
         value: T | None,
         changed: Callable[[T], object] | None = None,
@@ -46,7 +44,7 @@ class Choices(Flow, Generic[T]):
 class TickBox(Button):
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         text: str,
         ticked: bool = False,
         changed: Callable[[bool], object] | None = None,

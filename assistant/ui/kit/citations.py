@@ -2,21 +2,18 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit.button import Button
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Flow
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 
 class Citations(Flow):
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         cites: Iterable[str],
         show: Callable[[str], object] | None = None,
         others: Iterable[QWidget] = (),
@@ -25,7 +22,7 @@ class Citations(Flow):
         chips = [
             Button(
                 ui,
-                ui.app.rulebook.citation(ref),
+                ui.citation(ref),
                 partial(show or ui.show_clause, ref),
                 kind="soft",
                 icon="book-open-page-variant-outline",

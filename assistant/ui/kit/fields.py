@@ -1,26 +1,23 @@
 """Typed input, with its label above and its message below."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFontMetrics, QInputDevice, QMouseEvent
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from assistant.ui.kit.button import Button
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import column, row
 from assistant.ui.kit.text import Label
 from assistant.ui.kit.theme import TOUCH_TARGET
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 Changed = Callable[[str], object]
 
 
 class _Labelled(QWidget):
     def __init__(
-        self, ui: "Ui", label: str, editor: QWidget, hint: str, changed: Changed | None
+        self, ui: Host, label: str, editor: QWidget, hint: str, changed: Changed | None
     ) -> None:
         super().__init__()
         self.ui = ui
@@ -62,7 +59,7 @@ class _Labelled(QWidget):
 class Field(_Labelled):
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         label: str,
         text: str = "",
         changed: Changed | None = None,
@@ -90,7 +87,7 @@ class NumberField(Field):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         label: str,
         text: str = "",
         changed: Changed | None = None,
@@ -124,7 +121,7 @@ class NumberField(Field):
 class TextArea(_Labelled):
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         label: str,
         text: str = "",
         changed: Changed | None = None,

@@ -1,7 +1,5 @@
 """Scrolling, by wheel, keyboard and finger."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QInputDevice, QKeyEvent, QMouseEvent, QShowEvent
 from PySide6.QtWidgets import (
@@ -13,10 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Item, add, column
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 _GLIDING = "gliding"
 _SETTLE_MS = 150
@@ -28,7 +24,7 @@ _MOVES: dict[int, QAbstractSlider.SliderAction] = {
 }
 
 
-def make_kinetic(ui: "Ui", area: QAbstractScrollArea) -> None:
+def make_kinetic(ui: Host, area: QAbstractScrollArea) -> None:
     """Give any scrolling view finger scrolling and the theme's scroll bars."""
     area.setFrameShape(QFrame.Shape.NoFrame)
     for bar in (area.verticalScrollBar(), area.horizontalScrollBar()):
@@ -61,7 +57,7 @@ class Scroll(QScrollArea):
     # If so, a screen that is built anew does not get its earlier position back.
     places_itself = False
 
-    def __init__(self, ui: "Ui", *items: Item, gap: int = 12, margin: int = 0) -> None:
+    def __init__(self, ui: Host, *items: Item, gap: int = 12, margin: int = 0) -> None:
         super().__init__()
         self.body = column(gap=gap)
         add(self.body, *items)

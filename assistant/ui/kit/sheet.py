@@ -3,22 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit.button import Button, Kind
+from assistant.ui.kit.double_tap import Tap
 from assistant.ui.kit.fields import Field
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Flow, Item, discard
 from assistant.ui.kit.scroll import Scroll, scroll_by_key
 from assistant.ui.kit.surfaces import Card
-from assistant.ui.kit.tap import Action, Tap
+from assistant.ui.kit.tap import Action
 from assistant.ui.kit.text import Label
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 _MARGIN = 24
 
@@ -37,7 +35,7 @@ class Sheet(QWidget):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         title: str,
         *items: Item,
         options: Sequence[Option] = (),

@@ -1,17 +1,15 @@
 """Cards, notices and other things that hold content."""
 
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Item, add, column, row
 from assistant.ui.kit.text import Icon, Label
 from assistant.ui.kit.theme import RADIUS
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 NoticeTone = Literal["accent", "caution", "danger"]
 _NOTICE_ICONS = {
@@ -26,7 +24,7 @@ class Card(QWidget):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         *items: Item,
         fill: str = "surface",
         edge: str | None = "line",
@@ -53,7 +51,7 @@ class Notice(Card):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         text: str,
         tone: NoticeTone = "accent",
         *,
@@ -69,7 +67,7 @@ class Notice(Card):
 class EmptyState(QWidget):
     """What a list says when it has nothing to show."""
 
-    def __init__(self, ui: "Ui", icon: str, title: str, text: str = "") -> None:
+    def __init__(self, ui: Host, icon: str, title: str, text: str = "") -> None:
         super().__init__()
         labels = (Label(ui, title, "heading"), Label(ui, text, "body", "muted"))
         for label in labels:
@@ -80,7 +78,7 @@ class EmptyState(QWidget):
 
 
 class Progress(QProgressBar):
-    def __init__(self, ui: "Ui", name: str) -> None:
+    def __init__(self, ui: Host, name: str) -> None:
         super().__init__()
         colours = ui.theme.colours
         self.setAccessibleName(name)

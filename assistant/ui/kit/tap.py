@@ -2,43 +2,22 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QShowEvent
-from PySide6.QtWidgets import QAbstractButton, QWidget
+from PySide6.QtWidgets import QAbstractButton
 
+from assistant.ui.kit.double_tap import Tap
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.scroll import is_gliding, scroll_around
 from assistant.ui.kit.theme import RADIUS
 
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
-
 Action = Callable[[], object]
 _SWIPE_PX = 16
-_DOUBLE_TAP_MS = 350
-_DOUBLE_TAP_PX = 60
-
-
-@dataclass(frozen=True)
-class Tap:
-    place: QPointF
-    time_ms: int
-    seen_at: float
-    target: QWidget
-
-    @classmethod
-    def of(cls, event: QMouseEvent, target: QWidget) -> "Tap":
-        return cls(event.globalPosition(), event.timestamp(), time.perf_counter(), target)
-
-    def is_repeated_by(self, event: QMouseEvent) -> bool:
-        distance = (event.globalPosition() - self.place).manhattanLength()
-        return 0 < event.timestamp() - self.time_ms < _DOUBLE_TAP_MS and distance < _DOUBLE_TAP_PX
 
 
 class Tappable(QAbstractButton):
-    def __init__(self, ui: "Ui", name: str, action: Action | None) -> None:
+    def __init__(self, ui: Host, name: str, action: Action | None) -> None:
         super().__init__()
         self.ui = ui
         self._action = action

@@ -1,18 +1,15 @@
 """Plain text and icons."""
 
 import re
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
 from assistant.base.typography import bound
+from assistant.ui.kit.host import Host
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.theme import TextStyle
-
-if TYPE_CHECKING:
-    from assistant.ui.context import Ui
 
 _OVERLONG_WORD = re.compile(r"\S{34}(?=\S)")
 
@@ -29,7 +26,7 @@ class Label(QLabel):
 
     def __init__(
         self,
-        ui: "Ui",
+        ui: Host,
         text: str = "",
         style: TextStyle = "body",
         tone: str = "ink",
@@ -54,7 +51,7 @@ class Label(QLabel):
 
 
 class Icon(QWidget):
-    def __init__(self, ui: "Ui", name: str, tone: str = "accent", size: int = 26) -> None:
+    def __init__(self, ui: Host, name: str, tone: str = "accent", size: int = 26) -> None:
         super().__init__()
         self._name, self._colour = name, ui.theme.colour(tone)
         self.setFixedSize(ui.theme.px(size), ui.theme.px(size))

@@ -10,13 +10,14 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from assistant.documents.extraction import LIMIT_MB
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.shelf import ImportedDocument
 from assistant.store.library import Edition
-from assistant.ui.kit import Button, EmptyState, Label, Notice, Option, Screen, add, clear, row
+from assistant.ui.kit import Button, EmptyState, Label, Notice, Option, add, clear, row
 from assistant.ui.kit.layouts import Item
 from assistant.ui.library.import_queue import ImportQueue
 from assistant.ui.library.import_status import import_status
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -87,7 +88,7 @@ class DocumentsScreen(Screen):
 
     def _report_button(self, pair: tuple[Edition, Edition]) -> Button:
         old, new = pair
-        label = wording.document_label(new.document, self.app.rulebook)
+        label = edition_text.document_label(new.document, self.app.rulebook)
         return Button(
             self.ui,
             self.t("What changed in {document}", document=label),
@@ -102,20 +103,20 @@ class DocumentsScreen(Screen):
     def _buttons(self, document: ImportedDocument) -> Iterator[QWidget]:
         ui, t, book, edition = self.ui, self.t, self.app.rulebook, document.current
         facts = (
-            wording.edition_line(edition, t),
-            wording.clause_count(edition.clauses, t),
-            wording.superseded_note(document.id, book, t),
+            edition_text.edition_line(edition, t),
+            edition_text.clause_count(edition.clauses, t),
+            edition_text.superseded_note(document.id, book, t),
         )
         yield Button(
             ui,
-            wording.document_name(edition, book),
+            edition_text.document_name(edition, book),
             partial(ui.go, "reader", document_id=document.id),
             kind="card",
             icon="file-pdf-box" if edition.is_pdf else "file-document-outline",
             detail=" · ".join(filter(None, facts)),
             wide=True,
         )
-        name = t("Remove {document}", document=wording.document_label(document.id, book))
+        name = t("Remove {document}", document=edition_text.document_label(document.id, book))
         ask = partial(self._ask_to_remove, name, document)
         yield Button(ui, name, ask, kind="quiet", icon="delete-outline", icon_only=True)
 

@@ -5,13 +5,14 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from assistant.documents.comparison import Change, Words
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.editions import EditionReport
 from assistant.store.library import Edition
-from assistant.ui.kit import Button, Card, Grid, Label, Notice, Screen, add, clear, column, row
+from assistant.ui.kit import Button, Card, Grid, Label, Notice, add, clear, column, row
 from assistant.ui.kit.layouts import Item, discard
 from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import MarkedText, escaped, small_button
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -25,7 +26,7 @@ class EditionsScreen(Screen):
     def __init__(self, ui: "Ui", old: Edition, new: Edition) -> None:
         super().__init__(ui)
         t, library = self.t, self.app.library
-        label = wording.document_label(new.document, self.app.rulebook)
+        label = edition_text.document_label(new.document, self.app.rulebook)
         self.add_header(t("What changed in {document}", document=label))
         self._list = self.add_scroll(Label(ui, t("Comparing…"), tone="muted")).body
         ui.in_background(self, lambda _: library.compare(old, new), self._show)
@@ -39,14 +40,14 @@ class EditionsScreen(Screen):
     def _overview(self, report: EditionReport) -> Iterator[Item]:
         ui, t = self.ui, self.t
         old, new = (
-            f"{wording.edition_line(each, t)} · {each.file_name}"
+            f"{edition_text.edition_line(each, t)} · {each.file_name}"
             for each in (report.old, report.new)
         )
         sides = t("Before: {edition}", edition=old), t("Now: {edition}", edition=new)
         yield Label(ui, "\n".join(sides), "small", "muted")
         if not report.same_language:
-            yield Notice(ui, wording.languages_note(report, t))
-        yield Label(ui, wording.changes_line(report.changes, t), "heading")
+            yield Notice(ui, edition_text.languages_note(report, t))
+        yield Label(ui, edition_text.changes_line(report.changes, t), "heading")
         if any(each.words for each in report.changes):
             key = t("Removed words are struck out, added words underlined, figures highlighted.")
             yield Label(ui, key, "small", "muted")
@@ -75,8 +76,8 @@ class EditionsScreen(Screen):
 
     def _card(self, report: EditionReport, change: Change) -> Card:
         ui, t = self.ui, self.t
-        kind = Label(ui, wording.change_name(change, t), "strong", "accent", wrap=False)
-        top = row(kind, Label(ui, wording.change_heading(change), "strong"), grow=1)
+        kind = Label(ui, edition_text.change_name(change, t), "strong", "accent", wrap=False)
+        top = row(kind, Label(ui, edition_text.change_heading(change), "strong"), grow=1)
         if change.new_number:
             name = report.new.document
             read = partial(ui.go, "reader", document_id=name, ref=f"{name}:{change.new_number}")
@@ -89,7 +90,7 @@ class EditionsScreen(Screen):
     def _marked(self, words: Words) -> str:
         """Never by colour alone."""
         if words.state == "same":
-            return escaped(wording.abridged(words.text))
+            return escaped(edition_text.abridged(words.text))
         colours, text = self.ui.theme.colours, words.text.rstrip()
         tag, style = "s", f"color: {colours.muted}"
         if words.state == "added":

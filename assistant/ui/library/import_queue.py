@@ -22,7 +22,7 @@ class ImportQueue(QObject):
     progressed = Signal(float)
 
     def __init__(self, ui: "Ui") -> None:
-        super().__init__(ui.window)
+        super().__init__(ui.owner)
         self._ui = ui
         self._waiting: list[Path] = []
         self._task: Task | None = None

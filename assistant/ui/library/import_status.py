@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
 from assistant.base.schema import NETWORKS, Network
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.importing import Imported
-from assistant.services.wording import network_name
+from assistant.services.rule_text import network_name
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Label, Notice, Progress, row
 from assistant.ui.library.import_queue import ImportQueue
 
@@ -42,7 +42,7 @@ def _progress(ui: "Ui", queue: ImportQueue, path: Path) -> Card:
 
 def _success(ui: "Ui", path: Path, results: list[Imported]) -> Notice:
     t, shelf = ui.t, ui.app.library.documents()
-    lines = list(wording.outcome_lines(results, t))
+    lines = list(edition_text.outcome_lines(results, t))
     if any(shelf[r.id].network != ui.app.settings.network for r in results if r.id in shelf):
         lines.append(t("It belongs to the other network. Switch network to read it."))
     return Notice(ui, "\n".join(lines), title=path.name, icon="check-circle-outline")
@@ -52,7 +52,7 @@ class _Naming(Card):
     def __init__(self, ui: "Ui", queue: ImportQueue, path: Path) -> None:
         t = ui.t
         self._ui, self._queue, self._path = ui, queue, path
-        suggested = wording.suggested_id(path.stem)
+        suggested = edition_text.suggested_id(path.stem)
         self._draft = ui.drafts.setdefault(f"import {path}", {"id": suggested, "network": None})
         self._id = Field(
             ui,

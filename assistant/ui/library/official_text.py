@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from assistant.documents.paragraphs import LIST_ITEM
 from assistant.documents.references import Reference
+from assistant.services.library.edition_text import clause_heading, document_label
 from assistant.services.library.reading import Piece, Reading
-from assistant.services.library.wording import clause_heading, document_label
 from assistant.ui.kit import Button, Label
 from assistant.ui.kit.scroll import is_gliding
 from assistant.ui.kit.tap import Action

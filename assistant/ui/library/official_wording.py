@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.schema import document_of
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.reading import Reading
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, column, row
 from assistant.ui.kit.layouts import Item
@@ -34,7 +34,7 @@ class OfficialWording(QWidget):
 
     def _not_imported(self) -> Iterator[Item]:
         ui, t = self._ui, self._ui.t
-        label = wording.document_label(self._document_id, ui.app.rulebook)
+        label = edition_text.document_label(self._document_id, ui.app.rulebook)
         text = t(
             "Import your copy of {document} to read the official wording here.", document=label
         )
@@ -45,11 +45,13 @@ class OfficialWording(QWidget):
         ui, t = self._ui, self._ui.t
         mark = Label(ui, t("Official wording"), "strong", "accent")
         yield row(Icon(ui, "file-certificate-outline"), mark, gap=8, grow=1)
-        label = wording.document_label(self._document_id, ui.app.rulebook)
-        yield Label(ui, f"{label} · {wording.edition_line(reading.edition, t)}", "small", "muted")
+        label = edition_text.document_label(self._document_id, ui.app.rulebook)
+        yield Label(
+            ui, f"{label} · {edition_text.edition_line(reading.edition, t)}", "small", "muted"
+        )
         place = reading.place_of_clause(self._ref)
         if place is None:
-            yield Notice(ui, wording.missing_clause(self._ref, ui.app.rulebook, t), "caution")
+            yield Notice(ui, edition_text.missing_clause(self._ref, ui.app.rulebook, t), "caution")
             yield Flow([self._reader_button(None)])
         else:
             yield from self._clause(reading, place)

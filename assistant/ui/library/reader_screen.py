@@ -9,27 +9,16 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
-from assistant.services.library import wording
+from assistant.services.library import edition_text
 from assistant.services.library.editions import dependents_by_clause
 from assistant.services.library.reading import Piece, Reading
-from assistant.ui.kit import (
-    Button,
-    Card,
-    Flow,
-    Label,
-    Notice,
-    Screen,
-    Scroll,
-    Sheet,
-    add,
-    clear,
-    row,
-)
+from assistant.ui.kit import Button, Card, Flow, Label, Notice, Scroll, Sheet, add, clear, row
 from assistant.ui.kit.layouts import Item
 from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import link_buttons, piece_widgets, small_button
 from assistant.ui.library.outline import Outline
 from assistant.ui.library.page_view import page_button
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -60,7 +49,7 @@ class ReaderScreen(Screen):
             stretch = reading.stretch_from(place or 0)
         self._show(stretch)
         if ref and place is None:
-            missing = wording.missing_clause(ref, self.app.rulebook, self.t)
+            missing = edition_text.missing_clause(ref, self.app.rulebook, self.t)
             self._text.body.insertWidget(0, Notice(ui, missing, "caution"))
 
     def entered(self) -> None:
@@ -80,13 +69,13 @@ class ReaderScreen(Screen):
         self._earlier = Button(
             ui, t("Earlier text"), self._turn_back, icon="chevron-up", icon_only=True
         )
-        about = [t("Official wording"), wording.edition_line(edition, t)]
+        about = [t("Official wording"), edition_text.edition_line(edition, t)]
         self.add_header(
-            wording.document_name(edition, book),
+            edition_text.document_name(edition, book),
             " · ".join(about),
             [self._earlier, self._outline_button],
         )
-        if superseded := wording.superseded_note(edition.document, book, t):
+        if superseded := edition_text.superseded_note(edition.document, book, t):
             add(self.body, Notice(ui, superseded, "caution"))
         self._outline = Outline(ui, self._reading, self._open_at)
         self._outline.setFixedWidth(ui.theme.px(_OUTLINE_WIDTH))

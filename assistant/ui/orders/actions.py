@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, get_args
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Paper
 from assistant.orders.order import Order
-from assistant.services.orders.wording import order_name, train_name
+from assistant.services.orders.order_text import order_name, train_name
 from assistant.ui.kit import Label, Option, Sheet
 from assistant.ui.orders.draft import hold, release
 
@@ -59,9 +59,9 @@ def remove(ui: "Ui", order: Order) -> None:
 
 def print_order(ui: "Ui", order: Order) -> None:
     # Here, and not in the preview, each fault can show beside its field.
-    ui.app.orders.register.values_to_print(order)
+    ui.app.register.values_to_print(order)
     name = "-".join(filter(None, (order.form.id, order.train, order.identification)))
-    register = ui.app.orders.register
+    register = ui.app.register
     _preview(ui, name, order.form, lambda paper, language: register.pdf(order, language, paper))
 
 

@@ -10,8 +10,8 @@ from assistant.base.messages import InputError
 from assistant.language.prose import prose_of
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders.wording import model_note, status_name, train_name
-from assistant.ui.kit import Button, Citations, Flow, Label, Notice, Screen, add, row
+from assistant.services.orders.order_text import model_note, status_name, train_name
+from assistant.ui.kit import Button, Citations, Flow, Label, Notice, add, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action
 from assistant.ui.orders import actions, reading
@@ -19,6 +19,7 @@ from assistant.ui.orders.confirmation import ask_confirmation
 from assistant.ui.orders.draft import Draft, hold, latest, release
 from assistant.ui.orders.editor import FormEditor
 from assistant.ui.reference.remarks import term_chips
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -130,7 +131,7 @@ class OrderScreen(Screen):
         """A step that is opened twice must not hide what was typed the first time."""
         if self.app.orders.find(order.id):
             return
-        for each in self.app.orders.register.unconfirmed():
+        for each in self.app.register.unconfirmed():
             is_alike = (each.form.id, each.side) == (order.form.id, order.side)
             if is_alike and order.train in ("", each.train):
                 text = self.t("Go on with the draft begun {time}", time=each.created_at)

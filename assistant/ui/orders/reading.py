@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from assistant.base.messages import shortened
 from assistant.orders.order import Order
-from assistant.services.orders import wording
+from assistant.services.orders import order_text
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
 from assistant.ui.kit.surfaces import NoticeTone
 
@@ -27,12 +27,12 @@ STATUS_ICONS = {
 
 def order_lines(ui: "Ui", order: Order, *, aloud: bool) -> Card:
     """`aloud` gives digits one by one and spells letters."""
-    lines = wording.read_back_lines(order, ui.t)
+    lines = order_text.read_back_lines(order, ui.t)
     numbered = sum(bool(line.field.number) for line in lines) > 1
     return Card(ui, *(_line(ui, line, aloud, numbered) for line in lines), gap=6, margin=14)
 
 
-def _line(ui: "Ui", line: wording.ReadBackLine, aloud: bool, numbered: bool) -> QHBoxLayout:
+def _line(ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool) -> QHBoxLayout:
     field, layout = line.field, row()
     caption = field.label if numbered else field.name
     if numbered:
@@ -64,7 +64,7 @@ def warnings(ui: "Ui", order: Order) -> Iterator[Notice]:
         yield Notice(ui, text, "caution")
     revoked = ui.app.orders.would_revoke(order)
     for each in revoked:
-        name = wording.order_name(ui.app.orders.shown(each))
+        name = order_text.order_name(ui.app.orders.shown(each))
         yield Notice(ui, t("Once confirmed, it revokes {order}.", order=name))
     if order.value("revoked") and not revoked:
         text = t(
@@ -78,15 +78,15 @@ def history(ui: "Ui", order: Order) -> Iterator[QWidget]:
     """What has become of a confirmed order, and the way to those it is linked with."""
     t = ui.t
     tone: NoticeTone = "caution" if order.status == "in-force" else "accent"
-    events = "\n".join(wording.history_lines(order, t))
-    title = wording.status_name(order, t)
+    events = "\n".join(order_text.history_lines(order, t))
+    title = order_text.status_name(order, t)
     notice = Notice(ui, events, tone, title=title, icon=STATUS_ICONS[order.status])
     notice.label.setHidden(not events)
     yield notice
     links = [
         Button(
             ui,
-            wording.link_name(link, t),
+            order_text.link_name(link, t),
             partial(ui.go, "order", order_id=link.id),
             kind="soft",
             icon="link-variant",

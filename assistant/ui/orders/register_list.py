@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from assistant.orders.order import Order
 from assistant.orders.writing import in_brief
-from assistant.services.orders.wording import content_line, order_name, status_name, train_name
+from assistant.services.orders.order_text import content_line, order_name, status_name, train_name
 from assistant.ui.kit import Button, Label, row
 from assistant.ui.kit.layouts import Item
 from assistant.ui.orders import actions

@@ -17,12 +17,12 @@ from assistant.ui.kit import (
     Grid,
     Label,
     Notice,
-    Screen,
     add,
     clear,
     column,
 )
-from assistant.ui.orders.register_list import order_rows
+from assistant.ui.register_list import order_rows
+from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -123,7 +123,7 @@ class OrdersScreen(Screen):
             self._fill()
 
     def _orders(self) -> tuple[list[Order], list[Order], list[Order]]:
-        register, wanted = self.app.orders.register, self._wanted
+        register, wanted = self.app.register, self._wanted
         ended = register.ended(limit=self._limit + 1, wanted=wanted)
         return register.in_force(wanted=wanted), register.unconfirmed(wanted=wanted), ended
 
@@ -154,7 +154,7 @@ class OrdersScreen(Screen):
         self.ui.reload()
 
     def _hand_over(self) -> None:
-        register, title = self.app.orders.register, self.t("Hand-over sheet")
+        register, title = self.app.register, self.t("Hand-over sheet")
         self.ui.preview(
             f"{title} {self.app.now():%Y-%m-%d %H%M}",
             lambda _paper, language: register.handover_pdf(language),

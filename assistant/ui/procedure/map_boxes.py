@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPen
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.tree_layout import Node
 from assistant.rules.tree_order import step_numbers
-from assistant.services.wording import restriction_line, step_kind_name
+from assistant.services.rule_text import restriction_line, step_kind_name
 from assistant.ui.context import Ui
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.text import typeset

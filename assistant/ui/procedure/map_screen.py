@@ -3,10 +3,11 @@
 from functools import partial
 
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Citations, Label, Option, Screen, Sheet, add
+from assistant.ui.kit import Button, Citations, Label, Option, Sheet, add
 from assistant.ui.procedure.map_view import MapView
 from assistant.ui.procedure.step_card import StepCard
 from assistant.ui.reference import remarks
+from assistant.ui.screen import Screen
 
 _ZOOM_STEP = 1.3
 

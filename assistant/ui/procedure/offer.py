@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from assistant.services.items import Item
-from assistant.services.orders.wording import status_name
+from assistant.services.orders.order_text import status_name
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.kit.tap import Action

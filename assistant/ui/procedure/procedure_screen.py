@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QWidget
 from assistant.calc.catalogue import CALCULATORS
 from assistant.rules.procedure import Answer
 from assistant.services.personal import step_subject
-from assistant.services.wording import restriction_headline
+from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.item_list import ITEM_ICONS
-from assistant.ui.kit import Button, Citations, Label, Notice, Option, Screen, row
+from assistant.ui.kit import Button, Citations, Label, Notice, Option, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.layouts import settle_layouts
 from assistant.ui.kit.tap import Action
@@ -26,6 +26,7 @@ from assistant.ui.procedure.offer import offer_at
 from assistant.ui.procedure.step_card import StepCard
 from assistant.ui.procedure.step_view import StepParts, StepView
 from assistant.ui.reference import remarks
+from assistant.ui.screen import Screen
 
 _ROOM_FOR_CLAUSE = 1000
 _ANSWER_HEIGHT = 68

@@ -1,7 +1,7 @@
 """A step, drawn large."""
 
 from assistant.rules.procedure import Step, StepKind
-from assistant.services.wording import restriction_line, step_kind_name
+from assistant.services.rule_text import restriction_line, step_kind_name
 from assistant.ui.context import Ui
 from assistant.ui.kit import Card, Icon, Label, Notice, add, row
 from assistant.ui.kit.theme import TextStyle

@@ -8,9 +8,10 @@ from assistant.rules.reference import Summary, Table
 from assistant.services.items import from_shelf
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
-from assistant.ui.kit import Card, Citations, Label, Screen, add, column, row
+from assistant.ui.kit import Card, Citations, Label, add, column, row
 from assistant.ui.reference import remarks
 from assistant.ui.reference.table_view import table_with_cue
+from assistant.ui.screen import Screen
 
 
 class ArticleScreen(Screen):

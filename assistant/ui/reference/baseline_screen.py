@@ -24,13 +24,13 @@ from assistant.ui.kit import (
     Grid,
     Label,
     Notice,
-    Screen,
     add,
     clear,
     column,
     row,
 )
 from assistant.ui.reference.remarks import doubt_notice, edition_warning
+from assistant.ui.screen import Screen
 
 
 class BaselineScreen(Screen):

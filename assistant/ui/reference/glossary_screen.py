@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from assistant.services.wording import network_name
+from assistant.services.rule_text import network_name
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Grid, Screen
+from assistant.ui.kit import Button, Grid
 from assistant.ui.reference.remarks import show_meanings
+from assistant.ui.screen import Screen
 
 
 class GlossaryScreen(Screen):

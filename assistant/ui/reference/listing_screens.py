@@ -9,9 +9,10 @@ from assistant.base.schema import clause_order, document_of
 from assistant.services.items import Item, from_shelf
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
-from assistant.ui.kit import Button, Label, Screen
+from assistant.ui.kit import Button, Label
 from assistant.ui.reference.clause_view import edition_line
 from assistant.ui.reference.remarks import caveat_labels
+from assistant.ui.screen import Screen
 
 
 class TopicScreen(Screen):

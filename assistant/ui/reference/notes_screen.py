@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.context import Ui
-from assistant.ui.kit import Card, EmptyState, Label, Screen
+from assistant.ui.kit import Card, EmptyState, Label
 from assistant.ui.reference.remarks import NoteButton
+from assistant.ui.screen import Screen
 
 
 class NotesScreen(Screen):

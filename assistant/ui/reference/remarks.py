@@ -9,7 +9,7 @@ from assistant.base.schema import Network
 from assistant.rules.glossary import terms_in
 from assistant.rules.reference import Term
 from assistant.services.personal import Note
-from assistant.services.wording import edition_warnings
+from assistant.services.rule_text import edition_warnings
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Citations, Label, Notice, Option, Sheet, TextArea, add
 

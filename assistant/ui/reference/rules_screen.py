@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QWidget
 from assistant.rules.reference import Document
 from assistant.ui.context import Ui
 from assistant.ui.home_screen import topic_grid
-from assistant.ui.kit import Button, Grid, Label, Screen
+from assistant.ui.kit import Button, Grid, Label
 from assistant.ui.reference.clause_view import edition_line
+from assistant.ui.screen import Screen
 
 
 class RulesScreen(Screen):

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 
 from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Marked
-from assistant.services.search.wording import hit_source
+from assistant.services.search.hit_text import hit_source
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button
 from assistant.ui.kit.icons import paint_icon
@@ -83,7 +83,7 @@ class HitRow(Tappable):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         theme, hit = self.ui.theme, self._hit
-        source = hit_source(hit, self.ui.app)
+        source = hit_source(hit, self.ui.app.rules)
         self.setAccessibleName(hit.title.text or source)
         self.setAccessibleDescription(f"{source}\n{hit.extract.text}")
         with QPainter(self) as painter:

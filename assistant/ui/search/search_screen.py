@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from assistant.base.messages import Message
 from assistant.search.entries import Entry, Kind
-from assistant.services.search.wording import correction_note, other_network, other_network_note
-from assistant.services.wording import network_name
+from assistant.services.rule_text import network_name
+from assistant.services.search.hit_text import correction_note, other_network, other_network_note
 from assistant.ui.frame.duty import change_duty
 from assistant.ui.home_screen import topic_grid
 from assistant.ui.item_list import item_grid
@@ -23,11 +23,11 @@ from assistant.ui.kit import (
     Notice,
     Option,
     Progress,
-    Screen,
     add,
     clear,
     column,
 )
+from assistant.ui.screen import Screen
 from assistant.ui.search.hit_row import HitRow
 from assistant.ui.search.marked_writer import MarkedWriter
 

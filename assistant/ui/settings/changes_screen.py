@@ -6,21 +6,11 @@ from typing import get_args
 from PySide6.QtWidgets import QWidget
 
 from assistant.packs.ledger import Pack
-from assistant.services.packs import wording
+from assistant.services.packs import pack_text
 from assistant.services.packs.changes import Change, How, changes_between
 from assistant.ui.context import Ui
-from assistant.ui.kit import (
-    Button,
-    Card,
-    EmptyState,
-    Grid,
-    Label,
-    Notice,
-    Screen,
-    Sheet,
-    add,
-    clear,
-)
+from assistant.ui.kit import Button, Card, EmptyState, Grid, Label, Notice, Sheet, add, clear
+from assistant.ui.screen import Screen
 
 _ICONS: dict[How, str] = {
     "added": "plus-circle-outline",
@@ -36,10 +26,12 @@ class ChangesScreen(Screen):
         t = self.t
         self._notes = new.notes if new else ""
         self.add_header(
-            t("What changed"), f"{wording.pack_name(old, t)} → {wording.pack_name(new, t)}"
+            t("What changed"), f"{pack_text.pack_name(old, t)} → {pack_text.pack_name(new, t)}"
         )
         self._list = self.add_scroll(Label(ui, t("Comparing…"), "body", "muted"), gap=8)
-        ui.in_background(self, lambda _report: changes_between(self.app, old, new), self._show)
+        ui.in_background(
+            self, lambda _report: changes_between(self.app.packs, old, new, self.app.t), self._show
+        )
 
     def _show(self, changes: list[Change]) -> None:
         ui, t, body = self.ui, self.t, self._list.body
@@ -49,7 +41,7 @@ class ChangesScreen(Screen):
             add(body, Notice(ui, self._notes, icon="message-text-outline"))
         for how in get_args(How):
             if buttons := [self._button(each) for each in here if each.change == how]:
-                add(body, Label(ui, wording.change_name(how, t), "strong", "muted"))
+                add(body, Label(ui, pack_text.change_name(how, t), "strong", "muted"))
                 add(body, Grid(buttons, ui.theme.px(420), gap=8))
         if not here:
             add(body, EmptyState(ui, "check-all", t("No rule of this network has changed.")))
@@ -65,7 +57,7 @@ class ChangesScreen(Screen):
             partial(self._explain, change),
             kind="card",
             icon=_ICONS[change.change],
-            detail=wording.changed_kind_name(change.kind, self.t),
+            detail=pack_text.changed_kind_name(change.kind, self.t),
             trailing="chevron-right",
             wide=True,
         )
@@ -84,5 +76,5 @@ class ChangesScreen(Screen):
         ]
         if not parts:
             parts = [Label(ui, t("Its wording is the same. Its clauses or settings differ."))]
-        name = Label(ui, wording.change_name(change.change, t), "small", "muted")
+        name = Label(ui, pack_text.change_name(change.change, t), "small", "muted")
         Sheet(ui, change.title, name, *parts, width=900)

@@ -11,18 +11,16 @@ from assistant.packs.ledger import Pack, TrustedKey
 from assistant.services.backups import (
     SUFFIX,
     CheckedBackup,
-    open_backup,
-    restore_backup,
-    write_backup,
 )
 from assistant.services.in_force import InForce
-from assistant.services.orders.wording import train_and_order
-from assistant.services.packs import wording
-from assistant.services.packs.transfer import key_to_trust, prepare_pack
-from assistant.services.wording import restriction_line
+from assistant.services.orders.order_text import train_and_order
+from assistant.services.packs import pack_text
+from assistant.services.packs.transfer import key_to_trust
+from assistant.services.rule_text import restriction_line
 from assistant.ui.background import Report
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Card, Flow, Label, Notice, Option, Progress, Screen, Sheet
+from assistant.ui.kit import Button, Card, Flow, Label, Notice, Option, Progress, Sheet
+from assistant.ui.screen import Screen
 
 T = TypeVar("T")
 
@@ -30,7 +28,7 @@ T = TypeVar("T")
 class UpdatesScreen(Screen):
     def __init__(self, ui: Ui) -> None:
         super().__init__(ui)
-        self.app.refresh_content()
+        self.app.rules.reload()
         self.add_header(self.t("Backup and rule updates"))
         self.add_scroll(self._backup_card(), self._packs_card(), self._keys_card())
 
@@ -48,7 +46,7 @@ class UpdatesScreen(Screen):
         ui, t, packs = self.ui, self.t, self.app.packs
         parts: list[QWidget] = [
             Label(ui, t("Rule updates"), "heading"),
-            Label(ui, t("In use: {rules}", rules=wording.pack_name(packs.active, t))),
+            Label(ui, t("In use: {rules}", rules=pack_text.pack_name(packs.active, t))),
         ]
         if packs.warning:
             parts.append(Notice(ui, t.render(packs.warning), "caution"))
@@ -63,11 +61,11 @@ class UpdatesScreen(Screen):
             status = packs.status(pack)
             yield Button(
                 self.ui,
-                f"{wording.pack_name(pack, t)} · {wording.status_name(status, t)}",
+                f"{pack_text.pack_name(pack, t)} · {pack_text.status_name(status, t)}",
                 partial(self.ui.go, "rule-changes", old=packs.before(pack), new=pack),
                 kind="soft" if pack == packs.active else "card",
                 icon="calendar-clock" if status == "waiting" else "package-variant-closed",
-                detail=f"{wording.validity_line(pack, t)} · {pack.signer.name}",
+                detail=f"{pack_text.validity_line(pack, t)} · {pack.signer.name}",
                 trailing="chevron-right",
                 wide=True,
             )
@@ -107,7 +105,7 @@ class UpdatesScreen(Screen):
                 sheet.dismiss()
             then(result)
 
-        ui.in_background(ui.window, work, partial(ended, done), failed=partial(ended, ui.explain))
+        ui.in_background(ui.owner, work, partial(ended, done), failed=partial(ended, ui.explain))
 
     def _save(self) -> None:
         ui, t, app = self.ui, self.t, self.app
@@ -115,13 +113,13 @@ class UpdatesScreen(Screen):
             saved = t("The backup is in {file}.", file=path.name)
             self._work(
                 t("Saving the backup"),
-                lambda _: write_backup(app, path),
+                lambda _: app.backups.write(path),
                 lambda _: ui.notify(saved),
             )
 
     def _choose_backup(self) -> None:
         if path := self.ui.file_to_open(self.t("Restore a backup"), f"*{SUFFIX};;*"):
-            work = partial(open_backup, self.app, path)
+            work = partial(self.app.backups.open, path)
             self._work(self.t("Checking the backup"), lambda _: work(), self._ask_restore)
 
     def _ask_restore(self, backup: CheckedBackup) -> None:
@@ -150,7 +148,7 @@ class UpdatesScreen(Screen):
 
     def _restore(self, backup: CheckedBackup) -> None:
         ui = self.ui
-        restored = restore_backup(self.app, backup)
+        restored = self.app.backups.restore(backup)
         ui.window.begin_anew()
         # The backup may have brought another language.
         t = ui.t
@@ -171,7 +169,7 @@ class UpdatesScreen(Screen):
 
     def _install(self) -> None:
         if path := self.ui.file_to_open(self.t("Install a rule update"), "*.rrpack;;*"):
-            work = partial(prepare_pack, self.app, path)
+            work = partial(self.app.pack_files.prepare, path)
             self._work(self.t("Checking the rule update"), work, self._finish_installing)
 
     def _finish_installing(self, pack: Pack) -> None:
@@ -179,7 +177,7 @@ class UpdatesScreen(Screen):
         packs.install(pack)
         if ui.window.route.name == "updates":
             ui.reload()
-        ui.notify(wording.installed_line(pack, packs.status(pack), ui.t))
+        ui.notify(pack_text.installed_line(pack, packs.status(pack), ui.t))
 
     def _ask_roll_back(self) -> None:
         t, packs = self.t, self.app.packs
@@ -188,7 +186,7 @@ class UpdatesScreen(Screen):
         roll_back = partial(packs.roll_back, last)
         self.ui.ask(
             t("Roll back rule update {version}?", version=str(last.version)),
-            t("In use afterwards: {rules}", rules=wording.pack_name(stays, t)),
+            t("In use afterwards: {rules}", rules=pack_text.pack_name(stays, t)),
             Option(t("Roll back"), partial(self._then_reload, roll_back), "primary"),
         )
 

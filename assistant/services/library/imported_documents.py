@@ -9,19 +9,20 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from assistant.base.cache import stamp_of
+from assistant.base.clock import Clock
 from assistant.base.messages import ContentError, InputError, Problem, StorageError, shortened
 from assistant.base.schema import Network
 from assistant.documents.comparison import compare_editions
 from assistant.documents.model import Identity, Section
 from assistant.services.library import editions, fingerprints
 from assistant.services.library.shelf import ImportedDocument, shelved
+from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.library import FILE_NAME, Edition, LibraryTables, open_library
 
 if TYPE_CHECKING:
     from assistant.documents.grounding import Grounding
     from assistant.documents.pdf import Picture
     from assistant.rules.loader import ContentFolder
-    from assistant.services.app import App
     from assistant.services.library.importing import Imported, Progress
 
 T = TypeVar("T")
@@ -44,16 +45,15 @@ class Passage:
 class Library:
     """Every call opens the file anew, so any thread may make it, and sees what others imported."""
 
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self.path = app.home / FILE_NAME
+    def __init__(self, home: Path, cache: Path, rules: RulesInEffect, now: Clock) -> None:
+        self._cache = cache
+        self._rules = rules
+        self._now = now
+        self.path = home / FILE_NAME
         # Why the library could not be read. It then counts as empty: the rules must stay at hand.
         self.trouble: StorageError | None = None
         self._changed: tuple[object, frozenset[str]] = (None, frozenset())
         self._shelf: tuple[str, dict[str, ImportedDocument]] = ("", {})
-
-    def close(self) -> None:
-        self._changed = (None, frozenset())
 
     def documents(self) -> dict[str, ImportedDocument]:
         """Asked at every step, so it is read again only once the file has changed."""
@@ -99,7 +99,7 @@ class Library:
         from assistant.services.library.importing import given_identity
 
         networks = {name: each.network for name, each in self.documents().items()}
-        networks |= {d.id: d.network for d in self._app.source_rulebook.documents.values()}
+        networks |= {d.id: d.network for d in self._rules.source_rulebook.documents.values()}
         return given_identity(document_id, network, networks)
 
     def import_file(
@@ -117,7 +117,7 @@ class Library:
         if network and (own := file.documents[0].identity).network != network:
             raise InputError("“{id}” belongs to the other network.", field="network", id=own.id)
         with self._open() as tables:
-            return store_file(tables, file, self._app.now(), progress)
+            return store_file(tables, file, self._now(), progress)
 
     def remove(self, unwanted: Sequence[Edition]) -> None:
         with self._open() as tables:
@@ -128,7 +128,7 @@ class Library:
         shelf = self.documents()
         if document_id in shelf and (previous := shelf[document_id].previous):
             return previous, shelf[document_id].current
-        for each in self._app.source_rulebook.documents.values():
+        for each in self._rules.source_rulebook.documents.values():
             pair = each.id, each.superseded_by or ""
             if document_id in pair and all(name in shelf for name in pair):
                 return shelf[pair[0]].current, shelf[pair[1]].current
@@ -139,13 +139,13 @@ class Library:
         changes = compare_editions(
             self.sections(old), self.sections(new), same_language=same_language
         )
-        affected = editions.affected_by(old, changes, self._app.rulebook, self._recorded())
+        affected = editions.affected_by(old, changes, self._rules.rulebook, self._recorded())
         return editions.EditionReport(old, new, changes, affected)
 
     def changed_clauses(self) -> frozenset[str]:
         """The cited clauses whose imported wording is not the one the content was written from."""
         shelf = self.documents()
-        key = (list(shelf.values()), self._app.content.stamp) if shelf else None
+        key = (list(shelf.values()), self._rules.content.stamp) if shelf else None
         if key != self._changed[0]:
             changed: frozenset[str] = self._read(partial(self._outdated, shelf), frozenset())
             self._changed = (key, changed)
@@ -168,7 +168,7 @@ class Library:
         with self._open() as tables:
             recorded = fingerprints.fingerprints_now(tables, shelf, cited, displaced, before)
         fingerprints.write_fingerprints(path, recorded)
-        self.close()
+        self._changed = (None, frozenset())
         return recorded
 
     def grounding_problems(self, folder: "ContentFolder") -> list[Problem]:
@@ -185,14 +185,14 @@ class Library:
     def _recorded(self) -> fingerprints.Recorded:
         # With a damaged file, the first edition imported is still a measure.
         with suppress(ContentError):
-            path = self._app.content.resources.content / fingerprints.FILE_NAME
-            return fingerprints.cached_fingerprints(path, self._app.cache)
+            path = self._rules.content.resources.content / fingerprints.FILE_NAME
+            return fingerprints.cached_fingerprints(path, self._cache)
         return {}
 
     def _outdated(
         self, shelf: dict[str, ImportedDocument], tables: LibraryTables
     ) -> frozenset[str]:
-        cited, recorded = editions.cited_clauses(self._app.source_rulebook), self._recorded()
+        cited, recorded = editions.cited_clauses(self._rules.source_rulebook), self._recorded()
         found = (fingerprints.outdated(tables, each, cited, recorded) for each in shelf.values())
         return frozenset().union(*found)
 
@@ -208,6 +208,7 @@ class Library:
     @contextmanager
     def _open(self) -> Iterator[LibraryTables]:
         with closing(open_library(self.path)) as database:
+            database.open()
             self.trouble = database.trouble or self.trouble
             yield LibraryTables(database)
 

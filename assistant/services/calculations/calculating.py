@@ -1,9 +1,8 @@
 """Calculating, and putting a result into words, the journal, JSON or a PDF."""
 
 from collections.abc import Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING
 
+from assistant.base.clock import Clock
 from assistant.base.messages import Message
 from assistant.base.schema import Language
 from assistant.calc.calculate import calculate
@@ -14,23 +13,19 @@ from assistant.calc.result import Result
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import typed_of
 from assistant.language.translator import Translator
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
-    from assistant.services.calculations.trains import Trains
+from assistant.services.calculations.trains import Trains
+from assistant.services.journal.recording import Journal
+from assistant.services.rules_in_effect import RulesInEffect
 
 SWISS_ONLY = Message("These calculators follow Swiss rules. They do not apply on SNCF Réseau.")
 
 
 class Calculations:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-
-    @cached_property
-    def trains(self) -> "Trains":
-        from assistant.services.calculations.trains import Trains
-
-        return Trains(self._app)
+    def __init__(self, rules: RulesInEffect, trains: Trains, journal: Journal, now: Clock) -> None:
+        self._rules = rules
+        self.trains = trains
+        self._journal = journal
+        self._now = now
 
     def calculate(
         self,
@@ -40,7 +35,7 @@ class Calculations:
         table: UserTable | None = None,
     ) -> Result:
         """Nothing is recorded."""
-        return calculate(self._app.source_rulebook, calculator, typed, vehicles, table)
+        return calculate(self._rules.source_rulebook, calculator, typed, vehicles, table)
 
     def from_screen(self, calculator: str, typed: Mapping[str, str], vehicles: Vehicles) -> Result:
         """With the stored table. What is left in a field that is no longer offered is ignored."""
@@ -58,20 +53,18 @@ class Calculations:
         return self.from_screen(calculator, self.trains.typed(calculator), vehicles)
 
     def record(self, result: Result) -> None:
-        t, calculator = self._app.t, CALCULATORS[result.calculator]
+        t, calculator = self._rules.t, CALCULATORS[result.calculator]
         summary = f"{t.render(calculator.title)} · {self.summary(result)}"
         details = {**self.as_json(result), "vehicles": [typed_of(v) for v in result.vehicles]}
-        self._app.journal.record(
-            "calculation", summary, network=calculator.network, details=details
-        )
+        self._journal.record("calculation", summary, network=calculator.network, details=details)
 
     def summary(self, result: Result) -> str:
-        t = self._app.t
+        t = self._rules.t
         mains = (each for each in result.headlines if each.main)
         return " · ".join(labelled(each.label, each.value, t) for each in mains)
 
     def as_json(self, result: Result) -> dict[str, object]:
-        t = self._app.t
+        t = self._rules.t
         return {
             "calculator": result.calculator,
             "network": CALCULATORS[result.calculator].network,
@@ -93,14 +86,17 @@ class Calculations:
         }
 
     def caveats(self, result: Result, language: Language | None = None) -> list[str]:
-        return self._app.content.rulebook(language or self._app.language).caveats(result.cites)
+        return self._rules.content.rulebook(language or self._rules.language).caveats(result.cites)
 
     def pdf(self, result: Result, paper: str = "A4", language: Language | None = None) -> bytes:
         from assistant.printing.workings import workings_pdf
 
-        app, language = self._app, language or self._app.language
-        t, rulebook = app.content.translator(language), app.content.rulebook(language)
-        return workings_pdf(result, t, rulebook, app.now(), paper)
+        language = language or self._rules.language
+        t, rulebook = (
+            self._rules.content.translator(language),
+            self._rules.content.rulebook(language),
+        )
+        return workings_pdf(result, t, rulebook, self._now(), paper)
 
 
 def worded(value: Message | str, t: Translator) -> str:

@@ -5,20 +5,20 @@ from typing import TYPE_CHECKING
 from assistant.base.schema import Network
 from assistant.language.translator import Translator
 from assistant.services.items import kind_name
-from assistant.services.wording import network_name
+from assistant.services.rule_text import network_name
+from assistant.services.rules_in_effect import RulesInEffect
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit
-    from assistant.services.app import App
 
 
 def other_network(network: Network) -> Network:
     return "fr" if network == "ch" else "ch"
 
 
-def hit_source(hit: "Hit", app: "App") -> str:
+def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
     """Its kind and its clause, or its page."""
-    t, book, entry = app.t, app.source_rulebook, hit.entry
+    t, book, entry = rules.t, rules.source_rulebook, hit.entry
     source = book.citation(hit.cites[0]) if hit.cites else ""
     if entry.place and not source:
         document, _, page = entry.place

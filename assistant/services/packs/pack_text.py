@@ -3,7 +3,7 @@
 from assistant.language.translator import Translator
 from assistant.packs.ledger import Manifest
 from assistant.services.packs.changes import How, Kind
-from assistant.services.packs.service import Status
+from assistant.services.packs.installed import Status
 
 
 def pack_name(pack: Manifest | None, t: Translator) -> str:

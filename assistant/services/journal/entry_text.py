@@ -1,17 +1,17 @@
 """What the window, the terminal and the exports say about a journal entry."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from assistant.base.messages import InputError
 from assistant.calc.vehicle import FIELD_OF
 from assistant.language.translator import Translator
 from assistant.orders.writing import written
-from assistant.services.wording import network_name
+from assistant.rules.rulebook import Rulebook
+from assistant.services.forms import Forms
+from assistant.services.rule_text import network_name
+from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.journal import Entry
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
 
 # A heading and its lines.
 Detail = tuple[str, list[str]]
@@ -40,15 +40,17 @@ def entry_train(entry: Entry, t: Translator) -> str:
     return t("Train {number}", number=entry.train) if entry.train else ""
 
 
-def entry_details(entry: Entry, app: "App") -> list[Detail]:
+def entry_details(entry: Entry, rules: RulesInEffect, forms: Forms) -> list[Detail]:
     """A calculation's inputs and workings, or an order's fields, as they were recorded."""
-    readers = {"calculation": _calculation, "order": _order}
-    found = readers[entry.kind](entry.details, app) if entry.kind in readers else ()
+    found: Iterable[Detail] = ()
+    if entry.kind == "calculation":
+        found = _calculation(entry.details, rules.rulebook, rules.t)
+    elif entry.kind == "order":
+        found = _order(entry.details, forms, rules.t)
     return [(heading, lines) for heading, lines in found if lines]
 
 
-def _calculation(details: dict[str, Any], app: "App") -> Iterator[Detail]:
-    t, book = app.t, app.rulebook
+def _calculation(details: dict[str, Any], book: Rulebook, t: Translator) -> Iterator[Detail]:
     vehicles = [
         f"{number}. " + " · ".join(_vehicle_value(key, text, t) for key, text in vehicle.items())
         for number, vehicle in enumerate(details.get("vehicles", ()), 1)
@@ -72,8 +74,8 @@ def _vehicle_value(key: str, text: str, t: Translator) -> str:
         return t("{subject}: {detail}", subject=key, detail=text)
 
 
-def _order(details: dict[str, Any], app: "App") -> Iterator[Detail]:
-    t, form = app.t, app.forms.all().get(details.get("form", ""))
+def _order(details: dict[str, Any], forms: Forms, t: Translator) -> Iterator[Detail]:
+    form = forms.all().get(details.get("form", ""))
     values, lines = dict(details.get("values", {})), []
     for field in form.fields if form else ():
         if value := values.pop(field.id, ""):

@@ -1,18 +1,19 @@
 """The rules in use: the program's own, or those of the installed pack whose date has come.
 
-This module is loaded at every start. What signs and verifies is in packs_transfer.
+This module is loaded at every start. What signs and verifies is in `transfer`.
 """
 
 import os
 import shutil
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from msgspec.structs import replace
 
+from assistant.base.clock import Clock
 from assistant.base.files import abandoned
 from assistant.base.messages import InputError, Message, StaleError, StorageError, shortened
 from assistant.base.resources import Resources
@@ -27,17 +28,27 @@ from assistant.packs.ledger import (
     write_ledger,
 )
 from assistant.services.content import Content
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
+from assistant.store.database import Database
 
 Status = Literal["in-use", "expired", "waiting", "replaced", "damaged"]
 
 
 class Packs:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self.folder = app.home / FOLDER
+    """`record` writes an event into the journal."""
+
+    def __init__(
+        self,
+        home: Path,
+        cache: Path,
+        database: Database,
+        record: Callable[[Message], None],
+        now: Clock,
+    ) -> None:
+        self._cache = cache
+        self._database = database
+        self._record_event = record
+        self._now = now
+        self.folder = home / FOLDER
         self.ledger = Ledger()
         self.active: Pack | None = None
         # Why the rules in use may not be the right ones.
@@ -56,7 +67,7 @@ class Packs:
                 "The list of rule updates is damaged, so the program’s own rules are in use. "
                 "Trust the key and install the pack again."
             )
-        due = self.ledger.due(self._app.now().date())
+        due = self.ledger.due(self._now().date())
         self.active = next((pack for pack in due if pack.is_whole(self.folder)), None)
         if due and due[0] != self.active:
             self.warning = Message(
@@ -75,7 +86,7 @@ class Packs:
 
     def status(self, pack: Pack) -> Status:
         if pack == self.active:
-            return "expired" if pack.expired(self._app.now().date()) else "in-use"
+            return "expired" if pack.expired(self._now().date()) else "in-use"
         if not pack.is_whole(self.folder):
             return "damaged"
         return "replaced" if self.active and pack.version < self.active.version else "waiting"
@@ -83,8 +94,8 @@ class Packs:
     def content_of(self, pack: Pack | None) -> Content:
         """Each pack has a cache of its own, filled at installation, so that a switch is quick."""
         if pack is None:
-            return Content(Resources.shipped(), self._app.cache)
-        cache = self._app.cache / FOLDER / pack.folder
+            return Content(Resources.shipped(), self._cache)
+        cache = self._cache / FOLDER / pack.folder
         return Content(Resources(self.folder / pack.folder), cache)
 
     def get(self, version: int) -> Pack:
@@ -134,7 +145,7 @@ class Packs:
 
     def check_fit(self, manifest: Manifest, ledger: Ledger) -> None:
         version = str(manifest.version)
-        if manifest.expired(self._app.now().date()):
+        if manifest.expired(self._now().date()):
             raise InputError(
                 "Rule update {version} expired after {date}. If that is wrong, check the clock.",
                 version=version,
@@ -152,7 +163,7 @@ class Packs:
             )
 
     def install(self, pack: Pack) -> None:
-        """One that packs_transfer has unpacked. Until this returns, nothing has changed."""
+        """Install a pack that is already unpacked and verified."""
         with self._changing() as ledger:
             self.check_fit(pack, ledger)
             earlier = (each for each in ledger.packs if each.version < pack.version)
@@ -178,7 +189,7 @@ class Packs:
     @contextmanager
     def _changing(self) -> Iterator[Ledger]:
         # The database's write lock keeps two instances from undoing each other's change.
-        with self._app.database.write():
+        with self._database.write():
             try:
                 ledger = read_ledger(self.folder)
             except InputError:
@@ -195,7 +206,7 @@ class Packs:
     def _record(self, event: Message) -> None:
         # The change has been made, and must not be reported as refused.
         with suppress(StorageError):
-            self._app.journal.record("device", self._app.t.render(event))
+            self._record_event(event)
 
     def _sweep(self) -> None:
         """Remove what a rollback or an interrupted installation left."""
@@ -204,5 +215,5 @@ class Packs:
             self.discard(folder)
 
     def discard(self, folder: Path) -> None:
-        for each in (folder, self._app.cache / FOLDER / folder.name):
+        for each in (folder, self._cache / FOLDER / folder.name):
             shutil.rmtree(each, ignore_errors=True)

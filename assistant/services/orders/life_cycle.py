@@ -4,47 +4,59 @@ Orders come and go in French, as they are stored; `shown` gives one in another l
 """
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from assistant.base.clock import Clock
 from assistant.base.messages import InputError, Message, StorageError, shortened
 from assistant.base.schema import Language
 from assistant.orders.definition import Field, Form
 from assistant.orders.filling import FormError, validated
 from assistant.orders.order import Confirmation, Order, Side
 from assistant.orders.revocation import named_for_other_train, revoked_by
+from assistant.services.forms import Forms
 from assistant.services.in_force import InForce
-from assistant.services.orders import drafts
-from assistant.services.orders.identification import claim_identification, next_identification
-from assistant.services.orders.wording import content_line, link_name, order_name
+from assistant.services.journal.recording import Journal
+from assistant.services.live_settings import LiveSettings
+from assistant.services.orders.drafts import Drafts
+from assistant.services.orders.identification import Identifications
+from assistant.services.orders.order_text import content_line, link_name, order_name
+from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store.database import Database
 from assistant.store.orders import OrderTable
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
-    from assistant.services.orders.register import Register
 
 
 class Orders:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._table = OrderTable(app.database)
-
-    @property
-    def register(self) -> "Register":
-        from assistant.services.orders.register import Register
-
-        return Register(self._app, self._table)
+    def __init__(
+        self,
+        database: Database,
+        settings: LiveSettings,
+        rules: RulesInEffect,
+        forms: Forms,
+        journal: Journal,
+        drafts: Drafts,
+        identifications: Identifications,
+        now: Clock,
+    ) -> None:
+        self._database = database
+        self._settings = settings
+        self._rules = rules
+        self._forms = forms
+        self._journal = journal
+        self._drafts = drafts
+        self._identifications = identifications
+        self._now = now
+        self._table = OrderTable(database)
 
     def find(self, order_id: str) -> Order | None:
         return self._table.find(order_id)
 
     def shown(self, order: Order, language: Language | None = None) -> Order:
-        return replace(order, form=self._app.forms.shown(order.form, language))
+        return replace(order, form=self._forms.shown(order.form, language))
 
     def in_force(self) -> list[Order]:
         """Those of the active network, in the language of the interface, oldest first."""
-        network = self._app.settings.network
+        network = self._settings.current.network
         return [self.shown(each) for each in self._table.in_force() if each.network == network]
 
     def issued_in_force(self) -> list[Order]:
@@ -65,23 +77,26 @@ class Orders:
 
     def new(self, form_id: str, prefill: Mapping[str, str] | None = None) -> Order:
         """A prefilled draft. It enters the register when it is first saved."""
-        side: Side = "issuer" if self._app.settings.role == "signaller" else "receiver"
-        return drafts.new_draft(self._app, form_id, prefill or {}, side)
+        side: Side = "issuer" if self._settings.current.role == "signaller" else "receiver"
+        return self._drafts.new(form_id, prefill or {}, side)
 
     def repeat(self, order: Order) -> Order:
-        return drafts.repeat_of(self._app, order)
+        return self._drafts.repeat_of(order)
 
     def revocation_of(self, order: Order) -> Order:
         """The draft of the order that revokes this one once it is confirmed."""
-        return drafts.revocation_of(self._app, order)
+        return self._drafts.revocation_of(order)
+
+    def known_receiver(self, order: Order) -> dict[str, str]:
+        return self._drafts.known_receiver(order)
 
     def save_draft(self, order: Order, typed: Mapping[str, str]) -> Order:
         """Writes only what differs from `order`, so that another window's corrections stay.
 
         An order that is changed after its read-back must be read back again.
         """
-        t = self._app.t
-        with self._app.database.write():
+        t = self._rules.t
+        with self._database.write():
             stored = self._unconfirmed(order)
             values = _with_changes((stored or order).values, order.values, typed)
             draft = replace(stored or order, values=values, status="draft")
@@ -94,10 +109,10 @@ class Orders:
 
     def form_to_fill(self, order: Order) -> Form:
         """In the language of the interface. An issuer may leave the identification empty."""
-        form = self._app.forms.shown(order.form)
+        form = self._forms.shown(order.form)
         if not (field := _issued_field(order)):
             return form
-        hint = self._app.t("Leave it empty to get the next one.")
+        hint = self._rules.t("Leave it empty to get the next one.")
         return form.with_field_changed(field.id, required=False, hint=hint)
 
     def check(self, order: Order) -> None:
@@ -115,9 +130,9 @@ class Orders:
 
     def read_back(self, order: Order) -> Order:
         """Raises FormError. An issuer's order gets its identification here."""
-        with self._app.database.write():
+        with self._database.write():
             ready = replace(self._validated(order), status="read-back")
-            return self._save(ready, self._app.t("read back, not yet transmitted"))
+            return self._save(ready, self._rules.t("read back, not yet transmitted"))
 
     def would_revoke(self, order: Order) -> list[Order]:
         return revoked_by(order, self._table.in_force())
@@ -129,12 +144,12 @@ class Orders:
             raise InputError("Enter the recipient’s name.", field="name")
         if not function.strip():
             raise InputError("Enter the recipient’s function.", field="function")
-        confirmation = Confirmation(self._app.now(), name.strip(), function.strip())
-        with self._app.database.write():
+        confirmation = Confirmation(self._now(), name.strip(), function.strip())
+        with self._database.write():
             stored = self._unconfirmed(order)
             if not stored or stored.status != "read-back" or stored.values != order.values:
                 raise InputError("Read the order back, as it now stands, before confirming it.")
-            event = self._app.t("confirmed by {name}, {function}", name=name, function=function)
+            event = self._rules.t("confirmed by {name}, {function}", name=name, function=function)
             return self._close(stored, confirmation, event)
 
     def complete(self, order: Order) -> Order:
@@ -142,42 +157,42 @@ class Orders:
         if order.form.read_back:
             raise InputError("Read the order back, as it now stands, before confirming it.")
         self._need_a_record()
-        with self._app.database.write():
-            done = Confirmation(self._app.now())
-            return self._close(self._validated(order), done, self._app.t("completed"))
+        with self._database.write():
+            done = Confirmation(self._now())
+            return self._close(self._validated(order), done, self._rules.t("completed"))
 
     def carry_out(self, order: Order) -> Order:
-        with self._app.database.write():
+        with self._database.write():
             stored = self._stored(order)
             if stored.status != "in-force":
                 raise InputError("This order is not in force.")
             if not stored.can_be_carried_out:
                 raise InputError("This order holds until another order revokes it.")
-            ended = replace(stored, status="carried-out", ended_at=self._app.now())
-            return self._save(ended, self._app.t("carried out"))
+            ended = replace(stored, status="carried-out", ended_at=self._now())
+            return self._save(ended, self._rules.t("carried out"))
 
     def mark_incident(self, order: Order) -> Order:
-        with self._app.database.write():
-            marked = replace(self._stored(order), incident_at=self._app.now())
-            return self._save(marked, self._app.t("marked as part of an incident"))
+        with self._database.write():
+            marked = replace(self._stored(order), incident_at=self._now())
+            return self._save(marked, self._rules.t("marked as part of an incident"))
 
     def why_kept(self, order: Order) -> Message | None:
         """None when the order may be removed."""
         if order.status == "in-force":
             return Message("An order in force cannot be removed.")
-        until = order.kept_until(self._app.forms.keeping)
-        if until and self._app.now() < until:
+        until = order.kept_until(self._forms.keeping)
+        if until and self._now() < until:
             return Message("It must be kept until {time}.", time=until)
         return None
 
     def remove(self, order: Order) -> None:
         """The journal keeps its entries."""
-        with self._app.database.write():
+        with self._database.write():
             if stored := self._table.find(order.id):
                 if reason := self.why_kept(stored):
                     raise InputError("{cause}", cause=reason)
                 self._table.delete(stored.id)
-                self._record(stored, self._app.t("removed from the register"))
+                self._record(stored, self._rules.t("removed from the register"))
 
     def _validated(self, order: Order) -> Order:
         stored = self._unconfirmed(order) or order
@@ -187,13 +202,13 @@ class Orders:
         if field := _issued_field(shown):
             self._need_a_record()
             if order.identification:
-                claim_identification(self._table, order.id, field, order.identification)
+                self._identifications.claim(order.id, field, order.identification)
             else:
-                values[field.id] = next_identification(self._app, self._table, order.id)
+                values[field.id] = self._identifications.give_next(order.id)
         return replace(stored, values=validated(shown.form, values))
 
     def _close(self, order: Order, confirmation: Confirmation, event: str) -> Order:
-        t, now = self._app.t, confirmation.at
+        t, now = self._rules.t, confirmation.at
         given = {"receiver": confirmation.name, "receiver-function": confirmation.function}
         signed = {f.id: text for f in order.form.fields if (text := given.get(f.holds or ""))}
         revoked, lasts = self.would_revoke(order), order.form.ends != "confirmation"
@@ -212,7 +227,7 @@ class Orders:
         return closed
 
     def _need_a_record(self) -> None:
-        if not self._app.database.durable:
+        if not self._database.durable:
             raise StorageError("Nothing can be recorded on this device now. Use a paper form.")
 
     def _stored(self, order: Order) -> Order:
@@ -232,7 +247,7 @@ class Orders:
         return order
 
     def _record(self, order: Order, event: str) -> None:
-        self._app.journal.record(
+        self._journal.record(
             "order",
             f"{order_name(self.shown(order))} · {event}",
             network=order.network,

@@ -2,24 +2,24 @@
 
 import datetime
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
+from assistant.base.clock import Clock
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
+from assistant.services.live_settings import LiveSettings
+from assistant.store.database import Database
 from assistant.store.journal import Entry, JournalTable
-
-if TYPE_CHECKING:
-    from assistant.services.app import App
-    from assistant.services.journal.export import JournalExport
 
 EntryKind = Literal["procedure", "answer", "restriction", "calculation", "order", "device"]
 DAY_FORMAT = "%d.%m.%Y"
 
 
 class Journal:
-    def __init__(self, app: "App") -> None:
-        self._app = app
-        self._table = JournalTable(app.database)
+    def __init__(self, database: Database, settings: LiveSettings, now: Clock) -> None:
+        self._settings = settings
+        self._now = now
+        self._table = JournalTable(database)
 
     def record(
         self,
@@ -31,10 +31,10 @@ class Journal:
         details: dict[str, Any] | None = None,
     ) -> None:
         """Committed on return, or with the enclosing `database.write()` block."""
-        settings = self._app.settings
+        settings = self._settings.current
         train = settings.train if train is None else train
         network = network or settings.network
-        self._table.add(Entry(self._app.now(), kind, summary, network, train, details or {}))
+        self._table.add(Entry(self._now(), kind, summary, network, train, details or {}))
 
     def entries(
         self,
@@ -57,20 +57,6 @@ class Journal:
         """All that was recorded of the procedure that this entry is part of, oldest first."""
         run_id = entry.details.get("run")
         return self._table.of_run(run_id, entry.train) if run_id else []
-
-    def export(
-        self, day: datetime.date | None = None, train: str | None = None, *, for_pdf: bool = False
-    ) -> "JournalExport":
-        from assistant.services.journal.export import MOST_IN_PDF, JournalExport
-
-        if for_pdf and (count := self.count(day, train)) > MOST_IN_PDF:
-            raise InputError(
-                "A PDF takes {limit} entries at most, and {count} are selected. "
-                "Choose a day or a train, or export as CSV.",
-                limit=MOST_IN_PDF,
-                count=count,
-            )
-        return JournalExport(self._app, self.entries(day, train)[::-1], day, train)
 
 
 def parse_day(text: str) -> datetime.date | None:
