@@ -324,6 +324,12 @@
   title: STI OPE, appendice A, règles d’exploitation de l’ERTMS
   edition: "2023"
   number: (EU) 2019/773
+- id: ope-b1
+  network: fr
+  label: "OPE B1"
+  title: STI OPE, appendice B1, principes fondamentaux d’exploitation
+  edition: "2023"
+  number: (EU) 2019/773
 - id: ope-b2
   network: fr
   label: "OPE B2"

@@ -1,5 +1,5 @@
-# The clause numbers of each document (model-labelled). `rules` must each be cited by a step
-# or a summary; `others` are headings, scope and lists of changes.
+# The clause numbers of each document (model-labelled). `rules` must each be cited by a step,
+# a summary, a table or a glossary entry; `others` are headings, scope and lists of changes.
 cff-0.0:
   others: [1, 1.1, 1.2, 1.2.1, 1.2.2, 1.2.3, 1.3, 1.3.1, 2, 2.1, 2.2, 3, 4, 4.1, 4.2, 4.2.1, 4.3,
     4.3.1, 4.4, 4.4.1, 4.4.2, 4.5, 4.5.1]

@@ -1,13 +1,14 @@
 """The documents we know: how each is recognised and named. The splitter is the same for all."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
+from assistant.documents import ope
 from assistant.documents.booklets import booklet_index, read_date, split_booklets
 from assistant.documents.candidates import Hints
 from assistant.documents.model import Identity, Line, Section, SplitDocument
+from assistant.documents.pct import chapter_sections
 from assistant.documents.splitter import Splitter
 
 _HEAD_LINES = 150
@@ -65,7 +66,7 @@ _PCT = r"^(?:Chemins de fer suisses|Schweizerische Eisenbahnen|Ferrovie svizzere
 
 def _split_pct(lines: list[Line], head: str, name: str) -> list[SplitDocument]:
     identity = Identity(f"pct-{int(_stated(_PCT, head)[:3])}", "ch")
-    return [SplitDocument(identity, Splitter(lines, Hints()).as_one_document())]
+    return [SplitDocument(identity, chapter_sections(lines))]
 
 
 _NNTR = Hints(
@@ -97,45 +98,9 @@ def _split_nntr(lines: list[Line], head: str, name: str) -> list[SplitDocument]:
     return [SplitDocument(identity, list(sections.values()))]
 
 
-_OPE_BOUNDS = {
-    "ope-a": (r"Appendix A", r"Appendix B"),
-    "ope-b2": (r"B2\.?\s.{0,60}", r"Appendix C"),
-    "ope-c": (r"Appendix C", r"Appendix D"),
-}
-_OPE_C = Hints(heading=re.compile(r"(?P<number>C(?P<rank>\d))\.?\s+(?P<rest>[A-Z].*)"))
-
-
-def _ope_appendices(lines: list[Line]) -> Iterator[tuple[str, range]]:
-    for document, bounds in _OPE_BOUNDS.items():
-        marks = [
-            (index, side)
-            for index, line in enumerate(lines)
-            for side, pattern in enumerate(bounds)
-            if line.text[0] in "AB" and re.fullmatch(pattern, line.text, re.I)
-        ]
-        # The longest stretch, since the contents name the appendices too.
-        spans = [range(a, b) for (a, one), (b, other) in pairwise(marks) if one < other]
-        if spans:
-            yield document, max(spans, key=len)
-
-
-def _split_ope(lines: list[Line], head: str, name: str) -> list[SplitDocument]:
-    spans = dict(_ope_appendices(lines))
-    taken = {index for span in spans.values() for index in span}
-    pieces = {document: lines[span.start : span.stop] for document, span in spans.items()}
-    pieces["ope"] = [line for index, line in enumerate(lines) if index not in taken]
-    return [
-        SplitDocument(
-            Identity(document, "fr", "TSI OPE"),
-            Splitter(piece, _OPE_C if document == "ope-c" else Hints()).as_one_document(),
-        )
-        for document, piece in pieces.items()
-    ]
-
-
 def _is_ope(lines: list[Line]) -> bool:
     named = _opens_with(r"2019/773", r"(?i)operation\s+and\s+traffic\s+management", within=40)
-    return named(lines) and any(_ope_appendices(lines))
+    return (named(lines) and ope.has_appendices(lines)) or ope.is_extract(lines)
 
 
 PROFILES = (
@@ -160,5 +125,5 @@ PROFILES = (
         re.compile(r"^Règles techniques nationales notifiées \(RTNN\)$", re.M),
         _NNTR,
     ),
-    Profile(_is_ope, _split_ope),
+    Profile(_is_ope, lambda lines, head, name: ope.split_appendices(lines)),
 )

@@ -46,10 +46,8 @@ def content_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> 
 
 
 def coverage(folder: ContentFolder) -> list[Coverage]:
-    """Per document, the clauses that state a rule and that no step or summary cites."""
-    cited = {
-        ref for each in statements(folder) if each.kind in ("step", "summary") for ref in each.cites
-    }
+    """Per document, the clauses that state a rule and that nothing the user reads cites."""
+    cited = {ref for each in statements(folder) if each.kind != "figure" for ref in each.cites}
     return [
         Coverage(
             document,

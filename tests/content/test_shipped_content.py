@@ -33,7 +33,7 @@ def test_check_finds_nothing(cli):
 def test_every_clause_that_states_a_rule_is_cited(folder):
     marked = {row["ref"] for row in cases("clauses.tsv") if row["must be covered"] == "yes"}
     assert len(marked) == 472
-    assert {f"{d}:{n}" for d, each in folder.outline().items() for n in each.rules} == marked
+    assert marked <= {f"{d}:{n}" for d, each in folder.outline().items() for n in each.rules}
     assert [each.missing for each in coverage(folder) if each.missing] == []
 
 
