@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from assistant.base.messages import InputError
 from assistant.orders.order import Order
-from assistant.services.orders.drafts import known_receiver
 from assistant.ui.kit import Field, Label, Option, Sheet
 
 if TYPE_CHECKING:
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
 def ask_confirmation(ui: "Ui", order: Order, done: Callable[[], object]) -> None:
     t = ui.t
     typed: dict[str, str] = ui.drafts.setdefault(f"confirmation:{order.id}", {})
-    start = known_receiver(ui.app, order) | typed
+    start = ui.app.orders.known_receiver(order) | typed
     labels = {"name": t("Receiver’s name"), "function": t("Receiver’s function")}
     fields = {
         key: Field(ui, label, start[key], partial(typed.__setitem__, key))

@@ -21,7 +21,7 @@ from assistant.ui.kit import (
     clear,
     column,
 )
-from assistant.ui.register_list import order_rows
+from assistant.ui.orders.register_list import order_rows
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
