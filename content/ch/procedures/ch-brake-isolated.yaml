@@ -21,13 +21,19 @@ steps:
     to: which
   which:
     ask: Quel frein faut-il paralyser ?
-    cites: [cff-9.12:1.1.2, cff-9.12:1.2, cff-9.12:1.3]
+    cites: [cff-9.12:1.1.2, cff-9.12:1.2, cff-9.12:1.3, pct-9:12.3.4]
     answers:
-      - {label: "Le frein automatique du véhicule de tête, en tout ou en partie (hors rame automotrice)", to: leading}
+      - {label: "Le frein automatique du véhicule de tête, en tout ou en partie (hors rame automotrice)", to: leading-ban}
       - {label: Des freins d’une rame automotrice, to: unit}
       - {label: Une partie seulement du frein d’une voiture qui n’est pas en tête, to: partial}
       - {label: Tout le frein du dernier véhicule, to: tail}
       - {label: Le frein d’un autre véhicule, to: ratio}
+      - {label: "Le frein entier de l’avant-dernier véhicule, alors que le dernier est déjà sans frein", to: tail-several}
+  leading-ban:
+    warn: Marche interdite avec le frein du véhicule de tête paralysé.
+    restriction: {stop: true, name: ch-leading-brake}
+    cites: [cff-9.12:1.1.2]
+    to: leading
   leading:
     ask: Quelle part de ce frein faut-il paralyser ?
     doubt: "[9.12] ne traite pas le frein paralysé en partie sur le véhicule de tête. Seuls sont admis ici les deux cas où [9.11] fait rouler un véhicule moteur avec le frein d’un essieu paralysé."
@@ -40,16 +46,19 @@ steps:
   tyre-30:
     do: Rouler à 30 km/h au plus, moteur de traction de cet essieu isolé.
     restriction: {vmax_kmh: 30}
+    lifts: [ch-leading-brake]
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
     to: ratio
   rods-40:
     do: Limiter la vitesse à 40 km/h.
     restriction: {vmax_kmh: 40}
+    lifts: [ch-leading-brake]
     cites: [cff-9.11:3.1]
     to: ratio
   forbidden:
     outcome: Ne pas poursuivre la marche.
     restriction: {stop: true}
+    states: [ch-brake-isolated-leading]
     cites: [cff-9.12:1.1.2]
   unit:
     ask: Pour le freinage, la rame compte comme un seul véhicule. Que lui reste-t-il ?
@@ -70,6 +79,7 @@ steps:
   ratio:
     do: Recalculer le rapport de freinage avec les freins restants.
     opens: brake-ratio
+    states: [ch-brake-isolated-middle]
     cites: [pct-9:12.3.3]
     to: sufficient
   sufficient:
@@ -84,6 +94,7 @@ steps:
     cites: [pct-9:12.3.3]
   tail:
     ask: Dans quelle situation la queue du train se trouve-t-elle sans frein ?
+    states: [ch-brake-isolated-rear]
     cites: [pct-9:12.3.4, cff-5.3:3.2.1, cff-5.3:3.2.3]
     answers:
       - {label: "Train-navette, autre qu’un train de matériel vide allant à l’entretien", to: tail-forbidden}
@@ -93,12 +104,18 @@ steps:
   tail-forbidden:
     outcome: Ne pas poursuivre avec ce véhicule non freiné en queue.
     doubt: "[5.3] pose cette interdiction pour la formation des trains, sans parler d’une panne en route. Par prudence, elle est appliquée dans les deux cas."
-    restriction: {stop: true, where: avec le véhicule non freiné en queue}
+    restriction: {stop: true, where: avec le véhicule non freiné en queue, local: false}
     cites: [cff-5.3:3.2.1, cff-5.3:3.2.3]
+  tail-several:
+    outcome: Ne pas poursuivre avec plusieurs véhicules non freinés en queue.
+    restriction: {stop: true, until: jusqu’à ce que la queue du train respecte les règles de formation}
+    states: [ch-brake-isolated-rear]
+    cites: [pct-9:12.3.4, pct-5:3.5.6]
   tail-other:
     outcome: Ne pas partir sans avoir appliqué les règles de formation pour un véhicule non freiné en queue.
     opens: ch-unbraked-tail-vehicle
-    restriction: {stop: true, until: jusqu’à ce que la queue du train respecte les règles de formation}
+    restriction: {stop: true, until: jusqu’à ce que la queue du train respecte les règles de formation, name: ch-tail-formation}
+    optional_because: Le départ reste interdit tant que cette procédure n’a pas levé l’interdiction.
     cites: [pct-9:12.3.4, cff-5.3:3.2, pct-5:3.5.6]
   tail-ratio:
     do: Recalculer le rapport de freinage et le rapport partiel ; pour celui du véhicule de queue, compter au plus les deux véhicules qui le précèdent.
@@ -140,6 +157,7 @@ steps:
     outcome: Ne pas poursuivre la marche. Assurer le train contre la dérive.
     restriction: {stop: true}
     opens: ch-secure-train
+    required: true
     cites: [pct-9:12.3.4]
   brake-sheet:
     do: Établir un bulletin de freinage.
@@ -151,16 +169,22 @@ steps:
     cites: [pct-9:12.3.3]
     answers:
       - {label: Essai possible, to: test}
-      - {label: Essai impossible, to: cause-known}
+      - {label: Essai impossible, to: untested}
   test:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
+    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
     cites: [pct-9:12.3.3, pct-9:12.3.1, pct-9:12.3.5]
     to: go-on
   go-on:
     outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées.
     restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.3]
+  untested:
+    warn: "Sans essai du frein : 40 km/h au plus, si la suite permet de repartir."
+    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée, name: ch-brake-untested}
+    cites: [pct-9:12.3.3]
+    to: cause-known
   cause-known:
     ask: La cause du dérangement est-elle établie avec certitude ?
     cites: [pct-9:12.3.1]
@@ -172,8 +196,10 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’essai du frein complet
+      name: ch-full-brake-test
     opens: ch-brake-test
     doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
+    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
     cites: [pct-9:12.3.1, pct-9:12.3.3]
   remaining:
     ask: Le poids-frein restant et le rapport partiel suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
@@ -183,7 +209,6 @@ steps:
       - {label: Ils ne suffisent pas, to: insufficient}
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
     cites: [pct-9:12.3.3]
     to: effectiveness
   effectiveness:
@@ -193,4 +218,6 @@ steps:
   test-later:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
+    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
+    due: à la prochaine gare appropriée
     cites: [pct-9:12.3.3, pct-9:12.3.5]

@@ -64,3 +64,13 @@
   ends: forbidden
   says: [Aviser le chef-circulation]
   stop: true
+- situation: L’avant-dernier véhicule perd son frein après le dernier
+  after: [{procedure: ch-brake-isolated, answers: [Tout le frein, "Autre train : un seul", Tout est, Essai possible]}]
+  answers: [Le frein entier de l’avant-dernier]
+  ends: tail-several
+  stop: true
+- situation: Le dernier véhicule perd son frein après l’avant-dernier
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un autre, Les deux, Essai possible]}]
+  answers: [Tout le frein, "Autre train : plusieurs"]
+  ends: tail-other
+  stop: true

@@ -1,0 +1,5 @@
+- {id: ch-brake-isolated-leading, title: Frein automatique du véhicule de tête paralysé, cites: [cff-9.12:1.1.2]}
+- {id: ch-brake-isolated-rear, title: Véhicule non freiné en queue, cites: [pct-9:12.3.4]}
+- {id: ch-brake-isolated-middle, title: "Frein paralysé en partie, ou sur un véhicule intermédiaire", cites: [pct-9:12.3.3]}
+- {id: ch-e-brake-failed, title: Frein E en panne, cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.5.2]}
+- {id: ch-towed, title: Véhicule moteur ou rame en remorque, cites: [cff-5.3:2.2]}
