@@ -12,6 +12,7 @@ from assistant.base.schema import LANGUAGES
 from assistant.cli.main import railrules
 from assistant.services.app import App
 from assistant.ui.display import check_display
+from tests.support.clock import Clock
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"
@@ -48,7 +49,7 @@ def home(tmp_path, warm_cache, monkeypatch):
 
 @pytest.fixture
 def app(home):
-    app = App(home, language="en")
+    app = App(home, language="en", now=Clock())
     yield app
     app.close()
 

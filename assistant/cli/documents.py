@@ -174,7 +174,8 @@ def _report_json(report: EditionReport) -> dict[str, Any]:
 
 def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
     t = console.t
-    yield f"{_name(report.old)} → {_name(report.new)}  {edition_text.changes_line(report.changes, t)}"
+    counts = edition_text.changes_line(report.changes, t)
+    yield f"{_name(report.old)} → {_name(report.new)}  {counts}"
     if not report.same_language:
         yield edition_text.languages_note(report, t)
     for change in report.changes:

@@ -14,9 +14,9 @@ from assistant.base.messages import ContentError, InputError
 from assistant.cli.console import INPUT, OUTPUT, PROBLEMS_FOUND, Console, with_console
 from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import HIGHEST_VERSION, Manifest, Pack
+from assistant.services.pack_files import key_to_trust
 from assistant.services.packs import pack_text
 from assistant.services.packs.changes import Change, changes_between
-from assistant.services.packs.transfer import key_to_trust
 
 _DATE = click.DateTime(["%Y-%m-%d", "%d.%m.%Y"])
 _VERSION = click.IntRange(1, HIGHEST_VERSION)

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from assistant.services.library.imported_documents import Library
     from assistant.services.orders.life_cycle import Orders
     from assistant.services.orders.register import Register
-    from assistant.services.packs.transfer import PackFiles
+    from assistant.services.pack_files import PackFiles
     from assistant.services.personal import Personal
     from assistant.services.runs import Runs
     from assistant.services.search.finding import Search
@@ -222,7 +222,7 @@ class App:
 
     @cached_property
     def pack_files(self) -> "PackFiles":
-        from assistant.services.packs.transfer import PackFiles
+        from assistant.services.pack_files import PackFiles
 
         return PackFiles(self.packs, self.checks, self.now)
 

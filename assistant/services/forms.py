@@ -10,6 +10,7 @@ from assistant.base.messages import InputError, Problem, shortened
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Keeping, Paper
 from assistant.orders.filling import Values, by_id, validated
+from assistant.services.form_text import form_footer, unconfirmed_note
 from assistant.services.rules_in_effect import RulesInEffect
 
 
@@ -90,7 +91,6 @@ class Forms:
     ) -> bytes:
         """Blank without values. With `complete` false, the rest is left to fill in by hand."""
         from assistant.printing.form import form_pdf
-        from assistant.services.orders.order_text import form_footer, unconfirmed_note
 
         language = language or self._rules.language
         form, t = self.get(form_id, language), self._rules.content.translator(language)

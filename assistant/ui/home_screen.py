@@ -13,8 +13,8 @@ from assistant.services.items import item_of
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Grid, Label, Notice
+from assistant.ui.rule_news import rule_news
 from assistant.ui.screen import Screen
-from assistant.ui.settings.rule_news import rule_news
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -60,7 +60,7 @@ class HomeScreen(Screen):
         """Typing searches."""
         if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.ui.window.focus_search()
-            QApplication.sendEvent(self.ui.window.top_bar.search, event)
+            QApplication.sendEvent(self.ui.window.search_field, event)
         else:
             super().keyPressEvent(event)
 

@@ -2,6 +2,8 @@
 
 from typing import Any, Protocol
 
+from PySide6.QtWidgets import QLineEdit
+
 from assistant.base.messages import StorageError
 from assistant.ui.kit import Sheet
 from assistant.ui.kit.host import Stage
@@ -27,6 +29,8 @@ class Navigation(Protocol):
 class Frame(Navigation, Stage, Protocol):
     """The window: navigation, and the parts that stay around every screen."""
 
+    @property
+    def search_field(self) -> QLineEdit: ...
     def sheets(self) -> list[Sheet]: ...
     def notify(self, text: str) -> None: ...
     def show_clause(self, ref: str) -> None: ...

@@ -22,7 +22,7 @@ class RepeatedSearch(Search):
     """Over the entries so many times. It starts with no term read, as after a start."""
 
     def __init__(self, app: App, entries: Sequence[Entry], times: int) -> None:
-        super().__init__(app)
+        super().__init__(app.cache, app.live_settings, app.rules, app.forms, app.library)
         self.prepare()
         analyzer = Analyzer(read_vocabulary(app.content.resources.content / FILE_NAME))
         self._analyzer = analyzer
@@ -31,10 +31,10 @@ class RepeatedSearch(Search):
 
     def restart(self) -> None:
         indexes = {network: [Index(each)] for network, each in self._stored.items()}
-        self._repeated = Engine(self._analyzer, indexes, self._app.rulebook.documents.values())
+        self._repeated = Engine(self._analyzer, indexes, self._rules.rulebook.documents.values())
 
     def find_now(self, query: str, network: Network, role: Role = "driver") -> Results:
-        return self._repeated.find(query, network, role, self._app.language)
+        return self._repeated.find(query, network, role, self._rules.language)
 
 
 def keystrokes(cases: Sequence[Case], typed: Callable[[str, Network], object]) -> list[float]:

@@ -11,8 +11,9 @@ import pytest
 from assistant.base.files import MEGABYTE
 from assistant.packs.pack_file import LIMIT_MB, SEAL_SIZE, UNPACKED_LIMIT_MB
 from assistant.services.app import App
+from tests.support.clock import Clock
 from tests.support.content import PROCEDURE
-from tests.support.packs import FORM, OTHER, SLOWER, Clock, Depot, day
+from tests.support.packs import FORM, OTHER, SLOWER, Depot, day
 
 PROCEDURE_FILE = "content/ch/procedures/ch-invented.yaml"
 

@@ -15,13 +15,13 @@ REMAIN = {"remain": "yes"}
 
 @pytest.fixture
 def desk(app):
-    app.now = lambda: START
+    app.now.stand_at(START)
     app.change_settings(role="signaller", desk_prefix="LS", desk_location="Lausanne")
     return app
 
 
 def later(app, **time):
-    app.now = lambda: START + datetime.timedelta(**time)
+    app.now.stand_at(START + datetime.timedelta(**time))
 
 
 def status(app, order):
@@ -29,7 +29,7 @@ def status(app, order):
 
 
 def test_date_time_train_and_name_are_prefilled_but_never_a_box(app):
-    app.now = lambda: START
+    app.now.stand_at(START)
     app.change_settings(train="0123", name="Rey")
     order = app.orders.new("ie-5", {"x.42": "40", "x.41": "yes", "boards": "no"})
     assert order.values == {

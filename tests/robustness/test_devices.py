@@ -12,10 +12,11 @@ from assistant.services.app import App
 from assistant.store import database
 from assistant.ui.kit import Button
 from tests.fixtures.make_release import summary
+from tests.support.clock import Clock
 from tests.support.content import ROOT
 from tests.support.devices import linux_only, no_room, read_only
 from tests.support.orders import PASS_SIGNAL, confirmed
-from tests.support.packs import Clock, Depot
+from tests.support.packs import Depot
 
 CALCULATION = ("calc", "passenger-load", "--passengers", 100)
 

@@ -6,7 +6,7 @@ ZURICH = datetime.timezone(datetime.timedelta(hours=1))
 
 
 def record_on(app, day, train, summary):
-    app.now = lambda: datetime.datetime(2026, 12, day, 10, 5, 31, tzinfo=ZURICH)
+    app.now.stand_at(datetime.datetime(2026, 12, day, 10, 5, 31, tzinfo=ZURICH))
     app.journal.record("device", summary, train=train)
 
 

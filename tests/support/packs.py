@@ -15,7 +15,7 @@ from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import Manifest
 from assistant.packs.pack_file import SEAL_SIZE, make_pack, sealed
 from assistant.rules.loader import ContentFolder
-from assistant.services.packs.transfer import key_to_trust
+from assistant.services.pack_files import key_to_trust
 from assistant.services.translations import catalogues
 from tests.support.content import PROCEDURE, ROOT, content_folder
 
@@ -37,19 +37,6 @@ sections:
 
 def day(offset):
     return TODAY + datetime.timedelta(offset)
-
-
-class Clock:
-    """The real time, moved by `ahead`."""
-
-    def __init__(self):
-        self.ahead = datetime.timedelta()
-
-    def __call__(self):
-        return datetime.datetime.now().astimezone() + self.ahead
-
-    def move(self, **span):
-        self.ahead += datetime.timedelta(**span)
 
 
 class Depot:

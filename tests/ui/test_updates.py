@@ -1,7 +1,8 @@
 import pytest
 
+from tests.support.clock import Clock
 from tests.support.orders import SLOW, confirmed
-from tests.support.packs import OTHER, SLOWER, Clock, Depot
+from tests.support.packs import OTHER, SLOWER, Depot
 
 
 @pytest.fixture

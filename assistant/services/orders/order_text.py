@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 from assistant.base.messages import shortened
 from assistant.language.translator import Translator
-from assistant.orders.definition import Field, Form
+from assistant.orders.definition import Field
 from assistant.orders.order import Link, Order
 from assistant.orders.speech import spoken
 from assistant.orders.writing import written
-from assistant.rules.rulebook import Rulebook
 
 
 @dataclass(frozen=True)
@@ -80,22 +79,6 @@ def history_lines(order: Order, t: Translator) -> list[str]:
     if order.incident_at:
         lines.append(t("Marked as part of an incident {time}.", time=order.incident_at))
     return lines
-
-
-def unconfirmed_note(t: Translator) -> str:
-    return t("Not transmitted until the receiver has confirmed it.")
-
-
-def model_note(form: Form, t: Translator) -> str:
-    if form.own:
-        return t("The operator’s own definition, in an unofficial aid.")
-    return t("Unofficial model: check it against the infrastructure manager’s book of forms.")
-
-
-def form_footer(form: Form, rulebook: Rulebook, t: Translator) -> str:
-    clauses = ", ".join(rulebook.citation(ref) for ref in form.cites)
-    source = " · ".join(filter(None, (form.edition, clauses)))
-    return f"{model_note(form, t)}\n{source}"
 
 
 def train_and_order(order: Order, t: Translator) -> str:

@@ -9,6 +9,7 @@ from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
 from assistant.orders.filling import Values, plain_code, validated
 from assistant.orders.order import Order
+from assistant.services.form_text import form_footer
 from assistant.services.live_settings import LiveSettings
 from assistant.services.orders import order_text
 from assistant.services.orders.life_cycle import Orders
@@ -77,7 +78,7 @@ class Register:
         shown = self._orders.shown(order, language)
         values = self.values_to_print(order)
         status = [order_text.status_name(shown, t), *order_text.history_lines(shown, t)]
-        footer = order_text.form_footer(shown.form, self._rules.source_rulebook, t)
+        footer = form_footer(shown.form, self._rules.source_rulebook, t)
         return form_pdf(
             shown.form, values, t, status if order.form.read_back else [], footer, paper
         )

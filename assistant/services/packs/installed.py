@@ -1,6 +1,6 @@
 """The rules in use: the program's own, or those of the installed pack whose date has come.
 
-This module is loaded at every start. What signs and verifies is in `transfer`.
+This module is loaded at every start. What signs and verifies is in `services/pack_files.py`.
 """
 
 import os

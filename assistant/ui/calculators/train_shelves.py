@@ -27,6 +27,8 @@ def sheet_to_open(ui: "Ui", title: str) -> Path | None:
 
 
 class _Picker(Sheet):
+    ui: "Ui"
+
     def __init__(self, ui: "Ui", title: str) -> None:
         super().__init__(ui, title, options=[Option(ui.t("Cancel"))])
 

@@ -57,6 +57,8 @@ class _Line:
 
 
 class RestrictionBar(Tappable):
+    ui: "Ui"
+
     def __init__(self, ui: "Ui") -> None:
         super().__init__(ui, "", partial(show_restrictions, ui))
         self.limits = Limits()
@@ -100,7 +102,7 @@ class RestrictionBar(Tappable):
 
     def _fit(self) -> None:
         """Not left to the layout, which would have the text set at several widths."""
-        text = self._text(self.ui.window.width() - self.ui.window.rail_width)
+        text = self._text(self.ui.owner.width() - self.ui.window.rail_width)
         self.setFixedHeight(max(_SIGN.height(), int(text.size().height())) + 14)
 
     def heightForWidth(self, width: int) -> int:

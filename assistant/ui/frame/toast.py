@@ -7,7 +7,7 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit import Card, Label
-from assistant.ui.kit.tap import Tap
+from assistant.ui.kit.double_tap import Tap
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

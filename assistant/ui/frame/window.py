@@ -6,7 +6,7 @@ from typing import Any
 import shiboken6
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from assistant.base.messages import InputError, StorageError
 from assistant.services.app import App
@@ -21,11 +21,10 @@ from assistant.ui.kit import Notice, Scroll, Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
 from assistant.ui.kit.scroll import scroll_by_key
 from assistant.ui.kit.tap import Action
-from assistant.ui.kit.theme import Theme
+from assistant.ui.kit.theme import TEXT_SIZES, Theme
 from assistant.ui.routes import SCREENS, Route, Section
 from assistant.ui.screen import Screen
 
-TEXT_SIZES = (100, 115, 130, 150, 175, 200)
 _LONGEST_HISTORY = 100
 _KEEP_UP_MS = 5_000
 
@@ -58,6 +57,10 @@ class Window(QWidget):
     @property
     def rail_width(self) -> int:
         return self._rail.sizeHint().width() if self.app.settings.welcomed else 0
+
+    @property
+    def search_field(self) -> QLineEdit:
+        return self.top_bar.search
 
     @property
     def earlier_screen(self) -> str | None:

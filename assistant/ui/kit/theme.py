@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QFont, QPalette
 
 from assistant.store.settings import ThemeName
 
+TEXT_SIZES = (100, 115, 130, 150, 175, 200)
 Tone = Literal["ink", "muted", "accent", "danger", "caution"]
 TextStyle = Literal["small", "body", "strong", "heading", "title", "step", "display"]
 FAMILY = "Source Sans Pro"

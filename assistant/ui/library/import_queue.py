@@ -34,7 +34,7 @@ class ImportQueue(QObject):
 
     @classmethod
     def of(cls, ui: "Ui") -> "ImportQueue":
-        return ui.window.findChild(cls) or cls(ui)
+        return ui.owner.findChild(cls) or cls(ui)
 
     def add(self, paths: Iterable[Path]) -> None:
         if not self.current:

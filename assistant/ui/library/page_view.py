@@ -32,7 +32,7 @@ class PagePicture(QWidget):
         sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         sizing.setHeightForWidth(True)
         self.setSizePolicy(sizing)
-        library, pixels = ui.app.library, round(width * ui.window.devicePixelRatio())
+        library, pixels = ui.app.library, round(width * ui.owner.devicePixelRatio())
         ui.in_background(self, lambda _: library.page_picture(edition, page, pixels), self._show)
 
     def heightForWidth(self, width: int) -> int:

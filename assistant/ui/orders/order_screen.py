@@ -10,7 +10,8 @@ from assistant.base.messages import InputError
 from assistant.language.prose import prose_of
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
-from assistant.services.orders.order_text import model_note, status_name, train_name
+from assistant.services.form_text import model_note
+from assistant.services.orders.order_text import status_name, train_name
 from assistant.ui.kit import Button, Citations, Flow, Label, Notice, add, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action

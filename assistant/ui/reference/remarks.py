@@ -48,6 +48,8 @@ def show_meanings(ui: Ui, meanings: Sequence[Term]) -> None:
 class NoteButton(Button):
     """Shows the user's note on a step or clause, or offers to write one."""
 
+    ui: Ui
+
     def __init__(self, ui: Ui, subject: str, title: str) -> None:
         super().__init__(
             ui, "", self._edit, kind="quiet", icon="note-edit-outline", style="small", icon_size=20
@@ -76,6 +78,8 @@ class NoteButton(Button):
 
 
 class BookmarkButton(Button):
+    ui: Ui
+
     def __init__(self, ui: Ui, item_id: str) -> None:
         super().__init__(ui, ui.t("Bookmark"), self._toggle, kind="quiet", icon_only=True)
         self._item_id = item_id

@@ -38,6 +38,8 @@ _ROOM_FOR_LONG_LINES = 900
 class HitRow(Tappable):
     """The hit, with a way to the summary and to the official text that it stands for."""
 
+    ui: "Ui"
+
     def __init__(
         self, ui: "Ui", writer: MarkedWriter, hit: "Hit", open_entry: Callable[[Entry], None]
     ) -> None:
@@ -56,7 +58,7 @@ class HitRow(Tappable):
         for button in self._extras:
             button.setParent(self)
         self._writer, self._current = writer, False
-        self._fit_height(ui.window.width())
+        self._fit_height(ui.owner.width())
         self.show_hit(hit)
 
     def show_hit(self, hit: "Hit") -> None:

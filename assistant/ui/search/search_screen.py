@@ -52,7 +52,7 @@ class SearchScreen(Screen):
         super().__init__(ui)
         t = self.t
         self.setAccessibleName(t("Search"))
-        self._field = ui.window.top_bar.search
+        self._field = ui.window.search_field
         self._query, self._only = query, only
         self._results: Results | None = None
         self._hits: list[Hit] = []

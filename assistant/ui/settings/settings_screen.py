@@ -8,8 +8,8 @@ from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.rule_text import disclaimer
 from assistant.ui.context import Ui
 from assistant.ui.frame.shortcuts import show_shortcuts
-from assistant.ui.frame.window import TEXT_SIZES
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Grid, Label, Notice
+from assistant.ui.kit.theme import TEXT_SIZES
 from assistant.ui.screen import Screen
 
 

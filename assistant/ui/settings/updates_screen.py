@@ -14,8 +14,8 @@ from assistant.services.backups import (
 )
 from assistant.services.in_force import InForce
 from assistant.services.orders.order_text import train_and_order
+from assistant.services.pack_files import key_to_trust
 from assistant.services.packs import pack_text
-from assistant.services.packs.transfer import key_to_trust
 from assistant.services.rule_text import restriction_line
 from assistant.ui.background import Report
 from assistant.ui.context import Ui
