@@ -22,11 +22,20 @@ steps:
     cites: [sncf-017:202.7.1]
     answers:
       - {label: "Encore arrêté, ou à moins de 3 kilomètres de l’arrêt dans le même canton", to: check-display}
-      - {label: "Au moins 3 kilomètres parcourus dans ce canton, que le dernier véhicule n’a pas dégagé", to: long-block}
-      - {label: "Fin du canton atteinte avant 3 kilomètres, ou canton dégagé par le dernier véhicule", to: block-ended}
+      - {label: "Au moins 3 kilomètres parcourus dans ce canton, que le dernier véhicule n’a pas dégagé", to: nothing-against}
+      - {label: "Fin du canton atteinte avant 3 kilomètres, ou canton dégagé par le dernier véhicule", to: block-left}
   check-display:
     do: Avant de repartir, vérifier que rien au DMI ne s’y oppose. La situation a pu changer sans que le DMI le montre.
     who: Conducteur
+    cites: [sncf-017:202.7.1]
+    to: on-sight
+  on-sight:
+    do: Marcher à vue jusqu’à la fin du canton où le train s’est arrêté.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
+      name: fr-after-accidental-stop
     cites: [sncf-017:202.7.1]
     to: temporary-single-line
   temporary-single-line:
@@ -42,6 +51,7 @@ steps:
     restriction:
       vmax_kmh: 30
       until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
+      name: fr-after-accidental-stop
     cites: [sncf-017:202.7.1, sncf-017:202.3]
     to: stricter
   as-sr-70:
@@ -50,20 +60,14 @@ steps:
     restriction:
       vmax_kmh: 70
       where: à contre-sens sur VUT
+      local: false
       until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
+      name: fr-after-accidental-stop
     cites: [sncf-017:202.7.1, sncf-017:202.3]
     to: stricter
   stricter:
     do: Respecter toute indication du DMI et toute instruction reçue, ordres écrits compris, qui est plus restrictive.
     who: Conducteur
-    cites: [sncf-017:202.7.1]
-    to: on-sight
-  on-sight:
-    do: Marcher à vue jusqu’à la fin du canton où le train s’est arrêté.
-    who: Conducteur
-    restriction:
-      on_sight: true
-      until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
     cites: [sncf-017:202.7.1]
     to: after-distance
   after-distance:
@@ -72,15 +76,29 @@ steps:
     restriction:
       vmax_kmh: 160
       where: si la marche normale reprend après 3 kilomètres
+      local: false
       until: jusqu’à ce que le dernier véhicule ait dégagé le canton de l’arrêt
+      name: fr-long-block
     cites: [sncf-017:202.7.1]
+  nothing-against:
+    do: Vérifier que rien ne s’oppose à la reprise de la marche normale.
+    who: Conducteur
+    lifts: [fr-after-accidental-stop]
+    cites: [sncf-017:202.7.1]
+    to: long-block
   long-block:
     outcome: Si rien ne s’y oppose, la marche normale peut reprendre, à 160 km/h au plus jusqu’à ce que le dernier véhicule ait dégagé le canton.
     who: Conducteur
     restriction:
       vmax_kmh: 160
       until: jusqu’à ce que le dernier véhicule ait dégagé le canton de l’arrêt
+      name: fr-long-block
     cites: [sncf-017:202.7.1]
+  block-left:
+    observe: Le train a atteint la fin du canton où il s’était arrêté.
+    lifts: [fr-after-accidental-stop, fr-long-block]
+    cites: [sncf-017:202.7.1]
+    to: block-ended
   block-ended:
     outcome: La marche à vue due à l’arrêt prend fin. Suivre le DMI, la signalisation et les instructions reçues.
     who: Conducteur

@@ -18,6 +18,10 @@ steps:
   do-not-move:
     warn: Une fois le secours demandé, ne plus déplacer le train, même si la panne disparaît.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation
+      name: fr-await-assistance
     cites: [ope-b2:10]
     to: state
   state:
@@ -27,14 +31,16 @@ steps:
       - {label: Il est attendu, to: wait}
       - {label: Il est prêt à entrer dans la section occupée, to: confirm}
       - {label: Il est arrivé, to: couple}
-      - {label: Une autre solution a été convenue entre conducteur et agent-circulation, to: other-arrangement}
+      - {label: Une autre solution a été convenue entre conducteur et agent-circulation, to: arranged}
   wait:
     outcome: Rester à l’arrêt jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation.
     who: Conducteur
-    restriction:
-      stop: true
-      until: jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation
     cites: [ope-b2:10]
+  arranged:
+    observe: Le nouvel accord avec l’agent-circulation met fin à l’attente du secours.
+    lifts: [fr-await-assistance, fr-await-permission]
+    cites: [ope-b2:10]
+    to: other-arrangement
   other-arrangement:
     outcome: Appliquer ce qui a été convenu avec l’agent-circulation.
     who: Conducteur
@@ -59,9 +65,15 @@ steps:
     do: S’assurer que le freinage est vérifié, le frein automatique raccordé s’il est compatible, et l’essai de frein fait.
     who: Conducteur
     cites: [ope-b2:10]
-    to: leave
-  leave:
-    outcome: Annoncer à l’agent-circulation que l’ensemble est prêt, avec ses restrictions, puis circuler selon ses instructions.
+    to: ready
+  ready:
+    do: Annoncer à l’agent-circulation que l’ensemble est prêt, avec ses restrictions, et recevoir ses instructions.
     who: Conducteur
     inform: [Agent-circulation]
+    lifts: [fr-await-assistance, fr-await-permission]
+    cites: [ope-b2:10]
+    to: leave
+  leave:
+    outcome: Suivre les instructions de l’agent-circulation.
+    who: Conducteur
     cites: [ope-b2:10]

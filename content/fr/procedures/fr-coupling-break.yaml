@@ -37,6 +37,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SH
+      local: false
     cites: [sncf-017:202.5]
   forbidden:
     warn: "Les modes SH et PS sont interdits en niveau 2 et en niveau NTC : ne pas les sélectionner."
@@ -44,6 +45,7 @@ steps:
     restriction:
       condition: Modes SH et PS interdits
       where: en niveau 2 et en niveau NTC
+      local: true
     cites: [sncf-017:202.5]
     to: not-covered
   not-covered:

@@ -1,34 +1,37 @@
 id: fr-danger
 title: Danger
 applies: Un agent découvre ou apprend un danger pour les trains, ou reçoit un appel d’urgence.
-roles: [driver, signaller]
+roles: [driver]
 topic: danger
 keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident, personne sur la voie, arrêter les trains, Emergency stop, IE 3, mesures d’urgence, incendie, feu, incendie à bord, fumée, odeur de brûlé, obstacle sur la voie, animal sur la voie, véhicule routier sur un PN, collision, accident de personne, voie endommagée, rail cassé, caténaire arrachée, glissement de terrain, fuite de gaz, voie obstruée, blessé]
 emergency: true
 icon: alarm-light
 by_heart: true
 steps:
-  who:
-    ask: Quelle est la situation ?
-    cites: [ope-a:6.34, ope-b2:14, ope-b2:13]
-    answers:
-      - {label: "Conducteur : danger pour mon train", to: stop}
-      - {label: "Conducteur : appel d’urgence reçu", to: slow-down}
-      - {label: "Agent-circulation : danger signalé ou constaté", to: alert}
-      - {label: "Danger pour d’autres trains, ou vu par un autre agent", to: stop-others}
   stop:
-    do: S’arrêter dès que cela peut se faire en sécurité et alerter aussitôt l’agent-circulation par l’appel d’urgence.
+    do: "Danger pour ce train : s’arrêter dès que cela peut se faire en sécurité."
     who: Conducteur
-    details:
-      - Sans fonction d’appel d’urgence, annoncer « Mayday, mayday, mayday ».
+    cites: [ope-b2:14, ope-a:6.34]
+    to: call
+  call:
+    do: "Alerter aussitôt l’agent-circulation : appel d’urgence ou, à défaut, « Mayday, mayday, mayday »."
+    who: Conducteur
     inform: [Agent-circulation]
-    cites: [ope-b2:14, ope-a:6.34, ope-c:C1]
+    cites: [ope-b2:14, ope-c:C1]
     to: protect
   protect:
     do: Faire arrêter tout autre train menacé et prendre toute mesure utile pour éviter un dommage.
     who: Conducteur
     cites: [ope-b2:14]
-    to: alert
+    to: who
+  who:
+    ask: Quelle est la situation ?
+    cites: [ope-a:6.34, ope-b2:14, ope-b2:13]
+    answers:
+      - {label: "Conducteur : danger pour mon train", to: stay}
+      - {label: "Conducteur : appel d’urgence reçu", to: slow-down}
+      - {label: "Agent-circulation : danger signalé ou constaté", to: alert}
+      - {label: "Danger pour d’autres trains, ou vu par un autre agent", to: stop-others}
   stop-others:
     do: Agir sur-le-champ pour arrêter tout train menacé.
     who: Tout agent
@@ -39,6 +42,15 @@ steps:
     who: Tout agent
     inform: [Agent-circulation]
     cites: [ope-b2:14]
+    to: alert
+  stay:
+    warn: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
+    who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-danger-stop
+    cites: [ope-a:6.34, ope-b2:14]
     to: alert
   alert:
     do: Arrêter les trains menacés et alerter les conducteurs concernés, par appel d’urgence ou tout autre moyen.
@@ -70,6 +82,7 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-danger-stop
     cites: [ope-a:6.34, ope-b2:13]
   decide:
     do: Décider des instructions et des restrictions nécessaires.
@@ -87,12 +100,19 @@ steps:
     who: Agent-circulation
     cites: [ope-a:6.34]
     answers:
-      - {label: Train ayant subi un train trip, to: tripped}
+      - {label: Train ayant subi un train trip, to: danger-over}
       - {label: Train sans train trip, to: authorise}
       - {label: Manœuvre, to: shunting}
+  danger-over:
+    observe: Le danger est écarté, mais un train trip exige encore une IE pour repartir.
+    lifts: [fr-danger-stop]
+    cites: [ope-a:6.34, ope-a:5.1]
+    to: tripped
   tripped:
     outcome: Remettre ce train en marche selon la procédure du train trip.
     opens: fr-train-trip
+    required: true
+    enter_at: stay
     cites: [ope-a:6.34, ope-a:6.41]
   shunting:
     refer: "Appliquer les règles de manœuvre de SNCF Réseau : la STI OPE laisse ce cas au gestionnaire d’infrastructure."
@@ -102,6 +122,7 @@ steps:
     who: Agent-circulation
     inform: [Conducteur]
     opens: ie-5
+    lifts: [fr-danger-stop]
     cites: [ope-a:6.34, ope-c:C2]
     to: line
   line:
@@ -120,15 +141,16 @@ steps:
       until: jusqu’au prochain signal au sol
     doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
     opens: fr-accidental-stop
+    required: true
+    enter_at: check-display
     cites: [ope-a:6.34, sncf-017:202.7.1]
   to-end-of-block:
     outcome: Repartir en marche à vue, en respectant les IE reçues et les règles de l’arrêt accidentel.
     who: Conducteur
-    restriction:
-      on_sight: true
-      until: jusqu’à la fin du canton de l’arrêt, ou après 3 kilomètres si rien ne s’y oppose
     doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
     opens: fr-accidental-stop
+    required: true
+    enter_at: check-display
     cites: [sncf-017:202.7.1, ope-a:6.34]
   restart:
     outcome: Repartir selon le DMI, en respectant les IE reçues.
@@ -137,6 +159,10 @@ steps:
   slow-down:
     do: Ralentir aussitôt jusqu’à la marche à vue. Présumer un danger et tout faire pour l’éviter ou en réduire les effets.
     who: Conducteur
+    restriction:
+      on_sight: true
+      until: jusqu’à sa levée par l’agent-circulation
+      name: fr-call-on-sight
     cites: [ope-b2:13]
     to: listen
   listen:
@@ -157,11 +183,9 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-danger-stop
     cites: [ope-b2:13]
   run-on-sight:
     outcome: Suivre les instructions de l’agent-circulation et garder la marche à vue jusqu’à ce qu’il la lève.
     who: Conducteur
-    restriction:
-      on_sight: true
-      until: jusqu’à sa levée par l’agent-circulation
     cites: [ope-b2:13, ope-b2:9]

@@ -26,6 +26,7 @@ steps:
     restriction:
       on_sight: true
       where: sur au moins la distance de couverture des obstacles, après le pétard
+      local: false
     cites: [sncf-017:305]
     to: resume
   default-distance:
@@ -34,6 +35,7 @@ steps:
     restriction:
       on_sight: true
       where: sur au moins 3000 mètres après le pétard
+      local: false
     cites: [sncf-017:305]
     to: resume
   resume:

@@ -28,6 +28,7 @@ steps:
       vmax_kmh: 30
       on_sight: true
       where: en mode OS
+      local: false
     cites: [sncf-017:202.1, sncf-017:202.2, ope-a:6.13]
   approach:
     do: "Rester en marche à vue, à 30 km/h au plus, et respecter la vitesse d’approche affichée : le mode OS dure jusqu’au bout du canton."
@@ -36,6 +37,7 @@ steps:
       vmax_kmh: 30
       on_sight: true
       where: en mode OS
+      local: false
     cites: [sncf-017:403, sncf-017:202.2, ope-a:6.13]
     to: read-balise
   read-balise:
@@ -50,8 +52,11 @@ steps:
     outcome: Sans nouvelle MA, s’arrêter avant l’EOA. Ne le franchir que sur une IE 1 ou une IE 7 de l’agent-circulation.
     who: Conducteur
     opens: fr-pass-eoa
+    optional_because: A new MA may still come, and the stop holds until then.
     restriction:
       stop: true
       stop_at: l’EOA
       until: jusqu’à une nouvelle MA, une IE 1 ou une IE 7
+      name: fr-await-ie-1
+      ended_by: [ie-1, ie-7]
     cites: [ope-a:5.1, sncf-017:2]

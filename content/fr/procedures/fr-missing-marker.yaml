@@ -17,6 +17,7 @@ steps:
     restriction:
       condition: Repère sans cocarde traité en raté de fermeture
       where: pour les circulations en mode SR
+      local: true
       until: jusqu’au retour à la situation normale
     cites: [sncf-017:102.3]
     to: measures

@@ -18,6 +18,7 @@ steps:
     restriction:
       condition: Mode NL interdit
       where: en niveau 2
+      local: true
     cites: [sncf-017:202.6]
   select:
     do: Sur l’engin qui n’est pas en tête, sélectionner « Non-Leading ».

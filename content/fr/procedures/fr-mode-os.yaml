@@ -19,6 +19,7 @@ steps:
       vmax_kmh: 30
       on_sight: true
       where: en mode OS
+      local: false
     cites: [sncf-017:202.2, ope-a:6.13, ope-b2:9]
     to: entering
   entering:
@@ -34,6 +35,7 @@ steps:
     restriction:
       condition: Garder la vitesse ou le mode antérieur le plus restrictif
       where: tant que « Entering OS » est affiché
+      local: true
     cites: [sncf-017:202.2, ope-a:6.13]
     to: end-of-block
   end-of-block:

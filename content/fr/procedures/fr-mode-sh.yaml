@@ -22,6 +22,7 @@ steps:
     restriction:
       condition: Modes SH et PS interdits
       where: en niveau 2 et en niveau NTC
+      local: true
     cites: [sncf-017:202.5]
     to: refused
   refused:
@@ -34,12 +35,13 @@ steps:
     restriction:
       condition: Marche en manœuvre
       where: sous le profil SH de la voie de service
+      local: true
     cites: [ope-a:6.3, sncf-017:202.5]
     to: shunt
   no-signals:
     ask: Pourquoi passer en mode SH ?
     who: Conducteur
-    doubt: L’article 202.5 réserve le mode SH au niveau 1 avec signalisation au sol, mais l’article 303.2 prévoit l’ordre de refouler pour tout le niveau 1. Sans signalisation au sol, ne passer en SH que sur cet ordre ou selon l’article 402.
+    doubt: L’article 202.5 réserve le mode SH au niveau 1 avec signalisation au sol, mais l’article 303.2 prévoit l’ordre de refouler pour tout le niveau 1.
     cites: [sncf-017:202.5, sncf-017:402, sncf-017:303.2]
     answers:
       - {label: Rupture d’attelage entre La Milesse et Conneré, to: coupling-break}
@@ -51,11 +53,13 @@ steps:
     restriction:
       condition: Mode SH interdit
       where: en niveau 1 sans signalisation au sol
+      local: true
     cites: [sncf-017:202.5]
   coupling-break:
     outcome: Suivre la procédure de la rupture d’attelage.
     who: Conducteur
     opens: fr-coupling-break
+    required: true
     cites: [sncf-017:202.5, sncf-017:402]
   purpose:
     ask: Quel est le mouvement ?
@@ -74,6 +78,7 @@ steps:
     restriction:
       condition: Mode SH interdit
       where: sur voie principale, conducteur en tête du mouvement
+      local: true
     cites: [sncf-017:202.5]
   guided:
     do: Appliquer les règles des manœuvres guidées.
@@ -97,6 +102,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SH
+      local: false
     cites: [sncf-017:202.5]
     to: exit
   exit:

@@ -12,6 +12,16 @@ steps:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
       - Là où le niveau 2 et la TVM se superposent, le document RFN-IG-SE 02 C-00-n°002 contient une particularité.
     cites: [ope-a:6.14, ope-a:4.2]
+    to: sr-on-sight
+  sr-on-sight:
+    warn: En mode SR, marcher à vue, à moins qu’une IE en dispense.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      where: en mode SR, sauf dispense
+      local: false
+      name: fr-sr-on-sight
+    cites: [ope-a:6.14, ope-b2:9]
     to: temporary-single-line
   temporary-single-line:
     ask: Le train circule-t-il à contre-sens sur une voie unique temporaire (VUT) ?
@@ -26,6 +36,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SR
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -34,6 +45,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:
@@ -60,12 +72,14 @@ steps:
     restriction:
       condition: Vitesse d’approche de 15 km/h vers un signal de protection, de 10 km/h vers un heurtoir
       where: après un point d’information de proximité
+      local: true
     cites: [sncf-017:202.3]
     to: exemption
   markers:
     warn: Le bord ne contrôle que les repères munis de la fonction d’arrêt en SR. Franchir un repère exige toujours une IE.
     who: Conducteur
     opens: fr-pass-eoa
+    optional_because: It applies only once the train has to pass a marker.
     cites: [sncf-017:202.3, ope-a:6.14]
     to: exemption
   exemption:
@@ -74,14 +88,16 @@ steps:
     cites: [ope-a:6.14]
     answers:
       - {label: Pas de dispense, to: on-sight}
-      - {label: Dispense portée sur l’IE, to: exempt}
+      - {label: Dispense portée sur l’IE, to: waived}
   on-sight:
     outcome: Circuler en marche à vue tant que le mode SR est affiché.
     who: Conducteur
-    restriction:
-      on_sight: true
-      where: en mode SR
     cites: [ope-a:6.14, ope-b2:9]
+  waived:
+    observe: La dispense lève la marche à vue du mode SR.
+    lifts: [fr-sr-on-sight]
+    cites: [ope-a:6.14]
+    to: exempt
   exempt:
     outcome: Circuler sans marche à vue, dans les limites de l’IE et à la vitesse permise en mode SR.
     who: Conducteur

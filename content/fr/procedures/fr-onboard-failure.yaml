@@ -57,6 +57,12 @@ steps:
     do: Aviser l’agent-circulation et demander un autre engin moteur.
     who: Conducteur
     inform: [Agent-circulation]
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-permission
+      ended_by: [fr-run-as-sr]
+    states: [fr-onboard-failed]
     cites: [ope-a:6.49]
     to: must-move
   must-move:
@@ -68,9 +74,6 @@ steps:
   await-unit:
     outcome: Attendre l’autre engin moteur. Ne pas déplacer l’engin en panne sans la permission de l’agent-circulation.
     who: Conducteur
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     cites: [ope-a:6.49, ope-b2:15]
   troubleshoot:
     do: Tenter le dépannage avec la documentation technique et les consignes opérationnelles.
@@ -87,23 +90,42 @@ steps:
     who: Conducteur
     cites: [sncf-017:302.1]
     answers:
-      - {label: Panne levée, to: repaired}
+      - {label: Panne levée, to: stopped}
       - {label: "Panne toujours là, ou dépannage impossible", to: report-failure}
+  stopped:
+    ask: La panne a-t-elle arrêté le train en ligne ?
+    who: Conducteur
+    cites: [sncf-017:202.7.1, ope-b2:15]
+    answers:
+      - {label: Train arrêté en ligne, to: repaired}
+      - {label: Autre cas, to: repaired-without-stop}
   repaired:
     outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission, selon les règles de l’arrêt accidentel.
     who: Conducteur
     doubt: L’article 302.1 ne dit rien d’une panne levée. La règle 15 de la STI OPE, plus restrictive, est retenue.
     opens: fr-accidental-stop
+    required: true
+    inform: [Agent-circulation]
     cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
+  repaired-without-stop:
+    outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne partir qu’avec sa permission.
+    who: Conducteur
+    cites: [ope-b2:15]
   report-failure:
     do: Aviser l’agent-circulation de la panne, du lieu et des restrictions du train s’il devait continuer.
     who: Conducteur
     inform: [Agent-circulation]
+    states: [fr-onboard-failed]
     cites: [ope-b2:15]
     to: wait-permission
   wait-permission:
     warn: Ne pas partir ni repartir sans la permission de l’agent-circulation.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-permission
+      ended_by: [fr-run-as-sr]
     cites: [ope-b2:15]
     to: solution
   solution:
@@ -111,8 +133,8 @@ steps:
     cites: [sncf-017:302.1]
     answers:
       - {label: Poursuivre par ses propres moyens jusqu’à un point de transition ou de garage, to: prepare}
-      - {label: Changer d’extrémité et revenir à un point de transition ou de garage, to: change-ends}
-      - {label: Basculer le bord sur le système de sécurité national, to: national-system}
+      - {label: Changer d’extrémité et revenir à un point de transition ou de garage, to: may-change-ends}
+      - {label: Basculer le bord sur le système de sécurité national, to: may-switch}
       - {label: Demander le secours, to: assistance}
   prepare:
     do: S’assurer qu’aucun dispositif technique n’empêche le train de bouger seul, et prendre les mesures qu’exige ce mouvement.
@@ -130,6 +152,7 @@ steps:
   order-ends:
     warn: L’ordre cesse au point qu’il nomme et, dans tous les cas, dès que le poste de conduite est mis hors service.
     who: Conducteur
+    lifts: [fr-await-permission]
     cites: [sncf-017:302.1]
     to: on-sight
   on-sight:
@@ -161,6 +184,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: à contre-sens sur VUT
+      local: false
       until: jusqu’à la fin de l’ordre de circuler comme en mode SR
     cites: [sncf-017:302.1, sncf-017:202.3, ope-b2:15]
     to: leave-domain
@@ -168,10 +192,22 @@ steps:
     outcome: Gagner le point fixé. Si le train quitte le domaine ETCS, suivre dès le PLD les règles de la signalisation rencontrée.
     who: Conducteur
     cites: [sncf-017:302.1]
+  may-change-ends:
+    do: Obtenir la permission de l’agent-circulation pour ce mouvement.
+    who: Conducteur
+    lifts: [fr-await-permission]
+    cites: [ope-b2:15, sncf-017:302.1]
+    to: change-ends
   change-ends:
     outcome: Changer d’extrémité et revenir au point convenu, avec la permission de l’agent-circulation. Hors du domaine ETCS, suivre dès le PLD la signalisation rencontrée.
     who: Conducteur
     cites: [sncf-017:302.1, ope-b2:15]
+  may-switch:
+    do: Obtenir la permission de l’agent-circulation pour ce mouvement.
+    who: Conducteur
+    lifts: [fr-await-permission]
+    cites: [ope-b2:15, sncf-017:302.1]
+    to: national-system
   national-system:
     outcome: Basculer le bord sur le système national. Repartir avec la permission de l’agent-circulation, en respectant les restrictions du train.
     who: Conducteur
@@ -182,5 +218,8 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation
+      name: fr-await-assistance
     opens: fr-assistance
+    required: true
+    enter_at: agree
     cites: [sncf-017:302.1, ope-b2:10]

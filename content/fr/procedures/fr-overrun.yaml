@@ -1,7 +1,7 @@
 id: fr-overrun
 title: Signal franchi
 applies: Un signal d’arrêt, un repère d’arrêt ETCS ou un EOA a été franchi sans autorisation, avec ou sans train trip.
-roles: [driver, signaller]
+roles: [driver]
 topic: danger
 keywords: [franchissement intempestif, sans train trip, carré franchi, carré violet, guidon d’arrêt, sémaphore de BAPR, repère dépassé, signal grillé, SPAD, stop if in SR]
 emergency: true
@@ -11,6 +11,17 @@ steps:
   stop:
     do: S’arrêter immédiatement.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-overrun-stop
+      ended_by: [ie-1, ie-2]
+    cites: [ope-b2:16]
+    to: tell
+  tell:
+    do: Aviser l’agent-circulation et faire le nécessaire pour protéger toutes les circulations.
+    who: Conducteur
+    inform: [Agent-circulation]
     cites: [ope-b2:16]
     to: tripped
   tripped:
@@ -24,6 +35,7 @@ steps:
     outcome: Présumer un danger et suivre la procédure du train trip.
     who: Conducteur
     opens: fr-train-trip
+    required: true
     cites: [sncf-017:301.2.1, ope-a:6.41]
   what-passed:
     ask: Qu’est-ce qui a été franchi ?
@@ -44,9 +56,6 @@ steps:
     to: semaphore
   semaphore:
     refer: Pour un sémaphore de BAPR franchi sans train trip, appliquer le document RFN-IG-SE 01 B-00-n°007.
-    restriction:
-      stop: true
-      until: jusqu’aux instructions de l’agent-circulation
     cites: [sncf-017:301.2.2, ope-b2:16]
   other-report:
     do: "Aviser l’agent-circulation : niveau, mode, kilomètre, voie, repère et motif d’une éventuelle prise en charge."
@@ -57,9 +66,6 @@ steps:
   other-signal:
     refer: Protéger les circulations, attendre les instructions de l’agent-circulation et consulter le document RFN-IG-SE 01 B-00-n°007.
     doubt: L’article 301.2.2 ne traite pas les autres signaux. Le document cité est celui auquel il renvoie pour les signaux d’arrêt.
-    restriction:
-      stop: true
-      until: jusqu’aux instructions de l’agent-circulation
     cites: [sncf-017:301.2.2, ope-b2:16]
   emergency-call:
     do: Alerter aussitôt l’agent-circulation par l’appel d’urgence.
@@ -99,9 +105,6 @@ steps:
       - {label: Mode LS, to: limited-supervision}
   limited-supervision:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     cites: [sncf-017:301.2.2, ope-b2:16]
   may-restart:
     ask: La remise en marche peut-elle être autorisée ?
@@ -113,9 +116,6 @@ steps:
   wait:
     outcome: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
     who: Conducteur
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     cites: [ope-a:6.34, sncf-017:301.2.2]
   as-if-before:
     warn: Agir tous deux comme si le train attendait encore devant le signal, le repère ou l’EOA franchi.
@@ -160,7 +160,18 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
+    lifts: [fr-overrun-stop]
     cites: [ope-a:6.39, ope-c:C2, ope-a:4.2]
+    to: sr-on-sight
+  sr-on-sight:
+    warn: En mode SR, marcher à vue, à moins qu’une IE en dispense.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      where: en mode SR, sauf dispense
+      local: false
+      name: fr-sr-on-sight
+    cites: [ope-a:6.14, ope-b2:9]
     to: override
   override:
     do: Activer la fonction Override et attendre son symbole au DMI.
@@ -191,6 +202,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: tant que la fonction Override est active
+      local: true
     cites: [sncf-017:301.1, ope-a:6.39]
     to: temporary-single-line
   temporary-single-line:
@@ -206,6 +218,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SR
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -214,6 +227,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:
@@ -242,14 +256,16 @@ steps:
     cites: [ope-a:6.14]
     answers:
       - {label: Pas de dispense, to: on-sight}
-      - {label: Dispense portée sur l’IE, to: exempt}
+      - {label: Dispense portée sur l’IE, to: waived}
   on-sight:
     outcome: Circuler en marche à vue tant que le mode SR est affiché.
     who: Conducteur
-    restriction:
-      on_sight: true
-      where: en mode SR
     cites: [ope-a:6.14, ope-b2:9]
+  waived:
+    observe: La dispense lève la marche à vue du mode SR.
+    lifts: [fr-sr-on-sight]
+    cites: [ope-a:6.14]
+    to: exempt
   exempt:
     outcome: Circuler sans marche à vue, dans les limites de l’IE et à la vitesse permise en mode SR.
     who: Conducteur

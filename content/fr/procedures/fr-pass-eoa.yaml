@@ -5,6 +5,16 @@ roles: [driver, signaller]
 topic: etcs
 keywords: [franchir EOA, vitesse de franchissement, Override, IE 1, fin d’autorisation de mouvement, carré fermé, carré violet, guidon d’arrêt, repère d’arrêt, pas de MA, EOA infranchissable, signal reste au rouge, signal ne s’ouvre pas, carré ne s’ouvre pas]
 steps:
+  do-not-pass:
+    warn: Ne pas franchir l’EOA, le repère ou le signal sans autorisation.
+    restriction:
+      stop: true
+      stop_at: l’EOA
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-ie-1
+      ended_by: [ie-1, ie-7]
+    cites: [ope-b2:11, ope-a:5.1]
+    to: report
   report:
     do: "Aviser l’agent-circulation : niveau, mode, kilomètre, voie, repère et motif d’une éventuelle prise en charge."
     who: Conducteur
@@ -59,7 +69,18 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
+    lifts: [fr-await-ie-1]
     cites: [ope-a:6.39, ope-c:C2, ope-a:4.2]
+    to: sr-on-sight
+  sr-on-sight:
+    warn: En mode SR, marcher à vue, à moins qu’une IE en dispense.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      where: en mode SR, sauf dispense
+      local: false
+      name: fr-sr-on-sight
+    cites: [ope-a:6.14, ope-b2:9]
     to: override
   override:
     do: Activer la fonction Override et attendre son symbole au DMI.
@@ -90,6 +111,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: tant que la fonction Override est active
+      local: true
     cites: [sncf-017:301.1, ope-a:6.39]
     to: temporary-single-line
   temporary-single-line:
@@ -105,6 +127,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SR
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -113,6 +136,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:
@@ -126,14 +150,16 @@ steps:
     cites: [ope-a:6.14]
     answers:
       - {label: Pas de dispense, to: on-sight}
-      - {label: Dispense portée sur l’IE, to: exempt}
+      - {label: Dispense portée sur l’IE, to: waived}
   on-sight:
     outcome: Circuler en marche à vue tant que le mode SR est affiché.
     who: Conducteur
-    restriction:
-      on_sight: true
-      where: en mode SR
     cites: [ope-a:6.14, ope-b2:9]
+  waived:
+    observe: La dispense lève la marche à vue du mode SR.
+    lifts: [fr-sr-on-sight]
+    cites: [ope-a:6.14]
+    to: exempt
   exempt:
     outcome: Circuler sans marche à vue, dans les limites de l’IE et à la vitesse permise en mode SR.
     who: Conducteur

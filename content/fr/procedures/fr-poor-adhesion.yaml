@@ -19,6 +19,7 @@ steps:
     restriction:
       condition: Anticiper les freinages
       where: là où l’adhérence est dégradée
+      local: true
     cites: [sncf-017:202.9.2]
     to: own-instructions
   own-instructions:
@@ -29,4 +30,6 @@ steps:
     outcome: "S’arrêter d’urgence : ce symbole n’est pas utilisé sur le réseau, c’est une anomalie de signalisation."
     who: Conducteur
     opens: fr-signalling-anomaly
+    required: true
+    enter_at: report
     cites: [sncf-017:304, sncf-017:annexe-1]

@@ -21,6 +21,10 @@ steps:
     do: Présumer le train déraillé. S’arrêter dès que cela peut se faire en sécurité.
     who: Conducteur
     doubt: L’article 101.3 pose la présomption sans donner les mesures. Celles de la règle 14 de la STI OPE sont retenues ; les consignes de l’entreprise ferroviaire s’y ajoutent.
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-danger-stop
     cites: [sncf-017:101.3, ope-b2:14]
     to: emergency-call
   emergency-call:
@@ -34,14 +38,14 @@ steps:
     who: Conducteur
     details:
       - Le document RFN-IG-SE 02 C-00-n°002 contient une particularité de la LGV BPL.
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     opens: fr-danger
+    required: true
+    enter_at: may-restart
     cites: [ope-b2:14, ope-a:6.34, sncf-017:101.3]
   elsewhere:
     refer: En cas de danger, s’arrêter et lancer l’appel d’urgence. Appliquer les consignes opérationnelles et, sur la LGV BPL, le document RFN-IG-SE 02 C-00-n°002.
     who: Conducteur
     doubt: L’article 101.3 ne traite que ces zones. Ailleurs, une dépression ou une torche relève de règles qui ne figurent pas ici, et un déraillement reste possible.
     opens: fr-danger
+    optional_because: It applies only if the driver finds a danger, and the step gives its first actions.
     cites: [sncf-017:101.3, ope-b2:14]

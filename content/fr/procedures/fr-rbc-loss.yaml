@@ -18,6 +18,7 @@ steps:
     outcome: Présumer un danger et suivre la procédure du train trip.
     who: Conducteur
     opens: fr-train-trip
+    required: true
     cites: [ope-a:6.41]
   report-at-stop:
     do: "Une fois arrêté, aviser l’agent-circulation : niveau, mode, kilomètre, voie, repère et motif de la prise en charge."
@@ -74,6 +75,7 @@ steps:
     restriction:
       condition: Modes SH et PS interdits
       where: en niveau 2 et en niveau NTC
+      local: true
     cites: [sncf-017:202.5, ope-a:6.48]
   solution:
     ask: Quelle solution l’agent-circulation retient-il ?
@@ -87,14 +89,19 @@ steps:
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
+    required: true
+    enter_at: mode
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [ope-a:6.47, ope-a:6.48, ope-a:6.39, ope-a:5.1]
   report-equipment:
     do: Aviser l’agent-circulation de la situation.
     who: Conducteur
     inform: [Agent-circulation]
+    states: [fr-etcs-radio-failed]
     cites: [ope-a:6.50]
     to: when
   when:
@@ -135,6 +142,10 @@ steps:
   wait-permission:
     warn: Ne pas partir ni repartir sans la permission de l’agent-circulation.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-permission
     cites: [ope-b2:15]
     to: equipment-solution
   equipment-solution:
@@ -142,18 +153,30 @@ steps:
     who: Agent-circulation
     cites: [sncf-017:302.3, ope-b2:15]
     answers:
-      - {label: "Faire changer d’extrémité, si c’est possible", to: change-ends}
-      - {label: "Faire passer du niveau 2 à la TVM, si c’est possible", to: tvm}
+      - {label: "Faire changer d’extrémité, si c’est possible", to: may-change-ends}
+      - {label: "Faire passer du niveau 2 à la TVM, si c’est possible", to: may-switch}
       - {label: Faire demander le secours, to: assistance}
       - {label: Donner d’autres instructions, to: other-instructions}
   other-instructions:
     outcome: Suivre les instructions de l’agent-circulation. S’il permet de continuer, respecter les restrictions du train.
     who: Conducteur
     cites: [ope-b2:15, ope-a:6.50]
+  may-change-ends:
+    do: Obtenir la permission de l’agent-circulation pour ce mouvement.
+    who: Conducteur
+    lifts: [fr-await-permission]
+    cites: [ope-b2:15, sncf-017:302.3]
+    to: change-ends
   change-ends:
     outcome: À la demande de l’agent-circulation, changer d’extrémité et revenir à un point de transition ou de garage.
     who: Conducteur
     cites: [sncf-017:302.3]
+  may-switch:
+    do: Obtenir la permission de l’agent-circulation pour ce mouvement.
+    who: Conducteur
+    lifts: [fr-await-permission]
+    cites: [ope-b2:15, sncf-017:302.3]
+    to: tvm
   tvm:
     refer: Sur l’ordre verbal de l’agent-circulation, passer du niveau 2 à la TVM selon le document RFN-IG-SE 02 C-00-n°002.
     cites: [sncf-017:302.3]
@@ -163,5 +186,8 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation
+      name: fr-await-assistance
     opens: fr-assistance
+    required: true
+    enter_at: agree
     cites: [sncf-017:302.3, ope-b2:10]

@@ -50,6 +50,7 @@ steps:
   trip:
     outcome: Appliquer aussi la procédure du train trip. Son IE 2 révoque l’IE 3 éventuelle.
     opens: fr-train-trip
+    required: true
     cites: [sncf-017:303.1, ope-a:6.41, ope-c:C2]
   authorise:
     do: "Donner une autorisation de mouvement : signal ouvert, MA ou IE."
@@ -122,16 +123,19 @@ steps:
   restart-opposite:
     outcome: Ne repartir qu’avec une autorisation de mouvement, l’IE 3 étant révoquée par une IE 4, ou par une IE 1, 2 ou 7.
     opens: fr-start-in-sr
+    optional_because: It applies only if the DMI then proposes SR, and the stop holds until the authority comes.
     restriction:
       stop: true
       until: jusqu’à l’autorisation de mouvement et à la révocation de l’IE 3
+      name: fr-await-ie-7
+      ended_by: [ie-1, ie-2, ie-7]
     cites: [sncf-017:303.2, ope-a:6.33, ope-c:C2]
   set-back-order:
     do: Ordonner de passer en SH et de reculer jusqu’à dégager le repère ou le signal origine de l’itinéraire, avec son numéro et son kilomètre.
     who: Agent-circulation
     details:
       - "Le libellé est imposé : le lire à l’article 303.2."
-    doubt: L’article 202.5 réserve le mode SH au niveau 1 avec signalisation au sol, mais l’article 303.2 prévoit cet ordre pour tout le niveau 1. Sans signalisation au sol, ne passer en SH que sur cet ordre.
+    doubt: L’article 202.5 réserve le mode SH au niveau 1 avec signalisation au sol, mais l’article 303.2 prévoit l’ordre de refouler pour tout le niveau 1.
     opens: fr-set-back
     cites: [sncf-017:303.2]
     to: set-back-form
@@ -139,8 +143,14 @@ steps:
     do: Si une IE est délivrée, porter cet ordre dans ses instructions complémentaires. Révoquer l’IE 3 avant le mouvement.
     who: Agent-circulation
     opens: ie-4
-    doubt: L’article ne dit pas quand l’IE 3 est révoquée. Si c’est elle qui porte l’ordre de refouler, confirmer au conducteur que cet ordre reste valable.
+    doubt: L’article ne dit pas quand l’IE 3 est révoquée.
     cites: [sncf-017:303.2, ope-c:C2, ope-a:6.33]
+    to: order-stands
+  order-stands:
+    do: Si l’IE révoquée portait l’ordre de refouler, confirmer au conducteur que cet ordre reste valable.
+    who: Agent-circulation
+    doubt: "C’est une précaution : l’article ne traite pas ce cas."
+    cites: [sncf-017:303.2, ope-c:C2]
     to: set-back
   set-back:
     outcome: Refouler en mode SH jusqu’au point ordonné, à 30 km/h au plus. Le document RFN-CG-SE 03 B-00-n°005 s’applique aussi.
@@ -148,10 +158,12 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SH
+      local: false
     cites: [sncf-017:303.2, sncf-017:202.5]
   no-set-back:
     outcome: "Le mode SH est interdit en niveau 2 : l’ordre de refouler en SH ne peut pas être donné."
     restriction:
       condition: Modes SH et PS interdits
       where: en niveau 2 et en niveau NTC
+      local: true
     cites: [sncf-017:202.5, sncf-017:303.2]

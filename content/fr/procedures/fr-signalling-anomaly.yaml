@@ -6,6 +6,11 @@ topic: etcs
 keywords: [anomalie de signalisation, symbole inconnu, niveau 0, mode RV, mode UN, symbole rail glissant, trou radio, arrêt non souhaité, voie libre en aval, marche sur l’erre, ATO, incohérence sol DMI]
 by_heart: true
 steps:
+  stop-first:
+    do: "Symbole inutilisé ou signalisation anormale : s’arrêter d’urgence."
+    who: Conducteur
+    cites: [sncf-017:304]
+    to: what-seen
   what-seen:
     ask: Que voit le conducteur ?
     who: Conducteur

@@ -17,11 +17,17 @@ steps:
     outcome: N’acquitter le mode SR qu’après avoir reçu une autorisation de mouvement et déterminé la vitesse limite.
     who: Conducteur
     opens: fr-mode-sr
+    required: true
     cites: [ope-a:6.2, ope-a:6.14]
   report:
     do: Aviser l’agent-circulation, sans acquitter encore.
     who: Conducteur
     inform: [Agent-circulation]
+    restriction:
+      stop: true
+      until: jusqu’à la réception d’une IE 7
+      name: fr-await-ie-7
+      ended_by: [ie-7]
     cites: [ope-a:6.2]
     to: check-route
   check-route:
@@ -45,12 +51,23 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
+    lifts: [fr-await-ie-7]
     cites: [ope-a:6.2, ope-c:C2, ope-a:4.2]
     to: acknowledge
   acknowledge:
     do: Acquitter le mode SR. L’IE 7 vaut jusqu’au premier repère d’arrêt ETCS qu’elle n’autorise pas à franchir.
     who: Conducteur
     cites: [ope-a:6.2]
+    to: sr-on-sight
+  sr-on-sight:
+    warn: En mode SR, marcher à vue, à moins qu’une IE en dispense.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      where: en mode SR, sauf dispense
+      local: false
+      name: fr-sr-on-sight
+    cites: [ope-a:6.14, ope-b2:9]
     to: markers
   markers:
     ask: L’IE 7 autorise-t-elle à franchir un repère d’arrêt ETCS ?
@@ -70,6 +87,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: tant que la fonction Override est active
+      local: true
     cites: [sncf-017:301.1, ope-a:6.2]
     to: temporary-single-line
   temporary-single-line:
@@ -85,6 +103,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SR
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -93,6 +112,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:
@@ -106,14 +126,16 @@ steps:
     cites: [ope-a:6.14]
     answers:
       - {label: Pas de dispense, to: on-sight}
-      - {label: Dispense portée sur l’IE, to: exempt}
+      - {label: Dispense portée sur l’IE, to: waived}
   on-sight:
     outcome: Circuler en marche à vue tant que le mode SR est affiché.
     who: Conducteur
-    restriction:
-      on_sight: true
-      where: en mode SR
     cites: [ope-a:6.14, ope-b2:9]
+  waived:
+    observe: La dispense lève la marche à vue du mode SR.
+    lifts: [fr-sr-on-sight]
+    cites: [ope-a:6.14]
+    to: exempt
   exempt:
     outcome: Circuler sans marche à vue, dans les limites de l’IE et à la vitesse permise en mode SR.
     who: Conducteur

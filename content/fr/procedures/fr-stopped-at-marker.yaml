@@ -60,9 +60,13 @@ steps:
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
+    required: true
+    enter_at: mode
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [sncf-017:401, sncf-017:301.1, ope-a:5.1]
   wait:
     outcome: Rester à l’arrêt jusqu’à l’autorisation de l’agent-circulation.
@@ -70,9 +74,12 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-ie-1
+      ended_by: [ie-1, ie-7]
     cites: [sncf-017:401, ope-a:5.1]
   no-contact:
     outcome: Suivre la procédure prévue quand il est impossible de se faire reconnaître.
     who: Conducteur
     opens: fr-no-contact
+    required: true
     cites: [sncf-017:203]

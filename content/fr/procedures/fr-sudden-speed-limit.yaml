@@ -1,7 +1,7 @@
 id: fr-sudden-speed-limit
 title: Limitation de vitesse inopinée
 applies: L’agent-circulation apprend que la voie ou ses abords obligent à ralentir les trains sans préavis.
-roles: [signaller, driver]
+roles: [signaller]
 topic: infrastructure
 keywords: [LTV inopinée, OCAR, ordre de circuler avec restriction, ralentissement imprévu, défaut de voie, limiter la vitesse, dépêche]
 steps:
@@ -43,7 +43,7 @@ steps:
   device:
     do: "Limiter la vitesse par le dispositif. L’OCAR n’est alors pas systématique : le délivrer si le dispositif ne couvre pas sûrement ce train."
     who: Agent-circulation
-    doubt: L’article ne dit pas quand l’OCAR peut être omis. Dans le doute, le délivrer.
+    doubt: L’article ne dit pas quand l’OCAR peut être omis.
     opens: fr-ocar
     cites: [sncf-017:202.9.1]
     to: obey
@@ -53,6 +53,7 @@ steps:
     restriction:
       condition: Respecter la limitation de vitesse inopinée transmise
       where: sur la partie de voie concernée
+      local: true
     cites: [sncf-017:202.9.1, ope-c:C2]
     to: until-lifted
   until-lifted:

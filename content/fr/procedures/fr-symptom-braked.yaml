@@ -74,9 +74,13 @@ steps:
   data-pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
+    required: true
+    enter_at: report
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [ope-a:6.4, ope-a:6.39, ope-a:5.1]
   other-message:
     outcome: Chercher ce message parmi ceux du DMI.
@@ -94,4 +98,5 @@ steps:
     who: Conducteur
     doubt: Le document ne traite pas d’un freinage de cause inconnue. Il est lu comme un arrêt accidentel.
     opens: fr-accidental-stop
+    required: true
     cites: [sncf-017:202.7.1, sncf-017:202.7.2]

@@ -119,11 +119,14 @@ steps:
       stop: true
       stop_at: le passage à niveau
       until: jusqu’à l’autorisation de le franchir
+      name: fr-level-crossing
+      ended_by: [ie-8]
     opens: ie-8
     cites: [ope-a:6.44, ope-b2:7, ope-c:C2]
   pass-level-crossing:
     do: Le franchir comme prescrit. Siffler à l’approche si c’est nécessaire ou ordonné.
     who: Conducteur
+    lifts: [fr-level-crossing]
     cites: [ope-b2:7]
     to: leave-level-crossing
   leave-level-crossing:
@@ -145,6 +148,7 @@ steps:
     do: Aviser l’agent-circulation de la panne, du lieu et des restrictions du train s’il devait continuer.
     who: Conducteur
     inform: [Agent-circulation]
+    states: [fr-odometer-impaired]
     cites: [ope-a:6.57, ope-b2:15]
     to: wait-permission
   wait-permission:
@@ -153,6 +157,7 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-permission
     cites: [ope-b2:15]
   running-message:
     ask: Quel est le message ?
@@ -173,6 +178,7 @@ steps:
     restriction:
       condition: Garder la vitesse ou le mode antérieur le plus restrictif
       where: tant que « Entering FS » ou « Entering OS » est affiché
+      local: true
     cites: [sncf-017:202.1, sncf-017:202.2, ope-a:6.12, ope-a:6.13]
   work-site:
     outcome: Respecter la limitation. Si elle est de 50 km/h ou moins, une dépression non provoquée ou une torche rouge fait présumer un déraillement.
@@ -225,7 +231,11 @@ steps:
   data-pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
+    required: true
+    enter_at: report
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [ope-a:6.4, ope-a:6.39, ope-a:5.1]

@@ -18,6 +18,7 @@ steps:
     outcome: Présumer un danger et suivre la procédure du train trip. Citer à l’agent-circulation les messages affichés.
     who: Conducteur
     opens: fr-train-trip
+    required: true
     cites: [ope-a:6.41, sncf-017:302.2]
   report-messages:
     do: Aviser au plus tôt l’agent-circulation en lui lisant l’intitulé de chaque message.
@@ -64,13 +65,18 @@ steps:
     who: Conducteur
     doubt: Le document ne définit pas l’arrêt accidentel. Cet arrêt est lu comme tel, ce qui est plus restrictif.
     opens: fr-accidental-stop
+    required: true
     cites: [ope-a:6.45, ope-b2:17, sncf-017:202.7.1, sncf-017:202.7.2]
   pass-eoa:
     outcome: "Ne repartir qu’avec une IE 1 : suivre la procédure de franchissement d’un EOA."
     opens: fr-pass-eoa
+    required: true
+    enter_at: mode
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [ope-a:6.45, ope-a:6.39, ope-a:5.1]
   repeated:
     refer: Appliquer les règles de SNCF Réseau pour les erreurs de balise répétées, selon les instructions de l’agent-circulation.

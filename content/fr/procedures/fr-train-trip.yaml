@@ -1,7 +1,7 @@
 id: fr-train-trip
 title: Train trip
 applies: L’ETCS a déclenché un freinage d’urgence irrévocable et le DMI montre le symbole du train trip.
-roles: [driver, signaller]
+roles: [driver]
 topic: danger
 keywords: [train trip, mode TR, post trip, prise en charge, freinage d’urgence, Emergency stop, Trackside not compatible, IE 2, carré franchi, EOA dépassé, franchissement intempestif]
 emergency: true
@@ -11,9 +11,6 @@ steps:
   assume-danger:
     do: Présumer un danger et tout faire pour l’éviter ou en réduire les effets.
     who: Conducteur
-    details:
-      - En niveau 1 avec signalisation au sol, franchir un carré ou un guidon d’arrêt fermé déclenche un train trip.
-      - En niveau 1 sans signalisation au sol et en niveau 2, franchir un EOA ou un repère d’arrêt ETCS le déclenche.
     cites: [ope-a:6.41, sncf-017:301.2.1]
     to: acknowledge
   acknowledge:
@@ -42,11 +39,20 @@ steps:
   stay:
     warn: Ne pas repartir sans IE. Suivre les instructions de l’agent-circulation.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’IE qui permet de repartir
+      name: fr-trip-stop
+      ended_by: [ie-2]
+    lifts: [fr-overrun-stop]
     cites: [ope-a:5.1, ope-a:6.41]
     to: protect
   protect:
     do: Si un EOA a été franchi sans autorisation, conducteur et agent-circulation font le nécessaire pour protéger toutes les circulations.
-    cites: [ope-b2:16]
+    details:
+      - En niveau 1 avec signalisation au sol, franchir un carré ou un guidon d’arrêt fermé déclenche un train trip.
+      - En niveau 1 sans signalisation au sol et en niveau 2, franchir un EOA ou un repère d’arrêt ETCS le déclenche.
+    cites: [ope-b2:16, sncf-017:301.2.1]
     to: special-case
   special-case:
     ask: Le train est-il dans l’un de ces cas ?
@@ -54,20 +60,14 @@ steps:
     answers:
       - {label: Signal d’arrêt franchi en mode LS, to: limited-supervision}
       - {label: Limite d’une zone de manœuvre franchie en mode SH, to: shunting-border}
-      - {label: Message « Communication error » en niveau 2, to: communication-error}
+      - {label: Message « Communication error » en niveau 2, to: no-ie-2}
       - {label: Message « Trackside not compatible », to: not-compatible}
       - {label: Aucun de ces cas, to: next-move}
   limited-supervision:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     cites: [sncf-017:301.2.1, ope-a:5.1]
   shunting-border:
     refer: "Appliquer les règles de manœuvre de SNCF Réseau : la STI OPE laisse ce cas au gestionnaire d’infrastructure."
-    restriction:
-      stop: true
-      until: jusqu’à l’autorisation de l’agent-circulation
     cites: [ope-a:6.41, ope-a:5.1]
   not-compatible:
     outcome: Le train ne peut pas continuer en ETCS. Rester à l’arrêt et suivre les instructions de l’agent-circulation.
@@ -75,6 +75,7 @@ steps:
     restriction:
       stop: true
       where: en ETCS, le bord étant incompatible avec le sol
+      local: false
     cites: [ope-a:6.43, ope-a:6.41]
   next-move:
     ask: Que doit faire le train ?
@@ -107,6 +108,7 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
+    lifts: [fr-trip-stop]
     cites: [ope-a:6.41, ope-c:C2, ope-a:4.2]
     to: select-start
   select-start:
@@ -119,26 +121,47 @@ steps:
     who: Conducteur
     cites: [ope-a:6.41]
     answers:
-      - {label: "« Start » sélectionné, sans erreur de communication", to: temporary-single-line}
+      - {label: "« Start » sélectionné, sans erreur de communication", to: sr-on-sight}
       - {label: « Shunting » sélectionné, to: shunting}
-      - {label: Message « Communication error » en niveau 2, to: communication-error}
+      - {label: Message « Communication error » en niveau 2, to: no-ie-2}
   shunting:
     outcome: Reprendre la manœuvre selon l’IE 2, à 30 km/h au plus.
     who: Conducteur
     restriction:
       vmax_kmh: 30
       where: en mode SH
+      local: false
     opens: fr-mode-sh
+    optional_because: This step already sets the speed of SH.
     cites: [ope-a:6.41, sncf-017:202.5]
+  no-ie-2:
+    observe: Avec cette erreur de communication, la remise en marche ne se fait pas par une IE 2.
+    lifts: [fr-trip-stop]
+    cites: [ope-a:6.41]
+    to: communication-error
   communication-error:
     outcome: Signaler ce message à l’agent-circulation. Il faut alors une IE 1, à la place de l’IE 2, pour repartir.
     who: Conducteur
     inform: [Agent-circulation]
     opens: fr-pass-eoa
+    required: true
+    enter_at: mode
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 1
+      name: fr-await-ie-1
+      ended_by: [ie-1]
     cites: [ope-a:6.41, ope-a:5.1]
+  sr-on-sight:
+    warn: En mode SR, marcher à vue, à moins qu’une IE en dispense.
+    who: Conducteur
+    restriction:
+      on_sight: true
+      where: en mode SR, sauf dispense
+      local: false
+      name: fr-sr-on-sight
+    cites: [ope-a:6.14, ope-b2:9]
+    to: temporary-single-line
   temporary-single-line:
     ask: Le train circule-t-il à contre-sens sur une voie unique temporaire (VUT) ?
     who: Conducteur
@@ -152,6 +175,7 @@ steps:
     restriction:
       vmax_kmh: 30
       where: en mode SR
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -160,6 +184,7 @@ steps:
     restriction:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
+      local: false
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:
@@ -173,14 +198,16 @@ steps:
     cites: [ope-a:6.14]
     answers:
       - {label: Pas de dispense, to: on-sight}
-      - {label: Dispense portée sur l’IE, to: exempt}
+      - {label: Dispense portée sur l’IE, to: waived}
   on-sight:
     outcome: Circuler en marche à vue tant que le mode SR est affiché.
     who: Conducteur
-    restriction:
-      on_sight: true
-      where: en mode SR
     cites: [ope-a:6.14, ope-b2:9]
+  waived:
+    observe: La dispense lève la marche à vue du mode SR.
+    lifts: [fr-sr-on-sight]
+    cites: [ope-a:6.14]
+    to: exempt
   exempt:
     outcome: Circuler sans marche à vue, dans les limites de l’IE et à la vitesse permise en mode SR.
     who: Conducteur
@@ -199,15 +226,20 @@ steps:
   opposite-cab:
     warn: Si la conduite ne se fait pas depuis la cabine de tête, appliquer les règles de l’entreprise ferroviaire.
     who: Conducteur
+    lifts: [fr-trip-stop]
     cites: [ope-a:6.41]
     to: opposite
   opposite:
     outcome: Ne repartir dans la direction opposée que sur une IE 7 de l’agent-circulation.
-    doubt: La STI OPE prescrit ici une IE 7 (6.41), mais ses principes (5.1) parlent d’une IE 2 dans les deux directions. Faire préciser l’ordre avant de bouger.
+    doubt: La STI OPE prescrit ici une IE 7 (6.41), mais ses principes (5.1) parlent d’une IE 2 dans les deux directions. La règle détaillée est retenue.
     opens: fr-start-in-sr
+    required: true
+    enter_at: report
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 7
+      name: fr-await-ie-7
+      ended_by: [ie-7]
     cites: [ope-a:6.41, ope-a:5.1]
   end-of-mission:
     outcome: Ordonner par une IE 3 de rester à l’arrêt et de faire une fin de mission.
@@ -215,5 +247,6 @@ steps:
     restriction:
       stop: true
       until: jusqu’à la révocation de l’IE 3
+      ended_by: [ie-1, ie-2, ie-7]
     opens: ie-3
     cites: [ope-a:6.41]

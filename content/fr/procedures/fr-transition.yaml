@@ -50,6 +50,7 @@ steps:
     restriction:
       condition: Garder la vitesse ou le mode antérieur le plus restrictif
       where: tant que « Entering FS » ou « Entering OS » est affiché
+      local: true
     cites: [sncf-017:201.1, sncf-017:202.1, sncf-017:202.2, ope-a:6.12]
     to: mode
   mode:
@@ -74,12 +75,15 @@ steps:
       vmax_kmh: 30
       on_sight: true
       where: en mode OS
+      local: false
     opens: fr-mode-os
+    optional_because: This step already sets the limits of OS.
     cites: [sncf-017:202.2, ope-a:6.13]
   staff-responsible:
     outcome: Appliquer les règles du mode SR.
     who: Conducteur
     opens: fr-mode-sr
+    required: true
     cites: [sncf-017:202.3, ope-a:6.14]
   limited-supervision:
     refer: Observer et respecter la signalisation au sol. Le passage en mode LS suit la consigne locale d’exploitation.
@@ -89,6 +93,7 @@ steps:
     outcome: Présumer un danger et suivre la procédure du train trip. Après « Start », vérifier le niveau et le corriger avant de repartir.
     who: Conducteur
     opens: fr-train-trip
+    required: true
     cites: [ope-a:6.46, ope-a:6.41]
   stop:
     do: S’arrêter d’urgence.
@@ -122,6 +127,10 @@ steps:
   wait-permission:
     warn: Ne pas partir ni repartir sans la permission de l’agent-circulation.
     who: Conducteur
+    restriction:
+      stop: true
+      until: jusqu’à l’autorisation de l’agent-circulation
+      name: fr-await-permission
     cites: [ope-b2:15]
     to: follow
   follow:

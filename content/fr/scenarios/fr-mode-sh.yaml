@@ -33,6 +33,7 @@
   ends: not-used
   says: [Ne pas sélectionner]
 - situation: Rupture d’attelage au nord du Mans
-  answers: [Niveau 1 sans, Rupture]
-  ends: coupling-break
+  answers: [Niveau 1 sans, Rupture, "Niveau 1, section", Il peut]
+  ends: fr-coupling-break/shunt
   says: [rupture]
+  vmax_kmh: 30

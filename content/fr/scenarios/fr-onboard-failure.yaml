@@ -24,14 +24,16 @@
   says: [dépannage, autre engin moteur]
   stop: true
 - situation: L’autotest échoue, l’engin doit être remorqué
-  answers: [Erreur, La même, Panne toujours, Il doit, Demander]
-  ends: assistance
+  answers: [Erreur, La même, Panne toujours, Il doit, Demander, Il est attendu]
+  ends: fr-assistance/wait
   says: [autre engin moteur, secours]
   stop: true
 - situation: Panne du système levée par le dépannage
-  answers: [Symbole, Panne levée]
-  ends: repaired
+  answers: [Symbole, Panne levée, Train arrêté, Niveau 1, Encore, Hors VUT]
+  ends: fr-accidental-stop/after-distance
   says: [dépannage, permission, arrêt accidentel]
+  vmax_kmh: 30
+  on_sight: true
 - situation: Retour en arrière depuis l’autre cabine
   answers: [Symbole, Panne toujours, Changer]
   ends: change-ends
@@ -40,3 +42,10 @@
   answers: [Module, Panne toujours, Basculer]
   ends: national-system
   says: [système national]
+- situation: Panne levée avant le départ
+  answers: [Symbole, Panne levée, Autre cas]
+  ends: repaired-without-stop
+- situation: Le secours est attelé, le train en panne peut être emmené
+  answers: [Symbole, Panne toujours, Demander, Il est arrivé]
+  ends: fr-assistance/leave
+  says: [permission, ne plus déplacer, essai de frein]

@@ -37,11 +37,17 @@
   says: [Rester à l’arrêt]
   stop: true
 - situation: Franchissement avec train trip
-  answers: [Train trip]
-  ends: trip
+  answers: [Train trip, Pas besoin, Aucun, Ne plus]
+  ends: fr-train-trip/end-of-mission
   says: [S’arrêter, danger]
+  stop: true
 - situation: Signal que l’article ne nomme pas
   answers: [Pas de train trip, Autre signal]
   ends: other-signal
   says: [Aviser]
   stop: true
+- situation: Après le train trip, l’IE 2 met fin à l’arrêt
+  answers: [Train trip, Pas besoin, Aucun, Repartir dans la même, « Start », Hors VUT, Pas de dispense]
+  ends: fr-train-trip/on-sight
+  vmax_kmh: 30
+  on_sight: true

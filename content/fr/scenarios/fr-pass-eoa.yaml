@@ -22,9 +22,15 @@
   ends: exempt
   says: [30 km/h, 70 km/h]
   vmax_kmh: 30
+  running_kmh: 70
 - situation: Signal fermé en mode LS
   answers: [Mode LS]
   ends: limited-supervision
   says: [n°007]
   never_says: [IE 1]
+  stop: true
+- situation: Une IE 1 ne met pas fin à l’arrêt dû à un danger
+  after: [{procedure: fr-danger, answers: ["Conducteur : danger", Pas encore]}]
+  answers: [Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: on-sight
   stop: true

@@ -4,5 +4,5 @@
   says: [sans attendre]
 - situation: Le symbole du rail glissant apparaît
   answers: [Le symbole]
-  ends: anomaly
+  ends: fr-signalling-anomaly/account
   says: [urgence]

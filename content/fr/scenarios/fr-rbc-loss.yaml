@@ -1,8 +1,9 @@
 - situation: Communication error, pas de MA
-  answers: [Freinage, Pas de nouvelle, Autoriser]
-  ends: pass-eoa
+  answers: [Freinage, Pas de nouvelle, Autoriser, Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: [aviser, IE 1]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: La MA revient à l’arrêt
   answers: [Freinage, Nouvelle]
   ends: restored
@@ -36,11 +37,16 @@
   ends: other-instructions
   says: [entreprise ferroviaire]
 - situation: Radio en panne en marche, secours
-  answers: [Équipement, En marche, Faire demander]
-  ends: assistance
+  answers: [Équipement, En marche, Faire demander, Il est attendu]
+  ends: fr-assistance/wait
   says: [permission, secours]
   stop: true
 - situation: Perte de liaison avec train trip
-  answers: [Train trip]
-  ends: trip
+  answers: [Train trip, Pas besoin, Aucun, Ne plus]
+  ends: fr-train-trip/end-of-mission
   says: [danger]
+  stop: true
+- situation: Radio en panne en marche, l’agent-circulation fait passer en TVM
+  answers: [Équipement, En marche, Faire passer]
+  ends: tvm
+  says: [Ne pas partir, Obtenir la permission]

@@ -7,9 +7,10 @@
   ends: restart
   says: [IE 3, Modifier, IE 4]
 - situation: Train trip pendant la modification
-  answers: [Direction initiale, Impossible, Train trip]
-  ends: trip
+  answers: [Direction initiale, Impossible, Train trip, Pas besoin, Aucun, Ne plus]
+  ends: fr-train-trip/end-of-mission
   says: [IE 2 révoque]
+  stop: true
 - situation: Rebroussement sur LGV avec protection du personnel
   answers: [Direction opposée, Changement d’extrémité sur, Protection]
   ends: restart-opposite

@@ -11,7 +11,9 @@
   never_says: [Override]
   vmax_kmh: 30
 - situation: Départ en niveau 1 avec signalisation au sol
-  answers: [Autre départ]
-  ends: with-signals
+  answers: [Autre départ, Hors VUT, Niveau 1 avec, Pas de dispense]
+  ends: fr-mode-sr/on-sight
   says: [autorisation de mouvement]
   never_says: [IE 7]
+  vmax_kmh: 30
+  on_sight: true

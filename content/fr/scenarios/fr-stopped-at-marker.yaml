@@ -7,10 +7,11 @@
   ends: queue-level-2
   says: [mode OS, Attendre]
 - situation: Nord du Mans, sans information pour repartir
-  answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Rien]
-  ends: pass-eoa
+  answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Rien, Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: [reconnaître, IE 1]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Le franchissement ne peut pas être autorisé
   answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Le train]
   ends: wait
@@ -21,6 +22,7 @@
   ends: restart
   says: [DMI]
 - situation: Personne ne répond
-  answers: [Premier, "Il ne les a pas, et l’agent-circulation est"]
-  ends: no-contact
+  answers: [Premier, "Il ne les a pas, et l’agent-circulation est", Niveau 1 sans]
+  ends: fr-no-contact/wait
   says: [impossible]
+  stop: true

@@ -23,10 +23,11 @@
   ends: runaway
   says: [Immobiliser]
 - situation: Données changées en niveau 1
-  answers: [Un message, « Train data, Niveau 1]
-  ends: data-pass-eoa
+  answers: [Un message, « Train data, Niveau 1, Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: [acquitter, IE 1]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Données changées en niveau 2, avec MA
   answers: [Un message, « Train data, "Niveau 2, nouvelle"]
   ends: data-restart
@@ -36,6 +37,8 @@
   ends: other-message
   says: [message]
 - situation: Aucun indice
-  answers: [Rien]
-  ends: restart
+  answers: [Rien, Niveau 1, Encore, Hors VUT]
+  ends: fr-accidental-stop/after-distance
   says: [Aviser, arrêt accidentel]
+  vmax_kmh: 30
+  on_sight: true

@@ -94,10 +94,11 @@
   ends: runaway
   says: [Immobiliser]
 - situation: Données changées, freinage, pas de MA
-  answers: [Un autre, "« Train data changed », avec", Niveau 1]
-  ends: data-pass-eoa
+  answers: [Un autre, "« Train data changed », avec", Niveau 1, Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: [IE 1]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Données changées, freinage, nouvelle MA
   answers: [Un autre, "« Train data changed », avec", "Niveau 2, nouvelle"]
   ends: data-restart

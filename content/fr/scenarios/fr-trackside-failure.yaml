@@ -7,19 +7,23 @@
   ends: follow
   says: [au plus tôt]
 - situation: Erreur de balise, pas de MA
-  answers: [Message, "Première erreur, pas"]
-  ends: pass-eoa
+  answers: [Message, "Première erreur, pas", Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: [IE 1]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Erreurs de balise répétées
   answers: [Message, L’erreur]
   ends: repeated
   says: [SNCF Réseau]
 - situation: Message avec train trip
-  answers: [Train trip]
-  ends: trip
+  answers: [Train trip, Pas besoin, Aucun, Ne plus]
+  ends: fr-train-trip/end-of-mission
   says: [danger]
+  stop: true
 - situation: Erreur de balise, une nouvelle MA arrive à l’arrêt
-  answers: [Message, "Première erreur, nouvelle"]
-  ends: restart
+  answers: [Message, "Première erreur, nouvelle", Niveau 1, Encore, Hors VUT]
+  ends: fr-accidental-stop/after-distance
   says: [intitulé, arrêt accidentel]
+  vmax_kmh: 30
+  on_sight: true

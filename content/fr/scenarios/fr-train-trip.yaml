@@ -15,15 +15,17 @@
   says: [reculer en suivant, Aviser, IE 3, fin de mission]
   stop: true
 - situation: Retour en arrière après un train trip
-  answers: [Pas besoin, Aucun, Repartir dans la direction]
-  ends: opposite
+  answers: [Pas besoin, Aucun, Repartir dans la direction, Aucun, Hors VUT, Pas de dispense]
+  ends: fr-start-in-sr/on-sight
   says: [IE 3, fin de mission, IE 7]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Erreur de communication après Start
-  answers: [Pas besoin, Aucun, Repartir dans la même, Message]
-  ends: communication-error
+  answers: [Pas besoin, Aucun, Repartir dans la même, Message, Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: fr-pass-eoa/on-sight
   says: ["IE 1, à la place"]
-  stop: true
+  vmax_kmh: 30
+  on_sight: true
 - situation: Reprise d’une manœuvre
   answers: [Pas besoin, Aucun, Repartir dans la même, « Shunting »]
   ends: shunting

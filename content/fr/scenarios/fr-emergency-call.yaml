@@ -1,0 +1,13 @@
+- situation: Appel d’urgence sans ordre
+  answers: [Rien]
+  ends: on-sight
+  says: [Ralentir, Écouter]
+  on_sight: true
+- situation: Appel d’urgence avec ordre d’arrêt
+  answers: [L’arrêt, Pas encore]
+  ends: fr-danger/wait
+  stop: true
+- situation: L’agent-circulation lève la marche à vue
+  after: [{procedure: fr-emergency-call, answers: [Rien]}]
+  answers: [La fin]
+  ends: follow
