@@ -3,13 +3,15 @@
 - {id: ch-front-lights-failed, title: Feux avant tous éteints, cites: [cff-9.11:8]}
 - {id: ch-train-protection-failed, title: Contrôle de la marche des trains en panne, cites: [cff-9.10:1.1.1]}
 - {id: ch-vigilance-failed, title: Dispositif de sécurité en panne, cites: [cff-9.10:2.1]}
-- {id: ch-second-person, title: Second mécanicien ou agent examiné en cabine, cites: [pct-9:10.3]}
+- {id: ch-second-person, title: Second mécanicien ou agent examiné en cabine, cites: [pct-9:10.3], replaces: [ch-no-second-person]}
+- {id: ch-no-second-person, title: Pas de second agent qualifié en cabine, cites: [pct-9:10.3], replaces: [ch-second-person]}
+- {id: ch-guard-in-cab, title: "Seul accompagnateur en cabine : train non accompagné", cites: [cff-9.10:2.2]}
 - {id: ch-speedometer-failed, title: Indicateur de vitesse en panne, cites: [cff-9.11:10.1]}
 - {id: ch-nba-failed, title: NBA ou NBÜ en dérangement, cites: [cff-9.11:11.1]}
 - {id: ch-battery-low, title: Batterie de voiture trop faible, cites: [cff-9.11:4.8]}
 - {id: ch-fire-detection-failed, title: Détection d’incendie en dérangement, cites: [cff-9.11:4.10]}
 - {id: ch-door-isolated, title: Porte d’accès isolée, cites: [cff-9.11:6.1]}
 - {id: ch-door-control-failed, title: Lampe rouge des portes allumée ou contrôle des portes défectueux, cites: [cff-9.11:6.4.2]}
-- {id: ch-suspension-broken, title: Ressort ou pièce de suspension cassé, cites: [cff-9.11:3.1]}
+- {id: ch-suspension-broken, title: Élément de suspension cassé ou endommagé, cites: [cff-9.11:3.1]}
 - {id: ch-rerailed, title: "Véhicule ayant déraillé, pas encore remis en service", cites: [cff-9.11:7]}
 - {id: ch-motors-isolated, title: Moteurs de traction isolés, cites: [cff-5.1:10.5.1]}

@@ -3,7 +3,7 @@ title: Suspension pneumatique en dérangement
 applies: "Une voiture doit rouler en marche de secours : suspension pneumatique avariée ou conduite d’alimentation non reliée. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret."
 roles: [driver]
 topic: vehicle
-keywords: [coussin d’air, soufflet crevé, marche de secours, ressort pneumatique, valve de purge, abaisser la caisse, bogie Jakob, deux étages]
+keywords: [coussin d’air, soufflet crevé, marche de secours, ressort pneumatique, valve de purge, abaisser la caisse, bogie Jakob, deux étages, fuite d’air au bogie]
 steps:
   switch-off:
     do: Désactiver la suspension pneumatique, véhicule à l’arrêt.
@@ -44,6 +44,8 @@ steps:
     details:
       - Passé ce délai, le trajet direct vers le site de maintenance reste permis, avec les mêmes restrictions.
     restriction: {condition: Véhicule à suspension pneumatique endommagée à différer au plus tôt, within_hours: 24}
+    states: [ch-suspension-broken]
+    due: au plus tôt
     cites: [cff-9.11:4.3, cff-9.11:1.1]
     to: booklet
   booklet:

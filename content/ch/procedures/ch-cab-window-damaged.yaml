@@ -3,7 +3,7 @@ title: Vitre de cabine endommagée
 applies: La vitre frontale ou une vitre latérale de la cabine de tête est abîmée ou manque.
 roles: [driver]
 topic: vehicle
-keywords: [pare-brise fissuré, pare-brise cassé, vitre frontale, impact, trou, caillou, vitre latérale manquante]
+keywords: [pare-brise fissuré, pare-brise cassé, vitre frontale, impact, trou, caillou, vitre latérale manquante, pare-brise étoilé]
 steps:
   damage:
     ask: Quel est le dommage ?
@@ -14,7 +14,7 @@ steps:
       - {label: "Dommage moindre : 5 cm au plus en frontal, vitres latérales en place", to: report-minor}
   limit:
     do: Limiter la vitesse à 80 km/h.
-    restriction: {vmax_kmh: 80, where: avec la cabine endommagée en tête}
+    restriction: {vmax_kmh: 80, where: avec la cabine endommagée en tête, local: false}
     cites: [cff-9.11:3.2.2]
     to: tell-signaller
   tell-signaller:

@@ -22,7 +22,7 @@ steps:
       - {label: "Tout autre dommage, ou vitre manquante", to: limit}
   limit-inner:
     do: Limiter la vitesse à 160 km/h en pleine voie.
-    restriction: {vmax_kmh: 160, where: en pleine voie}
+    restriction: {vmax_kmh: 160, where: en pleine voie, local: false}
     cites: [cff-9.11:4.6]
     to: protect
   protect:
@@ -35,7 +35,7 @@ steps:
     to: close-coach
   limit:
     do: Limiter la vitesse à 160 km/h en pleine voie.
-    restriction: {vmax_kmh: 160, where: en pleine voie}
+    restriction: {vmax_kmh: 160, where: en pleine voie, local: false}
     cites: [cff-9.11:4.6]
     to: close-coach
   close-coach:
@@ -44,6 +44,7 @@ steps:
     to: cover
   cover:
     do: Couvrir dès que possible la fenêtre d’un large film plastique, au besoin jusque sur la tôle extérieure.
+    due: dès que possible
     cites: [cff-9.11:4.6]
     to: report
   film-inside:
@@ -67,7 +68,7 @@ steps:
       - {label: "Tout autre dommage, ou vitre manquante", to: limit-door}
   limit-door:
     do: Limiter la vitesse à 160 km/h en pleine voie.
-    restriction: {vmax_kmh: 160, where: en pleine voie}
+    restriction: {vmax_kmh: 160, where: en pleine voie, local: false}
     cites: [cff-9.11:4.6]
     to: report
   report:

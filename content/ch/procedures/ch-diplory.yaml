@@ -64,13 +64,13 @@ steps:
   points-10:
     do: Franchir les aiguilles en déviation à 10 km/h au plus.
     doubt: "Le tableau vise les « aiguilles 40 km/h » : c’est un type d’aiguille, pas une vitesse permise. Il ne dit rien des autres types ; la limite est appliquée ici à toute aiguille en déviation."
-    restriction: {vmax_kmh: 10, where: sur les aiguilles en déviation}
+    restriction: {vmax_kmh: 10, where: sur les aiguilles en déviation, local: true}
     cites: [cff-9.11:5]
     to: label
   points-5:
     do: Franchir les aiguilles en déviation à 5 km/h au plus.
     doubt: "Le tableau vise les « aiguilles 40 km/h » : c’est un type d’aiguille, pas une vitesse permise. Il ne dit rien des autres types ; la limite est appliquée ici à toute aiguille en déviation."
-    restriction: {vmax_kmh: 5, where: sur les aiguilles en déviation}
+    restriction: {vmax_kmh: 5, where: sur les aiguilles en déviation, local: true}
     cites: [cff-9.11:5]
     to: label
   label:

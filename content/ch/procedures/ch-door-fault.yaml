@@ -3,7 +3,7 @@ title: Un problème de porte
 applies: Quelque chose ne va pas avec une porte d’accès, un marchepied ou la lampe de contrôle des portes.
 roles: [driver]
 topic: doors
-keywords: [porte, dérangement aux portes, porte bloquée, porte ne ferme pas, porte ne s’ouvre pas, porte en panne, marchepied, lampe rouge, porte reste ouverte, porte ouverte pendant la marche]
+keywords: [porte, dérangement aux portes, porte bloquée, porte ne ferme pas, porte ne s’ouvre pas, porte en panne, marchepied, lampe rouge, porte reste ouverte, porte ouverte pendant la marche, porte coincée]
 steps:
   symptom:
     ask: Que se passe-t-il ?
@@ -33,7 +33,7 @@ steps:
     answers:
       - {label: "Porte fermée et en ordre, lampe éteinte, contrôle des portes en état", to: closed}
       - {label: Porte avariée, to: isolate}
-      - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: lamp}
+      - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: lamp-stays}
   closed:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant et poursuivre.
     inform: [Helpdesk Matériel roulant]
@@ -41,16 +41,26 @@ steps:
   lamp:
     outcome: Continuer avec la procédure de la lampe rouge des portes.
     opens: ch-door-lamp
+    required: true
     cites: [cff-9.11:6.4.1, cff-9.11:6.4.2]
+  lamp-stays:
+    outcome: Continuer avec la procédure de la lampe rouge des portes.
+    opens: ch-door-lamp
+    required: true
+    enter_at: hold
+    cites: [cff-9.11:6.4.2]
   step:
     outcome: Ne pas rouler avec un marchepied déployé. Continuer avec la procédure du marchepied.
     opens: ch-door-step-fault
+    required: true
     cites: [cff-9.11:6.3]
   isolate:
     outcome: Une porte avariée doit être isolée. Continuer avec la procédure d’isolation.
     opens: ch-door-isolation
+    required: true
     cites: [cff-9.11:6.1]
   window:
     outcome: Continuer avec la procédure des fenêtres endommagées.
     opens: ch-coach-window-damaged
+    required: true
     cites: [cff-9.11:4.6]

@@ -38,6 +38,7 @@ steps:
     to: coach
   coach:
     ask: Quelles portes restent utilisables sans restriction sur la voiture ?
+    states: [ch-door-isolated]
     cites: [cff-9.11:6.2.1, cff-9.11:6.2.2]
     answers:
       - {label: Au moins une sur chaque plate-forme, to: same-side}
@@ -74,11 +75,13 @@ steps:
       - {label: "Partie de train : plus de la moitié des portes de ce côté", to: same-side-more}
       - {label: "Aucun de ces cas : moins de portes isolées", to: dependent-coach}
   same-side-more:
-    ask: Y a-t-il plus de portes isolées que ce cas n’en compte ?
+    ask: De ce côté, combien de portes isolées se suivent ?
+    doubt: Quatre portes voisines sur six dépassent un cas du chiffre 6.2.2, mais en remplissent un autre (plus de la moitié). La lecture la plus restrictive est retenue.
     cites: [cff-9.11:6.2.3, cff-9.11:6.2.2]
     answers:
-      - {label: Aucune autre porte isolée, to: until-end-of-day}
-      - {label: "D’autres portes isolées (une quatrième porte voisine, par exemple)", to: no-passengers}
+      - {label: "Trois au plus (rame à une porte par côté et par caisse : deux), et aucune isolée de l’autre côté de ces voitures", to: until-end-of-day}
+      - {label: "Quatre ou plus (rame à une porte par côté et par caisse : trois ou plus)", to: no-passengers}
+      - {label: "Moins que cela, mais aussi une porte isolée de l’autre côté de ces voitures", to: no-passengers}
   dependent-coach:
     ask: Quelle voiture touche la plate-forme de la porte isolée ?
     cites: [cff-9.11:6.2.1, cff-9.11:6.2.2, cff-9.11:6.2.3]
@@ -87,7 +90,7 @@ steps:
       - {label: "Une voiture sans portes pour les voyageurs (WRm, par exemple)", to: until-end-of-day}
       - {label: "Une voiture dont la plate-forme attenante n’a plus de porte utilisable", to: no-passengers}
   more-doors:
-    ask: D’autres portes sont-elles isolées sur cette voiture ou sa voisine, en plus de ce cas ?
+    ask: À part les portes déjà indiquées, une autre est-elle isolée sur cette voiture ou sa voisine ?
     cites: [cff-9.11:6.2.3]
     answers:
       - {label: Aucune autre porte isolée, to: until-end-of-day}

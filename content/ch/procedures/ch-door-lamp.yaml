@@ -50,19 +50,33 @@ steps:
     ask: Quel est l’état de la porte et de la lampe rouge ?
     cites: [cff-9.11:6.1, cff-9.11:6.4.2]
     answers:
-      - {label: "Porte fermée et en ordre, lampe éteinte, contrôle des portes en état", to: closed}
+      - {label: "Porte fermée et en ordre, lampe éteinte, contrôle des portes en état", to: lamp-off}
       - {label: Porte avariée, to: isolate}
       - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: hold}
+  lamp-off:
+    observe: Éteinte, la lampe rouge des portes n’interdit pas de poursuivre.
+    lifts: [door-lamp-lit]
+    cites: [cff-9.11:6.4.2]
+    to: closed
   closed:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant et poursuivre.
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1, cff-9.11:6.4.1]
   isolate:
-    outcome: Isoler la porte avariée. Si la lampe reste ensuite allumée, reprendre à « Allumage continu ».
+    do: Isoler la porte avariée.
     opens: ch-door-isolation
+    required: true
     cites: [cff-9.11:6.1, cff-9.11:6.4.2]
+    to: after-isolation
+  after-isolation:
+    ask: Que fait maintenant la lampe rouge des portes ?
+    cites: [cff-9.11:6.4.2]
+    answers:
+      - {label: "Lampe éteinte, contrôle des portes en état", to: lamp-off}
+      - {label: "Allumage continu, ou contrôle des portes défectueux", to: hold}
   hold:
     warn: Le train ne peut pas continuer ainsi avec des voyageurs à bord.
+    restriction: {stop: true, where: avec des voyageurs à bord, local: false, name: door-lamp-lit}
     cites: [cff-9.11:6.4.2]
     to: check
   check:
@@ -78,9 +92,11 @@ steps:
       - {label: Un marchepied est déployé, to: step}
       - {label: Contrôle impossible ou incomplet, to: tell-signaller-stopped}
   step:
-    outcome: Ne pas rouler avec un marchepied déployé. Continuer avec la procédure du marchepied.
+    do: Ne pas rouler avec un marchepied déployé. Continuer avec la procédure du marchepied.
     opens: ch-door-step-fault
+    required: true
     cites: [cff-9.11:6.3]
+    to: after-isolation
   each-departure:
     ask: Avant chaque départ, peut-on contrôler sur place les portes et marchepieds ouverts pendant l’arrêt ?
     cites: [cff-9.11:6.4.2]
@@ -89,7 +105,9 @@ steps:
       - {label: Contrôle pas assuré, to: tell-signaller-stopped}
   repeat-check:
     do: Avant chaque départ, contrôler sur place les portes et marchepieds ouverts pendant l’arrêt.
-    restriction: {condition: Contrôler sur place les portes et marchepieds ouverts pendant l’arrêt, where: avant chaque départ}
+    restriction: {condition: Contrôler sur place les portes et marchepieds ouverts pendant l’arrêt, where: avant chaque départ, local: true}
+    states: [ch-door-control-failed]
+    lifts: [door-lamp-lit]
     cites: [cff-9.11:6.4.2]
     to: report
   report:
@@ -116,5 +134,6 @@ steps:
     to: forbidden
   forbidden:
     outcome: Ne pas poursuivre avec des voyageurs à bord, ni à vide si la lampe rouge reste allumée.
-    restriction: {stop: true, where: avec des voyageurs à bord ou la lampe rouge allumée}
+    restriction: {stop: true, where: avec des voyageurs à bord ou la lampe rouge allumée, local: false, name: door-lamp-lit}
+    states: [ch-door-control-failed]
     cites: [cff-9.11:6.4.2, cff-6.3:1.3]

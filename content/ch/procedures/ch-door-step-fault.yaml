@@ -17,15 +17,17 @@ steps:
       - {label: Toujours déployé, to: forbidden}
   isolate:
     do: Isoler le marchepied.
+    lifts: [step-deployed]
     cites: [cff-9.11:6.3]
     to: door
   door:
     outcome: Isoler aussi toute la porte, en règle générale ; les exceptions figurent au livret de matériel roulant.
     opens: ch-door-isolation
+    required: true
     cites: [cff-9.11:6.3]
   forbidden:
     do: Ne pas poursuivre la marche, sauf exception prévue au livret de matériel roulant.
-    restriction: {stop: true, where: avec un marchepied déployé}
+    restriction: {stop: true, where: avec un marchepied déployé, local: false, name: step-deployed}
     cites: [cff-9.11:6.3]
     to: tell-signaller
   tell-signaller:
@@ -40,5 +42,5 @@ steps:
     to: withdraw
   withdraw:
     outcome: Retirer le véhicule au pas d’homme, sous contrôle sur place.
-    restriction: {condition: "Retrait du véhicule seulement au pas d’homme, sous contrôle sur place"}
+    restriction: {condition: "Retrait du véhicule seulement au pas d’homme, sous contrôle sur place", name: step-deployed}
     cites: [cff-9.11:6.3]

@@ -16,19 +16,23 @@ steps:
     cites: [cff-9.11:3.2.1]
     answers:
       - {label: Les deux fonctionnent, to: limit}
-      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden}
+      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden, matches: [ch-whistle-failed]}
   limit:
     do: Limiter la vitesse à 40 km/h.
-    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête}
+    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
+    states: [ch-rear-cab]
+    lifts: [rear-cab-conditions-unmet]
     cites: [cff-9.11:3.2.1]
     to: protection
   protection:
     outcome: Poursuivre en observant aussi les restrictions d’une panne du contrôle de la marche des trains en tête.
     opens: ch-train-protection-failure
+    required: true
+    enter_at: area
     cites: [cff-9.11:3.2.1]
   forbidden:
     do: Ne pas poursuivre la marche.
-    restriction: {stop: true}
+    restriction: {stop: true, name: rear-cab-conditions-unmet}
     cites: [cff-9.11:3.2.1]
     to: tell-signaller
   tell-signaller:

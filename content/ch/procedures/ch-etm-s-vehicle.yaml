@@ -7,7 +7,6 @@ keywords: [ETM-S, sans ZUB, véhicule historique, autorisation exceptionnelle, s
 steps:
   equipment:
     ask: Quel est l’équipement du véhicule ?
-    doubt: Le texte traite l’ETM-S sous le même titre sans dire s’il demande lui aussi l’autorisation exceptionnelle. S’en assurer avant de circuler.
     cites: [cff-9.10:1.2]
     answers:
       - {label: ETM-S, to: cab}
@@ -27,18 +26,25 @@ steps:
       stop: true
       where: avec ce véhicule
       until: jusqu’à l’autorisation exceptionnelle
+      local: false
     cites: [cff-9.10:1.2]
   cab:
     ask: Combien de mécaniciens sont en cabine ?
     cites: [cff-9.10:1.2]
     answers:
       - {label: Un seul, to: alone}
-      - {label: Deux ou plus, to: departures}
+      - {label: Deux ou plus, to: check-permit}
   alone:
     do: "Ne pas dépasser 80 km/h : l’ETM-S ne surveille pas la vitesse en continu."
     restriction:
       vmax_kmh: 80
       where: sur un véhicule ETM-S avec un seul mécanicien en cabine
+      local: false
+    cites: [cff-9.10:1.2]
+    to: check-permit
+  check-permit:
+    do: Avant de circuler, clarifier si ce véhicule a besoin d’une autorisation exceptionnelle.
+    doubt: Le texte traite l’ETM-S sous le titre des véhicules sans contrôle suffisant, sans dire s’il en fait partie.
     cites: [cff-9.10:1.2]
     to: departures
   departures:
@@ -47,4 +53,5 @@ steps:
       vmax_kmh: 40
       where: à chaque départ, sauf d’une halte dont le prochain signal pour les trains est un signal avancé
       until: jusqu’au prochain signal pour les trains
+      local: true
     cites: [cff-9.10:1.1.5]

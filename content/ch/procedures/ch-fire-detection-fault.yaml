@@ -8,6 +8,7 @@ steps:
   report:
     do: Annoncer sans délai le véhicule au Helpdesk Matériel roulant, où qu’il se trouve sur le réseau.
     inform: [Helpdesk Matériel roulant]
+    states: [ch-fire-detection-failed]
     cites: [cff-9.11:4.10, cff-5.4:3.2]
     to: repair
   repair:
@@ -25,7 +26,7 @@ steps:
     cites: [cff-5.1:7.3.2, cff-5.1:7.7]
     answers:
       - {label: Train de voyageurs accompagné, to: tell}
-      - {label: Train de voyageurs non accompagné, to: unaccompanied}
+      - {label: Train de voyageurs non accompagné, to: unaccompanied, matches: [ch-guard-in-cab]}
       - {label: "Matériel vide voyageurs, train de mesure ou train spécial de service", to: exempt}
   tell:
     do: S’informer l’un l’autre des installations défectueuses.
@@ -36,13 +37,13 @@ steps:
   patrol:
     outcome: Avant le tunnel de base, chercher tout début d’incendie dans les véhicules touchés, WC compris.
     who: Accompagnateur de train
-    restriction: {condition: "Faire contrôler les véhicules à détection ou extinction défectueuse, WC compris", where: avant chaque tunnel de base}
+    restriction: {condition: "Faire contrôler les véhicules à détection ou extinction défectueuse, WC compris", where: avant chaque tunnel de base, local: true}
     cites: [cff-5.1:7.3.2, cff-9.11:4.10]
   unaccompanied:
     outcome: Ne pas entrer dans le tunnel de base sans accompagnateur.
     details:
       - Au CBT, c’est ce dérangement qui l’interdit. Au LBT et au GBT, tout train de voyageurs doit de toute façon être accompagné.
-    restriction: {stop: true, stop_at: l’entrée du tunnel de base, where: sans accompagnateur de train}
+    restriction: {stop: true, stop_at: l’entrée du tunnel de base, where: sans accompagnateur de train, local: false}
     cites: [cff-5.1:7.3.2, cff-9.11:4.10, cff-1.0:4.1.1]
   exempt:
     outcome: "Poursuivre : ce train est dispensé des règles de protection contre l’incendie des tunnels de base."

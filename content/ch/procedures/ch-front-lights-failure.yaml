@@ -3,13 +3,13 @@ title: Feux avant tous éteints
 applies: Plus aucun feu blanc ne fonctionne à l’avant du train.
 roles: [driver]
 topic: vehicle
-keywords: [phares en panne, feux de tête, signal de tête, éclairage frontal, plus de lumière, feu portatif, lanterne, défaillance totale des feux avant]
+keywords: [phares en panne, feux de tête, signal de tête, éclairage frontal, plus de lumière, feu portatif, lanterne, défaillance totale des feux avant, phares éteints]
 steps:
   extent:
     ask: Reste-t-il un feu blanc à l’avant du train ?
     cites: [cff-9.11:8]
     answers:
-      - {label: Aucun feu blanc, to: inform}
+      - {label: Aucun feu blanc, to: inform, states: [ch-front-lights-failed]}
       - {label: Au moins un feu blanc fonctionne, to: partial}
   partial:
     outcome: Ce n’est pas une défaillance totale. Annoncer le dérangement au Helpdesk Matériel roulant.
@@ -29,6 +29,7 @@ steps:
   good:
     do: Continuer à la vitesse autorisée, jusqu’au plus proche endroit où réparer ou remplacer les feux, ou changer de véhicule.
     restriction: {stop: true, stop_at: "l’endroit le plus proche où réparer ou remplacer les feux, ou changer de véhicule"}
+    lifts: [no-front-light]
     cites: [pct-9:11.3.4]
     to: report
   lamp:
@@ -40,6 +41,7 @@ steps:
   portable:
     do: Continuer avec ce feu, jusqu’au plus proche endroit où réparer ou remplacer les feux, ou changer de véhicule.
     restriction: {stop: true, stop_at: "l’endroit le plus proche où réparer ou remplacer les feux, ou changer de véhicule"}
+    lifts: [no-front-light]
     cites: [pct-9:11.3.4]
     to: adapt
   adapt:
@@ -55,7 +57,7 @@ steps:
       - {label: Instruction formelle reçue, to: clear-line}
   forbidden:
     do: Ne pas poursuivre, sauf instruction formelle du chef-circulation de libérer la voie à l’endroit approprié le plus proche.
-    restriction: {stop: true}
+    restriction: {stop: true, name: no-front-light}
     cites: [pct-9:11.3.4]
     to: report-stopped
   report-stopped:
@@ -65,6 +67,7 @@ steps:
   clear-line:
     do: Continuer seulement jusqu’au plus proche endroit approprié pour libérer la voie.
     restriction: {stop: true, stop_at: l’endroit approprié le plus proche pour libérer la voie}
+    lifts: [no-front-light]
     cites: [pct-9:11.3.4]
     to: report
   report:

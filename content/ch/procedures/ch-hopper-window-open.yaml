@@ -9,12 +9,17 @@ steps:
     ask: Dans les voitures accessibles aux voyageurs, les fenêtres à soufflet sont-elles toutes fermées ?
     cites: [cff-9.11:4.7]
     answers:
-      - {label: Toutes fermées, to: no-limit}
+      - {label: Toutes fermées, to: keep-closed}
       - {label: Au moins une reste ouverte, to: limit}
   limit:
     outcome: Poursuivre à 160 km/h au plus en pleine voie.
-    restriction: {vmax_kmh: 160, where: en pleine voie, until: jusqu’à la fermeture de toutes les fenêtres à soufflet}
+    restriction: {vmax_kmh: 160, where: en pleine voie, until: jusqu’à la fermeture de toutes les fenêtres à soufflet, local: false, name: hopper-window-open}
     cites: [cff-9.11:4.7]
+  keep-closed:
+    do: Garder les fenêtres à soufflet fermées.
+    lifts: [hopper-window-open]
+    cites: [cff-9.11:4.7]
+    to: no-limit
   no-limit:
     outcome: Poursuivre sans limite de vitesse particulière.
     cites: [cff-9.11:4.7]

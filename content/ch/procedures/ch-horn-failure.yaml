@@ -14,7 +14,12 @@ steps:
   slow-on-sight:
     do: Circuler en marche à vue.
     restriction: {on_sight: true}
+    states: [ch-whistle-failed]
     cites: [cff-9.11:9.1]
+    to: rear-cab
+  rear-cab:
+    warn: Si le train n’est pas conduit depuis la cabine de tête, ne pas poursuivre la marche.
+    cites: [cff-9.11:3.2.1]
     to: inform
   inform:
     do: Annoncer la panne au chef-circulation.
@@ -23,7 +28,7 @@ steps:
     to: crossings
   crossings:
     warn: Devant un passage à niveau où il faut siffler, être prêt à s’arrêter ; ne le franchir que sans danger.
-    restriction: {condition: Être prêt à s’arrêter ; ne franchir que sans danger, where: aux passages à niveau où il faut siffler}
+    restriction: {condition: Être prêt à s’arrêter ; ne franchir que sans danger, where: aux passages à niveau où il faut siffler, local: true}
     cites: [pct-9:11.3.5]
     to: report-silent
   report-silent:

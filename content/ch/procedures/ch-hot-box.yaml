@@ -3,7 +3,7 @@ title: Boîte d’essieu chaude
 applies: Une boîte d’essieu chaude ou très chaude est constatée sur un véhicule moteur ou remorqué.
 roles: [driver]
 topic: vehicle
-keywords: [boîte chaude, boîte très chaude, roulement, essieu qui chauffe, palier, fumée au bogie, ICT, Heissläufer]
+keywords: [boîte chaude, boîte très chaude, roulement, essieu qui chauffe, palier, fumée au bogie, ICT, Heissläufer, odeur de graisse brûlée]
 steps:
   vehicle:
     ask: Où et comment la boîte chaude a-t-elle été constatée ?
@@ -37,7 +37,7 @@ steps:
   hauled-30:
     do: Rouler à 30 km/h au plus, et seulement jusqu’à la prochaine gare appropriée.
     doubt: Pour le matériel remorqué, [9.11] ne parle que de boîte « très chaude », sans seuil. La règle est appliquée ici à toute boîte chaude.
-    restriction: {vmax_kmh: 30, stop: true, stop_at: la prochaine gare appropriée, where: avec le véhicule avarié}
+    restriction: {vmax_kmh: 30, stop: true, stop_at: la prochaine gare appropriée, where: avec le véhicule avarié, local: false}
     cites: [cff-9.11:4.5]
     to: unit-booklet
   unit-booklet:

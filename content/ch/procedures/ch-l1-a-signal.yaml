@@ -19,6 +19,8 @@ steps:
       stop: true
       stop_at: le signal à franchir
       until: jusqu’à l’assentiment
+      name: l1-awaiting-consent
+      ended_by: [ch-order-1]
     cites: [cff-l1:2.1]
   order-1:
     do: Remplir l’ordre 1 que transmet le chef-circulation.
@@ -50,10 +52,12 @@ steps:
     to: second-override
   second-override:
     do: Activer « Override EoA » une deuxième fois, à l’arrêt ou en marche à 40 km/h au plus.
+    lifts: [l1-awaiting-consent]
     cites: [cff-l1:2.1]
     to: run-sr
   override:
     do: Activer « Override EoA », à l’arrêt ou en marche à 40 km/h au plus.
+    lifts: [l1-awaiting-consent]
     cites: [cff-l1:2.1]
     to: run-sr
   run-sr:

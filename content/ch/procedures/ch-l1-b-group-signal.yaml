@@ -19,6 +19,8 @@ steps:
       stop: true
       stop_at: le signal à franchir
       until: jusqu’à l’assentiment
+      name: l1-awaiting-consent
+      ended_by: [ch-order-1]
     cites: [cff-l1:3.1]
   order-1:
     do: Remplir l’ordre 1 que transmet le chef-circulation.
@@ -31,6 +33,7 @@ steps:
     to: override
   override:
     do: "Activer « Override EoA », à l’arrêt ou en marche à 40 km/h au plus. Balises délocalisées d’un signal de voie, dans un dérangement semblable : l’activer chaque fois."
+    lifts: [l1-awaiting-consent]
     cites: [cff-l1:3.1]
     to: run-sr
   run-sr:

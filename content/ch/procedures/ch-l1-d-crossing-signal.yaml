@@ -19,6 +19,8 @@ steps:
       stop: true
       stop_at: le signal à franchir
       until: jusqu’à l’assentiment
+      name: l1-awaiting-consent
+      ended_by: [ch-order-1]
     cites: [cff-l1:5.1]
   order-1:
     do: Remplir l’ordre 1 que transmet le chef-circulation.
@@ -27,6 +29,7 @@ steps:
     to: override
   override:
     do: Activer « Override EoA ».
+    lifts: [l1-awaiting-consent]
     cites: [cff-l1:5.1]
     to: on-sight
   on-sight:
@@ -46,6 +49,7 @@ steps:
     to: signal-override
   signal-override:
     do: Activer « Override EoA ».
+    lifts: [l1-awaiting-consent]
     cites: [cff-l1:5.1]
     to: points
   points:
@@ -53,6 +57,7 @@ steps:
     restriction:
       vmax_kmh: 40
       where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
+      local: true
     cites: [cff-l1:5.1, pct-9:7.1.2]
     to: guarded
   guarded:
@@ -79,6 +84,7 @@ steps:
       condition: Au pas d’homme, arrêt s’il le faut, signaux d’avertissement
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
+      local: true
     cites: [pct-9:7.1.3, cff-l1:5.1]
     to: acknowledge-ls
   acknowledge-ls:

@@ -18,6 +18,7 @@ steps:
       vmax_kmh: 5
       where: au passage à niveau en dérangement
       until: jusqu’au milieu du PN (du dernier, s’il y en a plusieurs)
+      local: false
     doubt: L’aide-mémoire ne dit pas si les 5 km/h valent pour chacun de ces PN. Ils sont retenus jusqu’au milieu du dernier.
     cites: [cff-l1:6.1]
     to: guarded
@@ -46,6 +47,7 @@ steps:
       condition: Au pas d’homme, arrêt s’il le faut, signaux d’avertissement
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
+      local: true
     cites: [pct-9:7.1.3, cff-l1:6.1]
     to: advised
   advised:

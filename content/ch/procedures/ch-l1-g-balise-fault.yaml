@@ -21,9 +21,9 @@ steps:
     cites: [cff-l1:8.1]
     to: call-after-trip
   call-after-trip:
-    do: Appeler le chef-circulation.
+    do: Appeler le chef-circulation et lui donner la position exacte de la tête du train.
     inform: [Chef-circulation]
-    cites: [cff-l1:8.1]
+    cites: [cff-l1:8.1, cff-l1:1.2]
     to: start
   start:
     do: Attendre l’assentiment du chef-circulation, puis choisir « Main/Start ».
@@ -38,9 +38,9 @@ steps:
     cites: [cff-l1:8.1]
     to: call-after-service-brake
   call-after-service-brake:
-    do: Appeler le chef-circulation.
+    do: Appeler le chef-circulation et lui donner la position exacte de la tête du train.
     inform: [Chef-circulation]
-    cites: [cff-l1:8.1]
+    cites: [cff-l1:8.1, cff-l1:1.2]
     to: override
   override:
     do: Attendre l’assentiment du chef-circulation, puis activer « Override EoA ».
@@ -48,8 +48,13 @@ steps:
     to: run-sr
   run-sr:
     do: Circuler en mode « SR ».
-    doubt: Cet aide-mémoire ne prescrit pas la marche à vue, alors que l’aide-mémoire C l’impose après un Trip. Clarifier ce point avec le chef-circulation ; dans le doute, l’appliquer jusqu’au prochain signal principal.
-    cites: [cff-l1:8.1, cff-l1:4.1, cff-l1:1.2]
+    cites: [cff-l1:8.1]
+    to: on-sight
+  on-sight:
+    do: Rouler en marche à vue jusqu’au prochain signal principal, en s’attendant à le trouver à l’arrêt.
+    restriction: {on_sight: true, until: jusqu’au prochain signal principal}
+    doubt: L’aide-mémoire G ne cite pas la marche à vue, que l’aide-mémoire C impose après un Trip. La lecture la plus prudente est retenue.
+    cites: [cff-l1:4.1, cff-l1:8.1]
     to: acknowledge-ls
   acknowledge-ls:
     outcome: Quittancer « LS », proposé une fois l’assentiment reçu au prochain signal principal ou avancé dans le sens de marche.

@@ -33,28 +33,37 @@ steps:
     ask: Le véhicule a-t-il été contrôlé dans une installation d’entretien ?
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
     answers:
-      - {label: "Pas encore contrôlé, ou il roule par ses propres moyens", to: isolate}
-      - {label: "Contrôlé, et il sera remorqué", to: isolate-brake}
-  isolate:
-    do: Isoler, sur l’essieu touché, le moteur de traction et le frein.
-    opens: ch-brake-isolated
-    cites: [cff-9.11:3.1, cff-9.11:3.1.1]
-    to: limit-30
+      - {label: "Pas encore contrôlé, ou il roule par ses propres moyens", to: limit-30}
+      - {label: "Contrôlé, et il sera remorqué", to: limit-60}
   limit-30:
     do: Limiter la vitesse à 30 km/h.
     restriction: {vmax_kmh: 30}
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
-    to: tell-signaller-fault
-  isolate-brake:
-    do: Paralyser le frein de l’essieu touché.
-    opens: ch-brake-isolated
+    to: isolate
+  isolate:
+    do: Isoler, sur l’essieu touché, le moteur de traction et le frein.
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
-    to: limit-60
+    to: tell-signaller-fault
   limit-60:
     do: Remorquer à 60 km/h au plus.
     restriction: {vmax_kmh: 60}
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
-    to: label
+    to: isolate-brake
+  isolate-brake:
+    do: Paralyser le frein de l’essieu touché.
+    cites: [cff-9.11:3.1, cff-9.11:3.1.1]
+    to: label-towed
+  label-towed:
+    do: Veiller à ce que la vitesse maximale soit affichée sur le côté du véhicule, dans la zone des étiquettes.
+    cites: [cff-9.11:1.4]
+    to: braking-towed
+  braking-towed:
+    do: Contrôler le freinage qui reste au train.
+    opens: ch-brake-isolated
+    required: true
+    enter_at: which
+    cites: [pct-9:12.3.3]
+    to: go-on
   tell-signaller-fault:
     do: Aviser le chef-circulation.
     inform: [Chef-circulation]
@@ -68,6 +77,19 @@ steps:
   label:
     do: Veiller à ce que la vitesse maximale soit affichée sur le côté du véhicule, dans la zone des étiquettes.
     cites: [cff-9.11:1.4]
+    to: braking
+  braking:
+    do: Contrôler le freinage qui reste au train.
+    opens: ch-brake-isolated
+    required: true
+    enter_at: which
+    cites: [pct-9:12.3.3]
+    to: load
+  load:
+    do: Contrôler la charge admise avec ce moteur isolé.
+    opens: ch-traction-motors-isolated
+    required: true
+    cites: [cff-5.1:10.5.1]
     to: go-on
   go-on:
     outcome: Poursuivre sans dépasser la vitesse fixée. Observer aussi les restrictions du livret de matériel roulant ou du manuel.

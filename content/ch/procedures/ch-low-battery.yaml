@@ -3,19 +3,25 @@ title: Batterie de voiture trop faible
 applies: La batterie d’une voiture s’est déchargée, après être restée longtemps sans recharge. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: vehicle
-keywords: [tension de batterie insuffisante, batterie déchargée, batterie à plat, accu, témoin Haute tension éteint, ligne de train déclenchée, disjoncteur]
+keywords: [tension de batterie insuffisante, batterie déchargée, batterie à plat, accu, témoin Haute tension éteint, ligne de train déclenchée, disjoncteur, voiture sans lumière]
 steps:
   brakes-lost:
     warn: "Hors service sur cette voiture : anti-enrayeur électronique, frein magnétique, commande du frein R selon la vitesse."
     details:
       - La recharge cesse si la ligne de train, le disjoncteur principal de la voiture ou le disjoncteur de protection principal est déclenché ; le témoin « Haute tension » est éteint.
-    doubt: "[9.11] ne dit pas comment compter le poids-frein de cette voiture. Par prudence, vérifier le rapport de freinage sans les équipements hors service."
+    states: [ch-battery-low]
+    cites: [cff-9.11:4.8]
+    to: ratio
+  ratio:
+    do: Vérifier le rapport de freinage sans ces équipements.
+    doubt: "[9.11] ne dit pas comment compter le poids-frein de cette voiture. La lecture la plus prudente est retenue."
     opens: brake-ratio
     cites: [cff-9.11:4.8]
     to: others-lost
   others-lost:
     warn: "Hors service aussi : fermeture des portes, indicateur rouge/vert du frein d’immobilisation, demande et pontage du frein d’urgence."
     opens: ch-door-fault
+    optional_because: Seulement si une porte reste ouverte ou si la lampe rouge des portes s’allume.
     cites: [cff-9.11:4.8]
     to: report
   report:
@@ -31,7 +37,7 @@ steps:
       - {label: Pas d’anti-enrayeur électronique, to: route}
   gentle:
     warn: Par mauvaise adhérence, éviter autant que possible de freiner fort.
-    restriction: {condition: "Anti-enrayeur hors service : éviter les forts freinages", where: par mauvaise adhérence}
+    restriction: {condition: "Anti-enrayeur hors service : éviter les forts freinages", where: par mauvaise adhérence, local: true}
     cites: [cff-9.11:4.9]
     to: selector
   selector:
@@ -42,13 +48,17 @@ steps:
       - {label: Pas de position RIC / V, to: isolate}
   switch:
     do: À la prochaine gare d’arrêt, mettre ce commutateur sur RIC / V.
+    due: à la prochaine gare d’arrêt
     cites: [cff-9.11:4.9]
     to: brake-sheet
   isolate:
     do: À la prochaine gare d’arrêt, paralyser le frein du véhicule.
     opens: ch-brake-isolated
+    required: true
+    enter_at: which
+    due: à la prochaine gare d’arrêt
     cites: [cff-9.11:4.9]
-    to: brake-sheet
+    to: route
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
@@ -62,7 +72,7 @@ steps:
       - {label: Aucun tronçon de ce genre, to: go-on}
   no-passengers:
     outcome: N’admettre aucun voyageur dans les voitures à batterie trop faible pour franchir ce tronçon.
-    restriction: {condition: Pas de voyageurs dans les voitures à batterie trop faible, where: sur les tronçons où le NBA ou le NBÜ est prescrit}
+    restriction: {condition: Pas de voyageurs dans les voitures à batterie trop faible, where: sur les tronçons où le NBA ou le NBÜ est prescrit, local: true}
     cites: [cff-9.11:11.2]
   go-on:
     outcome: Poursuivre en tenant compte des équipements hors service.

@@ -38,5 +38,7 @@ steps:
       condition: Passage à niveau à tenir pour dérangé
       where: aux PN surveillés seulement par l’équipement de voie en dérangement
       until: jusqu’à la levée du dérangement
+      local: true
     opens: ch-crossing-pass
+    optional_because: Seulement à l’approche d’un PN que cet équipement surveille seul.
     cites: [pct-9:10.2, pct-9:7.1.3]

@@ -10,10 +10,11 @@ steps:
     cites: [cff-9.11:3.1.1]
     answers:
       - {label: Moins de 80 mm, to: forbidden}
-      - {label: 80 mm ou plus, to: report}
+      - {label: "80 mm ou plus, suspension intacte", to: report}
+      - {label: "80 mm ou plus, suspension cassée", to: suspension, matches: [ch-suspension-broken]}
   forbidden:
     do: Ne plus faire circuler ce véhicule.
-    restriction: {stop: true, where: avec le véhicule avarié}
+    restriction: {stop: true, where: avec le véhicule avarié, local: false}
     cites: [cff-9.11:3.1.1]
     to: tell-signaller
   tell-signaller:
@@ -31,6 +32,11 @@ steps:
     cites: [cff-9.11:2.1]
     to: enough
   enough:
-    outcome: Cette distance n’interdit pas de rouler. Si la suspension est cassée, appliquer ses restrictions.
+    outcome: Cette distance n’interdit pas de rouler.
+    cites: [cff-9.11:3.1.1]
+  suspension:
+    outcome: Appliquer les restrictions d’une suspension cassée.
     opens: ch-spring-broken
+    required: true
+    enter_at: traction-part
     cites: [cff-9.11:3.1.1, cff-9.11:3.1]

@@ -18,7 +18,7 @@ steps:
       - {label: Ailleurs dans le train, to: not-leading}
   leading:
     outcome: Le garder en tête jusqu’à la gare terminale seulement. Exceptionnellement, le retour au point de départ est permis.
-    restriction: {stop: true, stop_at: la gare terminale, where: "avec ce véhicule en tête, sauf retour exceptionnel au point de départ"}
+    restriction: {stop: true, stop_at: la gare terminale, where: "avec ce véhicule en tête, sauf retour exceptionnel au point de départ", local: false}
     cites: [cff-9.11:10.2]
   not-leading:
     outcome: "Poursuivre : la restriction ne vise que le véhicule de tête."

@@ -5,14 +5,13 @@ roles: [driver]
 topic: vehicle
 keywords: [bielle motrice, bielle d’accouplement, embiellage, bielle cassée, essieu moteur]
 steps:
-  isolate:
-    do: Paralyser le frein de l’essieu moteur concerné.
-    opens: ch-brake-isolated
-    cites: [cff-9.11:3.1]
-    to: limit
   limit:
     do: Limiter la vitesse à 40 km/h.
     restriction: {vmax_kmh: 40}
+    cites: [cff-9.11:3.1]
+    to: isolate
+  isolate:
+    do: Paralyser le frein de l’essieu moteur concerné.
     cites: [cff-9.11:3.1]
     to: tell-signaller
   tell-signaller:
@@ -28,6 +27,13 @@ steps:
   label:
     do: Veiller à ce que la vitesse maximale soit affichée sur le côté du véhicule, dans la zone des étiquettes.
     cites: [cff-9.11:1.4]
+    to: braking
+  braking:
+    do: Contrôler le freinage qui reste au train.
+    opens: ch-brake-isolated
+    required: true
+    enter_at: which
+    cites: [pct-9:12.3.3]
     to: go-on
   go-on:
     outcome: Poursuivre sans dépasser la vitesse fixée. Observer aussi les restrictions du livret de matériel roulant ou du manuel.

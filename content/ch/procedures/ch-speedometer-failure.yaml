@@ -33,6 +33,7 @@ steps:
     to: vigilance
   vigilance:
     do: Contrôler le fonctionnement du dispositif de sécurité.
+    states: [ch-speedometer-failed]
     cites: [cff-9.11:10.1]
     to: report
   report:
@@ -52,11 +53,12 @@ steps:
     cites: [cff-9.11:10.1]
     answers:
       - {label: Il fonctionne, to: go-on}
-      - {label: Il ne fonctionne pas, to: vigilance-failed}
+      - {label: Il ne fonctionne pas, to: vigilance-failed, matches: [ch-vigilance-failed]}
   go-on:
     outcome: Poursuivre dans ces limites. Si la vitesse est restreinte, veiller à son affichage sur le côté du véhicule.
     cites: [cff-9.11:10.1, cff-9.11:1.4]
   vigilance-failed:
     outcome: Appliquer en plus la procédure de panne du dispositif de sécurité.
     opens: ch-vigilance-failure
+    required: true
     cites: [cff-9.11:10.1, cff-9.10:2.1]

@@ -3,7 +3,7 @@ title: Ressort ou pièce de suspension cassé
 applies: Un ressort ou une chandelle est cassé sur un véhicule moteur ou une voiture.
 roles: [driver]
 topic: vehicle
-keywords: [ressort cassé, suspension, hélicoïdal, flexicoil, spire, chandelle, ressort à lames, barre de torsion, parabolique, bogie affaissé]
+keywords: [ressort cassé, suspension, hélicoïdal, flexicoil, spire, chandelle, ressort à lames, barre de torsion, parabolique, bogie affaissé, caisse qui penche]
 steps:
   vehicle:
     ask: Sur quel véhicule ?
@@ -14,6 +14,7 @@ steps:
       - {label: Partie voitures d’une rame automotrice, to: unit-booklet}
   traction-part:
     ask: Qu’est-ce qui est cassé ?
+    states: [ch-suspension-broken]
     cites: [cff-9.11:3.1]
     answers:
       - {label: "Un seul ressort hélicoïdal, à une ou plusieurs boîtes d’essieu", to: one-coil}
@@ -74,16 +75,18 @@ steps:
       - {label: Ressort hélicoïdal, to: coach-100}
       - {label: "Flexicoil : spire d’extrémité cassée", to: coach-100}
       - {label: "Flexicoil : spire cassée entre les deux extrémités", to: coach-60}
-      - {label: "Ressort à lames, à barre de torsion ou parabolique cassé", to: tell-signaller-other}
+      - {label: "Ressort à lames, à barre de torsion ou parabolique cassé", to: hold}
       - {label: Suspension pneumatique, to: air}
   coach-100:
     do: Limiter la vitesse à 100 km/h.
     restriction: {vmax_kmh: 100, until: jusqu’à l’atelier approprié le plus proche ou au réseau propriétaire}
+    states: [ch-suspension-broken]
     cites: [cff-9.11:4.1, cff-9.11:4.2.1]
     to: tell-signaller-coach
   coach-60:
     do: Limiter la vitesse à 60 km/h.
     restriction: {vmax_kmh: 60, until: jusqu’à l’atelier approprié le plus proche ou au réseau propriétaire}
+    states: [ch-suspension-broken]
     cites: [cff-9.11:4.2.2]
     to: tell-signaller-coach
   tell-signaller-coach:
@@ -104,6 +107,10 @@ steps:
     outcome: Retirer la voiture et l’acheminer vers le plus proche atelier approprié, ou vers son réseau propriétaire.
     restriction: {condition: Voiture à retirer du service}
     cites: [cff-9.11:4.1, cff-9.11:4.2.1, cff-9.11:4.2.2]
+  hold:
+    warn: Ne pas partir ni poursuivre la marche avec ce véhicule.
+    cites: [cff-9.11:4.4, pct-9:11.1]
+    to: tell-signaller-other
   tell-signaller-other:
     do: Aviser le chef-circulation.
     inform: [Chef-circulation]
@@ -117,9 +124,11 @@ steps:
   set-aside:
     outcome: Différer le véhicule. Ne pas poursuivre avec lui sans l’avis du service technique.
     doubt: "[9.11] fait différer le véhicule sans dire où, ni à quelle vitesse s’y rendre. Par prudence, la décision est laissée au service technique."
-    restriction: {stop: true, where: avec le véhicule avarié, until: jusqu’à l’avis du service technique}
+    restriction: {stop: true, where: avec le véhicule avarié, until: jusqu’à l’avis du service technique, local: false}
+    states: [ch-suspension-broken]
     cites: [cff-9.11:4.4, pct-9:11.2]
   air:
     outcome: Continuer avec la procédure de la suspension pneumatique.
     opens: ch-air-suspension-fault
+    required: true
     cites: [cff-9.11:4.3]

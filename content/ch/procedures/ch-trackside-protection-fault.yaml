@@ -15,6 +15,7 @@ steps:
     observe: "Le mécanicien s’arrête aussitôt : il doit admettre que le signal a été refermé exprès."
     who: Mécanicien
     opens: ch-protection-at-clear-signal
+    optional_because: C’est la procédure du mécanicien.
     cites: [pct-9:10.1]
     to: consent
   consent:
@@ -41,10 +42,10 @@ steps:
     who: Chef-circulation
     cites: [pct-9:10.2, pct-9:10.1]
   isolated:
-    outcome: L’avis aux autres mécaniciens n’est pas exigé. Tant que l’erreur dure, tenir pour dérangé tout PN que seul cet équipement surveille.
+    observe: L’avis aux autres mécaniciens n’est pas exigé.
     who: Chef-circulation
-    opens: ch-crossing-fault
     cites: [pct-9:10.2]
+    to: any-crossing
   advise:
     do: Jusqu’à la réparation, aviser les mécaniciens contre quittance que l’équipement réagit à tort ou ne réagit pas.
     who: Chef-circulation
@@ -55,7 +56,18 @@ steps:
     observe: Le mécanicien avisé ne s’arrête pas si le contrôle réagit à ce signal principal alors qu’il donne l’assentiment.
     who: Mécanicien
     cites: [pct-9:10.2]
-    to: crossings
+    to: any-crossing
+  any-crossing:
+    ask: Un passage à niveau est-il surveillé par ce seul équipement ?
+    who: Chef-circulation
+    cites: [pct-9:10.2]
+    answers:
+      - {label: "Au moins un PN, ou dans le doute", to: crossings}
+      - {label: Aucun PN, to: no-crossing}
+  no-crossing:
+    outcome: Aucun passage à niveau n’est à tenir pour dérangé à cause de cet équipement.
+    who: Chef-circulation
+    cites: [pct-9:10.2]
   crossings:
     outcome: Tenir pour dérangé tout passage à niveau que seul cet équipement surveille.
     who: Chef-circulation
@@ -63,5 +75,7 @@ steps:
       condition: Passage à niveau à tenir pour dérangé
       where: aux PN surveillés seulement par l’équipement de voie en dérangement
       until: jusqu’à la levée du dérangement
+      local: true
     opens: ch-crossing-fault
+    required: true
     cites: [pct-9:10.2]

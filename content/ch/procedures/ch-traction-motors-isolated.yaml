@@ -3,17 +3,18 @@ title: Moteurs de traction isolés
 applies: "Un ou plusieurs moteurs de traction sont isolés : la charge que le véhicule peut remorquer diminue."
 roles: [driver]
 topic: vehicle
-keywords: [moteur de traction isolé, bogie isolé, charge normale réduite, MT, surcharge, perte de puissance, rampe, charge remorquée, tolérance]
+keywords: [moteur de traction isolé, bogie isolé, charge normale réduite, MT, surcharge, perte de puissance, rampe, charge remorquée, tolérance, la loc ne tire plus]
 steps:
   max-gradient:
     ask: Le parcours respecte-t-il la rampe maximale que le livret de matériel roulant admet avec des moteurs isolés ?
+    states: [ch-motors-isolated]
     cites: [cff-5.1:10.3.2]
     answers:
       - {label: Rampe maximale respectée, to: normal-load}
       - {label: Une rampe du parcours est plus forte, to: too-steep}
   too-steep:
     outcome: Ne pas aborder cette rampe avec ces moteurs isolés.
-    restriction: {stop: true, stop_at: la première rampe plus forte que le maximum du livret de matériel roulant, where: avec des moteurs de traction isolés}
+    restriction: {stop: true, stop_at: la première rampe plus forte que le maximum du livret de matériel roulant, where: avec des moteurs de traction isolés, local: false}
     cites: [cff-5.1:10.3.2]
   normal-load:
     do: Relever dans le livret de matériel roulant la charge normale pour la rampe à gravir. Ne jamais partir de la charge normale augmentée.
@@ -38,7 +39,7 @@ steps:
       - {label: Charge trop lourde, to: real-gradient, when: {figure: overload_t, above: 0}}
   go-on:
     outcome: Poursuivre, sans dépasser la charge normale réduite de plus de 15 t.
-    restriction: {condition: "Charge normale réduite, avec 15 t de tolérance au plus", where: avec des moteurs de traction isolés}
+    restriction: {condition: "Charge normale réduite, avec 15 t de tolérance au plus", where: avec des moteurs de traction isolés, local: false}
     cites: [cff-5.1:10.5.1, cff-5.1:10.1.1]
   real-gradient:
     ask: Si la rampe réelle jusqu’à la prochaine gare est plus faible, refaire le calcul avec elle. La charge passe-t-elle ?

@@ -7,31 +7,39 @@ keywords: [homme mort, veille automatique, Sifa, pédale de sécurité, disposit
 steps:
   baseline:
     ask: Le véhicule de tête a-t-il l’ETCS BL3 ?
+    states: [ch-vigilance-failed]
     cites: [cff-9.10:2.1, cff-9.10:2]
     answers:
       - {label: Véhicule avec ETCS BL3, to: bl3-cab}
       - {label: Tout autre véhicule, to: as-train-protection}
   as-train-protection:
     warn: Sur ce véhicule, la panne se traite comme une panne du contrôle de la marche des trains.
-    doubt: Le livret ne décrit cette panne qu’en signalisation extérieure. En signalisation en cabine, garder ces limites et consulter I-30111 et l’aide-mémoire ETCS L2.
     cites: [cff-9.10:2.1, cff-9.10:1.1.1]
     to: cab
   cab:
     ask: Qui est en cabine avec vous ?
     cites: [pct-9:10.3, cff-9.10:1]
     answers:
-      - {label: "Personne, ou une personne non examinée pour cela", to: alone}
-      - {label: "Un second mécanicien, ou un agent examiné pour cela", to: two}
+      - {label: "Personne, ou une personne non examinée pour cela", to: alone, states: [ch-no-second-person]}
+      - {label: "Un second mécanicien, ou un agent examiné pour cela", to: second-present, states: [ch-second-person]}
   alone:
     do: Ne pas dépasser 40 km/h tant qu’aucun second agent qualifié n’est en cabine.
     restriction:
       vmax_kmh: 40
       where: avec cet équipement de sécurité en panne sur le véhicule de tête
       until: jusqu’à la présence en cabine d’un second mécanicien ou d’un agent examiné
+      local: false
+      name: alone-without-train-protection
     cites: [pct-9:10.3]
     to: request-second
   request-second:
     do: Exiger à la première occasion un second mécanicien ou un agent examiné pour cela.
+    due: à la première occasion
+    cites: [pct-9:10.3]
+    to: two
+  second-present:
+    do: Garder ce second agent en cabine.
+    lifts: [alone-without-train-protection]
     cites: [pct-9:10.3]
     to: two
   two:
@@ -39,6 +47,7 @@ steps:
     restriction:
       vmax_kmh: 80
       where: pendant la panne, avec un second mécanicien ou un agent examiné en cabine
+      local: false
     cites: [pct-9:10.3]
     to: departures
   departures:
@@ -47,6 +56,7 @@ steps:
       vmax_kmh: 40
       where: à chaque départ, sauf d’une halte dont le prochain signal pour les trains est un signal avancé
       until: jusqu’au prochain signal pour les trains
+      local: true
     cites: [cff-9.10:1.1.5]
     to: crossings
   crossings:
@@ -54,6 +64,7 @@ steps:
     restriction:
       condition: "PN réputé en dérangement : sans surveillance sur place, au pas d’homme et avec signaux d’avertissement"
       where: aux passages à niveau surveillés par le seul contrôle de la marche des trains
+      local: true
     cites: [pct-9:10.3, pct-9:7.1.3]
     to: tell-signaller-fault
   tell-signaller-fault:
@@ -68,8 +79,13 @@ steps:
     to: i-30111
   i-30111:
     warn: "I-30111 [9.10] fait foi : il remplace le chiffre 10.3 des PCT, d’où viennent ces limites. Le consulter."
-    doubt: Le remplacement est annoncé dans la liste des modifications du livret [9.10]. I-30111 n’est pas disponible ici et peut fixer d’autres valeurs.
+    doubt: I-30111 n’est pas disponible ici et peut fixer d’autres valeurs.
     cites: [cff-9.10:1, pct-9:10.3]
+    to: level-2
+  level-2:
+    warn: En signalisation en cabine, garder ces limites et consulter aussi l’aide-mémoire ETCS L2.
+    doubt: Le livret ne décrit cette panne qu’en signalisation extérieure.
+    cites: [cff-9.10:1.1.1, cff-9.10:2.1]
     to: since
   since:
     ask: Où en est le véhicule ?
@@ -95,30 +111,35 @@ steps:
     restriction:
       stop: true
       where: avec ce véhicule en tête
+      local: false
     cites: [pct-9:10.3]
   no-service:
     outcome: Il est interdit de faire circuler ce véhicule avec ce dérangement.
     restriction:
       stop: true
       where: avec ce véhicule
+      local: false
     cites: [pct-9:10.3]
   bl3-cab:
     ask: Qui est en cabine avec vous ?
     cites: [pct-9:10.4, cff-9.10:2.2]
     answers:
       - {label: Personne pour l’instant, to: bl3-alone}
-      - {label: L’accompagnateur de train, to: guard-alone}
-      - {label: Une autre personne d’une entreprise ferroviaire, to: instruct}
+      - {label: L’accompagnateur de train, to: guard-present}
+      - {label: Une autre personne d’une entreprise ferroviaire, to: other-present, matches: [ch-second-person]}
   bl3-alone:
     do: Ne pas dépasser 60 km/h tant qu’aucune personne instruite n’est en cabine.
     restriction:
       vmax_kmh: 60
       where: avec le dispositif de sécurité en panne
       until: jusqu’à la présence en cabine d’une personne instruite d’une entreprise ferroviaire
+      local: false
+      name: alone-without-vigilance
     cites: [pct-9:10.4]
     to: bl3-request
   bl3-request:
     do: Exiger à la première occasion une personne d’une entreprise ferroviaire en cabine. L’accompagnateur de train peut tenir ce rôle.
+    due: à la première occasion
     cites: [pct-9:10.4, cff-9.10:2.2]
     to: bl3-who-comes
   bl3-who-comes:
@@ -127,6 +148,16 @@ steps:
     answers:
       - {label: L’accompagnateur de train, to: guard-alone}
       - {label: "Une autre personne, ou on ne sait pas encore", to: instruct}
+  guard-present:
+    do: Montrer à cette personne comment arrêter le train en urgence.
+    lifts: [alone-without-vigilance]
+    cites: [pct-9:10.4]
+    to: guard-alone
+  other-present:
+    do: Montrer à cette personne comment arrêter le train en urgence.
+    lifts: [alone-without-vigilance]
+    cites: [pct-9:10.4]
+    to: instruct
   guard-alone:
     ask: L’accompagnateur est-il le seul à bord ?
     cites: [cff-9.10:2.2]
@@ -136,17 +167,24 @@ steps:
       - {label: "Seul, matériel non apte", to: guard-departs}
   guard-stays:
     do: Garder l’accompagnateur en cabine et circuler en train non accompagné.
+    states: [ch-guard-in-cab]
     cites: [cff-9.10:2.2]
+    to: base-tunnels
+  base-tunnels:
+    warn: Un train de voyageurs non accompagné n’entre ni dans le LBT ni dans le GBT. Pour le CBT, voir le livret de matériel roulant.
+    restriction: {condition: Interdit aux trains de voyageurs non accompagnés, where: dans le LBT et le GBT, local: true}
+    cites: [cff-1.0:4.1.1, cff-1.0:4.1.2, cff-9.10:2.2]
     to: instruct
   guard-departs:
     do: Suivre le processus de départ des trains accompagnés, puis faire venir l’accompagnateur en cabine.
     cites: [cff-9.10:2.2]
     to: instruct
   instruct:
-    do: "Montrer à cette personne comment arrêter le train en urgence. Tant qu’elle n’est pas en cabine et instruite : 60 km/h au plus."
+    warn: "Chaque personne qui vient en cabine doit apprendre à arrêter le train en urgence. Sans personne instruite : 60 km/h au plus."
     restriction:
       condition: 60 km/h au plus chaque fois qu’aucune personne instruite n’est en cabine
       where: avec le dispositif de sécurité en panne
+      local: false
     cites: [pct-9:10.4]
     to: tell-signaller-bl3
   tell-signaller-bl3:
@@ -187,10 +225,12 @@ steps:
     restriction:
       stop: true
       where: avec ce véhicule en tête
+      local: false
     cites: [pct-9:10.4]
   bl3-no-service:
     outcome: Il est interdit de faire circuler ce véhicule avec ce dérangement.
     restriction:
       stop: true
       where: avec ce véhicule
+      local: false
     cites: [pct-9:10.4]

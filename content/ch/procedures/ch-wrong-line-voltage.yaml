@@ -7,7 +7,7 @@ keywords: [fausse tension, mauvais système de courant, caténaire, gare commuta
 steps:
   stay-off:
     warn: Ne plus enclencher le véhicule avant son contrôle.
-    restriction: {stop: true, where: avec ce véhicule enclenché, condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
+    restriction: {stop: true, where: avec ce véhicule enclenché, condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels, local: false}
     cites: [cff-9.11:3.3]
     to: tell-signaller
   tell-signaller:
@@ -23,4 +23,5 @@ steps:
   workshop:
     outcome: Faire acheminer le véhicule aux plus proches ateliers industriels, qui le contrôlent.
     opens: ch-towing-preparation
+    optional_because: Le remorquage se prépare plus tard, par du personnel instruit. D’ici là, le véhicule reste déclenché.
     cites: [cff-9.11:3.3]

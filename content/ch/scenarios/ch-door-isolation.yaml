@@ -7,10 +7,10 @@
   ends: until-end-of-day
   says: [les deux portes, 24 heures]
 - situation: Voiture à deux étages fermée d’un côté
-  answers: [Sans objet, Au moins, Voiture à deux étages, Aucune autre]
+  answers: [Sans objet, Au moins, Voiture à deux étages, Trois au plus]
   ends: until-end-of-day
 - situation: Quatre portes voisines isolées d’un côté
-  answers: [Sans objet, Au moins, Voitures à deux portes, D’autres portes]
+  answers: [Sans objet, Au moins, Voitures à deux portes, Quatre ou plus]
   ends: no-passengers
 - situation: Toutes les portes isolées, voisine en ordre
   answers: [Sans objet, Aucune sur toute, Passage assuré, Aucune autre]
@@ -29,11 +29,17 @@
   answers: [Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante n’a]
   ends: no-passengers
 - situation: Exactement trois portes voisines isolées d’un côté
-  answers: [Sans objet, Au moins, Voitures à deux portes, Aucune autre]
+  answers: [Sans objet, Au moins, Voitures à deux portes, Trois au plus]
   ends: until-end-of-day
 - situation: Rame automotrice, deux portes voisines isolées d’un côté
-  answers: [Sans objet, Au moins, Rame automotrice, Aucune autre]
+  answers: [Sans objet, Au moins, Rame automotrice, Trois au plus]
   ends: until-end-of-day
 - situation: Plus de la moitié des portes d’un côté isolées
-  answers: [Sans objet, Au moins, Partie de train, Aucune autre]
+  answers: [Sans objet, Au moins, Partie de train, Trois au plus]
   ends: until-end-of-day
+- situation: Quatre portes voisines sur six, comptées comme plus de la moitié
+  answers: [Sans objet, Au moins, Partie de train, Quatre ou plus]
+  ends: no-passengers
+- situation: Trois portes voisines isolées, et une quatrième de l’autre côté
+  answers: [Sans objet, Au moins, Voitures à deux portes, Moins que cela]
+  ends: no-passengers

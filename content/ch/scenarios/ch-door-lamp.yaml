@@ -11,15 +11,16 @@
   ends: closed
   says: [immédiatement, Refermer]
 - situation: Porte ouverte et avariée
-  answers: [Une porte, Porte avariée]
-  ends: isolate
+  answers: [Une porte, Porte avariée, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a, Lampe éteinte]
+  ends: closed
 - situation: Lampe continue, tout est fermé
   answers: [Allumage continu, Portes toutes, Contrôle assuré]
   ends: until-end-of-day
   says: [des deux côtés, Avant chaque départ, 24 heures]
 - situation: Lampe continue, marchepied sorti
-  answers: [Allumage continu, Un marchepied]
-  ends: step
+  answers: [Allumage continu, Un marchepied, Toujours]
+  ends: ch-door-step-fault/withdraw
+  stop: true
 - situation: Lampe continue, pas de contrôle aux arrêts
   answers: [Allumage continu, Portes toutes, Contrôle pas]
   ends: forbidden
@@ -46,4 +47,12 @@
   answers: [Allumage continu, Portes toutes, Contrôle pas]
   ends: forbidden
   says: [Aviser le chef-circulation]
+  stop: true
+- situation: Marchepied rentré et porte isolée, la lampe s’éteint
+  answers: [Allumage continu, Un marchepied, Entièrement, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a, Lampe éteinte]
+  ends: closed
+  says: [ne peut pas continuer, Isoler le marchepied, n’interdit pas]
+- situation: Porte isolée, mais la lampe reste allumée
+  answers: [Une porte, Porte avariée, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a, Allumage continu]
+  ends: result
   stop: true

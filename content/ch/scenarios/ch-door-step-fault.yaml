@@ -1,6 +1,6 @@
 - situation: Marchepied rentré à la main
-  answers: [Entièrement]
-  ends: door
+  answers: [Entièrement, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a]
+  ends: ch-door-isolation/unrestricted
   says: [Isoler le marchepied, toute la porte]
 - situation: Marchepied coincé dehors
   answers: [Toujours]

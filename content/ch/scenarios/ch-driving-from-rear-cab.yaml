@@ -1,7 +1,8 @@
 - situation: Second mécanicien en tête, frein et sifflet en ordre
-  answers: [Un mécanicien, Les deux]
-  ends: protection
-  says: [40 km/h, contrôle de la marche]
+  answers: [Un mécanicien, Les deux, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
+  says: [40 km/h, contrôle de la marche, PN]
+  running_kmh: 40
   vmax_kmh: 40
 - situation: Personne en tête
   answers: [Aucun]
@@ -16,3 +17,19 @@
   ends: tell-signaller
   says: [Aviser le chef-circulation]
   stop: true
+- situation: Le sifflet est déjà en panne quand la cabine de tête lâche
+  after: [{procedure: ch-horn-failure, answers: [Le sifflet]}]
+  answers: [Un mécanicien, L’un]
+  marks: [L’un]
+  ends: tell-signaller
+  stop: true
+- situation: Le sifflet est déjà en panne, et le mécanicien l’oublie en répondant
+  after: [{procedure: ch-horn-failure, answers: [Le sifflet]}]
+  answers: [Un mécanicien, Les deux]
+  ends: ch-train-protection-failure/area
+  stop: true
+- situation: Un mécanicien a fini par rejoindre la cabine de tête
+  after: [{procedure: ch-driving-from-rear-cab, answers: [Aucun]}]
+  answers: [Un mécanicien, Les deux]
+  ends: ch-train-protection-failure/area
+  vmax_kmh: 40

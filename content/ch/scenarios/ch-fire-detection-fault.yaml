@@ -18,3 +18,9 @@
   ends: unaccompanied
   says: [sans délai, sans accompagnateur]
   stop: true
+- situation: La détection lâche alors que le seul accompagnateur est en cabine
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec, L’accompagnateur, "Seul, matériel apte", En service]}]
+  answers: [Par l’un, Train de voyageurs non]
+  marks: [Train de voyageurs non]
+  ends: unaccompanied
+  stop: true

@@ -23,3 +23,9 @@
 - situation: Un seul feu éteint
   answers: [Au moins]
   ends: partial
+- situation: Arrêté de nuit sans feu, le train reçoit l’instruction de libérer la voie
+  after: [{procedure: ch-front-lights-failure, answers: [Aucun, Obscurité, Pas de feu, Pas d’instruction]}, {procedure: ch-horn-failure, answers: [Le sifflet]}]
+  answers: [Aucun, Obscurité, Pas de feu, Instruction]
+  ends: whistle
+  on_sight: true
+  stop: true

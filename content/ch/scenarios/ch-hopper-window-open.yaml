@@ -6,3 +6,7 @@
 - situation: Fenêtres refermées
   answers: [Toutes]
   ends: no-limit
+- situation: La dernière fenêtre ouverte a été refermée
+  after: [{procedure: ch-hopper-window-open, answers: [Au moins]}]
+  answers: [Toutes]
+  ends: no-limit

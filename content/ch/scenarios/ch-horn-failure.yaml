@@ -11,3 +11,14 @@
   ends: on-sight
   says: [marche à vue, chef-circulation, passage à niveau]
   on_sight: true
+- situation: Le sifflet lâche pendant la conduite depuis la cabine arrière
+  after: [{procedure: ch-driving-from-rear-cab, answers: [Un mécanicien, Les deux, Signalisation extérieure, Un second, En service]}]
+  answers: [Le sifflet]
+  ends: on-sight
+  says: [ne pas poursuivre]
+  stop: true
+- situation: Un seul ton lâche pendant la conduite depuis la cabine arrière
+  after: [{procedure: ch-driving-from-rear-cab, answers: [Un mécanicien, Les deux, Signalisation extérieure, Un second, En service]}]
+  answers: [Un seul ton]
+  ends: one-tone
+  vmax_kmh: 40

@@ -27,3 +27,8 @@
   says: [Override EoA, « SR », Franchir, marche à vue, tout PN surveillé pour dérangé]
   never_says: [deuxième fois]
   on_sight: true
+- situation: L’assentiment attendu arrive par le signal auxiliaire
+  after: [{procedure: ch-l1-a-signal, answers: [Pas encore]}]
+  answers: [Par le signal auxiliaire, Aucun]
+  ends: acknowledge-ls
+  on_sight: true

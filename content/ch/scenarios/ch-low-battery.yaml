@@ -7,6 +7,10 @@
   ends: go-on
   never_says: [aucun voyageur]
 - situation: Batterie à plat, voiture sans position RIC / V, train pour Annemasse
-  answers: [Anti-enrayeur, Pas de position, Tronçon]
+  answers: [Anti-enrayeur, Pas de position, Le frein d’un autre, Les deux sont, Essai possible, Tronçon]
   ends: no-passengers
   says: [paralyser le frein, Annemasse, aucun voyageur]
+- situation: Batterie à plat sur la voiture de commande en tête, sans position RIC / V
+  answers: [Anti-enrayeur, Pas de position, Le frein automatique, Tout le frein automatique]
+  ends: ch-brake-isolated/forbidden
+  stop: true

@@ -2,8 +2,8 @@
   answers: [Il est levé]
   ends: cleared
 - situation: Batterie à plat
-  answers: [Il vient]
-  ends: battery
+  answers: [Il vient, Pas d’anti, Tronçon]
+  ends: ch-low-battery/no-passengers
   says: [Aucun voyageur]
 - situation: NBA en panne, ligne ordinaire
   answers: [Il persiste, Aucun]
@@ -16,7 +16,7 @@
   stop: true
 - situation: Le contrôle automatique vient d’échouer
   answers: [Contrôle automatique]
-  ends: manual-test
+  ends: ch-nba-test/system
   says: [contrôle manuel]
 - situation: Les deux contrôles du NBA ont échoué, le NBÜ fonctionne, voyageurs pour le GBT
   answers: [Contrôle manuel, Un de ces, L’un des deux]

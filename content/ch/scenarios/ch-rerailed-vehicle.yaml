@@ -22,3 +22,14 @@
   answers: [Véhicule inapte]
   ends: unfit
   stop: true
+- situation: Le ressort cassé était connu avant l’acheminement
+  after: [{procedure: ch-spring-broken, answers: [Véhicule moteur, Un seul]}]
+  answers: [Acheminement seul, Élément]
+  marks: [Élément]
+  ends: transfer
+  vmax_kmh: 30
+  stop: true
+- situation: L’assentiment attendu arrive, sans restrictions
+  after: [{procedure: ch-rerailed-vehicle, answers: [Pas encore]}]
+  answers: [Remise en service]
+  ends: in-service

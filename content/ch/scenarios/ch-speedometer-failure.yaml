@@ -11,10 +11,17 @@
   says: [aucune limite de vitesse]
   never_says: [120 km/h]
 - situation: Affichage de remplacement, dispositif de sécurité muet
-  answers: [Indicateur de, Il ne]
-  ends: vigilance-failed
+  answers: [Indicateur de, Il ne, Véhicule avec, Personne, Une autre, En service]
+  ends: ch-vigilance-failure/bl3-six-hours
+  vmax_kmh: 60
 - situation: "Indicateur en panne, sans affichage de remplacement ; avis au chef-circulation"
   answers: [Aucun, Il fonctionne]
   ends: go-on
   says: [Aviser le chef-circulation]
   vmax_kmh: 120
+- situation: L’indicateur lâche alors que le dispositif de sécurité est déjà en panne
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec, Personne, Une autre, En service]}]
+  answers: [Aucun]
+  marks: [Il ne]
+  ends: vigilance-result
+  vmax_kmh: 60

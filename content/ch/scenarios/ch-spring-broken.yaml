@@ -40,7 +40,7 @@
   stop: true
 - situation: Coussin d’air avarié
   answers: [Voiture, Suspension]
-  ends: air
+  ends: ch-air-suspension-fault/deck
 - situation: "Locomotive, un ressort hélicoïdal cassé ; avis au chef-circulation"
   answers: [Véhicule moteur, Un seul]
   ends: go-on
@@ -55,4 +55,10 @@
   answers: [Voiture, Ressort à lames]
   ends: set-aside
   says: [Aviser le chef-circulation]
+  stop: true
+- situation: Un ressort cassé est découvert sur un véhicule remis sur rails
+  after: [{procedure: ch-rerailed-vehicle, answers: [Acheminement seul, Suspension intacte]}]
+  answers: [Véhicule moteur, Un seul]
+  ends: go-on
+  vmax_kmh: 30
   stop: true

@@ -1,10 +1,10 @@
 - situation: Balise durablement en panne
-  answers: [Un message, Dérangement permanent]
-  ends: crossings
+  answers: [Un message, Dérangement permanent, Au moins]
+  ends: ch-crossing-fault/guarded
   says: [signal en cause, contre quittance, passage à niveau]
 - situation: Une seule erreur
-  answers: [Un message, Dérangement passager]
-  ends: isolated
+  answers: [Un message, Dérangement passager, Aucun PN]
+  ends: no-crossing
 - situation: Signal refermé au passage du train
   answers: [« Arrêt, Pas de]
   ends: no-fault

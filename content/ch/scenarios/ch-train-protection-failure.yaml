@@ -1,7 +1,7 @@
 - situation: Signum en panne, mécanicien seul
   answers: [Panne du Signum, Signalisation extérieure, Personne, En service]
   ends: six-hours
-  says: [40 km/h, Exiger, 80 km/h, chaque départ, PN, Helpdesk, I-30111, 6 heures]
+  says: [chaque départ, Ne pas dépasser 40 km/h, Exiger, 80 km/h, PN, Helpdesk, I-30111, 6 heures]
   vmax_kmh: 40
 - situation: Le reset du ZUB réussit
   answers: [Dérangement du ZUB, Le ZUB fonctionne]
@@ -10,7 +10,8 @@
 - situation: System Failure sur un véhicule BL3, reset sans effet, deux mécaniciens
   answers: [ETCS en mode, Le reset, ETCS BL3, Signalisation extérieure, Un second, En service]
   ends: six-hours
-  says: [une seule fois, Isoler, 80 km/h, chaque départ]
+  says: [une seule fois, Isoler, chaque départ, 80 km/h]
+  running_kmh: 80
   never_says: [Exiger]
   vmax_kmh: 40
 - situation: ETCS BL2 isolé, ZUB et Signum en service
@@ -39,7 +40,7 @@
   stop: true
 - situation: C’est le dispositif de sécurité qui est en panne
   answers: [Panne du dispositif]
-  ends: vigilance
+  ends: ch-vigilance-failure/baseline
 - situation: ETCS BL2 sans son ni affichage, ZUB et Signum en service
   answers: [Plus de signal, "Signal optique aussi en panne, sur l’ETCS", "ETCS BL2, avec Signum, ZUB et", Signalisation extérieure]
   ends: bl2-only
@@ -51,7 +52,8 @@
 - situation: ETCS BL2 et ZUB isolés ensemble, mécanicien seul
   answers: [Autre panne, "ETCS BL2, avec Signum, ZUB ou", Signalisation extérieure, Personne, En service]
   ends: six-hours
-  says: [40 km/h, chaque départ, 6 heures]
+  says: [chaque départ, Ne pas dépasser 40 km/h, 6 heures]
+  running_kmh: 40
   vmax_kmh: 40
 - situation: Le reset lève le « System Failure »
   answers: [ETCS en mode, L’ETCS fonctionne]
@@ -72,3 +74,20 @@
   answers: [Autre panne, ETCS BL3, Signalisation en cabine]
   ends: cab-signalling
   says: [Aviser le chef-circulation]
+- situation: "ZUB en panne, second mécanicien en cabine : 40 km/h aux départs seulement"
+  answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]
+  ends: six-hours
+  vmax_kmh: 40
+  running_kmh: 80
+- situation: ZUB en panne, le second mécanicien monte à la gare suivante
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Personne, En service]}]
+  answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]
+  ends: six-hours
+  vmax_kmh: 40
+  running_kmh: 80
+- situation: L’ETCS BL3 lâche, avec en cabine le seul accompagnateur appelé pour le dispositif de sécurité
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec, L’accompagnateur, Il y a d’autres, En service]}]
+  answers: [Autre panne, ETCS BL3, Signalisation extérieure, Personne, En service]
+  ends: six-hours
+  vmax_kmh: 40
+  running_kmh: 40

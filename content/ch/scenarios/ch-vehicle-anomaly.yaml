@@ -1,6 +1,7 @@
 - situation: Des flammes sortent d’une voiture
   answers: [Un feu]
-  ends: fire
+  ends: ch-fire-on-board/where
+  vmax_kmh: 80
 - situation: Avarie dangereuse
   answers: [Une avarie]
   ends: set-aside-now
@@ -34,4 +35,12 @@
   answers: [Un fait, Cause trouvée, Impossible]
   ends: tell-signaller-technical
   says: [Aviser le chef-circulation]
+  stop: true
+- situation: Pantographe endommagé, attaché à titre provisoire
+  answers: [Un pantographe, Seulement attaché]
+  ends: ch-pantograph-secured-down/go-on
+  vmax_kmh: 80
+- situation: Voiture remise sur rails, sans avis du service technique
+  answers: [Un véhicule remis, Pas encore]
+  ends: ch-rerailed-vehicle/wait
   stop: true

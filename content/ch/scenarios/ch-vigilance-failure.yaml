@@ -61,3 +61,20 @@
   ends: bl3-six-hours
   says: [Aviser le chef-circulation]
   vmax_kmh: 60
+- situation: Le dispositif de sécurité lâche après le ZUB, second mécanicien déjà en cabine
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]}]
+  answers: [Tout autre, Un second, En service]
+  marks: [Un second]
+  ends: six-hours
+  vmax_kmh: 40
+  running_kmh: 80
+- situation: Véhicule BL3, la personne demandée est arrivée en cabine
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec, Personne, Une autre, En service]}]
+  answers: [Véhicule avec, Une autre, En service]
+  ends: bl3-six-hours
+- situation: Détection d’incendie en dérangement, puis le seul accompagnateur est appelé en cabine
+  after: [{procedure: ch-fire-detection-fault, answers: [Par l’un, Train de voyageurs accompagné]}]
+  answers: [Véhicule avec, L’accompagnateur, "Seul, matériel apte", En service]
+  ends: bl3-six-hours
+  says: [LBT]
+  stop: true
