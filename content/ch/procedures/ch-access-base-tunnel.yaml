@@ -9,9 +9,27 @@ steps:
     ask: Quel train doit passer ?
     cites: [cff-5.1:7.7, cff-5.1:7.1]
     answers:
-      - {label: Train transportant des voyageurs, to: approval}
+      - {label: "Train transportant des voyageurs : tout vérifier", to: approval}
       - {label: "Matériel vide voyageurs, train de mesure ou train spécial de service", to: empty-exempt}
       - {label: Autre train sans voyageurs, to: other-train}
+      - {label: "Train de voyageurs déjà admis : un défaut survient", to: one-fault}
+  one-fault:
+    warn: Les autres conditions d’accès ne sont pas revérifiées. Reprendre pour chaque autre défaut.
+    cites: [cff-5.1:7.1]
+    to: fault
+  fault:
+    ask: Quel est le défaut ?
+    cites: [cff-5.1:7.5, cff-5.1:5.1, cff-5.1:7.2, cff-5.1:7.3.1, cff-5.1:7.3.2, cff-5.1:7.6, cff-5.1:7.6.1, cff-5.1:7.6.2]
+    answers:
+      - {label: Frein EP absent ou en panne, to: empty-slow}
+      - {label: "NBA, NBÜ ou batterie de voiture", to: emergency-brake, matches: [ch-nba-failed, ch-battery-low]}
+      - {label: "Moins de deux voitures pour évacuer, LBT ou GBT", to: no-access}
+      - {label: "Extincteur ou installation d’incendie, train accompagné", to: fire-inform, matches: [ch-fire-detection-failed]}
+      - {label: "Extincteur ou installation d’incendie, train non accompagné", to: unstaffed-fire-inform, matches: [ch-fire-detection-failed]}
+      - {label: "Haut-parleurs ou liaison avec la cabine, train accompagné", to: loudspeakers}
+      - {label: "Haut-parleurs ou liaison avec la cabine, train non accompagné", to: no-unstaffed-access}
+      - {label: "KIS, train non accompagné dans le CBT", to: live-announcements}
+      - {label: "Poste d’appel d’urgence, train non accompagné dans le CBT", to: call-point-deadline}
   other-train:
     refer: Suivre les livrets de matériel roulant, qui donnent l’homologation et les restrictions de chaque véhicule dans ce tunnel.
     doubt: Le livret ne dispense que le matériel vide voyageurs, les trains de mesure et les trains spéciaux de service. Aucune dispense n’est supposée pour les autres.
@@ -35,8 +53,8 @@ steps:
       - {label: "GBT ou CBT, frein EP en ordre", to: access}
       - {label: "GBT ou CBT, sans ce frein EP", to: empty-slow}
   empty-slow:
-    warn: Circuler à 120 km/h au plus dans le tunnel de base.
-    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT}
+    warn: Circuler à 120 km/h au plus dans le GBT et le CBT.
+    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT, local: true}
     cites: [cff-5.1:7.5]
     to: access
   approval:
@@ -54,80 +72,101 @@ steps:
     cites: [cff-5.1:5.1, cff-9.11:11.1.1, cff-9.11:11.2]
     answers:
       - {label: "NBA ou NBÜ en ordre, aucun dérangement", to: tunnel}
-      - {label: Un dispositif en dérangement et l’autre en état, to: clarify-one-device}
-      - {label: Dispositif en dérangement et aucun autre en état, to: clarify}
-      - {label: Tension de batteries insuffisante dans une voiture, to: low-battery}
+      - {label: Un dispositif en dérangement et l’autre en état, to: clarify-one-device, matches: [ch-nba-failed]}
+      - {label: Dispositif en dérangement et aucun autre en état, to: clarify, matches: [ch-nba-failed]}
+      - {label: Tension de batteries insuffisante dans une voiture, to: low-battery, matches: [ch-battery-low]}
       - {label: Train non équipé, to: no-access}
   low-battery:
     do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
-    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit}
+    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
     cites: [cff-9.11:11.2]
     to: tunnel
   clarify-one-device:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]
-    cites: [cff-9.11:11.1.1]
+    states: [ch-nba-failed]
+    restriction: {condition: Véhicule au NBA ou NBÜ en dérangement encore admis, until: jusqu’à la prochaine échéance d’entretien}
+    cites: [cff-9.11:11.1.1, cff-9.11:11.1]
     to: report-device
   report-device:
-    do: Annoncer le dispositif en dérangement au Helpdesk Matériel roulant.
-    inform: [Helpdesk Matériel roulant]
+    do: Informer le Helpdesk Matériel roulant et la régulation des locomotives.
+    inform: [Helpdesk Matériel roulant, Régulation des locomotives]
     opens: ch-nba-failure
-    cites: [cff-9.11:11.1]
+    optional_because: "Les avis et les limites de cette procédure sont repris ici."
+    cites: [cff-9.11:11.1, cff-5.4:4.5.3]
     to: tunnel
   clarify:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]
-    cites: [cff-9.11:11.1.1]
+    states: [ch-nba-failed]
+    restriction: {condition: Véhicule au NBA ou NBÜ en dérangement encore admis, until: jusqu’à la prochaine échéance d’entretien}
+    cites: [cff-9.11:11.1.1, cff-9.11:11.1]
+    to: report-barred
+  report-barred:
+    do: Informer le Helpdesk Matériel roulant et la régulation des locomotives.
+    inform: [Helpdesk Matériel roulant, Régulation des locomotives]
+    cites: [cff-9.11:11.1, cff-5.4:4.5.3]
     to: nba-barred
   nba-barred:
     outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche. Traiter le dérangement.
     opens: ch-nba-failure
-    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
+    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche", local: false}
     doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
+    optional_because: "Les avis et les limites de cette procédure sont repris ici."
     cites: [pct-9:11.3.8, cff-5.1:5.1, cff-9.11:11.1.1]
   tunnel:
     ask: Quel tunnel, et le train est-il accompagné ?
     cites: [cff-5.1:7.2, cff-5.1:7.5, cff-1.0:4.1.1, cff-1.0:4.1.2]
     answers:
-      - {label: "LBT, train accompagné", to: lbt-coaches}
-      - {label: "GBT, avec ou sans CBT, train accompagné", to: gbt-coaches}
-      - {label: "CBT seul, train accompagné", to: ep}
+      - {label: "LBT, train accompagné", to: lbt-staff}
+      - {label: "GBT, avec ou sans CBT, train accompagné", to: gbt-staff}
+      - {label: "CBT seul, train accompagné", to: trained-staff}
       - {label: "CBT seul, train non accompagné", to: unstaffed-allowed}
       - {label: "LBT ou GBT, train non accompagné", to: no-access}
+  lbt-staff:
+    warn: Il faut du personnel formé à l’alarme et au sauvetage dans ce tunnel ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs.
+    restriction: {condition: "Personnel formé à l’alarme et au sauvetage obligatoire à bord ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs", where: dans le tunnel de base, local: true}
+    cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
+    to: lbt-coaches
   lbt-coaches:
     ask: Le train compte-t-il au moins deux voitures permettant d’évacuer les voyageurs ?
     cites: [cff-5.1:7.2]
     answers:
-      - {label: Deux voitures ou plus, to: trained-staff}
+      - {label: Deux voitures ou plus, to: fire}
       - {label: Moins de deux, to: no-access}
+  gbt-staff:
+    warn: Il faut du personnel formé à l’alarme et au sauvetage dans ce tunnel ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs.
+    restriction: {condition: "Personnel formé à l’alarme et au sauvetage obligatoire à bord ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs", where: dans le tunnel de base, local: true}
+    cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
+    to: gbt-coaches
   gbt-coaches:
     ask: Le train compte-t-il au moins deux voitures permettant d’évacuer les voyageurs ?
     cites: [cff-5.1:7.2]
     answers:
       - {label: Deux voitures ou plus, to: ep}
       - {label: Moins de deux, to: no-access}
+  trained-staff:
+    warn: Il faut du personnel formé à l’alarme et au sauvetage dans ce tunnel ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs.
+    restriction: {condition: "Personnel formé à l’alarme et au sauvetage obligatoire à bord ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs", where: dans le tunnel de base, local: true}
+    cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
+    to: ep
   ep:
     ask: Un frein EP fonctionne-t-il dans la seconde moitié du train ?
     cites: [cff-5.1:7.5]
     answers:
-      - {label: Frein EP en ordre, to: trained-staff}
+      - {label: Frein EP en ordre, to: fire}
       - {label: Frein EP absent ou en panne, to: slow}
   slow:
-    warn: Circuler à 120 km/h au plus dans le tunnel de base.
-    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT}
+    warn: Circuler à 120 km/h au plus dans le GBT et le CBT.
+    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT, local: true}
     cites: [cff-5.1:7.5]
-    to: trained-staff
-  trained-staff:
-    warn: Il faut du personnel formé à l’alarme et au sauvetage dans ce tunnel ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs.
-    restriction: {condition: "Personnel formé à l’alarme et au sauvetage obligatoire à bord ; sans passage de bout en bout, dans chaque partie ouverte aux voyageurs", where: dans le tunnel de base}
-    cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
     to: fire
   fire:
     ask: Les extincteurs portatifs sont-ils là et accessibles, la détection et la lutte contre l’incendie en ordre ?
     cites: [cff-5.1:7.3.1, cff-5.1:7.3.2]
     answers:
       - {label: Tout est présent et en ordre, to: contact}
-      - {label: "Extincteur manquant, détecteur absent ou en panne, ou dispositif de lutte en panne", to: fire-inform}
+      - {label: "Extincteur manquant, détecteur absent ou en panne, ou dispositif de lutte en panne", to: fire-inform, matches: [ch-fire-detection-failed]}
   fire-inform:
     do: S’informer du défaut entre mécanicien et accompagnateur. Signaler tout extincteur manquant et toute panne au Helpdesk Matériel roulant.
     inform: [Accompagnateur de train, Helpdesk Matériel roulant]
@@ -136,7 +175,7 @@ steps:
   fire-check:
     do: Avant l’entrée dans le tunnel, vérifier qu’aucun feu ne couve dans les véhicules concernés, WC compris.
     who: Accompagnateur de train
-    restriction: {condition: "Contrôle d’incendie des véhicules concernés, WC compris", where: avant l’entrée dans le tunnel de base}
+    restriction: {condition: "Contrôle d’incendie des véhicules concernés, WC compris", where: avant l’entrée dans le tunnel de base, local: true}
     cites: [cff-5.1:7.3.1, cff-5.1:7.3.2]
     to: contact
   contact:
@@ -166,7 +205,7 @@ steps:
       - {label: Aucune communication, to: no-access}
   access-escorted:
     outcome: Traverser le tunnel avec cet accompagnement et les éventuelles restrictions des livrets de matériel roulant.
-    restriction: {condition: "Véhicules sans haut-parleurs accompagnés, trois voitures contiguës au plus par accompagnateur", where: dans le tunnel de base}
+    restriction: {condition: "Véhicules sans haut-parleurs accompagnés, trois voitures contiguës au plus par accompagnateur", where: dans le tunnel de base, local: true}
     cites: [cff-5.1:7.6, cff-5.1:7.1]
   unstaffed-allowed:
     ask: Le livret de matériel roulant admet-il ce train sans accompagnateur dans le CBT ?
@@ -180,7 +219,7 @@ steps:
     cites: [cff-5.1:7.3.1, cff-5.1:7.3.2]
     answers:
       - {label: Tout est présent et en ordre, to: unstaffed-contact}
-      - {label: "Extincteur manquant, détecteur absent ou en panne, ou dispositif de lutte en panne", to: unstaffed-fire-inform}
+      - {label: "Extincteur manquant, détecteur absent ou en panne, ou dispositif de lutte en panne", to: unstaffed-fire-inform, matches: [ch-fire-detection-failed]}
   unstaffed-fire-inform:
     do: Signaler tout extincteur manquant et toute panne au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
@@ -200,8 +239,8 @@ steps:
       - {label: Frein EP en ordre, to: kis}
       - {label: Frein EP absent ou en panne, to: unstaffed-slow}
   unstaffed-slow:
-    warn: Circuler à 120 km/h au plus dans le tunnel de base.
-    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT}
+    warn: Circuler à 120 km/h au plus dans le GBT et le CBT.
+    restriction: {vmax_kmh: 120, where: dans le GBT et le CBT, local: true}
     cites: [cff-5.1:7.5]
     to: kis
   kis:
@@ -213,7 +252,7 @@ steps:
   live-announcements:
     warn: En cas d’incident, faire soi-même les annonces en direct.
     who: Mécanicien
-    restriction: {condition: "KIS en panne : annoncer les incidents en direct", where: dans le CBT}
+    restriction: {condition: "KIS en panne : annoncer les incidents en direct", where: dans le CBT, local: true}
     cites: [cff-5.1:7.6.1]
     to: call-points
   call-points:
@@ -232,7 +271,7 @@ steps:
     cites: [cff-5.1:7.1]
   no-unstaffed-access:
     outcome: Ne pas entrer dans le CBT sans accompagnateur.
-    restriction: {stop: true, stop_at: l’entrée du CBT, where: sans accompagnateur de train}
+    restriction: {stop: true, stop_at: l’entrée du CBT, where: sans accompagnateur de train, local: false}
     cites: [cff-5.1:7.3.1, cff-5.1:7.3.2, cff-5.1:7.6, cff-1.0:4.1.2]
   no-access:
     outcome: Ne pas entrer dans le tunnel de base tant que cette condition n’est pas remplie.

@@ -28,36 +28,47 @@ steps:
     answers:
       - {label: Train sans voyageurs, to: access}
       - {label: "Voyageurs, NBA ou NBÜ en ordre, aucun dérangement", to: access}
-      - {label: "Voyageurs, un dispositif en dérangement et l’autre en état", to: clarify-one-device}
-      - {label: "Voyageurs, dispositif en dérangement et aucun autre en état", to: clarify}
-      - {label: "Voyageurs, tension de batteries insuffisante dans une voiture", to: low-battery}
+      - {label: "Voyageurs, un dispositif en dérangement et l’autre en état", to: clarify-one-device, matches: [ch-nba-failed]}
+      - {label: "Voyageurs, dispositif en dérangement et aucun autre en état", to: clarify, matches: [ch-nba-failed]}
+      - {label: "Voyageurs, tension de batteries insuffisante dans une voiture", to: low-battery, matches: [ch-battery-low]}
       - {label: "Voyageurs, train non équipé", to: no-access}
   low-battery:
     do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
-    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit}
+    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
     cites: [cff-9.11:11.2]
     to: access
   clarify-one-device:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]
-    cites: [cff-9.11:11.1.1]
+    states: [ch-nba-failed]
+    restriction: {condition: Véhicule au NBA ou NBÜ en dérangement encore admis, until: jusqu’à la prochaine échéance d’entretien}
+    cites: [cff-9.11:11.1.1, cff-9.11:11.1]
     to: report-device
   report-device:
-    do: Annoncer le dispositif en dérangement au Helpdesk Matériel roulant.
-    inform: [Helpdesk Matériel roulant]
+    do: Informer le Helpdesk Matériel roulant et la régulation des locomotives.
+    inform: [Helpdesk Matériel roulant, Régulation des locomotives]
     opens: ch-nba-failure
-    cites: [cff-9.11:11.1]
+    optional_because: "Les avis et les limites de cette procédure sont repris ici."
+    cites: [cff-9.11:11.1, cff-5.4:4.5.3]
     to: access
   clarify:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]
-    cites: [cff-9.11:11.1.1]
+    states: [ch-nba-failed]
+    restriction: {condition: Véhicule au NBA ou NBÜ en dérangement encore admis, until: jusqu’à la prochaine échéance d’entretien}
+    cites: [cff-9.11:11.1.1, cff-9.11:11.1]
+    to: report-barred
+  report-barred:
+    do: Informer le Helpdesk Matériel roulant et la régulation des locomotives.
+    inform: [Helpdesk Matériel roulant, Régulation des locomotives]
+    cites: [cff-9.11:11.1, cff-5.4:4.5.3]
     to: nba-barred
   nba-barred:
     outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche. Traiter le dérangement.
     opens: ch-nba-failure
-    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
+    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche", local: false}
     doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
+    optional_because: "Les avis et les limites de cette procédure sont repris ici."
     cites: [pct-9:11.3.8, cff-5.1:5.1, cff-9.11:11.1.1]
   access:
     outcome: Emprunter la NBS, avec les éventuelles restrictions des livrets de matériel roulant.

@@ -34,13 +34,15 @@ steps:
     cites: [cff-4.1:8.1]
   not-here:
     outcome: Ne pas accoupler ici. Choisir une voie droite, ou une courbe de rayon suffisant.
-    restriction: {condition: Pas d’accouplement automatique, where: "sur des aiguilles en déviation, en courbe en S ou en courbe trop serrée"}
+    restriction: {condition: Pas d’accouplement automatique, where: "sur des aiguilles en déviation, en courbe en S ou en courbe trop serrée", local: true}
     cites: [cff-4.1:8.1]
   uncoupled:
     outcome: Après le dételage, faire un essai de roulement dès la mise en mouvement.
     opens: ch-rolling-test
+    required: true
+    enter_at: at-once
     cites: [cff-4.1:8.1, cff-4.1:5.1.2]
   no-buffering:
     outcome: "C’est interdit avec un attelage automatique : s’arrêter sans toucher le butoir ou le véhicule."
-    restriction: {condition: Ne pas garer contre un butoir ni contre un véhicule à attelage et tampons normaux, where: avec un attelage automatique}
+    restriction: {condition: Ne pas garer contre un butoir ni contre un véhicule à attelage et tampons normaux, where: avec un attelage automatique, local: true}
     cites: [cff-4.2:2]

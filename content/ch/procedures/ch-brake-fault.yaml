@@ -21,10 +21,14 @@ steps:
   isolate:
     outcome: Ne repartir qu’aux conditions prévues pour un frein paralysé, en queue ou ailleurs.
     opens: ch-brake-isolated
+    required: true
+    enter_at: tell-signaller
     cites: [pct-9:12.3.3, pct-9:12.3.4]
   valve:
     outcome: Passer à la conduite indirecte.
     opens: ch-brake-valve-failure
+    required: true
+    enter_at: tell-signaller
     cites: [cff-9.12:1.1.1]
   not-cleared:
     do: Ne pas poursuivre la marche. Demander la marche à suivre au service technique.
@@ -84,6 +88,7 @@ steps:
       vmax_kmh: 40
       condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage
       until: jusqu’à l’essai du frein à la prochaine gare appropriée
+      name: ch-brake-untested
     cites: [pct-9:12.3.2]
     to: effectiveness
   effectiveness:
@@ -93,4 +98,5 @@ steps:
   test-later:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
+    due: à la prochaine gare appropriée
     cites: [pct-9:12.3.2, pct-9:12.3.5]

@@ -158,6 +158,7 @@ steps:
     restriction: {stop: true}
     opens: ch-secure-train
     required: true
+    enter_at: parking-brakes
     cites: [pct-9:12.3.4]
   brake-sheet:
     do: Établir un bulletin de freinage.
@@ -173,7 +174,6 @@ steps:
   test:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
-    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
     cites: [pct-9:12.3.3, pct-9:12.3.1, pct-9:12.3.5]
     to: go-on
   go-on:
@@ -196,10 +196,8 @@ steps:
     restriction:
       stop: true
       until: jusqu’à l’essai du frein complet
-      name: ch-full-brake-test
     opens: ch-brake-test
     doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
-    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
     cites: [pct-9:12.3.1, pct-9:12.3.3]
   remaining:
     ask: Le poids-frein restant et le rapport partiel suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
@@ -218,6 +216,5 @@ steps:
   test-later:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
-    optional_because: Cette étape exige déjà l’essai ; la procédure en rappelle seulement le déroulement.
     due: à la prochaine gare appropriée
     cites: [pct-9:12.3.3, pct-9:12.3.5]

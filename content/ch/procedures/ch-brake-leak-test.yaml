@@ -33,6 +33,8 @@ steps:
   isolate:
     outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]
   not-needed:
     outcome: Sans soupçon de fuite, un train de voyageurs n’a pas besoin de cet essai.

@@ -10,7 +10,7 @@ steps:
     doubt: "[5.3] ne dit pas si ces cas valent aussi pour les trains dont le mécanicien établit lui-même les données. Le bulletin est demandé ici pour tous."
     cites: [cff-5.3:6.2.2.1]
     answers:
-      - {label: "Frein à air paralysé, ou régime de frein modifié", to: write}
+      - {label: "Frein à air paralysé, ou régime de frein modifié", to: write, matches: [ch-brake-isolated-middle, ch-brake-isolated-rear]}
       - {label: Changement de catégorie de train ou de freinage, to: write}
       - {label: Le véhicule moteur peut rouler plus vite que la charge remorquée, to: write}
       - {label: Aucun de ces cas, to: train}

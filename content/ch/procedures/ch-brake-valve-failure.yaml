@@ -24,6 +24,25 @@ steps:
     doubt: "[9.12] ne donne pas les conditions de la conduite indirecte. Celles de [9.11] pour un train conduit hors de la cabine de tête sont appliquées ici."
     cites: [cff-9.12:1.1.1]
     to: front-cab
+  front-cab:
+    ask: Un mécanicien occupe-t-il la première cabine de la rame ?
+    cites: [cff-9.11:3.2.1]
+    answers:
+      - {label: Un mécanicien est en tête, to: front-equipment}
+      - {label: Aucun mécanicien en tête, to: forbidden}
+  front-equipment:
+    ask: Le mécanicien de tête peut-il freiner le train à l’air, et le sifflet fonctionne-t-il en tête ?
+    doubt: "[9.11] exige un frein à air qui fonctionne en tête, sans parler du robinet. Il est lu ici comme permettant de freiner le train."
+    cites: [cff-9.11:3.2.1]
+    answers:
+      - {label: Les deux fonctionnent, to: limit}
+      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden, matches: [ch-whistle-failed, ch-brake-isolated-leading]}
+  limit:
+    do: Limiter la vitesse à 40 km/h.
+    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
+    states: [ch-rear-cab]
+    cites: [cff-9.11:3.2.1]
+    to: test-possible
   test-possible:
     ask: Un essai du frein est-il possible sur place ?
     cites: [pct-9:12.3.2]
@@ -34,7 +53,7 @@ steps:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
     cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
-    to: limit
+    to: protection
   cause-known:
     ask: La cause du dérangement est-elle établie avec certitude ?
     cites: [pct-9:12.3.1]
@@ -49,7 +68,7 @@ steps:
     cites: [pct-9:12.3.1, pct-9:12.3.2]
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
+    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée, name: ch-brake-untested}
     cites: [pct-9:12.3.2]
     to: effectiveness
   effectiveness:
@@ -59,29 +78,14 @@ steps:
   test-later:
     do: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
+    due: à la prochaine gare appropriée
     cites: [pct-9:12.3.2, pct-9:12.3.5]
-    to: limit
-  front-cab:
-    ask: Un mécanicien occupe-t-il la première cabine de la rame ?
-    cites: [cff-9.11:3.2.1]
-    answers:
-      - {label: Un mécanicien est en tête, to: front-equipment}
-      - {label: Aucun mécanicien en tête, to: forbidden}
-  front-equipment:
-    ask: Le frein à air et le sifflet fonctionnent-ils en tête du train ?
-    doubt: "[9.11] ne précise pas ce qui doit fonctionner du frein à air en tête quand le robinet est inutilisable. Si le mécanicien de tête ne peut pas freiner le train, considérer qu’il ne fonctionne pas."
-    cites: [cff-9.11:3.2.1]
-    answers:
-      - {label: Les deux fonctionnent, to: test-possible}
-      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden}
-  limit:
-    do: Limiter la vitesse à 40 km/h.
-    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête}
-    cites: [cff-9.11:3.2.1]
     to: protection
   protection:
     outcome: Poursuivre en observant aussi les restrictions d’une panne du contrôle de la marche des trains en tête.
     opens: ch-train-protection-failure
+    required: true
+    enter_at: area
     cites: [cff-9.11:3.2.1]
   forbidden:
     outcome: Ne pas poursuivre la marche.

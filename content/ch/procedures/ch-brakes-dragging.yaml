@@ -3,7 +3,7 @@ title: Freins qui serrent seuls en marche
 applies: En marche, des indices font penser qu’un ou plusieurs freins sont serrés sans avoir été commandés.
 roles: [driver]
 topic: brakes
-keywords: [serrage intempestif, frein qui frotte, frein collé, train retenu, le train tire mal, contrôle d’étanchéité en marche]
+keywords: [serrage intempestif, frein qui frotte, frein collé, train retenu, le train tire mal, contrôle d’étanchéité en marche, odeur de frein chaud]
 steps:
   check:
     do: À un endroit approprié, contrôler l’étanchéité de la conduite générale.
@@ -18,11 +18,15 @@ steps:
   stop:
     do: "Arrêter le train. Une dépression dans la conduite générale est un danger : prendre les mesures immédiates."
     opens: ch-danger
+    required: true
+    enter_at: alert
     cites: [pct-14:3.6.1, pct-9:13.2, cff-9.13:2.1.1]
     to: go-on
   go-on:
     outcome: Ne repartir qu’aux conditions prévues après un dérangement aux freins.
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-9:12.3.1, pct-9:12.3.2, pct-9:12.3.3]
   release:
     do: On peut tenter un serrage bref, puis desserrer, si possible avec une surcharge à basse pression.
@@ -46,4 +50,6 @@ steps:
   isolate:
     outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]

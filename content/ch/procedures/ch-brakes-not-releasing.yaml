@@ -21,12 +21,12 @@ steps:
     to: surge-possible
   surge-possible:
     ask: Un à-coup de remplissage à haute pression est-il possible ?
-    doubt: "[14.2] interdit cet à-coup sur les trains de voyageurs ; [14.3] le prescrit dans ce cas précis et cite la Re 460. Il est lu ici comme une exception limitée à l’essai des freins. Si l’interdiction vaut pour votre train, répondre « Impossible »."
+    doubt: "[14.2] interdit cet à-coup sur les trains de voyageurs ; [14.3] le prescrit dans ce cas précis et cite la Re 460. Il est lu ici comme une exception limitée à l’essai des freins."
     cites: [cff-14.3:1.1.2, cff-14.2:4.1]
     answers:
       - {label: "Possible, sur une Re 460", to: mode-n}
       - {label: "Possible, sur un autre véhicule", to: surge}
-      - {label: Impossible, to: valves}
+      - {label: "Impossible, ou interdit pour ce train", to: valves}
   mode-n:
     do: Passer provisoirement la Re 460 en régime de freinage « N ».
     cites: [cff-14.3:1.1.2]
@@ -80,12 +80,14 @@ steps:
     opens: ch-brake-test
     cites: [cff-14.3:1.1.1, cff-14.3:1.1.2]
   stuck:
-    do: Annoncer le dérangement au Helpdesk Matériel roulant.
-    doubt: "[14.3] ne dit pas que faire si ces mesures échouent. Ne pas tenir l’essai des freins pour réussi."
+    do: Ne pas tenir l’essai pour réussi. Annoncer le dérangement au Helpdesk Matériel roulant.
+    doubt: "[14.3] ne dit pas que faire si ces mesures échouent."
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1, cff-14.3:1.1.2]
     to: isolate
   isolate:
     outcome: Si le dérangement ne peut pas être levé, paralyser si possible le frein en cause. Dans tous les cas, faire un essai du frein.
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-14:3.1.4, pct-9:12.3.2, pct-9:12.3.3]

@@ -94,8 +94,25 @@ steps:
   check-doors:
     do: Aller contrôler les portes ou les marchepieds escamotables.
     who: Mécanicien
-    cites: [cff-6.3:1.2]
-    to: lamp
+    restriction: {stop: true, where: avec le témoin rouge de verrouillage des portes allumé, name: ch-door-not-closed, local: false}
+    cites: [cff-6.3:1.2, cff-6.3:1.3]
+    to: lamp-after-check
+  lamp-after-check:
+    ask: Que montre le témoin rouge de verrouillage des portes ?
+    cites: [cff-6.3:1.3]
+    answers:
+      - {label: Témoin éteint, to: lamp-out}
+      - {label: Témoin toujours allumé, to: still-lit}
+  still-lit:
+    observe: Le contrôle des portes n’a pas suffi.
+    lifts: [ch-door-not-closed]
+    cites: [cff-6.3:1.3]
+    to: lamp-lit
+  lamp-out:
+    observe: "Le témoin est éteint : les portes ne retiennent plus le train."
+    lifts: [ch-door-not-closed]
+    cites: [cff-6.3:1.3]
+    to: depart
   lamp:
     ask: Que montre le témoin rouge de verrouillage des portes ?
     cites: [cff-6.3:1.3]
@@ -109,6 +126,8 @@ steps:
       stop: true
       where: avec le témoin rouge de verrouillage des portes allumé
       until: jusqu’au traitement du dérangement des portes
+      local: false
+    optional_because: "Le départ reste interdit tant que le dérangement n’est pas traité."
     cites: [cff-6.3:1.3]
   depart:
     outcome: Partir une fois réunis l’assentiment, la préparation du train, la fermeture des portes et, s’ils sont requis, le prêt commercial et l’autorisation de départ.

@@ -8,14 +8,16 @@ steps:
   slope:
     ask: Quelle pente le train descend-il ?
     doubt: "[5.3] ne donne pas la liste des fortes pentes A et B. Dans le doute, la catégorie A est retenue. Il ne traite pas non plus la perte d’une partie seulement du frein E en descente : elle compte ici comme une panne."
+    states: [ch-e-brake-failed]
     cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.5.2, cff-5.3:4.1.4]
     answers:
       - {label: "Forte pente A, lignes SOB comprises, ou catégorie inconnue", to: a-slow}
-      - {label: Forte pente B, to: b-graduated}
+      - {label: "Forte pente B ; rapport de freinage et poids connus, et qui paraissent suffire", to: b-graduated}
       - {label: Une pente qui n’est pas une forte pente, to: other-graduated}
+      - {label: "Forte pente B ; moins de 75 %, véhicules freinés plus légers que les véhicules moteurs, ou doute", to: b-slow-at-once}
   a-slow:
     do: Ralentir immédiatement à 40 km/h.
-    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne"}
+    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
     cites: [cff-5.3:4.1.3.2]
     to: a-graduated
   a-graduated:
@@ -45,14 +47,14 @@ steps:
       - {label: Moins lourds, to: a-stop}
   a-go-on:
     do: Poursuivre à 40 km/h au plus, en freinage gradué.
-    restriction: {condition: Freinage gradué, where: sur la forte pente}
+    restriction: {condition: Freinage gradué, where: sur la forte pente, local: true}
     cites: [cff-5.3:4.1.3.2]
-    to: report
+    to: tell-signaller
   a-stop:
     do: S’arrêter à la prochaine gare. Il est interdit d’aller plus loin.
     restriction: {stop: true, stop_at: la prochaine gare}
     cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.4.2]
-    to: report
+    to: tell-signaller
   b-graduated:
     do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
     details:
@@ -75,16 +77,28 @@ steps:
       - {label: "Moins lourds, ou poids pas connus à l’instant", to: b-slow}
   b-go-on:
     do: Poursuivre selon le rapport de freinage disponible, en freinage gradué.
-    restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente}
+    restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente, local: true}
     cites: [cff-5.3:4.1.5.2]
     to: report
+  b-slow-at-once:
+    do: Ralentir immédiatement à 40 km/h.
+    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
+    cites: [cff-5.3:4.1.5.2]
+    to: b-slow-graduated
+  b-slow-graduated:
+    do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
+    details:
+      - Éviter de s’approcher de la limite de desserrage, à 4,8 bars.
+    cites: [cff-5.3:4.1.5.2, pct-14:2.7.2]
+    to: b-station
   b-slow:
     do: Ralentir immédiatement à 40 km/h.
-    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne"}
+    restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
     cites: [cff-5.3:4.1.5.2]
     to: b-station
   b-station:
     do: S’arrêter à la prochaine gare.
+    restriction: {stop: true, stop_at: la prochaine gare, until: jusqu’au contrôle des freins depuis le sol, name: ch-e-brake-station}
     cites: [cff-5.3:4.1.5.2]
     to: b-vehicles
   b-vehicles:
@@ -105,25 +119,34 @@ steps:
       - {label: Un point au moins fait défaut, to: b-forbidden}
   b-go-on-40:
     do: Poursuivre à 40 km/h au plus, en freinage gradué.
-    restriction: {condition: Freinage gradué, where: sur la forte pente}
+    restriction: {condition: Freinage gradué, where: sur la forte pente, local: true}
+    lifts: [ch-e-brake-station]
     cites: [cff-5.3:4.1.5.2]
-    to: report
+    to: tell-signaller
   b-forbidden:
     warn: Ne pas repartir de cette gare.
     restriction: {stop: true}
+    lifts: [ch-e-brake-station]
     cites: [cff-5.3:4.1.5.2]
-    to: report
+    to: tell-signaller
   other-graduated:
     do: "Freinage gradué : conduite générale entre 4,6 et 4,4 bars, sans desserrer le frein à air des véhicules moteurs."
     details:
       - Éviter de s’approcher de la limite de desserrage, à 4,8 bars.
-    restriction: {condition: Freinage gradué, where: "sur les pentes, frein E en panne"}
+    restriction: {condition: Freinage gradué, where: "sur les pentes, frein E en panne", local: true}
     cites: [pct-14:2.7.2]
     to: next-slope
   next-slope:
     warn: Avant d’aborder une forte pente, vérifier que le train y est admis sans ce frein E.
     opens: ch-steep-slope
+    restriction: {condition: Pas de forte pente sans avoir vérifié que le train y est admis sans ce frein E}
+    optional_because: "Utile seulement si une forte pente suit ; la condition posée ici le rappelle."
     cites: [cff-5.3:4.1.3.1, cff-5.3:4.1.5.1, cff-5.3:4.1.2]
+    to: report
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   report:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant.

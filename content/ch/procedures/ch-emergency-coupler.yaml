@@ -18,6 +18,7 @@ steps:
     details:
       - Elle reprend les limites de l’attelage de secours et y ajoute celles du mode de remorquage.
     opens: ch-towing-with-passengers
+    required: true
     cites: [cff-5.1:3, cff-5.1:3.2.1]
   re-460:
     outcome: "Renoncer à cet attelage : il ne se monte pas sur une Re 460."
@@ -27,12 +28,12 @@ steps:
     warn: "Limiter l’effort de traction, en général à 300 kN. Avec deux Re 420 : courant des moteurs de 2000 A au plus."
     details:
       - Une Re 420 seule développe 260 kN.
-    restriction: {condition: "Effort de traction limité, en général à 300 kN ; 2000 A au plus avec deux Re 420", where: avec l’attelage de secours}
+    restriction: {condition: "Effort de traction limité, en général à 300 kN ; 2000 A au plus avec deux Re 420", where: avec l’attelage de secours, name: ch-towing, local: false}
     cites: [cff-5.1:2.3.2]
     to: electric-brake
   push:
     warn: Pousser à 30 km/h au plus, en réduisant fortement le courant des moteurs de traction.
-    restriction: {vmax_kmh: 30, condition: Courant des moteurs de traction fortement réduit, where: en pousse avec l’attelage de secours}
+    restriction: {vmax_kmh: 30, condition: Courant des moteurs de traction fortement réduit, where: en pousse avec l’attelage de secours, name: ch-towing, local: false}
     cites: [cff-5.1:2.3.2]
     to: points
   points:
@@ -43,12 +44,13 @@ steps:
       - {label: Aucune aiguille en déviation, to: electric-brake}
   push-points:
     warn: Pousser à 20 km/h au plus sur les aiguilles en déviation, toujours avec un courant fortement réduit.
-    restriction: {vmax_kmh: 20, where: en pousse sur les aiguilles en déviation}
+    restriction: {vmax_kmh: 20, where: en pousse sur les aiguilles en déviation, name: ch-towing, local: true}
     cites: [cff-5.1:2.3.2]
     to: electric-brake
   electric-brake:
     warn: Au frein électrique, ne retenir que la tare de la locomotive de secours.
-    restriction: {condition: Frein électrique pour la seule tare de la locomotive de secours, where: avec l’attelage de secours}
+    restriction: {condition: Frein électrique pour la seule tare de la locomotive de secours, where: avec l’attelage de secours, name: ch-towing, local: false}
+    states: [ch-towed]
     cites: [cff-5.1:2.3.2]
     to: run
   run:

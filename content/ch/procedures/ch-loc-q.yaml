@@ -27,9 +27,9 @@ steps:
     cites: [cff-5.1:1.5]
   heavy:
     outcome: Acheminer en queue à 80 km/h au plus.
-    restriction: {vmax_kmh: 80, where: avec une Loc Q de plus de 90 t}
+    restriction: {vmax_kmh: 80, where: avec une Loc Q de plus de 90 t, local: false}
     cites: [cff-5.1:1.5]
   too-heavy:
     outcome: "Ne pas partir ainsi : les véhicules moteurs en service acheminés en queue sont limités à 150 t."
-    restriction: {stop: true, where: avec plus de 150 t de Loc Q}
+    restriction: {stop: true, where: avec plus de 150 t de Loc Q, local: false}
     cites: [cff-5.1:1.5]

@@ -55,6 +55,7 @@ steps:
     cites: [cff-5.4:4.5.1, cff-5.1:5]
   isolate:
     do: Isoler le NBA, si le véhicule a un interrupteur d’isolement.
+    states: [ch-nba-failed]
     cites: [cff-5.4:4.5.3, cff-5.1:5]
     to: use-nbu
   use-nbu:
@@ -96,6 +97,6 @@ steps:
     to: line-limits
   line-limits:
     outcome: Ne pas s’y engager avec des voyageurs sans NBA ni NBÜ en état de marche.
-    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche"}
+    restriction: {stop: true, stop_at: l’entrée d’un tronçon où NBA ou NBÜ est prescrit, where: "avec des voyageurs, sans NBA ni NBÜ en état de marche", local: false}
     doubt: "[9.11] renvoie la suite au chef-circulation, sans dire ce qu’il peut permettre. Les PCT n’admettent sur ces tronçons qu’un dispositif en état de marche : elles sont suivies ici."
     cites: [pct-9:11.3.8, cff-5.4:4.5.3, cff-5.1:5.1, cff-9.11:11.1.1]

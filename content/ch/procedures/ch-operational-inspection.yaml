@@ -38,6 +38,7 @@ steps:
   nba-test:
     do: S’assurer que le test NBA est fait.
     opens: ch-nba-test
+    optional_because: "Le test peut déjà avoir été fait, et par quelqu’un d’autre."
     cites: [cff-5.4:2.1.2]
     to: fire-detector
   fire-detector:

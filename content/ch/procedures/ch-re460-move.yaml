@@ -57,6 +57,7 @@ steps:
     restriction:
       vmax_kmh: 10
       where: avec la Re 460 non freinée, sur une pente de plus de 10 ‰
+      local: true
     cites: [cff-4.1:9.2.2]
   not-allowed:
     outcome: Ne pas manœuvrer ainsi. Activer le frein complémentaire, ou vider entièrement la conduite générale, puis reprendre cette procédure.

@@ -17,6 +17,7 @@ steps:
     restriction:
       condition: S’arrêter à chaque arrêt facultatif
       where: avec un véhicule sans sonorisation ou sans demande d’arrêt en état de marche
+      local: false
     cites: [cff-6.4:2, pct-9:3.7]
   approach:
     do: Ralentir à l’approche, de façon à pouvoir s’arrêter à temps au point prévu.

@@ -16,7 +16,7 @@ steps:
       - {label: "Voiture ou wagon laissé en stationnement, seul ou en groupe", to: parking-brakes}
   air-brake:
     outcome: "Serrer à fond le frein automatique. Sans réalimentation, il suffit une demi-heure au plus : si l’arrêt risque de durer, assurer le train autrement."
-    restriction: {condition: Le frein automatique non réalimenté n’assure le train qu’une demi-heure au plus}
+    restriction: {condition: Le frein automatique non réalimenté n’assure le train qu’une demi-heure au plus, name: ch-not-secured}
     cites: [pct-5:2.4, pct-5:2.5]
   short-stabling:
     outcome: "Suivre la procédure du garage : même bref, il demande un frein d’immobilisation."
@@ -42,11 +42,12 @@ steps:
       - {label: Effort atteint, to: stabled-on-slope}
       - {label: Effort insuffisant, to: first-scotches}
   first-scotches:
-    do: Poser un sabot d’arrêt sous chaque voiture sans frein d’immobilisation, tous du même côté du train.
+    do: "Poser un sabot d’arrêt sous chaque voiture sans frein d’immobilisation, tous du même côté. Wagons : sous les essieux les plus chargés."
     details:
       - Jusqu’à 50 ‰, un sabot compte en kN le double de la charge par essieu en tonnes, et 40 kN au plus. Au-delà, le gestionnaire de l’infrastructure fixe la valeur.
-    doubt: Le texte parle de voitures, mais traite ensuite aussi des wagons. Pour eux, les PCT veulent les sabots sous les plus fortes charges par essieu.
-    cites: [cff-5.2:3, pct-5:2.6]
+    doubt: Le texte parle de voitures, mais traite ensuite aussi des wagons. La règle des PCT leur est appliquée.
+    restriction: {condition: "Train non assuré : effort de retenue minimal pas atteint", name: ch-not-secured}
+    cites: [cff-5.2:3, pct-5:2.6, pct-5:2.2]
     to: enough-scotches
   enough-scotches:
     ask: Avec ces sabots, l’effort de retenue exigé est-il atteint ?
@@ -91,6 +92,7 @@ steps:
       - {label: Effort insuffisant, to: not-secured}
   stabled-on-slope:
     do: "Véhicules garés sur une pente de plus de 20 ‰, ou juste en direction d’une telle pente : poser en plus un sabot d’arrêt."
+    lifts: [ch-not-secured]
     cites: [pct-4:1.7.2]
     to: secured
   secured:
@@ -99,5 +101,4 @@ steps:
   not-secured:
     outcome: Ne pas tenir le train pour assuré. Sans réalimentation, le frein automatique serré à fond ne suffit qu’une demi-heure.
     doubt: Les textes disponibles ne prévoient aucune autre mesure quand tous ces moyens restent insuffisants.
-    restriction: {condition: "Train non assuré : effort de retenue minimal pas atteint"}
     cites: [pct-5:2.2, pct-5:2.4, cff-5.2:3.2]

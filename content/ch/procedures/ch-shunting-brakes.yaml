@@ -16,6 +16,7 @@ steps:
   re460:
     outcome: Appliquer les conditions propres à la Re 460.
     opens: ch-re460-move
+    required: true
     cites: [cff-4.1:9.2.1, cff-4.1:9.2.2]
   air:
     ask: Le mouvement se fait-il avec le frein à air ?
@@ -41,7 +42,7 @@ steps:
     to: load
   load:
     warn: Limiter la charge non freinée à 5 fois le poids du véhicule moteur jusqu’à 15 ‰, 2 fois jusqu’à 30 ‰, 1 fois jusqu’à 50 ‰.
-    restriction: {condition: "Charge non freinée : 5 fois le poids du véhicule moteur jusqu’à 15 ‰, 2 fois jusqu’à 30 ‰, 1 fois jusqu’à 50 ‰", where: "en manœuvre sans frein à air, sur ces déclivités ou dans leur direction"}
+    restriction: {condition: "Charge non freinée : 5 fois le poids du véhicule moteur jusqu’à 15 ‰, 2 fois jusqu’à 30 ‰, 1 fois jusqu’à 50 ‰", where: "en manœuvre sans frein à air, sur ces déclivités ou dans leur direction", local: true}
     cites: [pct-4:1.8.1]
     to: steep
   steep:
@@ -53,6 +54,7 @@ steps:
     restriction:
       vmax_kmh: 10
       where: en manœuvre sans frein à air
+      local: false
     doubt: Le livret ne fixe pas de vitesse. Celle des PCT pour la manœuvre sans frein à air automatique est retenue ici.
     cites: [pct-4:1.8.1, cff-4.1:9.1]
   share:
@@ -66,6 +68,7 @@ steps:
     restriction:
       vmax_kmh: 10
       where: en manœuvre, avec plus de la moitié des freins de la rame paralysés
+      local: false
     cites: [cff-4.1:9.4.1]
     to: has-spring
   no-limit:

@@ -27,6 +27,7 @@ steps:
     restriction:
       condition: Vitesse d’un homme au pas, course observée de l’extérieur
       where: en manœuvre avec les marchepieds sortis
+      local: false
     cites: [cff-4.3:1.2]
   wait:
     outcome: Ne manœuvrer qu’une fois les marchepieds rentrés.

@@ -15,7 +15,7 @@ steps:
       - {label: "Re 460 avec d’autres véhicules, en montée seulement", to: towed}
   re460-alone:
     outcome: Des Re 460 ne peuvent pas circuler seules sur ces lignes.
-    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition"}
+    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition", local: true}
     doubt: "[5.3] pose cette interdiction à propos de la descente. Par prudence, elle vaut ici dans les deux sens."
     cites: [cff-5.3:4.1.4.2]
   re460-ratio:
@@ -34,11 +34,12 @@ steps:
       - {label: Moins lourds, to: re460-forbidden}
   re460-forbidden:
     outcome: Ne pas descendre la forte pente dans cette composition.
-    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition"}
+    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition", local: true}
     cites: [cff-5.3:4.1.4.2, cff-5.3:4.1.3.2]
   re460-failure:
     warn: Si le frein E tombe en panne, le train ne pourra pas dépasser la prochaine gare.
     opens: ch-e-brake-failure-downhill
+    optional_because: "Ne sert que si le frein E tombe en panne plus tard."
     cites: [cff-5.3:4.1.4.2]
     to: towed
   towed:
@@ -54,8 +55,8 @@ steps:
     cites: [cff-5.3:4.1.4.1]
     to: unbraked
   isolate:
-    do: Paralyser le frein de ces véhicules remorqués pour la descente.
-    doubt: "[5.1] veut que ces freins soient paralysés dès la gare initiale, et [5.3] qu’ils restent en service en montée. Si le parcours monte puis descend, faire préciser avant le départ où les paralyser."
+    do: Paralyser le frein de ces véhicules pour la descente. Si le parcours monte d’abord, faire préciser avant le départ où le paralyser.
+    doubt: "[5.1] veut que ces freins soient paralysés dès la gare initiale, et [5.3] qu’ils restent en service en montée."
     cites: [cff-5.3:4.1.4.1, cff-5.1:2.1.2]
     to: brake-sheet
   brake-sheet:
@@ -65,19 +66,26 @@ steps:
     to: unbraked
   unbraked:
     ask: Le train comprend-il un véhicule non freiné, véhicules moteurs au frein paralysé compris ?
-    cites: [cff-5.3:3.1, cff-5.3:3.2.3]
+    cites: [cff-5.3:3.1, cff-5.3:3.2.3, cff-9.12:1.1.2]
     answers:
       - {label: Tous les véhicules sont freinés, to: brake-type}
-      - {label: "En queue, et le train monte une forte pente", to: tail-forbidden}
-      - {label: "En queue, sans montée de forte pente", to: tail-rules}
-      - {label: Ailleurs qu’en queue, to: partial-ratio}
+      - {label: "En queue, et le train monte une forte pente", to: tail-forbidden, matches: [ch-brake-isolated-rear]}
+      - {label: "En queue, sans montée de forte pente", to: tail-rules, matches: [ch-brake-isolated-rear]}
+      - {label: Entre des véhicules freinés, to: partial-ratio}
+      - {label: En tête du train, to: unbraked-leading, matches: [ch-brake-isolated-leading]}
+  unbraked-leading:
+    outcome: Marche interdite avec le frein du véhicule de tête paralysé.
+    restriction: {stop: true}
+    states: [ch-brake-isolated-leading]
+    cites: [cff-9.12:1.1.2]
   tail-forbidden:
     outcome: Ne pas monter la forte pente avec ce véhicule non freiné en queue.
-    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition"}
+    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition", local: true}
     cites: [cff-5.3:3.2.3]
   tail-rules:
     do: Vérifier que ce véhicule est admis en queue du train.
     opens: ch-unbraked-tail-vehicle
+    required: true
     cites: [cff-5.3:3.2, pct-5:3.5.6]
     to: partial-ratio
   partial-ratio:
@@ -90,7 +98,7 @@ steps:
       - {label: "Valeur pas atteinte, ou pas connue", to: partial-forbidden}
   partial-forbidden:
     outcome: Ne pas circuler tant que ce rapport de freinage partiel n’est pas atteint.
-    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition"}
+    restriction: {stop: true, where: "sur les lignes SOB, dans cette composition", local: true}
     cites: [cff-5.3:3.1]
   brake-type:
     ask: Des véhicules ont-ils des freins à disques, en matière synthétique ou en matière composite (semelles LL) ?
@@ -106,10 +114,12 @@ steps:
       - {label: Condition pas remplie, to: train-category-a}
   train-category-a:
     warn: "La catégorie R est exclue : circuler selon la catégorie de train A."
-    restriction: {condition: Catégorie de train A seulement, where: sur Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln}
+    restriction: {condition: Catégorie de train A seulement, where: sur Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln, local: true}
     cites: [cff-5.3:4.1.4.3]
     to: category-a-rules
   category-a-rules:
     outcome: Respecter en plus les règles des fortes pentes de catégorie A.
     opens: ch-steep-slope
+    required: true
+    enter_at: e-brake
     cites: [cff-5.3:4.1.4]

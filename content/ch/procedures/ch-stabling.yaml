@@ -85,8 +85,8 @@ steps:
     cites: [cff-4.1:2.1]
     to: passenger-doors
   passenger-doors:
-    do: Si les véhicules restent enclenchés, verrouiller les portes des voyageurs depuis la cabine.
-    doubt: Le livret répète ce point à la place d’un autre, dont il ne reste qu’une allusion au service de répartition ou à une directive locale. Suivre aussi leurs consignes de fermeture.
+    do: Si les véhicules restent enclenchés, verrouiller les portes des voyageurs depuis la cabine. Suivre aussi les consignes locales de fermeture.
+    doubt: Le livret répète ce point à la place d’un autre, dont il ne reste qu’une allusion au service de répartition ou à une directive locale.
     cites: [cff-4.1:2.1]
     to: coaches
   coaches:
@@ -119,7 +119,7 @@ steps:
     to: stabled
   helpdesk:
     do: Aviser le Helpdesk, qui fera prendre les mesures pour les aliments.
-    inform: [Helpdesk]
+    inform: [Helpdesk Matériel roulant]
     cites: [cff-4.1:2.3]
     to: stabled
   stabled:

@@ -8,6 +8,7 @@ steps:
   sob:
     warn: Sur Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln, les conditions des lignes SOB s’ajoutent à celles de la catégorie A.
     opens: ch-sob-lines
+    optional_because: "Ne vaut que pour les lignes SOB, dont la procédure mène elle-même ici."
     cites: [cff-5.3:4.1.4]
     to: e-brake
   e-brake:
@@ -17,8 +18,8 @@ steps:
     cites: [cff-5.3:4.1.1, cff-5.3:4.1.2, cff-5.3:4.1.3.1, cff-5.3:4.1.5.1]
     answers:
       - {label: "Tous, et aucun n’est remorqué", to: effectiveness}
-      - {label: Au moins un ; d’autres sont sans frein E ou remorqués, to: braking-unit}
-      - {label: Aucun, to: category}
+      - {label: Au moins un ; d’autres sont sans frein E ou remorqués, to: braking-unit, matches: [ch-towed, ch-e-brake-failed]}
+      - {label: Aucun, to: category, matches: [ch-e-brake-failed]}
   braking-unit:
     ask: Quel véhicule moteur en service fournit le frein E ?
     opens: steep-slope
@@ -68,11 +69,11 @@ steps:
       - {label: Plus de 90 t, to: too-heavy}
   too-heavy:
     outcome: Ne pas emprunter la forte pente dans cette composition.
-    restriction: {stop: true, where: "sur la forte pente, dans cette composition"}
+    restriction: {stop: true, where: "sur la forte pente, dans cette composition", local: true}
     cites: [cff-5.3:4.1.2]
   unlisted:
     refer: "[5.3] ne donne pas de limite pour ce véhicule. Consulter son livret de matériel roulant avant d’emprunter la forte pente."
-    restriction: {stop: true, where: sur la forte pente, until: jusqu’à ce que la limite de poids soit connue et respectée}
+    restriction: {stop: true, where: sur la forte pente, until: jusqu’à ce que la limite de poids soit connue et respectée, local: true}
     doubt: Faute de limite connue, la forte pente est tenue ici pour interdite.
     cites: [cff-5.3:4.1.2]
   towed:
@@ -87,20 +88,45 @@ steps:
       - {label: Remorqués sur une pente B, to: towed-b}
       - {label: Remorqués sur une pente de catégorie inconnue, to: towed-unknown}
   keep-brake:
-    do: Laisser en service le frein de ces véhicules remorqués.
-    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine. La vérifier sur l’original."
+    do: Laisser en service le frein de ces véhicules remorqués. Vérifier ce point sur le tableau original de [5.3].
+    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine."
     cites: [cff-5.3:4.1.2]
     to: effectiveness
   sob-brake:
-    do: Régler le frein de ces véhicules selon les conditions des lignes SOB.
+    do: Paralyser le frein de ces véhicules pour la descente seulement, et jamais dans une rame automotrice.
     opens: ch-sob-lines
+    optional_because: "La règle figure dans cette étape, et la procédure des lignes SOB mène elle-même ici."
     cites: [cff-5.3:4.1.4.1]
     to: effectiveness
   isolate:
-    do: Paralyser le frein de ces véhicules remorqués, dès la gare initiale.
-    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine. La vérifier sur l’original."
+    do: Paralyser le frein de ces véhicules remorqués, dès la gare initiale. Vérifier ce point sur le tableau original de [5.3].
+    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine."
     cites: [cff-5.3:4.1.2, cff-5.1:2.1.2]
+    to: new-ratio
+  new-ratio:
+    do: Recalculer le rapport de freinage avec les freins restants.
+    opens: brake-ratio
+    cites: [pct-9:12.3.3]
+    to: unbraked-place
+  unbraked-place:
+    ask: Où se trouve ce véhicule non freiné ?
+    cites: [pct-5:3.5.6, cff-9.12:1.1.2]
+    answers:
+      - {label: Entre des véhicules freinés, to: brake-sheet, states: [ch-brake-isolated-middle]}
+      - {label: En queue du train, to: unbraked-tail}
+      - {label: En tête du train, to: unbraked-leading}
+  unbraked-tail:
+    do: Vérifier que ce véhicule est admis en queue du train.
+    opens: ch-unbraked-tail-vehicle
+    required: true
+    enter_at: line
+    cites: [cff-5.3:3.2, pct-5:3.5.6]
     to: brake-sheet
+  unbraked-leading:
+    outcome: Marche interdite avec le frein du véhicule de tête paralysé.
+    restriction: {stop: true}
+    states: [ch-brake-isolated-leading]
+    cites: [cff-9.12:1.1.2]
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
@@ -108,7 +134,7 @@ steps:
     to: effectiveness
   towed-b:
     refer: Le poids est admis. Pour savoir s’il faut paralyser le frein des véhicules remorqués, lire le tableau original de [5.3], chiffre 4.1.2. Avant la pente, faire un essai d’efficacité des freins à air.
-    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine. La vérifier sur l’original."
+    doubt: "Dans la copie de [5.3], les cases sur le frein des véhicules remorqués sont fusionnées : leur lecture n’est pas certaine."
     cites: [cff-5.3:4.1.2, pct-14:2.3.7]
   towed-unknown:
     refer: "Faire préciser la catégorie de la pente avant le départ : elle décide s’il faut paralyser le frein des véhicules remorqués, dès la gare initiale."
@@ -130,7 +156,7 @@ steps:
       - {label: Catégorie B, to: b-ratio}
   a-forbidden:
     refer: Il est interdit de circuler sur cette pente sans frein E, sauf exception prévue par le livret de matériel roulant.
-    restriction: {stop: true, where: "sur les fortes pentes A sans frein E, sauf exception du livret de matériel roulant"}
+    restriction: {stop: true, where: "sur les fortes pentes A sans frein E, sauf exception du livret de matériel roulant", local: true}
     cites: [cff-5.3:4.1.3.1]
   b-ratio:
     ask: Quel est le rapport de freinage du train ?
@@ -138,18 +164,23 @@ steps:
     cites: [cff-5.3:4.1.5.1]
     answers:
       - {label: 75 % ou plus, to: b-weight, when: {figure: ratio_percent, at_least: 75}}
-      - {label: Moins de 75 %, to: b-vehicles, when: {figure: ratio_percent, below: 75}}
+      - {label: Moins de 75 %, to: b-slow, when: {figure: ratio_percent, below: 75}}
   b-weight:
     ask: Les voitures et wagons freinés pèsent-ils au moins autant que tous les véhicules moteurs, remorqués compris ?
     cites: [cff-5.3:4.1.5.1]
     answers:
       - {label: Au moins aussi lourds, to: b-go-on}
-      - {label: Moins lourds, to: b-vehicles}
+      - {label: Moins lourds, to: b-slow}
   b-go-on:
     warn: Le train est admis selon le rapport de freinage disponible, en freinage gradué.
-    restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente}
+    restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente, local: true}
     cites: [cff-5.3:4.1.5.1]
     to: b-effectiveness
+  b-slow:
+    warn: "Au mieux, le train est admis à 40 km/h, en freinage gradué, si les points suivants sont en ordre."
+    restriction: {vmax_kmh: 40, condition: Freinage gradué, where: "sur la forte pente B, sans frein E", local: true}
+    cites: [cff-5.3:4.1.5.1]
+    to: b-vehicles
   b-vehicles:
     ask: Y a-t-il dans le train une Re 460 remorquée, ou un véhicule moteur à semelles en matière composite ?
     cites: [cff-5.3:4.1.5.1]
@@ -168,12 +199,11 @@ steps:
       - {label: Un point au moins fait défaut, to: b-forbidden}
   b-go-on-40:
     warn: Le train est admis à 40 km/h au plus, en freinage gradué.
-    restriction: {vmax_kmh: 40, condition: Freinage gradué, where: "sur la forte pente B, sans frein E"}
     cites: [cff-5.3:4.1.5.1]
     to: b-effectiveness
   b-forbidden:
     outcome: Ne pas emprunter la forte pente dans cette composition.
-    restriction: {stop: true, where: "sur la forte pente, dans cette composition"}
+    restriction: {stop: true, where: "sur la forte pente, dans cette composition", local: true}
     cites: [cff-5.3:4.1.5.1]
   b-effectiveness:
     do: Avant la forte pente, faire un essai d’efficacité des freins à air.

@@ -35,6 +35,7 @@ steps:
       vmax_kmh: 10
       condition: 3 voitures au plus, attelages détendus
       where: dans les courbes de 120 à 134 m de rayon
+      local: true
     doubt: Le tableau est abîmé dans notre copie. Sa vitesse de 10 km/h est lue comme valant aussi pour les voitures.
     cites: [cff-4.A1:1.1]
   vehicles-80:
@@ -53,6 +54,7 @@ steps:
     restriction:
       vmax_kmh: 10
       where: dans les courbes de 80 à 134 m de rayon
+      local: true
     cites: [cff-4.A1:1.1]
   minimum-radius:
     ask: La courbe respecte-t-elle le rayon minimal de la voiture non attelée ?
@@ -70,6 +72,7 @@ steps:
       vmax_kmh: 10
       condition: 1 seule voiture, avec barre d’attelage
       where: dans les courbes de 80 à 119 m de rayon
+      local: true
     doubt: Le tableau est abîmé dans notre copie. Sa vitesse de 10 km/h est lue comme valant aussi pour les voitures.
     cites: [cff-4.A1:1.1]
   vehicles-60:
@@ -89,6 +92,7 @@ steps:
     restriction:
       vmax_kmh: 5
       where: dans les courbes de 35 à 79 m de rayon
+      local: true
     cites: [cff-4.A1:1.1]
   not-listed:
     outcome: "Ne pas s’engager dans la courbe : le tableau n’y autorise pas ce mouvement."

@@ -8,6 +8,12 @@ steps:
   secure:
     do: Avant de dételer, assurer le véhicule remorqué par des moyens qui ne dépendent pas du frein à air.
     opens: ch-secure-train
+    optional_because: "Cette étape exige déjà d’assurer les véhicules ; la procédure en détaille les moyens."
+    cites: [cff-5.1:2.1.3.3]
+    to: ended
+  ended:
+    do: Dételer le véhicule. Les limites propres au remorquage prennent fin.
+    lifts: [ch-towing]
     cites: [cff-5.1:2.1.3.3]
     to: normalise
   normalise:

@@ -15,10 +15,12 @@ steps:
   allowed:
     outcome: Le remorquage est permis par tous les temps.
     opens: ch-towing-preparation
+    required: true
+    enter_at: trained-staff
     cites: [cff-14.2:2.3.1]
   not-towed:
     outcome: Ne pas le remorquer tant que la neige tombe ou tourbillonne.
-    restriction: {stop: true, where: avec un véhicule moteur en état de marche en remorque, until: jusqu’à la fin des chutes et des tourbillons de neige}
+    restriction: {stop: true, where: avec un véhicule moteur en état de marche en remorque, until: jusqu’à la fin des chutes et des tourbillons de neige, local: false}
     cites: [cff-14.2:2.3.1]
   diesel:
     ask: Est-ce une locomotive diesel ?
@@ -44,8 +46,13 @@ steps:
     outcome: "Avertir le personnel d’entretien : les moteurs de traction sont à sécher avant toute remise sous tension."
     restriction: {condition: Ne pas remettre le véhicule sous tension, until: jusqu’au séchage des moteurs de traction}
     inform: [Personnel d’entretien]
+    opens: ch-towing-preparation
+    required: true
+    enter_at: trained-staff
     cites: [cff-14.2:2.3.2]
   transfer:
     outcome: Transférer le véhicule. Si de la neige s’y infiltre, faire sécher les moteurs de traction avant la remise sous tension.
     opens: ch-towing-preparation
+    required: true
+    enter_at: trained-staff
     cites: [cff-14.2:2.3.2]

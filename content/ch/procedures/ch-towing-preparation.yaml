@@ -6,15 +6,21 @@ topic: formation
 keywords: [remorquer, mise en remorque, locomotive froide, loc en panne, rame déclenchée, matériel vide, Transfert du véhicule moteur remorqué, frein à ressort, dépannage]
 steps:
   passengers:
-    ask: Des voyageurs restent-ils à bord du train à remorquer ?
-    cites: [cff-5.1:2, cff-5.1:3]
+    ask: Dans quelles conditions le remorquage a-t-il lieu ?
+    cites: [cff-5.1:2, cff-5.1:3, cff-5.1:8]
     answers:
-      - {label: Aucun voyageur à bord, to: snow}
+      - {label: "Aucun voyageur ; neige, ou véhicule peut-être modifié ou non homologué", to: snow}
       - {label: Voyageurs à bord, to: with-passengers}
+      - {label: "Sans voyageurs ni neige, véhicule homologué et sans modification essentielle", to: usual-case}
   with-passengers:
     outcome: Suivre la procédure du remorquage avec voyageurs.
     opens: ch-towing-with-passengers
+    required: true
     cites: [cff-5.1:3, cff-5.1:3.1]
+  usual-case:
+    warn: La préparation au remorquage est réservée au personnel instruit.
+    cites: [cff-5.1:2]
+    to: max-gradient
   snow:
     ask: Y a-t-il des chutes ou des tourbillons de neige ?
     cites: [cff-5.1:2, cff-14.2:2.3.1, cff-14.2:2.3.2]
@@ -25,11 +31,11 @@ steps:
       - {label: "Neige, autre véhicule moteur en état de marche", to: snow-forbidden}
   snow-forbidden:
     outcome: Ne pas remorquer ce véhicule tant que la neige tombe ou tourbillonne.
-    restriction: {stop: true, where: avec un véhicule moteur en état de marche en remorque, until: jusqu’à la fin des chutes et des tourbillons de neige}
+    restriction: {stop: true, where: avec un véhicule moteur en état de marche en remorque, until: jusqu’à la fin des chutes et des tourbillons de neige, local: false}
     cites: [cff-14.2:2.3.1, cff-5.1:2]
   snow-defective:
     do: "Si de la neige a pénétré, avertir l’entretien : les moteurs de traction doivent sécher avant la remise sous tension."
-    restriction: {condition: Ne pas remettre le véhicule sous tension, where: si de la neige y a pénétré, until: jusqu’au séchage des moteurs de traction}
+    restriction: {condition: Ne pas remettre le véhicule sous tension, where: si de la neige y a pénétré, until: jusqu’au séchage des moteurs de traction, local: true}
     cites: [cff-14.2:2.3.2, cff-5.1:2]
     to: snow-diesel
   snow-diesel:
@@ -55,9 +61,9 @@ steps:
     ask: Le véhicule est-il homologué pour le réseau ?
     cites: [cff-5.1:2]
     answers:
-      - {label: Véhicule homologué, to: prepare}
-      - {label: "Non homologué, numéro UIC à 12 chiffres avec 85 en 3e et 4e position", to: prepare}
-      - {label: "Non homologué, autre numéro UIC à 12 chiffres et « CH » dans la grille UIC", to: prepare}
+      - {label: Véhicule homologué, to: max-gradient}
+      - {label: "Non homologué, numéro UIC à 12 chiffres avec 85 en 3e et 4e position", to: max-gradient}
+      - {label: "Non homologué, autre numéro UIC à 12 chiffres et « CH » dans la grille UIC", to: max-gradient}
       - {label: "Non homologué, autre cas", to: exceptional-transport}
   exceptional-transport:
     warn: "Acheminer le véhicule comme transport exceptionnel : ses conditions sont transmises par un ordre à protocoler."
@@ -69,6 +75,12 @@ steps:
     who: Préparateur de train
     inform: [Chef-circulation]
     cites: [pct-5:1.4.6]
+    to: max-gradient
+  max-gradient:
+    warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée", name: ch-towing}
+    states: [ch-towed]
+    cites: [cff-5.1:10.3.2]
     to: prepare
   prepare:
     do: Préparer le véhicule comme le prescrit son manuel de l’utilisateur.
@@ -87,7 +99,7 @@ steps:
     cites: [cff-5.1:2.1.1]
   no-pipe-speed:
     warn: Circuler à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, where: avec un véhicule non relié à la conduite générale}
+    restriction: {vmax_kmh: 40, where: avec un véhicule non relié à la conduite générale, name: ch-towing, local: false}
     doubt: Cette limite figure sous le classement des véhicules moteurs, à propos d’un dérangement. Elle est appliquée ici à tout véhicule remorqué non relié.
     cites: [cff-5.1:1.1]
     to: isolate
@@ -106,11 +118,35 @@ steps:
   isolate-at-origin:
     do: Paralyser son frein à air dès la gare initiale.
     cites: [cff-5.1:2.1.2]
-    to: brake-sheet
+    to: new-ratio
   isolate:
     do: Paralyser son frein à air.
     cites: [cff-5.1:2.1.2]
+    to: new-ratio
+  new-ratio:
+    do: Recalculer le rapport de freinage avec les freins restants.
+    opens: brake-ratio
+    cites: [pct-9:12.3.3]
+    to: unbraked-place
+  unbraked-place:
+    ask: Où se trouve ce véhicule non freiné ?
+    cites: [pct-5:3.5.6, cff-9.12:1.1.2]
+    answers:
+      - {label: Entre des véhicules freinés, to: brake-sheet, states: [ch-brake-isolated-middle]}
+      - {label: En queue du train, to: unbraked-tail}
+      - {label: En tête du train, to: unbraked-leading}
+  unbraked-tail:
+    do: Vérifier que ce véhicule est admis en queue du train.
+    opens: ch-unbraked-tail-vehicle
+    required: true
+    enter_at: line
+    cites: [cff-5.3:3.2, pct-5:3.5.6]
     to: brake-sheet
+  unbraked-leading:
+    outcome: Marche interdite avec le frein du véhicule de tête paralysé.
+    restriction: {stop: true}
+    states: [ch-brake-isolated-leading]
+    cites: [cff-9.12:1.1.2]
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
@@ -130,7 +166,7 @@ steps:
     to: locomotive-train-speed
   locomotive-train-speed:
     warn: Un train de locomotives ne dépasse ni la catégorie R 115 ni 125 km/h.
-    restriction: {vmax_kmh: 125, where: en train de locomotives}
+    restriction: {vmax_kmh: 125, where: en train de locomotives, local: false}
     cites: [cff-5.3:5.1]
     to: same-driver
   same-driver:
@@ -200,7 +236,7 @@ steps:
     to: brake-pipe-only
   brake-pipe-only:
     warn: "Freiner en abaissant la conduite générale : la rame ne freine pas autrement. Renforcer ainsi tout serrage « Service Brake » (SB)."
-    restriction: {condition: Freiner en abaissant la conduite générale, where: avec une rame automotrice déclenchée en remorque}
+    restriction: {condition: Freiner en abaissant la conduite générale, where: avec une rame automotrice déclenchée en remorque, name: ch-towing, local: false}
     cites: [cff-5.1:2.3]
     to: unit-limits
   unit-limits:
@@ -220,10 +256,9 @@ steps:
       - {label: Attelage de secours, to: emergency-coupler}
   ready:
     outcome: Remorquer aux conditions fixées, sans dépasser la rampe maximale du livret de matériel roulant.
-    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
     cites: [cff-5.1:2, cff-5.1:10.3.2]
   emergency-coupler:
     outcome: Respecter la rampe maximale du livret de matériel roulant et, en plus, les limites de l’attelage de secours.
-    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
     opens: ch-emergency-coupler
+    required: true
     cites: [cff-5.1:2.3.2, cff-5.1:10.3.2]

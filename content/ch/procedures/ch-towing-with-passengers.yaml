@@ -13,17 +13,18 @@ steps:
       - {label: Un dommage empêche la marche, to: evacuate}
   evacuate:
     outcome: "Ne pas remorquer le train occupé : évacuer les voyageurs sur place."
-    restriction: {stop: true, where: avec des voyageurs à bord}
+    restriction: {stop: true, where: avec des voyageurs à bord, local: false}
     cites: [cff-5.1:3.1]
   destination:
     do: "Convenir de la destination avec le chef-circulation : le prochain lieu où l’évacuation est possible."
     inform: [Chef-circulation]
-    restriction: {condition: Remorquage seulement jusqu’au prochain lieu permettant l’évacuation, where: avec des voyageurs à bord}
+    restriction: {condition: Remorquage seulement jusqu’au prochain lieu permettant l’évacuation, where: avec des voyageurs à bord, name: ch-towing, local: false}
+    states: [ch-towed]
     cites: [cff-5.1:3.1, cff-5.1:3]
     to: max-gradient
   max-gradient:
     warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
-    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée"}
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée", name: ch-towing}
     cites: [cff-5.1:10.3.2]
     to: announce
   announce:
@@ -47,7 +48,7 @@ steps:
       - {label: Pas de tel mécanicien, to: fall-back}
   breaker-speed:
     warn: Remorquer à 100 km/h au plus, cabine enclenchée et desservie par ce mécanicien.
-    restriction: {vmax_kmh: 100, where: "en remorquage avec voyageurs, disjoncteur principal enclenché"}
+    restriction: {vmax_kmh: 100, where: "en remorquage avec voyageurs, disjoncteur principal enclenché", name: ch-towing, local: false}
     cites: [cff-5.1:3.2]
     to: cab-on
   battery-conditions:
@@ -58,7 +59,7 @@ steps:
       - {label: Une condition manque, to: fall-back}
   battery-speed:
     warn: Remorquer à 60 km/h au plus, peu de temps et sur une courte distance, cabine enclenchée et desservie par ce mécanicien.
-    restriction: {vmax_kmh: 60, condition: Durée limitée et courte distance, where: "en remorquage avec voyageurs, sur batterie"}
+    restriction: {vmax_kmh: 60, condition: Durée limitée et courte distance, where: "en remorquage avec voyageurs, sur batterie", name: ch-towing, local: false}
     cites: [cff-5.1:3.2]
     to: save-battery
   save-battery:
@@ -95,7 +96,7 @@ steps:
     to: off-speed
   off-speed:
     warn: "Remorquer à 40 km/h au plus et sur une courte distance seulement : les portes ne sont plus surveillées."
-    restriction: {vmax_kmh: 40, condition: Courte distance seulement, where: "en remorquage avec voyageurs, à l’état déclenché"}
+    restriction: {vmax_kmh: 40, condition: Courte distance seulement, where: "en remorquage avec voyageurs, à l’état déclenché", name: ch-towing, local: false}
     cites: [cff-5.1:3.2]
     to: off-doors
   off-doors:
@@ -121,18 +122,18 @@ steps:
       - {label: Il faudrait monter l’attelage de secours sur une Re 460, to: re-460}
   re-460:
     outcome: L’attelage de secours ne se monte pas sur une Re 460. Sans autre moyen de remorquer, évacuer les voyageurs sur place.
-    restriction: {stop: true, where: avec l’attelage de secours sur une Re 460}
+    restriction: {stop: true, where: avec l’attelage de secours sur une Re 460, local: false}
     cites: [cff-5.1:2.3.2, cff-5.1:3.1]
   pull-force:
     warn: "Limiter l’effort de traction, en général à 300 kN. Avec deux Re 420 : courant des moteurs de 2000 A au plus."
     details:
       - Une Re 420 seule développe 260 kN.
-    restriction: {condition: "Effort de traction limité, en général à 300 kN ; 2000 A au plus avec deux Re 420", where: avec l’attelage de secours}
+    restriction: {condition: "Effort de traction limité, en général à 300 kN ; 2000 A au plus avec deux Re 420", where: avec l’attelage de secours, name: ch-towing, local: false}
     cites: [cff-5.1:2.3.2, cff-5.1:3.2.1]
     to: electric-brake
   push:
     warn: Pousser à 30 km/h au plus, en réduisant fortement le courant des moteurs de traction.
-    restriction: {vmax_kmh: 30, condition: Courant des moteurs de traction fortement réduit, where: en pousse avec l’attelage de secours}
+    restriction: {vmax_kmh: 30, condition: Courant des moteurs de traction fortement réduit, where: en pousse avec l’attelage de secours, name: ch-towing, local: false}
     cites: [cff-5.1:2.3.2, cff-5.1:3.2.1]
     to: points
   points:
@@ -143,12 +144,12 @@ steps:
       - {label: Aucune aiguille en déviation, to: electric-brake}
   push-points:
     warn: Pousser à 20 km/h au plus sur les aiguilles en déviation, toujours avec un courant fortement réduit.
-    restriction: {vmax_kmh: 20, where: en pousse sur les aiguilles en déviation}
+    restriction: {vmax_kmh: 20, where: en pousse sur les aiguilles en déviation, name: ch-towing, local: true}
     cites: [cff-5.1:2.3.2]
     to: electric-brake
   electric-brake:
     warn: Au frein électrique, ne retenir que la tare de la locomotive de secours.
-    restriction: {condition: Frein électrique pour la seule tare de la locomotive de secours, where: avec l’attelage de secours}
+    restriction: {condition: Frein électrique pour la seule tare de la locomotive de secours, where: avec l’attelage de secours, name: ch-towing, local: false}
     cites: [cff-5.1:2.3.2]
     to: brake-pipe
   brake-pipe:
@@ -161,7 +162,7 @@ steps:
     to: booklet-speed
   booklet-speed:
     warn: Ne jamais dépasser la vitesse de remorquage du livret de matériel roulant, même si le mode choisi permet davantage.
-    restriction: {condition: "Vitesse de remorquage du livret de matériel roulant, si elle est plus basse"}
+    restriction: {condition: "Vitesse de remorquage du livret de matériel roulant, si elle est plus basse", name: ch-towing}
     cites: [cff-5.1:3]
     to: brakes
   brakes:
@@ -179,7 +180,7 @@ steps:
     to: tow
   half-speed:
     warn: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée}
+    restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée, name: ch-brake-untested}
     cites: [cff-5.1:3.3, pct-9:12.3.2]
     to: effectiveness
   effectiveness:
@@ -188,6 +189,7 @@ steps:
     to: test-later
   test-later:
     do: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    due: à la prochaine gare appropriée
     cites: [pct-9:12.3.2, pct-9:12.3.1]
     to: tow
   tow:
@@ -195,5 +197,7 @@ steps:
     cites: [cff-5.1:3, cff-5.1:3.1]
   brake-fault:
     outcome: Avant de partir, appliquer les règles des dérangements aux freins (R 300.9, chiffre 12). Si le remorquage est impossible, évacuer sur place.
-    opens: ch-brake-isolated
+    opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [cff-5.1:3.3, cff-5.1:3.1, pct-9:12.3.3]

@@ -24,7 +24,7 @@ steps:
     cites: [cff-5.1:1.1]
   slow:
     outcome: Circuler à 40 km/h au plus.
-    restriction: {vmax_kmh: 40, where: "avec des véhicules moteurs à plus de 3 endroits, ou un véhicule non relié à la conduite générale"}
+    restriction: {vmax_kmh: 40, where: "avec des véhicules moteurs à plus de 3 endroits, ou un véhicule non relié à la conduite générale", local: false}
     cites: [cff-5.1:1.1]
   rearrange:
     outcome: "Ne pas partir ainsi : regrouper les véhicules moteurs en service à 3 endroits au plus."

@@ -6,10 +6,14 @@ topic: brakes
 keywords: [train coupé, attelage cassé, wagons perdus, partie de train, train séparé, accostage, refouler, abandonner des wagons]
 steps:
   still-moving:
-    do: Si le train roule encore, appliquer d’abord la procédure de la conduite générale qui baisse.
+    do: "Si le train roule encore : rester en position de marche, puis serrage ordinaire juste avant l’arrêt."
     who: Mécanicien
-    opens: ch-brake-pipe-drop
     cites: [pct-14:3.6.3]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train et appuyer sur « Arrêt d’urgence climatisation ».
+    who: Mécanicien
+    cites: [cff-9.13:2.1.1, pct-9:13.2]
     to: alarm
   alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
@@ -42,11 +46,14 @@ steps:
     outcome: Une fois le train attelé, ne repartir qu’aux conditions prévues après un dérangement aux freins.
     who: Mécanicien
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-9:12.3.2]
   secure:
     do: Assurer contre la dérive toute partie laissée sur place.
     who: Personnel roulant
     opens: ch-secure-train
+    optional_because: "Cette étape exige déjà d’assurer les véhicules ; la procédure en détaille les moyens."
     cites: [pct-9:12.2.3]
     to: agreed
   agreed:
@@ -69,4 +76,6 @@ steps:
     outcome: Pour repartir, comme pour aller rechercher l’autre partie, remplir les conditions prévues après un dérangement aux freins.
     who: Mécanicien
     opens: ch-brake-fault
+    required: true
+    enter_at: state
     cites: [pct-9:12.3.2]

@@ -9,13 +9,34 @@ steps:
     ask: Depuis quand la queue du train est-elle sans frein ?
     cites: [pct-9:12.3.4, pct-5:3.5.6, pct-5:3.5.1]
     answers:
-      - {label: "Frein paralysé en route sur un seul véhicule, sans changement de composition ni de direction depuis", to: en-route}
+      - {label: "Frein paralysé en route sur un seul véhicule, sans changement de composition ni de direction depuis", to: tell-signaller}
       - {label: Freins paralysés en route sur plusieurs véhicules de queue, to: forbidden}
-      - {label: "Dès la gare initiale, ou avant un changement de composition ou de direction", to: line}
+      - {label: "Dès la gare initiale ou un changement de composition ou de direction ; parcours par une ligne SOB", to: line}
+      - {label: "Dès la gare initiale ou un changement de composition ou de direction ; hors des lignes SOB", to: case}
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: report
+  report:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: en-route
   en-route:
     outcome: Suivre la procédure du frein paralysé, pour le dernier véhicule.
     opens: ch-brake-isolated
+    required: true
+    enter_at: tail
     cites: [pct-9:12.3.4]
+  case:
+    ask: De quel train s’agit-il ?
+    cites: [cff-5.3:3.2.1, cff-5.3:3.2.2, pct-5:3.5.6]
+    answers:
+      - {label: "Train-navette vide, acheminé à l’entretien", to: shuttle}
+      - {label: "Train de service : véhicule à attelage ou tampons utilisables d’un seul côté, ou sans conduite générale", to: label}
+      - {label: "Ni train-navette ni train de service : véhicule à attelage ou tampons utilisables d’un seul côté", to: count}
+      - {label: Autre cas, to: forbidden}
   line:
     ask: Le train monte-t-il une forte pente sur Pfäffikon SZ – Arth-Goldau ou Wädenswil – Einsiedeln ?
     cites: [cff-5.3:3.2.3]
@@ -66,6 +87,7 @@ steps:
     to: coupling
   coupling:
     do: Tendre fortement l’attelage devant ce véhicule ; relier si possible la conduite générale jusqu’en queue.
+    restriction: {condition: "Véhicule non freiné en queue : attelage tendu, frein d’immobilisation occupé s’il y a des voyageurs"}
     cites: [pct-9:12.3.4]
     to: handbrake
   handbrake:
@@ -82,13 +104,14 @@ steps:
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
+    lifts: [ch-tail-formation]
     cites: [cff-5.3:6.2.2.1]
     to: go-on
   go-on:
     outcome: Le véhicule peut être acheminé en queue. Circuler selon le rapport de freinage.
-    restriction: {condition: "Véhicule non freiné en queue : attelage tendu, frein d’immobilisation occupé s’il y a des voyageurs"}
+    states: [ch-brake-isolated-rear]
     cites: [pct-5:3.5.6, cff-5.3:3.2, pct-9:12.3.4]
   forbidden:
     outcome: Ne pas partir avec ce véhicule non freiné en queue.
-    restriction: {stop: true, where: avec le véhicule non freiné en queue}
+    restriction: {stop: true, where: avec le véhicule non freiné en queue, name: ch-tail-formation, local: false}
     cites: [pct-5:3.5.6, pct-5:3.5.1, cff-5.3:3.2.1, cff-5.3:3.2.3]

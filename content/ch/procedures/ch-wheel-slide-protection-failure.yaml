@@ -7,7 +7,7 @@ keywords: [antienrayeur, anti-enrayage, ABS, roues bloquées, méplat, RIC, rég
 steps:
   gentle:
     warn: Par mauvaise adhérence, éviter autant que possible de freiner fort.
-    restriction: {condition: "Anti-enrayeur hors service : éviter les forts freinages", where: par mauvaise adhérence}
+    restriction: {condition: "Anti-enrayeur hors service : éviter les forts freinages", where: par mauvaise adhérence, local: true}
     cites: [cff-9.11:4.9]
     to: selector
   selector:
@@ -18,13 +18,16 @@ steps:
       - {label: Pas de position RIC / V, to: isolate}
   switch:
     do: À la prochaine gare d’arrêt, mettre ce commutateur sur RIC / V.
+    due: à la prochaine gare d’arrêt
     cites: [cff-9.11:4.9]
     to: brake-sheet
   isolate:
-    do: À la prochaine gare d’arrêt, paralyser le frein du véhicule.
+    outcome: À la prochaine gare d’arrêt, paralyser le frein du véhicule.
+    due: à la prochaine gare d’arrêt
     opens: ch-brake-isolated
+    required: true
+    enter_at: tell-signaller
     cites: [cff-9.11:4.9]
-    to: brake-sheet
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet

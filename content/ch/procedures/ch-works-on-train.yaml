@@ -56,7 +56,7 @@ steps:
     cites: [cff-5.4:5.1.1]
   hold-train:
     outcome: Tirer une poignée de frein d’alarme, ou empêcher le départ par un autre moyen approprié.
-    restriction: {stop: true, where: pendant les travaux sur le train}
+    restriction: {stop: true, where: pendant les travaux sur le train, local: false}
     cites: [cff-5.4:5.1.1]
   crew-present:
     ask: Le personnel du train est-il sur place ?

@@ -13,7 +13,7 @@
   ends: access-escorted
   says: [trois voitures contiguës]
 - situation: Câble UIC coupé, un accompagnateur pour cinq voitures muettes
-  answers: [Train transportant, Véhicules admis, NBA, "LBT, train", Deux, Tout est, Pas de, Accompagnement insuffisant]
+  answers: [Train de voyageurs déjà, "Haut-parleurs ou liaison avec la cabine, train acc", Accompagnement insuffisant]
   ends: no-access
   stop: true
 - situation: NBA en dérangement, pas de NBÜ
@@ -22,16 +22,16 @@
   says: [dernier arrêt]
   stop: true
 - situation: Une seule voiture pour le GBT
-  answers: [Train transportant, Véhicules admis, NBA, GBT, Moins]
+  answers: [Train de voyageurs déjà, Moins]
   ends: no-access
   stop: true
 - situation: Train non accompagné pour le CBT, détecteur d’incendie en panne
-  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Extincteur]
+  answers: [Train de voyageurs déjà, "Extincteur ou installation d’incendie, train non"]
   ends: no-unstaffed-access
   says: [Helpdesk]
   stop: true
 - situation: Train non accompagné pour le CBT, KIS et poste d’appel en panne
-  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Tout est, Haut-parleurs et, Frein EP en, KIS en panne, Un poste]
+  answers: [Train de voyageurs déjà, KIS, Un poste]
   ends: access
   says: [en direct, 24 heures]
 - situation: Matériel vide sans frein EP dans le GBT
@@ -47,3 +47,12 @@
   answers: [Autre train]
   ends: other-train
   never_says: [dispensé]
+- situation: Le frein EP lâche en route vers le GBT
+  answers: [Train de voyageurs déjà, Frein EP]
+  ends: access
+  says: [pas revérifiées, 120 km/h]
+  vmax_kmh: 120
+  running_kmh: null
+- situation: Train non accompagné conforme, par le CBT
+  answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Tout est, Haut-parleurs et, Frein EP en, KIS en ordre, Postes]
+  ends: access

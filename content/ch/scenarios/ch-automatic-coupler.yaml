@@ -10,8 +10,8 @@
   answers: [Accoupler, "Ailleurs, l’une", Rayon trop]
   ends: not-here
 - situation: Dételage
-  answers: [Dételer]
-  ends: uncoupled
+  answers: [Dételer, Librement]
+  ends: ch-rolling-test/free
   says: [essai de roulement]
 - situation: Garer contre un butoir
   answers: [Garer]

@@ -12,11 +12,13 @@
   ends: full-test
   stop: true
 - situation: Frein à paralyser
-  answers: [Un ou]
-  ends: isolate
+  answers: [Un ou, Le frein automatique, Tout le frein]
+  ends: ch-brake-isolated/forbidden
+  stop: true
 - situation: Robinet hors d’usage
-  answers: [Le robinet]
-  ends: valve
+  answers: [Le robinet, Aucun]
+  ends: ch-brake-valve-failure/forbidden
+  stop: true
 - situation: Frein toujours inutilisable
   answers: [Le dérangement]
   ends: tell-signaller-not-cleared

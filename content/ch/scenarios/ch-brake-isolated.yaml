@@ -34,8 +34,8 @@
   vmax_kmh: 40
   stop: true
 - situation: Conditions de queue pas remplies, en rampe
-  answers: [Tout le frein, "Autre train : un seul", Une condition, Véhicule moteur]
-  ends: tail-secure
+  answers: [Tout le frein, "Autre train : un seul", Une condition, Véhicule moteur, Effort atteint]
+  ends: ch-secure-train/secured
   says: [dérive]
   stop: true
 - situation: Locomotive de tête, frein d’un essieu paralysé pour un bandage déplacé
@@ -73,4 +73,20 @@
   after: [{procedure: ch-brake-isolated, answers: [Le frein d’un autre, Les deux, Essai possible]}]
   answers: [Tout le frein, "Autre train : plusieurs"]
   ends: tail-other
+  stop: true
+- situation: Frein E en panne en descente, puis un frein de voiture paralysé
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente A, Autre véhicule, 75 %, Au moins]}]
+  answers: [Le frein d’un autre, Les deux, Essai possible]
+  ends: go-on
+  vmax_kmh: 40
+  running_kmh: 40
+- situation: Une voiture paralysée, puis le véhicule de tête
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un autre, Les deux, Essai possible]}]
+  answers: [Le frein automatique, Tout le frein]
+  ends: forbidden
+  stop: true
+- situation: Le véhicule de tête paralysé, puis une voiture
+  after: [{procedure: ch-brake-isolated, answers: [Le frein automatique, Tout le frein]}]
+  answers: [Le frein d’un autre, Les deux, Essai possible]
+  ends: go-on
   stop: true

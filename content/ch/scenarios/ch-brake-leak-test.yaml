@@ -10,6 +10,6 @@
   ends: tight
   says: [réalimentation]
 - situation: Essai simplifié, la pression baisse
-  answers: [Sans, Baisse, Plus]
-  ends: isolate
+  answers: [Sans, Baisse, Plus, En ordre, Essai possible]
+  ends: ch-brake-fault/go-on
   says: [insuffisante, Helpdesk, paralyser si possible]

@@ -21,3 +21,9 @@
   ends: protection
   says: [Aviser le chef-circulation]
   vmax_kmh: 40
+- situation: Sifflet déjà en panne, puis le robinet
+  after: [{procedure: ch-horn-failure, answers: [Le sifflet]}]
+  answers: [Un mécanicien, L’un des deux]
+  marks: [L’un des deux]
+  ends: forbidden
+  stop: true

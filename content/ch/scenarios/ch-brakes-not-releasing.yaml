@@ -12,6 +12,7 @@
   ends: resume
   says: [valves de décharge, position de marche]
 - situation: Rien ne desserre le frein
-  answers: [Certains, "Possible, sur un autre", Certains]
-  ends: isolate
+  answers: [Certains, "Possible, sur un autre", Certains, Un ou, Le frein automatique, Tout le frein]
+  stop: true
+  ends: ch-brake-isolated/forbidden
   says: [Helpdesk, paralyser si possible, essai du frein]

@@ -8,6 +8,6 @@
   says: [60 km/h, Tourner ou différer]
   vmax_kmh: 60
 - situation: Véhicule avarié d’un côté, et non freiné
-  answers: [Côté endommagé]
-  ends: at-rear
-  says: [non freiné en queue]
+  answers: ["Véhicule non freiné, côté", Pas de, "Train-navette, tout"]
+  ends: ch-unbraked-tail-vehicle/forbidden
+  stop: true

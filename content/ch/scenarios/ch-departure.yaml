@@ -17,3 +17,7 @@
   ends: depart
   says: [50 secondes, verrouillage, assentiment, fermeture des portes]
   never_says: [haut-parleurs]
+- situation: Une porte coincée est refermée sur place
+  answers: [Rien, Train non, Fermeture forcée, Une porte, Témoin éteint]
+  ends: depart
+  says: [Aller contrôler]

@@ -26,22 +26,22 @@
   vmax_kmh: 40
   stop: true
 - situation: Pente B, les deux conditions remplies
-  answers: [Forte pente B, 75 %, Au moins]
+  answers: ["Forte pente B ; rapport", 75 %, Au moins]
   ends: report
   says: [selon le rapport de freinage]
   never_says: [40 km/h]
 - situation: Pente B, 70 %, contrôle en gare sans défaut
-  answers: [Forte pente B, Moins de 75, Ni l’un, Tout est]
+  answers: ["Forte pente B ; rapport", Moins de 75, Ni l’un, Tout est]
   ends: report
   says: [immédiatement à 40 km/h, prochaine gare, depuis le sol, Poursuivre à 40 km/h]
   vmax_kmh: 40
 - situation: Pente B, voitures trop légères, Re 460 remorquée
-  answers: [Forte pente B, 75 %, Moins lourds, L’un des deux]
+  answers: ["Forte pente B ; rapport", 75 %, Moins lourds, L’un des deux]
   ends: report
   says: [40 km/h, Ne pas repartir]
   stop: true
 - situation: Pente B, 70 %, semelle très usée
-  answers: [Forte pente B, Moins de 75, Ni l’un, Un point]
+  answers: ["Forte pente B ; moins", Ni l’un, Un point]
   ends: report
   says: [40 km/h, Ne pas repartir]
   stop: true
@@ -49,3 +49,15 @@
   answers: [Une pente]
   ends: report
   says: [Freinage gradué, forte pente]
+- situation: Pente B, rapport de freinage inconnu sur le moment
+  answers: ["Forte pente B ; moins", Ni l’un, Tout est]
+  ends: report
+  says: [immédiatement à 40 km/h, Freinage gradué, prochaine gare, chef-circulation]
+  vmax_kmh: 40
+  running_kmh: 40
+- situation: Un frein de voiture paralysé fait tomber le rapport sous 75 %, puis le frein E lâche en pente A
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un autre, Les deux, Essai possible]}]
+  answers: [Forte pente A, Autre véhicule, Moins de 75]
+  ends: report
+  vmax_kmh: 40
+  stop: true

@@ -17,5 +17,6 @@
   answers: [Il faudrait]
   ends: re-460
 - situation: Le train est occupé
-  answers: [Avec des voyageurs]
-  ends: with-passengers
+  answers: [Avec des voyageurs, Un dommage]
+  ends: ch-towing-with-passengers/evacuate
+  stop: true

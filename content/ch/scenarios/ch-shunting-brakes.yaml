@@ -1,6 +1,7 @@
 - situation: Re 460 non desservie
-  answers: [Une Re 460]
-  ends: re460
+  answers: [Une Re 460, Sans frein, Plus de 10]
+  ends: ch-re460-move/slow
+  vmax_kmh: 10
 - situation: Locomotive à frein complémentaire, freinée
   answers: [Un autre véhicule moteur, Avec]
   ends: with-air

@@ -11,7 +11,7 @@
   ends: too-heavy
   stop: true
 - situation: RBDe 560 DO, autre train, 84 t remorquées sur pente A
-  answers: [Au moins un, RBDe, Autre train, 120 t, Remorqués sur une autre]
+  answers: [Au moins un, RBDe, Autre train, 120 t, Remorqués sur une autre, Entre]
   ends: go-on
   says: [Paralyser, gare initiale, bulletin]
 - situation: RBDe 566, train de locomotives sur pente B
@@ -21,7 +21,7 @@
 - situation: Am 843 et 84 t remorquées sur une ligne SOB
   answers: [Au moins un, Am 843, 90 t, Remorqués sur une ligne SOB]
   ends: go-on
-  says: [Régler le frein]
+  says: [descente seulement]
 - situation: Re 460 avec la moitié du frein E, 100 t sans frein E
   answers: [Au moins un, Re 460 avec la moitié, Plus de 90]
   ends: too-heavy
@@ -53,3 +53,13 @@
   answers: [Au moins un, Re 420, Autre train, 210 t, Remorqués sur une pente de]
   ends: towed-unknown
   says: [avant le départ]
+- situation: Locomotive remorquée en tête, frein à paralyser pour la pente A
+  answers: [Au moins un, Am 843, 90 t, Remorqués sur une autre, En tête]
+  ends: unbraked-leading
+  stop: true
+- situation: Le frein E a lâché plus tôt, et une pente A suit
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Une pente]}]
+  answers: [Aucun, Catégorie A]
+  marks: [Aucun]
+  ends: a-forbidden
+  stop: true

@@ -6,3 +6,7 @@
   answers: [Une restriction]
   ends: restricted
   says: [Avant de dételer, Ne pas biffer]
+- situation: Le train remorqué à 40 km/h est arrivé et dételé
+  after: [{procedure: ch-towing-with-passengers, answers: [Aucun dommage, État déclenché, Un collaborateur, Attelage normal, Freins en ordre]}]
+  answers: [Normalisation]
+  ends: remove-form

@@ -1,38 +1,39 @@
 - situation: Des voyageurs sont encore dans le train
-  answers: [Voyageurs]
-  ends: with-passengers
+  answers: [Voyageurs, Un dommage]
+  ends: ch-towing-with-passengers/evacuate
+  stop: true
 - situation: Re 420 en état de marche, il neige
   answers: [Aucun, "Neige, autre"]
   ends: snow-forbidden
   says: [Ne pas remorquer]
   stop: true
 - situation: Locomotive de 120 t dans un train de voyageurs
-  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Aucun, "Autre train : autre véhicule de plus", Autre véhicule, Attelage normal]
+  answers: [Sans voyageurs, Conduite reliée, Aucun, "Autre train : autre véhicule de plus", Autre véhicule, Attelage normal]
   ends: ready
   says: [personnel instruit, derrière la locomotive de tête, 20 essieux, deux flancs, cabine 1]
   never_says: [Paralyser son frein, si possible]
 - situation: Rame déclenchée, vide, tirée à l’attelage de secours
-  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage de secours]
-  ends: emergency-coupler
+  answers: [Sans voyageurs, Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage de secours, "Sans voyageurs, tiré"]
+  ends: ch-emergency-coupler/run
   says: [Verrouiller les portes, pousser et tirer, conduite générale, rapport de freinage]
 - situation: Train de locomotives préparé et conduit par le même mécanicien, avec forte pente
-  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, Conduite reliée, Les prescriptions, Tout véhicule, Le même, Autre véhicule, Attelage normal]
+  answers: [Sans voyageurs, Conduite reliée, Les prescriptions, Entre, Tout véhicule, Le même, Autre véhicule, Attelage normal]
   ends: ready
   says: [gare initiale, bulletin de freinage, 30 essieux, 125 km/h, facultatif]
   never_says: [Remplir le formulaire]
   vmax_kmh: 125
 - situation: Machine défectueuse non homologuée, bielles démontées, sous la neige
-  answers: [Aucun, "Neige, véhicule", Pas de modification, "Non homologué, autre cas", Conduite reliée, Ses bielles, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
+  answers: [Aucun, "Neige, véhicule", Pas de modification, "Non homologué, autre cas", Conduite reliée, Ses bielles, Entre, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
   ends: ready
   says: [sécher, transport exceptionnel, chef-circulation, 40 km/h, Paralyser son frein, bulletin de freinage, si possible]
   vmax_kmh: 40
 - situation: Locomotive sans frein à ressort, conduite générale impossible à relier
-  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, "Non reliée, véhicule sans", "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
+  answers: [Sans voyageurs, "Non reliée, véhicule sans", Entre, "Autre train : autre véhicule de 90", Autre véhicule, Attelage normal]
   ends: ready
   says: [40 km/h, Paralyser son frein]
   vmax_kmh: 40
 - situation: Véhicule à frein à ressort, conduite générale impossible à relier
-  answers: [Aucun, Ni chutes, Pas de modification, Véhicule homologué, "Non reliée, véhicule avec"]
+  answers: [Sans voyageurs, "Non reliée, véhicule avec"]
   ends: spring-brake-barred
   says: [Ne pas déplacer]
   stop: true
@@ -40,3 +41,11 @@
   answers: [Aucun, Ni chutes, Modifié, "Non homologué, numéro", Conduite reliée, Aucun, "Autre train : automotrice", Rame automotrice déclenchée, Attelage normal]
   ends: ready
   says: [électriquement et pneumatiquement, rampe maximale]
+- situation: Locomotive remorquée en tête, sans conduite générale
+  answers: [Sans voyageurs, "Non reliée, véhicule sans", En tête]
+  ends: unbraked-leading
+  stop: true
+- situation: Locomotive sans conduite générale en queue d’un train ordinaire
+  answers: [Sans voyageurs, "Non reliée, véhicule sans", En queue, Pas de, Autre train, Autre raison]
+  ends: ch-unbraked-tail-vehicle/forbidden
+  stop: true

@@ -10,6 +10,7 @@
   ends: tow
   says: [100 km/h, 30 km/h, 20 km/h]
   vmax_kmh: 20
+  running_kmh: 30
 - situation: Train entièrement en service, attelage normal
   answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, Freins en ordre]
   ends: tow
@@ -21,8 +22,8 @@
   says: [60 km/h, consommateurs, 300 kN]
   vmax_kmh: 60
 - situation: Batterie trop faible, puis un frein en dérangement
-  answers: [Aucun dommage, Courant, Une condition, Un collaborateur, Attelage normal, Le dérangement]
-  ends: brake-fault
+  answers: [Aucun dommage, Courant, Une condition, Un collaborateur, Attelage normal, Le dérangement, Un ou, Le frein d’un autre, Les deux, Essai possible]
+  ends: ch-brake-isolated/go-on
   says: [40 km/h, R 300.9]
   never_says: [60 km/h]
   vmax_kmh: 40

@@ -4,6 +4,11 @@
   says: [prochaine gare d’arrêt, RIC / V, bulletin]
   never_says: [paralyser]
 - situation: Voiture sans position RIC ni V
-  answers: [Pas de]
-  ends: report
+  answers: [Pas de, Le frein d’un autre, Les deux, Essai possible]
+  ends: ch-brake-isolated/go-on
   says: [paralyser]
+- situation: Voiture de commande en tête, sans position RIC ni V
+  answers: [Pas de, Le frein automatique, Tout le frein]
+  ends: ch-brake-isolated/forbidden
+  says: [Helpdesk, Marche interdite]
+  stop: true
