@@ -27,6 +27,7 @@ steps:
     warn: Il est interdit de poursuivre la marche.
     restriction:
       stop: true
+    states: [ch-had-fire]
     cites: [cff-9.13:5.6]
     to: intervention
   intervention:
@@ -41,16 +42,17 @@ steps:
     restriction:
       condition: Véhicule immobilisé 24 heures au moins, surveillé par les pompiers ou par Intervention
       where: après son évacuation par le TES
+      local: true
     cites: [cff-9.13:5.6]
   not-under-control:
     outcome: Ne pas repartir tant que le feu n’est pas totalement maîtrisé.
     restriction:
       stop: true
       until: jusqu’à la maîtrise totale du feu
+      name: ch-fire-not-out
     cites: [cff-9.13:5.6]
   damage:
     ask: Qu’est-ce qui a brûlé ?
-    doubt: Un petit feu peut aussi abîmer le véhicule. Dans ce cas, choisir la première réponse, plus restrictive.
     cites: [cff-9.13:5.6]
     answers:
       - {label: "Des éléments du véhicule : coffrages, banquettes, etc.", to: damaged-speed}
@@ -62,6 +64,9 @@ steps:
     restriction:
       vmax_kmh: 80
       where: avec le véhicule endommagé par le feu
+      local: false
+    lifts: [ch-fire-speed, ch-fire-tunnels, ch-fire-not-out]
+    states: [ch-had-fire]
     cites: [cff-9.13:5.6]
     to: no-passengers
   no-passengers:
@@ -81,6 +86,7 @@ steps:
     restriction:
       condition: Un collaborateur surveille sur place le véhicule endommagé par le feu
       where: dans les tunnels
+      local: true
     cites: [cff-9.13:5.6]
   brake-pads:
     ask: Est-il certain que ce sont des freins à disques, que seules les garnitures ont brûlé et que la chaleur ne peut rien enflammer autour (plancher) ?
@@ -91,20 +97,17 @@ steps:
   pads-agree:
     do: S’entendre avec le Helpdesk Matériel roulant avant de repartir.
     inform: [Helpdesk Matériel roulant]
+    lifts: [ch-fire-speed, ch-fire-tunnels, ch-fire-not-out]
     cites: [cff-9.13:5.6]
-    to: isolate-brake
-  isolate-brake:
-    do: Isoler ce frein sur le véhicule touché.
-    opens: ch-brake-isolated
-    restriction:
-      condition: Le frein dont les garnitures ont brûlé reste isolé
-    cites: [cff-9.13:5.6]
+    to: pads-signaller
+  pads-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: pads-recheck
   pads-recheck:
     do: À la fin du parcours du train, contrôler de nouveau l’endroit en cause.
-    restriction:
-      condition: Contrôler de nouveau le lieu de l’alarme ou du feu
-      where: à la fin du parcours du train
+    due: à la fin du parcours du train
     cites: [cff-9.13:5.6]
     to: pads-inspection
   pads-inspection:
@@ -113,9 +116,18 @@ steps:
       condition: Faire examiner les véhicules touchés par un diagnosticien ou le personnel d’entretien
       within_hours: 24
     cites: [cff-9.13:5.6, cff-9.11:1.1]
+    to: isolate-brake
+  isolate-brake:
+    do: Isoler ce frein sur le véhicule touché.
+    opens: ch-brake-isolated
+    required: true
+    enter_at: which
+    restriction:
+      condition: Le frein dont les garnitures ont brûlé reste isolé
+    cites: [cff-9.13:5.6, cff-9.12:1.1.2]
     to: go-on-brake-isolated
   go-on-brake-isolated:
-    outcome: La marche peut reprendre avec ce frein isolé.
+    outcome: La marche peut reprendre avec ce frein isolé, dans les limites qui en découlent.
     cites: [cff-9.13:5.6]
   not-covered:
     outcome: "Ne pas repartir de son propre chef : demander la marche à suivre au Helpdesk Matériel roulant."
@@ -139,13 +151,12 @@ steps:
   agree:
     do: S’entendre avec le Helpdesk Matériel roulant avant de repartir.
     inform: [Helpdesk Matériel roulant]
+    lifts: [ch-fire-speed, ch-fire-tunnels, ch-fire-not-out]
     cites: [cff-9.13:5.6]
     to: recheck
   recheck:
     do: À la fin du parcours du train, contrôler de nouveau l’endroit en cause.
-    restriction:
-      condition: Contrôler de nouveau le lieu de l’alarme ou du feu
-      where: à la fin du parcours du train
+    due: à la fin du parcours du train
     cites: [cff-9.13:5.6]
     to: inspection
   inspection:
@@ -156,5 +167,5 @@ steps:
     cites: [cff-9.13:5.6, cff-9.11:1.1]
     to: go-on
   go-on:
-    outcome: La marche peut reprendre sans restriction.
+    outcome: L’alarme ou le feu n’impose plus de limite ; la marche peut reprendre sans restriction de ce fait.
     cites: [cff-9.13:5.6]

@@ -29,4 +29,6 @@ steps:
       stop: true
       until: jusqu’à ce que l’aide soit inutile et tout danger exclu
     opens: ch-danger
+    required: true
+    enter_at: alert
     cites: [pct-9:14.1, pct-9:13.5]

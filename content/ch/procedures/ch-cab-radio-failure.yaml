@@ -11,12 +11,17 @@ steps:
     answers:
       - {label: "En cours de route, hors ETCS L2", to: no-level-2}
       - {label: "À sa gare de départ, hors ETCS L2", to: required}
-      - {label: Déjà sur un tronçon ETCS L2, to: in-level-2}
+      - {label: Déjà sur un tronçon ETCS L2, to: level-2-link}
+  level-2-link:
+    warn: Ne continuer que s’il reste la communication d’urgence ou une autre liaison avec le chef-circulation.
+    cites: [pct-9:11.3.9]
+    to: in-level-2
   in-level-2:
     refer: Joindre le chef-circulation par un autre moyen et suivre I-30111 et l’aide-mémoire ETCS L2. Annoncer le dérangement au Helpdesk Matériel roulant.
-    doubt: "[9.11] interdit d’entrer en ETCS L2, mais ne traite pas la panne survenue sur le tronçon. Les PCT ne laissent rouler que s’il reste la communication d’urgence ou une autre liaison avec le chef-circulation."
-    restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2}
+    doubt: "[9.11] interdit d’entrer en ETCS L2, mais ne traite pas la panne survenue sur le tronçon."
+    restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2, local: true}
     inform: [Chef-circulation, Helpdesk Matériel roulant]
+    states: [ch-cab-radio-failed]
     cites: [cff-9.11:12.1.1, pct-9:11.3.9, cff-9.11:2.1]
   required:
     ask: Le gestionnaire de l’infrastructure exige-t-il une liaison en phonie pour ce train ?
@@ -27,8 +32,9 @@ steps:
   no-departure:
     do: Ne pas partir avec ce système défectueux. Annoncer le dérangement au Helpdesk Matériel roulant.
     doubt: "Hors ETCS L2, [9.11] laisse rouler avec le téléphone portable jusqu’à la fin de la prestation journalière, sans parler de la gare de départ. Les PCT, plus récentes, y interdisent le départ : elles sont suivies ici."
-    restriction: {stop: true, where: à la gare de départ}
+    restriction: {stop: true, where: à la gare de départ, local: false}
     inform: [Helpdesk Matériel roulant]
+    states: [ch-cab-radio-failed]
     cites: [pct-9:11.3.9, cff-9.11:12.1.2, cff-9.11:2.1]
     to: tell-signaller-no-departure
   tell-signaller-no-departure:
@@ -37,7 +43,8 @@ steps:
     cites: [pct-13:4.1]
   no-level-2:
     warn: N’entrer sur aucun tronçon ETCS L2.
-    restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2}
+    restriction: {condition: "CabRadio défectueuse : entrée interdite", where: sur les tronçons ETCS L2, local: true}
+    states: [ch-cab-radio-failed]
     cites: [cff-9.11:12.1.1]
     to: phone
   phone:
@@ -58,7 +65,7 @@ steps:
     do: Ne pas poursuivre avant d’avoir un téléphone portable en parfait état. Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     doubt: "[9.11] exige un téléphone en parfait état, sans dire que faire à défaut. Les PCT se contentent de toute autre liaison avec le chef-circulation. La lecture la plus stricte est retenue."
-    restriction: {stop: true, until: jusqu’au rétablissement d’une liaison par téléphone portable}
+    restriction: {stop: true, until: jusqu’au rétablissement d’une liaison par téléphone portable, name: ch-no-phone}
     cites: [cff-9.11:12.1.2, pct-9:11.3.9, cff-9.11:2.1]
     to: tell-signaller-no-phone
   tell-signaller-no-phone:
@@ -68,6 +75,7 @@ steps:
   within-reach:
     do: Garder le téléphone à portée de main.
     restriction: {condition: Téléphone portable à portée de main ; il ne permet pas l’appel d’urgence}
+    lifts: [ch-no-phone]
     cites: [cff-9.11:12.1.2]
     to: report
   report:

@@ -21,7 +21,9 @@ steps:
       condition: Au pas d’homme, arrêt s’il le faut
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
+      local: true
     opens: ch-crossing-pass
+    optional_because: It is the driver’s part, shown to the signaller for information.
     cites: [pct-9:7.1.3]
     to: protection
   announce:
@@ -48,6 +50,7 @@ steps:
   core:
     outcome: "Appliquer le processus principal en cas de dérangement : protéger l’installation, puis faire passer chaque convoi selon ses règles."
     opens: ch-fault-section-movement
+    required: true
     cites: [pct-9:7.1.2, pct-9:2.1.2]
   crossing-signal:
     do: Donner l’assentiment par ce signal, sans le processus principal. Le train roule à 60 km/h au plus jusqu’au dernier PN en dérangement.
@@ -55,6 +58,7 @@ steps:
       vmax_kmh: 60
       where: après le signal principal pour PN en dérangement
       until: jusqu’au dernier passage à niveau en dérangement de l’installation
+      local: true
     cites: [pct-9:7.1.2]
     to: points
   points:
@@ -62,10 +66,11 @@ steps:
     restriction:
       vmax_kmh: 40
       where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
+      local: true
     cites: [pct-9:7.1.2]
     to: technical
   advise-following:
-    do: Aviser contre quittance les trains suivants du feu de contrôle éteint, ou du dérangement du contrôle de la marche des trains. L’ordre 8 est facultatif.
+    do: Signaler ce dérangement à chaque train qui suit, par un avis contre quittance. L’ordre 8 est facultatif.
     inform: [Mécanicien]
     opens: ch-order-8
     doubt: Les PCT n’exigent ici qu’un avis contre quittance. L’ordre 8 est proposé pour le cas où il serait transmis comme ordre à protocoler.

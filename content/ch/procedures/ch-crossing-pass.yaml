@@ -16,6 +16,7 @@ steps:
   etcs:
     outcome: Freiner immédiatement et suivre l’aide-mémoire E.
     opens: ch-l1-e-crossing-balise
+    required: true
     cites: [cff-l1:6.1]
   crossing-signal:
     do: Ne pas dépasser 60 km/h jusqu’au dernier PN en dérangement. En ETCS Level 1, suivre l’aide-mémoire D.
@@ -23,7 +24,9 @@ steps:
       vmax_kmh: 60
       where: après le signal principal pour PN en dérangement
       until: jusqu’au dernier passage à niveau en dérangement de l’installation
+      local: false
     opens: ch-l1-d-crossing-signal
+    optional_because: It applies in ETCS Level 1 only, and its speeds are set here too.
     cites: [pct-9:7.1.2, cff-l1:5.1]
     to: points
   points:
@@ -31,6 +34,7 @@ steps:
     restriction:
       vmax_kmh: 40
       where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
+      local: true
     cites: [pct-9:7.1.2]
     to: guarded
   guarded:
@@ -48,6 +52,7 @@ steps:
       condition: Au pas d’homme, arrêt s’il le faut
       where: à chaque passage à niveau en dérangement non surveillé sur place
       until: jusqu’à ce que le premier véhicule l’ait franchi
+      local: true
     cites: [pct-9:7.1.3]
     to: damaged
   damaged:

@@ -8,9 +8,22 @@ emergency: true
 icon: car-brake-alert
 steps:
   stop:
-    do: Arrêter immédiatement le train. Sauf déraillement, il est permis de quittancer ou de ponter pour ne pas s’arrêter dans un tunnel ou sur un pont.
+    do: Arrêter immédiatement le train.
     who: Mécanicien
     cites: [cff-9.13:3]
+    to: override
+  override:
+    warn: Pour éviter un arrêt dans un tunnel ou sur un pont, il est permis de quittancer ou de ponter. Jamais en cas de déraillement.
+    who: Mécanicien
+    cites: [cff-9.13:3]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train.
+    cites: [cff-9.13:2.1.1]
+    to: air-conditioning
+  air-conditioning:
+    do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
+    cites: [cff-9.13:2.1.1]
     to: situation
   situation:
     ask: Quelle est la situation ?
@@ -18,21 +31,22 @@ steps:
     answers:
       - {label: "Déraillement, où que ce soit", to: derailed}
       - {label: "Pas de déraillement, le train continue pour ne pas s’arrêter en tunnel ou sur un pont", to: run-on}
-      - {label: "Pas de déraillement, le train s’arrête sur place", to: train-line}
+      - {label: "Pas de déraillement, le train s’arrête sur place", to: alarm}
   run-on:
     do: Demande quittancée ou frein ponté, rouler à 80 km/h au plus, et seulement jusqu’au prochain endroit approprié.
     who: Mécanicien
     restriction:
       vmax_kmh: 80
       until: jusqu’à l’arrêt au prochain endroit approprié
+      name: ch-emergency-brake-overridden
     cites: [cff-9.13:3]
     to: running-train-line
   running-train-line:
-    do: Déclencher la ligne de train.
+    warn: Laisser la ligne de train déclenchée.
     cites: [cff-9.13:2.1.1]
     to: running-air-conditioning
   running-air-conditioning:
-    do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
+    warn: Laisser la climatisation arrêtée.
     cites: [cff-9.13:2.1.1]
     to: inform-train
   inform-train:
@@ -57,14 +71,6 @@ steps:
     who: Mécanicien
     cites: [cff-9.13:3]
     to: platform
-  train-line:
-    do: Déclencher la ligne de train.
-    cites: [cff-9.13:2.1.1]
-    to: air-conditioning
-  air-conditioning:
-    do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
-    cites: [cff-9.13:2.1.1]
-    to: alarm
   alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
     who: Mécanicien
@@ -93,8 +99,27 @@ steps:
     cites: [cff-9.13:2.1.3]
     to: reset
   reset:
-    outcome: Le frein d’urgence ne se réarme qu’en accord avec le mécanicien. Ne repartir qu’une fois tout danger exclu.
-    cites: [pct-9:14.2, pct-9:13.7]
+    warn: Le frein d’urgence ne se réarme qu’en accord avec le mécanicien.
+    cites: [pct-9:14.2]
+    to: danger-over
+  danger-over:
+    ask: Le train étant à l’arrêt, tout danger est-il exclu ?
+    cites: [pct-9:13.7]
+    answers:
+      - {label: Tout danger est exclu, to: cleared}
+      - {label: Un danger ou un doute subsiste, to: hold}
+  cleared:
+    do: Faire réarmer le frein d’urgence.
+    lifts: [ch-emergency-brake-overridden, ch-emergency-brake-held]
+    cites: [pct-9:14.2, cff-9.13:3]
+    to: go-on
+  go-on:
+    outcome: Repartir si tout danger est exclu, que les enquêteurs ont libéré les lieux et qu’aucun service ne s’y oppose.
+    cites: [pct-9:13.7]
+  hold:
+    outcome: Ne pas poursuivre la marche.
+    restriction: {stop: true, until: jusqu’à ce que tout danger soit exclu, name: ch-emergency-brake-held}
+    cites: [pct-9:13.7]
   derailed:
     do: Immobiliser le train sur-le-champ, même dans un tunnel ou sur un pont. Ne pas ponter.
     who: Mécanicien
@@ -108,11 +133,11 @@ steps:
     cites: [pct-9:13.4]
     to: derailed-train-line
   derailed-train-line:
-    do: Déclencher la ligne de train.
+    warn: Laisser la ligne de train déclenchée.
     cites: [cff-9.13:2.1.1]
     to: derailed-air-conditioning
   derailed-air-conditioning:
-    do: Appuyer sur la touche lumineuse « Arrêt d’urgence climatisation ».
+    warn: Laisser la climatisation arrêtée.
     cites: [cff-9.13:2.1.1]
     to: derailed-alarm
   derailed-alarm:
@@ -129,6 +154,11 @@ steps:
     do: Si le train est non accompagné et tout entier à quai ou dans une halte de secours, libérer les portes de ce côté.
     who: Mécanicien
     cites: [cff-9.13:3]
+    to: derailed-records
+  derailed-records:
+    do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.
+    inform: [Service supérieur]
+    cites: [cff-9.13:1]
     to: stay
   stay:
     outcome: Ne pas poursuivre la marche. Avant de quitter la cabine, prendre les mesures prévues.

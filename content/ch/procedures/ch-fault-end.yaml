@@ -31,4 +31,5 @@ steps:
   keep:
     outcome: Maintenir les mesures de sécurité du tronçon.
     opens: ch-fault-section-movement
+    optional_because: It begins only when a further movement has to pass.
     cites: [pct-9:2.6, pct-9:1.2.1]

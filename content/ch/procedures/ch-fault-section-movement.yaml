@@ -9,6 +9,11 @@ steps:
     do: Déterminer et protocoler le dernier convoi passé sur l’élément, ainsi que le tronçon en dérangement pour le convoi à venir.
     who: Chef-circulation
     cites: [pct-9:2.1.4]
+    to: on-sight-rule
+  on-sight-rule:
+    warn: Le tronçon en dérangement se parcourt en marche à vue, sauf suppression admise dès le deuxième convoi.
+    restriction: {on_sight: true, where: sur le tronçon en dérangement, local: true, name: ch-fault-section}
+    cites: [pct-9:2.2]
     to: section-clear
   section-clear:
     ask: Le tronçon est-il vide de tout convoi, et aucun assentiment n’y est-il déjà donné ?
@@ -89,15 +94,12 @@ steps:
       - {label: "Par le signal principal à voie libre, avec ou sans commande de secours", to: order-6}
       - {label: Par le signal auxiliaire, to: auxiliary}
       - {label: Par l’ordre 1, to: order-1}
-      - {label: Par le signal principal pour PN en dérangement, to: crossing-signal}
+      - {label: Par le signal principal pour PN en dérangement, to: other-element}
       - {label: Le tronçon n’a pas de signaux principaux, to: no-main-signals}
   order-6:
     do: Prescrire d’abord la marche à vue sur le tronçon en dérangement par l’ordre 6, si ce n’est déjà fait.
     who: Chef-circulation
     inform: [Mécanicien]
-    restriction:
-      on_sight: true
-      where: sur le tronçon en dérangement
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.2, pct-9:2.2]
@@ -110,9 +112,6 @@ steps:
   line-shunt:
     do: Prescrire la marche à vue par l’ordre 6, si ce n’est déjà fait, et ne donner l’assentiment qu’ensuite.
     who: Chef-circulation
-    restriction:
-      on_sight: true
-      where: sur le tronçon en dérangement
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
     cites: [pct-9:2.4.5]
@@ -124,11 +123,8 @@ steps:
     cites: [pct-9:2.4.4]
     to: station-shunt-on-sight
   station-shunt-on-sight:
-    warn: Parcourir le tronçon en dérangement en marche à vue, sauf suppression admise. En gare, un avis contre quittance remplace l’ordre à protocoler.
+    warn: Parcourir le tronçon en dérangement en marche à vue. En gare, un avis contre quittance remplace l’ordre à protocoler.
     who: Mécanicien ou chef de manœuvre
-    restriction:
-      on_sight: true
-      where: sur le tronçon en dérangement
     cites: [pct-9:2.2, pct-9:1]
     to: crossings
   closed-track:
@@ -138,6 +134,8 @@ steps:
     restriction:
       on_sight: true
       where: sur le tronçon en dérangement
+      local: true
+      name: ch-fault-section
     opens: ch-order-6
     prefill_text: {additional: La marche à vue ne peut pas être supprimée.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 6, celui de la marche à vue, est proposé.
@@ -164,7 +162,7 @@ steps:
     cites: [pct-9:2.4]
     answers:
       - {label: Un train, to: means-waived}
-      - {label: Une manœuvre en gare, to: station-shunt}
+      - {label: Une manœuvre en gare, to: station-shunt-waived}
       - {label: Une manœuvre en pleine voie, to: consent-waived}
       - {label: Une manœuvre sur voie interdite, to: closed-track}
   means-waived:
@@ -174,25 +172,79 @@ steps:
     answers:
       - {label: "Par le signal principal à voie libre, avec ou sans commande de secours", to: consent-waived}
       - {label: Par le signal auxiliaire, to: auxiliary}
-      - {label: Par l’ordre 1, to: order-1}
-      - {label: Par le signal principal pour PN en dérangement, to: crossing-signal}
-      - {label: Le tronçon n’a pas de signaux principaux, to: no-main-signals}
+      - {label: Par l’ordre 1, to: order-1-waived}
+      - {label: Par le signal principal pour PN en dérangement, to: other-element}
+      - {label: Le tronçon n’a pas de signaux principaux, to: no-main-signals-waived}
   consent-waived:
     do: "Donner l’assentiment, sans ordre 6 : la vitesse maximale prescrite est admise sur le tronçon."
     who: Chef-circulation
+    lifts: [ch-fault-section]
     cites: [pct-9:2.2, pct-9:2.4.2, pct-9:2.4.5]
     to: release
+  order-1-waived:
+    do: Transmettre l’ordre 1, avec la dispense de marche à vue.
+    who: Chef-circulation
+    inform: [Mécanicien]
+    opens: ch-order-1
+    lifts: [ch-fault-section]
+    doubt: Les PCT admettent la suppression dès le deuxième convoi, sans dire ici comment la transmettre avec l’ordre 1. Le gestionnaire d’infrastructure le règle.
+    cites: [pct-9:2.2, pct-9:2.2.1, pct-9:2.4.3]
+    to: release
+  station-shunt-waived:
+    do: Ordonner contre quittance au chef de manœuvre de franchir le signal nain ou de manœuvre à l’arrêt. Un ordre par mouvement.
+    who: Chef-circulation
+    inform: [Chef de manœuvre]
+    lifts: [ch-fault-section]
+    cites: [pct-9:2.4.4, pct-9:2.2]
+    to: release
+  no-main-signals-waived:
+    observe: La marche à vue est supprimée pour ce convoi.
+    lifts: [ch-fault-section]
+    cites: [pct-9:2.2, pct-9:2.2.1]
+    to: no-main-signals
+  other-element:
+    ask: Un autre élément que le passage à niveau est-il en dérangement ?
+    who: Chef-circulation
+    cites: [pct-9:7.1.2, pct-9:2.2]
+    answers:
+      - {label: Le passage à niveau seul, to: crossing-only}
+      - {label: Un autre élément aussi, to: crossing-speed}
+  crossing-only:
+    observe: Avec ce signal, le processus principal et sa marche à vue ne s’appliquent pas.
+    lifts: [ch-fault-section]
+    cites: [pct-9:7.1.2]
+    to: crossing-speed
+  crossing-speed:
+    warn: Le train roule à 60 km/h au plus jusqu’au dernier PN en dérangement.
+    restriction:
+      vmax_kmh: 60
+      where: après le signal principal pour PN en dérangement
+      until: jusqu’au dernier passage à niveau en dérangement de l’installation
+      local: true
+    cites: [pct-9:7.1.2]
+    to: crossing-points
+  crossing-points:
+    warn: Le train ne dépasse pas 40 km/h sur les aiguilles, en gare comme en pleine voie.
+    restriction:
+      vmax_kmh: 40
+      where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
+      local: true
+    cites: [pct-9:7.1.2]
+    to: crossing-guarded
+  crossing-guarded:
+    warn: "PN surveillé sur place : annoncer le départ à qui le surveille, attendre sa confirmation, et aviser le mécanicien contre quittance."
+    who: Chef-circulation
+    cites: [pct-9:7.1.4]
+    to: crossing-signal
   crossing-signal:
     outcome: Appliquer les règles propres aux passages à niveau. Si un autre élément est aussi en dérangement, sa marche à vue reste à prescrire.
     who: Chef-circulation
     opens: ch-crossing-fault
+    optional_because: Its speeds and its notices are the steps just before, and it requires this procedure in turn.
     cites: [pct-9:7.1.2, pct-9:2.4.1, pct-9:2.2]
   no-main-signals:
     refer: Donner l’assentiment selon la procédure du gestionnaire d’infrastructure. Marche à vue sur le tronçon, sauf si sa suppression est admise.
     who: Chef-circulation
-    restriction:
-      on_sight: true
-      where: sur le tronçon en dérangement, sauf suppression admise dès le deuxième convoi
     cites: [pct-9:2.4.1, pct-9:2.2]
   auxiliary:
     do: Si la marche à vue doit continuer après le prochain signal principal à voie libre, la prescrire par l’ordre 6.
@@ -233,6 +285,7 @@ steps:
     do: Franchir le signal principal, ainsi que les signaux nains éteints ou à l’arrêt. En ETCS Level 1, suivre l’aide-mémoire A.
     who: Mécanicien
     opens: ch-l1-a-signal
+    optional_because: It applies in ETCS Level 1 only, and its running on sight is set by the next step.
     cites: [pct-9:2.4.3, cff-l1:2.1]
     to: on-sight
   on-sight:
@@ -242,14 +295,17 @@ steps:
       on_sight: true
       where: après le signal franchi à l’arrêt
       until: jusqu’au prochain signal principal
-    doubt: Les PCT ne disent pas ici comment supprimer la marche à vue, dès le deuxième convoi, avec le signal auxiliaire ou l’ordre 1. Sans dispense expresse, elle est maintenue.
+      local: false
+      name: ch-fault-section
+    doubt: Les PCT ne disent pas comment supprimer la marche à vue avec le signal auxiliaire. Elle y est donc maintenue, même dès le deuxième convoi.
     cites: [pct-9:2.4.3]
     to: crossings
   crossings:
-    warn: Sur le tronçon en dérangement, tenir tout passage à niveau surveillé pour dérangé.
+    warn: "Sur le tronçon en dérangement, tenir tout PN surveillé pour dérangé : sans surveillance sur place, l’aborder au pas d’homme."
     who: Mécanicien
     opens: ch-crossing-pass
-    cites: [pct-9:2.2]
+    optional_because: It applies at each level crossing, if there is one, and this step gives its speed.
+    cites: [pct-9:2.2, pct-9:7.1.3]
     to: release
   release:
     do: Une fois sûr que le convoi a parcouru et libéré tout ou partie du tronçon, les mesures prises pour lui sur cette partie peuvent être levées.

@@ -14,6 +14,7 @@ steps:
     restriction:
       vmax_kmh: 80
       until: jusqu’à l’arrêt au prochain endroit approprié
+      name: ch-fire-speed
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5]
     to: no-tunnel
   no-tunnel:
@@ -22,11 +23,13 @@ steps:
       condition: Ne pas entrer dans un tunnel, éviter de s’y arrêter
       where: avec un incendie à bord
       until: jusqu’à l’arrêt au prochain endroit approprié
+      local: false
+      name: ch-fire-tunnels
     cites: [cff-9.13:5.4, pct-9:13.4]
     to: air-conditioning
   air-conditioning:
-    do: "Couper la climatisation : touche « Arrêt climatisation » ou ligne de train déclenchée. Si l’arrêt est automatique, le vérifier."
-    doubt: Pour un incendie, le livret laisse le choix du moyen. Pour tout danger, il demande à la fois la touche et le déclenchement de la ligne de train. Faire les deux satisfait aux deux passages.
+    do: Appuyer sur « Arrêt climatisation » et déclencher la ligne de train.
+    doubt: Pour un incendie, un seul moyen suffit, ou un arrêt automatique vérifié. Pour tout danger, le livret demande les deux, ce qui est retenu ici.
     cites: [cff-9.13:5.4, cff-9.13:2.1.1]
     to: emergency-call
   emergency-call:
@@ -38,6 +41,10 @@ steps:
   inform-train:
     do: Informer l’accompagnateur de train ou les voyageurs.
     inform: [Accompagnateur de train ou voyageurs]
+    cites: [cff-9.13:5.4]
+    to: plan-stop
+  plan-stop:
+    warn: Prévoir l’arrêt au prochain endroit approprié, au plus tard à la prochaine gare ou halte.
     cites: [cff-9.13:5.4]
     to: where
   where:
@@ -119,4 +126,6 @@ steps:
   decide-on-going-on:
     outcome: Avant de repartir, établir selon les dégâts si la marche peut reprendre.
     opens: ch-after-fire
+    required: true
+    enter_at: event-memory
     cites: [cff-9.13:5.6]

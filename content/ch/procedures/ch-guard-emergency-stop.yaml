@@ -26,4 +26,5 @@ steps:
     outcome: La CabRadio affiche « STOP STAFF » ou « 1839 » et le mécanicien arrête aussitôt le train.
     who: Mécanicien
     opens: ch-stop-staff
+    optional_because: It is the driver’s part, shown to the train attendant for information.
     cites: [cff-9.13:2.3.2]

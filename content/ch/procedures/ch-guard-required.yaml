@@ -22,6 +22,7 @@ steps:
   ceneri-fire:
     warn: Sans accompagnateur, ne pas entrer dans le CBT s’il manque un extincteur, ou si la détection ou la lutte contre l’incendie est en panne.
     opens: ch-access-base-tunnel
+    optional_because: This step gives the conditions that bear on the attendant. Access to the tunnel is a check of its own.
     cites: [cff-5.1:7.3.1, cff-5.1:7.3.2]
     to: stock
   tunnel-staff:
@@ -29,6 +30,7 @@ steps:
     restriction:
       condition: Personnel formé à l’alarme et au sauvetage obligatoire à bord
       where: dans le tunnel de base (LBT, GBT ou CBT), avec des voyageurs
+      local: true
     cites: [cff-1.0:4.1.1, cff-1.0:4.1.2, cff-1.0:4.1.3]
     to: also-simplon
   also-simplon:
@@ -49,12 +51,14 @@ steps:
     restriction:
       condition: Personnel formé dans chaque partie du train ouverte aux voyageurs
       where: dans le tunnel de base (LBT, GBT ou CBT)
+      local: true
     cites: [cff-1.0:4.1.1, cff-1.0:4.1.2]
   simplon:
     outcome: Un accompagnateur doit être à bord, sans aucune exception.
     restriction:
       condition: Accompagnateur obligatoire à bord
       where: entre Brig et Domodossola, avec des voyageurs
+      local: true
     cites: [cff-1.0:4.1.3]
   stock:
     ask: Le matériel roulant est-il adapté à la circulation sans accompagnateur ?

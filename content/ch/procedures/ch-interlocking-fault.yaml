@@ -29,10 +29,12 @@ steps:
   points:
     outcome: Appliquer les règles propres aux aiguilles, en plus du processus principal.
     opens: ch-points-fault
+    required: true
     cites: [pct-9:2.1.1, pct-9:4.1]
   crossing:
     outcome: Appliquer les règles propres aux passages à niveau.
     opens: ch-crossing-fault
+    required: true
     cites: [pct-9:7.1.2]
   local-check:
     ask: Un contrôle sur place a-t-il établi que l’ELV est libre ? Pour une aiguille, il porte sur toutes les branches, jusqu’au bout des ELV.
@@ -63,4 +65,5 @@ steps:
   next-movement:
     outcome: Avant chaque convoi, prendre les mesures prévues pour le tronçon en dérangement.
     opens: ch-fault-section-movement
+    required: true
     cites: [pct-9:2.1.4]

@@ -52,6 +52,7 @@ steps:
       on_sight: true
       where: dès le seuil de vitesse, à l’entrée des gares d’arrêt ou en cas de doute
       until: jusqu’à ce que la marche du train soit disponible
+      local: true
     doubt: Le livret dit de s’attendre à la situation d’un signe de la marche, illisible dans notre copie (« ¬ »). La marche à vue est prescrite quel que soit ce signe.
     cites: [cff-3.0:2.5.3]
     to: replace

@@ -51,5 +51,6 @@ steps:
       stop: true
       stop_at: l’entrée du tronçon sans couverture « GSM-R CH »
       where: en course régulière avec ce véhicule
+      local: false
     doubt: Le livret exige cet équipement sans dire que faire s’il manque. L’autre moyen de contact n’est prévu que pour les courses irrégulières.
     cites: [cff-3.0:4.2.1]

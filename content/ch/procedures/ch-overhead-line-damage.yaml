@@ -22,7 +22,8 @@ steps:
     to: driver
   driver:
     observe: Le mécanicien qui voit le dommage abaisse les pantographes et s’arrête au besoin. Bloqué sous une ligne dangereuse, il retient les voyageurs à bord.
-    opens: ch-pantograph-shock
+    opens: ch-overhead-line-damage-seen
+    optional_because: It is the driver’s part, shown to the signaller for information.
     cites: [pct-9:9.1.1]
     to: avoid
   avoid:
@@ -46,6 +47,7 @@ steps:
       stop: true
       where: sur le tronçon dont la ligne de contact est endommagée
       until: jusqu’aux indications du service technique, après son analyse
+      local: true
     cites: [pct-9:9.1.1, pct-9:9.1.2]
   safe:
     ask: Est-il établi qu’un convoi passera sans danger pour lui et sans causer d’autre irrégularité ?
@@ -59,6 +61,7 @@ steps:
       stop: true
       where: sur le tronçon dont la ligne de contact est endommagée
       until: jusqu’à ce qu’un passage sans danger ni nouveau dégât soit établi
+      local: true
     cites: [pct-9:9.1.1]
   first-movement:
     do: Ne laisser passer le prochain convoi que pantographes abaissés, ou en traction thermique.
@@ -66,6 +69,7 @@ steps:
       condition: Pantographes abaissés (ordre 9) ou traction thermique
       where: à l’endroit de l’irrégularité à la ligne de contact
       until: jusqu’aux indications du service technique, après son analyse
+      local: true
     cites: [pct-9:9.1.2]
     to: first-order
   first-order:
@@ -87,6 +91,7 @@ steps:
       stop: true
       where: sur le tronçon dont la ligne de contact est endommagée
       until: jusqu’aux indications du service technique, après son analyse
+      local: true
     cites: [pct-9:9.1.2]
   following:
     do: Faire passer aussi les convois suivants pantographes abaissés, ou en traction thermique.

@@ -31,6 +31,8 @@ steps:
       on_sight: true
       where: sous la ligne de contact sans tension
       until: jusqu’au retour de la tension
+      local: false
+      name: ch-line-dead
     cites: [pct-9:9.2]
     to: coast
   coast:
@@ -50,9 +52,27 @@ steps:
       stop: true
       stop_at: la prochaine gare
       until: jusqu’au retour de la tension
+      name: ch-line-dead
+    cites: [pct-9:9.2]
+    to: voltage
+  voltage:
+    ask: La tension est-elle revenue ?
+    who: Mécanicien
+    cites: [pct-9:9.2]
+    answers:
+      - {label: Tension revenue, to: restored}
+      - {label: "Pas de tension, ou impossible de le constater", to: call}
+  call:
+    outcome: Appeler le chef-circulation.
+    who: Mécanicien
+    inform: [Chef-circulation]
+    cites: [pct-9:9.2]
+  restored:
+    observe: La ligne de contact est de nouveau sous tension.
+    lifts: [ch-line-dead]
     cites: [pct-9:9.2]
     to: power-back
   power-back:
-    outcome: Dès le retour de la tension, la marche peut reprendre sans restriction. Faute de pouvoir le constater, appeler le chef-circulation.
+    outcome: La marche peut reprendre sans restriction.
     who: Mécanicien
     cites: [pct-9:9.2]

@@ -3,25 +3,34 @@ title: Choc au pantographe
 applies: Le dispositif de protection contre les chocs du pantographe s’est déclenché.
 roles: [driver]
 topic: infrastructure
-keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, caténaire arrachée, fil de contact qui pend, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe, pantographe tombé, pantographe arraché, caténaire tombée, éclair en toiture]
+keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe, pantographe tombé, pantographe arraché, éclair en toiture]
 emergency: true
 icon: flash-alert
 steps:
+  lower-if-damaged:
+    do: Si la ligne de contact est endommagée, abaisser immédiatement les pantographes.
+    cites: [pct-9:9.1.1]
+    to: report
+  report:
+    do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
+    say: « Irrégularité à la ligne de contact »
+    inform: [Chef-circulation]
+    cites: [cff-9.9:1.1]
+    to: line-damage
   line-damage:
     ask: Voyez-vous un dommage à la ligne de contact ?
     cites: [pct-9:9.1.1, cff-9.9:1]
     answers:
       - {label: Ligne de contact endommagée, to: lower}
-      - {label: Aucun dommage visible à la ligne, to: report}
+      - {label: Aucun dommage visible à la ligne, to: recovery}
   lower:
-    do: Abaisser immédiatement les pantographes. Arrêter le train s’il le faut.
+    do: Garder les pantographes abaissés. Arrêter le train s’il le faut.
     cites: [pct-9:9.1.1]
     to: report-damage
   report-damage:
-    do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
-    say: « Irrégularité à la ligne de contact »
+    do: Indiquer au chef-circulation l’endroit et la nature du dommage.
     inform: [Chef-circulation]
-    cites: [cff-9.9:1.1]
+    cites: [pct-9:9.1, pct-9:13.5]
     to: safe
   safe:
     ask: Est-il établi que les pantographes sont intacts et que la ligne ne risque pas d’autre dommage ?
@@ -42,13 +51,9 @@ steps:
   report-stopped:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
+    opens: ch-pantograph-secured-down
+    optional_because: It applies only if the pantograph is then fixed down, and the ban holds until then.
     cites: [cff-9.11:2.1]
-  report:
-    do: Aviser le chef-circulation, avec le mot-clé et le kilomètre.
-    say: « Irrégularité à la ligne de contact »
-    inform: [Chef-circulation]
-    cites: [cff-9.9:1.1]
-    to: recovery
   recovery:
     ask: Le véhicule a-t-il un dépannage automatique ?
     cites: [cff-9.9:1.1]
@@ -73,6 +78,7 @@ steps:
     to: check-next-stop
   check-next-stop:
     do: Au prochain arrêt, examiner le pantographe depuis le sol, au besoin avec l’accompagnateur de train.
+    due: au prochain arrêt
     cites: [cff-9.9:1.1]
     to: next-stop-result
   next-stop-result:
@@ -131,12 +137,16 @@ steps:
       stop: true
       until: jusqu’à la décision du service technique
     doubt: Le texte ne dit pas que faire d’un dommage manifeste sans risque de court-circuit. La lecture la plus prudente est retenue.
+    opens: ch-pantograph-secured-down
+    optional_because: It applies only if the pantograph is then fixed down, and the ban holds until then.
     cites: [cff-9.9:1.1, pct-9:11.1, pct-9:11.2]
   tow:
     outcome: "Il est interdit de poursuivre la marche : le train doit être remorqué. Informer le chef-circulation et le Helpdesk Matériel roulant."
     inform: [Chef-circulation, Helpdesk Matériel roulant]
     opens: ch-towing-preparation
+    optional_because: It begins only when help has come, and the ban holds until then.
     restriction:
       stop: true
       where: par ses propres moyens
+      local: false
     cites: [cff-9.9:1.1]

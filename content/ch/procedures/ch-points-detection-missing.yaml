@@ -53,19 +53,6 @@ steps:
     do: Placer l’aiguille dans la position voulue et la protéger à l’enclenchement, pour qu’elle ne tourne pas par mégarde.
     who: Chef-circulation
     cites: [pct-9:4.5]
-    to: no-boards
-  no-boards:
-    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    who: Chef-circulation
-    restriction:
-      vmax_kmh: 40
-      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
-    cites: [pct-6:4.2.6]
-    to: kind-of-consent
-  kind-of-consent:
-    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    who: Chef-circulation
-    cites: [pct-6:4.2.7]
     to: direction
   direction:
     ask: De quel côté le convoi aborde-t-il l’aiguille ?
@@ -87,11 +74,12 @@ steps:
       vmax_kmh: 10
       where: sur l’aiguille sans contrôle, abordée par la pointe
       until: jusqu’au contrôle sur place par le service technique
+      local: true
     opens: ch-order-5
     prefill: {speed: "10"}
     prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
-    to: consent
+    to: boards
   trailing-check:
     warn: Faire refaire l’examen sur place chaque fois que l’aiguille a été manœuvrée.
     who: Chef-circulation
@@ -105,15 +93,38 @@ steps:
       vmax_kmh: 40
       where: sur l’aiguille sans contrôle, abordée par le talon
       until: jusqu’au contrôle sur place par le service technique
+      local: true
     opens: ch-order-5
     prefill: {speed: "40"}
     prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
     cites: [pct-9:4.5]
+    to: boards
+  boards:
+    ask: "Avant de transmettre l’ordre : les signaux de ralentissement sont-ils posés ?"
+    who: Chef-circulation
+    cites: [pct-6:4.2.6]
+    answers:
+      - {label: Signaux posés, to: kind-of-consent}
+      - {label: "Signaux non posés, ou dans le doute", to: no-boards}
+  no-boards:
+    do: Par ce même ordre, signaler leur absence, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    who: Chef-circulation
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+      local: true
+    cites: [pct-6:4.2.6]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    who: Chef-circulation
+    cites: [pct-6:4.2.7]
     to: consent
   consent:
     do: "Donner l’assentiment selon le processus principal : les signaux de l’aiguille restent à l’arrêt."
     who: Chef-circulation
     opens: ch-fault-section-movement
+    required: true
     cites: [pct-9:4.5, pct-9:2.4.1]
     to: technical
   technical:

@@ -10,6 +10,7 @@ steps:
     restriction:
       condition: Franchissement interdit
       where: sur toute aiguille en position douteuse ou hors fin de course
+      local: true
     cites: [pct-9:4.1]
     to: symptom
   symptom:
@@ -24,14 +25,17 @@ steps:
   detection:
     outcome: Faire examiner l’aiguille sur place avant de la laisser franchir.
     opens: ch-points-detection-missing
+    required: true
     cites: [pct-9:4.5, pct-9:4.1]
   unknown:
     outcome: Faire arrêter le train devant l’aiguille, pour que le mécanicien la contrôle.
     opens: ch-points-position-unknown
+    required: true
     cites: [pct-9:4.4]
   trailed:
     outcome: Arrêter aussitôt tout mouvement menacé.
     opens: ch-points-trailed
+    required: true
     cites: [pct-9:4.6.2]
   no-locking:
     do: Protéger autant que possible l’aiguille à l’enclenchement, pour qu’elle ne tourne pas par mégarde.
@@ -40,6 +44,7 @@ steps:
   core:
     outcome: "Le signal ne peut pas passer à voie libre : faire circuler selon le processus principal."
     opens: ch-fault-section-movement
+    required: true
     cites: [pct-9:4.2, pct-9:2.1.4]
   put-back:
     do: Ramener tout de suite l’aiguille dans sa position de départ.
@@ -82,6 +87,7 @@ steps:
   emergency-throw:
     outcome: L’aiguille peut être manœuvrée par la commande de secours. Tant que l’ELV reste en dérangement, faire circuler selon le processus principal.
     opens: ch-fault-section-movement
+    required: true
     cites: [pct-9:2.3.3, pct-9:2.1.4]
   do-not-throw:
     outcome: Ne pas manœuvrer l’aiguille par la commande de secours.
@@ -107,11 +113,21 @@ steps:
     ask: L’aiguille peut maintenant être tournée à la manivelle. Y parvient-on ?
     cites: [pct-9:4.3.4, pct-9:4.3.5]
     answers:
-      - {label: Elle tourne à la manivelle, to: cranked}
+      - {label: Elle tourne à la manivelle, to: cranked-detection}
       - {label: Même la manivelle reste sans effet, to: other}
+  cranked-detection:
+    ask: L’aiguille a-t-elle son contrôle de fin de course ?
+    cites: [pct-9:4.5]
+    answers:
+      - {label: Contrôle présent, to: cranked-detected}
+      - {label: Le contrôle de fin de course manque, to: cranked}
+  cranked-detected:
+    outcome: L’aiguille ne se franchit qu’en fin de course.
+    cites: [pct-9:4.1]
   cranked:
-    outcome: Si son contrôle de fin de course manque, appliquer les règles de ce cas avant tout passage.
+    outcome: Faire examiner l’aiguille sur place avant de la laisser franchir.
     opens: ch-points-detection-missing
+    required: true
     cites: [pct-9:4.5]
   other:
     refer: Suivre les indications du service technique compétent. Un calage éventuel suit les dispositions d’exécution du gestionnaire d’infrastructure.

@@ -33,6 +33,7 @@ steps:
       stop: true
       where: sur l’aiguille à crémaillère talonnée
       until: jusqu’aux indications du service technique
+      local: false
     cites: [pct-9:4.6.2]
   clear:
     do: Dégager l’aiguille en roulant du talon vers la pointe.
@@ -88,7 +89,7 @@ steps:
     who: Chef-circulation
     cites: [pct-9:4.6.3]
     answers:
-      - {label: Contrôle présent, to: no-boards}
+      - {label: Contrôle présent, to: limit}
       - {label: "Contrôle manquant, aiguille abordée par la pointe", to: no-detection}
       - {label: "Contrôle manquant, aiguille abordée par le talon", to: no-detection-trailing}
   no-detection:
@@ -98,7 +99,10 @@ steps:
       vmax_kmh: 10
       where: sur l’aiguille sans contrôle, abordée par la pointe
       until: jusqu’au contrôle sur place par le service technique
+      local: true
     opens: ch-points-detection-missing
+    required: true
+    enter_at: protect
     cites: [pct-9:4.6.3, pct-9:4.5]
   no-detection-trailing:
     outcome: "Appliquer en plus les règles du contrôle manquant : 40 km/h au plus par le talon."
@@ -107,21 +111,11 @@ steps:
       vmax_kmh: 40
       where: sur l’aiguille sans contrôle, abordée par le talon
       until: jusqu’au contrôle sur place par le service technique
+      local: true
     opens: ch-points-detection-missing
+    required: true
+    enter_at: protect
     cites: [pct-9:4.6.3, pct-9:4.5]
-  no-boards:
-    warn: Sans signaux de ralentissement, l’ordre qui suit doit le dire, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
-    who: Chef-circulation
-    restriction:
-      vmax_kmh: 40
-      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
-    cites: [pct-6:4.2.6]
-    to: kind-of-consent
-  kind-of-consent:
-    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
-    who: Chef-circulation
-    cites: [pct-6:4.2.7]
-    to: limit
   limit:
     do: Prescrire 40 km/h au plus sur l’aiguille, par ordre à protocoler, à chaque passage.
     who: Chef-circulation
@@ -130,10 +124,32 @@ steps:
       vmax_kmh: 40
       where: sur l’aiguille talonnée
       until: jusqu’au contrôle sur place par le service technique
+      local: true
     opens: ch-order-5
     prefill: {speed: "40"}
     prefill_text: {additional: "Motif : aiguille talonnée."}
     cites: [pct-9:4.6.3]
+    to: boards
+  boards:
+    ask: "Avant de transmettre l’ordre : les signaux de ralentissement sont-ils posés ?"
+    who: Chef-circulation
+    cites: [pct-6:4.2.6]
+    answers:
+      - {label: Signaux posés, to: kind-of-consent}
+      - {label: "Signaux non posés, ou dans le doute", to: no-boards}
+  no-boards:
+    do: Par ce même ordre, signaler leur absence, situer le tronçon et prescrire 40 km/h au plus dès le signal principal, la gare ou la halte qui précède.
+    who: Chef-circulation
+    restriction:
+      vmax_kmh: 40
+      where: dès le signal principal, la gare ou la halte qui précède, tant que les signaux de ralentissement manquent
+      local: true
+    cites: [pct-6:4.2.6]
+    to: kind-of-consent
+  kind-of-consent:
+    warn: Avec la réduction de vitesse, indiquer aussi au mécanicien le genre d’assentiment, par ordre à protocoler.
+    who: Chef-circulation
+    cites: [pct-6:4.2.7]
     to: until-checked
   until-checked:
     outcome: Maintenir cette limite jusqu’à ce que le service technique ait trouvé l’aiguille intacte.

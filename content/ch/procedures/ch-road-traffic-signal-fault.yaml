@@ -41,6 +41,7 @@ steps:
     restriction:
       on_sight: true
       where: dans la zone de l’installation de régulation du trafic
+      local: true
     cites: [pct-9:7.2.2, pct-6:4.4]
   walking-pace:
     do: "Traiter la zone comme un PN en dérangement non surveillé : ralentir au pas d’homme avant d’y entrer, s’arrêter s’il le faut."
@@ -49,6 +50,7 @@ steps:
       condition: Au pas d’homme, arrêt s’il le faut
       where: à l’installation de régulation du trafic en dérangement
       until: jusqu’à ce que le premier véhicule l’ait franchie
+      local: true
     cites: [pct-9:7.2.2, pct-9:7.1.3]
     to: whistle
   whistle:

@@ -27,10 +27,13 @@ steps:
   dropped:
     outcome: "Le mécanicien s’arrête et appelle : la suite dépend de l’endroit de l’arrêt."
     opens: ch-signal-dropped
+    required: true
+    enter_at: where
     cites: [pct-9:3.3]
   core:
     outcome: Appliquer le processus principal en cas de dérangement.
     opens: ch-interlocking-fault
+    required: true
     cites: [pct-9:2.1.1]
   barrage:
     outcome: Aviser contre quittance le mécanicien ou le chef de manœuvre du franchissement de ce signal à l’arrêt.
@@ -47,6 +50,7 @@ steps:
       condition: Arrêt à prescrire contre quittance à chaque train concerné
       where: à l’arrêt facultatif dont le signal est en dérangement
       until: jusqu’à la levée du dérangement
+      local: true
     cites: [pct-9:3.7]
   traction:
     ask: De quel signal s’agit-il ?

@@ -22,6 +22,7 @@ steps:
   emergency-call:
     do: Lancer un appel d’urgence.
     who: Mécanicien
+    inform: [Chef-circulation]
     cites: [cff-9.13:2.3.2]
     to: call-chief-guard
   call-chief-guard:

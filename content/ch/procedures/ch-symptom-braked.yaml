@@ -93,9 +93,18 @@ steps:
     opens: ch-brakes-dragging
     cites: [pct-14:3.6.1, pct-14:3.3.4]
   unexplained:
-    do: "Traiter comme un danger toute irrégularité inexpliquée en marche : prendre les mesures immédiates."
+    do: "Une irrégularité inexpliquée est un danger : s’arrêter s’il l’exige, si possible hors tunnel, galerie ou pont."
     opens: ch-danger
+    optional_because: Its immediate measures are the next steps here.
     cites: [pct-9:13.2, pct-9:13.4]
+    to: alert
+  alert:
+    do: Selon le danger, allumer le signal d’alerte et lancer un appel d’urgence.
+    cites: [pct-9:13.4]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train et appuyer sur « Arrêt d’urgence climatisation ».
+    cites: [cff-9.13:2.1.1]
     to: alarm
   alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
@@ -106,6 +115,11 @@ steps:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1]
+    to: hand-over-records
+  hand-over-records:
+    do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.
+    inform: [Service supérieur]
+    cites: [cff-9.13:1]
     to: unknown
   unknown:
     refer: Cette aide ne peut pas nommer la cause. La chercher avec le livret de matériel roulant et le service technique. Ne repartir qu’une fois tout danger exclu.

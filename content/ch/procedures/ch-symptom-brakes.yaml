@@ -52,6 +52,7 @@ steps:
   full-test:
     do: Faire un essai du frein complet, depuis le sol. Ne repartir qu’une fois tout danger exclu.
     opens: ch-brake-test
+    optional_because: This step is the duty, and its ban holds until the test is good.
     restriction: {stop: true, until: jusqu’à ce que l’essai du frein complet soit bon et tout danger exclu}
     cites: [pct-9:12.3.1, pct-9:12.3.5, pct-9:11.1, pct-9:13.7]
     to: report
@@ -100,7 +101,7 @@ steps:
     cites: [cff-14.3:2.1.2]
   adhesion:
     outcome: Rouler nettement moins vite, éviter autant que possible de freiner fort, et sabler si la situation devient critique.
-    restriction: {condition: Vitesse fortement réduite, where: par mauvaise adhérence}
+    restriction: {condition: Vitesse fortement réduite, where: par mauvaise adhérence, local: false}
     cites: [pct-14:3.7.2]
   dragging:
     outcome: Suivre la procédure du serrage intempestif.

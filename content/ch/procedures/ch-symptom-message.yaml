@@ -43,6 +43,8 @@ steps:
       on_sight: true
       where: après un appel d’urgence confus
       until: jusqu’aux instructions du chef-circulation ou, sans liaison ni instruction, pendant 10 minutes
+      local: false
+      name: ch-unclear-call
     opens: ch-unclear-emergency-call
     cites: [pct-9:14.1]
   emergency-brake:
@@ -52,7 +54,7 @@ steps:
   fire:
     outcome: Réduire la vitesse à 80 km/h et suivre la procédure d’incendie à bord.
     opens: ch-fire-on-board
-    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié}
+    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié, name: ch-fire-speed}
     doubt: Tant qu’elle n’est pas contrôlée, l’alarme est traitée ici comme un incendie.
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5.2]
   dmi:

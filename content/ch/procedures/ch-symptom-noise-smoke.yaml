@@ -7,17 +7,19 @@ guide: true
 keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, heurté quelque chose, bruit bizarre, étincelles au bogie]
 steps:
   clue:
-    ask: Que constatez-vous ? Prendre la première réponse qui convient.
+    ask: Que constatez-vous ? Prendre la réponse la plus précise.
     cites: [pct-9:13.2, cff-9.13:5.1, cff-9.11:4, cff-9.13:2.1.1]
     answers:
       - {label: "Chocs violents, déraillement possible", to: derailment}
       - {label: "Feu, fumée ou odeur de brûlé venant du train", to: fire}
-      - {label: "Le train a heurté quelqu’un ou quelque chose, ou la voie semble abîmée", to: collision}
-      - {label: "Choc ou éclair en toiture, ligne de contact abîmée", to: pantograph}
+      - {label: Le train a heurté quelqu’un ou quelque chose, to: collision}
+      - {label: Choc ou éclair en toiture, to: pantograph}
       - {label: "Fumée, gaz ou odeur venant de l’extérieur", to: outside}
       - {label: "Fuite d’air, freins qui frottent", to: brakes}
       - {label: "Autre chose, remarqué en marche et inexpliqué", to: unexplained}
       - {label: "Autre chose, vu à l’arrêt ou déjà localisé", to: part}
+      - {label: La voie semble abîmée, to: track}
+      - {label: Ligne de contact endommagée, to: wire}
   derailment:
     outcome: Immobiliser le train sur-le-champ, même dans un tunnel ou sur un pont. Ne pas ponter.
     opens: ch-danger
@@ -26,7 +28,7 @@ steps:
   fire:
     outcome: Réduire la vitesse à 80 km/h et suivre la procédure d’incendie à bord.
     opens: ch-fire-on-board
-    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié}
+    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié, name: ch-fire-speed}
     doubt: "[9.13] parle de fumée et de soupçon d’incendie, pas d’odeur. Une odeur de brûlé compte ici comme un soupçon, et le soupçon comme un incendie."
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5.2]
   collision:
@@ -34,9 +36,17 @@ steps:
     opens: ch-danger
     cites: [pct-9:13.2, pct-9:13.3, pct-9:13.4]
   pantograph:
-    outcome: Suivre la procédure du choc au pantographe.
+    outcome: Si la ligne de contact est endommagée, abaisser immédiatement les pantographes.
     opens: ch-pantograph-shock
-    cites: [cff-9.9:1.1, pct-9:13.2]
+    cites: [pct-9:9.1.1, cff-9.9:1.1]
+  track:
+    outcome: Arrêter le train, si possible avant l’endroit endommagé.
+    opens: ch-track-damage-seen
+    cites: [pct-9:13.4, pct-9:13.2]
+  wire:
+    outcome: Abaisser immédiatement les pantographes.
+    opens: ch-overhead-line-damage-seen
+    cites: [pct-9:9.1.1]
   outside:
     outcome: Déclencher la ligne de train, appuyer sur « Arrêt d’urgence climatisation », puis suivre la procédure de danger.
     opens: ch-danger
@@ -46,9 +56,18 @@ steps:
     opens: ch-symptom-brakes
     cites: [pct-14:3.6.1, pct-14:3.6.2, pct-14:3.3.5]
   unexplained:
-    do: "Traiter comme un danger toute irrégularité inexpliquée en marche : prendre les mesures immédiates."
+    do: "Une irrégularité inexpliquée est un danger : s’arrêter s’il l’exige, si possible hors tunnel, galerie ou pont."
     opens: ch-danger
+    optional_because: Its immediate measures are the next steps here.
     cites: [pct-9:13.2, pct-9:13.4]
+    to: alert
+  alert:
+    do: Selon le danger, allumer le signal d’alerte et lancer un appel d’urgence.
+    cites: [pct-9:13.4]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train et appuyer sur « Arrêt d’urgence climatisation ».
+    cites: [cff-9.13:2.1.1]
     to: alarm
   alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
@@ -128,6 +147,11 @@ steps:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1]
+    to: hand-over-records
+  hand-over-records:
+    do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.
+    inform: [Service supérieur]
+    cites: [cff-9.13:1]
     to: unknown
   unknown:
     refer: Cette aide ne peut pas nommer la cause. La chercher avec le livret de matériel roulant et le service technique. Ne repartir qu’une fois tout danger exclu.

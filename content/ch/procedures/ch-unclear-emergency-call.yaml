@@ -11,6 +11,8 @@ steps:
       on_sight: true
       where: après un appel d’urgence confus
       until: jusqu’aux instructions du chef-circulation ou, sans liaison ni instruction, pendant 10 minutes
+      local: false
+      name: ch-unclear-call
     cites: [pct-9:14.1]
     to: tunnels
   tunnels:
@@ -29,8 +31,27 @@ steps:
       - {label: Liaison établie ou instruction reçue, to: follow}
       - {label: Ni liaison ni instruction, to: ten-minutes}
   follow:
-    outcome: Suivre les instructions reçues.
+    do: Suivre les instructions reçues.
     cites: [pct-9:14.1]
+    to: over
   ten-minutes:
-    outcome: Rester en marche à vue. Après 10 minutes sans liaison ni instruction, la marche peut reprendre sans restriction.
+    do: Rester en marche à vue. Après 10 minutes sans liaison ni instruction, la marche peut reprendre sans restriction.
+    cites: [pct-9:14.1]
+    to: over
+  over:
+    ask: La marche à vue peut-elle cesser ?
+    cites: [pct-9:14.1]
+    answers:
+      - {label: "Les instructions le permettent, ou 10 minutes ont passé sans liaison ni instruction", to: lift}
+      - {label: Pas encore, to: keep}
+  lift:
+    observe: La marche à vue due à cet appel prend fin.
+    lifts: [ch-unclear-call]
+    cites: [pct-9:14.1]
+    to: go-on
+  go-on:
+    outcome: Poursuivre la marche.
+    cites: [pct-9:14.1]
+  keep:
+    outcome: Rester en marche à vue.
     cites: [pct-9:14.1]

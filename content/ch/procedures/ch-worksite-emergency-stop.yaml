@@ -31,6 +31,7 @@ steps:
       stop: true
       where: au signal arrêt de secours du chantier
       until: jusqu’à l’assentiment du chef de la sécurité
+      local: false
     cites: [pct-9:14.4]
   switch-off:
     do: Éteindre le signal.
@@ -64,6 +65,7 @@ steps:
       on_sight: true
       where: pour le premier convoi, dès le signal arrêt de secours
       until: jusqu’au bout du chantier
+      local: false
     opens: ch-order-1
     prefill_text: {additional: Signal arrêt de secours du chantier. Marche à vue jusqu’au bout du chantier.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 1, celui du franchissement d’un signal, est proposé.
@@ -80,6 +82,7 @@ steps:
     outcome: Laisser le signal allumé et prendre les mesures prévues en cas de danger.
     who: Chef-circulation
     opens: ch-signaller-alarm
+    required: true
     cites: [pct-9:14.4, pct-9:13.4]
   may-switch-off:
     ask: Le signal peut être éteint. Y parvient-on ?

@@ -10,3 +10,11 @@
   answers: [Impossible]
   ends: ask-technical
   stop: true
+- situation: Un cerf vient d’être heurté
+  answers: [Freins en ordre]
+  ends: go-on
+  says: [s’arrêter, appel d’urgence, ligne de train, chef-circulation, enregistrements tachygraphiques, essai de frein]
+- situation: Le train n’est pas encore contrôlé
+  answers: []
+  ends: result
+  stop: true

@@ -19,8 +19,8 @@
   says: [S’entendre avec le Helpdesk, de nouveau, 24 heures, sans restriction]
 - situation: Seules les garnitures d’un frein à disques ont brûlé
   answers: ["Autre feu, totalement", Des garnitures, Les trois]
-  ends: go-on-brake-isolated
-  says: [Helpdesk, Isoler ce frein, 24 heures]
+  ends: ch-brake-isolated/which
+  says: [Helpdesk, chef-circulation, 24 heures, Isoler ce frein]
 - situation: Garnitures brûlées, plancher très chaud
   answers: ["Autre feu, totalement", Des garnitures, Un point]
   ends: not-covered
@@ -43,3 +43,16 @@
   answers: ["Autre feu, totalement", Autre chose]
   ends: not-covered
   stop: true
+- situation: Les garnitures brûlées sont celles du véhicule de tête
+  answers: ["Autre feu, totalement", Des garnitures, Les trois, Le frein automatique, Tout le frein]
+  ends: ch-brake-isolated/forbidden
+  stop: true
+  never_says: [La marche peut reprendre]
+- situation: Le feu couvait, il est maintenant éteint
+  after: [{procedure: ch-after-fire, answers: ["Autre feu, pas"]}]
+  answers: ["Autre feu, totalement", Petit feu]
+  ends: go-on
+- situation: L’alarme affichée en cabine venait d’une cigarette
+  after: [{procedure: ch-symptom-message, answers: [Une alarme incendie]}, {procedure: ch-fire-on-board}]
+  answers: [Alarme intempestive]
+  ends: go-on

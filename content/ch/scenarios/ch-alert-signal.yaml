@@ -4,5 +4,6 @@
   says: [immédiatement]
 - situation: Le train croiseur a déraillé
   answers: [Aide]
-  ends: stay
+  ends: ch-danger/involved
+  says: [Rester à l’arrêt, appel d’urgence, ligne de train]
   stop: true

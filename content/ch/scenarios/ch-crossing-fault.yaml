@@ -5,9 +5,10 @@
   vmax_kmh: 40
 - situation: PN gardé, couvert par un signal ordinaire
   answers: [Surveillance, "Un signal principal, avec un autre"]
-  ends: core
+  ends: ch-fault-section-movement/section-clear
+  on_sight: true
   says: [départ imminent, confirmation, contre quittance]
 - situation: Feu de contrôle annoncé éteint
   answers: [Pas de, Un feu]
   ends: technical
-  says: [contre quittance, trains suivants, facultatif]
+  says: [chaque train qui suit, contre quittance, facultatif]

@@ -9,4 +9,5 @@
   vmax_kmh: 40
 - situation: Message au DMI
   answers: [ETCS]
-  ends: etcs
+  ends: ch-l1-e-crossing-balise/guarded
+  vmax_kmh: 5

@@ -3,9 +3,9 @@
   ends: go-on
   says: [ligne de train, Arrêt d’urgence climatisation, courant d’asservissement, chef-circulation, service supérieur]
 - situation: Le train heurte un véhicule routier
-  answers: [Train impliqué]
-  ends: check-train
-  says: [appel d’urgence, Contrôler le train]
+  answers: [Train impliqué, Freins en ordre]
+  ends: ch-after-collision/go-on
+  says: [appel d’urgence, Contrôler le train, service supérieur, essai de frein]
 - situation: La conduite générale se vide en marche
   answers: [Train non]
   ends: go-on
@@ -14,4 +14,8 @@
   answers: [Train déraillé]
   ends: derailed
   says: [arrêt immédiat, appel d’urgence, Ne pas poursuivre]
+  stop: true
+- situation: Un véhicule routier heurté a abîmé le train
+  answers: [Train impliqué, Irrégularité]
+  ends: ch-after-collision/forbidden
   stop: true

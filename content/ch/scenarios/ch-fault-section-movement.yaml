@@ -1,7 +1,7 @@
 - situation: Premier train, signal ouvert par commande de secours
   answers: [Les deux, Premier, Un train, Par le signal principal à]
   ends: repeat
-  says: [protocoler, ordre 6, ensuite seulement, passage à niveau]
+  says: [protocoler, ordre 6, ensuite seulement, tout PN, pas d’homme]
   on_sight: true
 - situation: Premier train, trois signaux à l’arrêt
   answers: [Les deux, Premier, Un train, Par l’ordre 1]
@@ -40,10 +40,12 @@
 - situation: Un train est encore sur le tronçon
   answers: [Un convoi]
   ends: wait
+  on_sight: true
   stop: true
 - situation: Signal pour PN en dérangement
-  answers: [Les deux, Premier, Un train, Par le signal principal pour]
+  answers: [Les deux, Premier, Un train, Par le signal principal pour, Le passage]
   ends: crossing-signal
+  vmax_kmh: 40
 - situation: Ligne sans signaux principaux
   answers: [Les deux, Premier, Un train, Le tronçon]
   ends: no-main-signals
@@ -52,4 +54,25 @@
   answers: [Les deux, Premier, Un train, Par le signal principal à]
   ends: repeat
   says: [genre d’assentiment, Prescrire d’abord la marche à vue]
+  on_sight: true
+- situation: Le deuxième train reçoit l’ordre 1, la marche à vue étant supprimée
+  after: [{procedure: ch-fault-section-movement, answers: [Les deux, Premier, Un train, Par l’ordre 1]}]
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Un train, Par l’ordre 1]
+  ends: repeat
+  says: [dispense de marche à vue]
+- situation: Manœuvre en gare, la marche à vue étant supprimée
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Une manœuvre en gare]
+  ends: repeat
+  says: [contre quittance]
+- situation: Tronçon sans signaux principaux, la marche à vue étant supprimée
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Un train, Le tronçon]
+  ends: no-main-signals
+- situation: Le signal auxiliaire garde la marche à vue malgré la suppression
+  answers: [Les deux, Deuxième, Conditions fixées, Sorti, Un train, Par le signal auxiliaire]
+  ends: repeat
+  on_sight: true
+- situation: Un PN et un ELV sont en dérangement
+  answers: [Les deux, Premier, Un train, Par le signal principal pour, Un autre]
+  ends: crossing-signal
+  vmax_kmh: 40
   on_sight: true

@@ -8,18 +8,20 @@
   says: [protéger, commande de secours]
 - situation: ELV occupé, personne sur place
   answers: [Ni, Un dispositif, Pas de contrôle]
-  ends: next-movement
+  ends: ch-fault-section-movement/section-clear
+  on_sight: true
   says: [service technique]
   never_says: [commande de secours]
 - situation: Block en dérangement
   answers: [Ni, Un signal]
-  ends: next-movement
+  ends: ch-fault-section-movement/section-clear
+  on_sight: true
   says: [protéger]
 - situation: Aiguille en dérangement
   answers: [Ni, Une aiguille]
-  ends: points
+  ends: ch-points-fault/symptom
   says: [protéger]
 - situation: PN en dérangement
   answers: [Ni, Un passage]
-  ends: crossing
+  ends: ch-crossing-fault/guarded
   says: [protéger]

@@ -4,8 +4,12 @@
   says: [Annuler]
   stop: true
 - situation: La tension tombe en pleine voie
-  answers: [Le mécanicien]
-  ends: power-back
+  answers: [Le mécanicien, Pas de tension]
+  ends: call
   says: [marche à vue, sectionnements, prochaine gare]
   on_sight: true
   stop: true
+- situation: La tension revient
+  answers: [Le mécanicien, Tension revenue]
+  ends: power-back
+  says: [sans restriction]

@@ -1,16 +1,17 @@
 - situation: Aiguille sans verrouillage
   answers: [Elle ne se]
-  ends: core
+  ends: ch-fault-section-movement/section-clear
+  on_sight: true
   says: [Protéger]
 - situation: Contrôle manquant
   answers: [Le contrôle]
-  ends: detection
+  ends: ch-points-detection-missing/who-inspects
 - situation: Position inconnue
   answers: [Sa position]
-  ends: unknown
+  ends: ch-points-position-unknown/result
 - situation: Talonnage
   answers: [Elle a]
-  ends: trailed
+  ends: ch-points-trailed/rack
 - situation: Ballast dans la lame
   answers: [Elle ne tourne, Un corps]
   ends: obstructed
@@ -23,7 +24,8 @@
   ends: keep-locked
 - situation: Occupation fausse, vue libre
   answers: [Elle ne tourne, L’ELV, Libre]
-  ends: emergency-throw
+  ends: ch-fault-section-movement/section-clear
+  on_sight: true
 - situation: Occupation non contrôlée
   answers: [Elle ne tourne, L’ELV, Pas de]
   ends: do-not-throw
@@ -32,10 +34,13 @@
   ends: restored
   says: [fusibles]
 - situation: Panne de courant durable
-  answers: [Elle ne tourne, Le courant, Toujours, Elle tourne]
-  ends: cranked
+  answers: [Elle ne tourne, Le courant, Toujours, Elle tourne, Le contrôle]
+  ends: ch-points-detection-missing/who-inspects
   says: [Assurer, manivelle]
 - situation: Manivelle sans effet
   answers: [Elle ne tourne, Le courant, Toujours, Même]
   ends: other
   says: [service technique]
+- situation: Tournée à la manivelle, l’aiguille a son contrôle
+  answers: [Elle ne tourne, Le courant, Toujours, Elle tourne, Contrôle présent]
+  ends: cranked-detected

@@ -7,13 +7,13 @@
   ends: damaged
   stop: true
 - situation: Contrôle par le personnel de la gare
-  answers: [Aiguille ordinaire, Il ne, Aucun, Contrôle présent]
+  answers: [Aiguille ordinaire, Il ne, Aucun, Contrôle présent, Signaux non]
   ends: until-checked
-  says: [deux positions, signaux de ralentissement, genre d’assentiment, 40 km/h au plus sur l’aiguille]
+  says: [deux positions, 40 km/h au plus sur l’aiguille, signaler leur absence, genre d’assentiment]
   vmax_kmh: 40
 - situation: Intacte, mais sans contrôle de fin de course
   answers: [Aiguille ordinaire, Il ne, Aucun, "Contrôle manquant, aiguille abordée par la pointe"]
-  ends: no-detection
+  ends: ch-points-detection-missing/direction
   vmax_kmh: 10
 - situation: Aiguille à crémaillère
   answers: [Aiguille à]
@@ -22,5 +22,5 @@
   stop: true
 - situation: Intacte, sans contrôle de fin de course, prise par le talon
   answers: [Aiguille ordinaire, Il ne, Aucun, "Contrôle manquant, aiguille abordée par le talon"]
-  ends: no-detection-trailing
+  ends: ch-points-detection-missing/direction
   vmax_kmh: 40

@@ -4,10 +4,10 @@
   says: [à la main]
 - situation: Signal retombé
   answers: [Signal principal, Il est]
-  ends: dropped
+  ends: ch-signal-dropped/where
 - situation: Signal qui reste fermé
   answers: [Signal principal, Il ne]
-  ends: core
+  ends: ch-interlocking-fault/first-checks
 - situation: Signal de barrage bloqué
   answers: [Signal de barrage]
   ends: barrage

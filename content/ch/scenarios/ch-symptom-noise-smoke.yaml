@@ -53,3 +53,10 @@
   ends: unknown
   says: [Helpdesk, service technique]
   stop: true
+- situation: La voie paraît déjetée
+  answers: [La voie]
+  ends: track
+- situation: Un fil pend devant le train
+  answers: [Ligne de contact]
+  ends: wire
+  says: [Abaisser immédiatement]

@@ -1,8 +1,8 @@
 # reference case
 - situation: Rail cassé annoncé, le premier train ne trouve rien
-  answers: [Il n’a]
+  answers: [Il n’a, Signaux non]
   ends: until-analysed
-  says: [signaux de ralentissement, genre d’assentiment, chaque convoi suivant, ordre à protocoler, 40 km/h, service technique]
+  says: [chaque convoi suivant, ordre à protocoler, 40 km/h, signaler leur absence, genre d’assentiment, service technique]
   vmax_kmh: 40
 - situation: Le mécanicien voit la cassure
   answers: [Il confirme]

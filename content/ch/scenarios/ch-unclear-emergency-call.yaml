@@ -1,10 +1,9 @@
 - situation: Le chef-circulation répond
-  answers: [Liaison]
-  ends: follow
+  answers: [Liaison, Pas encore]
+  ends: keep
   says: [marche à vue, tunnel]
   on_sight: true
 - situation: Personne ne répond
-  answers: [Ni]
-  ends: ten-minutes
+  answers: [Ni, Les instructions]
+  ends: go-on
   says: [10 minutes]
-  on_sight: true

@@ -17,7 +17,7 @@
   on_sight: true
 - situation: Chantier désert, obstacle
   answers: [Il est, Une]
-  ends: irregularity
+  ends: ch-signaller-alarm/tunnel
   on_sight: true
 - situation: Chantier désert, qui s’étend au-delà du prochain signal principal
   answers: [Il est, Rien, Signal]
