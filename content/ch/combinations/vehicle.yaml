@@ -20,3 +20,13 @@
   text: Son seul accompagnateur étant en cabine, le train est non accompagné. Avec la détection d’incendie en dérangement, le CBT lui est interdit.
   restriction: {stop: true, stop_at: l’entrée du CBT}
   cites: [cff-5.1:7.3.2, cff-9.10:2.2, cff-9.11:4.10]
+- id: ch-rear-cab-without-leading-brake
+  when: [ch-rear-cab, ch-brake-isolated-leading]
+  text: Sans frein à air en tête, le train ne peut pas être conduit depuis une autre cabine.
+  restriction: {stop: true}
+  cites: [cff-9.11:3.2.1, cff-9.12:1.1.2]
+- id: ch-guard-in-cab-with-unbraked-tail
+  when: [ch-guard-in-cab, ch-brake-isolated-rear]
+  text: Le seul accompagnateur est en cabine. Il ne peut pas occuper aussi le frein d’immobilisation de la voiture de queue.
+  restriction: {condition: "Voyageurs dans la voiture non freinée : une autre personne doit occuper son frein d’immobilisation"}
+  cites: [pct-9:12.3.4, cff-9.10:2.2]

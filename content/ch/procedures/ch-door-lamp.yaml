@@ -55,7 +55,7 @@ steps:
       - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: hold}
   lamp-off:
     observe: Éteinte, la lampe rouge des portes n’interdit pas de poursuivre.
-    lifts: [door-lamp-lit]
+    lifts: [door-lamp-lit, door-not-isolated]
     cites: [cff-9.11:6.4.2]
     to: closed
   closed:
@@ -66,7 +66,8 @@ steps:
     do: Isoler la porte avariée.
     opens: ch-door-isolation
     required: true
-    cites: [cff-9.11:6.1, cff-9.11:6.4.2]
+    restriction: {stop: true, until: jusqu’à l’isolation de la porte, name: door-not-isolated}
+    cites: [cff-9.11:6.1, cff-9.11:6.4.2, pct-9:11.1]
     to: after-isolation
   after-isolation:
     ask: Que fait maintenant la lampe rouge des portes ?
@@ -77,6 +78,7 @@ steps:
   hold:
     warn: Le train ne peut pas continuer ainsi avec des voyageurs à bord.
     restriction: {stop: true, where: avec des voyageurs à bord, local: false, name: door-lamp-lit}
+    lifts: [door-not-isolated]
     cites: [cff-9.11:6.4.2]
     to: check
   check:

@@ -16,7 +16,7 @@ steps:
     cites: [cff-9.11:3.2.1]
     answers:
       - {label: Les deux fonctionnent, to: limit}
-      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden, matches: [ch-whistle-failed]}
+      - {label: L’un des deux au moins ne fonctionne pas, to: forbidden, matches: [ch-whistle-failed, ch-brake-isolated-leading]}
   limit:
     do: Limiter la vitesse à 40 km/h.
     restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}

@@ -33,3 +33,15 @@
   answers: [Un mécanicien, Les deux]
   ends: ch-train-protection-failure/area
   vmax_kmh: 40
+- situation: Le frein du véhicule de tête est paralysé, et l’on voudrait conduire depuis l’arrière
+  after: [{procedure: ch-brake-isolated, answers: [Le frein automatique, Tout le frein automatique]}]
+  answers: [Un mécanicien, L’un]
+  marks: [L’un]
+  ends: tell-signaller
+  stop: true
+- situation: ZUB en panne à deux en cabine, puis conduite depuis l’arrière
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]}]
+  answers: [Un mécanicien, Les deux, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
+  vmax_kmh: 40
+  running_kmh: 40

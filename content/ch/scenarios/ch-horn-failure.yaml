@@ -22,3 +22,22 @@
   answers: [Un seul ton]
   ends: one-tone
   vmax_kmh: 40
+- situation: Le sifflet lâche pendant la conduite indirecte due au robinet de mécanicien
+  after: [{procedure: ch-brake-valve-failure, answers: [Un mécanicien, Les deux, Essai possible]}]
+  answers: [Le sifflet]
+  ends: on-sight
+  stop: true
+- situation: Le sifflet lâche avec le ZUB en panne, second mécanicien en cabine
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]}]
+  answers: [Le sifflet]
+  ends: on-sight
+  says: [passage à niveau]
+  vmax_kmh: 40
+  running_kmh: 80
+  on_sight: true
+- situation: Le sifflet lâche sur un train sans feux avant, de jour
+  after: [{procedure: ch-front-lights-failure, answers: [Aucun, Bonne]}]
+  answers: [Le sifflet]
+  ends: on-sight
+  on_sight: true
+  stop: true

@@ -26,3 +26,7 @@
   answers: [Il persiste, "Aucun de ces tronçons, ou pas de voyageurs"]
   ends: go-on
   never_says: [Ne pas s’y engager]
+- situation: Le NBA affiche un dérangement après une batterie à plat
+  after: [{procedure: ch-low-battery, answers: [Pas d’anti, Aucun]}]
+  marks: [Il vient]
+  ends: state

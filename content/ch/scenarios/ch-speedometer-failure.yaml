@@ -25,3 +25,9 @@
   marks: [Il ne]
   ends: vigilance-result
   vmax_kmh: 60
+- situation: L’indicateur lâche avec le ZUB en panne, second mécanicien en cabine
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second, En service]}]
+  answers: [Aucun, Il fonctionne]
+  ends: go-on
+  vmax_kmh: 40
+  running_kmh: 80

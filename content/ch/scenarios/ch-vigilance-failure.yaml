@@ -78,3 +78,9 @@
   ends: bl3-six-hours
   says: [LBT]
   stop: true
+- situation: "Véhicule BL3, ETCS en panne et mécanicien seul, puis le dispositif de sécurité : l’accompagnateur ne lève pas les 40 km/h"
+  after: [{procedure: ch-train-protection-failure, answers: [Autre panne, ETCS BL3, Signalisation extérieure, Personne, En service]}]
+  answers: [Véhicule avec, L’accompagnateur, Il y a d’autres, En service]
+  ends: bl3-six-hours
+  vmax_kmh: 40
+  running_kmh: 40
