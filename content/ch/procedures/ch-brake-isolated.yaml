@@ -80,6 +80,7 @@ steps:
     do: Recalculer le rapport de freinage avec les freins restants.
     opens: brake-ratio
     states: [ch-brake-isolated-middle]
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.3]
     to: sufficient
   sufficient:
@@ -120,6 +121,7 @@ steps:
   tail-ratio:
     do: Recalculer le rapport de freinage et le rapport partiel ; pour celui du véhicule de queue, compter au plus les deux véhicules qui le précèdent.
     opens: brake-ratio
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.4]
     to: tail-coupling
   tail-coupling:
@@ -178,7 +180,6 @@ steps:
     to: go-on
   go-on:
     outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées.
-    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.3]
   untested:
     warn: "Sans essai du frein : 40 km/h au plus, si la suite permet de repartir."

@@ -122,12 +122,8 @@ steps:
   lamp-lit:
     outcome: Il est interdit de rouler avec ce témoin allumé. Traiter le dérangement des portes.
     opens: ch-door-lamp
-    restriction:
-      stop: true
-      where: avec le témoin rouge de verrouillage des portes allumé
-      until: jusqu’au traitement du dérangement des portes
-      local: false
-    optional_because: "Le départ reste interdit tant que le dérangement n’est pas traité."
+    required: true
+    enter_at: hold
     cites: [cff-6.3:1.3]
   depart:
     outcome: Partir une fois réunis l’assentiment, la préparation du train, la fermeture des portes et, s’ils sont requis, le prêt commercial et l’autorisation de départ.

@@ -92,4 +92,5 @@ steps:
   faulty:
     outcome: "Le contrôle a échoué : annoncer l’irrégularité et traiter le dérangement aux portes."
     opens: ch-door-fault
+    required: true
     cites: [cff-5.4:2.1.3, cff-5.4:1.1]

@@ -20,7 +20,13 @@ steps:
   usual-case:
     warn: La préparation au remorquage est réservée au personnel instruit.
     cites: [cff-5.1:2]
-    to: max-gradient
+    to: usual-gradient
+  usual-gradient:
+    warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée", name: ch-towing}
+    states: [ch-towed]
+    cites: [cff-5.1:10.3.2]
+    to: prepare
   snow:
     ask: Y a-t-il des chutes ou des tourbillons de neige ?
     cites: [cff-5.1:2, cff-14.2:2.3.1, cff-14.2:2.3.2]
@@ -45,6 +51,12 @@ steps:
   trained-staff:
     warn: La préparation au remorquage est réservée au personnel instruit.
     cites: [cff-5.1:2]
+    to: max-gradient
+  max-gradient:
+    warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
+    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée", name: ch-towing}
+    states: [ch-towed]
+    cites: [cff-5.1:10.3.2]
     to: modified
   modified:
     ask: Le véhicule a-t-il subi des modifications essentielles ?
@@ -61,9 +73,9 @@ steps:
     ask: Le véhicule est-il homologué pour le réseau ?
     cites: [cff-5.1:2]
     answers:
-      - {label: Véhicule homologué, to: max-gradient}
-      - {label: "Non homologué, numéro UIC à 12 chiffres avec 85 en 3e et 4e position", to: max-gradient}
-      - {label: "Non homologué, autre numéro UIC à 12 chiffres et « CH » dans la grille UIC", to: max-gradient}
+      - {label: Véhicule homologué, to: prepare}
+      - {label: "Non homologué, numéro UIC à 12 chiffres avec 85 en 3e et 4e position", to: prepare}
+      - {label: "Non homologué, autre numéro UIC à 12 chiffres et « CH » dans la grille UIC", to: prepare}
       - {label: "Non homologué, autre cas", to: exceptional-transport}
   exceptional-transport:
     warn: "Acheminer le véhicule comme transport exceptionnel : ses conditions sont transmises par un ordre à protocoler."
@@ -75,12 +87,6 @@ steps:
     who: Préparateur de train
     inform: [Chef-circulation]
     cites: [pct-5:1.4.6]
-    to: max-gradient
-  max-gradient:
-    warn: Ne pas dépasser la rampe maximale que le livret de matériel roulant admet en marche remorquée.
-    restriction: {condition: "Rampe maximale du livret de matériel roulant, en marche remorquée", name: ch-towing}
-    states: [ch-towed]
-    cites: [cff-5.1:10.3.2]
     to: prepare
   prepare:
     do: Préparer le véhicule comme le prescrit son manuel de l’utilisateur.

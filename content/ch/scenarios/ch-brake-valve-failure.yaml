@@ -1,11 +1,11 @@
 - situation: Robinet hors service, second mécanicien en tête
-  answers: [Un mécanicien, Les deux, Essai possible]
-  ends: protection
+  answers: [Un mécanicien, Les deux, Essai possible, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
   says: [conduite indirecte, 40 km/h]
   vmax_kmh: 40
 - situation: Robinet hors service, essai du frein impossible
-  answers: [Un mécanicien, Les deux, Essai impossible, Cause certaine]
-  ends: protection
+  answers: [Un mécanicien, Les deux, Essai impossible, Cause certaine, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
   says: [moitié, efficacité]
   vmax_kmh: 40
 - situation: Robinet hors service, mécanicien seul
@@ -17,8 +17,8 @@
   ends: full-test
   stop: true
 - situation: "Robinet hors service, second mécanicien en tête ; avis au chef-circulation"
-  answers: [Un mécanicien, Les deux, Essai possible]
-  ends: protection
+  answers: [Un mécanicien, Les deux, Essai possible, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
   says: [Aviser le chef-circulation]
   vmax_kmh: 40
 - situation: Sifflet déjà en panne, puis le robinet

@@ -9,7 +9,7 @@
   says: [Ne pas mettre le train en mouvement, 7 secondes, verrouillage]
 - situation: Train non accompagné en courbe, sans fermeture forcée, une porte reste ouverte
   answers: [Rien, Train non, Ni l’un, Une porte, Témoin toujours]
-  ends: lamp-lit
+  ends: ch-door-lamp/result
   says: [50 secondes, libérer les portes, verrouillage, marchepieds, interdit]
   stop: true
 - situation: Train non accompagné avec fermeture forcée

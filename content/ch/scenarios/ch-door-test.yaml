@@ -12,8 +12,8 @@
   ends: working
   says: [est éteinte, dernière voiture, est allumée, Refermer]
 - situation: Voitures échangées en mode 13 pôles, une porte reste ouverte
-  answers: [Train-navette, Mode, Une porte]
-  ends: faulty
+  answers: [Train-navette, Mode, Une porte, Une porte est avariée]
+  ends: ch-door-isolation/control
   says: [deux voitures]
 - situation: Départ de la gare initiale
   answers: [Avant, Contrôle réussi]
