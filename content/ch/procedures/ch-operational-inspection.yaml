@@ -28,6 +28,7 @@ steps:
   doors:
     do: Vérifier la fermeture des portes.
     opens: ch-door-test
+    optional_because: "Cette étape exige déjà le contrôle ; la procédure en rappelle le déroulement."
     cites: [cff-5.4:2.1.2, cff-5.4:2.1.3]
     to: brake-test
   brake-test:
