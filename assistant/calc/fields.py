@@ -1,6 +1,5 @@
 """One description of an input serves the screen, the command line and a file's column."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -10,7 +9,7 @@ from typing import Literal
 from assistant.base.messages import InputError, Message, shortened
 from assistant.base.numbers import parse_count, parse_number
 from assistant.calc.arithmetic import quantity
-from assistant.calc.vocabulary import NO, SYNONYMS, YES, folded
+from assistant.calc.vocabulary import MARKS, NO, SYNONYMS, YES, folded
 
 Value = str | bool | int | Decimal
 
@@ -37,6 +36,10 @@ class Field:
     # Offered only while that other field has one of these values.
     when: tuple[str, tuple[str, ...]] | None = None
 
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "count")
+
     def offered(self, case: str, typed: Mapping[str, str]) -> bool:
         if self.when and typed.get(self.when[0]) not in self.when[1]:
             return False
@@ -47,14 +50,19 @@ class Field:
         if self.kind == "text":
             return text
         if self.kind == "flag":
-            return self._word(text, {"yes": YES, "no": NO}) == "yes"
+            return self._word(MARKS.get(text, text), {"yes": YES, "no": NO}) == "yes"
         if self.kind == "choice":
             return self._word(text, {code: SYNONYMS.get(code, ()) for code in self.choices})
-        if self.unit:
-            text = re.sub(rf"(?i)(?<=[0-9]) ?{re.escape(self.unit)}$", "", text)
         if self.kind == "count":
-            return parse_count(text, field=self.key)
-        return parse_number(text, field=self.key, negative=self.negative)
+            return parse_count(text, field=self.key, unit=self.unit)
+        return parse_number(text, field=self.key, negative=self.negative, unit=self.unit)
+
+    def reads(self, text: str) -> bool:
+        try:
+            self.parse(text)
+        except InputError:
+            return False
+        return True
 
     def canonical(self, text: str) -> str:
         """A flag as `yes` or empty, and a choice as its code, however they were written."""

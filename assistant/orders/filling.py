@@ -4,14 +4,12 @@ Values are text, by field id. Once read, a date is 2026-12-21, a time 10:05, a t
 and an empty field is absent.
 """
 
-import datetime
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 
 from assistant.base.messages import InputError, Message, shortened
-from assistant.base.numbers import parse_count, parse_number, parse_time
+from assistant.base.numbers import parse_count, parse_date, parse_number, parse_time, without_unit
 from assistant.orders.definition import NO, YES, Check, Field, Form
 
 Values = dict[str, str]
@@ -23,7 +21,6 @@ _ANSWERS = {
     **dict.fromkeys(("yes", "oui", "ja", "si", "sì", "x", "true", "1"), YES),
     **dict.fromkeys(("no", "non", "nein", "false", "0"), NO),
 }
-_DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%y", "%d.%m.%Y", "%d/%m/%y", "%d/%m/%Y")
 
 
 class FormError(InputError):
@@ -75,13 +72,14 @@ def read_value(field: Field, typed: str) -> str:
     match field.kind:
         case "number":
             # Kept as typed, with the writer's own decimal mark.
+            text = without_unit(text, field.shown_unit)
             parse_number(text)
         case "count":
-            return str(parse_count(text))
+            return str(parse_count(text, unit=field.shown_unit))
         case "speed":
             return _speed(text)
         case "date":
-            return _date(text)
+            return parse_date(text).isoformat()
         case "time":
             return f"{parse_time(text):%H:%M}"
     return text
@@ -137,17 +135,10 @@ def _box(field: Field, text: str) -> str:
 
 
 def _speed(text: str) -> str:
-    speed = parse_count(text.removesuffix("km/h"))
+    speed = parse_count(text, unit="km/h")
     if not 0 < speed <= _FASTEST:
         raise InputError("Enter a speed from 1 to {limit} km/h.", limit=_FASTEST)
     return str(speed)
-
-
-def _date(text: str) -> str:
-    for pattern in _DATE_FORMATS:
-        with suppress(ValueError):
-            return datetime.datetime.strptime(text, pattern).date().isoformat()
-    raise InputError("“{text}” is not a date. Write it as 21.12.2026.", text=shortened(text))
 
 
 def _rule_faults(form: Form, values: Values) -> Iterator[tuple[str, Message]]:

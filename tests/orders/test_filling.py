@@ -22,6 +22,10 @@ def read(kind, text):
         ("number", "26,4", "26,4"),
         ("count", "1'400", "1400"),
         ("speed", "40 km/h", "40"),
+        ("speed", "40 KM/H", "40"),
+        ("time", "10h", "10:00"),
+        ("time", "10.05 Uhr", "10:05"),
+        ("date", "21. 12. 2026", "2026-12-21"),
         ("date", "21.12.26", "2026-12-21"),
         ("date", "1/2/2027", "2027-02-01"),
         ("time", "9h05", "09:05"),
@@ -33,6 +37,13 @@ def read(kind, text):
 )
 def test_values_are_read_as_people_type_them(kind, typed, value):
     assert read(kind, typed) == value
+
+
+def test_a_number_may_bear_its_unit_and_no_other():
+    assert read_value(Field("a", "A", "number", unit="t"), "12,5 t") == "12,5"
+    assert read_value(Field("a", "A", "number", unit="kN"), "97,6kn") == "97,6"
+    with pytest.raises(InputError, match="not a number"):
+        read_value(Field("a", "A", "number", unit="t"), "12,5 kg")
 
 
 @pytest.mark.parametrize(
