@@ -22,13 +22,26 @@ _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError,
 
 def files_under(root: Path, *folders: str) -> dict[str, Path]:
     """By their name in an archive, without the hidden files that editors and systems leave."""
-    found = (path for folder in folders for path in sorted((root / folder).rglob("*")))
+    found = (path for folder in folders for path in sorted(_paths_under(root / folder)))
     named = {path.relative_to(root).as_posix(): path for path in found}
     return {
         name: path
         for name, path in named.items()
         if not re.search(r"/[.~]|~$|/Thumbs\.db$", name) and (path.is_symlink() or path.is_file())
     }
+
+
+def _paths_under(folder: Path) -> Iterator[Path]:
+    """Unlike `rglob`, this does not pass over a folder that cannot be read."""
+    with reading_from(folder):
+        try:
+            paths = list(folder.iterdir())
+        except (FileNotFoundError, NotADirectoryError):
+            return
+    for path in paths:
+        yield path
+        if path.is_dir() and not path.is_symlink():
+            yield from _paths_under(path)
 
 
 def write_archive(file: BinaryIO, files: Mapping[str, bytes | Path], comment: bytes = b"") -> None:

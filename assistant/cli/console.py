@@ -16,6 +16,7 @@ from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import LANGUAGES, NETWORKS, Language
 from assistant.services.app import App
 from assistant.services.own_files import refuse_own_file
+from assistant.store.unreadable import unreadable_warning
 
 PROBLEMS_FOUND = 1
 BAD_INPUT = 2
@@ -82,6 +83,8 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
                     console.warn(console.t.render(warning))
                 if trouble := app.database.trouble:
                     console.warn(console.t.render(trouble.message))
+                if warning := unreadable_warning(app.database):
+                    console.warn(console.t.render(warning))
 
     return command
 

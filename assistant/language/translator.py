@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeVar
 
+from assistant.base.clock import is_repeated
 from assistant.base.messages import Message
 from assistant.base.schema import LANGUAGES, Language
 from assistant.language.prose import with_prose_changed
@@ -99,8 +100,17 @@ class Translator:
 
         return format_date(value, "medium", locale=self._locale).replace("\u202f", " ")
 
-    def time(self, value: datetime.time | datetime.datetime) -> str:
-        return value.strftime("%H:%M")
+    def time(self, value: datetime.time | datetime.datetime, *, seconds: bool = False) -> str:
+        """In the hour that repeats in autumn, a moment has its offset: "02:40 (UTC+2)"."""
+        text = value.strftime("%H:%M:%S" if seconds else "%H:%M")
+        if isinstance(value, datetime.datetime) and value.tzinfo and is_repeated(value):
+            hours = (value.utcoffset() or datetime.timedelta()) / datetime.timedelta(hours=1)
+            return f"{text} (UTC{hours:+g})"
+        return text
+
+    def moment(self, value: datetime.datetime, today: datetime.date) -> str:
+        """The time, with its date unless that is today."""
+        return self.time(value) if value.date() == today else self._shown(value)
 
     def _filled(self, translation: str, template: str, values: dict[str, object]) -> str:
         shown = {name: self._shown(value) for name, value in values.items()}

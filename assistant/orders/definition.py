@@ -161,6 +161,11 @@ class Form(Record, frozen=True):
         matches = (each for each in self.fields if key in (each.number, each.id))
         return next(matches, None)
 
+    @property
+    def is_revocation(self) -> bool:
+        """This is the form with which any order of its network is revoked by name."""
+        return bool(self.holding("revoked") and self.holding("train"))
+
     def holding(self, meaning: Meaning) -> Field | None:
         return next((field for field in self.fields if field.holds == meaning), None)
 

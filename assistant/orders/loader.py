@@ -88,8 +88,12 @@ def form_problems(
     """With `documents`, the citations of the shipped forms are checked too."""
     folder = FormFolder(shipped, own)
     found = list(folder.problems)
+    revocable = {form.network for form in folder.forms.values() if form.is_revocation}
     for form in folder.forms.values():
         file = folder.files[form.id]
+        if form.ends == "revocation" and form.network not in revocable:
+            message = Message("This network has no form to revoke an order.")
+            found.append(file.problem(message, "ends"))
         for target in form.revokes:
             if target not in folder.forms or folder.forms[target].network != form.network:
                 message = Message("There is no form “{id}” on this network.", id=target)

@@ -45,6 +45,9 @@ class Order(msgspec.Struct, frozen=True):
     incident_at: datetime.datetime | None = None
     revokes: tuple[Link, ...] = ()
     revoked_by: Link | None = None
+    read_back_at: datetime.datetime | None = None
+    # The ids of the orders that it would have revoked when it was read back.
+    to_revoke: frozenset[str] = frozenset()
 
     @property
     def title(self) -> str:

@@ -5,12 +5,13 @@ window is up before printing or search are loaded. No service imports this modul
 """
 
 import os
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from assistant.base.clock import Clock, local_now
-from assistant.base.messages import Message
+from assistant.base.messages import Message, StorageError
 from assistant.base.resources import Resources
 from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator, system_language
@@ -20,6 +21,7 @@ from assistant.services.in_force import InForce
 from assistant.services.live_settings import LiveSettings
 from assistant.services.packs.installed import Packs
 from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store import unreadable
 from assistant.store.settings import Settings
 from assistant.store.user_data import FILE_NAME, user_database
 
@@ -73,6 +75,8 @@ class App:
 
     def close(self) -> None:
         self.rules.forget_derived()
+        with suppress(StorageError):
+            self.database.write_deferred()
         self.database.close()
 
     @property
@@ -100,6 +104,7 @@ class App:
         return self.rules.source_rulebook
 
     def change_settings(self, **changes: Any) -> None:
+        self.live_settings.follow_duty()
         train = self.settings.train
         if train not in ("", changes.get("train", train)):
             self.runs.leave_with(train)
@@ -111,10 +116,18 @@ class App:
         if self.live_settings.stored().restore_mark in ("", self.settings.restore_mark):
             return False
         self.live_settings.reload()
+        self.database.unreadable.clear()
         self.rules.reload()
         # The operator's own files have been replaced, even where the rules are the same.
         self.rules.forget_derived()
         return True
+
+    def set_unreadable_aside(self) -> None:
+        with self.database.write():
+            kept = unreadable.set_aside(self.database)
+            self._record_on_device(
+                Message("Unreadable records set aside in {file}", file=kept.name)
+            )
 
     def restrictions(self, network: Network | None = None) -> list[InForce]:
         everywhere = (*self.runs.restrictions(), *self.orders.restrictions())

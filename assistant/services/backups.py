@@ -26,7 +26,8 @@ from assistant.services.orders.identification import counted_serial
 from assistant.services.orders.life_cycle import Orders
 from assistant.services.own_files import LAST_SERIAL_FILE, OWN_FILE, refuse_own_file
 from assistant.store import library, user_data
-from assistant.store.database import DamagedError, Database, NewerError
+from assistant.store.database import Database
+from assistant.store.failures import DamagedError, NewerError
 from assistant.store.orders import OrderTable
 from assistant.store.settings import save_settings
 
@@ -144,7 +145,10 @@ class Backups:
             # Under the lock, no other instance can add what neither backup would hold.
             with _unfinished(kept), self._database.write():
                 self._device.follow_restore()
-                before, issued = self._device.restrictions(), self._device.orders.issued_in_force()
+                before, issued = (
+                    self._device.restrictions(),
+                    self._device.orders.in_force_anywhere(),
+                )
                 with writing_to(kept.parent):
                     kept.parent.mkdir(exist_ok=True)
                 self.write(kept)
@@ -158,7 +162,7 @@ class Backups:
                 "device", self._device.t("Backup of {time} restored", time=backup.made_at)
             )
         held = {each.identity for each in self._device.restrictions()}
-        still_issued = {each.id for each in self._device.orders.issued_in_force()}
+        still_issued = {each.id for each in self._device.orders.in_force_anywhere()}
         return Restored(
             kept,
             [each for each in before if each.identity not in held],

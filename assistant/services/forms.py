@@ -1,13 +1,14 @@
 """The form definitions, ours and the operator's, and forms on paper."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import msgspec
 
 from assistant.base.cache import cached, stamp_of
 from assistant.base.messages import InputError, Problem, shortened
-from assistant.base.schema import Language
+from assistant.base.resources import Resources
+from assistant.base.schema import Language, Network
 from assistant.orders.definition import Form, Keeping, Paper
 from assistant.orders.filling import Values, by_id, validated
 from assistant.services.form_text import form_footer, unconfirmed_note
@@ -55,6 +56,20 @@ class Forms:
                 ids=", ".join(self._compiled().forms),
             )
         return self.shown(self._compiled().forms[form_id], language)
+
+    def revocation(self, network: Network) -> Form:
+        """The form that revokes an order, in French. An order in force can always be revoked.
+
+        Where a pack or the operator's forms have none, the program's own is used.
+        """
+
+        def candidates() -> Iterator[Form]:
+            from assistant.orders.loader import FormFolder
+
+            yield from self.all("fr").values()
+            yield from FormFolder(Resources.shipped().forms).forms.values()
+
+        return next(form for form in candidates() if form.network == network and form.is_revocation)
 
     def shown(self, form: Form, language: Language | None = None) -> Form:
         translator = self._rules.content.translator(language or self._rules.language)

@@ -7,6 +7,9 @@ from msgspec.structs import replace
 from assistant.store.database import Database
 from assistant.store.settings import Settings, load_settings, save_settings
 
+# Whose work is recorded. All windows share these; each keeps its network, role and appearance.
+_DUTY = ("train", "name", "function", "desk_location", "desk_prefix")
+
 
 class LiveSettings:
     """Services keep this object and read `current` each time, so they follow every change."""
@@ -14,6 +17,8 @@ class LiveSettings:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._current: Settings | None = None
+        # Nothing is recorded under a train or a prefix that another window has changed.
+        database.on_lock.append(self.follow_duty)
 
     @property
     def current(self) -> Settings:
@@ -30,7 +35,14 @@ class LiveSettings:
         before, self._current = self.current, self.stored()
         return self._current != before
 
+    def follow_duty(self) -> bool:
+        """Take over the train, the name and the desk from other windows. True if they differ."""
+        before, stored = self.current, self.stored()
+        self._current = replace(before, **{key: getattr(stored, key) for key in _DUTY})
+        return self._current != before
+
     def change(self, changes: dict[str, Any]) -> None:
-        changed = replace(self.current, **changes)
+        # First, so that an unknown key is refused before it is stored.
+        replace(self.current, **changes)
         save_settings(self._database, changes)
-        self._current = changed
+        self._current = replace(self.current, **changes)

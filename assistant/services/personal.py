@@ -28,6 +28,7 @@ class Personal:
     def __init__(self, database: Database, settings: LiveSettings, items: Items) -> None:
         self._settings = settings
         self._items = items
+        self._database = database
         self._tables = PersonalTables(database)
 
     def bookmarks(self) -> list[Item]:
@@ -43,8 +44,8 @@ class Personal:
         self._tables.set_listed("bookmarks", item_id, marked)
 
     def note_visit(self, item_id: str) -> None:
-        # A full disk must not keep anyone from reading a rule.
-        with suppress(StorageError):
+        # A full disk or a busy journal must not keep anyone from reading a rule.
+        with suppress(StorageError), self._database.write_or_defer():
             self._tables.set_listed("recent", item_id, True)
 
     def notes(self) -> list[Note]:

@@ -1,42 +1,36 @@
-"""One SQLite file: opening it safely, migrating it, and turning its failures into messages."""
+"""One SQLite file: opening, migrating, reading and writing it. Reading never deletes a row."""
 
-import datetime
 import errno
 import importlib
 import os
 import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import msgspec
 
 from assistant.base.messages import StorageError
-from assistant.store import migrations
-from assistant.store.rescue import copy_readable_rows, data_tables, lenient_text
+from assistant.store import failures, migrations, rescue
+from assistant.store.failures import BusyError, DamagedError, NewerError
 
 if TYPE_CHECKING:
     import sqlite_utils
 
 T = TypeVar("T")
 Row = dict[str, Any]
-_WAIT_FOR_LOCK_S = 5
+Change = Callable[["sqlite_utils.Database"], object]
+_WAIT_FOR_LOCK_S = 5.0
+_WAIT_BEFORE_DEFERRING_S = 0.25
 _UNREADABLE = (msgspec.DecodeError, ValueError, TypeError, LookupError)
 
 
-class DamagedError(StorageError):
-    """The file was damaged. It has been set aside and a new one begun."""
-
-
-class NewerError(StorageError):
-    """The file comes from a later release."""
-
-
 class Database:
-    """Belongs to the thread that made it. Without a path it lives in memory only.
+    """A connection, which belongs to the thread that made it. Without a path it is in memory.
 
-    With `rescue`, what can be read of a damaged file is carried into the new one.
+    A corrupt file is renamed and a new one begun. With `rescue`, what can still be read is
+    carried into the new one.
     """
 
     def __init__(
@@ -47,10 +41,17 @@ class Database:
         self._rescue = rescue
         # Why user data is not as it was left, or is not being kept.
         self.trouble: StorageError | None = None
+        # The rows that `records` had to pass over, by table and rowid.
+        self.unreadable: dict[tuple[str, int], Row] = {}
+        # The changes that wait for the lock, each with the record that it stores.
+        self.deferred: list[tuple[Change, object]] = []
+        # Called whenever the lock has been taken, to catch up with other instances.
+        self.on_lock: list[Callable[[], object]] = []
         self._connection = _connect(":memory:")
         self._wrapper: sqlite_utils.Database | None = None
         self._opened: int | None = None
         self._writing = False
+        self._deferring = False
         self._used = False
 
     def open(self) -> None:
@@ -60,9 +61,16 @@ class Database:
                 self._open()
             self._used = True
 
+    def close(self) -> None:
+        self._connection.close()
+
     @property
     def durable(self) -> bool:
         return self.path is not None
+
+    def warm_up(self) -> None:
+        """Load what the first write would otherwise wait for."""
+        importlib.import_module("sqlite_utils")
 
     def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Row]:
         """Damage does not stop a reader: it gets what was rescued, and `trouble` says so."""
@@ -74,35 +82,77 @@ class Database:
     def records(
         self, table: str, clauses: str, parameters: Sequence[object], read: Callable[[Row], T]
     ) -> list[T]:
-        """The table's rows through `read`. One that makes no sense is set aside."""
-        found, unreadable = [], []
+        """The table's rows through `read`. A row that makes no sense is noted in `unreadable`."""
+        found = []
         for row in self.rows(f"select rowid as row_id, * from {table} {clauses}", parameters):
             try:
                 found.append(read(row))
             except _UNREADABLE:
-                unreadable.append(row["row_id"])
-        if unreadable:
-            self._set_rows_aside(table, unreadable)
+                self.unreadable[table, row["row_id"]] = row
         return found
 
-    @contextmanager
-    def write(self) -> Iterator["sqlite_utils.Database"]:
-        """A transaction that is on the disk when the block ends. Blocks nest."""
-        self.open()
-        with self._explained():
-            self._follow_file()
-            sql = self._sql
-            with self._transaction():
-                yield sql
+    def version(self) -> tuple[int | None, int]:
+        """A value that changes whenever another connection commits."""
+        [row] = self.rows("pragma data_version")
+        return self._opened, row["data_version"]
 
     def check(self) -> None:
-        """Reads the whole file. Raises DamagedError."""
-        self.open()
-        with self._explained():
-            self._follow_file()
+        """Read the whole file. Raises DamagedError."""
+        with self._using():
             verdict = self._connection.execute("pragma integrity_check(1)").fetchall()
-            if verdict != [("ok",)] or not self._has_its_tables():
-                raise _CorruptError
+            if verdict != [("ok",)] or self._lacks_tables():
+                raise failures.CorruptError
+
+    @contextmanager
+    def write(self, wait_s: float | None = None) -> Iterator["sqlite_utils.Database"]:
+        """A transaction that is on the disk when the block ends. Blocks nest."""
+        with self._using():
+            sql, is_outermost = self._sql, not self._writing
+            if is_outermost and self.deferred:
+                with self._transaction(wait_s):
+                    for change, _ in self.deferred:
+                        change(sql)
+                self.deferred.clear()
+            with self._transaction(wait_s):
+                for catch_up in self.on_lock if is_outermost else ():
+                    catch_up()
+                yield sql
+
+    @contextmanager
+    def write_or_defer(self) -> Iterator[None]:
+        """A transaction for what must never wait, such as the steps of an emergency.
+
+        While another instance holds the lock, what the block gives to `apply` is kept in
+        `deferred`, and is written before the next transaction.
+        """
+        was_deferring, earlier = self._deferring, len(self.deferred)
+        with ExitStack() as stack:
+            try:
+                if not was_deferring:
+                    stack.enter_context(self.write(0 if earlier else _WAIT_BEFORE_DEFERRING_S))
+            except BusyError:
+                self._deferring = True
+            try:
+                yield
+            except BaseException:
+                del self.deferred[earlier:]
+                raise
+            finally:
+                self._deferring = was_deferring
+
+    def apply(self, change: Change, record: object = None) -> None:
+        """Make a change that `write_or_defer` may defer. Readers find `record` in `deferred`."""
+        if self._deferring:
+            self.deferred.append((change, record))
+        else:
+            with self.write() as sql:
+                change(sql)
+
+    def write_deferred(self, wait_s: float | None = None) -> None:
+        """Write what was deferred, if the lock is free by now."""
+        if self.deferred:
+            with suppress(BusyError), self.write(wait_s):
+                pass
 
     def keep_in_memory(self, reason: StorageError | None) -> None:
         """Go on with a copy that ends with the process, when the file cannot be written."""
@@ -117,10 +167,10 @@ class Database:
         self._migrate()
         if unopened and not isinstance(reason, NewerError):
             with self._transaction():
-                copy_readable_rows(unopened, self._sql)
+                rescue.copy_readable_rows(unopened, self._sql)
 
     def copy_to(self, path: Path) -> None:
-        """What is committed. It reads through a connection of its own, so a write may be open."""
+        """Copy what is committed, through a connection of its own, so a write may be open."""
         with (
             self._explained(),
             closing(sqlite3.connect(self.path or "", timeout=_WAIT_FOR_LOCK_S)) as source,
@@ -131,7 +181,7 @@ class Database:
     def refill_from(self, other: "Database", merged: Collection[str] = ()) -> None:
         """Take the other's rows in one transaction. The `merged` tables keep their own too."""
         with self.write() as sql:
-            for table in data_tables(sql):
+            for table in rescue.data_tables(sql):
                 if table not in merged:
                     sql.execute(f"delete from [{table}]")
                 columns = [f"[{name}]" for name in sql[table].columns_dict]
@@ -141,16 +191,9 @@ class Database:
                     other._connection.execute(f"select {names} from [{table}] order by rowid"),
                 )
 
-    def warm_up(self) -> None:
-        """Load what the first write would otherwise wait for."""
-        importlib.import_module("sqlite_utils")
-
-    def close(self) -> None:
-        self._connection.close()
-
     @property
     def _sql(self) -> "sqlite_utils.Database":
-        """Reading does without it, and so does the start of the window."""
+        """sqlite-utils is slow to import, so reading and the start of the window do without it."""
         import sqlite_utils
 
         if self._wrapper is None or self._wrapper.conn is not self._connection:
@@ -158,12 +201,19 @@ class Database:
         return self._wrapper
 
     def _rows(self, query: str, parameters: Sequence[object]) -> list[Row]:
-        self.open()
-        with self._explained():
-            self._follow_file()
+        with self._using():
             cursor = self._connection.execute(query, list(parameters))
             names = [column[0] for column in cursor.description]
             return [dict(zip(names, row, strict=True)) for row in cursor]
+
+    @contextmanager
+    def _using(self) -> Iterator[None]:
+        self.open()
+        with self._explained():
+            # Once another instance has set the file aside, nothing more may be written to it.
+            if self.path and not self._writing and not self._has_the_file(self.path):
+                self._open()
+            yield
 
     def _open(self) -> None:
         self._opened = None
@@ -174,30 +224,18 @@ class Database:
             self.close()
             self._connection = _connect(self.path)
             self._opened = _file_number(self.path)
-            self._refuse_newer()
+            if migrations.applied(self._connection) - migrations.known(self._schema):
+                self.close()
+                self._opened = None
+                raise failures.newer(self.path)
             # Another instance that is setting this right now makes it fail without waiting.
             with suppress(sqlite3.OperationalError):
                 self._connection.execute("pragma journal_mode = wal")
             self._connection.execute("pragma synchronous = full")
         self._migrate()
 
-    def _follow_file(self) -> None:
-        """Once another instance has set the file aside, nothing more may be written to it."""
-        if self.path and not self._writing and not self._has_the_file(self.path):
-            self._open()
-
     def _has_the_file(self, path: Path) -> bool:
         return self._opened is not None and _file_number(path) == self._opened
-
-    def _refuse_newer(self) -> None:
-        if migrations.applied(self._connection) - migrations.known(self._schema):
-            self.close()
-            self._opened = None
-            raise NewerError(
-                "{file} comes from a newer version of railrules and was left untouched. "
-                "Update the program.",
-                file=self.path,
-            )
 
     def _migrate(self) -> None:
         if migrations.known(self._schema) - migrations.applied(self._connection):
@@ -205,37 +243,27 @@ class Database:
                 migrations.apply(self._schema, self._sql)
 
     @contextmanager
-    def _transaction(self) -> Iterator[None]:
-        if self._writing:
-            with self._savepoint():
-                yield
-            return
-        # Take the write lock first, so that what the block reads stays true for other instances.
-        self._connection.execute("begin immediate")
+    def _transaction(self, wait_s: float | None = None) -> Iterator[None]:
+        connection, is_nested = self._connection, self._writing
+        if is_nested:
+            connection.execute("savepoint nested")
+        else:
+            _take_lock(connection, _WAIT_FOR_LOCK_S if wait_s is None else wait_s)
         self._writing = True
         try:
             yield
-            self._connection.commit()
-        except BaseException:
-            with suppress(sqlite3.Error):
-                self._connection.rollback()
-            raise
-        finally:
-            self._writing = False
-
-    @contextmanager
-    def _savepoint(self) -> Iterator[None]:
-        connection = self._connection
-        connection.execute("savepoint nested")
-        try:
-            yield
+            if is_nested:
+                connection.execute("release nested")
+            else:
+                connection.commit()
         except BaseException:
             # On a full disk SQLite has ended the whole transaction, and that is the error to show.
             with suppress(sqlite3.Error):
-                connection.execute("rollback to nested")
-                connection.execute("release nested")
+                for undo in ("rollback to nested", "release nested") if is_nested else ["rollback"]:
+                    connection.execute(undo)
             raise
-        connection.execute("release nested")
+        finally:
+            self._writing = is_nested
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -245,45 +273,32 @@ class Database:
             return
         try:
             yield
-        except OSError as error:
-            raise self._unwritable(error.strerror) from error
-        except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
-            code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-            if self.path and self._is_damage(error, code):
+        except (OSError, sqlite3.DatabaseError, UnicodeDecodeError) as error:
+            if self.path and self._is_damage(error):
                 self.trouble = self._set_aside(self.path)
                 raise self.trouble from error
-            if code == sqlite3.SQLITE_FULL:
-                raise StorageError("The disk is full: nothing more can be recorded.") from error
-            if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
-                raise StorageError("Another program is holding {file}.", file=self.path) from error
-            if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_IOERR):
-                raise self._unwritable(str(error)) from error
+            if refusal := failures.refusal(error, self.path):
+                raise refusal from error
             raise
 
-    def _is_damage(self, error: Exception, code: int) -> bool:
-        # SQLite's message cannot be decoded when it quotes the damaged name of a table.
-        if code == sqlite3.SQLITE_ERROR or isinstance(error, UnicodeDecodeError):
-            return not self._has_its_tables()
-        return code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+    def _is_damage(self, error: Exception) -> bool:
+        is_sql_error = failures.error_code(error) == sqlite3.SQLITE_ERROR
+        if is_sql_error or isinstance(error, UnicodeDecodeError):
+            return self._lacks_tables()
+        return failures.is_corruption(error)
 
-    def _has_its_tables(self) -> bool:
+    def _lacks_tables(self) -> bool:
+        """A file that cannot be read just now lacks nothing."""
         with closing(Database(None, self._schema)) as new:
             new.open()
             expected = _columns(new._sql)
         try:
-            return _columns(self._sql) >= expected
-        except (sqlite3.Error, UnicodeDecodeError):
-            return False
-
-    def _unwritable(self, cause: str | None) -> StorageError:
-        return StorageError(
-            "{file} cannot be written ({cause}). Check the folder’s permissions and free space.",
-            file=self.path,
-            cause=cause,
-        )
+            return not _columns(self._sql) >= expected
+        except (sqlite3.Error, UnicodeDecodeError) as error:
+            return failures.refusal(error, self.path) is None
 
     def _set_aside(self, path: Path) -> StorageError:
-        kept, ours = _name_to_keep(path), self._has_the_file(path)
+        kept, ours = rescue.name_to_keep(path), self._has_the_file(path)
         self.close()
         self._opened = None
         try:
@@ -294,54 +309,23 @@ class Database:
             self._open()
             if self._rescue and ours:
                 with self._transaction():
-                    copy_readable_rows(kept, self._sql)
+                    rescue.copy_readable_rows(kept, self._sql)
         except (OSError, sqlite3.Error) as error:
-            return self._unwritable(str(error))
-        if self._rescue:
-            return _partly_rescued(path, kept)
-        return DamagedError(
-            "{file} was damaged. It is kept as {kept}, and a new one was started.",
-            file=path.name,
-            kept=kept,
-        )
-
-    def _set_rows_aside(self, table: str, row_ids: Sequence[int]) -> None:
-        """They leave the table only once a copy of the whole file holds them."""
-        if not (path := self.path):
-            return
-        kept = _name_to_keep(path)
-        try:
-            # They may be a sign of wider damage.
-            self.check()
-            with self.write() as sql:
-                self.copy_to(kept)
-                sql.conn.executemany(f"delete from {table} where rowid = ?", zip(row_ids))
-            self.trouble = _partly_rescued(path, kept)
-        except StorageError as error:
-            self.trouble = error
-            with suppress(OSError):
-                kept.unlink()
+            return failures.unwritable(path, str(error))
+        return failures.damaged(path, kept, rescued=self._rescue)
 
 
-class _CorruptError(sqlite3.DatabaseError):
-    sqlite_errorcode = sqlite3.SQLITE_CORRUPT
+def _take_lock(connection: sqlite3.Connection, wait_s: float) -> None:
+    """The lock comes before any read, so that what a block reads stays true until it ends."""
+    connection.execute(f"pragma busy_timeout = {wait_s * 1000:.0f}")
+    try:
+        connection.execute("begin immediate")
+    finally:
+        connection.execute(f"pragma busy_timeout = {_WAIT_FOR_LOCK_S * 1000:.0f}")
 
 
 def _columns(sql: "sqlite_utils.Database") -> set[tuple[str, str]]:
     return {(table.name, column.name) for table in sql.tables for column in table.columns}
-
-
-def _partly_rescued(path: Path, kept: Path) -> DamagedError:
-    return DamagedError(
-        "{file} was damaged and is kept as {kept}. What could be read was carried over: "
-        "check the restrictions and orders in force.",
-        file=path.name,
-        kept=kept.name,
-    )
-
-
-def _name_to_keep(path: Path) -> Path:
-    return path.with_name(f"{path.name}.damaged-{datetime.datetime.now():%Y%m%d-%H%M%S-%f}")
 
 
 def _file_number(path: Path) -> int | None:
@@ -353,5 +337,5 @@ def _file_number(path: Path) -> int | None:
 
 def _connect(path: Path | str) -> sqlite3.Connection:
     connection = sqlite3.connect(path, timeout=_WAIT_FOR_LOCK_S)
-    connection.text_factory = lenient_text
+    connection.text_factory = rescue.lenient_text
     return connection

@@ -39,17 +39,13 @@ class JournalTable:
         self._database = database
 
     def add(self, entry: Entry) -> None:
-        with self._database.write() as sql:
-            sql.table("journal").insert(
-                {
-                    **vars(entry),
-                    "at": entry.at.isoformat(timespec="seconds"),
-                    "day": entry.at.date().isoformat(),
-                    "details": msgspec.json.Encoder(decimal_format="number")
-                    .encode(entry.details)
-                    .decode(),
-                }
-            )
+        row = {
+            **vars(entry),
+            "at": entry.at.isoformat(timespec="seconds"),
+            "day": entry.at.date().isoformat(),
+            "details": msgspec.json.Encoder(decimal_format="number").encode(entry.details).decode(),
+        }
+        self._database.apply(lambda sql: sql.table("journal").insert(row))
 
     def newest_first(
         self, day: datetime.date | None, train: str | None, limit: int | None, skip: int

@@ -8,6 +8,7 @@ import msgspec
 from assistant.orders.filling import plain_code
 from assistant.orders.order import Order
 from assistant.store.database import Database
+from assistant.store.decoding import decode_stored
 from assistant.store.migrations import Schema
 
 if TYPE_CHECKING:
@@ -94,5 +95,5 @@ class OrderTable:
             "orders",
             f"where {where} order by rowid desc limit ?",
             [*parameters, -1 if limit is None else limit],
-            lambda row: msgspec.json.decode(row["state"], type=Order),
+            lambda row: decode_stored(row["state"], Order),
         )

@@ -30,10 +30,12 @@ class PersonalTables:
         return [row["item"] for row in self._database.rows(query, [name])]
 
     def set_listed(self, name: ListName, item_id: str, listed: bool) -> None:
-        with self._database.write() as sql:
+        def change(sql: "sqlite_utils.Database") -> None:
             sql.execute("delete from item_lists where list = ? and item = ?", [name, item_id])
             if listed:
                 sql.execute("insert into item_lists (list, item) values (?, ?)", [name, item_id])
+
+        self._database.apply(change)
 
     def notes(self) -> dict[str, tuple[str, str]]:
         """The title and text of each subject."""

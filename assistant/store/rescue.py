@@ -1,5 +1,6 @@
 """Saving what can still be read of a database that cannot be used as it is."""
 
+import datetime
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -13,6 +14,10 @@ if TYPE_CHECKING:
 
 # Past a damaged page, reading resumes this much further on, and then ever further.
 _LEAPS = tuple(2**n for n in range(24))
+
+
+def name_to_keep(path: Path) -> Path:
+    return path.with_name(f"{path.name}.damaged-{datetime.datetime.now():%Y%m%d-%H%M%S-%f}")
 
 
 def data_tables(sql: "sqlite_utils.Database") -> list[str]:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Generic, TypeVar
 import msgspec
 
 from assistant.store.database import Database, Row
+from assistant.store.decoding import decode_stored
 from assistant.store.migrations import Schema
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ class Shelf(Generic[T]):
         return dict(self._database.records("trains", clauses, [self._shelf], self._named))
 
     def _named(self, row: Row) -> tuple[str, T]:
-        return row["name"], msgspec.json.decode(row["state"], type=self._schema)
+        return row["name"], decode_stored(row["state"], self._schema)
 
     def put(self, name: str, record: T) -> None:
         row = {"shelf": self._shelf, "name": name, "state": msgspec.json.encode(record).decode()}

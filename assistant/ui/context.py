@@ -12,7 +12,7 @@ from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.services.app import App
 from assistant.services.own_files import refuse_own_file
-from assistant.store.database import DamagedError
+from assistant.store.failures import DamagedError
 from assistant.ui.background import Report, Task
 from assistant.ui.kit import Label, Option, Sheet
 from assistant.ui.kit.double_tap import Tap

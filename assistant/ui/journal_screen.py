@@ -140,7 +140,10 @@ class JournalScreen(Screen):
 
     def _show_details(self, entry: Entry) -> None:
         ui, t = self.ui, self.t
-        run = [f"{each.at:%H:%M:%S}  {each.summary}" for each in self.app.journal.same_run(entry)]
+        run = [
+            f"{self.t.time(each.at, seconds=True)}  {each.summary}"
+            for each in self.app.journal.same_run(entry)
+        ]
         details = (
             [(t("The whole procedure"), run)]
             if run

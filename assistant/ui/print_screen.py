@@ -140,15 +140,21 @@ class PrintScreen(Screen):
         for button in self._actions:
             button.setEnabled(pages is not None)
 
+    def _up_to_date(self) -> Pages | None:
+        """The pages made anew: an order may have ended while its preview was open."""
+        if self._pages and not self._slow:
+            self._show(self._made(*self._chosen))
+        return self._pages
+
     def _save(self) -> None:
         name = _NOT_IN_FILE_NAMES.sub("-", self._name)[:_LONGEST_FILE_NAME]
-        pages = self._pages
-        if pages and (path := self.ui.file_to_save(self.t("Save as PDF"), f"{name}.pdf")):
+        path = self._pages and self.ui.file_to_save(self.t("Save as PDF"), f"{name}.pdf")
+        if path and (pages := self._up_to_date()):
             write_bytes(path, pages.data)
             self.ui.notify(self.t("Written: {file}", file=path.name))
 
     def _print(self) -> None:
-        ui, t, pages = self.ui, self.t, self._pages
+        ui, t, pages = self.ui, self.t, self._up_to_date()
         if not pages:
             return
         printer = pages.printer()

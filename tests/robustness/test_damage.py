@@ -9,7 +9,7 @@ from contextlib import closing
 import pytest
 
 from assistant.services.app import App
-from assistant.store.database import DamagedError
+from assistant.store.failures import DamagedError
 from tests.fixtures.make_release import RELEASES, summary
 from tests.support.orders import PASS_SIGNAL, confirmed
 
@@ -36,6 +36,11 @@ def ruin(path, start, length=PAGE):
 def root_of(path, table):
     [(page,)] = execute(path, f"select rootpage from sqlite_master where name = '{table}'")
     return (page - 1) * PAGE
+
+
+def row_counts(path):
+    tables = ("runs", "orders", "trains", "journal", "settings")
+    return [execute(path, f"select count(*) from {table}")[0][0] for table in tables]
 
 
 def set_aside(journal):
@@ -125,19 +130,43 @@ def test_entries_on_both_sides_of_the_damage_are_carried_over(app):
         "update orders set state = null where status = 'carried-out'",
         "update trains set state = '[]' where shelf = 'vehicles'",
         "update journal set at = 'noon' where id = 1",
-        "alter table runs rename column state to stale",
     ],
 )
-def test_an_unreadable_row_is_set_aside_once(journal, stored, launch, statement):
+def test_an_unreadable_row_stays_until_the_user_sets_it_aside(journal, stored, launch, statement):
     execute(journal, statement)
-    screen = launch()
-    found = summary(screen.app)
-    screen.tap("Home")
-    assert screen.shows("was damaged")
+    before = row_counts(journal)
+    for _ in range(2):
+        screen = launch()
+        found = summary(screen.app)
+        screen.tap("Home")
+        assert screen.shows("cannot be read and are not shown")
     assert (found["notes"], found["orders"][0]) == (stored["notes"], stored["orders"][0])
+    assert all(now >= then for now, then in zip(row_counts(journal), before, strict=True))
     assert starts_a_procedure(screen)
-    assert not launch().shows("was damaged")
+
+    screen.tap("cannot be read and are not shown")
+    screen.tap("Set aside")
+    assert "set aside" in screen.app.journal.entries()[0].summary
+    summary((screen := launch()).app)
+    screen.tap("Home")
+    assert not screen.shows("cannot be read")
     assert len(set_aside(journal)) == 1
+
+
+def test_a_table_that_lacks_a_column_is_damage(journal, stored, app):
+    execute(journal, "alter table orders rename column status to stale")
+    with closing(App(app.home)) as reopened:
+        assert reopened.orders.in_force() == []
+        assert isinstance(reopened.database.trouble, DamagedError)
+    assert len(set_aside(journal)) == 1
+
+
+@pytest.mark.parametrize("place", ["$.form.later", "$.form.sections[0].fields[0].later"])
+def test_an_unknown_field_ends_no_order(journal, stored, home, place):
+    execute(journal, f"update orders set state = json_set(state, '{place}', 1)")
+    with closing(App(home, language="en")) as app:
+        assert summary(app) == stored
+        assert not app.database.unreadable
 
 
 def test_a_mistaken_query_is_not_taken_for_damage(app):

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from assistant.services.app import App
 from assistant.ui.frame.window import Window
+from tests.support.clock import Clock
 
 
 def plain(text):
@@ -102,7 +103,7 @@ def open_window(qtbot, home):
     windows = []
 
     def open_window(size=(1280, 800), now=None, **settings):
-        app = App(home, **({"now": now} if now else {}))
+        app = App(home, now=now or Clock())
         app.change_settings(**{"welcomed": True, "language": "en", **settings})
         window = Window(app)
         windows.append(window)

@@ -28,7 +28,7 @@ def entry_facts(entry: Entry, t: Translator) -> str:
         "device": t("Device"),
     }
     facts = (
-        f"{entry.at:%H:%M:%S}",
+        t.time(entry.at, seconds=True),
         kinds.get(entry.kind, entry.kind),
         entry_train(entry, t),
         network_name(entry.network, t),

@@ -27,7 +27,8 @@ _BEFORE_FORMULA = re.compile(
 class JournalExport:
     rules: RulesInEffect
     forms: Forms
-    now: Clock
+    # When the entries were read. The PDF may be made later.
+    read_at: datetime.datetime
     # Oldest first.
     entries: Sequence[Entry]
     day: datetime.date | None
@@ -65,7 +66,7 @@ class JournalExport:
             PrintedEntry(each.at.date(), entry_facts(each, t), each.summary, self._details(each))
             for each in self.entries
         ]
-        return journal_pdf(entries, " · ".join(selection), self.now(), paper, t)
+        return journal_pdf(entries, " · ".join(selection), self.read_at, paper, t)
 
     def _details(self, entry: Entry) -> list[str]:
         return [line for _, lines in entry_details(entry, self.rules, self.forms) for line in lines]
@@ -89,4 +90,4 @@ class JournalExports:
                 count=count,
             )
         entries = self._journal.entries(day, train)[::-1]
-        return JournalExport(self._rules, self._forms, self._now, entries, day, train)
+        return JournalExport(self._rules, self._forms, self._now(), entries, day, train)

@@ -31,6 +31,7 @@ class Journal:
         details: dict[str, Any] | None = None,
     ) -> None:
         """Committed on return, or with the enclosing `database.write()` block."""
+        self._settings.follow_duty()
         settings = self._settings.current
         train = settings.train if train is None else train
         network = network or settings.network

@@ -6,8 +6,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
-from assistant.base.messages import InputError
-from assistant.orders.definition import Meaning
+from assistant.orders.definition import Form, Meaning
 from assistant.orders.order import Order, Side
 from assistant.services.forms import Forms
 from assistant.services.live_settings import LiveSettings
@@ -25,7 +24,9 @@ class Drafts:
         self._now = now
 
     def new(self, form_id: str, prefill: Mapping[str, str], side: Side) -> Order:
-        form = self._forms.get(form_id, "fr")
+        return self._begun(self._forms.get(form_id, "fr"), prefill, side)
+
+    def _begun(self, form: Form, prefill: Mapping[str, str], side: Side) -> Order:
         known = self._known(side)
         values = {field.id: known.get(field.holds, "") for field in form.fields if field.holds}
         for key, value in prefill.items():
@@ -42,12 +43,10 @@ class Drafts:
         return replace(draft, values=draft.values | kept)
 
     def revocation_of(self, order: Order) -> Order:
-        for form in self._forms.all("fr").values():
-            quoted, train = form.holding("revoked"), form.holding("train")
-            if form.network == order.network and quoted and train:
-                prefill = {quoted.id: order.identification, train.id: order.train}
-                return self.new(form.id, prefill, order.side)
-        raise InputError("This network has no form to revoke an order.")
+        form = self._forms.revocation(order.network)
+        named = {"revoked": order.identification, "train": order.train}
+        prefill = {field.id: named[field.holds] for field in form.fields if field.holds in named}
+        return self._begun(form, prefill, order.side)
 
     def known_receiver(self, order: Order) -> dict[str, str]:
         """The `name` and `function` to offer when the order is confirmed."""
@@ -58,6 +57,7 @@ class Drafts:
         }
 
     def _known(self, side: Side) -> dict[Meaning, str]:
+        self._settings.follow_duty()
         settings, now = self._settings.current, self._now()
         function = settings.function or role_name(settings.role, self._rules.t, settings.network)
         known: dict[Meaning, str] = {

@@ -4,7 +4,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from assistant.base.files import write_bytes
+from assistant.base.files import reading_from, write_bytes
 from assistant.base.messages import Message, shortened
 from assistant.orders.definition import Field
 from assistant.orders.filling import FormError, plain_code
@@ -17,8 +17,10 @@ from assistant.store.orders import OrderTable
 
 
 def counted_serial(home: Path) -> int:
-    with suppress(OSError, ValueError):
-        return int((home / LAST_SERIAL_FILE).read_bytes()[:12])
+    """Raises InputError if the count cannot be read: a guess could give a number again."""
+    path = home / LAST_SERIAL_FILE
+    with reading_from(path), suppress(FileNotFoundError, ValueError):
+        return int(path.read_bytes()[:12])
     return 0
 
 
@@ -29,17 +31,14 @@ class Identifications:
         self._settings = settings
 
     def give_next(self, order_id: str) -> str:
-        path, last = (
-            self._home / LAST_SERIAL_FILE,
-            max(self._table.last_serial(), counted_serial(self._home)),
-        )
+        last = max(self._table.last_serial(), counted_serial(self._home))
         prefix = self._settings.current.desk_prefix.strip().rstrip("-")
         candidates = ((n, f"{prefix}-{n:03}" if prefix else f"{n:03}") for n in count(last + 1))
         serial, code = next(
             each for each in candidates if not self._table.holder_of(plain_code(each[1]))
         )
         self._table.reserve(plain_code(code), order_id, serial)
-        write_bytes(path, str(serial).encode())
+        write_bytes(self._home / LAST_SERIAL_FILE, str(serial).encode())
         return code
 
     def claim(self, order_id: str, field: Field, code: str) -> None:

@@ -3,6 +3,7 @@
 Orders come and go in French, as they are stored; `shown` gives one in another language.
 """
 
+import datetime
 from collections.abc import Mapping
 
 from msgspec.structs import replace
@@ -24,6 +25,9 @@ from assistant.services.orders.order_text import content_line, link_name, order_
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.database import Database
 from assistant.store.orders import OrderTable
+
+# The program's own caution, not a rule: after this long the situation may be another.
+_READ_BACK_HOLDS = datetime.timedelta(minutes=30)
 
 
 class Orders:
@@ -59,9 +63,9 @@ class Orders:
         network = self._settings.current.network
         return [self.shown(each) for each in self._table.in_force() if each.network == network]
 
-    def issued_in_force(self) -> list[Order]:
-        """What this desk has in force, on both networks. It is not among the restrictions."""
-        return [self.shown(each) for each in self._table.in_force() if each.side == "issuer"]
+    def in_force_anywhere(self) -> list[Order]:
+        """The orders in force on both networks, issued or received."""
+        return [self.shown(each) for each in self._table.in_force()]
 
     def restrictions(self) -> list[InForce]:
         """Of the orders received here. Those that a desk issued bind other people's trains."""
@@ -131,14 +135,36 @@ class Orders:
     def read_back(self, order: Order) -> Order:
         """Raises FormError. An issuer's order gets its identification here."""
         with self._database.write():
-            ready = replace(self._validated(order), status="read-back")
+            valid = self._validated(order)
+            ready = replace(
+                valid,
+                status="read-back",
+                read_back_at=self._now(),
+                to_revoke=frozenset(each.id for each in self.would_revoke(valid)),
+            )
             return self._save(ready, self._rules.t("read back, not yet transmitted"))
 
     def would_revoke(self, order: Order) -> list[Order]:
         return revoked_by(order, self._table.in_force())
 
+    def why_read_again(self, order: Order) -> Message | None:
+        """Why this read-back can no longer be confirmed. None while it can."""
+        if order.to_revoke != {each.id for each in self.would_revoke(order)}:
+            return Message(
+                "The orders that this one revokes have changed since its read-back. "
+                "Check them, and read it back again."
+            )
+        read_at = order.read_back_at or order.created_at
+        if abs(self._now() - read_at) > _READ_BACK_HOLDS:
+            return Message(
+                "This read-back dates from {time}. Check that the order still applies, "
+                "and read it back again.",
+                time=read_at,
+            )
+        return None
+
     def confirm(self, order: Order, name: str, function: str) -> Order:
-        """With the name and function of the receiver."""
+        """Confirm the order as it was shown, with the name and function of the receiver."""
         self._need_a_record()
         if not name.strip():
             raise InputError("Enter the recipient’s name.", field="name")
@@ -149,6 +175,8 @@ class Orders:
             stored = self._unconfirmed(order)
             if not stored or stored.status != "read-back" or stored.values != order.values:
                 raise InputError("Read the order back, as it now stands, before confirming it.")
+            if reason := self.why_read_again(order):
+                raise InputError("{cause}", cause=reason)
             event = self._rules.t("confirmed by {name}, {function}", name=name, function=function)
             return self._close(stored, confirmation, event)
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from assistant.base.clock import Clock
-from assistant.base.messages import shortened
+from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
@@ -72,8 +72,13 @@ class Register:
     def pdf(
         self, order: Order, language: Language | None = None, paper: Paper | None = None
     ) -> bytes:
+        """The order on paper, with the status that it has now."""
         from assistant.printing.form import form_pdf
 
+        if stored := self._orders.find(order.id):
+            order = stored
+        elif order.confirmation:
+            raise InputError("This order is no longer in the register.")
         t = self._rules.content.translator(language or self._rules.language)
         shown = self._orders.shown(order, language)
         values = self.values_to_print(order)
@@ -89,10 +94,8 @@ class Register:
         from assistant.printing.handover import handover_pdf
 
         settings = self._settings.current
-        t, network = (
-            self._rules.content.translator(language or self._rules.language),
-            network or settings.network,
-        )
+        t = self._rules.content.translator(language or self._rules.language)
+        network = network or settings.network
         parts = (
             (t("In force"), self.in_force(network)),
             (t("Not transmitted"), [o for o in self.unconfirmed(network) if o.form.read_back]),

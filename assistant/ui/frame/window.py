@@ -15,9 +15,10 @@ from assistant.ui.frame.number_pad import NumberPad
 from assistant.ui.frame.rail import Rail
 from assistant.ui.frame.restriction_bar import RestrictionBar
 from assistant.ui.frame.shortcuts import HOME_KEYS, window_shortcuts
+from assistant.ui.frame.storage_notices import storage_notices
 from assistant.ui.frame.toast import Toast
 from assistant.ui.frame.top_bar import TopBar
-from assistant.ui.kit import Notice, Scroll, Sheet, add, clear, column, row
+from assistant.ui.kit import Scroll, Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
 from assistant.ui.kit.scroll import scroll_by_key
 from assistant.ui.kit.tap import Action
@@ -70,6 +71,7 @@ class Window(QWidget):
     def rebuild(self) -> None:
         """Draw everything anew from the settings, at the same place."""
         settings, ui = self.app.settings, self.ui
+        self._drawn_train = settings.train
         self._leave_page()
         clear(self._outer)
         ui.theme = Theme(settings.theme, settings.text_percent)
@@ -169,11 +171,18 @@ class Window(QWidget):
             QTimer.singleShot(0, page, partial(_restore_scrolling, page, route.scrolled))
 
     def keep_up(self) -> None:
-        """With a restore by another instance, and on home with the date of a rule update."""
+        """Follow what other instances have done, and on home the date of a rule update."""
         app = self.app
+        if app.database.deferred:
+            self.ui.attempt(partial(app.database.write_deferred, wait_s=0))
+            self.refresh_restrictions()
+        app.live_settings.follow_duty()
         if app.follow_restore():
             self.begin_anew()
             self.ui.notify(app.t("A backup has been restored."))
+        elif app.settings.train != self._drawn_train and not self.sheets():
+            self.rebuild()
+            self.ui.notify(app.t("Another window has changed the train."))
         elif self.page and self.route.name == "home" and not self.sheets():
             warning = app.packs.warning
             if app.rules.reload() or app.packs.warning != warning:
@@ -182,8 +191,13 @@ class Window(QWidget):
             self.page.keep_up()
 
     def begin_anew(self) -> None:
-        """After a restore. What the screen holds belongs to the replaced data and is not saved."""
-        self.page, self._history = None, [Route("home", "home")]
+        """Drop what the screens hold of the data that a restore has replaced.
+
+        A procedure that still exists stays on screen: it may have been opened meanwhile.
+        """
+        run = self.app.runs.find(self.route.arguments.get("run_id", ""))
+        goes_on = run and run.procedure.network == self.app.settings.network
+        self.page, self._history = None, [Route("home", "home"), *([self.route] if goes_on else [])]
         self.ui.drafts.clear()
         self.app.rules.language = self.app.settings.language or self.app.language
         self.rebuild()
@@ -191,10 +205,7 @@ class Window(QWidget):
     def refresh_restrictions(self) -> None:
         self.restrictions.refresh()
         clear(self._trouble)
-        if trouble := self.app.database.trouble:
-            t = self.app.t
-            title = "" if self.app.database.durable else t("Nothing is being recorded")
-            add(self._trouble, Notice(self.ui, t.render(trouble.message), "caution", title=title))
+        add(self._trouble, *storage_notices(self.ui))
 
     def change_settings(self, **changes: Any) -> None:
         self._leave_page()

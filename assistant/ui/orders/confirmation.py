@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from assistant.base.messages import InputError
+from assistant.base.messages import InputError, StaleError
 from assistant.orders.order import Order
 from assistant.ui.kit import Field, Label, Option, Sheet
 
@@ -24,6 +24,9 @@ def ask_confirmation(ui: "Ui", order: Order, done: Callable[[], object]) -> None
     name, function = fields.values()
 
     def confirm() -> bool:
+        if ui.app.orders.why_read_again(order):
+            # The screen is drawn anew, and says why.
+            raise StaleError
         try:
             ui.app.orders.confirm(order, name.text, function.text)
         except InputError as error:

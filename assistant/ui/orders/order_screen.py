@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QAbstractSlider, QWidget
 
-from assistant.base.messages import InputError
+from assistant.base.messages import InputError, Message
 from assistant.language.prose import prose_of
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
@@ -45,6 +45,7 @@ class OrderScreen(Screen):
         if order.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=shown.title)
         self._draft = Draft(ui, order, self)
+        self._outdated = self._why_read_again()
         self._editor: FormEditor | None = None
         printing = partial(self._with_order, partial(actions.print_order, ui))
         self.body.setSpacing(8)
@@ -70,7 +71,7 @@ class OrderScreen(Screen):
             super().entered()
 
     def keep_up(self) -> None:
-        if self._draft.is_behind:
+        if self._draft.is_behind or self._why_read_again() != self._outdated:
             self.ui.reload()
 
     def leaving(self) -> None:
@@ -100,15 +101,22 @@ class OrderScreen(Screen):
     def _show_read_back(self, order: Order) -> None:
         ui, t, stored = self.ui, self.t, self._draft.order
         lines = reading.order_lines(ui, order, aloud=True)
+        orders = self.app.orders
+        if self._outdated:
+            add(self._scroll.body, Notice(ui, t.render(self._outdated), "caution"))
+            again = partial(self._advance, orders.read_back, stored)
+            onward = self._main_button(t("Read back again"), again, "account-voice")
+        else:
+            confirm = partial(ask_confirmation, ui, stored, self._show_next_stage)
+            onward = self._main_button(t("Confirm"), confirm, "check")
         add(self._scroll.body, *reading.warnings(ui, stored), lines)
-        reopen = partial(self._advance, self.app.orders.reopen, stored)
-        confirm = partial(ask_confirmation, ui, stored, self._show_next_stage)
+        reopen = partial(self._advance, orders.reopen, stored)
         self.shortcut("Ctrl+E", reopen)
-        self._add_bar(
-            order,
-            self._button(t("Edit"), reopen, "pencil-outline"),
-            self._main_button(t("Confirm"), confirm, "check"),
-        )
+        self._add_bar(order, self._button(t("Edit"), reopen, "pencil-outline"), onward)
+
+    def _why_read_again(self) -> Message | None:
+        order = self._draft.order
+        return self.app.orders.why_read_again(order) if order.status == "read-back" else None
 
     def _show_confirmed(self, order: Order) -> None:
         ui, t, stored = self.ui, self.t, self._draft.order

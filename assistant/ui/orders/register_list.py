@@ -32,7 +32,7 @@ def order_rows(ui: "Ui", title: str, orders: Sequence[Order]) -> Iterator[Item]:
 def _row(ui: "Ui", order: Order) -> Item:
     t, shown = ui.t, ui.app.orders.shown(order)
     when = order.ended_at or (order.confirmation.at if order.confirmation else order.created_at)
-    time = when.time() if when.date() == ui.app.now().date() else when
+    time = t.moment(when, ui.app.now().date())
     state = t("{status} · {time}", status=status_name(shown, t), time=time)
     if order.incident_at:
         state += " · " + t("Part of an incident")

@@ -138,7 +138,7 @@ class UpdatesScreen(Screen):
             title = t("These restrictions end unless the backup holds them")
             lines = (_named(each, t) for each in in_force)
             parts.append(Notice(ui, "\n".join(lines), "caution", title=title))
-        if issued := self.app.orders.issued_in_force():
+        if issued := self.app.orders.in_force_anywhere():
             title = t("These orders leave the register unless the backup holds them")
             lines = (train_and_order(each, t) for each in issued)
             parts.append(Notice(ui, "\n".join(lines), "caution", title=title))
