@@ -12,7 +12,7 @@ from assistant.base.numbers import parse_number
 from assistant.calc.arithmetic import as_typed
 from assistant.calc.sheets.grid import column_letters
 from assistant.calc.sheets.layout import Column, Layout
-from assistant.calc.sheets.titles import SCALES, name_and_unit
+from assistant.calc.sheets.titles import SCALES, Titles, name_and_unit
 from assistant.calc.sheets.words import NOTE_STARTS, SUMMARY_STARTS
 from assistant.calc.vocabulary import DASHES, folded
 
@@ -94,7 +94,8 @@ class _Reader:
         self.columns = [each for each in layout.columns if each.key]
         self.by_index = {each.index: each for each in layout.columns}
         self.fields = {each.index: layout.shape.field(each.key) for each in self.columns}
-        self.units = {each.index: name_and_unit(each.title)[1] for each in self.columns}
+        titles = Titles(layout.shape.fields)
+        self.units = {each.index: titles.unit(each.title) for each in self.columns}
         self.titled = [each.index for each in layout.columns if each.title or each.key]
         self.records: list[int] = []
 

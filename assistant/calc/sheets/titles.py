@@ -51,6 +51,10 @@ class Titles:
         for key in (key for keys in self._by_unit.values() for key in keys):
             self._keys[squeezed(folded(key))] = key
 
+    def unit(self, title: str) -> str:
+        """The M of `Poids-frein M` is part of the name, and no metre."""
+        return "" if squeezed(title_words(title[:200])) in self._keys else name_and_unit(title)[1]
+
     def key(self, title: str) -> str:
         """Empty if the title is not known."""
         name, unit = name_and_unit(title)
