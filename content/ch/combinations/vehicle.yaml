@@ -30,3 +30,8 @@
   text: Le seul accompagnateur est en cabine. Il ne peut pas occuper aussi le frein d’immobilisation de la voiture de queue.
   restriction: {condition: "Voyageurs dans la voiture non freinée : une autre personne doit occuper son frein d’immobilisation"}
   cites: [pct-9:12.3.4, cff-9.10:2.2]
+- id: ch-guard-in-cab-after-fire
+  when: [ch-guard-in-cab, ch-had-fire]
+  text: Le seul accompagnateur est en cabine. Il ne peut pas surveiller aussi le véhicule endommagé par le feu.
+  restriction: {condition: Une autre personne doit surveiller sur place le véhicule endommagé par le feu, where: dans les tunnels, local: true}
+  cites: [cff-9.13:5.6, cff-9.10:2.2]

@@ -47,8 +47,8 @@ steps:
     to: report
   report:
     do: Avant de repartir, décrire brièvement dégâts et souillures à l’interlocuteur chargé des dérangements techniques.
-    inform: [Interlocuteur pour les dérangements techniques]
-    cites: [cff-13.2:1.1]
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-13.2:1.1, cff-9.11:2.1]
     to: result
   result:
     ask: Quel est le résultat des contrôles ?

@@ -21,7 +21,7 @@ steps:
   others-lost:
     warn: "Hors service aussi : fermeture des portes, indicateur rouge/vert du frein d’immobilisation, demande et pontage du frein d’urgence."
     opens: ch-door-fault
-    optional_because: Seulement si une porte reste ouverte ou si la lampe rouge des portes s’allume.
+    optional_because: It applies only if a door stays open or the red door lamp lights.
     cites: [cff-9.11:4.8]
     to: report
   report:

@@ -40,5 +40,5 @@ steps:
       until: jusqu’à la levée du dérangement
       local: true
     opens: ch-crossing-pass
-    optional_because: Seulement à l’approche d’un PN que cet équipement surveille seul.
+    optional_because: It applies only on nearing a crossing that this equipment alone monitors.
     cites: [pct-9:10.2, pct-9:7.1.3]

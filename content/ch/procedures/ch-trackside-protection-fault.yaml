@@ -15,7 +15,7 @@ steps:
     observe: "Le mécanicien s’arrête aussitôt : il doit admettre que le signal a été refermé exprès."
     who: Mécanicien
     opens: ch-protection-at-clear-signal
-    optional_because: C’est la procédure du mécanicien.
+    optional_because: It is the driver’s part, shown to the signaller.
     cites: [pct-9:10.1]
     to: consent
   consent:

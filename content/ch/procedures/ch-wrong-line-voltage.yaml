@@ -23,5 +23,5 @@ steps:
   workshop:
     outcome: Faire acheminer le véhicule aux plus proches ateliers industriels, qui le contrôlent.
     opens: ch-towing-preparation
-    optional_because: Le remorquage se prépare plus tard, par du personnel instruit. D’ici là, le véhicule reste déclenché.
+    optional_because: Trained staff prepare the towing later, and the ban holds until then.
     cites: [cff-9.11:3.3]

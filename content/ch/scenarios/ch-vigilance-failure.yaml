@@ -84,3 +84,8 @@
   ends: bl3-six-hours
   vmax_kmh: 40
   running_kmh: 40
+- situation: Après un feu de banquette, le seul accompagnateur est appelé en cabine
+  after: [{procedure: ch-after-fire, answers: ["Autre feu, totalement", Des éléments]}]
+  answers: [Véhicule avec, L’accompagnateur, "Seul, matériel apte", En service]
+  ends: bl3-six-hours
+  vmax_kmh: 80
