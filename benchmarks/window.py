@@ -101,7 +101,7 @@ def time_steps(home: Path) -> str:
                     QApplication.processEvents()
                 rest.append((time.perf_counter() - began) * 1000)
             for each in app.restrictions():
-                app.runs.lift(each)
+                app.train_state.lift(each)
         window.close()
         # Its timers must not outlive its database.
         shiboken6.delete(window)

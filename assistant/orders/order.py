@@ -109,7 +109,7 @@ class Order(msgspec.Struct, frozen=True):
         speed = self.values.get(effect.vmax_from or "")
         if not (speed or effect.on_sight or effect.stop or effect.condition):
             return None
-        places = (
+        where = " · ".join(
             f"{field.label} {in_brief(self.values[field.id], _LONGEST_PLACE)}"
             for field in self.form.fields
             if field.id in effect.where_from and field.id in self.values
@@ -119,7 +119,9 @@ class Order(msgspec.Struct, frozen=True):
             on_sight=effect.on_sight,
             stop=effect.stop,
             condition=effect.condition,
-            where=" · ".join(places) or None,
+            where=where or None,
+            # Running on sight and bans begin where the train stands, whatever places are named.
+            local=bool(where and speed and not effect.stop),
             until=effect.until,
         )
 

@@ -30,12 +30,20 @@ def situation_after(walks: Iterable[Walk], book: Rulebook) -> Situation:
     facts: list[str] = []
     restrictions: list[Restriction] = []
     for walk in walks:
+        own: list[Restriction] = []
+        own_names: set[str | None] = set()
         for position, step in enumerate(walk.steps):
-            restrictions = [each for each in restrictions if each.name not in step.lifts]
-            restrictions += [step.restriction] if step.restriction else []
+            # Where this walk has set such a restriction itself, an earlier one is another event's.
+            foreign = set(step.lifts) - own_names
+            restrictions = [each for each in restrictions if each.name not in foreign]
+            own = [each for each in own if each.name not in step.lifts]
+            if step.restriction:
+                own.append(step.restriction)
+                own_names.add(step.restriction.name)
             for fact in walk.facts_at(position):
                 replaced = book.facts[fact].replaces if fact in book.facts else ()
                 facts = [*(each for each in facts if each not in (fact, *replaced)), fact]
+        restrictions += own
     combined = combinations_of(facts, book.combinations.values())
     restrictions += [each.restriction for each in combined]
     return Situation(tuple(facts), tuple(combined), tuple(restrictions))

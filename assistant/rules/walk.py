@@ -33,6 +33,11 @@ class Visit:
     def depth(self) -> int:
         return self.caller.depth + 1 if self.caller else 0
 
+    @property
+    def outermost(self) -> "Visit":
+        """The step of the walk's own procedure that this visit is part of."""
+        return self.caller.outermost if self.caller else self
+
     def is_within(self, procedure_id: str) -> bool:
         return self.procedure.id == procedure_id or bool(
             self.caller and self.caller.is_within(procedure_id)

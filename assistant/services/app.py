@@ -40,7 +40,9 @@ if TYPE_CHECKING:
     from assistant.services.orders.register import Register
     from assistant.services.pack_files import PackFiles
     from assistant.services.personal import Personal
-    from assistant.services.runs import Runs
+    from assistant.services.runs.log import RunLog
+    from assistant.services.runs.train_state import TrainState
+    from assistant.services.runs.walking import Runs
     from assistant.services.search.finding import Search
 
 
@@ -130,7 +132,7 @@ class App:
             )
 
     def restrictions(self, network: Network | None = None) -> list[InForce]:
-        everywhere = (*self.runs.restrictions(), *self.orders.restrictions())
+        everywhere = (*self.train_state.restrictions(), *self.orders.restrictions())
         return [each for each in everywhere if network in (None, each.network)]
 
     def _record_on_device(self, event: Message) -> None:
@@ -149,10 +151,22 @@ class App:
         return JournalExports(self.journal, self.rules, self.forms, self.now)
 
     @cached_property
-    def runs(self) -> "Runs":
-        from assistant.services.runs import Runs
+    def _run_log(self) -> "RunLog":
+        from assistant.services.runs.log import RunLog
 
-        return Runs(self.database, self.live_settings, self.rules, self.journal, self.now)
+        return RunLog(self.database, self.rules, self.journal)
+
+    @cached_property
+    def runs(self) -> "Runs":
+        from assistant.services.runs.walking import Runs
+
+        return Runs(self._run_log, self.live_settings, self.rules, self.now)
+
+    @cached_property
+    def train_state(self) -> "TrainState":
+        from assistant.services.runs.train_state import TrainState
+
+        return TrainState(self._run_log, self.live_settings, self.rules, self.now)
 
     @cached_property
     def calculations(self) -> "Calculations":
@@ -194,6 +208,7 @@ class App:
             self.journal,
             Drafts(settings, rules, forms, self.now),
             Identifications(self.home, self.database, settings),
+            self.train_state.end_awaiting,
             self.now,
         )
 

@@ -78,6 +78,8 @@ class _Words:
     def _offer(self, step: Step) -> str:
         t, opens = self.t, step.opens or ""
         if procedure := self.book.procedures.get(opens):
+            if step.required:
+                return self._required(step, procedure)
             if step.is_end:
                 return t("Go on with: {title}", title=procedure.title)
             return self._labelled(t("Procedure"), procedure.title)
@@ -86,6 +88,14 @@ class _Words:
         if form := self._forms.get(opens):
             return self._labelled(t("Form"), form.title)
         return ""
+
+    def _required(self, step: Step, procedure: Procedure) -> str:
+        t, title = self.t, procedure.title
+        if number := step_numbers(procedure).get(step.enter_at or ""):
+            title = t("{title}, from step {number}", title=title, number=number)
+        if step.is_end:
+            return t("Required: {title}", title=title)
+        return t("Required: {title}. Come back here unless it forbids going on.", title=title)
 
     def _prefill(self, step: Step) -> list[tuple[Message | str, Message | str]]:
         values = step.prefilled

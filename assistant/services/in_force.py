@@ -16,7 +16,8 @@ class InForce:
     network: Network
     train: str
     since: datetime.datetime
-    source: Literal["run", "order"]
+    source: Literal["run", "order", "facts"]
+    # The id of the run, of the order, or of the combination of facts.
     source_id: str
     # The place on the run's path, and its step: after going back, another may take that place.
     position: int = 0

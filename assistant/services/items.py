@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar
 
 from assistant.base.messages import InputError, shortened
-from assistant.base.schema import Network
+from assistant.base.schema import Network, Role
 from assistant.calc.catalogue import CALCULATORS
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Procedure
@@ -27,6 +27,7 @@ class Item:
     cites: tuple[str, ...]
     topic: str = ""
     detail: str = ""
+    roles: tuple[Role, ...] = ()
 
 
 def kind_name(kind: ItemKind, t: Translator) -> str:
@@ -42,7 +43,7 @@ def kind_name(kind: ItemKind, t: Translator) -> str:
 def item_of(content: Procedure | Summary | Table) -> Item:
     common = (content.id, content.network, content.title, content.cites, content.topic)
     if isinstance(content, Procedure):
-        return Item("procedure", *common, content.applies or "")
+        return Item("procedure", *common, content.applies or "", content.roles)
     return Item("summary" if isinstance(content, Summary) else "table", *common)
 
 

@@ -21,6 +21,13 @@ def role_name(role: Role, t: Translator, network: Network = "ch") -> str:
     return t("Driver") if role == "driver" else t("Signaller")
 
 
+def other_role_note(roles: Collection[Role], own: Role, t: Translator, network: Network) -> str:
+    """Says whose procedure this is. Empty where it is the user's own."""
+    if not roles or own in roles:
+        return ""
+    return t("For another role: {role}", role=role_name(next(iter(roles)), t, network))
+
+
 def step_kind_name(kind: StepKind, t: Translator) -> str:
     return {
         "question": t("Question"),

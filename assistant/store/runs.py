@@ -1,10 +1,12 @@
-"""Procedures being walked, and closed ones whose restrictions still hold."""
+"""Procedures being walked, and closed ones that still hold something about the train."""
 
 import datetime
-from functools import lru_cache
-from typing import TYPE_CHECKING
+from collections.abc import Collection
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, TypeVar
 
 import msgspec
+from msgspec.structs import replace
 
 from assistant.base.schema import Language
 from assistant.rules.procedure import Procedure
@@ -15,6 +17,8 @@ from assistant.store.migrations import Schema
 if TYPE_CHECKING:
     import sqlite_utils
 
+T = TypeVar("T")
+
 
 def create_runs(sql: "sqlite_utils.Database") -> None:
     sql.table("runs").create({"id": str, "state": str}, pk="id")
@@ -23,35 +27,138 @@ def create_runs(sql: "sqlite_utils.Database") -> None:
 SCHEMA: Schema = {"runs": [create_runs]}
 
 
-class Run(msgspec.Struct, frozen=True):
+class Tick(msgspec.Struct, frozen=True):
+    run_id: str
+    position: int
+
+
+class Run(msgspec.Struct, frozen=True, dict=True):
+    """Wherever a field holds a number, it is a place on the path, counted from 0."""
+
     id: str
     # A copy, in French, so that the run ends on the edition it began with.
     procedure: Procedure
     train: str
-    # When each step of the path was reached.
+    # When each step came on screen. It goes beyond `moves`, as far as the next question.
     reached_at: tuple[datetime.datetime, ...]
     moves: tuple[int, ...] = ()
-    # Places on the path whose restriction the user has lifted.
+    # The restrictions that have ended for good.
     lifted: frozenset[int] = frozenset()
-    # What a calculator gave back, by place on the path.
+    # What a calculator gave back.
     figures: dict[int, dict[str, str]] = {}
-    # Where a time limit began before its step was reached, by place on the path.
+    # Where a time limit began before its step was reached.
     counted_from: dict[int, datetime.datetime] = {}
     closed: bool = False
     # The same edition in each language it was walked in: a later catalogue lacks its sentences.
     translations: dict[Language, Procedure] = {}
+    ticked_at: dict[int, datetime.datetime] = {}
+    # The restrictions that a step has ended, and that come back if its tick is undone.
+    lifted_by: dict[int, Tick] = {}
+    # The facts that the user has withdrawn, each with the place that stated it.
+    withdrawn: frozenset[tuple[int, str]] = frozenset()
+    # When each step that was due later was done. None where it was left with an earlier train.
+    settled: dict[int, datetime.datetime | None] = {}
+    # When the time limits began that going back has withdrawn, by step id.
+    earlier_starts: dict[str, datetime.datetime] = {}
 
-    @property
+    @cached_property
     def walk(self) -> Walk:
+        """The walk as far as the current step."""
         return Walk(self.procedure, self.moves)
 
-    @property
+    @cached_property
+    def seen(self) -> Walk:
+        """The walk as far as the last step on screen."""
+        return self.seen_in(self.procedure)
+
+    def seen_in(self, wording: Procedure) -> Walk:
+        return Walk(wording, self.moves + (0,) * (len(self.reached_at) - len(self.moves) - 1))
+
+    @cached_property
     def restricting(self) -> list[int]:
-        steps = enumerate(self.walk.steps)
-        return [n for n, step in steps if step.restriction and n not in self.lifted]
+        steps, ended = enumerate(self.seen.steps), {*self.lifted, *self.lifted_by}
+        return [n for n, step in steps if step.restriction and n not in ended]
+
+    def named(self, names: Collection[str]) -> list[int]:
+        """The places whose restriction holds and has one of these names."""
+        limits = ((n, self.seen.steps[n].restriction) for n in self.restricting)
+        return [n for n, limit in limits if limit and limit.name in names]
+
+    @cached_property
+    def statements(self) -> list[tuple[int, str]]:
+        """Each place and the id of a fact that it states, unless that has been withdrawn."""
+        places = range(len(self.seen.steps))
+        stated = ((n, fact_id) for n in places for fact_id in self.seen.facts_at(n))
+        return [each for each in stated if each not in self.withdrawn]
+
+    @cached_property
+    def deferred(self) -> list[int]:
+        """The places whose step is due later and is still to be done."""
+        return [n for n, step in enumerate(self.seen.steps) if step.due and n not in self.settled]
+
+    @property
+    def holds_something(self) -> bool:
+        return bool(self.restricting or self.statements or self.deferred)
+
+    @property
+    def last_used(self) -> datetime.datetime:
+        return max((*self.reached_at, *self.ticked_at.values()))
 
     def since(self, position: int) -> datetime.datetime:
         return self.counted_from.get(position, self.reached_at[position])
+
+    def stated_at(self, position: int, fact_id: str) -> datetime.datetime:
+        by_step = fact_id in self.seen.steps[position].states
+        return self.reached_at[position if by_step else position + 1]
+
+    def done_at(self, position: int) -> datetime.datetime | None:
+        if self.seen.steps[position].due:
+            return self.settled.get(position)
+        # In version 1.0.0 a step was ticked when the next one was reached.
+        passed = self.reached_at[position + 1] if position < len(self.moves) else None
+        return self.ticked_at.get(position, passed)
+
+    def reaching(self, count: int, now: datetime.datetime) -> "Run":
+        """The run with `count` steps on screen. A time limit that comes again keeps its start."""
+        first, starts = len(self.reached_at), self.earlier_starts
+        run = replace(self, reached_at=self.reached_at + (now,) * (count - first))
+        again = {
+            n: starts.get(run.seen.path[n]) or min(starts.values())
+            for n in range(first, count)
+            if starts and run._is_timed(n)
+        }
+        return replace(run, counted_from=run.counted_from | again) if again else run
+
+    def back_to(self, position: int) -> "Run":
+        """The run with this step current again. The steps up to the next question stay shown."""
+        walk = self.walk.back_to(position)
+        count = min(len(walk.to_next_question().steps), len(self.reached_at))
+        timed = (n for n in range(count, len(self.reached_at)) if self._is_timed(n))
+        earlier = replace(self, moves=walk.moves, reached_at=self.reached_at[:count])
+        return replace(
+            earlier,
+            lifted=frozenset(n for n in self.lifted if n < count),
+            figures=_before(count, self.figures),
+            counted_from=_before(count, self.counted_from),
+            closed=False,
+            ticked_at=_before(position, self.ticked_at),
+            lifted_by=_before(count, self.lifted_by),
+            withdrawn=frozenset(
+                (n, fact_id)
+                for n, fact_id in self.withdrawn
+                if n < count and fact_id in earlier.seen.facts_at(n)
+            ),
+            settled=_before(count, self.settled),
+            earlier_starts=self.earlier_starts | {self.seen.path[n]: self.since(n) for n in timed},
+        )
+
+    def _is_timed(self, position: int) -> bool:
+        limit = self.seen.steps[position].restriction
+        return bool(limit and limit.within_hours)
+
+
+def _before(end: int, by_place: dict[int, T]) -> dict[int, T]:
+    return {place: value for place, value in by_place.items() if place < end}
 
 
 class RunTable:
@@ -59,9 +166,9 @@ class RunTable:
         self._database = database
 
     def save(self, run: Run) -> None:
-        """A closed run with no restriction left is dropped: the journal has its story."""
+        """A closed run that holds nothing more is dropped: the journal has its story."""
         with self._database.write() as sql:
-            if run.closed and not run.restricting:
+            if run.closed and not (run.holds_something or run.lifted_by):
                 sql.execute("delete from runs where id = ?", [run.id])
             else:
                 state = msgspec.json.encode(run).decode()
@@ -72,10 +179,10 @@ class RunTable:
         return self._database.records("runs", "order by rowid", [], lambda row: _run(row["state"]))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def _run(state: str) -> Run:
     run = msgspec.json.decode(state, type=Run)
     for procedure in (run.procedure, *run.translations.values()):
-        if len(Walk(procedure, run.moves).steps) != len(run.reached_at):
+        if len(run.seen_in(procedure).steps) != len(run.reached_at):
             raise ValueError("the moves do not fit the times")
     return run

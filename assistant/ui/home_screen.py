@@ -82,7 +82,7 @@ class HomeScreen(Screen):
                 icon_size=38,
             )
             for each in self._procedures
-            if each.emergency
+            if each.emergency and self.app.settings.role in each.roles
         ]
 
     def _faults(self) -> Iterator[Notice]:
@@ -117,7 +117,7 @@ class HomeScreen(Screen):
 
 
 def resume_button(ui: "Ui", run: Run) -> Button:
-    walk, when = ui.app.runs.shown(run), run.reached_at[-1]
+    walk, when = ui.app.runs.shown(run), run.last_used
     time = when.time() if when.date() == ui.app.now().date() else when
     return Button(
         ui,

@@ -11,6 +11,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "home": ("home_screen.HomeScreen", "home"),
     "search": ("search.search_screen.SearchScreen", None),
     "procedure": ("procedure.procedure_screen.ProcedureScreen", "home"),
+    "reading": ("procedure.reading_screen.ReadingScreen", None),
     "map": ("procedure.map_screen.MapScreen", "home"),
     "drill": ("drill.drill_screen.DrillScreen", "rules"),
     "rules": ("reference.rules_screen.RulesScreen", "rules"),

@@ -3,8 +3,8 @@
 from assistant.calc.catalogue import CALCULATORS
 from assistant.services.personal import Note
 from assistant.ui.frame.duty import ask_duty
-from assistant.ui.frame.restriction_list import show_restrictions
 from assistant.ui.frame.shortcuts import show_shortcuts
+from assistant.ui.frame.train_sheet import show_train_sheet
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
 from tests.support.trains import PASSENGER, use_train
 
@@ -57,6 +57,7 @@ def _stops(ui, app, folder):
         "search-nothing": go("search", query="zzzzqq"),
         "question": go("procedure", run_id=runs[0].id),
         "outcome": go("procedure", run_id=runs[1].id),
+        "reading": go("reading", procedure_id="ch-fire-on-board"),
         "map": go("map", run_id=runs[0].id),
         "topic": go("topic", topic_id="brakes"),
         "booklet": go("booklet", document_id="cff-9.11"),
@@ -71,7 +72,7 @@ def _stops(ui, app, folder):
         "print": lambda: ui.preview(
             "order", lambda *_: app.forms.pdf("ch-order-1"), ("A4", "A5"), any_language=True
         ),
-        "restrictions": lambda: (ui.go("home"), show_restrictions(ui)),
+        "restrictions": lambda: (ui.go("home"), show_train_sheet(ui)),
         "duty": lambda: (ui.go("home"), ask_duty(ui)),
         "shortcuts": lambda: (ui.go("home"), show_shortcuts(ui)),
         "clause": lambda: (ui.go("home"), ui.show_clause("pct-9:7.1.3")),

@@ -66,7 +66,7 @@ def test_a_procedure_follows_the_other_window(pair):
 def test_an_answer_does_not_bring_back_what_the_other_window_lifted(pair):
     here, other = pair
     here.tap("Lampe allumée")
-    other.app.runs.lift(*other.app.restrictions())
+    other.app.train_state.lift(*other.app.restrictions())
     here.tap("Done")
     assert in_force(here) == ["stop"]
 
@@ -101,7 +101,7 @@ def test_the_start_of_a_withdrawn_time_limit_cannot_be_set(pair):
     [shown] = here.app.restrictions()
     other.tap("Go back one step")
     with pytest.raises(InputError, match=REFUSED):
-        here.app.runs.count_from(shown, shown.since.time())
+        here.app.train_state.count_from(shown, shown.since.time())
 
 
 def test_a_result_is_not_kept_for_a_step_that_was_withdrawn(pair):

@@ -4,7 +4,7 @@ Orders come and go in French, as they are stored; `shown` gives one in another l
 """
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from msgspec.structs import replace
 
@@ -40,6 +40,7 @@ class Orders:
         journal: Journal,
         drafts: Drafts,
         identifications: Identifications,
+        on_confirmed: Callable[[Order], None],
         now: Clock,
     ) -> None:
         self._database = database
@@ -49,6 +50,7 @@ class Orders:
         self._journal = journal
         self._drafts = drafts
         self._identifications = identifications
+        self._on_confirmed = on_confirmed
         self._now = now
         self._table = OrderTable(database)
 
@@ -252,6 +254,7 @@ class Orders:
         for each in revoked:
             ended = replace(each, status="revoked", ended_at=now, revoked_by=closed.link)
             self._save(ended, t("revoked by {order}", order=link_name(closed.link, t)))
+        self._on_confirmed(closed)
         return closed
 
     def _need_a_record(self) -> None:

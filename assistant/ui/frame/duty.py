@@ -1,11 +1,15 @@
 """Changing the network, the role or the train."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from assistant.base.schema import NETWORKS, ROLES, Network, Role
+from assistant.services.in_force import InForce
 from assistant.services.rule_text import network_name, restriction_line, role_name
-from assistant.ui.frame.restriction_list import by_urgency
-from assistant.ui.kit import Choices, Label, Notice, NumberField, Option, Sheet
+from assistant.services.runs.known_facts import KnownFact
+from assistant.services.runs.train_state import Holding
+from assistant.ui.frame.restriction_list import order_reference
+from assistant.ui.kit import Choices, Label, Notice, NumberField, Option, Sheet, TickBox
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -44,36 +48,43 @@ def ask_duty(ui: "Ui") -> None:
 
 
 def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
-    """Asks first when anything is in force and the network or the train changes."""
-    app, t = ui.app, ui.t
-    in_force = by_urgency(app.restrictions(app.settings.network))
+    """Asks first what carries over, where the network or the train changes."""
+    app, t, before = ui.app, ui.t, ui.app.settings
+    # A number entered late is still the same train.
+    is_other_train = before.train not in ("", train)
+    holdings = app.train_state.holdings()
+    # A desk's own orders have nothing to do with its train.
+    orders = [o for o in app.orders.in_force() if o.side == "receiver" or network != before.network]
 
-    def keep() -> None:
+    def change() -> None:
         ui.window.change_settings(network=network, role=role, train=train)
 
-    def lift() -> None:
-        for each in in_force:
-            if each.source == "run":
-                app.runs.lift(each)
-        keep()
-
-    # Orders that set no restriction count too. A desk's own have nothing to do with its train.
-    listed = {each.source_id for each in in_force}
-    orders = [
-        order
-        for order in app.orders.in_force()
-        if order.id not in listed and (order.side == "receiver" or network != app.settings.network)
-    ]
-    if not (in_force or orders) or (network, train) == (app.settings.network, app.settings.train):
-        keep()
+    if not (holdings or orders) or not (is_other_train or network != before.network):
+        change()
         return
-    options = [Option(t("Change and keep them"), keep, "primary"), Option(t("Cancel"))]
-    if any(each.source == "run" for each in in_force):
-        options.insert(1, Option(t("Lift the procedures’ restrictions, then change"), lift))
-    lines = (
-        Notice(ui, each.origin, "caution", title=restriction_line(each.restriction, t))
-        for each in in_force
+    boxes = [(each, _carry_box(ui, each)) for each in holdings]
+
+    def carry_over(*, everything: bool) -> None:
+        ended = [each for each, box in boxes if not (everything or box.isChecked())]
+        app.train_state.carry_over(ended, train)
+        change()
+
+    options = [Option(t("Keep everything"), partial(carry_over, everything=True), "primary")]
+    if boxes:
+        options.append(Option(t("Keep only what is ticked"), partial(carry_over, everything=False)))
+    staying = t("This order stays in force until it is carried out or revoked.")
+    notices = (
+        Notice(ui, staying, "caution", title=f"{order.title} · {order_reference(ui, order)}")
+        for order in orders
     )
-    named = (Notice(ui, each.identification, "caution", title=each.title) for each in orders)
-    title = t("Restrictions are in force") if in_force else t("In force")
-    Sheet(ui, title, *lines, *named, options=options)
+    rows = (box for _, box in boxes)
+    Sheet(ui, t("What carries over?"), *rows, *notices, options=[*options, Option(t("Cancel"))])
+
+
+def _carry_box(ui: "Ui", holding: Holding) -> TickBox:
+    t = ui.t
+    if isinstance(holding, InForce):
+        return TickBox(ui, restriction_line(holding.restriction, t), detail=holding.origin)
+    if isinstance(holding, KnownFact):
+        return TickBox(ui, holding.fact.title, detail=t("Known about the train"))
+    return TickBox(ui, holding.step.text, detail=t("Still to do"))

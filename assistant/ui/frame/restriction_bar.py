@@ -18,16 +18,16 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy
 
 from assistant.base.messages import shortened
-from assistant.rules.restrictions import Limits, add_up
+from assistant.rules.restrictions import Limits, add_up, running_limits
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import limits_line, restriction_headline
 from assistant.ui.frame.restriction_list import (
     by_urgency,
     circumstances,
     order_reference,
-    show_restrictions,
     time_limit,
 )
+from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
 from assistant.ui.kit.text import typeset
@@ -42,6 +42,7 @@ _RIGHT = 52
 _MOST_LINES = 8
 # An order's places are typed by hand. The list behind the bar has them in full.
 _LONGEST_PART = 220
+_LONGEST_PLACE = 36
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
 
@@ -60,9 +61,11 @@ class RestrictionBar(Tappable):
     ui: "Ui"
 
     def __init__(self, ui: "Ui") -> None:
-        super().__init__(ui, "", partial(show_restrictions, ui))
+        super().__init__(ui, "", partial(show_train_sheet, ui))
+        # What governs along the way. A limit for one place only has its line.
         self.limits = Limits()
         self._lines: list[_Line] = []
+        self._is_limited = False
         self._texts: dict[int, QTextDocument] = {}
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         timer = QTimer(self, interval=_REFRESH_MS)
@@ -81,12 +84,14 @@ class RestrictionBar(Tappable):
                 _Line(order.title, order_reference(self.ui, order), brief=order.form.code or "")
                 for order in orders
             ]
+        lines += _state_lines(self.ui)
         if elsewhere := len(everywhere) - len(here):
             lines.append(_Line("", t("In force on the other network: {count}", count=elsewhere)))
         self.setVisible(bool(lines))
         if (lines := list(dict.fromkeys(lines))) == self._lines:
             return
-        self._lines, self.limits = lines, add_up(each.restriction for each in here)
+        self._lines, self.limits = lines, running_limits(each.restriction for each in here)
+        self._is_limited = bool(here)
         self._texts.clear()
         self.setAccessibleName(t("In force: {limits}", limits=limits_line(self.limits, t)))
         spoken = (" · ".join(filter(None, (line.what, line.circumstances))) for line in lines)
@@ -109,7 +114,8 @@ class RestrictionBar(Tappable):
         return max(self.sizeHint().height(), int(self._text(width).size().height()) + 14)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        theme, tone = self.ui.theme, "danger" if self.limits.stop else "caution"
+        theme = self.ui.theme
+        tone = "danger" if self.limits.stop else "caution" if self._is_limited else "accent"
         text = self._text(self.width())
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.colour(f"{tone}_soft"))
@@ -129,12 +135,18 @@ class RestrictionBar(Tappable):
         painter.setPen(Qt.PenStyle.NoPen if forbidden else QPen(theme.colour("ink"), 3))
         painter.setBrush(theme.colour("danger_fill" if forbidden else "surface"))
         painter.drawRoundedRect(box, 8, 8)
+        colour = theme.colour("on_fill" if forbidden else "ink")
         if not limits.vmax_kmh:
-            icon = (
-                "hand-back-right" if limits.stop else "eye" if limits.on_sight else "alert-outline"
-            )
-            colour = theme.colour("on_fill" if forbidden else "ink")
+            other = "alert-outline" if self._is_limited else "train"
+            icon = "eye" if limits.on_sight else "hand-back-right" if limits.stop else other
             paint_icon(painter, icon, box.adjusted(0, 8, 0, -8), colour)
+            return
+        if limits.on_sight:
+            # A large figure would read as a speed that may be run.
+            paint_icon(painter, "eye", box.adjusted(0, 2, 0, -24), colour)
+            painter.setFont(theme.font("strong", scaled=False))
+            place, speed = box.adjusted(0, 32, 0, -2), f"≤ {limits.vmax_kmh} km/h"
+            painter.drawText(place, Qt.AlignmentFlag.AlignCenter, speed)
             return
         digits, unit = theme.font("display", scaled=False), theme.font("small", scaled=False)
         speed = str(limits.vmax_kmh)
@@ -188,9 +200,20 @@ class RestrictionBar(Tappable):
 def _line_of(ui: "Ui", in_force: InForce) -> _Line:
     t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
     what = restriction_headline(limit, t)
-    # A higher limit governs wherever the lowest does not apply, so no speed is ever left out.
+    # A higher limit governs wherever the lowest does not apply, so no speed is ever left out,
+    # and none stands without its condition.
+    figure, where = limits_line(add_up([limit]), t), limit.where or ""
     briefs = (
-        " ".join(filter(None, (each, until))) for each in (what, limits_line(add_up([limit]), t))
+        " ".join(filter(None, (words, place if figure else "", until)))
+        for words, place in ((what, where), (figure, shortened(where, _LONGEST_PLACE)))
     )
     tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
     return _Line(what, circumstances(ui, in_force), tone, *briefs)
+
+
+def _state_lines(ui: "Ui") -> list[_Line]:
+    """One line that says there is more on the train's sheet."""
+    t, state = ui.t, ui.app.train_state
+    to_do, facts = len(state.to_do()), [each.fact.title for each in state.facts().values()]
+    left = t("Still to do: {count}", count=to_do) if to_do else ""
+    return [_Line(left, " · ".join(facts), brief=left)] if left or facts else []

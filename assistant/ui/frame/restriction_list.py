@@ -1,17 +1,22 @@
-"""Every restriction in force in full, with the way to lift it."""
+"""A restriction in force in full, with the way to lift it."""
 
+import datetime
 from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtWidgets import QWidget
+
 from assistant.base.numbers import parse_time
+from assistant.rules.restrictions import severity
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import restriction_headline, restriction_line, restriction_scope
+from assistant.ui.doubt_mark import doubt_mark
 from assistant.ui.kit import (
     Button,
     Card,
+    Citations,
     Label,
-    Notice,
     NumberField,
     Option,
     Sheet,
@@ -19,6 +24,7 @@ from assistant.ui.kit import (
     column,
     row,
 )
+from assistant.ui.kit.tap import Action
 
 if TYPE_CHECKING:
     from assistant.orders.order import Order
@@ -26,19 +32,26 @@ if TYPE_CHECKING:
 
 
 def by_urgency(restrictions: Iterable[InForce]) -> list[InForce]:
+    """Bans, then what limits the whole run, then what holds at one place."""
+
     def rank(in_force: InForce) -> tuple[int, ...]:
         limit = in_force.restriction
-        speed = limit.vmax_kmh
-        return not limit.stop, bool(limit.stop_at), not limit.on_sight, not speed, speed or 0
+        is_figure = bool(limit.on_sight or limit.vmax_kmh)
+        return not limit.stop, not is_figure, bool(limit.local), *severity(limit)
 
     return sorted(restrictions, key=rank)
+
+
+def clock_time(ui: "Ui", moment: datetime.datetime) -> datetime.time | datetime.datetime:
+    """The time alone, unless the moment lies on another day."""
+    return moment.time() if moment.date() == ui.app.now().date() else moment
 
 
 def time_limit(ui: "Ui", in_force: InForce) -> str:
     t, now, deadline = ui.t, ui.app.now(), in_force.deadline
     if not deadline:
         return ""
-    time = deadline.time() if deadline.date() == now.date() else deadline
+    time = clock_time(ui, deadline)
     if now < deadline:
         return t("until {time}", time=time)
     return t("TIME RAN OUT at {time}", time=time)
@@ -60,51 +73,41 @@ def _with_other_train(ui: "Ui", parts: list[str], train: str) -> str:
     return " · ".join(filter(None, (*parts, other)))
 
 
-def restriction_card(ui: "Ui", in_force: InForce) -> Card:
-    t, tone = ui.t, "danger" if in_force.restriction.stop else "caution"
-    words = column(
-        Label(ui, restriction_headline(in_force.restriction, t), "heading", tone),
-        Label(ui, circumstances(ui, in_force), "small"),
-        gap=0,
-    )
-    if in_force.source == "order":
-        buttons = [Button(ui, t("Open"), partial(ui.go, "order", order_id=in_force.source_id))]
-    else:
-        buttons = [Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force))]
-        if in_force.deadline:
-            buttons.append(Button(ui, t("Set the start"), partial(_ask_start, ui, in_force)))
+def sheet_row(ui: "Ui", title: str, text: str, *buttons: QWidget, tone: str | None = None) -> Card:
+    """One item of the train's sheet, with what can be done about it."""
+    heading = Label(ui, title, "heading", tone) if tone else Label(ui, title, "strong")
+    words = column(heading, Label(ui, text, "small"), gap=0)
     line = row(words, column(None, *buttons, None, gap=6), grow=0)
-    return Card(ui, line, fill=f"{tone}_soft", edge=None, margin=12)
+    fill, edge = (f"{tone}_soft", None) if tone else ("surface", "line")
+    return Card(ui, line, fill=fill, edge=edge, gap=6, margin=10)
 
 
-def show_restrictions(ui: "Ui") -> None:
-    app, t = ui.app, ui.t
-    everywhere = app.restrictions()
-    here = by_urgency(each for each in everywhere if each.network == app.settings.network)
-    sheet = Sheet(ui, t("In force"), *(restriction_card(ui, each) for each in here), width=760)
-    for order in app.orders.in_force():
-        button = Button(
-            ui,
-            order.title,
-            partial(ui.go, "order", order_id=order.id),
-            kind="card",
-            icon="file-document-check-outline",
-            detail=order_reference(ui, order),
-            wide=True,
-        )
-        add(sheet.body, button)
-    if elsewhere := len(everywhere) - len(here):
-        add(sheet.body, Notice(ui, t("In force on the other network: {count}", count=elsewhere)))
+def restriction_card(ui: "Ui", in_force: InForce, changed: Action) -> Card:
+    """`changed` is called once the user has lifted the restriction, or moved its start."""
+    t, buttons = ui.t, []
+    if in_force.source == "order":
+        buttons.append(Button(ui, t("Open"), partial(ui.go, "order", order_id=in_force.source_id)))
+    elif in_force.source == "run":
+        buttons.append(Button(ui, t("Lift"), partial(_confirm_lift, ui, in_force, changed)))
+        if in_force.deadline:
+            start = partial(_ask_start, ui, in_force, changed)
+            buttons.append(Button(ui, t("Set the start"), start))
+    headline = restriction_headline(in_force.restriction, t)
+    tone = "danger" if in_force.restriction.stop else "caution"
+    card = sheet_row(ui, headline, circumstances(ui, in_force), *buttons, tone=tone)
+    if in_force.source == "facts":
+        rule = ui.app.rulebook.combinations[in_force.source_id]
+        doubts = [doubt_mark(ui, rule.doubt, rule.cites)] if rule.doubt else []
+        ending = t("It ends when one of these facts is withdrawn.")
+        reason = Label(ui, f"{rule.text} {ending}", "small")
+        add(card.body, reason, Citations(ui, rule.cites, others=doubts))
+    return card
 
 
-def _confirm_lift(ui: "Ui", in_force: InForce) -> None:
-    from_list = bool(ui.window.sheets())
-
+def _confirm_lift(ui: "Ui", in_force: InForce, changed: Action) -> None:
     def lift() -> None:
-        ui.app.runs.lift(in_force)
-        ui.reload()
-        if from_list and ui.app.restrictions(in_force.network):
-            show_restrictions(ui)
+        ui.app.train_state.lift(in_force)
+        changed()
 
     ui.ask(
         ui.t("Lift this restriction?"),
@@ -113,13 +116,13 @@ def _confirm_lift(ui: "Ui", in_force: InForce) -> None:
     )
 
 
-def _ask_start(ui: "Ui", in_force: InForce) -> None:
+def _ask_start(ui: "Ui", in_force: InForce, changed: Action) -> None:
     t = ui.t
     time = NumberField(ui, t("Time of the failure"), t.time(in_force.since), hint=t("As in 14:20"))
 
     def apply() -> None:
-        ui.app.runs.count_from(in_force, parse_time(time.text))
-        ui.reload()
+        ui.app.train_state.count_from(in_force, parse_time(time.text))
+        changed()
 
     options = [Option(t("Apply"), apply, "primary"), Option(t("Cancel"))]
     Sheet(ui, t("When did the time limit begin?"), time, options=options).choose_on_enter(

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from assistant.base.messages import Message
 from assistant.ui.frame.duty import ask_duty
-from assistant.ui.frame.restriction_list import show_restrictions
+from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.kit import Label, Sheet, row
 from assistant.ui.kit.tap import Action
 
@@ -16,10 +16,12 @@ HOME_KEYS = "Ctrl+1"
 _PROCEDURE_KEYS = {
     "1 … 9": Message("Give that answer"),
     "Enter": Message("Tick the step"),
+    "A": Message("Tick every step up to the question"),
     "Backspace": Message("Go back one step"),
     "C": Message("Show the clause"),
     "O": Message("Open what the step offers"),
     "M": Message("Map"),
+    "R": Message("Read it all"),
     "Ctrl+P": Message("Print"),
     "Ctrl+W": Message("Close the procedure"),
 }
@@ -47,7 +49,7 @@ def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
         "Ctrl+5": (Message("Journal"), partial(window.go_to_section, "journal")),
         "Ctrl+6": (Message("Settings"), partial(window.go_to_section, "settings")),
         "Alt+Left": (Message("Back"), window.back),
-        "Ctrl+R": (Message("In force"), partial(show_restrictions, ui)),
+        "Ctrl+R": (Message("In force"), partial(show_train_sheet, ui)),
         "Ctrl+T": (Message("Network, role and train"), partial(ask_duty, ui)),
         "Ctrl+D": (Message("Day or night"), window.toggle_theme),
         "Ctrl++": (Message("Larger text"), partial(window.change_text_size, 1)),

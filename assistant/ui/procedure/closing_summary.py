@@ -1,4 +1,4 @@
-"""What remains when a procedure ends: restrictions, whom to inform, forms."""
+"""What remains when a procedure ends: restrictions, whom to inform, what is left to do, forms."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -21,9 +21,12 @@ def closing_summary(ui: Ui, run: Run) -> Iterator[QWidget]:
     yield heading(t("Restrictions"))
     # Those of other procedures too: this one may have brought what ends them.
     in_force = by_urgency(ui.app.restrictions(walk.procedure.network))
-    yield from (restriction_card(ui, each) for each in in_force)
+    yield from (restriction_card(ui, each, ui.reload) for each in in_force)
     if not in_force:
         yield Label(ui, t("None is in force."))
+    if to_do := ui.app.train_state.to_do():
+        yield heading(t("Still to do"))
+        yield from (Label(ui, f"{each.step.text} ({each.step.due})") for each in to_do)
     offers = (offer_at(ui, run, position) for position in range(len(walk.moves)))
     if forms := [offer for offer in offers if offer and offer.item.kind == "form"]:
         yield heading(t("Forms"))

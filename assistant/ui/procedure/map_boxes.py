@@ -101,7 +101,8 @@ class MapWords:
                 Words(restriction_line(limit, ui.t), "danger" if limit.stop else "caution")
             )
         if offer := step.opens and ui.app.items.find(step.opens):
-            words.append(Words(f"→ {offer.title}", "accent"))
+            title = ui.t("Required: {title}", title=offer.title) if step.required else offer.title
+            words.append(Words(f"→ {title}", "accent", step.required))
         if step.doubt:
-            words.append(Words(ui.t("Doubtful reading"), "caution"))
+            words.append(Words(ui.t("Doubtful reading"), "muted"))
         return words

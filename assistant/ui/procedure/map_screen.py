@@ -5,7 +5,7 @@ from functools import partial
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Citations, Label, Option, Sheet, add
 from assistant.ui.procedure.map_view import MapView
-from assistant.ui.procedure.step_card import StepCard
+from assistant.ui.procedure.step_line import StepLine
 from assistant.ui.reference import remarks
 from assistant.ui.screen import Screen
 
@@ -46,17 +46,17 @@ class MapScreen(Screen):
         if step_id == path[-1]:
             self._leave()
             return
-        warnings = (*remarks.edition_warning(ui, step.cites), *remarks.doubt_notice(ui, step.doubt))
+        warnings = remarks.edition_warning(ui, step.cites)
         sources = (Citations(ui, step.cites), *remarks.caveat_labels(ui, step.cites))
         if step_id not in path:
-            Sheet(ui, t("Not on your path"), StepCard(ui, step), *warnings, *sources)
+            Sheet(ui, t("Not on your path"), StepLine(ui, step), *warnings, *sources)
             return
         # After a loop, its last visit: that withdraws the least.
         position = len(path) - 1 - path[::-1].index(step_id)
         back = Option(t("Go back to this step"), partial(self._go_back, position), "primary")
         effect = Label(ui, t("The answers and restrictions after this step are withdrawn."))
         options = [back, Option(t("Cancel"))]
-        sheet = Sheet(ui, t("On your path"), effect, StepCard(ui, step), options=options)
+        sheet = Sheet(ui, t("On your path"), effect, StepLine(ui, step), options=options)
         add(sheet.body, *warnings, *sources)
 
     def _go_back(self, position: int) -> None:

@@ -23,7 +23,7 @@ from assistant.ui.context import Ui
 from assistant.ui.kit.scroll import make_kinetic
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.procedure.map_boxes import MapBox, MapWords, State
-from assistant.ui.procedure.step_card import STEP_LOOKS
+from assistant.ui.procedure.step_line import STEP_LOOKS
 
 _MOST_ZOOM = 1.6
 _WHEEL_ZOOM = 1.001
@@ -55,7 +55,12 @@ class _Drawing(QWidget):
     def __init__(self, ui: Ui, walk: Walk, tapped: Callable[[str], object]) -> None:
         super().__init__()
         self._ui, self._walk, self.zoom = ui, walk, 1.0
-        self._taken = set(zip(walk.path, walk.moves, strict=False))
+        self._current = walk.visits[-1].outermost.step_id
+        self._taken = {
+            (step_id, move)
+            for place, (step_id, move) in enumerate(zip(walk.path, walk.moves, strict=False))
+            if step_id != self._current or self._current in walk.path[place + 1 :]
+        }
         self._words = MapWords(ui, walk.procedure)
         self._boxes: dict[Node, MapBox] = {}
         self.tree = lay_out(walk.procedure, self._measure)
@@ -88,7 +93,7 @@ class _Drawing(QWidget):
     def _state(self, node: Node) -> State:
         if node.kind != "step":
             return "passed" if (node.step, node.move) in self._taken else "aside"
-        if node.step == self._walk.path[-1]:
+        if node.step == self._current:
             return "current"
         return "passed" if node.step in self._walk.path else "aside"
 

@@ -19,8 +19,10 @@ class Offer:
 
 
 def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
-    app, step = ui.app, ui.app.runs.shown(run).steps[position]
-    item = app.items.find(step.opens) if step.opens else None
+    app, step = ui.app, ui.app.runs.seen(run).steps[position]
+    # The walk itself goes into a required procedure.
+    is_entered = step.required and step.opens in run.procedure.includes
+    item = app.items.find(step.opens) if step.opens and not is_entered else None
     if item is None:
         return None
     kept = run.figures.get(position, {})

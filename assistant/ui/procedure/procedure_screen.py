@@ -1,71 +1,80 @@
-"""Walking a procedure: the path above, the step large, its clause beside."""
+"""Walking a procedure: every step up to the next question as a checklist, its clause beside."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from assistant.calc.catalogue import CALCULATORS
-from assistant.rules.procedure import Answer
 from assistant.services.personal import step_subject
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
-from assistant.ui.item_list import ITEM_ICONS
-from assistant.ui.kit import Button, Citations, Label, Notice, Option, row
-from assistant.ui.kit.button import Kind
+from assistant.ui.item_list import ITEM_ICONS, READ_ICON
+from assistant.ui.kit import Button, Citations, Label, Option, row
 from assistant.ui.kit.layouts import settle_layouts
-from assistant.ui.kit.tap import Action
+from assistant.ui.procedure.checklist import Checklist
 from assistant.ui.procedure.clause_pane import ClausePane
 from assistant.ui.procedure.closing_summary import closing_summary
+from assistant.ui.procedure.footer import Command, Footer
 from assistant.ui.procedure.header import Header
+from assistant.ui.procedure.notices import procedure_notices, run_notices
 from assistant.ui.procedure.offer import offer_at
-from assistant.ui.procedure.step_card import StepCard
-from assistant.ui.procedure.step_view import StepParts, StepView
+from assistant.ui.procedure.page_parts import page_of
+from assistant.ui.procedure.reading_screen import print_card
 from assistant.ui.reference import remarks
 from assistant.ui.screen import Screen
 
 _ROOM_FOR_CLAUSE = 1000
-_ANSWER_HEIGHT = 68
+_LIST_SHARE, _CLAUSE_SHARE, _PANE_GAP = 13, 7, 16
 
 
 class ProcedureScreen(Screen):
     def __init__(self, ui: Ui, run_id: str, resumed: bool = False) -> None:
         super().__init__(ui)
-        self._run = self.app.runs.get(run_id)
+        self._run = self.app.runs.to_show(run_id)
         self._walk = self.app.runs.shown(self._run)
         self._resumed = resumed
         procedure = self._walk.procedure
         self.setAccessibleName(procedure.title)
         self.body.setSpacing(6)
-        self.body.setContentsMargins(20, 8, 20, 8)
+        self.body.setContentsMargins(20, 6, 20, 8)
         self.body.addWidget(Header(ui, self._run, self._tools()))
-        self._step, self._clause = StepView(ui, self._back_to), ClausePane(ui, procedure.id)
-        panes = row(self._step, self._clause, gap=16)
-        panes.setStretch(0, 13)
-        panes.setStretch(1, 7)
+        self._list, self._clause = Checklist(ui, self._back_to), ClausePane(ui, procedure.id)
+        self._footer = Footer(ui, self._list.read_on)
+        self._list.viewed.connect(self._follow_view)
+        panes = row(self._list, self._clause, gap=_PANE_GAP)
+        panes.setStretch(0, _LIST_SHARE)
+        panes.setStretch(1, _CLAUSE_SHARE)
         self.body.addLayout(panes, 1)
+        self.body.addWidget(self._footer)
         for number in range(1, 10):
             self.shortcut(str(number), partial(self._answer_key, number - 1))
         self.shortcut("Backspace", self._back_one_step)
+        self.shortcut("A", self._tick_all)
         self.shortcut("C", self._show_main_clause)
         self.shortcut("O", self._open_offer)
         self.shortcut("M", self._show_map)
+        self.shortcut("R", self._read)
         self.shortcut("Ctrl+P", self._print)
         self.shortcut("Ctrl+W", self._close)
-        self._draw()
+        self._draw_page()
+        self._mark()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._clause.setVisible(self.width() >= self.ui.theme.px(_ROOM_FOR_CLAUSE))
+        self._share_room()
+
+    def entered(self) -> None:
+        super().entered()
+        settle_layouts()
+        self._share_room()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take Enter away from a button that has the focus.
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
-        elif self._walk.step.to and not event.isAutoRepeat():
+        elif self._walk.awaits_tick and not event.isAutoRepeat():
             self.ui.attempt(self._forward)
 
     def keep_up(self) -> None:
@@ -77,118 +86,95 @@ class ProcedureScreen(Screen):
         self._undo = tool(t("Go back one step"), self._back_one_step, icon="undo")
         return [
             self._undo,
-            remarks.BookmarkButton(self.ui, self._run.procedure.id),
+            tool(t("Read it all"), self._read, icon=READ_ICON),
             tool(t("Map"), self._show_map, icon="sitemap-outline"),
-            tool(t("Print the card"), self._print, icon="printer-outline"),
             tool(t("Close the procedure"), self._close, icon="close"),
         ]
 
-    def _draw(self) -> None:
-        ui, walk, step = self.ui, self._walk, self._walk.step
-        applies = None if walk.moves else walk.procedure.applies
-        parts = StepParts(
-            preamble=Label(ui, applies, "body", "muted") if applies else None,
-            notices=list(self._notices()),
-            card=StepCard(ui, step),
-            ways_on=list(self._ways_on()),
-            sequel=lambda: [*remarks.doubt_notice(ui, step.doubt), *self._ending()],
-            sources=self._sources,
+    def _draw_page(self) -> None:
+        ui, run, walk = self.ui, self._run, self._walk
+        applies = None if walk.page_start else walk.procedure.applies
+        notices = [*procedure_notices(ui, walk.procedure), *run_notices(ui, run)]
+        self._list.show_page(
+            walk,
+            page_of(ui, run, self._tapped, self._forward),
+            Label(ui, applies, "small", "muted") if applies else None,
+            [*notices, *self._restart_button()],
         )
-        self._step.show_step(walk, parts)
-        self._undo.setEnabled(bool(walk.moves))
+
+    def _mark(self) -> None:
+        step = self._walk.step
+        self._list.mark(self._walk, self._sequel)
+        self._footer.offer(*self._commands())
+        self._undo.setEnabled(bool(self._walk.moves))
         self._clause.show_clause(next(iter(step.cites), None))
         self.setAccessibleDescription(step.text)
 
-    def _notices(self) -> Iterator[QWidget]:
-        ui, t, run = self.ui, self.t, self._run
-        yield from remarks.edition_warning(ui, self._walk.procedure.cites)
-        if not self.app.runs.is_current(run):
-            text = t("The rules have changed. This procedure ends on its earlier edition.")
-            yield Notice(ui, text, icon="update")
+    def _share_room(self) -> None:
+        """The clause stands beside the steps only where it pushes none of them out of sight."""
+        width = self.body.contentsRect().width() - _PANE_GAP
+        beside = width * _LIST_SHARE // (_LIST_SHARE + _CLAUSE_SHARE)
+        is_wide = self.width() >= self.ui.theme.px(_ROOM_FOR_CLAUSE)
+        self._clause.setVisible(is_wide and self._list.fits(beside))
+        self.body.activate()
+        self._list.fit()
+
+    def _follow_view(self) -> None:
+        self._footer.more.setVisible(self._list.has_more_below)
+        if self._footer.second and self._walk.awaits_tick:
+            self._footer.second.setEnabled(self._list.every_tick_was_seen)
+
+    def _commands(self) -> tuple[Command, Command | None]:
+        t, walk = self.t, self._walk
+        if walk.awaits_tick:
+            is_done = (walk.step.do and not walk.step.due) or walk.step.is_end
+            tick = Command(t("Done") if is_done else t("Noted"), "check", self._forward)
+            several = len(self._run.seen.moves) - len(walk.moves) > 1
+            return tick, Command(t("All done"), "check-all", self._tick_all) if several else None
+        if not walk.finished:
+            return Command(t("Choose an answer"), "help-circle-outline", None), None
+        finish = Command(t("Finish"), "flag-checkered", self._finish)
+        if not (offer := offer_at(self.ui, self._run, len(walk.moves))):
+            return finish, None
+        title, kind = offer.item.title, offer.item.kind
+        text = t("Go on with: {title}", title=title) if kind == "procedure" else title
+        return Command(text, ITEM_ICONS[kind], offer.open), finish
+
+    def _restart_button(self) -> Iterator[Button]:
         if self._resumed:
-            begun = t("You began this procedure at {time}.", time=run.reached_at[0].time())
+            t = self.t
             yield Button(
-                ui,
+                self.ui,
                 t("Start again"),
                 self._restart,
                 kind="soft",
                 icon="restart",
-                detail=begun,
+                detail=t(
+                    "You began this procedure at {time}.", time=self._run.reached_at[0].time()
+                ),
                 wide=True,
             )
 
-    def _ending(self) -> Iterator[QWidget]:
-        if self._walk.finished:
-            yield from closing_summary(self.ui, self._run)
-            kind: Kind = "plain" if self._walk.step.opens else "primary"
-            yield self._large(self.t("Finish"), self._close, kind=kind, icon="check-all")
-
-    def _sources(self) -> Iterator[QWidget]:
-        ui, walk, step = self.ui, self._walk, self._walk.step
+    def _sequel(self) -> Iterator[QWidget]:
+        ui, walk, step, visit = self.ui, self._walk, self._walk.step, self._walk.visits[-1]
+        if walk.finished:
+            yield from closing_summary(ui, self._run)
         texts = [step.text, *step.details, *(answer.label for answer in step.answers)]
         if not walk.moves:
             texts += [walk.procedure.title, walk.procedure.applies or ""]
-        subject = step_subject(walk.procedure.id, walk.path[-1])
-        note = remarks.NoteButton(ui, subject, f"{walk.procedure.title} · {step.text}")
+        subject = step_subject(visit.procedure.id, visit.step_id)
+        note = remarks.NoteButton(ui, subject, f"{visit.procedure.title} · {step.text}")
         yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
         yield from remarks.caveat_labels(ui, step.cites)
 
-    def _ways_on(self) -> Iterator[Button]:
-        t, step = self.t, self._walk.step
-        if offer := offer_at(self.ui, self._run, len(self._run.moves)):
-            title = offer.item.title
-            goes_on = step.is_end and offer.item.kind == "procedure"
-            yield self._large(
-                t("Go on with: {title}", title=title) if goes_on else title,
-                offer.open,
-                kind="primary" if step.is_end else "soft",
-                icon=ITEM_ICONS[offer.item.kind],
-                detail=offer.state,
-                trailing="chevron-right",
-            )
-        for index, answer in enumerate(step.answers):
-            matches = self._matches(answer)
-            yield self._large(
-                answer.label,
-                partial(self._forward, index),
-                icon=f"numeric-{index + 1}-box-outline" if index < 9 else "square-outline",
-                detail=t("Matches the calculated result") if matches else "",
-                trailing=ITEM_ICONS["calculator"] if matches else None,
-            )
-        if step.to:
-            label = t("Done") if step.do else t("Noted")
-            yield self._large(label, self._forward, kind="primary", icon="check")
-
-    def _large(
-        self,
-        text: str,
-        action: Action,
-        *,
-        icon: str,
-        kind: Kind = "plain",
-        detail: str = "",
-        trailing: str | None = None,
-    ) -> Button:
-        return Button(
-            self.ui,
-            text,
-            action,
-            kind=kind,
-            icon=icon,
-            detail=detail,
-            trailing=trailing,
-            style="heading",
-            wide=True,
-            height=_ANSWER_HEIGHT,
-            icon_size=32,
-        )
-
-    def _matches(self, answer: Answer) -> bool:
-        """By the result taken back at the last step that offered a calculator."""
-        offers = [n for n, step in enumerate(self._walk.steps) if step.opens in CALCULATORS]
-        figures = self._run.figures.get(offers[-1], {}) if offers else {}
-        when = answer.when
-        return bool(when and when.figure in figures and when.holds(Decimal(figures[when.figure])))
+    def _tapped(self, position: int) -> None:
+        current = len(self._run.moves)
+        if position < current:
+            self._back_to(position)
+        elif position > current:
+            self.ui.notify(self.t("Tick the marked step first."))
+        elif self._walk.awaits_tick:
+            self._forward()
 
     def _answer_key(self, index: int) -> None:
         if index < len(self._walk.step.answers):
@@ -197,29 +183,41 @@ class ProcedureScreen(Screen):
     def _forward(self, move: int = 0) -> None:
         self._moved(self.app.runs.forward(self._run, move))
 
+    def _tick_all(self) -> None:
+        if self._walk.awaits_tick and self._list.every_tick_was_seen:
+            self._moved(self.app.runs.tick_all(self._run))
+
     def _back_one_step(self) -> None:
         if self._run.moves:
             self._back_to(len(self._run.moves) - 1)
 
     def _back_to(self, position: int) -> None:
-        run, t = self._run, self.t
-        limits = (self._walk.steps[n].restriction for n in run.restricting if n > position)
-        withdrawn = " · ".join(restriction_headline(each, t) for each in limits if each)
-        self._moved(self.app.runs.back_to(run, position))
-        if withdrawn:
+        t, network = self.t, self._run.procedure.network
+        before = self.app.restrictions(network)
+        self._moved(self.app.runs.back_to(self._run, position))
+        left = {each.identity for each in self.app.restrictions(network)}
+        gone = (each.restriction for each in before if each.identity not in left)
+        if withdrawn := " · ".join(restriction_headline(each, t) for each in gone):
             # A stray tap must not take a restriction away unnoticed.
             self.ui.notify(t("Withdrawn by going back: {limits}", limits=withdrawn))
 
     def _moved(self, run: Run) -> None:
+        is_new_page = self._resumed or _page_state(run) != _page_state(self._run)
         self._run, self._walk, self._resumed = run, self.app.runs.shown(run), False
         self.ui.stay(run_id=run.id)
         self.setFocus()
-        self._draw()
+        if is_new_page:
+            self._draw_page()
+        self._mark()
         self.ui.restrictions_changed()
+        settle_layouts()
+        self._share_room()
         settle_layouts()
 
     def _open_offer(self) -> None:
-        if offer := offer_at(self.ui, self._run, len(self._run.moves)):
+        """The first that is offered from the current step on."""
+        places = range(len(self._run.moves), len(self._run.seen.steps))
+        if offer := next(filter(None, (offer_at(self.ui, self._run, n) for n in places)), None):
             offer.open()
 
     def _show_clause(self, ref: str) -> None:
@@ -235,10 +233,11 @@ class ProcedureScreen(Screen):
     def _show_map(self) -> None:
         self.ui.go("map", run_id=self._run.id)
 
+    def _read(self) -> None:
+        self.ui.go("reading", procedure_id=self._run.procedure.id, run_id=self._run.id)
+
     def _print(self) -> None:
-        procedure_id = self._run.procedure.id
-        card = partial(self.app.cards.pdf, [procedure_id])
-        self.ui.preview(procedure_id, card, ("A5", "A4"), any_language=True)
+        print_card(self.ui, self._run.procedure.id)
 
     def _restart(self) -> None:
         self.app.runs.close(self._run)
@@ -247,7 +246,7 @@ class ProcedureScreen(Screen):
 
     def _close(self) -> None:
         t = self.t
-        if self._walk.finished or not self._run.moves:
+        if self._walk.finished or not (self._run.moves or self._run.restricting):
             self._close_now()
         else:
             text = t("It is not at its end. The restrictions it has set stay in force.")
@@ -257,3 +256,12 @@ class ProcedureScreen(Screen):
     def _close_now(self) -> None:
         self.app.runs.close(self._run)
         self.ui.window.leave_for_good(run_id=self._run.id)
+
+    def _finish(self) -> None:
+        self.app.runs.finish(self._run)
+        self.ui.window.leave_for_good(run_id=self._run.id)
+
+
+def _page_state(run: Run) -> object:
+    """While this stays the same, a move only shifts the mark on the page."""
+    return run.seen.moves, run.walk.page_start, run.restricting, run.statements, run.figures

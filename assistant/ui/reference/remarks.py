@@ -21,7 +21,7 @@ def edition_warning(ui: Ui, cites: Sequence[str]) -> list[QWidget]:
 
 def doubt_notice(ui: Ui, doubt: str | None) -> list[QWidget]:
     title = ui.t("Doubtful reading")
-    return [Notice(ui, doubt, "caution", title=title, icon="help-circle-outline")] if doubt else []
+    return [Notice(ui, doubt, title=title, icon="comment-question-outline")] if doubt else []
 
 
 def caveat_labels(ui: Ui, cites: Iterable[str]) -> list[QWidget]:
