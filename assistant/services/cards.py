@@ -11,7 +11,8 @@ from assistant.calc.inputs import INPUTS
 from assistant.orders.writing import written
 from assistant.printing.cards import Setting, StepWords, cards_pdf
 from assistant.printing.cards_booklet import booklet_pdf
-from assistant.rules.procedure import Step
+from assistant.rules.procedure import Procedure, Step
+from assistant.rules.tree_order import step_numbers
 from assistant.services.content import Content
 from assistant.services.forms import Forms
 from assistant.services.library.imported_documents import Library

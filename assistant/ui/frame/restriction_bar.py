@@ -1,6 +1,7 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -76,7 +77,7 @@ class RestrictionBar(Tappable):
         app, t = self.ui.app, self.ui.t
         everywhere = app.restrictions()
         here = [each for each in everywhere if each.network == app.settings.network]
-        lines = [_line_of(self.ui, each) for each in by_urgency(here)]
+        lines = list(_restriction_lines(self.ui, here))
         if app.settings.role == "driver":
             listed = {each.source_id for each in here}
             orders = (order for order in app.orders.in_force() if order.id not in listed)
@@ -195,6 +196,16 @@ class RestrictionBar(Tappable):
             for brief, tone in briefs.items():
                 write(brief and f" · {brief}", "strong", tone)
         return text
+
+
+def _restriction_lines(ui: "Ui", restrictions: list[InForce]) -> Iterator[_Line]:
+    """What set them is named once, and a restriction that was set twice has one line."""
+    origins, said = set(), set()
+    for each in by_urgency(restrictions):
+        if (same := (each.restriction, each.deadline, each.train, each.origin)) not in said:
+            yield _line_of(ui, replace(each, origin="") if each.origin in origins else each)
+        said.add(same)
+        origins.add(each.origin)
 
 
 def _line_of(ui: "Ui", in_force: InForce) -> _Line:

@@ -43,7 +43,7 @@ class MapScreen(Screen):
     def _show_step(self, step_id: str) -> None:
         ui, t, path = self.ui, self.t, self._walk.path
         step = self._walk.procedure.steps[step_id]
-        if step_id == path[-1]:
+        if step_id == self._walk.visits[-1].outermost.step_id:
             self._leave()
             return
         warnings = remarks.edition_warning(ui, step.cites)

@@ -55,11 +55,11 @@ class _Drawing(QWidget):
     def __init__(self, ui: Ui, walk: Walk, tapped: Callable[[str], object]) -> None:
         super().__init__()
         self._ui, self._walk, self.zoom = ui, walk, 1.0
-        self._current = walk.visits[-1].outermost.step_id
+        self.current = walk.visits[-1].outermost.step_id
         self._taken = {
             (step_id, move)
             for place, (step_id, move) in enumerate(zip(walk.path, walk.moves, strict=False))
-            if step_id != self._current or self._current in walk.path[place + 1 :]
+            if step_id != self.current or self.current in walk.path[place + 1 :]
         }
         self._words = MapWords(ui, walk.procedure)
         self._boxes: dict[Node, MapBox] = {}
@@ -93,7 +93,7 @@ class _Drawing(QWidget):
     def _state(self, node: Node) -> State:
         if node.kind != "step":
             return "passed" if (node.step, node.move) in self._taken else "aside"
-        if node.step == self._current:
+        if node.step == self.current:
             return "current"
         return "passed" if node.step in self._walk.path else "aside"
 
@@ -129,7 +129,8 @@ class _Drawing(QWidget):
 class MapView(QScrollArea):
     def __init__(self, ui: Ui, walk: Walk, tapped: Callable[[str], object]) -> None:
         super().__init__()
-        self._drawing, self._current = _Drawing(ui, walk, tapped), walk.path[-1]
+        self._drawing = _Drawing(ui, walk, tapped)
+        self._current = self._drawing.current
         self._grabbed_at: QPoint | None = None
         self.setWidget(self._drawing)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)

@@ -39,7 +39,8 @@ def page_of(
     widgets: list[QWidget] = []
     for place in range(run.walk.page_start, len(seen.steps)):
         notes = list(_effects(ui, run, seen, place))
-        lines[place] = StepLine(ui, seen.steps[place], partial(tapped, place), notes=notes)
+        tap = partial(tapped, place)
+        lines[place] = StepLine(ui, seen.steps[place], tap, notes=notes, under_bar=True)
         widgets += [*_heading(ui, seen, place), lines[place], *_offer(ui, run, seen, place)]
     answers = [
         _answer_button(ui, run, answer, index, partial(answered, index))

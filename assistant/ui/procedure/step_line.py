@@ -76,12 +76,14 @@ class StepLine(Tappable):
         *,
         number: int | None = None,
         notes: Sequence[Note] = (),
+        under_bar: bool = False,
     ) -> None:
+        """With `under_bar`, the bar of restrictions shows the step's own, so it is said briefly."""
         super().__init__(ui, step.text, action)
         self.step = step
         self.state: State = "read"
         self._density, self._number = NORMAL, number
-        self._notes = [*_notes_of(ui, step), *notes]
+        self._notes = [*_notes_of(ui, step, under_bar), *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
         self._doubt = doubt_mark(ui, step.doubt, step.cites) if step.doubt else None
@@ -193,11 +195,11 @@ class StepLine(Tappable):
         return self._blocks[key]
 
 
-def _notes_of(ui: Ui, step: Step) -> Iterator[Note]:
+def _notes_of(ui: Ui, step: Step, under_bar: bool) -> Iterator[Note]:
     t = ui.t
     if step.say:
         yield Note(step.say, "account-voice", "accent")
-    if limit := step.restriction:
+    if (limit := step.restriction) and (limit.vmax_kmh or limit.stop or not under_bar):
         sign = "hand-back-right" if limit.stop else "speedometer-slow"
         yield Note(restriction_line(limit, t), sign, "danger" if limit.stop else "caution", True)
     if step.due:
