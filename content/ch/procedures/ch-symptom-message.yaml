@@ -39,13 +39,8 @@ steps:
     cites: [pct-9:13.2, pct-9:13.4]
   on-sight:
     outcome: Passer immédiatement en marche à vue, éviter d’entrer dans un tunnel, et suivre la procédure de l’appel confus.
-    restriction:
-      on_sight: true
-      where: après un appel d’urgence confus
-      until: jusqu’aux instructions du chef-circulation ou, sans liaison ni instruction, pendant 10 minutes
-      local: false
-      name: ch-unclear-call
     opens: ch-unclear-emergency-call
+    required: true
     cites: [pct-9:14.1]
   emergency-brake:
     outcome: "Arrêter immédiatement le train. Seule exception, hors déraillement : éviter un arrêt dans un tunnel ou sur un pont."
@@ -54,7 +49,7 @@ steps:
   fire:
     outcome: Réduire la vitesse à 80 km/h et suivre la procédure d’incendie à bord.
     opens: ch-fire-on-board
-    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié, name: ch-fire-speed}
+    required: true
     doubt: Tant qu’elle n’est pas contrôlée, l’alarme est traitée ici comme un incendie.
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5.2]
   dmi:

@@ -28,7 +28,7 @@ steps:
   fire:
     outcome: Réduire la vitesse à 80 km/h et suivre la procédure d’incendie à bord.
     opens: ch-fire-on-board
-    restriction: {vmax_kmh: 80, until: jusqu’à l’arrêt au prochain endroit approprié, name: ch-fire-speed}
+    required: true
     doubt: "[9.13] parle de fumée et de soupçon d’incendie, pas d’odeur. Une odeur de brûlé compte ici comme un soupçon, et le soupçon comme un incendie."
     cites: [cff-9.13:5.4, cff-9.13:5.1, cff-9.13:5.2]
   collision:

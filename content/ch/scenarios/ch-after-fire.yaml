@@ -53,6 +53,10 @@
   answers: ["Autre feu, totalement", Petit feu]
   ends: go-on
 - situation: L’alarme affichée en cabine venait d’une cigarette
-  after: [{procedure: ch-symptom-message, answers: [Une alarme incendie]}, {procedure: ch-fire-on-board}]
+  after: [{procedure: ch-fire-on-board}]
   answers: [Alarme intempestive]
   ends: go-on
+- situation: Les garnitures brûlées sont celles d’une voiture du milieu
+  answers: ["Autre feu, totalement", Des garnitures, Les trois, Le frein d’un autre, Les deux, Essai possible]
+  ends: go-on-brake-isolated
+  says: [Isoler ce frein, rapport de freinage, peut reprendre]

@@ -56,7 +56,6 @@
   says: [genre d’assentiment, Prescrire d’abord la marche à vue]
   on_sight: true
 - situation: Le deuxième train reçoit l’ordre 1, la marche à vue étant supprimée
-  after: [{procedure: ch-fault-section-movement, answers: [Les deux, Premier, Un train, Par l’ordre 1]}]
   answers: [Les deux, Deuxième, Conditions fixées, Sorti, Un train, Par l’ordre 1]
   ends: repeat
   says: [dispense de marche à vue]

@@ -58,3 +58,8 @@
 - situation: Frein Mg en défaut, sans danger
   answers: [Autre chose, Frein Mg, Aucun]
   ends: unknown
+- situation: Un patin du frein Mg pend sous le bogie
+  answers: [Autre chose, Frein Mg, Danger possible]
+  ends: unknown
+  says: [Ne pas partir, chef-circulation]
+  stop: true

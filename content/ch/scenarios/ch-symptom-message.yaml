@@ -7,7 +7,7 @@
   ends: crossing
 - situation: Appel d’urgence haché
   answers: [Un appel, Appel confus]
-  ends: on-sight
+  ends: ch-unclear-emergency-call/reached
   says: [marche à vue, tunnel]
   on_sight: true
 - situation: Obstacle annoncé par radio
@@ -18,7 +18,7 @@
   ends: emergency-brake
 - situation: Détecteur de fumée
   answers: [Une alarme]
-  ends: fire
+  ends: ch-fire-on-board/where
   says: [80 km/h]
   vmax_kmh: 80
 - situation: Balise non détectée
@@ -78,3 +78,6 @@
   answers: [Autre chose au pupitre, Plus de tension]
   ends: no-voltage
   says: [marche à vue]
+- situation: L’alarme affichée en cabine venait d’une cigarette
+  answers: [Une alarme incendie, Hors des tunnels, Tout le train, Alarme intempestive]
+  ends: ch-after-fire/go-on

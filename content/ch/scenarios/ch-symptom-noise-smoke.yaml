@@ -4,7 +4,7 @@
   says: [sur-le-champ]
 - situation: Odeur de brûlé
   answers: [Feu]
-  ends: fire
+  ends: ch-fire-on-board/where
   says: [80 km/h]
   vmax_kmh: 80
 - situation: Choc contre un animal
