@@ -17,7 +17,7 @@ steps:
     do: "Alerter aussitôt l’agent-circulation : appel d’urgence ou, à défaut, « Mayday, mayday, mayday »."
     who: Conducteur
     inform: [Agent-circulation]
-    cites: [ope-b2:14, ope-c:C1]
+    cites: [ope-b2:14, ope-c:C1.2.3]
     to: protect
   protect:
     do: Faire arrêter tout autre train menacé et prendre toute mesure utile pour éviter un dommage.

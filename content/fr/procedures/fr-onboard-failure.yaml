@@ -97,7 +97,8 @@ steps:
     who: Conducteur
     cites: [sncf-017:202.7.1, ope-b2:15]
     answers:
-      - {label: Train arrêté en ligne, to: repaired}
+      - {label: "Train arrêté en ligne, en niveau 1", to: repaired}
+      - {label: "Train arrêté en ligne, en niveau 2", to: repaired-level-2}
       - {label: Autre cas, to: repaired-without-stop}
   repaired:
     outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission, selon les règles de l’arrêt accidentel.
@@ -105,6 +106,16 @@ steps:
     doubt: L’article 302.1 ne dit rien d’une panne levée. La règle 15 de la STI OPE, plus restrictive, est retenue.
     opens: fr-accidental-stop
     required: true
+    enter_at: check-display
+    inform: [Agent-circulation]
+    cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
+  repaired-level-2:
+    outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission, selon les règles de l’arrêt accidentel.
+    who: Conducteur
+    doubt: L’article 302.1 ne dit rien d’une panne levée. La règle 15 de la STI OPE, plus restrictive, est retenue.
+    opens: fr-accidental-stop
+    required: true
+    enter_at: level-2
     inform: [Agent-circulation]
     cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
   repaired-without-stop:

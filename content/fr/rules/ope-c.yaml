@@ -21,7 +21,7 @@
 - id: fr-safety-communications
   title: Communications de sécurité
   topic: communication
-  cites: [ope-c:C1]
+  cites: [ope-c:C1, ope-c:C1.1, ope-c:C1.2.1, ope-c:C1.2.2, ope-c:C1.2.3, ope-c:C1.3, ope-c:C1.3.1, ope-c:C1.3.2]
   keywords: [radio, collationnement, répéter, mayday, alphabet phonétique, épeler, s’identifier, chiffre par chiffre]
   tables: [fr-radio-terms, fr-phonetic-alphabet]
   doubt: Seul le texte anglais de la STI OPE a été consulté. Les termes à prononcer en français sont ceux du livret de SNCF Réseau (RFN-CG-SE 00 A-00-n°004).

@@ -29,7 +29,7 @@
   says: [autre engin moteur, secours]
   stop: true
 - situation: Panne du système levée par le dépannage
-  answers: [Symbole, Panne levée, Train arrêté, Niveau 1, Encore, Hors VUT]
+  answers: [Symbole, Panne levée, "Train arrêté en ligne, en niveau 1", Hors VUT]
   ends: fr-accidental-stop/after-distance
   says: [dépannage, permission, arrêt accidentel]
   vmax_kmh: 30
@@ -42,6 +42,10 @@
   answers: [Module, Panne toujours, Basculer]
   ends: national-system
   says: [système national]
+- situation: Panne levée en ligne, en niveau 2
+  answers: [Symbole, Panne levée, "Train arrêté en ligne, en niveau 2"]
+  ends: fr-accidental-stop/level-2
+  says: [permission, DMI]
 - situation: Panne levée avant le départ
   answers: [Symbole, Panne levée, Autre cas]
   ends: repaired-without-stop

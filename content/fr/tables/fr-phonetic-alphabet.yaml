@@ -1,7 +1,7 @@
 id: fr-phonetic-alphabet
 title: Alphabet phonétique international
 topic: communication
-cites: [ope-c:C1]
+cites: [ope-c:C1.3.1]
 keywords: [épeler, lettres, Alpha Bravo, radio]
 columns:
   - {key: letter, label: Lettre, literal: true}

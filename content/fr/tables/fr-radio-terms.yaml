@@ -1,7 +1,7 @@
 id: fr-radio-terms
 title: Termes des communications de sécurité
 topic: communication
-cites: [ope-c:C1, ope-c:C2]
+cites: [ope-c:C1.2.3, ope-c:C2]
 keywords: [radio, phraséologie, à vous, reçu, répétez, terminé, dicter un ordre]
 doubt: Seul le texte anglais de la STI OPE a été consulté. Les termes à prononcer en français sont ceux du livret de SNCF Réseau (RFN-CG-SE 00 A-00-n°004).
 columns:

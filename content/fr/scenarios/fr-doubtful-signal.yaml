@@ -1,0 +1,3 @@
+- situation: Un panneau est éteint
+  ends: account
+  says: [urgence, plus restrictive, Signaler]
