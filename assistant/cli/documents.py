@@ -1,9 +1,9 @@
 """Importing the official documents, listing their clauses, and comparing editions."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -16,6 +16,9 @@ from assistant.services.library.editions import EditionReport
 from assistant.services.library.imported_documents import Library
 from assistant.store.library import Edition
 
+if TYPE_CHECKING:
+    from assistant.services.library.importing import Imported
+
 
 @click.command("import")
 @click.argument("file", type=INPUT)
@@ -24,7 +27,7 @@ from assistant.store.library import Edition
 @with_console
 def import_(console: Console, file: Path, document_id: str | None, network: Network | None) -> None:
     """Import your copy of a rule document: PDF, text or Markdown."""
-    library, t = console.app.library, console.t
+    library = console.app.library
     results = library.import_file(file, document_id, network)
     _warn_of_trouble(console)
     reports = [
@@ -32,9 +35,27 @@ def import_(console: Console, file: Path, document_id: str | None, network: Netw
         for each in results
         if each.outcome == "new-edition" and (pair := library.editions_to_compare(each.id))
     ]
-    lines = list(edition_text.outcome_lines(results, t))
+    lines = _import_lines(console, results)
     lines += [line for report in reports for line in ("", *_report_lines(console, report))]
-    console.show({"documents": results, "reports": list(map(_report_json, reports))}, lines)
+    value = _import_json(console, results) | {"reports": list(map(_report_json, reports))}
+    console.show(value, lines)
+
+
+@click.command()
+@with_console
+def reread(console: Console) -> None:
+    """Read again the documents that an earlier version imported."""
+    library, t = console.app.library, console.t
+    results, refused = [], []
+    for editions in library.read_by_earlier_version().values():
+        try:
+            results += library.read_again(editions)
+        except InputError as error:
+            refused.append(t.render(error.message))
+    _warn_of_trouble(console)
+    lines = [*_import_lines(console, results), *refused]
+    value = _import_json(console, results) | {"refused": refused}
+    console.show(value, lines or [t("No document needs to be read again.")])
 
 
 @click.command()
@@ -51,6 +72,9 @@ def documents(console: Console, network: Network | None) -> None:
         for edition in each.editions:
             mark = "*" if edition == each.current else " "
             lines.append(f"  {mark} {_name(edition)}  {edition_text.edition_line(edition, t)}")
+            lines += [f"    ! {edition_text.doubt_line(doubt, t)}" for doubt in edition.doubts]
+    if console.app.library.read_by_earlier_version():
+        lines.append(t("An earlier version imported some documents. Run “railrules reread”."))
     value = [
         {
             **_edition_json(each.current),
@@ -146,6 +170,22 @@ def _warn_of_trouble(console: Console) -> None:
         console.warn(console.t.render(trouble.message))
 
 
+def _import_lines(console: Console, results: Sequence["Imported"]) -> list[str]:
+    doubts = (f"! {line}" for line in edition_text.doubt_lines(results, console.t))
+    return [*edition_text.outcome_lines(results, console.t), *doubts]
+
+
+def _import_json(console: Console, results: Sequence["Imported"]) -> dict[str, Any]:
+    return {
+        "documents": [{"id": r.id, "clauses": r.clauses, "outcome": r.outcome} for r in results],
+        "doubts": [
+            {"id": each.id, **vars(doubt), "message": edition_text.doubt_line(doubt, console.t)}
+            for each in results
+            for doubt in each.doubts
+        ],
+    }
+
+
 def _name(edition: Edition) -> str:
     return f"{edition.document}@{edition.serial}"
 
@@ -157,7 +197,7 @@ def _edition(library: Library, name: str) -> Edition:
 
 
 def _edition_json(edition: Edition) -> dict[str, Any]:
-    keys = ("serial", "network", "valid_from", "language", "clauses", "imported_at")
+    keys = ("serial", "network", "valid_from", "language", "clauses", "imported_at", "doubts")
     own = {"id": edition.document, "edition": edition.label or None, "file": edition.file_name}
     return own | {key: getattr(edition, key) for key in keys}
 

@@ -27,6 +27,7 @@ _COMMANDS = {
     "cards": "cards",
     "import": "documents",
     "documents": "documents",
+    "reread": "documents",
     "clauses": "documents",
     "compare": "documents",
     "remove": "documents",

@@ -11,6 +11,7 @@ _LEADER = re.compile(r"(?:\. ?\. ?\. ?|…|_{4})\s{0,9}(?:\d{1,4}|[ivx]{1,5})$")
 _ENTRY = re.compile(
     r"(?:- )?(?:Art(?:icle|ikel|icolo|\.) )?(\d{1,3}(?:\.\d{1,3}){0,7})\.?\s+(\D.*)"
 )
+_PAGE_NUMBER = re.compile(r"\s(?:\d{1,4}|[IVX]{1,5}|[ivx]{1,5})$")
 _NOT_LETTERS = re.compile(r"[\W\d_]+")
 _OPENING = 16
 _LONGEST_WRAP = 2
@@ -35,7 +36,11 @@ def letters_of(text: str) -> str:
 
 def without_contents(lines: list[Line]) -> tuple[list[Line], list[Entry]]:
     entries = {index: entry for index, line in enumerate(lines) if (entry := _entry(line))}
-    dropped = {*_with_leaders(lines, entries), *_repeated_later(lines, entries)}
+    dropped = {
+        *_with_leaders(lines, entries),
+        *_with_page_numbers(lines, entries),
+        *_repeated_later(lines, entries),
+    }
     for index in dropped:
         if index + 1 < len(lines):
             lines[index + 1].after_contents = True
@@ -45,7 +50,7 @@ def without_contents(lines: list[Line]) -> tuple[list[Line], list[Entry]]:
 
 def _entry(line: Line) -> Entry | None:
     found = _ENTRY.match(line.text)
-    return Entry(found[1], letters_of(found[2])) if found else None
+    return Entry(found[1], letters_of(_PAGE_NUMBER.sub("", found[2]))) if found else None
 
 
 def _with_leaders(lines: list[Line], entries: dict[int, Entry]) -> Iterator[int]:
@@ -57,6 +62,18 @@ def _with_leaders(lines: list[Line], entries: dict[int, Entry]) -> Iterator[int]
             first -= 1
         if any(index in entries for index in range(first, block[-1] + 1)):
             yield from range(first, block[-1] + 1)
+
+
+def _with_page_numbers(lines: list[Line], entries: dict[int, Entry]) -> Iterator[int]:
+    """Headings with a page number behind them, many of which come again."""
+    last_seen = {entry.opening: index for index, entry in entries.items()}
+    paged = [index for index in entries if _PAGE_NUMBER.search(lines[index].text[-8:])]
+    for block in _blocks(paged):
+        listed = _until_first_repeat(block, entries)
+        repeated = sum(last_seen[entries[index].opening] > listed[-1] for index in listed)
+        crowded = len(listed) > 0.6 * (listed[-1] - listed[0] + 1)
+        if crowded and repeated >= max(_LEAST_ENTRIES - 1, 0.5 * len(listed)):
+            yield from range(listed[0], listed[-1] + 1)
 
 
 def _repeated_later(lines: list[Line], entries: dict[int, Entry]) -> Iterator[int]:

@@ -6,18 +6,18 @@ from collections.abc import Callable, Iterator
 
 from assistant.base.files import MEGABYTE, decode_text
 from assistant.base.messages import InputError
-from assistant.documents.model import Line
+from assistant.documents.formats import refuse_other_formats
+from assistant.documents.model import RAISED, Line
 
 LIMIT_MB = 100
 TEXT_LIMIT_MB = 20
 # A scan often carries a stamp or a page number as text.
-_LEAST_CHARACTERS_PER_PAGE = 20
+LEAST_CHARACTERS_PER_PAGE = 20
 
 _MARKDOWN_HEADING = re.compile(r"(#{1,6})[ \t]+")
 _RULE = re.compile(r"[-=_*|: \t]{3,}")
 _EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|__)(?=[^\s*])([^*]{1,500}?)(?<=\S)\1(?![\w*])")
 _SUPERSCRIPT = re.compile(r"<sup>(\d{1,4})</sup>")
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|sup|sub|span|br|p)\s?/?>")
 _LINK = re.compile(r"!?\[([^\[\]]{0,200})\]\((?:https?:|#|[\w./-]{1,200}\.\w)[^()\s]{0,500}\)")
 _ESCAPED = re.compile(r"\\([.*_#()\[\]-])")
@@ -46,7 +46,7 @@ def extract_lines(data: bytes, name: str, progress: Callable[[float], None]) -> 
 
     lines = _plain(pdf_lines(data, name, progress), name)
     pages = len({line.page for line in lines})
-    if sum(len(line.text) for line in lines) <= _LEAST_CHARACTERS_PER_PAGE * pages:
+    if sum(len(line.text) for line in lines) <= LEAST_CHARACTERS_PER_PAGE * pages:
         raise InputError(
             "{file} has no text: it looks like a scan. Run text recognition (OCR) on it first.",
             file=name,
@@ -55,6 +55,7 @@ def extract_lines(data: bytes, name: str, progress: Callable[[float], None]) -> 
 
 
 def _text_lines(data: bytes, name: str) -> Iterator[Line]:
+    refuse_other_formats(data, name)
     if len(data) > TEXT_LIMIT_MB * MEGABYTE:
         raise _too_much_text(name)
     not_text = InputError("{file} is damaged, or is not a PDF, text or Markdown file.", file=name)
@@ -79,11 +80,17 @@ def _plain(raw_lines: Iterator[Line], name: str) -> list[Line]:
         if (size := size + len(line.text)) > TEXT_LIMIT_MB * MEGABYTE:
             raise _too_much_text(name)
         _strip_markup(line)
+        line.notes = tuple(map(_repaired, line.notes))
         if line.text:
             line.after_gap |= gap
             lines.append(line)
         gap = not line.text
     return lines
+
+
+def _repaired(text: str) -> str:
+    text = _LOST_OE.sub(lambda found: "œ" if found[1].islower() else "Œ", text)
+    return _SPACES.sub(" ", _INVISIBLE.sub("", text.translate(_REPAIRS)))
 
 
 def _strip_markup(line: Line) -> None:
@@ -93,12 +100,11 @@ def _strip_markup(line: Line) -> None:
         return
     if text.endswith("\xad"):
         text = text[:-1] + "-"
-    text = _LOST_OE.sub(lambda found: "œ" if found[1].islower() else "Œ", text)
-    text = _SPACES.sub(" ", _INVISIBLE.sub("", text.translate(_REPAIRS)))
+    text = _repaired(text)
     if heading := _MARKDOWN_HEADING.match(text):
         line.level, text = len(heading[1]), text[heading.end() :].rstrip("# ")
     if "<" in text:
-        text = _TAG.sub("", _SUPERSCRIPT.sub(lambda found: found[1].translate(_RAISED), text))
+        text = _TAG.sub("", _SUPERSCRIPT.sub(lambda found: found[1].translate(RAISED), text))
     if "*" in text or "__" in text:
         line.bold |= text.startswith("**") and text.endswith("**")
         text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text))

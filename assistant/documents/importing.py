@@ -1,11 +1,14 @@
 """From a file's bytes to its documents."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 
 from assistant.base.messages import InputError
 from assistant.documents.candidates import Hints
-from assistant.documents.extraction import extract_lines
+from assistant.documents.contents import without_contents
+from assistant.documents.doubts import with_doubts
+from assistant.documents.extraction import LEAST_CHARACTERS_PER_PAGE, extract_lines, is_pdf
 from assistant.documents.furniture import without_furniture, without_matches
 from assistant.documents.model import Identity, Line, SplitDocument
 from assistant.documents.publishers import PROFILES, head_of
@@ -34,7 +37,9 @@ def split_file(
             progress(_BODY_SHARE)
             documents = profile.split(body, head_of(lines), name)
             if given is None or any(each.identity.id == given.id for each in documents):
-                return documents
+                # A publisher's own way of numbering is not that of its contents.
+                listed = [] if profile.hints.heading else without_contents(body)[1]
+                return with_doubts(documents, listed, _pages_without_text(data, name, body))
         except InputError:
             if given is None:
                 raise
@@ -46,7 +51,19 @@ def split_file(
         )
     body = _body(lines, Hints(), profile.furniture if profile else None)
     progress(_BODY_SHARE)
-    return [SplitDocument(given, Splitter(body, Hints()).as_one_document())]
+    documents = [SplitDocument(given, Splitter(body, Hints()).as_one_document())]
+    return with_doubts(documents, without_contents(body)[1], _pages_without_text(data, name, body))
+
+
+def _pages_without_text(data: bytes, name: str, body: list[Line]) -> list[int]:
+    if not is_pdf(data):
+        return []
+    from assistant.documents.pdf import unread_pages
+
+    characters: Counter[int] = Counter()
+    for line in body:
+        characters[line.page] += len(line.text)
+    return unread_pages(data, name, characters, LEAST_CHARACTERS_PER_PAGE)
 
 
 def _body(lines: list[Line], hints: Hints, furniture: re.Pattern[str] | None) -> list[Line]:

@@ -6,6 +6,10 @@ from typing import Literal
 
 from assistant.base.schema import Network
 
+# Raise it when files are split differently: the library then offers to read its files again.
+READER_VERSION = 2
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 @dataclass(slots=True, eq=False)
 class Line:
@@ -20,6 +24,8 @@ class Line:
     bold: bool = False
     margin: Literal["top", "bottom"] | None = None
     after_contents: bool = False
+    # The footnotes whose marks stand in this line.
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +63,16 @@ class Identity:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """A sign that a document was not read whole."""
+
+    kind: Literal["no-clause", "pages-without-text", "only-in-contents", "gaps", "restarts"]
+    # Page numbers or clause numbers.
+    places: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class SplitDocument:
     identity: Identity
     sections: list[Section]
+    doubts: tuple[Doubt, ...] = ()

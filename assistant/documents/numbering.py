@@ -14,7 +14,10 @@ FIRST_LETTER = 10_000
 FIRST_ANNEX = 20_000
 
 _END = r"(?P<dot>\.?)(?:(?P<space>\s+)(?:[-–—:]\s+)?|\s?:\s*|$)"
-_DECIMAL = re.compile(rf"(?P<number>\d{{1,3}}(?:\.\d{{1,3}}){{0,8}})(?P<letter>[a-z])?{_END}")
+_DECIMAL = re.compile(
+    r"(?P<number>\d{1,3}(?:\.\d{1,3}){0,8})"
+    rf"(?:(?: (?=bis\s+[A-ZÉ][a-zé]|ter\b|quater\b))?(?P<letter>bis|ter|quater|[a-z]))?{_END}"
+)
 _LETTERED = re.compile(rf"(?P<number>[A-Z]\.?\d{{1,2}}(?:\.\d{{1,3}}){{0,6}}){_END}")
 _ARTICLE_NUMBER = (
     r"(?P<number>\d{1,4}(?:[.-]\d{1,3}){0,6})(?:er)?"
@@ -62,6 +65,8 @@ class Numbered:
     final_dot: bool = False
     tabbed: bool = False
     title_before: str = ""
+    # The number that 1.2bis or 5a was inserted after.
+    inserted_after: str = ""
 
 
 def is_divider(text: str) -> bool:
@@ -114,4 +119,5 @@ def _numbered(form: Form, found: re.Match[str], before: Rank = ()) -> Numbered:
         final_dot=bool(found["dot"]),
         tabbed="\t" in (found["space"] or ""),
         title_before=groups.get("title") or "",
+        inserted_after=found["number"] if letter else "",
     )

@@ -17,6 +17,13 @@ _UNFINISHED = re.compile(
     r"|chiffres?|articles?|Ziffer|cifra|sections?|voir|see))$"
 )
 _COMPOUND = re.compile(r"\b\w+(?:-\w+)+")
+# Words that keep their hyphen even where the document shows them only broken across two lines.
+_HYPHENATED = re.compile(
+    r"(?:aide|garde|porte|pare|chasse|coupe|serre|demi|semi|non|quasi|self|arrière|avant|après"
+    r"|lui|eux|elles?|celui|celles?|ceux|wagons?|voitures?|trains|dix|vingt|nord|sud|ouest)"
+    r"-(?!ments?$|r[aeio]\w{0,4}$|nt$|ger?s?$)\w+"
+    r"|sous-(?!trai[rst]e?$|cri)\w+|\w+-(?:mêmes?|dessus|dessous|après|delà|navettes?|ils?|elles?)"
+)
 _LAST_WORD = re.compile(r"(\w+)-$")
 _FIRST_WORD = re.compile(r"\w+")
 _CONJUNCTIONS = ("und", "oder", "bzw", "et", "ou", "and", "or")
@@ -47,14 +54,15 @@ class Typesetting:
         return len(text) > 0.8 * self.width
 
     def paragraphs(self, lines: Sequence[Line]) -> str:
-        """One paragraph, list item or table row per line."""
+        """One paragraph, list item or table row per line, and last the footnotes."""
         paragraphs: list[list[str]] = []
         for index, line in enumerate(lines):
             if index and self._continues(lines[index - 1], line):
                 paragraphs[-1].append(line.text)
             else:
                 paragraphs.append([line.text])
-        return "\n".join(self.joined(each) for each in paragraphs)
+        notes = (note for line in lines for note in line.notes)
+        return "\n".join([*map(self.joined, paragraphs), *notes])
 
     def joined(self, texts: Sequence[str]) -> str:
         pieces = list(texts)
@@ -67,13 +75,16 @@ class Typesetting:
         head, tail = _LAST_WORD.search(before[-60:]), _FIRST_WORD.match(after)
         if not head or not tail:
             return before if before.endswith("/") and not before.endswith(" /") else before + " "
-        if (head[1].casefold(), tail[0].casefold()) in self._compounds:
+        if self._is_compound(head[1].casefold(), tail[0].casefold()):
             return before
         if tail[0] in _CONJUNCTIONS:
             return before + " "
         in_capitals = head[1].isupper() and tail[0].isupper() and len(tail[0]) > 1
         one_word = head[1][-1].isalpha() and (in_capitals or tail[0][0].islower())
         return before[:-1] if one_word and in_capitals == head[1][-2:].isupper() else before
+
+    def _is_compound(self, head: str, tail: str) -> bool:
+        return (head, tail) in self._compounds or bool(_HYPHENATED.fullmatch(f"{head}-{tail}"))
 
     def _continues(self, before: Line, line: Line) -> bool:
         previous, text = before.text, line.text

@@ -1,10 +1,8 @@
 """The lines of a PDF, and its pages as pictures."""
 
-import ctypes
 import statistics
 import threading
-import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
@@ -14,10 +12,13 @@ import pypdfium2
 from pypdfium2 import raw
 
 from assistant.base.messages import InputError
+from assistant.documents.footnotes import with_notes_at_marks
+from assistant.documents.layout import MARGIN, Box, in_reading_order
 from assistant.documents.model import Line
+from assistant.documents.pdf_text import drawn_lines
 
 MOST_PAGES = 3000
-_MARGIN = 0.072
+_LARGE_PICTURE = 0.15
 _PARAGRAPH_GAP = 1.3
 _LONGEST_SIDE_PX = 4000
 # PDFium keeps its state per process, and only one thread may be inside it.
@@ -53,6 +54,21 @@ def page_sizes(data: bytes, name: str) -> list[tuple[float, float]]:
         return [document.get_page_size(index) for index in range(count)]
 
 
+def unread_pages(data: bytes, name: str, characters: Mapping[int, int], least: int) -> list[int]:
+    """Those with no text at all, or with a large picture and only a header or a stamp."""
+    with _opened(data, name) as (document, count), _PDFIUM:
+        sparse = (n for n in range(1, count + 1) if characters.get(n, 0) <= least)
+        return [n for n in sparse if _is_unread(document, n)]
+
+
+def _is_unread(document: Any, number: int) -> bool:
+    with closing(document[number - 1]) as page, closing(page.get_textpage()) as text:
+        pictures = (each.get_bounds() for each in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]))
+        area = sum((right - left) * (top - bottom) for left, bottom, right, top in pictures)
+        is_pictured = area > _LARGE_PICTURE * page.get_width() * page.get_height()
+        return is_pictured or not text.get_text_range().strip()
+
+
 def page_picture(data: bytes, name: str, number: int, width: int) -> Picture:
     with _opened(data, name) as (document, _), _PDFIUM, closing(document[number - 1]) as page:
         scale = min(width / page.get_width(), _LONGEST_SIDE_PX / max(page.get_size()))
@@ -81,51 +97,28 @@ def _opened(data: bytes, name: str) -> Iterator[tuple[Any, int]]:
 
 
 def _page_lines(page: Any, number: int) -> list[Line]:
-    lines, heights = [], []
     with closing(page.get_textpage()) as characters:
-        # PDFium joins a line that ends in a hyphen to the next, with a mark of the same length.
-        text = characters.get_text_range(errors="replace").replace("\x02", "\ufffe")
-        offset = 0
-        for piece in text.replace("\ufffe", "\ufffe\n").split("\n"):
-            if piece.strip():
-                first = offset + len(piece) - len(piece.lstrip())
-                last = offset + len(piece.rstrip("\r \ufffe")) - 1
-                y = _baseline(characters, first)
-                wording = unicodedata.normalize("NFC", piece.replace("\ufffe", "-").strip())
-                bold = _is_bold(characters, first) and _is_bold(characters, last)
-                lines.append(Line(wording, number, bold=bold))
-                heights.append(y)
-            offset += len(piece) + (not piece.endswith("\ufffe"))
-    _mark_gaps(lines, heights)
+        drawn = list(drawn_lines(characters, number))
+    boxes = with_notes_at_marks(in_reading_order(drawn, *page.get_size()))
+    lines, heights = [each.line for each in boxes], [each.baseline for each in boxes]
+    _mark_gaps(boxes)
     _mark_margins(lines, heights, page.get_height())
     return lines
 
 
 def _mark_margins(lines: list[Line], heights: list[float], page_height: float) -> None:
     """However wide a margin is, a header or footer in it is the page's outermost line."""
-    bottom = max(_MARGIN * page_height, min(heights, default=0) + 2)
-    top = min((1 - _MARGIN) * page_height, max(heights, default=0) - 2)
+    bottom = max(MARGIN * page_height, min(heights, default=0) + 2)
+    top = min((1 - MARGIN) * page_height, max(heights, default=0) - 2)
     for line, y in zip(lines, heights, strict=True):
         line.margin = "top" if y >= top else "bottom" if y <= bottom else None
 
 
-def _mark_gaps(lines: list[Line], heights: list[float]) -> None:
-    steps = [above - below for above, below in pairwise(heights)]
+def _mark_gaps(boxes: list[Box]) -> None:
+    steps = [above.baseline - below.baseline for above, below in pairwise(boxes)]
     downward = [step for step in steps if step > 5]
     usual = statistics.quantiles(downward, n=5)[0] if len(downward) > 4 else 14.0
-    for line, step in zip(lines[1:], steps, strict=True):
-        line.after_gap = abs(step) > _PARAGRAPH_GAP * usual
-
-
-def _baseline(characters: Any, offset: int) -> float:
-    x, y = ctypes.c_double(), ctypes.c_double()
-    index = raw.FPDFText_GetCharIndexFromTextIndex(characters, offset)
-    raw.FPDFText_GetCharOrigin(characters, index, x, y)
-    return y.value
-
-
-def _is_bold(characters: Any, offset: int) -> bool:
-    font = ctypes.create_string_buffer(128)
-    index = raw.FPDFText_GetCharIndexFromTextIndex(characters, offset)
-    raw.FPDFText_GetFontInfo(characters, index, font, len(font), None)
-    return b"bold" in font.value.lower()
+    for (above, box), step in zip(pairwise(boxes), steps, strict=True):
+        # The lines of a title in large type stand further apart than the usual ones.
+        least = max(usual, min(above.size, box.size))
+        box.line.after_gap = abs(step) > _PARAGRAPH_GAP * least

@@ -12,7 +12,7 @@ from operator import attrgetter
 from typing import TypeVar
 
 from assistant.documents.candidates import Candidate
-from assistant.documents.model import Line
+from assistant.documents.model import Line, is_within
 from assistant.documents.numbering import FIRST_ANNEX, FIRST_LETTER, Rank
 
 K = TypeVar("K")
@@ -23,6 +23,7 @@ _FIRST_ANNEX = 1.0
 _LATE_START = 1.0
 _JUMP = 2.4
 _RESTART = 3.0
+_LIKELY = 1.5
 _SURE = 4.0
 _INDEX = attrgetter("index")
 _USUAL_SHARE = 0.75
@@ -54,7 +55,20 @@ def best_runs(candidates: list[Candidate], lines: Sequence[Line]) -> list[list[C
             runs.append([])
         runs[-1].append(each)
     sure = [each for each in candidates if each.score >= _SURE and len(each.numbered.rank) > 1]
-    return [_with_misplaced(run, sure) for run in runs]
+    inserted = [each for each in candidates if each.numbered.inserted_after and each.title]
+    return [_with_inserted(_with_misplaced(run, sure), inserted) for run in runs]
+
+
+def _with_inserted(run: list[Candidate], inserted: list[Candidate]) -> list[Candidate]:
+    """1.2bis, 1.2a and 1.2.1 rank alike, so a sequence holds only one of them."""
+    by_number = {each.numbered.number: each for each in run}
+    for each in inserted:
+        place, base = bisect_left(run, each.index, key=_INDEX), each.numbered.inserted_after
+        before = run[place - 1].numbered if place else None
+        fits = before and (is_within(before.number, base) or before.inserted_after == base)
+        if fits and each.score >= _LIKELY:
+            by_number.setdefault(each.numbered.number, each)
+    return sorted({*run, *by_number.values()}, key=_INDEX)
 
 
 def _with_misplaced(run: list[Candidate], sure: list[Candidate]) -> list[Candidate]:

@@ -100,10 +100,13 @@ class Splitter:
         pairs = enumerate(pairwise([first, *below]))
         end = next((n for n, pair in pairs if self._ends_clause(first, *pair)), len(below))
         body = below[:end]
-        if numbered.rest and (numbered.title_before or not heading.title):
+        in_body = numbered.rest and (numbered.title_before or not heading.title)
+        if in_body:
             # The line is filled out to its real length, which tells whether it wraps.
             body = [replace(first, text=numbered.rest.rjust(len(first.text))), *body]
-        text = self._setting.paragraphs(body).lstrip()
+        title_lines = [] if in_body else self.lines[heading.index : heading.body]
+        notes = (note for line in title_lines for note in line.notes)
+        text = "\n".join([self._setting.paragraphs(body), *notes]).lstrip()
         last_page = body[-1].page if body else first.page
         depth = len(numbered.rank) - (numbered.form == "lettered")
         yield Section(numbered.number, heading.title, text, first.page, last_page, depth)

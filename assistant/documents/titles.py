@@ -9,6 +9,8 @@ from assistant.documents.paragraphs import LIST_ITEM, SENTENCE_ENDS, Typesetting
 
 MOST_TITLE_LINES = 3
 _LONGEST_TITLE = 200
+# Before a number it is a reference, and otherwise it may end a title.
+_AWAITS_NUMBER = re.compile(r"\b(?:chiffre|article|section)s?$")
 _VERB = re.compile(r"\b(?:shall|must|is|are|has|doit|doivent|est|sont|muss|ist|sind|deve|è)\b")
 
 
@@ -66,18 +68,18 @@ class Titles:
         is_long = self._is_long(before)
         if before.level:
             return is_long and not line.after_gap and line.text[0].islower()
-        if is_unfinished(text):
+        if is_unfinished(text) and not (_AWAITS_NUMBER.search(text) and line.text[0].isupper()):
             return True
         if line.after_gap:
             return False
+        in_capitals = text.isupper() and line.text.isupper() and len(text) > 35
         if before.bold:
-            return line.text[0].islower() or is_long
+            return line.text[0].islower() or is_long or in_capitals
         if line.text[0].islower():
             return is_long or not line.text.endswith(SENTENCE_ENDS)
         ends_here = index + 1 == len(self._lines) or self._lines[index + 1].after_gap
         is_tail = len(line.text) < 25 and not line.text.endswith(SENTENCE_ENDS)
-        in_capitals = text.isupper() and line.text.isupper()
-        return (is_long and ends_here and is_tail) or (in_capitals and len(text) > 35)
+        return (is_long and ends_here and is_tail) or in_capitals
 
     def _is_long(self, line: Line) -> bool:
         return len(line.text) > 0.7 * min(self._setting.width, 90)

@@ -2,6 +2,7 @@
 
 import datetime
 import hashlib
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from assistant.base.schema import Language, Network
 from assistant.documents.fingerprints import fingerprint
-from assistant.documents.model import Identity, Section
+from assistant.documents.model import READER_VERSION, Doubt, Section, SplitDocument
 from assistant.store.database import Database, Row
 from assistant.store.migrations import Schema
 
@@ -35,7 +36,12 @@ def create_library(sql: "sqlite_utils.Database") -> None:
     sql.table("sections").create_index(["edition", "number", "fingerprint"])
 
 
-SCHEMA: Schema = {"library": [create_library]}
+def add_reading(sql: "sqlite_utils.Database") -> None:
+    sql.table("editions").add_column("reader", int, not_null_default=1)
+    sql.table("editions").add_column("doubts", str, not_null_default="[]")
+
+
+SCHEMA: Schema = {"library": [create_library, add_reading]}
 
 
 def open_library(path: Path | None) -> Database:
@@ -59,6 +65,13 @@ class Edition:
     file_name: str
     is_pdf: bool
     clauses: int
+    # The READER_VERSION that split it.
+    reader: int
+    doubts: tuple[Doubt, ...]
+
+    @property
+    def can_be_read_better(self) -> bool:
+        return self.reader < READER_VERSION
 
 
 class LibraryTables:
@@ -99,26 +112,26 @@ class LibraryTables:
             )
         return digest
 
-    def add_edition(
-        self, identity: Identity, sections: Sequence[Section], **columns: object
-    ) -> None:
+    def add_edition(self, document: SplitDocument, **columns: object) -> None:
+        identity = document.identity
         row = {
             "document": identity.id,
             "network": identity.network,
             "title": identity.title,
             "label": identity.edition,
             "valid_from": identity.valid_from and identity.valid_from.isoformat(),
+            **_reading(document),
             **columns,
         }
         with self.database.write() as sql:
             edition = sql.table("editions").insert(row).last_pk
-            self._add_sections(sql, edition, sections)
+            self._add_sections(sql, edition, document.sections)
 
-    def change_file(self, edition: int, file: str, sections: Sequence[Section]) -> None:
+    def replace_text(self, edition: int, document: SplitDocument, **columns: object) -> None:
         with self.database.write() as sql:
-            sql.execute("update editions set file = ? where id = ?", [file, edition])
+            sql.table("editions").update(edition, _reading(document) | columns)
             sql.execute("delete from sections where edition = ?", [edition])
-            self._add_sections(sql, edition, sections)
+            self._add_sections(sql, edition, document.sections)
             self._drop_unused_files(sql)
 
     def remove(self, editions: Sequence[int]) -> None:
@@ -154,7 +167,13 @@ class LibraryTables:
         )
 
 
+def _reading(document: SplitDocument) -> dict[str, object]:
+    doubts = {each.kind: each.places for each in document.doubts}
+    return {"reader": READER_VERSION, "doubts": json.dumps(list(doubts.items()))}
+
+
 def _edition(row: Row) -> Edition:
+    row["doubts"] = tuple(Doubt(kind, tuple(places)) for kind, places in json.loads(row["doubts"]))
     row["valid_from"] = row["valid_from"] and datetime.date.fromisoformat(row["valid_from"])
     row["imported_at"] = datetime.datetime.fromisoformat(row["imported_at"])
     row["is_pdf"] = bool(row["is_pdf"])

@@ -5,12 +5,14 @@ import pytest
 
 from assistant.base.resources import Resources
 from assistant.services.app import App
+from tests.support.content import ROOT
 from tests.support.pdfs import laid_out, scan
 from tests.support.rulebooks import (
     COLLECTION,
     NNTR_2016,
     NNTR_2024,
     TRAMWAY,
+    misread_by_earlier_version,
     saved,
     source_text,
 )
@@ -144,3 +146,31 @@ def test_recording_fingerprints_ends_the_warning(cli, home, tmp_path):
     assert "cff-9.11:9.1" not in changed()
     assert "cff-9.11:3.1" in changed(), "a clause that has vanished keeps its warning"
     assert "conduit" not in (content / "fingerprints.yaml").read_text(encoding="utf-8")
+
+
+def test_a_doubt_is_reported_and_stays_with_the_edition(cli):
+    scanned = ROOT / "tests" / "cases" / "documents" / "one-scanned-page.pdf"
+    [doubt] = cli.json("import", scanned, *AS_TRAM)["doubts"]
+    assert (doubt["id"], doubt["kind"], doubt["places"]) == ("tram", "pages-without-text", ["2"])
+    assert "Page 2 has no text" in cli("documents").output
+
+
+@pytest.mark.parametrize("by_importing", [False, True])
+def test_what_an_earlier_version_misread_is_read_again(cli, app, tram, tmp_path, by_importing):
+    right = cli.json("clauses")
+    misread_by_earlier_version(app)
+    assert cli.json("clauses") != right
+    assert "railrules reread" in cli("documents").output
+    command = ("import", saved(tmp_path, TRAMWAY), *AS_TRAM) if by_importing else ("reread",)
+    assert cli.json(*command)["documents"][0]["outcome"] == "read-again"
+    assert cli.json("clauses") == right
+    assert len(cli.json("documents")[0]["editions"]) == 1
+    assert "No document needs" in cli("reread").output
+
+
+def test_the_library_of_the_first_release_is_read_again(cli, app):
+    app.home.mkdir(parents=True, exist_ok=True)
+    shutil.copy(ROOT / "tests" / "fixtures" / "releases" / "1.0.0" / "library.sqlite", app.home)
+    before = cli.json("clauses", "invented")
+    assert [each["id"] for each in cli.json("reread")["documents"]] == ["invented"]
+    assert cli.json("clauses", "invented") == before

@@ -1,6 +1,8 @@
 """An invented rulebook, and the official documents where they are at hand."""
 
 import csv
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 from assistant.documents.importing import split_file
@@ -67,3 +69,9 @@ def saved(folder, data, name="tram.txt"):
 
 def source_text(official_documents, file_name):
     return (official_documents / "sources" / file_name).read_text(encoding="utf-8")
+
+
+def misread_by_earlier_version(app):
+    with closing(sqlite3.connect(app.library.path)) as connection, connection:
+        connection.execute("update editions set reader = 1, fingerprint = 'other'")
+        connection.execute("delete from sections where number = '2.2'")

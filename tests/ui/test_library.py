@@ -10,7 +10,7 @@ from assistant.ui.library.official_text import MarkedText
 from assistant.ui.library.outline import Outline
 from assistant.ui.library.page_view import PagePicture
 from tests.support.pdfs import laid_out, scan
-from tests.support.rulebooks import TRAMWAY, saved
+from tests.support.rulebooks import TRAMWAY, misread_by_earlier_version, saved
 
 HORN = "9 Sifflet\n\n9.1 Panne\n\nLe train est conduit à 10 km/h dans la gare du dépôt.\n"
 
@@ -218,3 +218,15 @@ def test_text_outside_the_clauses_is_found_and_opens_in_the_reader(screen, shelv
     screen.wait_for("3000")
     screen.tap("tram")
     assert screen.window.route.name == "reader" and screen.shows("Règlement du tramway")
+
+
+def test_reading_again_is_one_tap_and_shows_the_doubts(screen, shelve):
+    shelve(TRAMWAY + "\n2.4 Neige\n\nRalentir.\n")
+    misread_by_earlier_version(screen.app)
+    screen.ui.go("documents")
+    screen.tap("Read again")
+    screen.wait_for("The numbering skips 2.3.")
+    assert not screen.shows("An earlier version")
+    screen.ui.go("reader", document_id="tram")
+    assert screen.shows("The numbering skips 2.3.")
+    assert screen.shows("Brouillard")

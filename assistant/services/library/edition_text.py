@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from assistant.documents.comparison import Change, ChangeKind
-from assistant.documents.model import Section
+from assistant.documents.model import Doubt, Section
 from assistant.language.translator import LANGUAGE_NAMES, Translator
 from assistant.rules.rulebook import Rulebook
 from assistant.services.library.editions import EditionReport
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from assistant.services.library.importing import Imported
 
 _MOST_NAMES = 5
+_MOST_PLACES = 12
 _CONTEXT = 200
 
 
@@ -78,6 +79,7 @@ def outcome_lines(results: Sequence["Imported"], t: Translator) -> Iterator[str]
         "new-edition": t("new edition; the earlier one is kept"),
         "older-edition": t("kept as an older edition"),
         "pages-added": t("same wording, now with its pages"),
+        "read-again": t("read again"),
         "unchanged": t("already in the library"),
     }
     for outcome, words in outcomes.items():
@@ -86,6 +88,42 @@ def outcome_lines(results: Sequence["Imported"], t: Translator) -> Iterator[str]
             if len(alike) > _MOST_NAMES:
                 names = t.plural("{count} document", "{count} documents", len(alike))
             yield f"{names} · {clause_count(sum(each.clauses for each in alike), t)} · {words}"
+
+
+def doubt_line(doubt: Doubt, t: Translator) -> str:
+    places = ", ".join(doubt.places[:_MOST_PLACES])
+    if len(doubt.places) > _MOST_PLACES:
+        places += f", … ({len(doubt.places)})"
+    match doubt.kind:
+        case "no-clause":
+            return t("No numbered clause was found. The text can be read and searched by page.")
+        case "pages-without-text":
+            return t.plural(
+                "Page {places} has no text. If it is a scan, its rules are missing.",
+                "Pages {places} have no text. If they are scans, their rules are missing.",
+                len(doubt.places),
+                places=places,
+            )
+        case "only-in-contents":
+            return t("In the contents, but not found in the text: {places}.", places=places)
+        case "gaps":
+            return t(
+                "The numbering skips {places}. Such a rule may stand under the clause before.",
+                places=places,
+            )
+        case "restarts":
+            return t(
+                "The numbering starts more than once. Clauses were renamed, from {places} on.",
+                places=places,
+            )
+
+
+def doubt_lines(results: Sequence["Imported"], t: Translator) -> list[str]:
+    return [
+        t("{subject}: {detail}", subject=each.id, detail=doubt_line(doubt, t))
+        for each in results
+        for doubt in each.doubts
+    ]
 
 
 def abridged(unchanged: str) -> str:

@@ -72,7 +72,8 @@ class Library:
         """Changes whenever the imported text does. Empty while there is none."""
         current = [each.current for each in self.documents().values()]
         parts = [
-            f"{each.document} {each.network} {each.fingerprint} {each.file}" for each in current
+            f"{each.document} {each.network} {each.fingerprint} {each.file} {each.reader}"
+            for each in current
         ]
         return hashlib.sha256("\n".join(parts).encode()).hexdigest() if parts else ""
 
@@ -89,10 +90,7 @@ class Library:
     def page_picture(self, edition: Edition, page: int, width: int) -> "Picture":
         from assistant.documents.pdf import page_picture
 
-        data = self._read(lambda tables: tables.file_data(edition.file), None)
-        if data is None:
-            raise InputError("“{id}” is not imported.", id=edition.document)
-        return page_picture(data, edition.file_name, page, width)
+        return page_picture(self._file_of(edition), edition.file_name, page, width)
 
     def identity(self, document_id: str, network: Network | None) -> Identity:
         """For a document that the user names. An id that is in use keeps its network."""
@@ -116,6 +114,25 @@ class Library:
         file = read_file(path, given, progress)
         if network and (own := file.documents[0].identity).network != network:
             raise InputError("“{id}” belongs to the other network.", field="network", id=own.id)
+        with self._open() as tables:
+            return store_file(tables, file, self._now(), progress)
+
+    def read_by_earlier_version(self) -> dict[str, list[Edition]]:
+        """The editions that may gain from being read again, by their stored file."""
+        found: dict[str, list[Edition]] = {}
+        for document in self.documents().values():
+            for each in document.editions:
+                if each.can_be_read_better:
+                    found.setdefault(each.file, []).append(each)
+        return found
+
+    def read_again(
+        self, of_one_file: Sequence[Edition], progress: "Progress" = lambda share: None
+    ) -> list["Imported"]:
+        """Splits the stored file anew. The editions keep their place, and notes their clause."""
+        from assistant.services.library.importing import read_stored_file, store_file
+
+        file = read_stored_file(self._file_of(of_one_file[0]), of_one_file, progress)
         with self._open() as tables:
             return store_file(tables, file, self._now(), progress)
 
@@ -175,6 +192,12 @@ class Library:
         from assistant.rules.statements import statements
 
         return list(self._grounding().problems(statements(folder)))
+
+    def _file_of(self, edition: Edition) -> bytes:
+        data = self._read(lambda tables: tables.file_data(edition.file), None)
+        if data is None:
+            raise InputError("“{id}” is not imported.", id=edition.document)
+        return data
 
     def _grounding(self) -> "Grounding":
         from assistant.documents.grounding import Grounding

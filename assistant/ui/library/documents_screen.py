@@ -105,6 +105,7 @@ class DocumentsScreen(Screen):
         facts = (
             edition_text.edition_line(edition, t),
             edition_text.clause_count(edition.clauses, t),
+            t("read with doubts") if edition.doubts else "",
             edition_text.superseded_note(document.id, book, t),
         )
         yield Button(

@@ -24,6 +24,8 @@ def import_status(ui: "Ui", queue: ImportQueue) -> Iterator[QWidget]:
         yield _progress(ui, queue, queue.current)
     elif queue.unknown:
         yield _Naming(ui, queue, queue.unknown[0])
+    elif ui.app.library.read_by_earlier_version():
+        yield _offer_to_read_again(ui, queue)
     for path, outcome in queue.results.items():
         if isinstance(outcome, InputError):
             yield Notice(ui, ui.t.render(outcome.message), "caution", title=ui.t("Not imported"))
@@ -40,11 +42,19 @@ def _progress(ui: "Ui", queue: ImportQueue, path: Path) -> Card:
     return Card(ui, row(Label(ui, doing, "strong"), cancel, grow=0), bar)
 
 
+def _offer_to_read_again(ui: "Ui", queue: ImportQueue) -> Card:
+    offer = ui.t("An earlier version imported some documents, and may have misread clauses.")
+    again = Button(ui, ui.t("Read again"), queue.read_again, icon="refresh")
+    return Card(ui, row(Label(ui, offer), again, grow=0))
+
+
 def _success(ui: "Ui", path: Path, results: list[Imported]) -> Notice:
     t, shelf = ui.t, ui.app.library.documents()
     lines = list(edition_text.outcome_lines(results, t))
     if any(shelf[r.id].network != ui.app.settings.network for r in results if r.id in shelf):
         lines.append(t("It belongs to the other network. Switch network to read it."))
+    if doubts := edition_text.doubt_lines(results, t):
+        return Notice(ui, "\n".join([*lines, *doubts]), "caution", title=path.name)
     return Notice(ui, "\n".join(lines), title=path.name, icon="check-circle-outline")
 
 

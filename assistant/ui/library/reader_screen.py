@@ -89,6 +89,9 @@ class ReaderScreen(Screen):
         self._stretch = stretch
         ui.stay(document_id=reading.document.id, stretch=stretch)
         clear(self._text.body)
+        if stretch.start == 0 and (doubts := reading.edition.doubts):
+            lines = (edition_text.doubt_line(each, self.t) for each in doubts)
+            add(self._text.body, Notice(ui, "\n".join(lines), "caution"))
         for piece in reading.pieces[stretch.start : stretch.stop]:
             add(self._text.body, Card(ui, *self._piece(piece), gap=6, margin=16))
         if stretch.stop < len(reading.pieces):
