@@ -98,9 +98,20 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 file.flush()
                 os.fsync(file.fileno())
             partial.replace(target)
+            _sync_folder(target.parent)
         finally:
             with suppress(OSError):
                 partial.unlink()
+
+
+def _sync_folder(folder: Path) -> None:
+    """Put a renaming on the disk. Windows and some file systems cannot, and need not."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 def same_file(first: Path, second: Path) -> bool:

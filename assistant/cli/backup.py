@@ -6,8 +6,6 @@ from pathlib import Path
 import click
 
 from assistant.cli.console import INPUT, OUTPUT, Console, with_console
-from assistant.services.orders.order_text import train_and_order
-from assistant.services.rule_text import restriction_line
 
 
 @click.command()
@@ -26,11 +24,15 @@ def restore(console: Console, file: Path) -> None:
     """Replace all user data by a backup. What it replaces is kept as another backup."""
     app, t = console.app, console.t
     with closing(app.backups.open(file)) as checked:
-        restored = app.backups.restore(checked)
-    ended = [f"{each.origin} · {restriction_line(each.restriction, t)}" for each in restored.ended]
-    orders = [train_and_order(each, t) for each in restored.ended_orders]
-    for line in ended + orders:
-        console.warn(t("In force here, but not in the backup: {limit}", limit=line))
+        restored = app.restoring.restore(checked)
+    effects = restored.effects
+    notes = [t.render(note) for note in effects.notes]
+    for each in effects.ended:
+        console.warn(t("In force here, but not in the backup: {limit}", limit=each.line))
+    for each in effects.returned:
+        console.warn(t("In force again: {limit}", limit=each.line))
+    for note in notes:
+        console.warn(note)
     line = t(
         "The backup of {time} is restored. The data it replaced is in {file}.",
         time=checked.made_at,
@@ -39,7 +41,10 @@ def restore(console: Console, file: Path) -> None:
     value = {
         "made_at": checked.made_at,
         "kept": restored.kept,
-        "ended_restrictions": ended,
-        "ended_orders": orders,
+        "ended_restrictions": [each.line for each in effects.ended_restrictions],
+        "ended_orders": [each.line for each in effects.ended_orders],
+        "returned_restrictions": [each.line for each in effects.returned_restrictions],
+        "returned_orders": [each.line for each in effects.returned_orders],
+        "notes": notes,
     }
     console.show(value, [line])

@@ -108,7 +108,7 @@ def distrust(console: Console, name: str) -> None:
 def list_(console: Console) -> None:
     """List the installed packs and the trusted keys."""
     packs, t = console.app.packs, console.t
-    installed, keys = packs.ledger.packs[::-1], packs.ledger.keys
+    installed, keys = packs.ledger.by_version[::-1], packs.ledger.keys
     lines = [_in_use_line(console)]
     lines += [
         f"  {pack_text.pack_name(each, t)} · {pack_text.status_name(packs.status(each), t)} · "
@@ -128,9 +128,14 @@ def install(console: Console, file: Path) -> None:
     """Check a pack and install it. It takes effect on its date."""
     packs = console.app.packs
     new = console.app.pack_files.prepare(file)
-    packs.install(new)
+    cancelled = packs.install(new)
+    for each in cancelled:
+        console.warn(pack_text.cancelled_line(each, new, console.t))
+    if successor := packs.successor(new):
+        console.warn(pack_text.successor_line(successor, console.t))
     line = pack_text.installed_line(new, packs.status(new), console.t)
-    console.show(_pack_json(console, new), [line])
+    others = {"cancels": [each.version for each in cancelled], "followed_by": _version(successor)}
+    console.show(_pack_json(console, new) | others, [line])
 
 
 @pack.command()

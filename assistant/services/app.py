@@ -26,7 +26,8 @@ from assistant.store.settings import Settings
 from assistant.store.user_data import FILE_NAME, user_database
 
 if TYPE_CHECKING:
-    from assistant.services.backups import Backups
+    from assistant.services.backup.archive import Backups
+    from assistant.services.backup.restoring import Restoring
     from assistant.services.calculations.brake_sheet import BrakeSheet
     from assistant.services.calculations.calculating import Calculations
     from assistant.services.cards import Cards
@@ -74,6 +75,12 @@ class App:
 
         folders = PlatformDirs("railrules", appauthor=False)
         return cls(folders.user_data_path, cache=folders.user_cache_path, language=language)
+
+    def another(self, home: Path | None = None) -> "App":
+        """A second instance with the same rules: for another thread, or for another folder."""
+        other = App(home or self.home, cache=self.cache, language=self.language, now=self.now)
+        other.rules.content = self.content
+        return other
 
     def close(self) -> None:
         self.rules.forget_derived()
@@ -256,6 +263,12 @@ class App:
 
     @cached_property
     def backups(self) -> "Backups":
-        from assistant.services.backups import Backups
+        from assistant.services.backup.archive import Backups
 
-        return Backups(self.home, self.database, self, self.now)
+        return Backups(self.home, self.now)
+
+    @cached_property
+    def restoring(self) -> "Restoring":
+        from assistant.services.backup.restoring import Restoring
+
+        return Restoring(self, self.backups, self.another, self.now)

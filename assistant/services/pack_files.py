@@ -15,7 +15,7 @@ from assistant.base.resources import Resources
 from assistant.base.schema import LANGUAGES
 from assistant.orders.loader import load_keeping
 from assistant.packs.keys import fingerprint, read_private_key, read_public_key
-from assistant.packs.ledger import Manifest, Pack, TrustedKey
+from assistant.packs.ledger import Manifest, Pack, TrustedKey, read_ledger
 from assistant.packs.pack_file import make_pack, open_pack
 from assistant.services.checks import Checks
 from assistant.services.packs.installed import Packs
@@ -50,8 +50,8 @@ class PackFiles:
         write_bytes(target, data)
 
     def prepare(self, path: Path, progress: Callable[[float], None] = lambda share: None) -> Pack:
-        """Verify, unpack and check it for `Packs.install`. What `progress` raises cancels."""
-        packs, ledger = self._packs, self._packs.ledger
+        """Verify, unpack and check a pack for `Packs.install`. What `progress` raises cancels."""
+        packs, ledger = self._packs, read_ledger(self._packs.folder)
         folder = packs.folder / secrets.token_hex(8)
         try:
             with open_pack(path, ledger.keys) as opened:

@@ -33,7 +33,7 @@ def _announcement(ui: "Ui") -> Card:
 
     if new is None:
         title = t("The program’s own rules are in use again")
-    elif old and old.version > new.version:
+    elif old and old.version > new.version and old not in packs.ledger.packs:
         title = t("Rule update {version} is in use again", version=str(new.version))
     else:
         title = t("Rule update {version} has taken effect", version=str(new.version))

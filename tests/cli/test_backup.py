@@ -7,9 +7,10 @@ from contextlib import closing
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.services import backups
 from assistant.services.app import App
+from assistant.services.backup import archive as backups
 from tests.fixtures.make_release import fill, summary
+from tests.support.journal import without_the_restore
 from tests.support.orders import PASS_SIGNAL, confirmed, draft
 from tests.support.packs import FORM, Depot
 
@@ -44,9 +45,7 @@ def test_everything_moves_to_another_device(cli, app, file, tmp_path, monkeypatc
     monkeypatch.setenv("RAILRULES_HOME", str(tmp_path / "other"))
     cli.json("restore", file)
     with closing(App.for_user("en")) as other:
-        found, expected = summary(other), summary(app)
-        assert "restored" in found["journal"].pop(0)[2]
-        assert found == expected
+        assert without_the_restore(summary(other)) == summary(app)
         assert other.packs.ledger == app.packs.ledger
         assert set(other.forms.all()) == {"ch-own", "ch-invented-note"}
 
@@ -64,8 +63,7 @@ def test_what_a_restore_replaces_is_kept_and_can_be_restored(cli, app, file, tmp
     assert not (app.home / "forms").exists()
 
     assert cli.json("restore", json.loads(result.stdout)["kept"])["ended_restrictions"] == []
-    after = summary(app)
-    assert after | {"journal": after["journal"][1:]} == before
+    assert without_the_restore(summary(app)) == before
     assert (app.home / "forms/own.yaml").read_text("utf-8") == FORM
 
 

@@ -9,10 +9,12 @@ from contextlib import closing
 import pytest
 
 from assistant.base.files import MEGABYTE
+from assistant.base.messages import InputError
 from assistant.packs.pack_file import LIMIT_MB, SEAL_SIZE, UNPACKED_LIMIT_MB
 from assistant.services.app import App
 from tests.support.clock import Clock
 from tests.support.content import PROCEDURE
+from tests.support.orders import HEAD, STOP, confirmed
 from tests.support.packs import FORM, OTHER, SLOWER, Depot, day
 
 PROCEDURE_FILE = "content/ch/procedures/ch-invented.yaml"
@@ -255,9 +257,7 @@ def test_a_run_ends_on_its_edition_and_in_its_translation(depot, device, home):
         runs = restarted.runs
         run = runs.forward(runs.get(run.id), 0)
         assert runs.shown(run).step.text == "(en) Ralentir à 40 km/h."
-        assert [s.restriction.vmax_kmh for s in runs.forward(run).walk.steps if s.restriction] == [
-            40
-        ]
+        assert runs.forward(run).walk.steps[1].restriction.vmax_kmh == 40
         new = runs.forward(runs.resume_or_start("ch-invented"), 0)
         assert runs.shown(new).step.text == "(en revised) Ralentir à 30 km/h."
 
@@ -301,3 +301,66 @@ def test_installing_clears_old_leftovers_but_no_pack_that_may_be_in_use(depot, d
     depot.install(device, 3)
     left = {path.name for path in (home / "packs").iterdir()}
     assert left == {*needed, device.packs.active.folder, "installed.json"}
+
+
+def in_use_by_day(device, clock, days):
+    found = []
+    for _ in range(days):
+        device.rules.reload()
+        found.append(device.packs.active.version)
+        clock.move(days=1)
+    return found
+
+
+def test_a_correction_comes_in_below_an_edition_that_waits(cli, depot, device, clock, home):
+    depot.install(device, 10)
+    depot.install(device, 20, first=2)
+    assert "older than 20" in refusal(cli, home, depot.pack(12, first=2))
+    result = cli("pack", "install", depot.pack(11, procedure=SLOWER))
+    assert "Rule update 20, installed earlier, will replace it" in result.stderr
+    assert in_use_by_day(device, clock, 3) == [11, 11, 20]
+    assert cli.json("pack", "rollback") == {"rolled_back": 11, "in_use": 10}
+
+
+def test_a_correction_with_a_last_day_hands_over_to_the_edition(cli, depot, device, clock):
+    depot.install(device, 1)
+    depot.install(device, 2, first=3)
+    installed = cli.json("pack", "install", depot.pack(3, last=1, procedure=SLOWER))
+    assert (installed["cancels"], installed["followed_by"]) == ([], 2)
+    assert [each["status"] for each in cli.json("pack", "list")["packs"]] == [
+        "in-use",
+        "waiting",
+        "replaced",
+    ]
+    assert in_use_by_day(device, clock, 5) == [3, 3, 3, 2, 2]
+
+
+def test_an_edition_that_a_correction_cancels_is_named(cli, depot):
+    cli.json("pack", "install", depot.pack(2, first=3))
+    result = cli("pack", "install", depot.pack(3))
+    assert "Rule update 2 was to take effect" in result.stderr
+
+
+def test_a_key_distrusted_while_its_pack_is_checked_installs_nothing(cli, depot, device):
+    checked = device.pack_files.prepare(depot.pack())
+    cli.json("pack", "distrust", "depot")
+    with pytest.raises(InputError, match="no longer trusted"):
+        device.packs.install(checked)
+    with pytest.raises(InputError, match="does not trust"):
+        device.pack_files.prepare(depot.pack())
+    assert cli.json("pack", "list")["packs"] == []
+
+
+def test_a_pack_whose_orders_could_not_be_revoked_is_refused(cli, depot, home):
+    lasting = FORM.replace("sections:", "ends: revocation\nsections:")
+    assert "no form to revoke" in refusal(cli, home, depot.pack(form=lasting))
+
+
+def test_an_order_in_force_can_be_revoked_under_a_pack_without_that_form(depot, device):
+    stop = confirmed(device, "ch-order-3", STOP | {"identification": "A1"})
+    depot.install(device)
+    orders = device.orders
+    revocation = orders.revocation_of(stop)
+    filled = orders.save_draft(revocation, revocation.values | HEAD | {"identification": "A2"})
+    orders.confirm(orders.read_back(filled), "Rey", "MEC")
+    assert orders.find(stop.id).status == "revoked"

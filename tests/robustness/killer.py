@@ -167,7 +167,7 @@ def kill_installing(home, file):
 def kill_restoring(home, file):
     def restore(app):
         with closing(app.backups.open(Path(file))) as backup:
-            app.backups.restore(backup)
+            app.restoring.restore(backup)
 
     def check(app):
         app.database.check()

@@ -15,6 +15,7 @@ from tests.fixtures.make_release import summary
 from tests.support.clock import Clock
 from tests.support.content import ROOT
 from tests.support.devices import linux_only, no_room, read_only
+from tests.support.journal import without_the_restore
 from tests.support.orders import PASS_SIGNAL, confirmed
 from tests.support.packs import Depot
 
@@ -110,7 +111,7 @@ def test_a_folder_that_cannot_be_written_can_be_backed_up(stored, home, cli, mon
     monkeypatch.setenv("RAILRULES_HOME", str(home.with_name("new")))
     cli.json("restore", home.with_name("b"))
     found = stored_now(home.with_name("new"))
-    assert found | {"journal": found["journal"][1:]} == stored
+    assert without_the_restore(found) == stored
 
 
 def test_a_home_that_cannot_be_made_still_gives_the_rules(launch, tmp_path, monkeypatch, home):
@@ -140,6 +141,7 @@ def test_two_processes_at_once_lose_nothing_and_share_no_identification(home):
     code = """
 import sys
 from assistant.services.app import App
+from tests.support.journal import without_the_restore
 from tests.support.orders import PASS_SIGNAL, confirmed
 app = App.for_user("fr")
 app.forms.all()

@@ -32,3 +32,10 @@ def record_calculation(app):
     result = app.calculations.calculate("reduced-load", typed)
     app.calculations.record(result)
     return [app.t.render(line.text) for line in result.workings]
+
+
+def without_the_restore(summary):
+    """The summary of a home without the entries that its last restore wrote."""
+    restored, *earlier = summary["journal"]
+    assert "restored" in restored[2]
+    return summary | {"journal": [each for each in earlier if "a restore" not in each[2]]}

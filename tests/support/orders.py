@@ -16,6 +16,7 @@ SAMPLES = {
 }
 HEAD = {"train": "0123", "issuer-location": "Lausanne"}
 PASS_SIGNAL = {"pass": "yes", "first-signal": "B12"}
+STOP = {"remain": "yes"}
 SLOW = {"speed-limit": "yes", "speed": "40", "from-km": "12.4", "to": "Sion", "boards": "no"}
 
 

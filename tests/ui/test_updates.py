@@ -115,7 +115,7 @@ def test_a_restore_names_the_orders_that_the_desk_has_in_force(open_window, cli,
     confirmed(desk.app, "ch-order-5", SLOW)
     open_updates(desk)
     with_file(desk, "Restore a backup", file)
-    desk.wait_for("These orders leave the register")
+    desk.wait_for("No longer in force after")
     assert desk.shows("LS-002")
     [ended] = cli.json("restore", file)["ended_orders"]
     assert "LS-002" in ended
@@ -130,7 +130,7 @@ def test_backup_and_restore_name_the_restrictions_at_stake(screen, tmp_path):
     screen.window.change_settings(theme="night")
 
     with_file(screen, "Restore a backup", file)
-    screen.wait_for("These restrictions end")
+    screen.wait_for("No longer in force after")
     assert screen.shows("160 km/h")
     screen.tap("Cancel")
     assert screen.app.restrictions()
@@ -139,7 +139,7 @@ def test_backup_and_restore_name_the_restrictions_at_stake(screen, tmp_path):
     with_file(screen, "Restore a backup", file)
     screen.wait_for("Restore this backup?")
     screen.tap("Restore")
-    assert screen.shows("before-restore-")
+    screen.wait_for("before-restore-")
     screen.tap("Close")
     assert not screen.shows("160 km/h")
     assert screen.app.settings.theme == "day"

@@ -8,18 +8,20 @@ import shutil
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
-from assistant.base.files import abandoned
+from assistant.base.files import abandoned, writing_to
 from assistant.base.messages import InputError, Message, StaleError, StorageError, shortened
 from assistant.base.resources import Resources
 from assistant.packs.ledger import (
     FILE_NAME,
     FOLDER,
+    DamagedLedgerError,
     Ledger,
     Manifest,
     Pack,
@@ -61,11 +63,16 @@ class Packs:
         self.warning = None
         try:
             self.ledger = read_ledger(self.folder)
-        except InputError:
+        except DamagedLedgerError:
             self.ledger = Ledger()
             self.warning = Message(
                 "The list of rule updates is damaged, so the program’s own rules are in use. "
                 "Trust the key and install the pack again."
+            )
+        except InputError as error:
+            # The list that was read last stays in use.
+            self.warning = Message(
+                "The rules in use may not be the right ones. {cause}", cause=error.message
             )
         due = self.ledger.due(self._now().date())
         self.active = next((pack for pack in due if pack.is_whole(self.folder)), None)
@@ -89,7 +96,21 @@ class Packs:
             return "expired" if pack.expired(self._now().date()) else "in-use"
         if not pack.is_whole(self.folder):
             return "damaged"
-        return "replaced" if self.active and pack.version < self.active.version else "waiting"
+        return "waiting" if pack in self._schedule(self.ledger) else "replaced"
+
+    def successor(self, pack: Pack) -> Pack | None:
+        """The installed pack that will take this one's place."""
+        return dict(pairwise(self._schedule(self.ledger))).get(pack)
+
+    def cancelled_by(self, new: Pack) -> list[Pack]:
+        """The packs that wait for their date, and would never take effect beside the new one."""
+        after = self._schedule(self._with(new, self.ledger))
+        waiting = (pack for pack in self.ledger.by_version if self.status(pack) == "waiting")
+        return [pack for pack in waiting if pack not in after]
+
+    def active_without(self, pack: Pack) -> Pack | None:
+        others = replace(self.ledger, packs=tuple(p for p in self.ledger.packs if p != pack))
+        return next(iter(self._whole(others).due(self._now().date())), None)
 
     def content_of(self, pack: Pack | None) -> Content:
         """Each pack has a cache of its own, filled at installation, so that a switch is quick."""
@@ -105,7 +126,7 @@ class Packs:
         raise InputError("Rule update {version} is not installed.", version=str(version))
 
     def before(self, pack: Manifest) -> Pack | None:
-        earlier = (each for each in reversed(self.ledger.packs) if each.version < pack.version)
+        earlier = (each for each in reversed(self.ledger.by_version) if each.version < pack.version)
         return next((each for each in earlier if each.is_whole(self.folder)), None)
 
     @property
@@ -151,10 +172,14 @@ class Packs:
                 version=version,
                 date=manifest.valid_until,
             )
-        latest = max((p.version for p in ledger.packs if p.is_whole(self.folder)), default=0)
-        if manifest.version == latest:
+        ledger = self._whole(ledger)
+        if manifest.version in ledger.versions:
             raise InputError("Rule update {version} is already installed.", version=version)
-        if manifest.version < latest:
+        # A correction may come in below a pack that waits, if it begins before that pack does.
+        first_day = max(manifest.valid_from, self._now().date())
+        if (
+            latest := max((p.version for p in ledger.due(first_day)), default=0)
+        ) > manifest.version:
             raise InputError(
                 "Rule update {version} is older than {latest}, which is installed. "
                 "To return to earlier rules, roll back.",
@@ -162,14 +187,22 @@ class Packs:
                 latest=str(latest),
             )
 
-    def install(self, pack: Pack) -> None:
-        """Install a pack that is already unpacked and verified."""
+    def install(self, pack: Pack) -> list[Pack]:
+        """Install a pack that is already unpacked and verified. Returns the packs it cancels."""
         with self._changing() as ledger:
+            # Both may have changed since the pack was checked.
+            if not ledger.trusts(pack.signer):
+                raise InputError(
+                    "The key “{name}” is no longer trusted, so nothing was installed.",
+                    name=pack.signer.name,
+                )
             self.check_fit(pack, ledger)
-            earlier = (each for each in ledger.packs if each.version < pack.version)
-            self._write(replace(ledger, packs=(*earlier, pack)))
+            self.look_again()
+            cancelled = self.cancelled_by(pack)
+            self._write(self._with(pack, ledger))
         self._record(Message("Rule update {version} installed", version=str(pack.version)))
         self._sweep()
+        return cancelled
 
     def roll_back(self, named: Pack | None = None) -> Pack:
         """Withdraws the pack installed last, and returns it. The user agreed to `named` alone."""
@@ -178,13 +211,51 @@ class Packs:
                 raise StaleError
             if not ledger.packs:
                 raise InputError("No rule update is installed.")
-            self._write(replace(ledger, packs=ledger.packs[:-1]))
-        pack = ledger.packs[-1]
+            pack = ledger.packs[-1]
+            withdrawn = ledger.withdrawn | {pack.version}
+            self._write(replace(ledger, packs=ledger.packs[:-1], withdrawn=withdrawn))
         with suppress(OSError):
             # An open window may be reading it still, so it must not look abandoned yet.
             os.utime(self.folder / pack.folder)
         self._record(Message("Rule update {version} rolled back", version=str(pack.version)))
         return pack
+
+    def ledger_after_restore(self, backup: Ledger) -> Ledger:
+        """A device keeps its own keys and packs. One that never had any takes the backup's.
+
+        A newer pack of the backup is added if its key is trusted and it was not rolled back.
+        """
+        ledger = self.ledger
+        if ledger == Ledger() and (self.warning or not (self.folder / FILE_NAME).exists()):
+            return backup
+        newer = (pack for pack in backup.packs if pack.version > max(ledger.versions, default=0))
+        added = (p for p in newer if ledger.trusts(p.signer) and p.version not in ledger.withdrawn)
+        return replace(ledger, packs=(*ledger.packs, *added))
+
+    def restore_from(self, unpacked: Path) -> None:
+        """Take packs over from a backup, as `ledger_after_restore` says, and mend damaged ones."""
+        with self._changing(), writing_to(self.folder):
+            self.look_again()
+            ledger = self.ledger_after_restore(read_ledger(unpacked))
+            self.folder.mkdir(exist_ok=True)
+            for pack in ledger.referred_to:
+                # A folder's name is drawn at installation, so the same name means the same files.
+                if not pack.is_whole(self.folder) and pack.is_whole(unpacked):
+                    shutil.rmtree(self.folder / pack.folder, ignore_errors=True)
+                    (unpacked / pack.folder).rename(self.folder / pack.folder)
+            if ledger != self.ledger:
+                self._write(ledger)
+
+    def _whole(self, ledger: Ledger) -> Ledger:
+        return replace(ledger, packs=tuple(p for p in ledger.packs if p.is_whole(self.folder)))
+
+    def _schedule(self, ledger: Ledger) -> list[Pack]:
+        return self._whole(ledger).schedule(self._now().date())
+
+    def _with(self, new: Pack, ledger: Ledger) -> Ledger:
+        """The new pack takes the place of damaged ones of its version or a higher one."""
+        kept = (p for p in ledger.packs if p.version < new.version or p.is_whole(self.folder))
+        return replace(ledger, packs=(*kept, new), withdrawn=ledger.withdrawn - {new.version})
 
     @contextmanager
     def _changing(self) -> Iterator[Ledger]:
@@ -192,7 +263,7 @@ class Packs:
         with self._database.write():
             try:
                 ledger = read_ledger(self.folder)
-            except InputError:
+            except DamagedLedgerError:
                 ledger = Ledger()
                 with suppress(OSError):
                     kept = self.folder / f".{FILE_NAME}.damaged-{time.time_ns()}"

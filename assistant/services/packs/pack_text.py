@@ -29,6 +29,22 @@ def installed_line(pack: Manifest, status: Status, t: Translator) -> str:
     return t("Rule update {version} is installed and in use.", version=version)
 
 
+def cancelled_line(waiting: Manifest, new: Manifest, t: Translator) -> str:
+    return t(
+        "Rule update {version} was to take effect on {date}. With {new} installed, it never will.",
+        version=str(waiting.version),
+        date=waiting.valid_from,
+        new=str(new.version),
+    )
+
+
+def successor_line(successor: Manifest, t: Translator) -> str:
+    return t(
+        "Rule update {version}, installed earlier, will replace it with all its own rules.",
+        version=str(successor.version),
+    )
+
+
 def status_name(status: Status, t: Translator) -> str:
     return {
         "in-use": t("In use"),

@@ -178,7 +178,7 @@ class Window(QWidget):
             self.refresh_restrictions()
         app.live_settings.follow_duty()
         if app.follow_restore():
-            self.begin_anew()
+            self._begin_anew()
             self.ui.notify(app.t("A backup has been restored."))
         elif app.settings.train != self._drawn_train and not self.sheets():
             self.rebuild()
@@ -190,7 +190,7 @@ class Window(QWidget):
         elif self.page and not self.sheets():
             self.page.keep_up()
 
-    def begin_anew(self) -> None:
+    def _begin_anew(self) -> None:
         """Drop what the screens hold of the data that a restore has replaced.
 
         A procedure that still exists stays on screen: it may have been opened meanwhile.

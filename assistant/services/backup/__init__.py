@@ -1,0 +1,1 @@
+"""Backups: the archive, what restoring one would change, and restoring it."""
