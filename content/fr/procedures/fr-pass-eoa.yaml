@@ -11,7 +11,7 @@ steps:
       stop: true
       stop_at: l’EOA
       until: jusqu’à l’autorisation de l’agent-circulation
-      name: fr-await-ie-1
+      name: fr-before-eoa
       ended_by: [ie-1, ie-7]
     cites: [ope-b2:11, ope-a:5.1]
     to: report
@@ -69,7 +69,7 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
-    lifts: [fr-await-ie-1]
+    lifts: [fr-before-eoa, fr-await-ie-1]
     cites: [ope-a:6.39, ope-c:C2, ope-a:4.2]
     to: sr-on-sight
   sr-on-sight:

@@ -26,7 +26,7 @@ steps:
     restriction:
       stop: true
       until: jusqu’à la réception d’une IE 7
-      name: fr-await-ie-7
+      name: fr-before-start
       ended_by: [ie-7]
     cites: [ope-a:6.2]
     to: check-route
@@ -51,7 +51,7 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
-    lifts: [fr-await-ie-7]
+    lifts: [fr-before-start, fr-await-ie-7]
     cites: [ope-a:6.2, ope-c:C2, ope-a:4.2]
     to: acknowledge
   acknowledge:

@@ -32,3 +32,21 @@
     C’est à l’agent-circulation de s’assurer qu’il parle au conducteur d’un train de sa zone, y compris après une coupure.
     Une urgence s’annonce par « Mayday, mayday, mayday », sans traduction. Ces mots sont facultatifs si le train dispose de l’appel d’urgence, par GSM-R par exemple.
     Les nombres se disent chiffre par chiffre. L’alphabet phonétique international sert pour les lettres, les mots et lieux difficiles ou ambigus, et les noms des signaux et des aiguilles.
+
+- id: fr-identifying
+  title: Se présenter à la radio
+  topic: communication
+  cites: [ope-c:C1.2.3, ope-c:C1.2.1]
+  keywords: [se présenter, début d’appel, ici le train, formule d’identification]
+  doubt: Seul le texte anglais de la STI OPE a été consulté. Les termes à prononcer en français sont ceux du livret de SNCF Réseau (RFN-CG-SE 00 A-00-n°004).
+  text: |-
+    - L’agent-circulation appelle le train par son numéro, puis se nomme par sa zone ou son poste.
+    - Le conducteur se nomme par le numéro de son train, puis dit où il se trouve.
+
+- id: fr-language-glossary
+  title: Glossaire de l’entreprise ferroviaire
+  topic: communication
+  cites: [ope-c:C1.2.4]
+  keywords: [langue d’exploitation, conducteur étranger, lexique bilingue]
+  text: |-
+    S’il y a lieu, l’entreprise ferroviaire établit un glossaire pour chaque réseau qu’elle parcourt. Il donne les termes courants dans la langue qu’elle a choisie et dans la langue d’exploitation du gestionnaire d’infrastructure, d’après le vocabulaire de celui-ci.

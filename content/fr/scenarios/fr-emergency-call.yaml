@@ -8,6 +8,5 @@
   ends: fr-danger/wait
   stop: true
 - situation: L’agent-circulation lève la marche à vue
-  after: [{procedure: fr-emergency-call, answers: [Rien]}]
   answers: [La fin]
   ends: follow

@@ -6,3 +6,8 @@
   answers: [Aucun]
   ends: to-repair
   says: [Aviser, vitesse admise, passage à niveau, réparer]
+- situation: L’avertisseur se tait sur un train retenu sans feux avant
+  after: [{procedure: fr-front-lights-failure, answers: [Obscurité, Pas de feu, Rien]}]
+  answers: [Aucun]
+  ends: to-repair
+  stop: true

@@ -34,3 +34,11 @@
   answers: [Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
   ends: on-sight
   stop: true
+- situation: L’IE 1 met fin à l’attente commencée devant le repère
+  after:
+    - procedure: fr-stopped-at-marker
+      answers: [Premier, "Il ne les a pas, et l’agent-circulation répond", Le train]
+  answers: [Autre mode, Une seule, Possible, Hors VUT, Pas de dispense]
+  ends: on-sight
+  vmax_kmh: 30
+  on_sight: true
