@@ -8,6 +8,7 @@ import msgspec
 
 from assistant.base.messages import InputError, Message
 from assistant.base.schema import Record
+from assistant.calc import plausibility
 from assistant.calc.arithmetic import as_typed
 from assistant.calc.fields import Entries, Field
 
@@ -50,6 +51,10 @@ class Vehicle(Record, frozen=True):
     passengers: int | None = None
     cargo: str | None = None
     cargo_count: int | None = None
+    unit_kind: str | None = None
+    control: str | None = None
+    mail_van: bool = False
+    lost_brake_weight_t: Decimal | None = None
 
     @property
     def hauled(self) -> bool:
@@ -61,7 +66,18 @@ class Vehicle(Record, frozen=True):
 
     @property
     def unbraked(self) -> bool:
-        return self.isolated or 0 in (self.brake_weight_t, self.intact_percent)
+        all_lost = self.lost_brake_weight_t and self.lost_brake_weight_t == self.brake_weight_t
+        return self.isolated or bool(all_lost) or 0 in (self.brake_weight_t, self.intact_percent)
+
+    @property
+    def partly_isolated(self) -> bool:
+        reduced = self.lost_brake_weight_t or self.intact_percent not in (None, 100)
+        return bool(reduced) and not self.unbraked
+
+    @property
+    def kind(self) -> str | None:
+        """One of `UNIT_KINDS`, as entered or as the class tells it."""
+        return self.unit_kind or _KIND_OF_CLASS.get(self.unit_class or "")
 
 
 ROLES: dict[str, Message | str] = {
@@ -77,6 +93,21 @@ UNIT_CLASSES: dict[str, Message | str] = {
     "rbde-560": "RBDe 560 DO, 561, 566, BDe 576",
     "am-843": "Am 843",
     "other": Message("Another class"),
+}
+UNIT_KINDS = {
+    "locomotive": Message("Locomotive"),
+    "railcar": Message("Railcar"),
+    "multiple-unit": Message("Multiple unit"),
+    "tractor": Message("Shunting tractor"),
+}
+_KIND_OF_CLASS = {
+    **dict.fromkeys(("re-420", "re-460", "re-460-half", "am-843"), "locomotive"),
+    "rbde-560": "railcar",
+}
+CONTROLS = {
+    "remote": Message("Remote-controlled from the head"),
+    "assisting": Message("Assists, with its own driver"),
+    "conveyed": Message("Moves only its own weight (Loc Q)"),
 }
 CARGOES: dict[str, Message] = {
     "luggage-compartments": Message("Luggage compartments"),
@@ -117,11 +148,19 @@ VEHICLE_FIELDS = (
     Field("complementary_brake", Message("Braked by its complementary brake only"), "flag",
           only=("towed",)),
     Field("unit_class", Message("Class"), "choice", choices=UNIT_CLASSES, only=_POWERED, rare=True),
+    Field("unit_kind", Message("Kind of unit"), "choice", choices=UNIT_KINDS, only=_POWERED,
+          rare=True),
+    Field("control", Message("Its part, if it does not lead"), "choice", choices=CONTROLS,
+          only=_WORKING, rare=True),
+    Field("mail_van", Message("Mail van of series 50 85 00-73 571 to 590"), "flag",
+          only=("wagon",), rare=True),
     Field("six_tenths", Message("Load table marked 6/10"), "flag", only=_WORKING, rare=True),
     Field("vmax_kmh", Message("Maximum speed"), "count", "km/h", rare=True),
     Field("intact_percent", Message("Intact share of a partly isolated brake"), unit="%",
           only=_COACH, rare=True),
     Field("black_r_t", Message("Black R brake weight"), unit="t", only=_COACH, rare=True),
+    Field("lost_brake_weight_t", Message("Brake weight lost by a partly isolated brake"), unit="t",
+          only=(*_POWERED, "wagon"), rare=True),
     Field("brake_type", Message("Type of brake"), "choice", choices=_BRAKE_TYPES, rare=True),
     Field("mg_bogies", Message("Bogies with an active Mg brake"), "count", rare=True),
     Field("changeover_kmh", Message("Changeover speed of a cast-iron R brake"), unit="km/h",
@@ -143,6 +182,9 @@ def vehicle_from(typed: Mapping[str, str]) -> Vehicle:
     entries.number("weight_t")
     vehicle = msgspec.convert(entries.values, Vehicle)
     _check_ranges(vehicle)
+    refuse_impossible(vehicle)
+    if vehicle.lost_brake_weight_t and vehicle.role == "coach":
+        raise InputError("For a coach, give the intact share.", field="lost_brake_weight_t")
     if vehicle.complementary_brake and vehicle.role != "towed":
         raise InputError("This is for towed units only.", field="complementary_brake")
     if vehicle.intact_percent is not None and vehicle.role != "coach":
@@ -152,6 +194,20 @@ def vehicle_from(typed: Mapping[str, str]) -> Vehicle:
     if vehicle.cargo_count and not vehicle.cargo:
         raise InputError("Say which cargo this is.", field="cargo")
     return vehicle
+
+
+def refuse_impossible(vehicle: Vehicle) -> None:
+    heaviest = plausibility.HEAVIEST_VEHICLE
+    if vehicle.axles:
+        heaviest = min(heaviest, vehicle.axles * plausibility.HEAVIEST_AXLE)
+    elif not vehicle.powered:
+        heaviest = plausibility.HEAVIEST_COACH_OF_UNKNOWN_AXLES
+    plausibility.refuse_above(vehicle.weight_t, heaviest, "t", "weight_t")
+    for key in ("brake_weight_t", "black_r_t", "brake_weight_v_t"):
+        plausibility.refuse_impossible_ratio(getattr(vehicle, key) or 0, vehicle.weight_t, key)
+    for field in VEHICLE_FIELDS:
+        if most := plausibility.MOST_BY_UNIT.get(field.unit):
+            plausibility.refuse_above(getattr(vehicle, field.key) or 0, most, field.unit, field.key)
 
 
 def typed_of(vehicle: Vehicle) -> dict[str, str]:
@@ -183,6 +239,7 @@ def _check_ranges(vehicle: Vehicle) -> None:
         "motors_isolated": vehicle.motors,
         "parking_axles": vehicle.axles,
         "intact_percent": 100,
+        "lost_brake_weight_t": vehicle.brake_weight_t,
     }
     for key, limit in highest.items():
         if limit is not None and (getattr(vehicle, key) or 0) > limit:

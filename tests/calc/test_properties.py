@@ -7,12 +7,17 @@ from assistant.calc.train_files import read_consist, write_consist
 from assistant.calc.vehicle import ROLES
 from tests.support.trains import locomotive, vehicle
 
-amounts = st.integers(10_000, 1_500_000).map(lambda n: f"{n // 10_000}.{n % 10_000 // 10:03}0")
+
+def decimals(low, high):
+    return st.integers(low * 1000, high * 1000).map(lambda n: f"{n // 1000}.{n % 1000:03}0")
+
+
+amounts = decimals(1, 150)
 vehicles = st.builds(
     vehicle,
     role=st.sampled_from(list(ROLES)),
-    weight_t=amounts,
-    brake_weight_t=amounts,
+    weight_t=decimals(40, 100),
+    brake_weight_t=decimals(1, 120),
     length_m=amounts,
     position=st.sampled_from("RVM"),
     isolated=st.sampled_from(["no", "no", "yes"]),
