@@ -1,125 +1,150 @@
-"""The brake ratio, the category it reaches, and the values to enter."""
+"""The brake ratio, the verdict on the whole train, and the values to enter."""
 
 import math
 from fractions import Fraction
 
 from assistant.base.messages import InputError, Message
-from assistant.calc.arithmetic import half_up, percent, plain, quantity
+from assistant.calc.arithmetic import half_up, plain, quantity
+from assistant.calc.brake_positions import check_positions
 from assistant.calc.brake_weights import counted_brake_weights
 from assistant.calc.categories import Category, categories
 from assistant.calc.inputs import FORMATIONS, Case
+from assistant.calc.line_rules import check_line
+from assistant.calc.load_rules import check_load
 from assistant.calc.partial_ratio import add_partial_ratio
+from assistant.calc.ratio import FROM_SHEET, TOTALS, governing_ratio, typed_totals
 from assistant.calc.result import Result
-from assistant.calc.train import known, vehicle_name
+from assistant.calc.typed_rules import check_typed
+from assistant.calc.unbraked_ends import check_ends
+from assistant.calc.unit_rules import check_towed_axles, check_units, formation_of
+from assistant.calc.verdict import FAST, Findings
 from assistant.calc.weights import hauled_weight, train_length, vehicle_weights
 
-_RATIO, _TABLE, _SOB = "pct-5:3.2", "cff-5.3:5.4", "cff-5.3:4.1.4.3"
+_RATIO, _TABLE, _LIMITS = "pct-5:3.2", "cff-5.3:5.4", "pct-5:3.7.2"
 _ENTRY_KEYS = ("category", "vmax_kmh", "etcs_train_category", "axle_load_t", "line_category")
 
 
 def brake_ratio(case: Case) -> Result:
     result = Result("brake-ratio")
-    if case.vehicles:
-        _of_train(case, result)
-        return result
-    weight, brake_weight = case.entries.number("weight"), case.entries.number("brake_weight")
-    if not half_up(weight):
-        raise InputError("This must be at least 1.", field="weight")
-    if weight.denominator > 1 or brake_weight.denominator > 1:
-        result.step(Message("Weights are rounded to the tonne, half a tonne upwards."), _RATIO)
-    _classify(case, half_up(weight), half_up(brake_weight), result)
+    result.figures.update(ratio_percent=None, **dict.fromkeys(_ENTRY_KEYS))
+    found = Findings(result)
+    formation, weight, brake_weight = (_of_train if case.vehicles else _of_typed)(case, found)
+    ratio = governing_ratio(case, weight, brake_weight, result)
+    result.figures.update(ratio_percent=ratio, formation=case.entries.word("formation"))
+    result.figures.update(weight_t=weight, brake_weight_t=brake_weight)
+    _check_formation_fault(case, found)
+    reached = _highest(categories(case.rules, formation), ratio)
+    rows = formation if found.allows("A") else "freight-d"
+    possible = [each for each in categories(case.rules, rows) if found.allows(each.letter)]
+    category = _highest(possible, ratio)
+    check_towed_axles(case, formation, category, found)
+    details, result.headlines = result.headlines, []
+    found.conclude(ratio, reached, category)
+    result.show(Message("Brake ratio"), quantity(ratio, "%"))
+    if category:
+        _add_entry(case, rows, category, result)
+    higher = next((each for each in possible if each.threshold > ratio), None)
+    _add_shortfall(case, higher, weight, brake_weight, result)
+    result.show(Message("Train weight"), quantity(weight, "t"))
+    result.show(Message("Brake weight"), quantity(brake_weight, "t"))
+    result.headlines += details
+    _leave_the_line_open(case, category, result)
     return result
 
 
-def governing_ratio(case: Case, weight: int, brake_weight: int, result: Result) -> int:
-    ratio = percent(brake_weight, weight)
-    text = Message(
-        "Brake ratio: {brake} t × 100 ÷ {weight} t = {exact} %, rounded half up: {ratio} %.",
-        brake=brake_weight,
-        weight=weight,
-        exact=plain(Fraction(100 * brake_weight, weight)),
-        ratio=ratio,
-    )
-    result.step(text, _RATIO)
-    return with_onboard_ratio(case, ratio, result)
+def _of_typed(case: Case, found: Findings) -> tuple[str, int, int]:
+    if case.entries.flag("sob"):
+        raise InputError("This check needs the train’s vehicles.", field="sob")
+    weight, brake_weight = typed_totals(case, found.result)
+    formation = case.entries.word("formation")
+    check_typed(case, found)
+    if (length := case.entries.optional("length")) is not None:
+        _check_length(case, math.ceil(length), found)
+    return formation, weight, brake_weight
 
 
-def with_onboard_ratio(case: Case, ratio: int, result: Result) -> int:
-    if "onboard_ratio" not in case.entries:
-        return ratio
-    onboard = half_up(case.entries.number("onboard_ratio"))
-    if onboard < ratio:
-        text = Message(
-            "The on-board value of {onboard} % is lower than {ratio} %, and governs.",
-            onboard=onboard,
-            ratio=ratio,
-        )
-        result.warn(text, "cff-5.3:5.2")
-    else:
-        text = Message("The on-board value of {onboard} % is not lower.", onboard=onboard)
-        result.step(text, "cff-5.3:5.2")
-    return min(ratio, onboard)
-
-
-def _of_train(case: Case, result: Result) -> None:
-    case.entries.refuse_with_train("weight", "brake_weight")
+def _of_train(case: Case, found: Findings) -> tuple[str, int, int]:
+    case.entries.refuse_with_train(*TOTALS, *FROM_SHEET, "lost_brake_weight", "length")
+    result, vehicles = found.result, case.vehicles
     weights = vehicle_weights(case, result)
     counted = counted_brake_weights(case, result)
-    weight, brake_weight = half_up(sum(weights)), sum(each.for_ratio for each in counted)
-    category = _classify(case, weight, brake_weight, result)
-    length = train_length(case, result)
-    hauled = [c.for_ratio for c, each in zip(counted, case.vehicles, strict=True) if each.hauled]
+    formation, length = formation_of(case, found), train_length(case, result)
+    hauled = [c.for_ratio for c, each in zip(counted, vehicles, strict=True) if each.hauled]
     result.figures.update(
         length_m=length,
         hauled_weight_t=half_up(hauled_weight(case, weights)),
         hauled_brake_weight_t=sum(hauled),
-        unbraked_vehicles=[n for n, each in enumerate(case.vehicles, 1) if each.unbraked],
+        unbraked_vehicles=[n for n, each in enumerate(vehicles, 1) if each.unbraked],
     )
-    result.show(Message("Train weight"), quantity(weight, "t"))
-    result.show(Message("Brake weight"), quantity(brake_weight, "t"))
     result.show(Message("Length"), quantity(length, "m") if length else Message("Unknown"))
-    if category:
-        _warn_of_limits(case, category, length, result)
-    add_partial_ratio(case, weights, [each.for_partial_ratio for each in counted], result)
+    check_ends(case, found)
+    add_partial_ratio(case, weights, [each.for_partial_ratio for each in counted], found)
+    check_units(case, weights, formation, found)
+    check_load(case, weights, formation, found)
+    check_positions(case, weights, formation, found)
+    check_line(case, formation, found)
+    if length:
+        _check_length(case, length, found)
+    return formation, half_up(sum(weights)), sum(each.for_ratio for each in counted)
 
 
-def _classify(case: Case, weight: int, brake_weight: int, result: Result) -> Category | None:
-    formation = case.entries.word("formation")
-    ratio = governing_ratio(case, weight, brake_weight, result)
-    result.figures.update(ratio_percent=ratio, **dict.fromkeys(_ENTRY_KEYS))
-    result.figures.update(formation=formation, weight_t=weight, brake_weight_t=brake_weight)
-    result.show(Message("Brake ratio"), quantity(ratio, "%"), main=True)
-    possible = categories(case.rules, formation)
-    if case.entries.flag("sob") and not _mg_brakes_suffice(case, result):
-        possible = [each for each in possible if each.letter not in ("N", "R")]
-    category = next((each for each in reversed(possible) if each.threshold <= ratio), None)
-    if category:
-        _add_entry(case, category, result)
-    else:
+def _highest(possible: list[Category], ratio: int) -> Category | None:
+    return next((each for each in reversed(possible) if each.threshold <= ratio), None)
+
+
+def _check_length(case: Case, length: int, found: Findings) -> None:
+    found.result.figures["length_m"] = length
+    for letter in (*FAST, "A" if found.allows("A") else "D"):
+        if length > (longest := case.rules[f"longest-train-{letter}"]):
+            text = Message(
+                "At {length} m the train is longer than the {limit} m allowed in category "
+                "{letter}.",
+                length=length,
+                limit=longest,
+                letter=letter,
+            )
+            if letter in FAST:
+                found.bar((letter,), text, _LIMITS)
+            else:
+                found.forbid(text, _LIMITS)
+
+
+def _check_formation_fault(case: Case, found: Findings) -> None:
+    if case.entries.flag("formation_fault"):
+        speed = case.rules["formation-fault-speed"]
+        text = Message("A fault keeps the train from its normal form: {speed} km/h.", speed=speed)
+        found.limit(speed, text, "cff-5.1:1.1")
+
+
+def _leave_the_line_open(case: Case, category: Category | None, result: Result) -> None:
+    speed, fast = result.figures["train_vmax_kmh"], case.rules["least-load-speed"]
+    if isinstance(speed, int) and speed > fast:
         text = Message(
-            "The table has no row for “{formation}” at {ratio} %, and so no category.",
-            formation=FORMATIONS[formation],
-            ratio=ratio,
+            "The least hauled load for more than {speed} km/h: see the rolling-stock booklet.",
+            speed=fast,
         )
-        result.warn(text, _TABLE)
-        result.show(Message("Category (LEA)"), Message("No row"), main=True, alarm=True)
-    higher = next((each for each in possible if each.threshold > ratio), None)
-    _add_shortfall(case, higher, weight, brake_weight, result)
-    return category
+        result.leave_open(text, _LIMITS)
+    if category and category.letter == "D":
+        text = Message("Whether the line admits category D: see I-30131.")
+        result.leave_open(text, "cff-5.3:5.3.2")
+    text = Message(
+        "The line’s speeds, gradients and access conditions: see the RADN and the rolling-stock "
+        "booklet. Damage and special consignments bring their own limits."
+    )
+    result.leave_open(text, "pct-5:3.7.1", "pct-5:1.4.1")
 
 
-def _add_entry(case: Case, category: Category, result: Result) -> None:
-    tilt_off = case.entries.flag("tilt_off") and category.etcs != category.etcs_tilt_off
+def _add_entry(case: Case, formation: str, category: Category, result: Result) -> None:
+    tilt_off = category.etcs != category.etcs_tilt_off and case.entries.flag("tilt_off")
     etcs = category.etcs_tilt_off if tilt_off else category.etcs
     axle_load = plain(category.axle_load_t)
     values = (category.name, category.vmax_kmh, etcs, axle_load, category.line_category)
     result.figures.update(zip(_ENTRY_KEYS, values, strict=True))
-    result.show(Message("Category (LEA)"), category.name, main=True)
-    result.show(Message("DMI: vmax"), quantity(category.vmax_kmh, "km/h"))
-    result.show(Message("DMI: train category"), etcs)
-    result.show(Message("DMI: axle load"), quantity(axle_load, "t"))
-    result.show(Message("DMI: line category"), category.line_category)
-    formation = case.entries.word("formation")
+    if result.figures["may_run"]:
+        result.show(Message("DMI: vmax"), quantity(category.vmax_kmh, "km/h"))
+        result.show(Message("DMI: train category"), etcs)
+        result.show(Message("DMI: axle load"), quantity(axle_load, "t"))
+        result.show(Message("DMI: line category"), category.line_category)
     text = Message(
         "{formation}, row {row} %: {category}, {vmax} km/h, {etcs}, {axle} t, {line}.",
         formation=FORMATIONS[formation],
@@ -145,7 +170,7 @@ def _add_entry(case: Case, category: Category, result: Result) -> None:
             "See the rolling-stock booklet for the category to run in."
         )
         result.warn(text, _TABLE, "pct-5:3.7.2")
-    result.note(Message("This speed is the value to enter. Line speeds are in the RADN."), _TABLE)
+    result.note(Message("The DMI speed is the value to enter. Line speeds are in the RADN."), _TABLE)
 
 
 def _add_shortfall(
@@ -164,46 +189,5 @@ def _add_shortfall(
         missing=missing,
     )
     result.step(text, _TABLE, _RATIO)
-    result.show(Message("Missing for {category}", category=higher.name), quantity(missing, "t"))
-
-
-def _mg_brakes_suffice(case: Case, result: Result) -> bool:
-    vehicles, per_bogie = case.vehicles, case.rules["axles-per-mg-bogie"]
-    if not vehicles:
-        raise InputError("This check needs the train’s vehicles.", field="sob")
-    result.choice(Message("the Mg brakes are counted vehicle by vehicle."), _SOB)
-    for index, each in enumerate(vehicles):
-        if known(each.brake_type, vehicles, index, "brake_type") == "cast-iron":
-            continue
-        bogies = 0 if each.unbraked else known(each.mg_bogies, vehicles, index, "mg_bogies")
-        if not bogies or bogies * per_bogie < known(each.axles, vehicles, index, "axles"):
-            text = Message(
-                "{vehicle} lacks one bogie with an active Mg brake per {axles} axles: on these "
-                "lines only category A is allowed.",
-                vehicle=vehicle_name(vehicles, index),
-                axles=per_bogie,
-            )
-            result.warn(text, _SOB)
-            return False
-    result.step(Message("The condition on Mg brakes for category R is met."), _SOB)
-    return True
-
-
-def _warn_of_limits(case: Case, category: Category, length: int | None, result: Result) -> None:
-    longest = case.rules[f"longest-train-{category.letter}"]
-    if length and length > longest:
-        text = Message(
-            "At {length} m the train is longer than the {limit} m allowed in category {letter}.",
-            length=length,
-            limit=longest,
-            letter=category.letter,
-        )
-        result.warn(text, "pct-5:3.7.2")
-    speeds = [(each.vmax_kmh, n) for n, each in enumerate(case.vehicles) if each.vmax_kmh]
-    if speeds and (slowest := min(speeds))[0] < category.vmax_kmh:
-        text = Message(
-            "{vehicle} may run at {speed} km/h at most.",
-            vehicle=vehicle_name(case.vehicles, slowest[1]),
-            speed=slowest[0],
-        )
-        result.warn(text, "pct-5:1.4.1")
+    if result.figures["may_run"] is not False:
+        result.show(Message("Missing for {category}", category=higher.name), quantity(missing, "t"))

@@ -69,6 +69,8 @@ def _counted(case: Case, index: int, length_factor: Fraction, result: Result) ->
         marked = _on_steep_descent(case, index, marked, result)
     if vehicle.intact_percent is not None and vehicle.intact_percent < 100:
         marked = _intact_share(case, index, marked, result)
+    if vehicle.lost_brake_weight_t:
+        marked = _less_what_is_lost(case, index, marked, result)
     factor = case.rules["position-m-factor"] if position == "M" else length_factor
     weight = half_up(marked * factor)
     detail = Message(
@@ -101,6 +103,20 @@ def _intact_share(case: Case, index: int, marked: Fraction, result: Result) -> F
     )
     result.step(text, "cff-9.12:1.3")
     return share
+
+
+def _less_what_is_lost(case: Case, index: int, marked: Fraction, result: Result) -> Fraction:
+    lost = Fraction(case.vehicles[index].lost_brake_weight_t or 0)
+    left = max(marked - lost, Fraction())
+    detail = Message(
+        "Without the isolated brakes: {brake} t − {lost} t = {left} t.",
+        brake=marked,
+        lost=lost,
+        left=left,
+    )
+    text = Message("{subject}: {detail}", subject=vehicle_name(case.vehicles, index), detail=detail)
+    result.step(text, "cff-9.12:1.2", "pct-5:3.5.5")
+    return left
 
 
 def _on_steep_descent(case: Case, index: int, marked: Fraction, result: Result) -> Fraction:

@@ -4,15 +4,18 @@ from collections.abc import Callable, Mapping
 
 from assistant.base.messages import InputError, Message, shortened
 from assistant.calc.brake_ratio import brake_ratio
+from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.coupling_load import coupling_load
 from assistant.calc.fields import Entries
 from assistant.calc.holding_force import holding_force
 from assistant.calc.inputs import INPUTS, TABLE_TITLES, Case
+from assistant.calc.plausibility import MOST_BY_UNIT, refuse_above
 from assistant.calc.reduced_load import reduced_load
 from assistant.calc.result import Result
 from assistant.calc.rule_values import RuleValues
 from assistant.calc.steep_slope import steep_slope
-from assistant.calc.train import UserTable, Vehicles
+from assistant.calc.train import ImpossibleVehicleError, UserTable, Vehicles
+from assistant.calc.vehicle import refuse_impossible
 from assistant.calc.weights import passenger_load
 from assistant.rules.rulebook import Rulebook
 
@@ -32,11 +35,16 @@ def calculate(
     typed: Mapping[str, str],
     vehicles: Vehicles = (),
     table: UserTable | None = None,
+    *,
+    from_sheet: bool = False,
 ) -> Result:
     if calculator not in _FUNCTIONS:
         raise InputError("There is no calculator “{id}”.", id=shortened(calculator))
     entries = Entries(INPUTS[calculator], typed)
-    result = _FUNCTIONS[calculator](Case(RuleValues(rulebook), entries, vehicles, table))
+    _refuse_impossible(entries, vehicles)
+    case = Case(RuleValues(rulebook), entries, vehicles, table, from_sheet)
+    result = _FUNCTIONS[calculator](case)
+    _say_what_had_no_effect(entries, result)
     result.headlines.sort(key=lambda each: not each.main)
     result.given = [
         (entries.fields[key].label, entries.fields[key].shown(value))
@@ -49,3 +57,24 @@ def calculate(
     if table:
         result.given.append((TABLE_TITLES[calculator], table.name))
     return result
+
+
+def _refuse_impossible(entries: Entries, vehicles: Vehicles) -> None:
+    for key, value in entries.values.items():
+        unit = entries.fields[key].unit
+        if unit in MOST_BY_UNIT and not isinstance(value, str):
+            refuse_above(value, MOST_BY_UNIT[unit], unit, key)
+    # A stored train may be older than these checks.
+    for index, vehicle in enumerate(vehicles):
+        try:
+            refuse_impossible(vehicle)
+        except InputError as error:
+            raise ImpossibleVehicleError(vehicles, index, error) from None
+
+
+def _say_what_had_no_effect(entries: Entries, result: Result) -> None:
+    # The formation describes the train for all calculators, and is no option of one.
+    for field in entries.unread():
+        if field.key != "formation":
+            text = Message("“{label}” has no effect on this result.", label=field.label)
+            result.warn(text, CALCULATORS[result.calculator].cites[0])

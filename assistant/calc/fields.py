@@ -100,6 +100,7 @@ class Entries:
             for key, each in self.fields.items()
             if typed.get(key, "").strip()
         }
+        self._read: set[str] = set()
 
     def __contains__(self, key: str) -> bool:
         return key in self.values
@@ -117,7 +118,16 @@ class Entries:
         return str(self._required(key))
 
     def flag(self, key: str) -> bool:
+        self._read.add(key)
         return self.values.get(key) is True
+
+    def is_one_of(self, key: str, words: Iterable[str]) -> bool:
+        return key in self and self.word(key) in words
+
+    def unread(self) -> list[Field]:
+        """The fields that were filled in, and that nothing has asked for."""
+        given = (key for key, value in self.values.items() if value is not False)
+        return [self.fields[key] for key in given if key not in self._read]
 
     def refuse_with_train(self, *keys: str) -> None:
         for key in keys:
@@ -127,4 +137,5 @@ class Entries:
     def _required(self, key: str) -> Value:
         if key not in self:
             raise MissingError("Still needed: {label}.", field=key, label=self.fields[key].label)
+        self._read.add(key)
         return self.values[key]

@@ -10,10 +10,11 @@ from assistant.calc.arithmetic import plain, quantity
 from assistant.calc.fields import MissingError
 from assistant.calc.inputs import Case
 from assistant.calc.result import Result
-from assistant.calc.train import known, per_vehicle
+from assistant.calc.train import known, per_vehicle, vehicle_name
 from assistant.calc.weights import vehicle_weights
 
 _REQUIRED, _FORCES, _ORDER = "pct-5:2.2", "pct-5:2.6", "cff-5.2:3"
+_ON_SLOPE = "pct-4:1.7.2"
 
 
 def holding_force(case: Case) -> Result:
@@ -25,6 +26,7 @@ def holding_force(case: Case) -> Result:
     securing = _Securing(case, weights, _parking_forces(case, weights, result), result)
     if securing.force < required and _scotches_count(case, result):
         securing.place_scotches(required)
+    securing.secure_on_slope(required)
     force, scotches = securing.force, securing.scotches
     values = {"force": plain(force), "required": required}
     if force >= required:
@@ -142,6 +144,39 @@ class _Securing:
         self._stage(self._wagons(), required, instead, "cff-5.2:3.2.2")
         if self.scotches:
             self.result.note(Message("Put all scotches on the same side of the train."), _ORDER)
+
+    def secure_on_slope(self, required: Fraction) -> None:
+        """On a slope one scotch comes on top of the force required."""
+        case, result = self.case, self.result
+        steep, gradient = case.rules["scotch-always-gradient"], case.entries.optional("gradient")
+        if gradient is None:
+            text = Message(
+                "Whether a further scotch is due, as it is above {gradient} ‰: enter the gradient.",
+                gradient=steep,
+            )
+            result.leave_open(text, _ON_SLOPE, key="gradient")
+            return
+        if abs(gradient) <= steep:
+            return
+        text = Message(
+            "Above {gradient} ‰, stabled vehicles need a scotch on top of the force required.",
+            gradient=steep,
+        )
+        result.step(text, _ON_SLOPE)
+        if any(self.force - self._gain(index) >= required for index in self.scotches):
+            result.step(Message("The force is reached without one of the scotches."), _ON_SLOPE)
+            return
+        index = min(range(len(self.weights)), key=self._place_for_one_more)
+        self.scotches[index] += 1
+        detail = Message("one more scotch, which is not counted in the force.")
+        name = vehicle_name(case.vehicles, index)
+        result.warn(Message("{subject}: {detail}", subject=name, detail=detail), _ON_SLOPE)
+
+    def _place_for_one_more(self, index: int) -> tuple[bool, int, bool, Fraction]:
+        vehicle = self.case.vehicles[index]
+        # Under a wagon, a scotch would put its parking brake out of the count.
+        voids_brake = vehicle.role == "wagon" and bool(self.parking[index])
+        return voids_brake, self.scotches[index], vehicle.powered, -self.weights[index]
 
     def _stage(
         self, places: Iterator[int], until: Fraction | None, what: Message, cite: str

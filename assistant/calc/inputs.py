@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from assistant.base.messages import Message
-from assistant.calc.fields import Entries, Field
+from assistant.calc.fields import Entries, Field, Value
 from assistant.calc.rule_values import RuleValues
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import CARGOES, UNIT_CLASSES
@@ -18,6 +18,15 @@ class Case:
     entries: Entries
     vehicles: Vehicles = ()
     table: UserTable | None = None
+    # Ask for the brake sheet's figures, not for totals, while neither is entered.
+    from_sheet: bool = False
+
+    def for_calculator(self, calculator: str, **values: Value) -> "Case":
+        """The same vehicles for another calculator, with the entries that the two share."""
+        entries = Entries(INPUTS[calculator], {})
+        shared = {key: value for key, value in self.entries.values.items() if key in entries.fields}
+        entries.values.update(shared | values)
+        return Case(self.rules, entries, self.vehicles)
 
 
 FORMATIONS = {
@@ -36,7 +45,17 @@ TABLE_TITLES = {
     "reduced-load": Message("Table of normal loads"),
     "holding-force": Message("Table of holding forces"),
 }
-_TYPED, _TRAIN = ("typed",), ("train",)
+_TYPED, _TRAIN, _SHEET = ("typed",), ("train",), ("sheet",)
+_NO_VEHICLES = ("sheet", "typed")
+_UNBRAKED_TAIL = {
+    "on-the-way": Message("Isolated on the way, not a push-pull train"),
+    "shuttle": Message("Push-pull train in service"),
+    "shuttle-empty": Message("Push-pull train, empty to maintenance"),
+    "damaged": Message("Its buffing or draw gear works at one end only"),
+    "service": Message("Service train, its brake pipe is broken"),
+    "other": Message("Another reason"),
+}
+_SLOPES = {"a": Message("Category A"), "b": Message("Category B")}
 _MIXED = ("e_brake", ("mixed",))
 
 # fmt: off
@@ -75,6 +94,13 @@ INPUTS: dict[str, tuple[Field, ...]] = {
               hint=Message("The working units and the hauled load.")),
         Field("brake_weight", Message("Brake weight"), unit="t", only=_TYPED,
               hint=Message("The total that counts, without isolated brakes.")),
+        Field("hauled_weight", Message("Hauled load"), unit="t", only=_SHEET),
+        Field("hauled_brake_weight", Message("Hauled brake weight"), unit="t", only=_SHEET),
+        Field("lost_brake_weight", Message("Brake weight lost"), unit="t", only=_SHEET,
+              hint=Message("Of the brakes isolated since the sheet was written.")),
+        Field("traction_weight", Message("Weight of the working units"), unit="t", only=_SHEET),
+        Field("traction_brake_weight", Message("Their brake weight"), unit="t", only=_SHEET,
+              hint=Message("As it counts in the position in use.")),
         Field("formation", Message("Formation"), "choice", choices=FORMATIONS),
         Field("tilt_off", Message("Tilting switched off"), "flag",
               when=("formation", ("tilting",))),
@@ -83,12 +109,23 @@ INPUTS: dict[str, tuple[Field, ...]] = {
               hint=Message("From the brake table of I-30111, if a vehicle is unbraked.")),
         Field("sob", Message("Pfäffikon SZ – Arth-Goldau or Wädenswil – Einsiedeln"), "flag",
               only=_TRAIN, rare=True),
+        Field("unbraked_tail", Message("Why the last vehicle is unbraked"), "choice",
+              choices=_UNBRAKED_TAIL, only=_TRAIN, rare=True),
+        Field("unit_downhill", Message("On level track, or the working unit at the lower end"),
+              "flag", only=_TRAIN, rare=True, when=("unbraked_tail", ("on-the-way",))),
+        Field("sheet_category", Message("Category on the brake sheet"), "choice",
+              choices={"R": "R, N", "A": "A", "D": "D"}, only=_NO_VEHICLES, rare=True),
+        Field("hauled_vmax", Message("Maximum speed of the hauled load"), "count", "km/h",
+              only=_NO_VEHICLES, rare=True),
+        Field("length", Message("Train length"), unit="m", only=_NO_VEHICLES, rare=True),
+        Field("formation_fault", Message("A fault leaves a vehicle off the brake pipe, or "
+              "working units at too many places"), "flag", rare=True),
+        Field("slope", Message("Steep slope"), "choice", choices=_SLOPES, only=_TRAIN, rare=True),
         *_DESCENT,
     ),
     "steep-slope": (
         Field("slope", Message("Steep slope"), "choice", choices={
-            "a": Message("Category A"),
-            "b": Message("Category B"),
+            **_SLOPES,
             "sob": Message("Pfäffikon SZ – Arth-Goldau or Wädenswil – Einsiedeln"),
         }),
         Field("e_brake", Message("E brake"), "choice", only=_TYPED, choices={

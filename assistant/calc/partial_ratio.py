@@ -1,4 +1,4 @@
-"""Unbraked vehicles: where they stand, and the ratio of each part should a coupling break."""
+"""With unbraked vehicles, the ratio of each part of the train should a coupling break."""
 
 from fractions import Fraction
 from typing import TypedDict
@@ -7,8 +7,10 @@ from assistant.base.messages import Message
 from assistant.calc.arithmetic import half_up, percent, quantity
 from assistant.calc.inputs import Case
 from assistant.calc.result import Result
+from assistant.calc.unbraked_ends import has_lone_unbraked_tail
+from assistant.calc.verdict import Findings
 
-_PARTIAL, _ENDS = "pct-5:3.5.4", "pct-5:3.5.1"
+_PARTIAL, _TAIL = "pct-5:3.5.4", "pct-9:12.3.4"
 
 
 class Coupling(TypedDict):
@@ -19,19 +21,19 @@ class Coupling(TypedDict):
 
 
 def add_partial_ratio(
-    case: Case, weights: list[Fraction], brakes: list[int], result: Result
+    case: Case, weights: list[Fraction], brakes: list[int], found: Findings
 ) -> None:
-    figures = result.figures
+    result, figures = found.result, found.result.figures
     figures.update(
         min_partial_ratio_percent=None,
         partial_ratio_sufficient=None,
         weakest_coupling=None,
         couplings=[],
+        next_station_only=False,
     )
     if not any(each.unbraked for each in case.vehicles):
         result.step(Message("Every vehicle is braked: no partial ratio is needed."), _PARTIAL)
         return
-    _warn_of_ends(case, weights, brakes, result)
     couplings = _couplings(case, weights, brakes, result)
     # A lone unbraked vehicle has no coupling, and no brake.
     lowest, behind = min(((_lower(each), each["behind"]) for each in couplings), default=(0, None))
@@ -43,7 +45,7 @@ def add_partial_ratio(
             number=behind,
         )
         result.step(text, _PARTIAL)
-    figures["partial_ratio_sufficient"] = sufficient = _verdict(case, lowest, result)
+    figures["partial_ratio_sufficient"] = sufficient = _verdict(case, lowest, found)
     result.show(Message("Smallest partial ratio"), quantity(lowest, "%"), alarm=sufficient is False)
 
 
@@ -59,8 +61,10 @@ def _couplings(
     reach = int(case.rules["partial-hauled-vehicles"])
     last_from_head = hauled[reach - 1] if len(hauled) >= reach else len(weights)
     couplings: list[Coupling] = []
+    last_from_tail = _last_cut_from_tail(case, weights, brakes, result)
     for cut in range(1, len(weights)):
-        tail, detail = _part(weights[cut:], brakes[cut:])
+        start = min(cut, last_from_tail)
+        tail, detail = _part(weights[start:], brakes[start:])
         head = None
         text = Message("Behind vehicle {number}: tail {tail}.", number=cut, tail=detail)
         if cut <= last_from_head:
@@ -76,6 +80,25 @@ def _couplings(
     return couplings
 
 
+def _last_cut_from_tail(
+    case: Case, weights: list[Fraction], brakes: list[int], result: Result
+) -> int:
+    """An unbraked last vehicle is judged together with the vehicles before it."""
+    last = len(weights) - 1
+    if not has_lone_unbraked_tail(case.vehicles):
+        return last
+    before = int(case.rules["partial-vehicles-before-tail"])
+    cuts = range(max(last - before, 0), last)
+    cut = max(cuts, key=lambda each: _part(weights[each:], brakes[each:])[0])
+    text = Message(
+        "The unbraked last vehicle may count up to {count} vehicles before it: {ratio}.",
+        count=before,
+        ratio=_part(weights[cut:], brakes[cut:])[1],
+    )
+    result.step(text, _TAIL)
+    return cut
+
+
 def _part(weights: list[Fraction], brakes: list[int]) -> tuple[int, Message]:
     brake, weight = sum(brakes), half_up(sum(weights))
     ratio = percent(brake, weight)
@@ -84,7 +107,8 @@ def _part(weights: list[Fraction], brakes: list[int]) -> tuple[int, Message]:
     )
 
 
-def _verdict(case: Case, lowest: int, result: Result) -> bool | None:
+def _verdict(case: Case, lowest: int, found: Findings) -> bool | None:
+    result = found.result
     speed = "partial-speed-sob" if case.entries.flag("sob") else "partial-speed"
     required, cites = case.entries.optional("required_partial_ratio"), case.rules.cites
     if required is None:
@@ -94,6 +118,8 @@ def _verdict(case: Case, lowest: int, result: Result) -> bool | None:
             speed=case.rules[speed],
         )
         result.warn(text, *cites(speed))
+        text = Message("The partial ratio of {ratio} %: enter the one required.", ratio=lowest)
+        result.leave_open(text, *cites(speed), key="required_partial_ratio")
         return None
     values = {"ratio": lowest, "required": required, "speed": case.rules[speed]}
     if lowest >= required:
@@ -105,29 +131,34 @@ def _verdict(case: Case, lowest: int, result: Result) -> bool | None:
         "Move or take off unbraked vehicles.",
         **values,
     )
-    result.warn(text, *cites(speed))
+    if _may_reach_the_next_station(case, found):
+        result.warn(text, *cites(speed))
+    else:
+        found.forbid(text, *cites(speed))
     return False
 
 
-def _warn_of_ends(case: Case, weights: list[Fraction], brakes: list[int], result: Result) -> None:
-    if case.vehicles[0].unbraked:
-        text = Message("The first vehicle is unbraked: the train must not run like this.")
-        result.warn(text, _ENDS, "cff-9.12:1.1.2")
-    if len(weights) > 1 and case.vehicles[-1].unbraked:
+def _may_reach_the_next_station(case: Case, found: Findings) -> bool:
+    """Where the last vehicle alone is unbraked, and was isolated on the way."""
+    entries, speed = case.entries, case.rules["unbraked-tail-speed"]
+    only_last = [each.unbraked for each in case.vehicles].count(True) == 1
+    if not (only_last and case.vehicles[-1].unbraked):
+        return False
+    if not entries.is_one_of("unbraked_tail", ("on-the-way",)):
+        return False
+    if not entries.flag("unit_downhill"):
         text = Message(
-            "The last vehicle is unbraked. That is forbidden, save for the exceptions in the "
-            "clauses cited."
+            "How the train stands. On level track, or with the working unit at the lower end, it "
+            "may still reach the next station at {speed} km/h: say so.",
+            speed=speed,
         )
-        result.warn(text, _ENDS, "pct-5:3.5.6", "pct-9:12.3.4", "cff-5.3:3.2")
-        before = int(case.rules["partial-vehicles-before-tail"])
-        parts = (_part(weights[-n - 1 :], brakes[-n - 1 :]) for n in range(1, before + 1))
-        text = Message(
-            "If its brake was isolated on the way, its partial ratio may include up to {count} "
-            "vehicles before it: {ratio}.",
-            count=before,
-            ratio=max(parts, key=lambda part: part[0])[1],
-        )
-        result.note(text, "pct-9:12.3.4")
-    if case.vehicles[0].unbraked or case.vehicles[-1].unbraked:
-        text = Message("A multiple unit counts as one vehicle: enter it as one.")
-        result.note(text, "cff-9.12:1.2")
+        found.result.leave_open(text, _TAIL, key="unit_downhill")
+        return False
+    text = Message(
+        "With this unbraked last vehicle, go no further than the next station, at {speed} km/h, "
+        "and only if the brake ratio suffices for the lowest speed on this gradient.",
+        speed=speed,
+    )
+    found.limit(speed, text, _TAIL)
+    found.result.figures["next_station_only"] = True
+    return True

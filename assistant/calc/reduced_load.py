@@ -88,6 +88,10 @@ def _train_units(case: Case, result: Result) -> list[_Unit]:
     working = {index: each for index, each in enumerate(case.vehicles) if not each.hauled}
     if not working:
         raise MissingError("The train has no working unit.")
+    if pulling := {n: each for n, each in working.items() if each.control != "conveyed"}:
+        if len(pulling) < len(working):
+            result.step(Message("A Loc Q moves only itself, and adds no load."), "pct-5:1.3.6")
+        working = pulling
     if all(each.motors for each in working.values()):
         entries.refuse_with_train("motors", "isolated")
     lacking = any(each.normal_load_t is None for each in working.values())

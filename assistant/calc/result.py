@@ -25,6 +25,17 @@ class Headline:
     alarm: bool = False
 
 
+@dataclass(frozen=True)
+class OpenPoint:
+    """Something that was not checked. The text says what would settle it."""
+
+    text: Message
+    cites: tuple[str, ...]
+    # The input that settles it: the calculator's, or that of the vehicle with this index.
+    key: str | None = None
+    vehicle: int | None = None
+
+
 @dataclass
 class Result:
     calculator: str
@@ -35,14 +46,23 @@ class Result:
     # What was entered, as label and value.
     given: list[tuple[Message, Message | str]] = field(default_factory=list)
     vehicles: tuple[Vehicle, ...] = ()
+    # Why the main figures are what they are.
+    reasons: list[Line] = field(default_factory=list)
+    open_points: list[OpenPoint] = field(default_factory=list)
 
     @property
     def cites(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(ref for line in self.workings for ref in line.cites))
+        cited = [line.cites for line in self.workings] + [each.cites for each in self.open_points]
+        return tuple(dict.fromkeys(ref for refs in cited for ref in refs))
 
     @property
     def warnings(self) -> list[Line]:
         return [line for line in self.workings if line.kind == "warning"]
+
+    @property
+    def other_warnings(self) -> list[Line]:
+        """Those that the reasons do not give already."""
+        return [line for line in self.warnings if line not in self.reasons]
 
     def step(self, text: Message, *cites: str) -> None:
         self._add(Line("step", text, cites))
@@ -55,6 +75,11 @@ class Result:
 
     def warn(self, text: Message, *cites: str) -> None:
         self._add(Line("warning", text, cites))
+
+    def leave_open(
+        self, text: Message, *cites: str, key: str | None = None, vehicle: int | None = None
+    ) -> None:
+        self.open_points.append(OpenPoint(text, cites, key, vehicle))
 
     def show(
         self, label: Message, value: Message | str, *, main: bool = False, alarm: bool = False

@@ -7,10 +7,10 @@ from fractions import Fraction
 
 from assistant.base.messages import Message
 from assistant.calc.arithmetic import half_up
-from assistant.calc.brake_ratio import governing_ratio, with_onboard_ratio
 from assistant.calc.brake_weights import counted_brake_weights
 from assistant.calc.fields import MissingError
 from assistant.calc.inputs import Case
+from assistant.calc.ratio import governing_ratio, with_onboard_ratio
 from assistant.calc.result import Result
 from assistant.calc.train import known
 from assistant.calc.weights import vehicle_weights
@@ -45,7 +45,7 @@ class TypedFacts:
         return self.entries.flag("locomotive_train")
 
     def has_re_460(self) -> bool:
-        return self.entries.flag("re_460") or self.entries.values.get("unit_class") in _RE_460
+        return self.entries.flag("re_460") or self.entries.is_one_of("unit_class", _RE_460)
 
     def bar_to_slow_descent(self) -> Message | None:
         """A further condition of category B that is known to fail."""

@@ -56,6 +56,14 @@ class VehicleError(MissingError):
         self.key = key
 
 
+class ImpossibleVehicleError(InputError):
+    def __init__(self, vehicles: Vehicles, index: int, cause: InputError) -> None:
+        name = vehicle_name(vehicles, index)
+        super().__init__("{subject}: {detail}", subject=name, detail=cause.message)
+        self.index = index
+        self.key = cause.field or ""
+
+
 def known(value: T | None, vehicles: Vehicles, index: int, key: str) -> T:
     if value is None:
         raise VehicleError(vehicles, index, key)

@@ -50,7 +50,7 @@ def hauled_weight(case: Case, weights: list[Fraction]) -> Fraction:
 def train_length(case: Case, result: Result) -> int | None:
     exact = sum(Fraction(each.length_m or 0) for each in case.vehicles)
     if unknown := sum(each.length_m is None for each in case.vehicles):
-        if case.entries.values.get("formation") not in WITH_PASSENGERS:
+        if not case.entries.is_one_of("formation", WITH_PASSENGERS):
             text = Message(
                 "The train’s length is unknown: only in passenger trains may an average stand in "
                 "for a vehicle’s length."

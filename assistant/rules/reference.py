@@ -88,6 +88,8 @@ class Figure(Record, frozen=True):
     unit: str = ""
     cites: tuple[ClauseRef, ...] = ()
     derived_figures: dict[str, str] = {}
+    # The procedures and tables that state it too. The checks hold them to this value.
+    also_in: tuple[str, ...] = ()
 
 
 class Term(Record, frozen=True):

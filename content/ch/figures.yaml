@@ -48,3 +48,37 @@ parking-brake-unmarked: {value: 20, unit: kN, cites: [pct-5:2.6]}
 scotch-factor: {value: 2, cites: [pct-5:2.6]}
 scotch-most: {value: 40, unit: kN, cites: [pct-5:2.6]}
 scotch-gradient: {value: 50, unit: ‰, cites: [pct-5:2.6]}
+scotch-always-gradient: {value: 20, unit: ‰, cites: [pct-4:1.7.2], also_in: [ch-secure-train]}
+
+working-unit-places: {value: 3, cites: [cff-5.1:1.1], also_in: [ch-traction-unit-placement]}
+formation-fault-speed: {value: 40, unit: km/h, cites: [cff-5.1:1.1], also_in: [ch-traction-unit-placement]}
+loc-q-heaviest: {value: 150, unit: t, cites: [cff-5.1:1.5], also_in: [ch-loc-q]}
+loc-q-heavy: {value: 90, unit: t, cites: [cff-5.1:1.5], also_in: [ch-loc-q]}
+loc-q-speed: {value: 80, unit: km/h, cites: [cff-5.1:1.5], also_in: [ch-loc-q]}
+towed-heavy: {value: 90, unit: t, cites: [cff-5.1:2.2.1], also_in: [ch-towed-unit-position]}
+towed-units-in-r: {value: 1, cites: [cff-5.1:2.2.2], also_in: [ch-towed-unit-count]}
+towed-axles: {value: 20, cites: [cff-5.1:2.2.2], also_in: [ch-towed-unit-count]}
+towed-axles-locomotive-train: {value: 30, cites: [cff-5.1:2.2.2], also_in: [ch-towed-unit-count]}
+indirect-driving-speed: {value: 30, unit: km/h, cites: [pct-5:3.7.4]}
+indirect-driving-radio-speed: {value: 60, unit: km/h, cites: [pct-5:3.7.4]}
+unbraked-tail-speed: {value: 40, unit: km/h, cites: [pct-9:12.3.4], also_in: [ch-brake-isolated]}
+
+mail-van-speed: {value: 160, unit: km/h, cites: [cff-5.3:5.3.1], also_in: [ch-wagon-speeds]}
+unmarked-wagon-speed: {value: 80, unit: km/h, cites: [cff-5.3:5.3.2], also_in: [ch-wagon-speeds]}
+axle-load-without-d: {value: 20, unit: t, cites: [pct-5:3.7.2], also_in: [ch-brake-categories]}
+axle-load-in-d: {value: 22.5, unit: t, cites: [pct-5:3.7.2], also_in: [ch-brake-categories]}
+least-load-speed: {value: 160, unit: km/h, cites: [pct-5:3.7.2]}
+
+# Brake positions in freight trains, by the hauled load.
+position-no-r-load: {value: 600, unit: t, cites: [pct-5:3.3.1]}
+position-first-m-load: {value: 1200, unit: t, cites: [pct-5:3.3.1]}
+position-first-m-units: {value: 5, cites: [pct-5:3.3.1]}
+position-all-m-load: {value: 1600, unit: t, cites: [pct-5:3.3.1]}
+# In a uniform train a wagon weighs at least this much, by its axles, up to that load and above it.
+uniform-load: {value: 2500, unit: t, cites: [pct-5:3.3.1]}
+uniform-4-axles: {value: 64, unit: t, cites: [pct-5:3.3.1]}
+uniform-6-axles: {value: 96, unit: t, cites: [pct-5:3.3.1]}
+uniform-8-axles: {value: 128, unit: t, cites: [pct-5:3.3.1]}
+uniform-4-axles-above: {value: 80, unit: t, cites: [pct-5:3.3.1]}
+uniform-6-axles-above: {value: 120, unit: t, cites: [pct-5:3.3.1]}
+uniform-8-axles-above: {value: 160, unit: t, cites: [pct-5:3.3.1]}
