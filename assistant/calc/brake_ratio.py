@@ -170,7 +170,9 @@ def _add_entry(case: Case, formation: str, category: Category, result: Result) -
             "See the rolling-stock booklet for the category to run in."
         )
         result.warn(text, _TABLE, "pct-5:3.7.2")
-    result.note(Message("The DMI speed is the value to enter. Line speeds are in the RADN."), _TABLE)
+    result.note(
+        Message("The DMI speed is the value to enter. Line speeds are in the RADN."), _TABLE
+    )
 
 
 def _add_shortfall(

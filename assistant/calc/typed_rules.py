@@ -21,6 +21,7 @@ def check_typed(case: Case, found: Findings) -> None:
     if (speed := entries.optional("hauled_vmax")) is not None:
         if not speed:
             raise InputError("This must be at least 1.", field="hauled_vmax")
+        result.figures["hauled_vmax_kmh"] = int(speed)
         text = Message("The hauled load may run at {speed} km/h at most.", speed=speed)
         found.limit(speed, text, _SHEET)
     lacking = [key for key in ("sheet_category", "hauled_vmax", "length") if key not in entries]

@@ -48,7 +48,7 @@ def _file_options(calculator: str) -> Iterator[click.Parameter]:
         yield click.Option(["--table"], type=INPUT, help=text)
     yield click.Option(["--pdf"], type=OUTPUT, help="Write the workings to this file.")
     if calculator == "brake-ratio":
-        text = "Write the filled bulletin de freinage to this PDF file. Needs --consist."
+        text = "Write the filled bulletin de freinage to this PDF file. Not from totals."
         yield click.Option(["--brake-sheet"], type=OUTPUT, help=text)
         text = "Fill a further field of the brake sheet."
         yield click.Option(["--set"], multiple=True, metavar="KEY=VALUE", help=text)
@@ -103,7 +103,9 @@ def _write_brake_sheet(console: Console, result: Result, options: dict[str, Any]
 def _lines(console: Console, result: Result) -> Iterator[str]:
     t, rulebook = console.t, console.app.rulebook
     yield from (labelled(each.label, each.value, t) for each in result.headlines)
-    yield from (t("Warning: {text}", text=line.text) for line in result.warnings)
+    yield from (t("Reason: {text}", text=line.text) for line in result.reasons)
+    yield from (t("Warning: {text}", text=line.text) for line in result.other_warnings)
+    yield from (t("Not checked: {text}", text=each.text) for each in result.open_points)
     yield ""
     yield t("Workings (Swiss rules)")
     for number, line in enumerate(result.workings, 1):

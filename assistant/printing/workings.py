@@ -38,10 +38,20 @@ def workings_pdf(
         Spacer(0, 4 * mm),
         _headlines(result, t, width),
         *(
+            paragraph(t("Reason: {text}", text=line.text), bold=True, spaceBefore=2 * mm)
+            for line in result.reasons
+        ),
+        *(
             paragraph(t("Warning: {text}", text=line.text), bold=True, spaceBefore=2 * mm)
-            for line in result.warnings
+            for line in result.other_warnings
         ),
     ]
+    if result.open_points:
+        points = [
+            [paragraph(t.render(each.text), 9.5), _clauses(each.cites, rulebook)]
+            for each in result.open_points
+        ]
+        story += [_heading(t("Not checked")), _ruled(points, (15, 4), width)]
     given = [[paragraph(_shown(each, t), 9) for each in pair] for pair in result.given]
     story += [_heading(t("Entered")), _ruled(given, (1, 1), width)]
     if result.vehicles:
@@ -50,9 +60,7 @@ def workings_pdf(
         [
             paragraph(str(number), 9),
             paragraph(t.render(line.text), 9.5, bold=line.kind == "warning"),
-            paragraph(
-                ", ".join(rulebook.citation(ref).replace(" ", "\u00a0") for ref in line.cites), 8
-            ),
+            _clauses(line.cites, rulebook),
         ]
         for number, line in enumerate(result.workings, 1)
     ]
@@ -69,6 +77,10 @@ def workings_pdf(
 
 def _shown(value: Message | str, t: Translator) -> str:
     return value if isinstance(value, str) else t.render(value)
+
+
+def _clauses(cites: Sequence[str], rulebook: Rulebook) -> Flowable:
+    return paragraph(", ".join(rulebook.citation(ref).replace(" ", "\u00a0") for ref in cites), 8)
 
 
 def _heading(text: str) -> Flowable:

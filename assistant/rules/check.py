@@ -1,7 +1,9 @@
 """The checks that need nothing but a content folder."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 
 from msgspec.structs import replace
 
@@ -41,6 +43,7 @@ def content_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> 
     for statement in statements(folder):
         found += _citation_problems(folder, statement, outline)
     found += [*_reference_problems(folder), *link_problems(folder, openable)]
+    found += _figure_problems(folder)
     found += _scenario_problems(folder, sound)
     return [*folder.problems, *found]
 
@@ -111,6 +114,28 @@ def _reference_problems(folder: ContentFolder) -> Iterator[Problem]:
             if len(row) != len(table.columns):
                 at = folder.places[table.id].at("rows", index)
                 yield at.problem(Message("The row needs {count} cells.", count=len(table.columns)))
+
+
+def _figure_problems(folder: ContentFolder) -> Iterator[Problem]:
+    """A calculator must not go by one value while a procedure or a table states another."""
+    figures = folder.rulebook.figures
+    owners = {owner for each in figures.values() for owner in each.also_in}
+    stated: dict[str, set[Decimal]] = {}
+    for each in statements(folder):
+        if each.owner in owners:
+            numbers = re.findall(r"[0-9]+(?:[.,][0-9]+)?", " ".join(each.texts))
+            stated.setdefault(each.owner, set()).update(
+                Decimal(number.replace(",", ".")) for number in numbers
+            )
+    for name, figure in figures.items():
+        for owner in figure.also_in:
+            if owner in stated and figure.value not in stated[owner]:
+                text = Message(
+                    "“{id}” does not state {value}. Change both together.",
+                    id=owner,
+                    value=figure.value,
+                )
+                yield folder.figure_places[name].problem(text)
 
 
 def _scenario_problems(folder: ContentFolder, sound: Mapping[str, Procedure]) -> Iterator[Problem]:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import TypeVar
 
+from msgspec.structs import replace
+
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
 from assistant.rules.rulebook import Rulebook
@@ -40,6 +42,14 @@ class RulesInEffect:
     def source_rulebook(self) -> Rulebook:
         """The rulebook in French, as it is written."""
         return self.content.rulebook("fr")
+
+    def for_calculators(self) -> Rulebook:
+        """The French rulebook. An older pack takes the figures that it lacks from the program."""
+        book = self.source_rulebook
+        if self._pack is None and self._fixed is None:
+            return book
+        shipped = self._packs.content_of(None).rulebook("fr")
+        return replace(book, figures=shipped.figures | book.figures)
 
     def reload(self) -> bool:
         """Move to the rules that are due now. True if they are not those used so far."""

@@ -33,7 +33,7 @@ def test_both_sides_of_every_band_edge(brakes, formation):
     for edge, *reached in BANDS[formation]:
         assert (entry(edge - 1), entry(edge)) == (below, tuple(reached))
         below = tuple(reached)
-    assert entry(400) == below
+    assert entry(300) == below
 
 
 def test_typed_weights_are_rounded_half_up_first(brakes):

@@ -33,7 +33,7 @@ def test_the_order_of_use(held, required, expected):
 
 def test_a_parking_brake_holds_no_more_than_the_weight(held):
     unmarked = vehicle(parking_brake_kn="", parking_brake_unmarked=True)
-    assert held([vehicle("wagon", 22, parking_brake_kn=36), unmarked], 1) == (42, 0, True)
+    assert held([vehicle("wagon", 22, 22, parking_brake_kn=36), unmarked], 1) == (42, 0, True)
 
 
 def test_on_a_wagon_one_scotch_replaces_the_parking_brake(held):
@@ -41,9 +41,9 @@ def test_on_a_wagon_one_scotch_replaces_the_parking_brake(held):
     assert held([heavy, light], 500) == (40 + 24, 1, False)
 
 
-@pytest.mark.parametrize(("gradient", "scotches"), [(50, 1), (51, 0), (-51, 0)])
-def test_scotches_count_up_to_50_per_mille(held, gradient, scotches):
-    assert held([locomotive(), vehicle()], 20, gradient=gradient)[1] == scotches
+@pytest.mark.parametrize(("gradient", "force"), [(50, 25), (51, 0), (-51, 0)])
+def test_scotches_count_up_to_50_per_mille(held, gradient, force):
+    assert held([locomotive(), vehicle()], 20, gradient=gradient)[0] == force
 
 
 def test_unknown_is_refused_where_it_matters(held):
@@ -63,3 +63,12 @@ def test_the_required_force_from_a_table(calc, tmp_path):
     assert result.figures["required_kn"] == 28
     with pytest.raises(InputError, match="no row"):
         calc("holding-force", [locomotive(101)], table, gradient=10)
+
+
+@pytest.mark.parametrize(
+    ("gradient", "required", "scotches"),
+    [(20, 50, 0), (21, 50, 1), (-21, 50, 1), (21, 60, 2), (21, 90, 3), (51, 50, 1)],
+)
+def test_above_20_per_mille_one_scotch_comes_on_top(held, gradient, required, scotches):
+    train = [locomotive(parking_brake_kn=50), vehicle(), vehicle()]
+    assert held(train, required, gradient=gradient)[1:] == (scotches, True)

@@ -46,8 +46,14 @@ def verdict(calc):
 def test_weight_limits_of_mixed_trains(verdict, unit_class, limits):
     leader = locomotive(e_brake="yes", unit_class=unit_class)
     for formation, limit in zip(("locomotive", "passenger"), limits, strict=True):
-        assert verdict("a", leader, vehicle("towed", limit, axles=24), formation=formation) == "allowed"
-        assert verdict("a", leader, vehicle("towed", limit + 1, axles=24), formation=formation) == "forbidden"
+        assert (
+            verdict("a", leader, vehicle("towed", limit, axles=24), formation=formation)
+            == "allowed"
+        )
+        assert (
+            verdict("a", leader, vehicle("towed", limit + 1, axles=24), formation=formation)
+            == "forbidden"
+        )
 
 
 def test_nothing_is_guessed(verdict):

@@ -55,22 +55,30 @@ class BrakeSheet:
         return self._forms.pdf(FORM, filled, language=language, paper="A4", complete=False)
 
     def values_from(self, brakes: Result) -> dict[str, str]:
-        figures, vehicles = brakes.figures, brakes.vehicles
-        if not vehicles:
-            raise InputError("The brake sheet needs the train’s vehicles.", field="brake_sheet")
-        speeds = [each.vmax_kmh or 0 for each in vehicles if each.hauled]
+        figures, vehicles, t = brakes.figures, brakes.vehicles, self._rules.t
+        if figures["may_run"] is False:
+            raise InputError(
+                "This train must not run, so it gets no brake sheet. {cause}",
+                field="brake_sheet",
+                cause=brakes.reasons[0].text,
+            )
+        if "hauled_weight_t" not in figures:
+            raise InputError(
+                "The brake sheet needs the train’s vehicles, or its hauled load.",
+                field="brake_sheet",
+            )
         freight = figures["formation"] in FREIGHT
         values = {
             "category": figures["category"],
-            "length": figures["length_m"],
+            "length": figures.get("length_m"),
             "hauled-weight": figures["hauled_weight_t"],
             "brake-weight": figures["hauled_brake_weight_t"],
-            # One unknown speed leaves the whole unknown.
-            "vmax": min(speeds, default=0) or None,
+            "vmax": _top_speed(brakes),
             "freight": "yes" if freight else "no",
-            "isolated-brakes": _isolated(vehicles, self._rules.t),
-            **(_of_freight(vehicles) if freight else _of_passengers(vehicles, self._rules.t)),
         }
+        if vehicles:
+            values["isolated-brakes"] = _isolated(vehicles, t)
+            values |= _of_freight(vehicles) if freight else _of_passengers(vehicles, t)
         return self._on_form(values)
 
     def _on_form(self, values: Mapping[str, object]) -> dict[str, str]:
@@ -81,13 +89,23 @@ class BrakeSheet:
         }
 
 
+def _top_speed(brakes: Result) -> object:
+    """A limit below the category's speed must stand on the sheet, whatever its cause."""
+    figures = brakes.figures
+    if figures["train_vmax_kmh"] != figures["vmax_kmh"]:
+        return figures["train_vmax_kmh"]
+    # One unknown speed leaves the whole unknown.
+    speeds = (each.vmax_kmh or 0 for each in brakes.vehicles if each.hauled)
+    return min(speeds, default=0) or figures.get("hauled_vmax_kmh")
+
+
 def _isolated(vehicles: Vehicles, t: Translator) -> str:
     return ", ".join(
         t("no. {number}", number=number)
         if each.unbraked
         else t("no. {number} in part", number=number)
         for number, each in enumerate(vehicles, 1)
-        if each.unbraked or each.intact_percent not in (None, 100)
+        if each.unbraked or each.partly_isolated
     )
 
 

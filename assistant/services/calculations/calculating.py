@@ -26,6 +26,7 @@ class Calculations:
         self.trains = trains
         self._journal = journal
         self._now = now
+        self._rulebook = rules.derived(rules.for_calculators)
 
     def calculate(
         self,
@@ -33,19 +34,25 @@ class Calculations:
         typed: Mapping[str, str],
         vehicles: Vehicles = (),
         table: UserTable | None = None,
+        *,
+        from_sheet: bool = False,
     ) -> Result:
         """Nothing is recorded."""
-        return calculate(self._rules.source_rulebook, calculator, typed, vehicles, table)
+        return calculate(
+            self._rulebook(), calculator, typed, vehicles, table, from_sheet=from_sheet
+        )
 
-    def from_screen(self, calculator: str, typed: Mapping[str, str], vehicles: Vehicles) -> Result:
+    def from_screen(
+        self, calculator: str, typed: Mapping[str, str], vehicles: Vehicles, case: str = "typed"
+    ) -> Result:
         """With the stored table. What is left in a field that is no longer offered is ignored."""
-        case, table = "train" if vehicles else "typed", self.trains.table(calculator)
+        case, table = "train" if vehicles else case, self.trains.table(calculator)
         offered = {
             each.key: typed.get(each.key, "")
             for each in INPUTS[calculator]
             if each.offered(case, typed) and not (table and each.from_table)
         }
-        return self.calculate(calculator, offered, vehicles, table)
+        return self.calculate(calculator, offered, vehicles, table, from_sheet=case == "sheet")
 
     def of_train(self, calculator: str) -> Result:
         if not (vehicles := self.trains.current().vehicles):
@@ -61,7 +68,8 @@ class Calculations:
     def summary(self, result: Result) -> str:
         t = self._rules.t
         mains = (each for each in result.headlines if each.main)
-        return " · ".join(labelled(each.label, each.value, t) for each in mains)
+        figures = (labelled(each.label, each.value, t) for each in mains)
+        return " · ".join([*figures, *(t.render(each.text) for each in result.reasons[:1])])
 
     def as_json(self, result: Result) -> dict[str, object]:
         t = self._rules.t
@@ -70,6 +78,8 @@ class Calculations:
             "network": CALCULATORS[result.calculator].network,
             **result.figures,
             "given": [labelled(label, value, t) for label, value in result.given],
+            "reasons": [t.render(line.text) for line in result.reasons],
+            "not_checked": [t.render(each.text) for each in result.open_points],
             "warnings": [t.render(line.text) for line in result.warnings],
             "workings": [
                 {"text": t.render(line.text), "cites": line.cites, "kind": line.kind}
