@@ -76,6 +76,13 @@ SYNONYMS = {
         "k, ll, synthetic, synthetique, kunststoff, verbundstoff, composito, l, k sohle, ll "
         "sohle, komposit, composites"
     ),
+    "locomotive": words("loco, loc, lok, lokomotive, locomotiva"),
+    "railcar": words("automotrice, triebwagen"),
+    "multiple-unit": words("emu, rame automotrice, triebzug, elettrotreno"),
+    "tractor": words("tracteur, traktor, trattore"),
+    "remote": words("telecommande, ferngesteuert, telecomandato"),
+    "assisting": words("renfort, schiebelok, rinforzo"),
+    "conveyed": words("loc q, q lok, lok q"),
     "other": words("autre, andere, altro"),
     "re-420": words("re 450"),
     "rbde-560": words("rbde 560 do, bde 576, rbde 561, rbde 566"),

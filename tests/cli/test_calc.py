@@ -85,3 +85,18 @@ def test_on_the_french_network_it_says_that_the_rules_are_swiss(cli, app):
     app.change_settings(network="fr")
     assert "Swiss rules" in cli("calc", "passenger-load", "--passengers", 5).stderr
     assert app.journal.entries()[0].network == "ch"
+
+
+def test_a_forbidden_train_says_so_and_gets_no_brake_sheet(cli, tmp_path):
+    train = ("--consist", "files/leading-brake-isolated.csv", "--formation", "passenger")
+    result = cli.json("calc", "brake-ratio", *train)
+    assert (result["may_run"], result["train_vmax_kmh"]) == (False, None)
+    assert cli("calc", "brake-ratio", *train).stdout.startswith("Verdict: Must not run")
+    refusal = cli.refused("calc", "brake-ratio", *train, "--brake-sheet", tmp_path / "sheet.pdf")
+    assert "first vehicle is unbraked" in refusal and not (tmp_path / "sheet.pdf").exists()
+
+
+def test_a_lower_limit_stands_on_the_brake_sheet(cli, tmp_path):
+    train = ("--consist", "files/heavy-unit-at-the-rear.csv", "--formation", "passenger")
+    cli.json("calc", "brake-ratio", *train, "--brake-sheet", tmp_path / "sheet.pdf")
+    assert re.search(r"\b80\b", words_of(tmp_path / "sheet.pdf"))

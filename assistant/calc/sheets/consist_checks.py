@@ -84,7 +84,7 @@ def _tells_of_unmarked_isolation(note: Note, vehicles: Mapping[int, Vehicle]) ->
         return False
     named = [v for v in vehicles.values() if v.vehicle and f" {folded(v.vehicle)} " in f" {text} "]
     meant = named or ([vehicles[note.row]] if note.row in vehicles else vehicles.values())
-    return not any(each.unbraked or each.motors_isolated or each.intact_percent for each in meant)
+    return not any(each.unbraked or each.motors_isolated or each.partly_isolated for each in meant)
 
 
 def _unknown_columns(sheet: Sheet) -> list[Column]:
