@@ -14,6 +14,7 @@ from assistant.documents.comparison import Words
 from assistant.services.library import edition_text
 from assistant.services.library.editions import EditionReport
 from assistant.services.library.imported_documents import Library
+from assistant.services.rule_text import pairing_line
 from assistant.store.library import Edition
 
 if TYPE_CHECKING:
@@ -104,7 +105,7 @@ def clauses(console: Console, document: str | None) -> None:
         if s.number
     ]
     _warn_of_trouble(console)
-    lines = ["{ref}  {title}\n{text}".format_map(each).strip() + "\n" for each in found]
+    lines = (line for each in found for line in _clause_lines(console, each))
     console.show(found, lines if chosen else [console.t("No document is imported.")])
 
 
@@ -168,6 +169,14 @@ def fingerprints(console: Console, content: Path | None) -> None:
 def _warn_of_trouble(console: Console) -> None:
     if trouble := console.app.library.trouble:
         console.warn(console.t.render(trouble.message))
+
+
+def _clause_lines(console: Console, clause: dict[str, Any]) -> Iterator[str]:
+    book, ref = console.app.rulebook, clause["ref"]
+    yield "{ref}  {title}\n{text}".format_map(clause).strip()
+    own = (each for each in book.pairings([ref]) if ref in (each.base, *each.clauses))
+    yield from (f"→ {pairing_line(each, book, console.t)}" for each in own)
+    yield ""
 
 
 def _import_lines(console: Console, results: Sequence["Imported"]) -> list[str]:

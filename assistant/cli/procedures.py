@@ -12,7 +12,12 @@ from assistant.rules.procedure import Procedure, Step
 from assistant.rules.restrictions import Limits
 from assistant.rules.situation import Situation, situation_after
 from assistant.rules.walk import Walk, walk_with
-from assistant.services.rule_text import contact_line, restriction_line, step_kind_name
+from assistant.services.rule_text import (
+    contact_line,
+    pairing_lines,
+    restriction_line,
+    step_kind_name,
+)
 
 
 @click.command()
@@ -113,7 +118,9 @@ def _closing_lines(console: Console, way: Walk, situation: Situation) -> Iterato
         t("To inform"): ", ".join(way.to_inform),
     }
     yield from (t("{subject}: {detail}", subject=k, detail=v) for k, v in summary.items() if v)
-    yield from console.app.rulebook.caveats(ref for step in way.steps for ref in step.cites)
+    cites = [ref for step in way.steps for ref in step.cites]
+    yield from pairing_lines(cites, console.app.rulebook, t)
+    yield from console.app.rulebook.caveats(cites)
 
 
 def _procedure_json(procedure: Procedure) -> dict[str, object]:

@@ -7,6 +7,7 @@ import click
 from assistant.base.schema import Network, clause_order
 from assistant.cli.console import Console, network_filter, with_console
 from assistant.rules.reference import Summary, Table
+from assistant.services.rule_text import pairing_lines
 
 
 @click.command()
@@ -76,7 +77,11 @@ def doubts(console: Console, network: Network | None) -> None:
 def _json(console: Console, article: Summary | Table) -> dict[str, object]:
     keys = ("id", "network", "title", "topic", "cites", "doubt")
     superseded = console.app.rulebook.is_superseded(article.cites)
-    return {**{key: getattr(article, key) for key in keys}, "superseded": superseded}
+    return {
+        **{key: getattr(article, key) for key in keys},
+        "superseded": superseded,
+        "pairings": console.app.rulebook.pairings(article.cites),
+    }
 
 
 def _grid(table: Table) -> str:
@@ -91,4 +96,6 @@ def _lines(console: Console, article: Summary | Table, body: str) -> Iterator[st
     yield f"{article.title} ({article.id})\n{source}\n{body}"
     if article.doubt:
         yield t("{subject}: {detail}", subject=t("Doubtful reading"), detail=article.doubt)
+    yield from pairing_lines(article.cites, book, t)
+    yield from book.caveats(article.cites)
     yield ""

@@ -50,7 +50,8 @@ def content_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> 
 
 def coverage(folder: ContentFolder) -> list[Coverage]:
     """Per document, the clauses that state a rule and that nothing the user reads cites."""
-    cited = {ref for each in statements(folder) if each.kind != "figure" for ref in each.cites}
+    conveying = (each for each in statements(folder) if each.kind not in ("figure", "complement"))
+    cited = {ref for each in conveying for ref in each.cites}
     return [
         Coverage(
             document,

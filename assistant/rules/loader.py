@@ -11,6 +11,7 @@ from assistant.base.messages import ContentError, InputError, Message, Problem
 from assistant.base.resources import Resources
 from assistant.base.schema import NETWORKS, Id, Network
 from assistant.base.yaml_files import Key, YamlFile, load_yaml
+from assistant.rules.complements import Complement
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure
 from assistant.rules.reference import (
@@ -56,6 +57,7 @@ class ContentFolder:
         self.figure_places: dict[str, Place] = {}
         self.term_places: list[Place] = []
         self.contact_places: list[Place] = []
+        self.complement_places: list[Place] = []
         self.rulebook = Rulebook(
             documents={each.id: each for each in self._shared("documents", list[Document]) or ()},
             topics={each.id: each for each in self._shared("topics", list[Topic]) or ()},
@@ -66,7 +68,8 @@ class ContentFolder:
             glossary=self._glossary(),
             facts=self._items("facts", list[Fact]),
             combinations=self._items("combinations", list[Combination]),
-            contacts=self._contacts(),
+            contacts=self._unnamed("contacts", list[Contact], self.contact_places),
+            complements=self._unnamed("complements", list[Complement], self.complement_places),
         )
 
     def outline(self) -> dict[str, Outline]:
@@ -122,12 +125,13 @@ class ContentFolder:
         self.figure_places = {name: Place(file, (name,)) for name in file.value}
         return file.value
 
-    def _contacts(self) -> tuple[Contact, ...]:
-        contacts = []
-        for network, file in self._network_files("contacts", list[Contact]):
-            contacts += [replace(each, network=network) for each in file.value]
-            self.contact_places += [Place(file, (index,)) for index in range(len(file.value))]
-        return tuple(contacts)
+    def _unnamed(self, folder: str, schema: type[Any], places: list[Place]) -> tuple[Any, ...]:
+        """Lists of items that have no id. `places` gets the place of each."""
+        items = []
+        for network, file in self._network_files(folder, schema):
+            items += [replace(each, network=network) for each in file.value]
+            places += [Place(file, (index,)) for index in range(len(file.value))]
+        return tuple(items)
 
     def _glossary(self) -> tuple[Term, ...]:
         path = self.root / "glossary.yaml"

@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network, Record, Role, document_of
+from assistant.rules.complements import Complement, Pairing, pairings
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term, Topic
@@ -22,6 +23,7 @@ class Rulebook(Record, frozen=True):
     facts: dict[str, Fact] = {}
     combinations: dict[str, Combination] = {}
     contacts: tuple[Contact, ...] = ()
+    complements: tuple[Complement, ...] = ()
 
     def procedure(self, procedure_id: str) -> Procedure:
         if procedure_id not in self.procedures:
@@ -59,6 +61,9 @@ class Rulebook(Record, frozen=True):
 
     def caveats(self, cites: Iterable[str]) -> list[str]:
         return list(dict.fromkeys(each.caveat for each in self.documents_of(cites) if each.caveat))
+
+    def pairings(self, cites: Iterable[str]) -> list[Pairing]:
+        return pairings(cites, self.complements)
 
     def is_superseded(self, cites: Iterable[str]) -> bool:
         documents = self.documents_of(cites)

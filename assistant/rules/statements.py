@@ -12,7 +12,9 @@ from assistant.rules.reference import Table
 
 @dataclass(frozen=True)
 class Statement:
-    kind: Literal["step", "summary", "table", "figure", "term", "fact", "combination", "contact"]
+    kind: Literal[
+        "step", "summary", "table", "figure", "term", "fact", "combination", "contact", "complement"
+    ]
     # The id of the procedure, summary, table or figure; the term itself in the glossary.
     owner: str
     network: Network
@@ -42,6 +44,9 @@ def statements(folder: ContentFolder) -> Iterator[Statement]:
         yield Statement("figure", name, "ch", (f"{figure.value} {figure.unit}",), *cited)
     for term, place in zip(book.glossary, folder.term_places, strict=True):
         yield Statement("term", term.term, term.network, (term.meaning,), term.cites, {}, place)
+    for pair, place in zip(book.complements, folder.complement_places, strict=True):
+        cites = (pair.clause, pair.base)
+        yield Statement("complement", pair.clause, pair.network, (), cites, {}, place)
     yield from _situation_statements(folder)
 
 

@@ -1,9 +1,10 @@
 """Phrases that the window, the terminal and the paper share."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
+from assistant.rules.complements import Pairing
 from assistant.rules.procedure import Restriction, StepKind
 from assistant.rules.reference import Contact
 from assistant.rules.restrictions import Limits
@@ -73,6 +74,19 @@ def restriction_line(restriction: Restriction, t: Translator) -> str:
 def contact_line(contact: Contact) -> str:
     holds_for = f" ({contact.holds_for})" if contact.holds_for else ""
     return f"{contact.number}{holds_for}"
+
+
+def pairing_line(pairing: Pairing, book: Rulebook, t: Translator) -> str:
+    base, clauses = book.citation(pairing.base), ", ".join(map(book.citation, pairing.clauses))
+    if pairing.replaces:
+        line = t("{base} is replaced by {clauses}, which governs.", base=base, clauses=clauses)
+    else:
+        line = t("{base} is completed by {clauses}. Both texts apply.", base=base, clauses=clauses)
+    return " ".join([line, *pairing.notes])
+
+
+def pairing_lines(cites: Iterable[str], book: Rulebook, t: Translator) -> list[str]:
+    return [pairing_line(each, book, t) for each in book.pairings(cites)]
 
 
 def edition_warnings(

@@ -78,6 +78,7 @@ def catalogues(resources: Resources, book: Rulebook, forms: Mapping[str, Form]) 
     records += [(f"glossary {each.network} {each.term}", each) for each in book.glossary]
     records += [*book.facts.items(), *book.combinations.items()]
     records += [(f"contact {each.network} {each.name}", each) for each in book.contacts]
+    records += [(f"complement {each.clause}", each) for each in book.complements]
     texts: dict[Domain, list[SourceText]] = {"content": content_texts(records)}
     is_own = resources.root.resolve() == Resources.shipped().root.resolve()
     # A bundle has no source files to read them from.

@@ -18,6 +18,7 @@ from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import link_buttons, piece_widgets, small_button
 from assistant.ui.library.outline import Outline
 from assistant.ui.library.page_view import page_button
+from assistant.ui.reference.pairings import pairings_with_links
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -124,6 +125,10 @@ class ReaderScreen(Screen):
         ui, t, reading = self.ui, self.t, self._reading
         yield from piece_widgets(ui, reading, piece)
         ref = reading.ref_of(piece) if piece.is_first else None
+        if ref:
+            paired = self.app.rulebook.pairings([ref])
+            own = (each for each in paired if ref in (each.base, *each.clauses))
+            yield from pairings_with_links(ui, own, [ref])
         buttons = link_buttons(ui, reading, [piece])
         if piece.text and reading.edition.is_pdf:
             buttons.append(page_button(ui, reading, piece.section.page))

@@ -10,6 +10,7 @@ from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Card, Citations, Label, add, column, row
 from assistant.ui.reference import remarks
+from assistant.ui.reference.pairings import pairings_with_links
 from assistant.ui.reference.table_view import table_with_cue
 from assistant.ui.screen import Screen
 
@@ -27,8 +28,14 @@ class ArticleScreen(Screen):
             for item in self.app.items.rules()
             if item.kind == "procedure" and set(item.cites) & set(article.cites)
         ]
-        scroll = self.add_scroll(*remarks.edition_warning(ui, article.cites), *body)
-        add(scroll.body, *remarks.caveat_labels(ui, article.cites))
+        cites, paired = article.cites, book.pairings(article.cites)
+        scroll = self.add_scroll(
+            *remarks.edition_warning(ui, cites),
+            *pairings_with_links(ui, (each for each in paired if each.replaces), cites),
+            *body,
+            *pairings_with_links(ui, (each for each in paired if not each.replaces), cites),
+            *remarks.caveat_labels(ui, cites),
+        )
         if related:
             heading = Label(ui, t("Procedures"), "strong", "muted")
             add(scroll.body, heading, item_grid(ui, related, detail=False))

@@ -7,6 +7,7 @@ from assistant.ui.context import Ui
 from assistant.ui.item_list import item_button
 from assistant.ui.kit import Label, add, column
 from assistant.ui.library.official_wording import OfficialWording
+from assistant.ui.reference.pairings import other_side_in_full, pairing_notice
 from assistant.ui.reference.remarks import NoteButton, caveat_labels, edition_warning
 
 
@@ -25,9 +26,10 @@ class ClauseView(QWidget):
         for document in book.documents_of([ref]):
             source = f"{document.title}\n{edition_line(ui, document)}"
             add(layout, Label(ui, source, "small", "muted"))
-        add(
-            layout, *edition_warning(ui, [ref]), *caveat_labels(ui, [ref]), OfficialWording(ui, ref)
-        )
+        paired = book.pairings([ref])
+        add(layout, *edition_warning(ui, [ref]), *(pairing_notice(ui, each) for each in paired))
+        add(layout, *caveat_labels(ui, [ref, *(each.base for each in paired)]))
+        add(layout, OfficialWording(ui, ref), *other_side_in_full(ui, paired, ref))
         if others := [item for item in ui.app.items.resting_on(ref) if item.id != beside]:
             add(layout, Label(ui, ui.t("Resting on this clause"), "strong", "muted"))
             add(layout, *(item_button(ui, item, detail=False) for item in others))

@@ -1,0 +1,142 @@
+# The PCT clause that each booklet clause names under its heading.
+# [5.3] 5.4 names R 300.5 3.7.5, which the PCT of 2025 does not have.
+- {clause: "cff-1.0:1", base: "pct-1:1.2"}
+- {clause: "cff-1.0:1.4", base: "pct-1:1.2.1"}
+- {clause: "cff-1.0:1.5", base: "pct-1:1.2.2"}
+- {clause: "cff-1.0:1.6", base: "pct-1:1.2.3"}
+- {clause: "cff-1.0:1.7", base: "pct-1:1.5"}
+- {clause: "cff-1.0:2", base: "pct-1:2.5.2"}
+- {clause: "cff-1.0:3", base: "pct-1:2.6"}
+- {clause: "cff-1.0:4", base: "pct-1:2.6.1"}
+- {clause: "cff-2.0:1", base: "pct-2:5.7.2"}
+- {clause: "cff-3.0:1", base: "pct-3:4.2.1"}
+- {clause: "cff-3.0:2", base: "pct-3:5.2"}
+- {clause: "cff-3.0:3", base: "pct-3:5.2"}
+- {clause: "cff-3.0:4", base: "pct-3:8"}
+- {clause: "cff-3.0:5", base: "pct-3:8.1.2"}
+- {clause: "cff-3.0:6", base: "pct-3:8.2.1"}
+- {clause: "cff-4.1:1", base: "pct-4:1.1"}
+- {clause: "cff-4.1:2", base: "pct-4:1.7.1"}
+- {clause: "cff-4.1:3", base: "pct-4:1.7.1"}
+- {clause: "cff-4.1:4", base: "pct-4:1.7.2"}
+- {clause: "cff-4.1:5", base: "pct-4:1.7.2"}
+- {clause: "cff-4.1:6", base: "pct-4:1.7.3"}
+- {clause: "cff-4.1:7", base: "pct-4:1.7.3"}
+- {clause: "cff-4.1:8", base: "pct-4:1.7.4"}
+- {clause: "cff-4.1:9", base: "pct-4:1.8.1"}
+- {clause: "cff-4.1:9.5", base: "pct-4:1.8.3"}
+- {clause: "cff-4.2:1", base: "pct-4:2.6.4"}
+- {clause: "cff-4.2:2", base: "pct-4:2.8.2"}
+- {clause: "cff-4.3:1.1", base: "pct-4:3.1"}
+- {clause: "cff-4.3:1.2", base: "pct-4:3.5"}
+- {clause: "cff-4.3:1.3", base: "pct-4:3.5.3"}
+- clause: cff-4.3:2.1
+  base: pct-4:3.6.3
+  replaces: true
+  note: "Vaut pour CFF Voyageurs, Thurbo, RegionAlps, Tilo, SOB et SBB GmbH."
+- {clause: "cff-4.A1:1", base: "pct-4:annexe-1-1.2"}
+- {clause: "cff-4.A1:2", base: "pct-4:annexe-1-3.2"}
+- {clause: "cff-4.A1:3.1", base: "pct-4:annexe-1-4.1"}
+- {clause: "cff-4.A1:3.2", base: "pct-4:annexe-1-4.1"}
+- {clause: "cff-4.A1:3.3", base: "pct-4:annexe-1-4.1.1"}
+- {clause: "cff-4.A1:3.4", base: "pct-4:annexe-1-4.1.2"}
+- {clause: "cff-4.A1:3.5", base: "pct-4:annexe-1-4.2"}
+- {clause: "cff-4.A1:4", base: "pct-4:annexe-1-5.1"}
+- {clause: "cff-5.1:1.1", base: "pct-5:1.3.1"}
+- {clause: "cff-5.1:1.2", base: "pct-5:1.3.1"}
+- {clause: "cff-5.1:1.3", base: "pct-5:1.3.1"}
+- {clause: "cff-5.1:1.4", base: "pct-5:1.3.4"}
+- {clause: "cff-5.1:1.5", base: "pct-5:1.3.6"}
+- {clause: "cff-5.1:2", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:3", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:4", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:5", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:6", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:7", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:8", base: "pct-5:1.4.1"}
+- {clause: "cff-5.1:9", base: "pct-5:1.4.5"}
+- {clause: "cff-5.1:10", base: "pct-5:1.5"}
+- {clause: "cff-5.2:1", base: "pct-5:2.3"}
+- {clause: "cff-5.2:2", base: "pct-5:2.6"}
+- {clause: "cff-5.2:3", base: "pct-5:2.6"}
+- {clause: "cff-5.3:1", base: "pct-5:3"}
+- {clause: "cff-5.3:2.1", base: "pct-5:3.4.1"}
+- {clause: "cff-5.3:2.2", base: "pct-5:3.4.3"}
+- {clause: "cff-5.3:3.1", base: "pct-5:3.5.4"}
+- {clause: "cff-5.3:3.2", base: "pct-5:3.5.6"}
+- {clause: "cff-5.3:4", base: "pct-5:3.6"}
+- {clause: "cff-5.3:5.1", base: "pct-5:3.7.1"}
+- {clause: "cff-5.3:5.2", base: "pct-5:3.7.1"}
+- {clause: "cff-5.3:5.3", base: "pct-5:3.7.2"}
+- {clause: "cff-5.3:6.1", base: "pct-5:3.8.1"}
+- {clause: "cff-5.3:6.2", base: "pct-5:3.8.1"}
+- {clause: "cff-5.3:6.3", base: "pct-5:3.8.1"}
+- {clause: "cff-5.3:6.4", base: "pct-5:3.8.2"}
+- {clause: "cff-5.3:6.5", base: "pct-5:3.8.2"}
+- {clause: "cff-5.4:1", base: "pct-5:4.1"}
+- clause: cff-5.4:2.1
+  base: pct-5:4.2
+  replaces: true
+  note: "Pour les véhicules d’autres propriétaires, la visite suit les PCT, selon [5.4] 2.2."
+- {clause: "cff-5.4:2.2", base: "pct-5:4.2"}
+- {clause: "cff-5.4:2.3", base: "pct-5:4.2"}
+- {clause: "cff-5.4:3", base: "pct-5:4.2"}
+- {clause: "cff-5.4:4.1", base: "pct-5:4.3.1"}
+- {clause: "cff-5.4:4.2", base: "pct-5:4.3.1"}
+- {clause: "cff-5.4:4.3", base: "pct-5:4.3.1"}
+- {clause: "cff-5.4:4.4", base: "pct-5:4.3.1"}
+- {clause: "cff-5.4:4.5", base: "pct-5:4.3.1"}
+- {clause: "cff-5.4:4.6", base: "pct-5:4.3.2"}
+- {clause: "cff-5.4:4.7", base: "pct-5:4.3.3"}
+- {clause: "cff-5.4:5", base: "pct-5:4.4.2"}
+- {clause: "cff-6.3:1", base: "pct-6:3.1.1"}
+- {clause: "cff-6.3:2", base: "pct-6:3.4"}
+- {clause: "cff-6.3:3", base: "pct-6:3.4"}
+- {clause: "cff-6.3:4", base: "pct-6:3.5.2"}
+- {clause: "cff-6.4:1.1", base: "pct-6:4.3"}
+- {clause: "cff-6.4:1.2", base: "pct-6:4.3.5"}
+- {clause: "cff-6.4:2", base: "pct-6:4.6"}
+- {clause: "cff-6.5:1", base: "pct-6:5"}
+- {clause: "cff-6.5:2", base: "pct-6:5.2.3"}
+- {clause: "cff-6.5:3", base: "pct-6:5.4.4"}
+- {clause: "cff-8.0:1", base: "pct-8:1.2.2"}
+- clause: cff-8.0:2
+  base: pct-8:2.3
+  note: "Le livret renvoie au chiffre 2.2. Dans les PCT de 2025, le même titre porte le numéro 2.3."
+- clause: cff-8.0:3
+  base: pct-8:2.3.2
+  note: "Le livret renvoie au chiffre 2.2.2. Dans les PCT de 2025, le même titre porte le numéro 2.3.2."
+- {clause: "cff-9.9:1", base: "pct-9:9.1.1"}
+- {clause: "cff-9.10:1", base: "pct-9:10.3"}
+- {clause: "cff-9.10:2", base: "pct-9:10.4"}
+- {clause: "cff-9.11:1", base: "pct-9:11.1"}
+- {clause: "cff-9.11:2", base: "pct-9:11.2"}
+- {clause: "cff-9.11:3", base: "pct-9:11.3"}
+- {clause: "cff-9.11:4", base: "pct-9:11.3"}
+- {clause: "cff-9.11:5", base: "pct-9:11.3"}
+- {clause: "cff-9.11:6", base: "pct-9:11.3.1"}
+- clause: cff-9.11:7
+  base: pct-9:11.3.3
+  note: "Les deux textes divergent : les PCT, plus récentes, exigent l’accord du service technique. Nous suivons la lecture la plus restrictive."
+- {clause: "cff-9.11:8", base: "pct-9:11.3.4"}
+- {clause: "cff-9.11:9", base: "pct-9:11.3.5"}
+- {clause: "cff-9.11:10", base: "pct-9:11.3.7"}
+- {clause: "cff-9.11:11", base: "pct-9:11.3.8"}
+- {clause: "cff-9.11:12", base: "pct-9:11.3.9"}
+- {clause: "cff-9.12:1", base: "pct-9:12.1"}
+- {clause: "cff-9.13:1", base: "pct-9:13.1"}
+- {clause: "cff-9.13:2", base: "pct-9:13.4"}
+- {clause: "cff-13.2:1", base: "pct-13:2.2.2"}
+- {clause: "cff-13.2:2", base: "pct-13:2.5.2"}
+- {clause: "cff-13.3:1", base: "pct-13:3.2.1"}
+- {clause: "cff-13.3:2", base: "pct-13:3.2.3"}
+- {clause: "cff-13.3:3", base: "pct-13:3.2.4"}
+- {clause: "cff-13.3:4", base: "pct-13:3.2.4"}
+- {clause: "cff-13.3:5", base: "pct-13:3.2.6"}
+- {clause: "cff-13.3:6", base: "pct-13:3.3.2"}
+- {clause: "cff-14.2:1", base: "pct-14:2.2.1"}
+- {clause: "cff-14.2:2", base: "pct-14:2.2.5"}
+- {clause: "cff-14.2:3", base: "pct-14:2.3.4"}
+- {clause: "cff-14.2:4.1", base: "pct-14:2.4.2"}
+- {clause: "cff-14.3:1", base: "pct-14:3.1.2"}
+- {clause: "cff-14.3:2", base: "pct-14:3.7.2"}
