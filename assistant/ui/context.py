@@ -61,6 +61,7 @@ class Ui:
         give_back: GiveBack | None = None,
     ) -> None:
         """Open a procedure, summary, table, calculator or form by its id."""
+        self.app.live_settings.follow_duty()
         item = self.app.items.get(item_id)
         if item.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=item.title)

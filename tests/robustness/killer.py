@@ -19,8 +19,6 @@ from assistant.services.app import App
 from assistant.store.orders import OrderTable
 from tests.support.orders import PASS_SIGNAL, confirmed
 
-KILLS = 200
-
 
 def killed(work, after_s):
     """What `work(acknowledge)` acknowledged. The delay counts from its first word."""
@@ -85,7 +83,8 @@ def check_work(app, facts):
             assert (orders[fact[0]].status, orders[fact[0]].identification) == ("in-force", fact[1])
 
 
-def kill_at_work(home):
+def kill_at_work(home, kills):
+    kills = int(kills)
     rng, facts, total = random.Random(9), [], 0
     with closing(App(home, language="fr")) as warm:
         warm.change_settings(role="signaller")
@@ -95,18 +94,13 @@ def kill_at_work(home):
         list(itertools.islice(actions, 12))
         span = time.monotonic() - began
 
-    def reopened(number):
+    for number in range(kills):
         # Ten kills to a folder: the first may strike while the database is being created.
-        app = App(home / str(number // 10), cache=warm.cache, language="fr")
-        app.rules.content = warm.content
-        return app
-
-    for number in range(KILLS):
         facts = facts if number % 10 else []
 
         def work(acknowledge, number=number):
             acknowledge("ready")
-            app = reopened(number)
+            app = warm.another(home / str(number // 10))
             app.change_settings(role="signaller")
             for _ in daily_work(app, random.Random(number), acknowledge):
                 pass
@@ -114,14 +108,13 @@ def kill_at_work(home):
         new = killed(work, rng.uniform(0, span))
         facts, total = facts + new, total + len(new)
         # On a copy, so that it is the next worker that meets the files as the kill left them.
-        app = reopened(number)
-        app.home = home / "copy"
+        app = warm.another(home / "copy")
         shutil.rmtree(app.home, ignore_errors=True)
         if (home / str(number // 10)).exists():
             shutil.copytree(home / str(number // 10), app.home)
         with closing(app):
             check_work(app, facts)
-    return {"kills": KILLS, "acknowledged": total}
+    return {"kills": kills, "acknowledged": total}
 
 
 def kill_during(home, change, check):

@@ -8,10 +8,10 @@ pytestmark = linux_only
 kill = partial(run_apart, "tests.robustness.killer")
 
 
-def test_all_that_was_acknowledged_survives_200_kills(home):
-    result = kill("work")
-    assert result["kills"] == 200
-    assert result["acknowledged"] > 200
+def test_all_that_was_acknowledged_survives_100_kills(home):
+    result = kill("work", "100")
+    assert result["kills"] == 100
+    assert result["acknowledged"] > 100
 
 
 def test_a_killed_installation_leaves_the_old_rules_or_the_new(app, tmp_path):

@@ -1,0 +1,128 @@
+"""A restore names all that it changes, keeps newer rules, and gives way to live work."""
+
+import json
+import shutil
+import threading
+from contextlib import closing
+
+import pytest
+
+from assistant.base.messages import InputError
+from assistant.services.app import App
+from assistant.services.backup.archive import Backups
+from tests.support.orders import PASS_SIGNAL, STOP, confirmed
+from tests.support.packs import SLOWER, Depot
+
+
+@pytest.fixture
+def file(tmp_path):
+    return tmp_path / "monday.rrbackup"
+
+
+@pytest.fixture
+def depot(tmp_path):
+    return Depot(tmp_path / "depot")
+
+
+def speed(cli):
+    return cli.json("walk", "ch-invented", "--answers", "1")["vmax_kmh"]
+
+
+def test_newer_rules_stay_and_a_distrusted_key_does_not_return(app, cli, depot, file):
+    depot.install(app, 1)
+    cli.json("backup", file)
+    depot.install(app, 2, procedure=SLOWER)
+    app.packs.distrust("depot")
+    assert cli.json("restore", file)["notes"] == [
+        "Rule update 2 stays installed.",
+        "The backup’s key “depot” stays untrusted.",
+    ]
+    assert (speed(cli), cli.json("pack", "list")["keys"]) == (30, [])
+
+
+def test_rules_that_were_rolled_back_do_not_return(app, cli, depot, file):
+    depot.install(app, 1, procedure=SLOWER)
+    depot.install(app, 2)
+    cli.json("backup", file)
+    app.packs.roll_back()
+    assert cli.json("restore", file)["notes"] == ["Rule update 2 of the backup is left out."]
+    assert speed(cli) == 30
+
+
+def test_a_spare_device_takes_the_newer_rules_of_a_key_that_it_trusts(
+    app, cli, depot, file, tmp_path, monkeypatch
+):
+    depot.install(app, 2, procedure=SLOWER)
+    cli.json("backup", file)
+    monkeypatch.setenv("RAILRULES_HOME", str(tmp_path / "spare"))
+    cli.json("pack", "trust", depot.public)
+    cli.json("pack", "install", depot.pack(1))
+    assert "Rule update 2 comes from the backup." in cli.json("restore", file)["notes"]
+    assert speed(cli) == 30
+
+
+def test_a_restore_mends_a_pack_that_lost_its_files(app, cli, depot, file):
+    depot.install(app, 1, procedure=SLOWER)
+    cli.json("backup", file)
+    shutil.rmtree(app.content.resources.content)
+    cli.json("restore", file)
+    assert speed(cli) == 30
+
+
+def test_every_order_that_returns_or_ends_is_named_and_recorded(app, cli, file):
+    app.change_settings(train="0123")
+    done = confirmed(app, "ch-order-1", PASS_SIGNAL | {"identification": "A1"})
+    cli.json("backup", file)
+    app.orders.carry_out(done)
+    confirmed(app, "ch-order-3", STOP | {"identification": "A2"})
+    app.change_settings(train="77")
+    result = cli("restore", file, "--json")
+    report = json.loads(result.stdout)
+    [returned], [ended] = report["returned_orders"], report["ended_orders"]
+    assert ("(A1)" in returned, "(A2)" in ended) == (True, True)
+    assert f"In force again: {returned}" in result.stderr
+    assert report["notes"] == ["The train number becomes: 0123"]
+    recorded = {each.summary for each in app.journal.entries(train="0123")}
+    assert f"{returned} · in force again after a restore" in recorded
+    assert f"{ended} · ended by a restore" in recorded
+
+
+def test_what_is_recorded_during_a_restore_is_never_lost(app, cli, file, monkeypatch):
+    cli.json("backup", file)
+    write = Backups.write
+
+    def then_an_order(self, target):
+        write(self, target)
+        confirmed(app, "ch-order-3", STOP | {"identification": "A1"})
+
+    monkeypatch.setattr(Backups, "write", then_an_order)
+    with (
+        closing(App(app.home)) as other,
+        closing(other.backups.open(file)) as backup,
+        pytest.raises(InputError, match="nothing was restored"),
+    ):
+        other.restoring.restore(backup)
+    assert [each.identification for each in app.orders.in_force()] == ["A1"]
+
+
+def test_the_window_opens_an_emergency_while_its_own_restore_runs(launch, cli, file, monkeypatch):
+    screen, write, go_on = launch(), Backups.write, threading.Event()
+    cli.json("backup", file)
+
+    def slowly(self, target):
+        assert go_on.wait(60)
+        write(self, target)
+
+    monkeypatch.setattr(Backups, "write", slowly)
+    screen.ui.go("updates")
+    screen.ui.file_to_open = lambda *_: file
+    screen.tap("Restore a backup")
+    screen.wait_for("Restore this backup?")
+    screen.tap("Restore")
+    screen.tap("Go on in the background")
+    screen.ui.open("ch-horn-failure")
+    assert screen.ui.is_busy
+    go_on.set()
+    screen.qtbot.waitUntil(lambda: not screen.ui.is_busy, timeout=60_000)
+    screen.window.keep_up()
+    assert (screen.window.route.name, screen.window.sheets()) == ("procedure", [])
