@@ -1,6 +1,6 @@
 id: fr-front-lights-failure
-title: Feux avant éteints
-applies: Aucun feu ne s’allume plus à l’avant du train.
+title: Signalisation d’avant éteinte
+applies: Les feux avant du train sont tous éteints.
 roles: [driver]
 topic: vehicle
 keywords: [phares en panne, fanaux éteints, signalisation d’avant, éclairage frontal, plus de lumière devant, projecteur, lanterne portative]

@@ -135,7 +135,7 @@ steps:
     optional_because: This step already sets the speed of SH.
     cites: [ope-a:6.41, sncf-017:202.5]
   no-ie-2:
-    observe: Avec cette erreur de communication, la remise en marche ne se fait pas par une IE 2.
+    observe: Cette erreur de communication change l’ordre qu’il faut pour repartir.
     lifts: [fr-trip-stop]
     cites: [ope-a:6.41]
     to: communication-error
