@@ -134,6 +134,11 @@ class LibraryTables:
             self._add_sections(sql, edition, document.sections)
             self._drop_unused_files(sql)
 
+    def keep_reading(self, editions: Sequence[int]) -> None:
+        with self.database.write() as sql:
+            for edition in editions:
+                sql.table("editions").update(edition, {"reader": READER_VERSION})
+
     def remove(self, editions: Sequence[int]) -> None:
         with self.database.write() as sql:
             for edition in editions:

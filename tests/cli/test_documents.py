@@ -1,4 +1,5 @@
 import shutil
+import sqlite3
 from contextlib import closing
 
 import pytest
@@ -174,3 +175,12 @@ def test_the_library_of_the_first_release_is_read_again(cli, app):
     before = cli.json("clauses", "invented")
     assert [each["id"] for each in cli.json("reread")["documents"]] == ["invented"]
     assert cli.json("clauses", "invented") == before
+
+
+def test_a_file_that_is_refused_today_keeps_its_earlier_reading(cli, app, tram):
+    misread_by_earlier_version(app)
+    with closing(sqlite3.connect(app.library.path)) as connection, connection:
+        connection.execute("update files set name = 'tram.html'")
+    before = cli.json("clauses")
+    assert "HTML format" in cli.json("reread")["refused"][0]
+    assert (cli.json("clauses"), cli.json("reread")["refused"]) == (before, [])

@@ -65,8 +65,9 @@ def test_a_clause_with_a_new_number_and_a_new_speed_counts_as_both(app):
 
 
 def test_the_shipped_fingerprints_are_those_of_the_documents(app, official_documents, tmp_path):
-    for path in (official_documents / "sources").iterdir():
-        app.library.import_file(path)
+    for folder in ("sources", "base-texts"):
+        for path in (official_documents / folder).iterdir():
+            app.library.import_file(path)
     assert app.library.changed_clauses() == frozenset()
     shipped = app.content.resources.content
     copy = shutil.copytree(shipped, tmp_path / "content")

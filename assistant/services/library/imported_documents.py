@@ -132,7 +132,14 @@ class Library:
         """Splits the stored file anew. The editions keep their place, and notes their clause."""
         from assistant.services.library.importing import read_stored_file, store_file
 
-        file = read_stored_file(self._file_of(of_one_file[0]), of_one_file, progress)
+        data = self._file_of(of_one_file[0])
+        try:
+            file = read_stored_file(data, of_one_file, progress)
+        except InputError:
+            # The earlier reading stays, and is not offered again.
+            with self._open() as tables:
+                tables.keep_reading([each.id for each in of_one_file])
+            raise
         with self._open() as tables:
             return store_file(tables, file, self._now(), progress)
 

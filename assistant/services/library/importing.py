@@ -71,7 +71,8 @@ def read_file(path: Path, given: Identity | None, progress: Progress) -> ReadFil
 
 def read_stored_file(data: bytes, editions: Sequence[Edition], progress: Progress) -> ReadFile:
     """As far as it holds these editions: a document that the user removed stays removed."""
-    name, found = editions[0].file_name, {}
+    name = editions[0].file_name
+    found: dict[str, SplitDocument] = {}
     for each in editions:
         if each.document not in found:
             given = Identity(each.document, each.network)

@@ -18,7 +18,7 @@ from assistant.ui.library.dependents import dependent_button
 from assistant.ui.library.official_text import link_buttons, piece_widgets, small_button
 from assistant.ui.library.outline import Outline
 from assistant.ui.library.page_view import page_button
-from assistant.ui.reference.pairings import pairings_with_links
+from assistant.ui.library.pairings import pairings_with_links
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:

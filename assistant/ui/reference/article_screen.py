@@ -9,8 +9,8 @@ from assistant.services.items import from_shelf
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Card, Citations, Label, add, column, row
+from assistant.ui.library.pairings import pairings_with_links
 from assistant.ui.reference import remarks
-from assistant.ui.reference.pairings import pairings_with_links
 from assistant.ui.reference.table_view import table_with_cue
 from assistant.ui.screen import Screen
 

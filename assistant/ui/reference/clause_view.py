@@ -7,7 +7,7 @@ from assistant.ui.context import Ui
 from assistant.ui.item_list import item_button
 from assistant.ui.kit import Label, add, column
 from assistant.ui.library.official_wording import OfficialWording
-from assistant.ui.reference.pairings import other_side_in_full, pairing_notice
+from assistant.ui.library.pairings import other_side_in_full, pairing_notice
 from assistant.ui.reference.remarks import NoteButton, caveat_labels, edition_warning
 
 
