@@ -1,5 +1,5 @@
 id: fr-danger
-title: Danger
+title: Danger, feu ou obstacle
 applies: Un agent découvre ou apprend un danger pour les trains, ou reçoit un appel d’urgence.
 roles: [driver]
 topic: danger

@@ -1,5 +1,5 @@
 id: fr-front-lights-failure
-title: Signalisation d’avant éteinte
+title: Feux avant éteints
 applies: Les feux avant du train sont tous éteints.
 roles: [driver]
 topic: vehicle

@@ -3,7 +3,7 @@ title: Train trip annoncé
 applies: Un conducteur annonce un train trip à l’agent-circulation.
 roles: [signaller]
 topic: danger
-keywords: [train trip, mode TR, post trip, prise en charge, freinage d’urgence, Emergency stop, Trackside not compatible, IE 2, carré franchi, EOA dépassé, franchissement intempestif]
+keywords: [train trip, mode TR, post trip, prise en charge, freinage d’urgence, Emergency stop, Trackside not compatible, carré franchi, EOA dépassé, franchissement intempestif]
 emergency: true
 icon: alert-octagon
 by_heart: true

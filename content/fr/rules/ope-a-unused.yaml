@@ -45,7 +45,7 @@
   keywords: [Slippery rail, facteur d’adhérence, adhérence réduite ETCS]
   text: |-
     Sur le réseau, le symbole de cette fonction est une anomalie : s’arrêter d’urgence et aviser l’agent-circulation.
-    Là où elle existe, la STI OPE prévoit ceci. Si une valeur nationale le permet, le conducteur peut sélectionner « Slippery rail » par faible adhérence ou sur avis de l’agent-circulation ; s’il le fait de lui-même, il l’avise. Le symbole affiché, il suit les règles de son entreprise. L’agent-circulation informé active si possible la fonction d’adhérence réduite ; sinon il prend les mesures du gestionnaire d’infrastructure, jusqu’au retour à la normale.
+    Là où elle existe, la STI OPE prévoit ceci. Si une valeur nationale le permet, le conducteur peut sélectionner « Slippery rail » par faible adhérence ou sur avis de l’agent-circulation ; s’il le fait de lui-même, il l’avise. Le symbole affiché, il suit les règles de son entreprise. L’agent-circulation informé active si possible la fonction d’adhérence réduite ; sinon il prend les mesures du gestionnaire d’infrastructure, jusqu’au retour à la situation normale.
 
 - id: fr-radio-hole
   title: Trou radio (fonction inutilisée)
