@@ -3,7 +3,7 @@ title: Demande de secours
 applies: Un train en panne ne peut pas repartir seul et un train de secours doit venir le chercher.
 roles: [driver, signaller]
 topic: running
-keywords: [secours, train en détresse, train en panne, remorquage, engin de secours, canton occupé, train ne peut plus repartir]
+keywords: [secours, train en détresse, train en panne, remorquage, engin de secours, canton occupé, train ne peut plus repartir, locomotive de secours, planté en ligne]
 steps:
   report:
     do: Aviser aussitôt l’agent-circulation de la panne et de ses circonstances.

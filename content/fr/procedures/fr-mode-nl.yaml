@@ -3,7 +3,7 @@ title: Pousse ou double traction (mode NL)
 applies: Un engin qui n’est pas en tête du train est conduit par son propre conducteur.
 roles: [driver]
 topic: etcs
-keywords: [Non Leading, mode NL, pousse, double traction, renfort, No track condition will be received, LGV SEE]
+keywords: [Non Leading, mode NL, pousse, double traction, renfort, No track condition will be received, LGV SEE, machine de queue]
 steps:
   level:
     ask: En quel niveau le train circule-t-il ?
