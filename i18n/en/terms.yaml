@@ -28,6 +28,9 @@ terms:
   - {french: [double traction], use: [tandem], source: "ope-a:4.2"}
   - {french: [véhicule moteur remorqué, véhicules moteurs remorqués], use: [towed], source: "none (model-chosen)"}
   - {french: [assentiment], use: [consent], source: "none (model-chosen)"}
+  - {french: [chef de la sécurité], use: [worksite safety officer], source: "none (model-chosen)"}
+  - {french: [traction thermique, moteur thermique, moteurs thermiques], use: [combustion-engined, combustion engine], source: "none (model-chosen)"}
+  - {french: [ELV, contrôle de l’état libre], use: [vacancy detection], source: "none (model-chosen)"}
   - {french: [chef de manœuvre], use: [shunting supervisor], source: "none (model-chosen)"}
   - {french: [employé de manœuvre], use: [shunter], source: "none (model-chosen)"}
   - {french: [accompagnateur], use: [train attendant, attendant], source: "none (model-chosen); TSI OPE, appendix J, has guard as an example of train crew"}
@@ -105,4 +108,4 @@ plain_words:
   - mode SB
   - arrêt d’urgence PT
   - Allumage continu
-never: [railroad, dispatcher, grade crossing, signaling, signaler, kilometer, authoriz, train engineer]
+never: [railroad, dispatcher, grade crossing, signaling, signaler, kilometer, authoriz, train engineer, safety manager, (ELV)]
