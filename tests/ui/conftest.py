@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from assistant.services.app import App
 from assistant.ui.frame.window import Window
+from assistant.ui.kit import Button
 from tests.support.clock import Clock
 
 
@@ -51,6 +52,10 @@ class User:
 
     def button(self, name):
         return self.named(QAbstractButton, name)
+
+    def page_buttons(self):
+        """The buttons of the screen itself, without those of the frame."""
+        return [each for each in self.visible(Button) if self.window.page.isAncestorOf(each)]
 
     def tap(self, name):
         QTest.mouseClick(self.button(name), Qt.MouseButton.LeftButton)

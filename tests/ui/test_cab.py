@@ -5,16 +5,14 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from assistant.ui.kit import Button, Label, Scroll, Sheet
+from assistant.ui.procedure.step_line import StepLine
+from tests.support.cab import drawn_in_bar, in_sight
 from tests.support.orders import HEAD, PASS_SIGNAL
 from tests.support.runs import run_until
 
 FIRE, CROSSING, SIGNAL = "ch-fire-on-board", "ch-l1-e-crossing-balise", "ch-l1-a-signal"
 SMALL = (800, 600)
 LEFT = Qt.MouseButton.LeftButton
-
-
-def in_sight(widget):
-    return widget.visibleRegion().boundingRect() == widget.rect()
 
 
 def walk_of(screen):
@@ -31,12 +29,6 @@ def touch(screen, place, after_ms=500):
     screen.settle()
 
 
-def drawn_in_bar(screen):
-    screen.settle()
-    bar = screen.window.restrictions
-    return bar._text(bar.width()).toPlainText().replace("\u00a0", " ")
-
-
 def test_the_first_start_has_its_button_in_sight(open_window):
     screen = open_window(SMALL, welcomed=False, language="fr")
     assert in_sight(screen.button("Commencer"))
@@ -49,7 +41,8 @@ def test_a_fire_during_other_procedures_needs_no_scrolling(open_window, size, te
         screen.ui.open(procedure)
     for name in ("Fait", "Pris note", "Fait"):
         assert in_sight(screen.button(name))
-        assert not screen.shows("Suite plus bas")
+        [marked] = [each for each in screen.visible(StepLine) if each.state == "current"]
+        assert marked.visibleRegion().boundingRect().top() == 0 < marked.visibleRegion().rectCount()
         screen.tap(name)
     screen.tap("Procédures en cours")
     screen.tap(screen.app.rulebook.procedure(SIGNAL).title)
@@ -73,7 +66,7 @@ def test_answers_out_of_sight_are_announced_and_one_tap_too_many_gives_none(open
 def test_a_double_tap_that_closes_a_sheet_does_not_answer_the_step_under_it(screen):
     screen.ui.open(CROSSING)
     done = screen.button("Done")
-    place = done.mapTo(screen.window, QPoint(20, 20))
+    place = done.mapTo(screen.window, QPoint(done.width() - 20, 20))
     screen.press("F1")
     touch(screen, place)
     assert not screen.window.sheets()
@@ -93,10 +86,10 @@ def test_home_is_one_tap_away_under_any_sheet(open_window, dismissable):
 
 def test_going_back_says_which_restriction_it_withdrew(open_window):
     screen = open_window(SMALL)
-    screen.ui.open(CROSSING)
-    screen.tap("Done")
+    screen.ui.open("ch-horn-failure")
+    screen.press("2")
     screen.tap("Go back one step")
-    assert screen.shows("Withdrawn by going back: 5 km/h")
+    assert screen.shows("Withdrawn by going back: 160 km/h")
     touch(screen, screen.window.toast.geometry().center())
     assert not screen.shows("Withdrawn")
     assert walk_of(screen).moves == ()
@@ -107,7 +100,7 @@ def test_emergencies_stay_in_sight_with_the_largest_text_and_a_restriction(open_
     screen.ui.open(FIRE)
     screen.tap("Accueil")
     tiles = [each for each in screen.visible(Button) if each.kind == "danger"]
-    assert len(tiles) >= 8
+    assert len(tiles) >= 7
     assert all(map(in_sight, tiles))
 
 

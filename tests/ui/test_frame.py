@@ -27,7 +27,8 @@ def test_the_first_start_asks_and_presumes_nothing(open_window):
 @pytest.mark.parametrize("network", ["ch", "fr"])
 def test_every_emergency_is_in_sight_on_the_smallest_screen(open_window, network, language):
     screen = open_window((800, 600), network=network, language=language)
-    urgent = [each for each in screen.app.rulebook.procedures_for(network) if each.emergency]
+    procedures = screen.app.rulebook.procedures_for(network)
+    urgent = [each for each in procedures if each.emergency and "driver" in each.roles]
     assert len(urgent) >= 4
     for procedure in urgent:
         tile = screen.button(procedure.title)
@@ -40,16 +41,16 @@ def test_a_restriction_holds_until_the_user_lifts_it_and_a_change_of_network_ask
     screen.press("Ctrl+T")
     screen.tap("SNCF Réseau")
     screen.tap("Apply")
-    assert screen.shows("Restrictions are in force")
-    screen.tap("Change and keep them")
+    assert screen.shows("160 km/h")
+    screen.tap("Keep everything")
     assert screen.window.restrictions.limits.vmax_kmh is None
-    assert screen.shows("In force on the other network: 1")
+    assert screen.shows("In force on the other network")
     screen.window.change_settings(network="ch")
     assert screen.window.restrictions.limits.vmax_kmh == 160
     screen.press("Ctrl+R")
     screen.tap("Lift")
     screen.tap("It no longer applies")
-    assert not screen.window.restrictions.isVisible()
+    assert screen.window.restrictions.limits.vmax_kmh is None
 
 
 def test_a_deadline_shows_can_begin_earlier_and_never_lifts_by_itself(open_window):

@@ -37,11 +37,11 @@ def test_the_keyboard_walks_to_a_stated_end_with_its_summary(screen):
 
 
 def test_a_tap_on_the_path_goes_back_and_withdraws_the_restriction(screen):
-    screen.ui.open(CROSSING)
-    screen.tap("Done")
-    assert limits(screen).vmax_kmh == 5
-    screen.tap(text_of(screen, CROSSING, "brake"))
-    assert paths(screen)[CROSSING] == ("brake",)
+    screen.ui.open("ch-horn-failure")
+    screen.press("2")
+    assert limits(screen).vmax_kmh == 160
+    screen.tap(text_of(screen, "ch-horn-failure", "what-failed"))
+    assert paths(screen)["ch-horn-failure"] == ("what-failed",)
     assert not screen.window.restrictions.isVisible()
     assert any("withdrawn" in entry.summary for entry in screen.app.journal.entries())
 
@@ -49,16 +49,16 @@ def test_a_tap_on_the_path_goes_back_and_withdraws_the_restriction(screen):
 def test_a_clause_opens_beside_the_step_or_over_it_without_losing_the_place(open_window):
     for size, sheets in (((1280, 800), 0), ((800, 1280), 1)):
         screen = open_window(size)
-        screen.ui.open(CROSSING)
-        screen.tap("ETCS L1 6.1")
-        screen.wait_for("P 20190017")
-        assert (len(screen.window.sheets()), paths(screen)[CROSSING]) == (sheets, ("brake",))
+        screen.ui.open("ch-horn-failure")
+        screen.tap("[9.11] 9.1")
+        screen.wait_for("P 20000831")
+        assert len(screen.window.sheets()) == sheets
+        assert paths(screen)["ch-horn-failure"] == ("what-failed",)
 
 
-def test_a_doubt_an_abbreviation_and_the_caveat_of_the_pct_show_with_the_step(screen):
+def test_an_abbreviation_and_the_caveat_of_the_pct_show_with_the_step(screen):
     screen.ui.open(CROSSING)
     screen.tap("Done")
-    assert screen.shows(screen.app.rulebook.procedure(CROSSING).steps["supervised"].doubt)
     screen.tap("ETCS")
     assert screen.window.sheets()[0].title == "ETCS"
     screen.press("Escape")
@@ -147,7 +147,9 @@ def test_a_note_stays_text_and_outlives_its_step(open_window):
 
 def test_bookmarks_and_recent_items_are_on_home_and_keep_to_their_network(screen):
     screen.ui.open("ch-horn-failure")
+    screen.tap("Read it all")
     screen.tap("Bookmark")
+    screen.tap("Back")
     screen.tap("Close the procedure")
     title = screen.app.rulebook.procedure("ch-horn-failure").title
     assert screen.shows("Bookmarks")

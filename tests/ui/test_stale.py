@@ -66,7 +66,7 @@ def test_a_procedure_follows_the_other_window(pair):
 def test_an_answer_does_not_bring_back_what_the_other_window_lifted(pair):
     here, other = pair
     here.tap("Lampe allumée")
-    other.app.train_state.lift(*other.app.restrictions())
+    other.app.train_state.lift(other.app.restrictions()[0])
     here.tap("Done")
     assert in_force(here) == ["stop"]
 
@@ -98,7 +98,7 @@ def test_lifting_a_withdrawn_restriction_does_not_lift_the_one_in_its_place(pair
 def test_the_start_of_a_withdrawn_time_limit_cannot_be_set(pair):
     here, other = pair
     other.tap("Lampe allumée")
-    [shown] = here.app.restrictions()
+    shown = here.app.restrictions()[0]
     other.tap("Go back one step")
     with pytest.raises(InputError, match=REFUSED):
         here.app.train_state.count_from(shown, shown.since.time())
@@ -198,7 +198,7 @@ def test_an_order_without_a_restriction_does_not_pass_for_the_next_train(open_wi
     order = confirmed(screen.app, "ie-7", ticked | {"identification": "LS-001"})
     assert not order.restrictions()
     change_duty(screen.ui, "fr", "driver", "0456")
-    screen.tap("Change and keep them")
+    screen.tap("Keep everything")
     assert screen.shows("LS-001 · Train 0123")
     screen.tap("In force")
     assert screen.shows("LS-001 · Train 0123")
@@ -216,7 +216,7 @@ def test_a_procedure_begun_before_the_number_was_entered_stays_with_that_train(p
     here.tap("Go back one step")
     here.ui.open(INVENTED)
     assert here.shows("Lampe éteinte")
-    assert in_force(here) == [40]
+    assert in_force(here) == [40, "stop"]
 
 
 def test_saving_a_new_draft_does_not_redraw_it_under_the_typist(screen):

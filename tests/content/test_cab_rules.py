@@ -1,0 +1,22 @@
+"""What every shipped procedure must keep to, for the bar and the steps to be believed."""
+
+import pytest
+
+from assistant.base.resources import Resources
+from assistant.rules.loader import ContentFolder
+
+
+@pytest.fixture(scope="module")
+def steps():
+    procedures = ContentFolder(Resources.shipped().content).rulebook.procedures.values()
+    return {f"{p.id}/{key}": step for p in procedures for key, step in p.steps.items()}
+
+
+def test_a_restriction_with_a_place_says_whether_it_is_the_running_limit(steps):
+    limits = {key: step.restriction for key, step in steps.items() if step.restriction}
+    assert not [key for key, limit in limits.items() if limit.where and limit.local is None]
+
+
+@pytest.mark.parametrize("procedure_id", ["ch-pantograph-secured-down", "ch-rerailed-vehicle"])
+def test_a_procedure_that_follows_from_another_is_linked(steps, procedure_id):
+    assert any(step.opens == procedure_id for step in steps.values())

@@ -1,0 +1,168 @@
+"""One train with several troubles: facts, restrictions that end, and the train's sheet."""
+
+import datetime
+
+import pytest
+
+from assistant.ui.frame.duty import change_duty
+from tests.support.cab import drawn_in_bar, give, journal_of, tick_page, work_through
+from tests.support.orders import SLOW, confirmed
+
+FIRE, HORN, ZUB = "ch-fire-on-board", "ch-horn-failure", "ch-train-protection-failure"
+REAR_CAB = ("ch-driving-from-rear-cab", 1, 1)
+ZUB_FAILED = (ZUB, "ZUB fault", "still", "Lineside signalling")
+MORNING = datetime.datetime(2026, 12, 21, 8, 20).astimezone()
+
+
+def limits(screen):
+    return screen.window.restrictions.limits
+
+
+def test_a_rear_cab_and_then_a_failed_whistle_forbid_going_on(screen):
+    work_through(screen, *REAR_CAB)
+    work_through(screen, HORN, 1)
+    assert (limits(screen).stop, limits(screen).stop_at) == (True, ())
+    rule = screen.app.rulebook.combinations[screen.app.restrictions()[-1].source_id]
+    assert "cff-9.11:3.2.1" in rule.cites
+    assert screen.shows(rule.text)
+    assert "set: Do not go on" in journal_of(screen)[-1]
+    screen.press("Backspace")
+    assert not limits(screen).stop
+    assert any("ended: Do not go on" in line for line in journal_of(screen))
+
+
+def test_a_known_fact_marks_the_answer_and_the_wrong_answer_does_not_escape_the_ban(screen):
+    work_through(screen, HORN, 1)
+    work_through(screen, *REAR_CAB[:2])
+    marked = screen.button("At least one of the two does not work")
+    assert "Matches what is known: Whistle failed" in marked.accessibleDescription()
+    assert not screen.button("Both work").accessibleDescription()
+    assert not limits(screen).stop
+    screen.tap("Both work")
+    assert limits(screen).stop
+
+
+def test_withdrawing_a_fact_ends_the_ban_and_keeps_the_other_restrictions(open_window):
+    screen = open_window()
+    work_through(screen, HORN, 1)
+    work_through(screen, *REAR_CAB)
+    screen = open_window()
+    screen.tap("In force")
+    screen.tap("Withdraw")
+    screen.tap("It is no longer true")
+    assert (limits(screen).stop, limits(screen).on_sight) == (False, True)
+    assert any("withdrawn: Whistle failed" in line for line in journal_of(screen))
+
+
+def test_the_large_figure_is_the_running_limit_and_a_local_one_has_its_place(screen):
+    work_through(screen, *ZUB_FAILED, "A second driver")
+    assert limits(screen).vmax_kmh == 80
+    assert drawn_in_bar(screen).startswith("80 km/h")
+    assert "40 km/h  at each departure" in drawn_in_bar(screen)
+
+
+def test_no_speed_stands_without_its_condition_when_the_bar_is_full(open_window):
+    screen = open_window((800, 600))
+    work_through(screen, *ZUB_FAILED, "A second driver")
+    confirmed(screen.app, "ch-order-5", SLOW | {"speed": "30", "identification": "LS-001"})
+    screen.ui.restrictions_changed()
+    assert limits(screen).vmax_kmh == 80
+    drawn = " ".join(drawn_in_bar(screen).split())
+    assert "40 km/h at each departure" in drawn
+    assert "30 km/h From km" in drawn
+
+
+def test_a_tick_ends_the_limits_of_a_cigarette_alarm_and_going_back_restores_them(screen):
+    screen.ui.open(FIRE)
+    work_through(screen, "ch-after-fire", 4)
+    assert screen.shows("Ticking this ends: 80 km/h")
+    assert limits(screen).vmax_kmh == 80
+    screen.tap("Done")
+    assert screen.app.restrictions() == []
+    assert any("lifted by" in line and "80 km/h" in line for line in journal_of(screen))
+    screen.press("Backspace")
+    assert limits(screen).vmax_kmh == 80
+    tick_page(screen)
+    screen.tap("Finish")
+    assert screen.app.restrictions() == []
+
+
+@pytest.mark.parametrize(("train", "ends"), [("0123", True), ("0456", False)])
+def test_the_awaited_order_ends_a_french_stop_for_its_own_train_only(open_window, train, ends):
+    screen = open_window(network="fr", train="0123")
+    screen.ui.open("fr-pass-eoa")
+    values = {"train": train, "identification": "PY-001", "pass-eoa": "yes", "signal": "C12"}
+    confirmed(screen.app, "ie-1", values)
+    assert any(each.restriction.stop for each in screen.app.restrictions()) != ends
+    assert any("ended by order PY-001" in line for line in journal_of(screen)) == ends
+
+
+@pytest.mark.parametrize("second_answer", ["Nobody", "A second driver"])
+def test_going_back_does_not_start_a_time_limit_afresh(open_window, second_answer):
+    clock = [MORNING]
+    screen = open_window(now=lambda: clock[0])
+    work_through(screen, *ZUB_FAILED, "Nobody", 1)
+    clock[0] += datetime.timedelta(hours=7)
+    screen.tap("Who is in the cab")
+    give(screen, second_answer, 1)
+    assert screen.shows("TIME RAN OUT at 14:20")
+
+
+@pytest.mark.parametrize(
+    ("now", "typed", "start"),
+    [
+        ("21T08:20", "8:21", "21T08:20"),
+        ("21T08:20", "7:50", "21T07:50"),
+        ("21T00:10", "23:50", "20T23:50"),
+        ("21T23:59", "0:00", "21T23:59"),
+    ],
+)
+def test_a_start_one_minute_late_is_not_yesterday(open_window, now, typed, start):
+    def moment(text):
+        return datetime.datetime.fromisoformat(f"2026-12-{text}").astimezone()
+
+    screen = open_window(now=lambda: moment(now))
+    work_through(screen, *ZUB_FAILED, "Nobody", 1)
+    screen.tap("In force")
+    screen.tap("Set the start")
+    screen.type("Time of the failure", typed)
+    screen.tap("Apply")
+    assert [each.since for each in screen.app.restrictions() if each.deadline] == [moment(start)]
+
+
+def test_the_sheet_shows_faults_deadlines_who_was_told_and_what_is_left(open_window):
+    screen = open_window(now=lambda: MORNING, train="2517")
+    work_through(screen, *ZUB_FAILED, "Nobody")
+    screen.tap("In force")
+    assert screen.shows("Signaller · not ticked yet")
+    screen.press("Escape")
+    give(screen, 1)
+    screen.tap("Finish")
+    screen.tap("In force")
+    assert screen.window.sheets()[0].title == "Train 2517"
+    for text in (
+        "until 14:20",
+        "Signaller · told at 08:20",
+        "Still to do",
+        "Known about the train",
+    ):
+        assert screen.shows(text)
+    screen.tap("Done")
+    assert not screen.shows("Still to do")
+    assert journal_of(screen)[-1].endswith("→ done")
+
+
+def test_a_change_of_train_asks_what_carries_over(open_window):
+    screen = open_window(train="2517")
+    work_through(screen, HORN, 1)
+    screen.ui.open(FIRE)
+    change_duty(screen.ui, "ch", "driver", "2518")
+    screen.tap("Whistle failed")
+    screen.tap("Running on sight")
+    screen.tap("Keep only what is ticked")
+    assert [(each.restriction.on_sight, each.train) for each in screen.app.restrictions()] == [
+        (True, "2518")
+    ]
+    assert list(screen.app.train_state.facts()) == ["ch-whistle-failed"]
+    assert any("lifted: 80 km/h" in line for line in journal_of(screen, train="2517"))
+    assert any("carried over" in line for line in journal_of(screen, train="2518"))
