@@ -8,6 +8,7 @@ from assistant.calc.arithmetic import half_up, plain, quantity
 from assistant.calc.brake_positions import check_positions
 from assistant.calc.brake_weights import counted_brake_weights
 from assistant.calc.categories import Category, categories
+from assistant.calc.from_tables import check_section_speed
 from assistant.calc.inputs import FORMATIONS, Case
 from assistant.calc.line_rules import check_line
 from assistant.calc.load_rules import check_load
@@ -38,6 +39,7 @@ def brake_ratio(case: Case) -> Result:
     possible = [each for each in categories(case.rules, rows) if found.allows(each.letter)]
     category = _highest(possible, ratio)
     check_towed_axles(case, formation, category, found)
+    check_section_speed(case, category, found)
     details, result.headlines = result.headlines, []
     found.conclude(ratio, reached, category)
     result.show(Message("Brake ratio"), quantity(ratio, "%"))
@@ -131,6 +133,11 @@ def _leave_the_line_open(case: Case, category: Category | None, result: Result) 
         "The line’s speeds, gradients and access conditions: see the RADN and the rolling-stock "
         "booklet. Damage and special consignments bring their own limits."
     )
+    if result.figures.get("section_vmax_kmh"):
+        text = Message(
+            "Local speeds and access conditions: see the RADN and the rolling-stock booklet. "
+            "Damage and special consignments bring their own limits."
+        )
     result.leave_open(text, "pct-5:3.7.1", "pct-5:1.4.1")
 
 

@@ -7,13 +7,15 @@ from assistant.calc.brake_ratio import brake_ratio
 from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.coupling_load import coupling_load
 from assistant.calc.fields import Entries
+from assistant.calc.from_tables import name_sources, take_section
 from assistant.calc.holding_force import holding_force
-from assistant.calc.inputs import INPUTS, TABLE_TITLES, Case
+from assistant.calc.inputs import INPUTS, Case
 from assistant.calc.plausibility import MOST_BY_UNIT, refuse_above
 from assistant.calc.reduced_load import reduced_load
 from assistant.calc.result import Result
 from assistant.calc.rule_values import RuleValues
 from assistant.calc.steep_slope import steep_slope
+from assistant.calc.tables.sections import Section
 from assistant.calc.train import ImpossibleVehicleError, UserTable, Vehicles
 from assistant.calc.vehicle import refuse_impossible
 from assistant.calc.weights import passenger_load
@@ -37,13 +39,17 @@ def calculate(
     table: UserTable | None = None,
     *,
     from_sheet: bool = False,
+    section: Section | None = None,
 ) -> Result:
     if calculator not in _FUNCTIONS:
         raise InputError("There is no calculator “{id}”.", id=shortened(calculator))
     entries = Entries(INPUTS[calculator], typed)
+    kind = "train" if vehicles else "typed"
+    from_section = take_section(entries, section, calculator, kind) if section else []
     _refuse_impossible(entries, vehicles)
-    case = Case(RuleValues(rulebook), entries, vehicles, table, from_sheet)
+    case = Case(RuleValues(rulebook), entries, vehicles, table, from_sheet, section)
     result = _FUNCTIONS[calculator](case)
+    result.workings[:0] = from_section
     _say_what_had_no_effect(entries, result)
     result.headlines.sort(key=lambda each: not each.main)
     result.given = [
@@ -54,8 +60,7 @@ def calculate(
     result.vehicles = tuple(vehicles)
     if vehicles:
         result.given.append((Message("Vehicles"), str(len(vehicles))))
-    if table:
-        result.given.append((TABLE_TITLES[calculator], table.name))
+    name_sources(case, result)
     return result
 
 

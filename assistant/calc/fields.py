@@ -124,6 +124,11 @@ class Entries:
     def is_one_of(self, key: str, words: Iterable[str]) -> bool:
         return key in self and self.word(key) in words
 
+    def supply(self, key: str, value: Value) -> None:
+        """A value that the user did not enter, and so need not hear of if it has no effect."""
+        self.values[key] = value
+        self._read.add(key)
+
     def unread(self) -> list[Field]:
         """The fields that were filled in, and that nothing has asked for."""
         given = (key for key, value in self.values.items() if value is not False)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from assistant.base.messages import Message
 from assistant.calc.fields import Entries, Field, Value
 from assistant.calc.rule_values import RuleValues
+from assistant.calc.tables.sections import Section
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import CARGOES, UNIT_CLASSES
 
@@ -20,6 +21,7 @@ class Case:
     table: UserTable | None = None
     # Ask for the brake sheet's figures, not for totals, while neither is entered.
     from_sheet: bool = False
+    section: Section | None = None
 
     def for_calculator(self, calculator: str, **values: Value) -> "Case":
         """The same vehicles for another calculator, with the entries that the two share."""
@@ -43,6 +45,7 @@ TAKE_TRAIN = ("brake-ratio", "reduced-load", "steep-slope", "holding-force", "pa
 NEED_TRAIN = ("holding-force",)
 TABLE_TITLES = {
     "reduced-load": Message("Table of normal loads"),
+    "brake-ratio": Message("Table of partial ratios"),
     "holding-force": Message("Table of holding forces"),
 }
 _TYPED, _TRAIN, _SHEET = ("typed",), ("train",), ("sheet",)
@@ -106,7 +109,10 @@ INPUTS: dict[str, tuple[Field, ...]] = {
               when=("formation", ("tilting",))),
         _ONBOARD,
         Field("required_partial_ratio", Message("Partial ratio required"), unit="%", only=_TRAIN,
+              from_table=True,
               hint=Message("From the brake table of I-30111, if a vehicle is unbraked.")),
+        Field("gradient", Message("Ruling gradient"), unit="‰", negative=True, only=_TRAIN,
+              rare=True, hint=Message("For the table of partial ratios.")),
         Field("sob", Message("Pfäffikon SZ – Arth-Goldau or Wädenswil – Einsiedeln"), "flag",
               only=_TRAIN, rare=True),
         Field("unbraked_tail", Message("Why the last vehicle is unbraked"), "choice",

@@ -5,6 +5,7 @@ from typing import TypedDict
 
 from assistant.base.messages import Message
 from assistant.calc.arithmetic import half_up, percent, quantity
+from assistant.calc.from_tables import required_partial_ratio
 from assistant.calc.inputs import Case
 from assistant.calc.result import Result
 from assistant.calc.unbraked_ends import has_lone_unbraked_tail
@@ -110,7 +111,12 @@ def _part(weights: list[Fraction], brakes: list[int]) -> tuple[int, Message]:
 def _verdict(case: Case, lowest: int, found: Findings) -> bool | None:
     result = found.result
     speed = "partial-speed-sob" if case.entries.flag("sob") else "partial-speed"
-    required, cites = case.entries.optional("required_partial_ratio"), case.rules.cites
+    required, cites = required_partial_ratio(case, result), case.rules.cites
+    if required is None and case.table:
+        text = Message("No verdict on the partial ratio: enter the gradient, or choose a section.")
+        result.warn(text, *cites(speed))
+        result.leave_open(text, *cites(speed), key="gradient")
+        return None
     if required is None:
         text = Message(
             "No verdict on the partial ratio: enter what the brake table of I-30111 requires for "

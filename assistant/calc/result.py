@@ -46,6 +46,8 @@ class Result:
     # What was entered, as label and value.
     given: list[tuple[Message, Message | str]] = field(default_factory=list)
     vehicles: tuple[Vehicle, ...] = ()
+    # The operator's tables that it rests on, with their dates. They are among `given` too.
+    sources: list[Message] = field(default_factory=list)
     # Why the main figures are what they are.
     reasons: list[Line] = field(default_factory=list)
     open_points: list[OpenPoint] = field(default_factory=list)

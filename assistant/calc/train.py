@@ -1,6 +1,7 @@
 """The train as entered, and what every calculator asks of its vehicles."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
 from typing import TypeVar
@@ -9,18 +10,20 @@ from msgspec.structs import replace
 
 from assistant.base.messages import InputError, Message
 from assistant.base.schema import Record
-from assistant.calc.fields import MissingError
-from assistant.calc.vehicle import FIELD_OF, Vehicle
+from assistant.calc.fields import Field, MissingError
+from assistant.calc.vehicle import FIELD_OF, LONGEST_NAME, Vehicle
 
 T = TypeVar("T")
 Vehicles = Sequence[Vehicle]
 MOST_VEHICLES = 200
+COPIES = Field("copies", Message("Number of such vehicles"), "count")
 
 
-class UserTable(Record, frozen=True):
-    """A table from a document that we lack, loaded by the user."""
+@dataclass(frozen=True)
+class UserTable:
+    """A table from a document that we lack, loaded by the user: its figures, sorted."""
 
-    name: str
+    name: Message | str
     rows: tuple[tuple[Decimal, ...], ...]
 
 
@@ -30,6 +33,9 @@ class Train(Record, frozen=True):
     vehicles: tuple[Vehicle, ...] = ()
     # What was typed into the calculators for this train, by field.
     typed: dict[str, str] = {}
+    # The line ahead, by its name and that of the operator's table that lists it.
+    section: str = ""
+    section_table: str = ""
 
     def spliced(self, start: int, stop: int, *vehicles: Vehicle) -> "Train":
         """With these vehicles in place of those from `start` up to `stop`."""
@@ -68,6 +74,23 @@ def known(value: T | None, vehicles: Vehicles, index: int, key: str) -> T:
     if value is None:
         raise VehicleError(vehicles, index, key)
     return value
+
+
+def copies_in(typed: Mapping[str, str]) -> int:
+    count = int(COPIES.parse(typed.get("copies", "1")))
+    if not 1 <= count <= MOST_VEHICLES:
+        raise InputError("Enter a number from 1 to {limit}.", field="copies", limit=MOST_VEHICLES)
+    return count
+
+
+def checked_name(name: str) -> str:
+    """The name under which a train, a vehicle or a table is kept."""
+    name = " ".join(name.split())
+    if not name:
+        raise InputError("Enter a name.", field="name")
+    if len(name) > LONGEST_NAME:
+        raise InputError("Use {limit} characters at most.", field="name", limit=LONGEST_NAME)
+    return name
 
 
 def vehicle_name(vehicles: Vehicles, index: int) -> Message:

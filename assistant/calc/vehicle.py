@@ -55,6 +55,8 @@ class Vehicle(Record, frozen=True):
     control: str | None = None
     mail_van: bool = False
     lost_brake_weight_t: Decimal | None = None
+    # The operator's table that these values were taken from, with its date.
+    source: str = ""
 
     @property
     def hauled(self) -> bool:
@@ -171,6 +173,7 @@ VEHICLE_FIELDS = (
     Field("passengers", Message("Passengers"), "count", rare=True),
     Field("cargo", Message("Cargo"), "choice", choices=CARGOES, rare=True),
     Field("cargo_count", Message("Quantity of that cargo"), "count", rare=True),
+    Field("source", Message("Source of these values"), "text", rare=True),
 )
 # fmt: on
 FIELD_OF = {each.key: each for each in VEHICLE_FIELDS}

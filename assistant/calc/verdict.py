@@ -17,11 +17,16 @@ class Findings:
 
     result: Result
     _prohibitions: list[Line] = field(default_factory=list)
+    _unknowns: list[Line] = field(default_factory=list)
     _speeds: list[tuple[int, Line]] = field(default_factory=list)
     _bars: list[tuple[tuple[str, ...], Line]] = field(default_factory=list)
 
     def forbid(self, text: Message, *cites: str) -> None:
         self._prohibitions.append(Line("warning", text, cites))
+
+    def withhold(self, text: Message, *cites: str) -> None:
+        """Something is unknown without which no speed can be given."""
+        self._unknowns.append(Line("warning", text, cites))
 
     def limit(self, speed: Number, text: Message, *cites: str) -> None:
         self._speeds.append((int(speed), Line("warning", text, cites)))
@@ -41,7 +46,7 @@ class Findings:
         governing = [line for letters, line in self._bars if reached and reached.letter in letters]
         if category and speed != category.vmax_kmh:
             governing += [line for limit, line in self._speeds if limit == speed]
-        for line in self._prohibitions:
+        for line in (*self._prohibitions, *self._unknowns):
             result.warn(line.text, *line.cites)
         for _, line in (*self._bars, *self._speeds):
             (result.warn if line in governing else result.step)(line.text, *line.cites)
@@ -49,6 +54,10 @@ class Findings:
             result.figures.update(may_run=False, train_vmax_kmh=None)
             result.show(Message("Verdict"), Message("Must not run"), main=True, alarm=True)
             result.reasons = self._prohibitions
+        elif self._unknowns:
+            result.figures.update(may_run=None, train_vmax_kmh=None)
+            result.show(Message("Maximum speed"), Message("Unknown"), main=True, alarm=True)
+            result.reasons = self._unknowns
         elif category and speed:
             result.figures.update(may_run=True, train_vmax_kmh=speed)
             result.show(Message("Category (LEA)"), category.name, main=True)

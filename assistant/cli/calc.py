@@ -9,11 +9,10 @@ from assistant.base.files import write_bytes
 from assistant.base.messages import InputError, shortened
 from assistant.calc.catalogue import CALCULATORS, Calculator
 from assistant.calc.fields import Field
-from assistant.calc.inputs import INPUTS, NEED_TRAIN, TABLE_TITLES, TAKE_TRAIN
+from assistant.calc.inputs import INPUTS
 from assistant.calc.result import Result
-from assistant.calc.train import UserTable, Vehicles
-from assistant.calc.train_files import read_consist, read_table
-from assistant.cli.console import INPUT, OUTPUT, Console, with_console
+from assistant.cli.calc_tables import section_of, table_of, table_options, vehicles_of
+from assistant.cli.console import OUTPUT, Console, with_console
 from assistant.services.calculations.calculating import SWISS_ONLY, labelled
 
 
@@ -40,12 +39,7 @@ def _option(field: Field) -> click.Parameter:
 
 
 def _file_options(calculator: str) -> Iterator[click.Parameter]:
-    if calculator in TAKE_TRAIN:
-        text = "The vehicles, as CSV or xlsx."
-        yield click.Option(["--consist"], type=INPUT, required=calculator in NEED_TRAIN, help=text)
-    if calculator in TABLE_TITLES:
-        text = f"{TABLE_TITLES[calculator]}, as CSV or xlsx. Needs --gradient."
-        yield click.Option(["--table"], type=INPUT, help=text)
+    yield from table_options(calculator)
     yield click.Option(["--pdf"], type=OUTPUT, help="Write the workings to this file.")
     if calculator == "brake-ratio":
         text = "Write the filled bulletin de freinage to this PDF file. Not from totals."
@@ -56,15 +50,9 @@ def _file_options(calculator: str) -> Iterator[click.Parameter]:
 
 def _run(console: Console, calculator: str, options: dict[str, Any]) -> None:
     app, calculations = console.app, console.app.calculations
-    vehicles: Vehicles = ()
-    table: UserTable | None = None
-    if path := options.get("consist"):
-        vehicles, remark = read_consist(path)
-        if remark:
-            console.warn(console.t.render(remark))
-    if path := options.get("table"):
-        table = read_table(path, calculator)
-    result = calculations.calculate(calculator, _typed(calculator, options), vehicles, table)
+    vehicles, table = vehicles_of(console, options), table_of(console, calculator, options)
+    typed, section = _typed(calculator, options), section_of(console, options)
+    result = calculations.calculate(calculator, typed, vehicles, table, section=section)
     _write_brake_sheet(console, result, options)
     if options["pdf"]:
         write_bytes(options["pdf"], calculations.pdf(result))
@@ -106,6 +94,7 @@ def _lines(console: Console, result: Result) -> Iterator[str]:
     yield from (t("Reason: {text}", text=line.text) for line in result.reasons)
     yield from (t("Warning: {text}", text=line.text) for line in result.other_warnings)
     yield from (t("Not checked: {text}", text=each.text) for each in result.open_points)
+    yield from map(t.render, result.sources)
     yield ""
     yield t("Workings (Swiss rules)")
     for number, line in enumerate(result.workings, 1):

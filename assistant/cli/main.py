@@ -21,6 +21,7 @@ _COMMANDS = {
     "doubts": "reference",
     "baseline": "national_rules",
     "calc": "calc",
+    "operator-tables": "operator_tables",
     "forms": "forms",
     "form": "forms",
     "orders": "forms",

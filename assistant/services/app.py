@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from assistant.services.journal.export import JournalExports
     from assistant.services.journal.recording import Journal
     from assistant.services.library.imported_documents import Library
+    from assistant.services.operator_tables import OperatorTables
     from assistant.services.orders.life_cycle import Orders
     from assistant.services.orders.register import Register
     from assistant.services.pack_files import PackFiles
@@ -180,7 +181,19 @@ class App:
         from assistant.services.calculations.calculating import Calculations
         from assistant.services.calculations.trains import Trains
 
-        return Calculations(self.rules, Trains(self.database, self.rules), self.journal, self.now)
+        return Calculations(
+            self.rules,
+            Trains(self.database, self.rules),
+            self.operator_tables,
+            self.journal,
+            self.now,
+        )
+
+    @cached_property
+    def operator_tables(self) -> "OperatorTables":
+        from assistant.services.operator_tables import OperatorTables
+
+        return OperatorTables(self.database, self.rules, self.journal)
 
     @cached_property
     def brake_sheet(self) -> "BrakeSheet":

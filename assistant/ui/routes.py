@@ -27,6 +27,8 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "calculators": ("calculators.index_screen.CalculatorsScreen", "calculators"),
     "calculator": ("calculators.calculator_screen.CalculatorScreen", "calculators"),
     "train": ("calculators.train_screen.TrainScreen", "calculators"),
+    "operator-tables": ("operator_tables.tables_screen.TablesScreen", "calculators"),
+    "table-loading": ("operator_tables.load_screen.LoadScreen", "calculators"),
     "orders": ("orders.register_screen.OrdersScreen", "orders"),
     "order": ("orders.order_screen.OrderScreen", "orders"),
     "journal": ("journal_screen.JournalScreen", "journal"),

@@ -1,7 +1,8 @@
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.calc.train_files import read_consist, read_table
+from assistant.calc.tables.reading import read_table
+from assistant.calc.train_files import read_consist
 from tests.support.trains import PASSENGER, locomotive, vehicle
 
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 import pytest
 
 from assistant.base.messages import InputError
+from assistant.calc.tables.reading import read_table
 from assistant.calc.train import UserTable
-from assistant.calc.train_files import read_table
 from tests.support.trains import LOADS, locomotive, vehicle
 
 COUPLINGS = {

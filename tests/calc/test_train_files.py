@@ -4,7 +4,8 @@ import openpyxl
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.calc.train_files import read_consist, read_table, write_consist
+from assistant.calc.tables.reading import read_table
+from assistant.calc.train_files import read_consist, write_consist
 from tests.support.trains import PASSENGER, vehicle
 
 CLEAN = PASSENGER.read_text("utf-8")

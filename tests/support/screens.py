@@ -1,12 +1,16 @@
 """A tour of every screen, with enough data that none of them is empty."""
 
 from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.sheets.layout import find_layouts
+from assistant.calc.tables.kinds import KINDS
 from assistant.services.personal import Note
 from assistant.ui.frame.duty import ask_duty
 from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.frame.train_sheet import show_train_sheet
+from assistant.ui.operator_tables.load_screen import Loading
+from assistant.ui.operator_tables.matching import Matching
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
-from tests.support.trains import PASSENGER, use_train
+from tests.support.trains import LOADS, PASSENGER, keep_table, use_train
 
 RULEBOOK = """\
 1 Objet
@@ -36,6 +40,9 @@ def _stops(ui, app, folder):
         app.library.import_file(path, "invented", "ch")
     old, new = app.library.editions_to_compare("invented")
     use_train(app, PASSENGER, formation="passenger")
+    keep_table(app, "normal-loads", LOADS)
+    kind = KINDS["normal-loads"]
+    loading = Loading(kind, LOADS, Matching(find_layouts(LOADS, kind.shape)), {})
     order = confirmed(app, "ch-order-5", SLOW | {"identification": "LS-001"})
     read_back = app.orders.read_back(
         draft(app, "ch-order-1", PASS_SIGNAL | {"identification": "LS-002"})
@@ -53,6 +60,8 @@ def _stops(ui, app, folder):
     return {
         **{name: go(name) for name in (*plain.split(), "updates")},
         **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
+        "operator-tables": go("operator-tables"),
+        "table-loading": go("table-loading", loading=loading),
         "search": go("search", query="porte"),
         "search-nothing": go("search", query="zzzzqq"),
         "question": go("procedure", run_id=runs[0].id),

@@ -82,15 +82,16 @@ def test_a_table_takes_the_place_of_the_typed_load(screen, monkeypatch):
     reduced_load(screen)
     monkeypatch.setattr(screen.ui, "file_to_open", lambda *_: PASSENGER)
     screen.tap("Load a table")
-    assert screen.shows("has no column gradient_permille")
-    screen.tap("Close")
+    assert screen.shows("Say which column holds: Gradient (‰)")
+    screen.ui.back()
     monkeypatch.setattr(screen.ui, "file_to_open", lambda *_: LOADS)
     screen.tap("Load a table")
+    screen.tap("Keep the table")
     screen.type("Gradient", "20")
     assert screen.shows("Greatest hauled load\n465 t")
     screen.type("Gradient", "29")
     assert "has no row for 29 ‰" in errors(screen)[0]
-    screen.tap("Remove the table")
+    screen.tap("Type the value instead")
     assert screen.shows("Greatest hauled load\n340 t")
 
 

@@ -15,7 +15,7 @@ from assistant.calc.sheets.consist_checks import (
 from assistant.calc.sheets.layout import Column, Layout, Shape
 from assistant.calc.sheets.rows import Row, Sheet, read_rows
 from assistant.calc.sheets.titles import name_and_unit
-from assistant.calc.train import MOST_VEHICLES
+from assistant.calc.train import COPIES, MOST_VEHICLES
 from assistant.calc.vehicle import FIELD_OF, VEHICLE_FIELDS, Vehicle, vehicle_from
 from assistant.calc.vocabulary import BRAKE_STATES, folded
 
@@ -27,10 +27,9 @@ BRAKE_R = Field("brake_r_t", Message("Brake weight R"), unit="t")
 BRAKE_M = Field("brake_m_t", Message("Brake weight M"), unit="t")
 BRAKE_BY_POSITION = {"R": BRAKE_R.key, "V": "brake_weight_v_t", "M": BRAKE_M.key}
 _LOAD = Field("load_t", Message("Weight of the load"), unit="t")
-_COPIES = Field("copies", Message("Number of such vehicles"), "count")
 _WEIGHTS = (FIELD_OF["weight_t"], TOTAL_WEIGHT, TARE, _LOAD)
 CONSIST = Shape(
-    (*VEHICLE_FIELDS, TOTAL_WEIGHT, TARE, _LOAD, BRAKE_R, BRAKE_M, _COPIES),
+    (*VEHICLE_FIELDS, TOTAL_WEIGHT, TARE, _LOAD, BRAKE_R, BRAKE_M, COPIES),
     (("role",), ("weight_t", TOTAL_WEIGHT.key, TARE.key)),
     MOST_VEHICLES,
 )
@@ -97,8 +96,9 @@ def _tare_key(sheet: Sheet) -> str:
 
 def _typed(row: Row, tare_key: str) -> dict[str, str]:
     typed = dict(row.cells)
-    if FORMULA.match(name := typed.get("vehicle", "")):
-        typed["vehicle"] = name.removeprefix("'")
+    for key in ("vehicle", "source"):
+        if FORMULA.match(typed.get(key, "")):
+            typed[key] = typed[key].removeprefix("'")
     for answer, states in BRAKE_STATES.items():
         if folded(typed.get("isolated", "")) in states:
             typed["isolated"] = answer
@@ -125,7 +125,7 @@ def _weight(row: Row, tare_key: str) -> str:
 
 
 def _copies(row: Row, room: int) -> int:
-    copies = int(_COPIES.parse(row.cells.get("copies") or "1"))
+    copies = int(COPIES.parse(row.cells.get("copies") or "1"))
     if copies < 1:
         raise InputError("This must be at least 1.", field="copies")
     if copies > room:

@@ -167,9 +167,6 @@ def _with_spread(columns: list[Column], shape: Shape, titles: Titles) -> tuple[C
     if not (spread := shape.spread) or not columns:
         return tuple(columns)
     corner, *others = columns
-    if not corner.key:
-        # `t \ ‰` names the rows, then the columns.
-        corner = replace(corner, key=titles.key(re.split(r"[\\/|]", corner.title)[0]))
     if re.fullmatch(spread.title, corner.title, re.IGNORECASE):
         return tuple(columns)
     found = {
@@ -177,6 +174,10 @@ def _with_spread(columns: list[Column], shape: Shape, titles: Titles) -> tuple[C
         for each in others
         if (match := re.fullmatch(spread.title, " ".join(each.title.split()), re.IGNORECASE))
     }
+    if found and corner.key in ("", *spread.axes):
+        # `t \ ‰` names the rows, then the columns.
+        title = re.split(r"[\\/|]", corner.title)[0].strip()
+        corner = replace(corner, title=title, key=titles.key(title) or corner.key)
     return (corner, *(found.get(each.index, each) for each in others))
 
 

@@ -10,20 +10,30 @@ from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.fields import MissingError
 from assistant.calc.inputs import INPUTS
 from assistant.calc.result import Result
+from assistant.calc.tables.sections import Section
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import typed_of
 from assistant.language.translator import Translator
 from assistant.services.calculations.trains import Trains
 from assistant.services.journal.recording import Journal
+from assistant.services.operator_tables import OperatorTables
 from assistant.services.rules_in_effect import RulesInEffect
 
 SWISS_ONLY = Message("These calculators follow Swiss rules. They do not apply on SNCF Réseau.")
 
 
 class Calculations:
-    def __init__(self, rules: RulesInEffect, trains: Trains, journal: Journal, now: Clock) -> None:
+    def __init__(
+        self,
+        rules: RulesInEffect,
+        trains: Trains,
+        tables: OperatorTables,
+        journal: Journal,
+        now: Clock,
+    ) -> None:
         self._rules = rules
         self.trains = trains
+        self._tables = tables
         self._journal = journal
         self._now = now
         self._rulebook = rules.derived(rules.for_calculators)
@@ -36,23 +46,33 @@ class Calculations:
         table: UserTable | None = None,
         *,
         from_sheet: bool = False,
+        section: Section | None = None,
     ) -> Result:
         """Nothing is recorded."""
         return calculate(
-            self._rulebook(), calculator, typed, vehicles, table, from_sheet=from_sheet
+            self._rulebook(),
+            calculator,
+            typed,
+            vehicles,
+            table,
+            from_sheet=from_sheet,
+            section=section,
         )
 
     def from_screen(
         self, calculator: str, typed: Mapping[str, str], vehicles: Vehicles, case: str = "typed"
     ) -> Result:
         """With the stored table. What is left in a field that is no longer offered is ignored."""
-        case, table = "train" if vehicles else case, self.trains.table(calculator)
+        case, table = "train" if vehicles else case, self._tables.in_use(calculator)
         offered = {
             each.key: typed.get(each.key, "")
             for each in INPUTS[calculator]
             if each.offered(case, typed) and not (table and each.from_table)
         }
-        return self.calculate(calculator, offered, vehicles, table, from_sheet=case == "sheet")
+        section = self._tables.section_of(self.trains.current()) if vehicles else None
+        return self.calculate(
+            calculator, offered, vehicles, table, from_sheet=case == "sheet", section=section
+        )
 
     def of_train(self, calculator: str) -> Result:
         if not (vehicles := self.trains.current().vehicles):

@@ -5,10 +5,11 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from assistant.base.messages import InputError, Message
+from assistant.base.messages import Message
 from assistant.base.resources import Resources
 from assistant.calc.inputs import INPUTS
-from assistant.calc.train import Train, UserTable
+from assistant.calc.tables.sections import Section
+from assistant.calc.train import Train, checked_name
 from assistant.calc.vehicle import LONGEST_NAME, Vehicle
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.database import Database
@@ -16,6 +17,10 @@ from assistant.store.trains import Shelf
 
 # Entered in one calculator, these hold in all. A gradient does not: each means another one.
 _SHARED = ("formation", "onboard_ratio", "descent", "line_speed")
+_OF_THE_LINE = (
+    *("gradient", "descent", "line_speed", "slope", "sob"),
+    *("normal_load", "required_partial_ratio", "required_kn"),
+)
 _EXAMPLES = {
     "passenger": ("invented-passenger.csv", Message("Invented example: passenger train")),
     "freight-a": ("invented-freight.csv", Message("Invented example: freight train")),
@@ -27,7 +32,6 @@ class Trains:
         self._database = database
         self._rules = rules
         self._current = Shelf(database, "current", Train)
-        self._tables = Shelf(database, "tables", UserTable)
         self.saved = Shelf(database, "trains", Train)
         self.saved_vehicles = Shelf(database, "vehicles", Vehicle)
 
@@ -49,27 +53,25 @@ class Trains:
         merged = {**train.typed, **{_slot(calculator, key): text for key, text in typed.items()}}
         self.keep(replace(train, typed={slot: text for slot, text in merged.items() if text}))
 
-    def table(self, calculator: str) -> UserTable | None:
-        return self._tables.all().get(calculator)
-
-    def load_table(self, calculator: str, path: Path) -> None:
-        from assistant.calc.train_files import read_table
-
-        self._tables.put(calculator, read_table(path, calculator))
-
-    def drop_table(self, calculator: str) -> None:
-        self._tables.remove(calculator)
+    def keep_section(self, section: Section | None) -> None:
+        """What was typed about the line before must not outweigh the section."""
+        train = self.current()
+        typed = {k: v for k, v in train.typed.items() if k.rpartition(".")[2] not in _OF_THE_LINE}
+        name, table = (section.name, section.table.name) if section else ("", "")
+        self.keep(replace(train, typed=typed, section=name, section_table=table))
 
     def save(self, name: str) -> None:
         """Its vehicles and formation. Gradients and required values belong to one journey."""
-        train = replace(self.current(), name=_checked(name))
+        train = replace(self.current(), name=checked_name(name))
         formation = {key: text for key, text in train.typed.items() if key == "formation"}
         with self._database.write():
-            self.saved.put(train.name, replace(train, typed=formation))
+            self.saved.put(
+                train.name, replace(train, typed=formation, section="", section_table="")
+            )
             self.keep(train)
 
     def save_vehicle(self, name: str, vehicle: Vehicle) -> None:
-        name = _checked(name)
+        name = checked_name(name)
         self.saved_vehicles.put(name, replace(vehicle, vehicle=name))
 
     def from_file(self, path: Path) -> tuple[Train, Message | None]:
@@ -95,12 +97,3 @@ class Trains:
 
 def _slot(calculator: str, key: str) -> str:
     return key if key in _SHARED else f"{calculator}.{key}"
-
-
-def _checked(name: str) -> str:
-    name = " ".join(name.split())
-    if not name:
-        raise InputError("Enter a name.", field="name")
-    if len(name) > LONGEST_NAME:
-        raise InputError("Use {limit} characters at most.", field="name", limit=LONGEST_NAME)
-    return name

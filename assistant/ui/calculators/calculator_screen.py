@@ -24,9 +24,9 @@ from assistant.ui.calculators.result_view import (
     workings,
 )
 from assistant.ui.calculators.train_drawing import drawn_train, train_button
-from assistant.ui.calculators.train_shelves import sheet_to_open
 from assistant.ui.calculators.vehicle_sheet import complete_button
-from assistant.ui.kit import Button, Card, Choices, Label, add, clear, column, row
+from assistant.ui.kit import Button, Choices, add, clear, column
+from assistant.ui.operator_tables.pickers import section_button, table_chooser
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -132,23 +132,19 @@ class CalculatorScreen(Screen):
             yield Choices(ui, cases, self._case, self._choose_case)
         if self._case == "train":
             yield train_button(ui, self._train)
+            if self._id != "passenger-load":
+                yield from section_button(ui, ui.reload, self.leaving)
             holder = QWidget()
             holder.setLayout(self._drawing)
             yield holder
 
     def _inputs(self) -> InputForm:
-        ui, t, table = self.ui, self.t, self._trains.table(self._id)
+        ui, table = self.ui, self.app.operator_tables.in_use(self._id)
         beneath: dict[str, QWidget] = {}
-        if table:
-            drop = Button(ui, t("Remove the table"), self._drop_table, icon="close", icon_only=True)
-            title = Label(ui, t.render(TABLE_TITLES[self._id]), "small", "muted")
-            words = column(title, Label(ui, table.name, "strong"), gap=0)
-            beneath["gradient"] = Card(ui, row(words, drop, grow=0), margin=12)
-        elif self._id in TABLE_TITLES:
-            replaced = next(each.key for each in INPUTS[self._id] if each.from_table)
-            beneath[replaced] = Button(
-                ui, t("Load a table instead"), self._load_table, kind="soft", icon="table"
-            )
+        if self._id in TABLE_TITLES:
+            replaced = next(each for each in INPUTS[self._id] if each.from_table)
+            if replaced.offered(self._case, self._typed):
+                beneath["gradient" if table else replaced.key] = table_chooser(ui, self._id)
         described = [each for each in INPUTS[self._id] if not (table and each.from_table)]
         return InputForm(
             ui, described, self._typed, lambda: self._case, self._calculate, beneath=beneath
@@ -184,15 +180,6 @@ class CalculatorScreen(Screen):
     def _clear(self) -> None:
         self.leaving()
         self._typed.update(dict.fromkeys(self._typed, ""))
-        self.ui.reload()
-
-    def _load_table(self) -> None:
-        if path := sheet_to_open(self.ui, self.t.render(TABLE_TITLES[self._id])):
-            self._trains.load_table(self._id, path)
-            self.ui.reload()
-
-    def _drop_table(self) -> None:
-        self._trains.drop_table(self._id)
         self.ui.reload()
 
     def _preview(self) -> None:

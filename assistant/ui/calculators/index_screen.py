@@ -17,7 +17,10 @@ class CalculatorsScreen(Screen):
     def __init__(self, ui: "Ui") -> None:
         super().__init__(ui)
         t = self.t
-        self.add_header(t("Calculators"), t("Swiss rules. Each result shows its workings."))
+        tables = Button(ui, t("Tables"), partial(ui.go, "operator-tables"), icon="table")
+        self.add_header(
+            t("Calculators"), t("Swiss rules. Each result shows its workings."), [tables]
+        )
         tiles = [
             Button(
                 ui,

@@ -42,6 +42,7 @@ def outcome(ui: "Ui", result: Result) -> Iterator[QWidget]:
     yield from warnings(ui, result)
     if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
         yield Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
+    yield from (Label(ui, ui.t.render(each), "small", "muted") for each in result.sources)
 
 
 def warnings(ui: "Ui", result: Result) -> Iterator[Notice]:

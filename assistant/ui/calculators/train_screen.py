@@ -28,6 +28,7 @@ from assistant.ui.calculators.train_shelves import (
 from assistant.ui.calculators.vehicle_list import VehicleList
 from assistant.ui.calculators.vehicle_sheet import complete_button
 from assistant.ui.kit import Button, Choices, EmptyState, Label, add, clear, column
+from assistant.ui.operator_tables.pickers import section_button
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -153,6 +154,7 @@ class TrainScreen(Screen):
         else:
             yield Label(ui, t("Formation"), "strong", "muted")
             yield Choices(ui, names, formation, self._set_formation)
+        yield from section_button(ui, self._refresh)
         if isinstance(brakes, Result):
             yield from outcome(ui, brakes)
             sheet = partial(self._brake_sheet, brakes)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtWidgets import QLayout
@@ -17,13 +16,12 @@ from assistant.ui.calculators.vehicle_list import vehicle_facts
 from assistant.ui.calculators.vehicle_sheet import VehicleSheet
 from assistant.ui.kit import Button, Field, Grid, Label, Option, Sheet, add, clear, row
 from assistant.ui.kit.tap import Action
+from assistant.ui.operator_tables.consist_columns import open_consist
+from assistant.ui.operator_tables.matching import sheet_to_open
+from assistant.ui.operator_tables.pickers import library_list
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
-
-
-def sheet_to_open(ui: "Ui", title: str) -> Path | None:
-    return ui.file_to_open(title, "CSV, xlsx (*.csv *.tsv *.txt *.xlsx);;*")
 
 
 class _Picker(Sheet):
@@ -71,6 +69,7 @@ def pick_vehicle(ui: "Ui", append: Callable[..., object]) -> None:
         for role, name in ROLES.items()
     ]
     add(picker.body, Grid(roles, ui.theme.px(240), gap=8))
+    add(picker.body, *library_list(ui, picker.dismiss, append))
     if saved := shelf.all():
         picker.heading(t("Saved vehicles"))
     for name, vehicle in saved.items():
@@ -84,10 +83,7 @@ def pick_train(ui: "Ui", use: Callable[[Train], object]) -> None:
 
     def from_file() -> None:
         if path := sheet_to_open(ui, t("Open a train")):
-            train, remark = trains.from_file(path)
-            use(train)
-            if remark:
-                Sheet(ui, t("Check the train"), Label(ui, t.render(remark)))
+            open_consist(ui, path, use)
 
     def choice(train: Train) -> Button:
         size = t.plural("{count} vehicle", "{count} vehicles", len(train.vehicles))
@@ -95,7 +91,7 @@ def pick_train(ui: "Ui", use: Callable[[Train], object]) -> None:
 
     add(
         picker.body,
-        picker.choice(t("From a CSV or xlsx file"), from_file, "file-table-outline"),
+        picker.choice(t("From a spreadsheet or CSV file"), from_file, "file-table-outline"),
         picker.choice(t("New, empty train"), partial(use, Train()), "plus"),
     )
     if saved := trains.saved.all():

@@ -5,17 +5,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 
-from assistant.base.messages import InputError, Message
-from assistant.calc import fields
-from assistant.calc.train import MOST_VEHICLES, VehicleError
+from assistant.base.messages import InputError
+from assistant.calc.train import COPIES, VehicleError, copies_in
 from assistant.calc.vehicle import VEHICLE_FIELDS, Vehicle, typed_of, vehicle_from
 from assistant.ui.calculators.form import InputForm
 from assistant.ui.kit import Button, Label, Option, Sheet
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
-
-_COPIES = fields.Field("copies", Message("Number of such vehicles"), "count")
 
 
 class VehicleSheet(Sheet):
@@ -36,7 +33,7 @@ class VehicleSheet(Sheet):
         self._keep = keep
         self._form = InputForm(
             ui,
-            (name, role, *([_COPIES] if several else []), *others),
+            (name, role, *([COPIES] if several else []), *others),
             values,
             lambda: values.get("role", ""),
             lambda: self._form.mark_unreadable(),
@@ -57,7 +54,7 @@ class VehicleSheet(Sheet):
     def _apply(self) -> bool:
         typed = self._form.offered()
         try:
-            self._keep(*[vehicle_from(typed)] * _copies(typed))
+            self._keep(*[vehicle_from(typed)] * copies_in(typed))
         except InputError as error:
             if not self._form.show_error(error):
                 raise
@@ -68,13 +65,6 @@ class VehicleSheet(Sheet):
     def _go_to(self, key: str) -> None:
         if field := self._form.focus(key):
             QTimer.singleShot(0, self, lambda: self._scroll.ensureWidgetVisible(field))
-
-
-def _copies(typed: Mapping[str, str]) -> int:
-    count = int(_COPIES.parse(typed.get("copies", "1")))
-    if not 1 <= count <= MOST_VEHICLES:
-        raise InputError("Enter a number from 1 to {limit}.", field="copies", limit=MOST_VEHICLES)
-    return count
 
 
 def edit_vehicle(

@@ -56,7 +56,7 @@ class ArticleScreen(Screen):
             yield from self._table(table)
 
     def _table(self, table: Table) -> Iterator[QWidget]:
-        yield table_with_cue(self.ui, table)
+        yield table_with_cue(self.ui, table.title, table.shown_rows())
         yield from (Label(self.ui, note, "small") for note in table.notes)
         yield from self._sources(table, [*map(" ".join, table.shown_rows()), *table.notes])
 

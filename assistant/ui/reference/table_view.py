@@ -1,10 +1,11 @@
 """A table whose cells wrap. One that is too wide for the screen says so, and scrolls sideways."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent, QTextCharFormat, QTextCursor, QTextLength, QTextTableFormat
 from PySide6.QtWidgets import QTextEdit, QWidget
 
-from assistant.rules.reference import Table
 from assistant.ui.context import Ui
 from assistant.ui.kit import Notice, column
 from assistant.ui.kit.scroll import make_kinetic
@@ -14,10 +15,14 @@ from assistant.ui.kit.theme import TextStyle
 _SCROLL_BAR = 14
 
 
-def table_with_cue(ui: Ui, table: Table) -> QWidget:
+def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget:
     """A hidden column can look like the table's end, and the scroll bar may be far below."""
     text = ui.t("This table is wider than the screen. Move it sideways to see every column.")
-    cue, view, both = Notice(ui, text, icon="arrow-left-right"), TableView(ui, table), QWidget()
+    cue, view, both = (
+        Notice(ui, text, icon="arrow-left-right"),
+        TableView(ui, title, rows),
+        QWidget(),
+    )
     both.setLayout(column(cue, view, gap=8))
     cue.hide()
     view.horizontalScrollBar().rangeChanged.connect(lambda _, hidden: cue.setVisible(hidden > 0))
@@ -25,17 +30,16 @@ def table_with_cue(ui: Ui, table: Table) -> QWidget:
 
 
 class TableView(QTextEdit):
-    def __init__(self, ui: Ui, table: Table) -> None:
+    def __init__(self, ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> None:
         super().__init__(readOnly=True)
         self._theme = ui.theme
-        self.setAccessibleName(table.title)
+        self.setAccessibleName(title)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setWordWrapMode(self.wordWrapMode().WordWrap)
         self.viewport().setAutoFillBackground(False)
         self.document().setDocumentMargin(1)
         make_kinetic(ui, self)
-        rows = table.shown_rows()
         grid = QTextCursor(self.document()).insertTable(len(rows), len(rows[0]), self._format())
         for top, cells in enumerate(rows):
             for left, text in enumerate(cells):
