@@ -21,7 +21,7 @@ _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError,
 
 
 def files_under(root: Path, *folders: str) -> dict[str, Path]:
-    """By their name in an archive, without the hidden files that editors and systems leave."""
+    """The files by their name in an archive, without those that editors and systems hide."""
     found = (path for folder in folders for path in sorted(_paths_under(root / folder)))
     named = {path.relative_to(root).as_posix(): path for path in found}
     return {
@@ -94,7 +94,7 @@ def check_size(size: int, name: str, limit_mb: int) -> None:
 
 
 def unpack(archive: ZipFile, folder: Path) -> None:
-    """Into a new folder. Every file is on the disk on return."""
+    """Unpack an archive into a new folder. Every file is on the disk on return."""
     with writing_to(folder):
         for entry in archive.infolist():
             path = folder / entry.filename

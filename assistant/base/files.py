@@ -49,7 +49,7 @@ def decode_text(data: bytes, name: str, not_text: InputError | None = None) -> s
 
 
 def _refuse_broken_utf8(data: bytes, name: str) -> None:
-    """One stray byte would make it pass for Windows-1252, with every accent garbled."""
+    """Refuse UTF-8 with a stray byte: read as Windows-1252, every accent would be garbled."""
     text = data.decode(errors="replace")
     broken = text.count("\ufffd") - data.count("\ufffd".encode())
     if broken and "\0" not in text and len(data) - len(text) > 10 * broken:
@@ -115,7 +115,7 @@ def _sync_folder(folder: Path) -> None:
 
 
 def same_file(first: Path, second: Path) -> bool:
-    """Also through a link, and for a file that does not exist yet."""
+    """Whether two paths name one file, also through a link or before it exists."""
     with suppress(OSError):
         return first.samefile(second)
     return os.path.realpath(first) == os.path.realpath(second)

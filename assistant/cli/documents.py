@@ -238,7 +238,7 @@ def _report_lines(console: Console, report: EditionReport) -> Iterator[str]:
 
 
 def _marked(words: Words) -> str:
-    """As wdiff writes it, so that it also reads without colours."""
+    """Changed words as wdiff writes them, so that they also read without colours."""
     if words.state == "same":
         return edition_text.abridged(words.text)
     text = words.text.rstrip()

@@ -40,7 +40,7 @@ def _invalid(path: Path, line: int, cause: str) -> ContentError:
 
 
 def current_translations(catalogue: "Catalog") -> Translations:
-    """Without the fuzzy ones: they were written for another source text."""
+    """The translations, without the fuzzy ones: those were written for another source text."""
     found = {}
     for entry in catalogue:
         source = entry.id if isinstance(entry.id, str) else entry.id[0]

@@ -85,7 +85,7 @@ class Translator:
         return with_prose_changed(record, lambda text: self.content(text, mark=mark))
 
     def number(self, value: int | Decimal | Fraction) -> str:
-        """With three decimals at most."""
+        """A number in Swiss format, with three decimals at most."""
         if isinstance(value, int) and abs(value) < 1000:
             return str(value)
         from babel.numbers import format_decimal
@@ -101,7 +101,7 @@ class Translator:
         return format_date(value, "medium", locale=self._locale).replace("\u202f", " ")
 
     def time(self, value: datetime.time | datetime.datetime, *, seconds: bool = False) -> str:
-        """In the hour that repeats in autumn, a moment has its offset: "02:40 (UTC+2)"."""
+        """A time of day. In the hour that repeats in autumn it has its offset: "02:40 (UTC+2)"."""
         text = value.strftime("%H:%M:%S" if seconds else "%H:%M")
         if isinstance(value, datetime.datetime) and value.tzinfo and is_repeated(value):
             hours = (value.utcoffset() or datetime.timedelta()) / datetime.timedelta(hours=1)

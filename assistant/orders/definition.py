@@ -157,13 +157,13 @@ class Form(Record, frozen=True):
         return [*self.notes, *(note for section in self.sections for note in section.notes)]
 
     def find(self, key: str) -> Field | None:
-        """By printed number or by id."""
+        """The field with this printed number or id."""
         matches = (each for each in self.fields if key in (each.number, each.id))
         return next(matches, None)
 
     @property
     def is_revocation(self) -> bool:
-        """This is the form with which any order of its network is revoked by name."""
+        """Whether this form revokes an order by its identification."""
         return bool(self.holding("revoked") and self.holding("train"))
 
     def holding(self, meaning: Meaning) -> Field | None:

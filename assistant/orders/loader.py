@@ -85,7 +85,7 @@ def load_keeping(shipped: Path) -> Keeping:
 def form_problems(
     shipped: Path, own: Path | None = None, documents: Mapping[str, Document] | None = None
 ) -> list[Problem]:
-    """With `documents`, the citations of the shipped forms are checked too."""
+    """The faults of the definitions. With `documents`, the shipped forms' citations too."""
     folder = FormFolder(shipped, own)
     found = list(folder.problems)
     revocable = {form.network for form in folder.forms.values() if form.is_revocation}

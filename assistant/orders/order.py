@@ -93,7 +93,7 @@ class Order(msgspec.Struct, frozen=True):
         return [limit for effect in effects if (limit := self._restriction(effect))]
 
     def kept_until(self, keeping: Keeping) -> datetime.datetime | None:
-        """It cannot be removed before then."""
+        """The time before which the order cannot be removed."""
         limits = []
         if self.ended_at:
             limits.append(self.ended_at + datetime.timedelta(hours=keeping.hours_after_end))

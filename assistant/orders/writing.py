@@ -19,7 +19,7 @@ def answers(field: Field, render: Render) -> dict[str, str]:
 
 
 def in_brief(text: str, length: int) -> str:
-    """On one line, and cut between words: 100 km/h must never show as 10…"""
+    """A text on one line, cut between words: 100 km/h must never show as 10…"""
     return textwrap.shorten(text, length, placeholder=" …", break_on_hyphens=False)
 
 

@@ -72,7 +72,7 @@ def card(
     printed: Collection[str],
     bookmarks: Sequence[tuple[str, int]],
 ) -> Part:
-    """Its anchor is the procedure's id. `printed` are the procedures that it can link to."""
+    """A procedure's card, anchored at its id. It can link to the `printed` procedures."""
     writer, book = _CardWriter(procedure, setting, printed), setting.rulebook
     editions = ", ".join(map(setting.edition, book.documents_of(procedure.cites)))
     sources = setting.t("Sources: {editions}", editions=editions)

@@ -20,7 +20,7 @@ _WORDS = re.compile(r".{1,2000}(?:\s|\Z)|.{2000}", re.DOTALL)
 
 
 def in_pieces(text: str) -> list[str]:
-    """Of about a page: ReportLab sets all the rest of a paragraph again at each page break."""
+    """A text in pieces of about a page: ReportLab sets a paragraph anew at each page break."""
     pieces = (piece.strip() for lines in _LINES.findall(text) for piece in _WORDS.findall(lines))
     return list(filter(None, pieces))
 

@@ -32,7 +32,7 @@ class Pairing:
 
 
 def pairings(cites: Iterable[str], complements: Sequence[Complement]) -> list[Pairing]:
-    """Those that bear on the cited clauses, replacements first."""
+    """The pairings that bear on the cited clauses, replacements first."""
     grouped: dict[tuple[str, bool], dict[Complement, None]] = {}
     for ref in cites:
         for each in _nearest(ref, complements):

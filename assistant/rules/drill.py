@@ -32,7 +32,7 @@ class Card:
 
 
 def cards_of(procedures: Iterable[Procedure]) -> list[Card]:
-    """One for each way into a step, questions aside: those are asked, not recalled."""
+    """A card for each way into a step, questions aside: those are asked, not recalled."""
     cards: dict[str, Card] = {}
     for procedure in procedures:
         queue, expanded = [Walk(procedure)], set()
@@ -46,7 +46,7 @@ def cards_of(procedures: Iterable[Procedure]) -> list[Card]:
 
 
 def current_turn(standings: Mapping[str, Standing]) -> int:
-    """One past the turn of the last answer, which each standing implies."""
+    """The turn after that of the last answer, which each standing implies."""
     return 1 + max((each.due - _interval(each.streak) for each in standings.values()), default=0)
 
 

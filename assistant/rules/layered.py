@@ -72,7 +72,7 @@ class Layered(Generic[N]):
         )
 
     def _columns(self, widths: Mapping[N, int]) -> dict[N, N]:
-        """For each node, the top one of those that it stands straight under."""
+        """The top node of the column in which each node stands."""
         places, column = self._places(), {node: node for layer in self.layers for node in layer}
 
         def is_middle(node: N, among: list[N]) -> bool:
@@ -106,7 +106,7 @@ def _sort_by_neighbours(free: list[N], fixed: list[N], neighbours: Mapping[N, li
 
 
 def _packed(before: Mapping[N, list[tuple[N, float]]]) -> dict[N, float]:
-    """Each as near to one side as those before it allow, and in that order."""
+    """Each node placed as near to one side as the nodes before it allow."""
     graph = {each: [other for other, _ in others] for each, others in before.items()}
     x: dict[N, float] = {}
     for each in TopologicalSorter(graph).static_order():

@@ -56,7 +56,7 @@ def baselines(book: Rulebook) -> list[Baseline]:
 
 
 def find_baseline(book: Rulebook, typed: str) -> Baseline:
-    """By version, baseline name or system version, as long as only one fits."""
+    """The baseline with this version, name or system version, as long as only one fits."""
     known = baselines(book)
     found = [each for each in known if _compact(typed) in _spellings(each)]
     if len(found) == 1:

@@ -38,7 +38,7 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Edge:
-    """From the bottom of one box to the top of another, in level and upright stretches."""
+    """A line from the bottom of one box to the top of another, in level and upright stretches."""
 
     source: Node
     target: Node

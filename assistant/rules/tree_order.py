@@ -4,7 +4,7 @@ from assistant.rules.procedure import Procedure
 
 
 def step_numbers(procedure: Procedure) -> dict[str, int]:
-    """From 1, branch after branch, so that only a loop leads to a lower number."""
+    """The steps numbered from 1, branch after branch: only a loop leads to a lower number."""
     finished: list[str] = []
     seen = {procedure.start}
     trail = [(procedure.start, list(procedure.steps[procedure.start].targets))]

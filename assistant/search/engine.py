@@ -34,7 +34,7 @@ class _Asked:
 
 
 class Hit:
-    """Its texts are worked out when they are asked for: most hits are never shown."""
+    """One result. Its texts are worked out on demand, since most hits are never shown."""
 
     def __init__(self, group: Group, asked: _Asked) -> None:
         self._group, self._asked = group, asked
@@ -143,7 +143,7 @@ class Engine:
 
 
 def _place_in_document(hit: Hit, clauses: Collection[str]) -> tuple[bool, bool, list[str]]:
-    """By the clause shown. What rests mainly on other documents follows."""
+    """A sort key by the clause shown. What rests mainly on other documents follows."""
     entry = hit.entry
     is_borrowed = entry.cites[0] not in clauses and entry.share_on(clauses) < _MAINLY
     return entry.superseded, is_borrowed, clause_order(hit.cites[0])

@@ -56,7 +56,7 @@ StoredIndexes = dict[Network, StoredIndex]
 def build_indexes(
     entries: Sequence[Entry], analyzer: Analyzer, progress: Callable[[float], None]
 ) -> StoredIndexes:
-    """One for each network: what is rare on one may be common on the other."""
+    """An index for each network: a word that is rare on one may be common on the other."""
     done = count()
 
     def advance() -> None:
@@ -104,7 +104,7 @@ class Index:
                 self.citing[ref].append(number)
 
     def postings(self, term: str) -> dict[int, Posting]:
-        """By the number of the entry."""
+        """A term's postings, by the number of the entry."""
         if term not in self._terms:
             return {}
         if term not in self._postings:

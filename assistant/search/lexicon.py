@@ -41,7 +41,7 @@ class Lexicon:
         return any(word_stem in stems for stems in self._stems.values())
 
     def language_of(self, words: Sequence[str]) -> Language:
-        """The one in which the words are most at home; French on a tie."""
+        """The language in which the words are most at home; French on a tie."""
 
         def likelihood(language: Language) -> float:
             counts, stems = self._counts_in[language], self._stems[language]
@@ -50,7 +50,7 @@ class Lexicon:
         return max(LANGUAGES, key=likelihood)
 
     def languages_of(self, folded: str, likely: Language) -> set[Language]:
-        """Those to look a word up in. Keywords are filed under French, whatever their language."""
+        """The languages to look a word up in. Keywords are all filed under French."""
         spelled = {each for each in LANGUAGES if folded in self._counts_in[each]}
         related = {each for each in LANGUAGES if stem(folded) in self._stems[each]}
         if likely in spelled:

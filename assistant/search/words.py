@@ -36,7 +36,7 @@ def written_words(text: str) -> Iterator[re.Match[str]]:
 
 
 def fold(text: str) -> str:
-    """Without case, accents and ligatures; numbers in one notation."""
+    """A text without case, accents and ligatures, and with its numbers in one notation."""
     if text.isascii() and text.isalpha():
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED_OUT))

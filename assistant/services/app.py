@@ -114,12 +114,21 @@ class App:
         return self.rules.source_rulebook
 
     def change_settings(self, **changes: Any) -> None:
-        self.live_settings.follow_duty()
-        train = self.settings.train
-        if train not in ("", changes.get("train", train)):
-            self.runs.leave_with(train)
-        self.live_settings.change(changes)
+        with self.database.write():
+            before = self.settings
+            if changes.get("train", before.train) != before.train:
+                if before.train:
+                    self._give_train_what_had_none(before.train, recent=False)
+                elif before.role == "driver":
+                    self._give_train_what_had_none(changes["train"], recent=True)
+            self.live_settings.change(changes)
         self.rules.language = changes.get("language") or self.language
+
+    def _give_train_what_had_none(self, train: str, *, recent: bool) -> None:
+        unnumbered = [run.id for run in self._run_log.all() if not run.train]
+        summary = self.t("Earlier entries without a number count for train {number}", number=train)
+        self.journal.adopt(train, summary, unnumbered, recent=recent)
+        self.runs.leave_with(train)
 
     def follow_restore(self) -> bool:
         """Read everything anew if a backup has been restored, here or by another instance."""

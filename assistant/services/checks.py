@@ -35,7 +35,7 @@ class Checks:
     def of_folder(
         self, folder: ContentFolder, resources: Resources | None, own_forms: Path | None = None
     ) -> list[Problem]:
-        """Without `resources`, the folder stands alone: it has our forms and no translations."""
+        """The problems of a folder. Without `resources`, it has our forms and no translations."""
         forms_folder = (resources or self._rules.content.resources).forms
         forms = FormFolder(forms_folder, own_forms).forms
         openable = {each.id: each.network for each in CALCULATORS.values()}

@@ -34,7 +34,7 @@ class Content:
         return stamp_of(self.resources.content, self.resources.i18n)
 
     def faulty_files(self, language: Language) -> list[str]:
-        """They are left out, so that one slip does not take the other procedures away."""
+        """The files with faults. They are left out, so that the other procedures stay usable."""
         return self._compiled(language).faulty_files
 
     def translator(self, language: Language) -> Translator:

@@ -36,11 +36,11 @@ class Forms:
 
     @property
     def faulty_files(self) -> list[str]:
-        """They are left out. Where one was to replace a shipped form, that form stays."""
+        """The files left out for their faults. A shipped form that one was to replace stays."""
         return self._compiled().faulty_files
 
     def all(self, language: Language | None = None) -> dict[str, Form]:
-        """By id, orders first. Without a language, in that of the interface."""
+        """The forms by id, orders first. Without a language, in that of the interface."""
         language = language or self._rules.language
         localized = self._localized()
         if language not in localized:
@@ -80,7 +80,7 @@ class Forms:
         return self._compile(None).forms
 
     def problems(self) -> list[Problem]:
-        """Of the shipped definitions and the operator's."""
+        """The faults of the shipped definitions and of the operator's."""
         from assistant.orders.loader import form_problems
 
         documents = self._rules.source_rulebook.documents

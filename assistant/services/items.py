@@ -48,7 +48,7 @@ def item_of(content: Procedure | Summary | Table) -> Item:
 
 
 def from_shelf(shelf: Mapping[str, T], wanted_id: str) -> T:
-    """For an id that was kept, since an update may have removed what it named."""
+    """The item for a stored id. An update may have removed what that id named."""
     if wanted_id not in shelf:
         raise _nothing_under(wanted_id)
     return shelf[wanted_id]

@@ -12,7 +12,7 @@ OWN_FILE = re.compile(r"(forms|packs)/.+|(journal|library)\.sqlite|backup\.json"
 
 
 def refuse_own_file(home: Path, target: Path) -> None:
-    """Before an export is written where the user says."""
+    """Refuse to write an export over the user's data."""
     home, real = Path(os.path.realpath(home)), Path(os.path.realpath(target))
     inside = real.relative_to(home).as_posix() if real.is_relative_to(home) else ""
     if OWN_FILE.match(inside) or inside == LAST_SERIAL_FILE:

@@ -1,6 +1,7 @@
 """The journal: what was done and when. Entries are only ever added."""
 
 import datetime
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +23,12 @@ def create_journal(sql: "sqlite_utils.Database") -> None:
 
 
 SCHEMA: Schema = {"journal": [create_journal]}
+_RUN = "iif(json_valid(details), json_extract(details, '$.run'), '')"
+# Entries never change. Those made before a train's number was entered are listed in a later one.
+_ADOPTED = """
+    select adopted.value from journal as adopter,
+    json_each(iif(json_valid(adopter.details), adopter.details, '{}'), '$.adopts') as adopted
+    where adopter.kind = 'device'"""
 
 
 @dataclass(frozen=True)
@@ -50,16 +57,31 @@ class JournalTable:
     def newest_first(
         self, day: datetime.date | None, train: str | None, limit: int | None, skip: int
     ) -> list[Entry]:
-        """In the order of writing, which a change of the clock cannot disturb."""
+        """Entries by the order of writing, which a change of the clock cannot disturb."""
         where, values = _matching(day, train)
         return self._entries(
             f"{where} order by id desc limit ? offset ?", [*values, limit or -1, skip]
         )
 
-    def of_run(self, run_id: str, train: str) -> list[Entry]:
-        """Oldest first. The train, unless entered late, narrows the search through its index."""
-        run = "iif(json_valid(details), json_extract(details, '$.run'), '')"
-        return self._entries(f"train in (?, '') and {run} = ? order by id", [train, run_id])
+    def of_run(self, run_id: str) -> list[Entry]:
+        """A run's entries under whichever train, oldest first."""
+        return self._entries(f"instr(details, ?) and {_RUN} = ? order by id", [run_id, run_id])
+
+    def without_train(
+        self, network: Network, run_ids: Collection[str], since: datetime.datetime | None
+    ) -> list[int]:
+        """The ids of entries that no train has adopted: those of these runs, and the recent ones.
+
+        Orders name their own train, and events of the device have none.
+        """
+        query = f"""
+            select id from journal
+            where train = '' and network = ? and kind not in ('order', 'device')
+            and ({_RUN} in (select value from json_each(?)) or julianday(at) >= julianday(?))
+            and id not in ({_ADOPTED}) order by id"""
+        runs = msgspec.json.encode(list(run_ids)).decode()
+        rows = self._database.rows(query, [network, runs, since and since.isoformat()])
+        return [row["id"] for row in rows]
 
     def count(self, day: datetime.date | None, train: str | None) -> int:
         where, values = _matching(day, train)
@@ -85,6 +107,11 @@ def _entry(row: Row) -> Entry:
 
 
 def _matching(day: datetime.date | None, train: str | None) -> tuple[str, list[object]]:
-    filters = {"day": day and day.isoformat(), "train": train}
-    given = {column: value for column, value in filters.items() if value}
-    return " and ".join(f"{column} = ?" for column in given) or "true", [*given.values()]
+    conditions, values = ["true"], list[object]()
+    if day:
+        conditions.append("day = ?")
+        values.append(day.isoformat())
+    if train:
+        conditions.append(f"(train = ? or id in ({_ADOPTED} and adopter.train = ?))")
+        values += [train, train]
+    return " and ".join(conditions), values

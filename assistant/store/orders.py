@@ -54,7 +54,7 @@ class OrderTable:
         return next(iter(self._newest_first("id = ?", [order_id])), None)
 
     def in_force(self) -> list[Order]:
-        """Oldest first."""
+        """The orders in force, oldest first."""
         return self._newest_first("status = 'in-force'", [])[::-1]
 
     def unended(self, network: str, wanted: str) -> list[Order]:

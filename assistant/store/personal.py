@@ -25,7 +25,7 @@ class PersonalTables:
         self._database = database
 
     def listed(self, name: ListName) -> list[str]:
-        """The one added last comes first."""
+        """The ids on a list, the one added last first."""
         query = "select item from item_lists where list = ? order by rowid desc"
         return [row["item"] for row in self._database.rows(query, [name])]
 

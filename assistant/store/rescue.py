@@ -26,12 +26,12 @@ def data_tables(sql: "sqlite_utils.Database") -> list[str]:
 
 
 def lenient_text(data: bytes) -> str:
-    """One bad byte must not make a whole query fail."""
+    """Decode stored text so that one bad byte does not make a whole query fail."""
     return data.decode(errors="replace")
 
 
 def copy_readable_rows(path: Path, target: "sqlite_utils.Database") -> None:
-    """Into the target's tables, within its transaction. The file is only read."""
+    """Copy a file's readable rows into the target's tables, within its transaction."""
     # In a folder that cannot be written, SQLite reads a file only if told that it is unchanging.
     for option in ("mode=ro", "immutable=1"):
         uri = f"{path.absolute().as_uri()}?{option}"

@@ -53,7 +53,7 @@ class JournalScreen(Screen):
         self._draw(skip)
 
     def keep_up(self) -> None:
-        """Only at the top of the list: further down, someone is reading."""
+        """Show new entries, but only at the top of the list: further down, someone is reading."""
         at_top = not (self._skip or self._list.verticalScrollBar().value())
         if at_top and self._total != self.app.journal.count(None, ""):
             self._draw(0)

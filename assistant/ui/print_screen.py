@@ -98,7 +98,7 @@ class PrintScreen(Screen):
             self._show_failure(error)
 
     def _prepare(self) -> None:
-        """One PDF at a time: a choice made meanwhile waits for its turn."""
+        """Make the PDF in the background. A choice made meanwhile waits for its turn."""
         self._hold(EmptyState(self.ui, "timer-sand", self.t("Preparing the pages…")))
         if not self._preparing:
             self._preparing, chosen = True, self._chosen

@@ -40,7 +40,7 @@ def run(window: Window) -> int:
 
 
 def _warm_up(window: Window) -> None:
-    """Once the first screen is up, so that neither the first step nor the first query waits."""
+    """Load what the first step and the first query need, once the first screen is up."""
     window.app.database.warm_up()
     Route("procedure", "home").screen_class()
     window.ui.in_background(window, window.app.search.prepare, lambda _changed: gc.freeze())

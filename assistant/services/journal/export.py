@@ -36,12 +36,12 @@ class JournalExport:
 
     @property
     def name(self) -> str:
-        """For the file, without its suffix."""
+        """The name for the file, without its suffix."""
         train = re.sub(r"\W", "", self.train or "")[:20]
         return "-".join(filter(None, ("journal", str(self.day or ""), train)))
 
     def csv(self) -> bytes:
-        """With semicolons and a byte-order mark, as Swiss and French spreadsheets expect."""
+        """CSV with semicolons and a byte-order mark, as Swiss and French spreadsheets expect."""
         output = io.StringIO()
         writer = csv.writer(output, delimiter=";")
         writer.writerow(_COLUMNS)

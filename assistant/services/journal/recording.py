@@ -1,6 +1,7 @@
 """Writing and reading the journal."""
 
 import datetime
+from collections.abc import Collection
 from contextlib import suppress
 from typing import Any, Literal
 
@@ -13,6 +14,8 @@ from assistant.store.journal import Entry, JournalTable
 
 EntryKind = Literal["procedure", "answer", "restriction", "calculation", "order", "device"]
 DAY_FORMAT = "%d.%m.%Y"
+# What was done this long before a train's number was entered counts for that train.
+_SAME_DUTY = datetime.timedelta(hours=12)
 
 
 class Journal:
@@ -37,6 +40,15 @@ class Journal:
         network = network or settings.network
         self._table.add(Entry(self._now(), kind, summary, network, train, details or {}))
 
+    def adopt(self, train: str, summary: str, run_ids: Collection[str], *, recent: bool) -> None:
+        """Let a train's journal show what was recorded without a number.
+
+        That is all of these runs and, with `recent`, everything else of the last hours.
+        """
+        since = self._now() - _SAME_DUTY if recent else None
+        if ids := self._table.without_train(self._settings.current.network, run_ids, since):
+            self.record("device", summary, train=train, details={"adopts": ids})
+
     def entries(
         self,
         day: datetime.date | None = None,
@@ -44,24 +56,24 @@ class Journal:
         limit: int | None = None,
         skip: int = 0,
     ) -> list[Entry]:
-        """Newest first."""
+        """The entries of a day or a train, newest first."""
         return self._table.newest_first(day, train, limit, skip)
 
     def count(self, day: datetime.date | None = None, train: str | None = None) -> int:
         return self._table.count(day, train)
 
     def days(self, train: str | None = None) -> list[datetime.date]:
-        """Those with an entry, oldest first."""
+        """The days that have an entry, oldest first."""
         return self._table.days(train)
 
     def same_run(self, entry: Entry) -> list[Entry]:
         """All that was recorded of the procedure that this entry is part of, oldest first."""
         run_id = entry.details.get("run")
-        return self._table.of_run(run_id, entry.train) if run_id else []
+        return self._table.of_run(run_id) if run_id else []
 
 
 def parse_day(text: str) -> datetime.date | None:
-    """None for empty text, which stands for every day."""
+    """The day that was typed. None for empty text, which stands for every day."""
     if not (text := text.strip()):
         return None
     for pattern in (DAY_FORMAT, "%d.%m.%y", "%Y-%m-%d", "%d/%m/%Y"):

@@ -42,7 +42,7 @@ class Identifications:
         return code
 
     def claim(self, order_id: str, field: Field, code: str) -> None:
-        """For one that the signaller typed."""
+        """Reserve an identification that the signaller typed."""
         holder = self._table.holder_of(plain_code(code))
         if holder is None:
             self._table.reserve(plain_code(code), order_id)

@@ -61,7 +61,7 @@ class Orders:
         return replace(order, form=self._forms.shown(order.form, language))
 
     def in_force(self) -> list[Order]:
-        """Those of the active network, in the language of the interface, oldest first."""
+        """The active network's orders in force, in the interface's language, oldest first."""
         network = self._settings.current.network
         return [self.shown(each) for each in self._table.in_force() if each.network == network]
 
@@ -70,7 +70,7 @@ class Orders:
         return [self.shown(each) for each in self._table.in_force()]
 
     def restrictions(self) -> list[InForce]:
-        """Of the orders received here. Those that a desk issued bind other people's trains."""
+        """The restrictions of orders received here. Issued orders bind other people's trains."""
         received = (self.shown(each) for each in self._table.in_force() if each.side == "receiver")
         return [
             InForce(
@@ -114,7 +114,7 @@ class Orders:
             return draft
 
     def form_to_fill(self, order: Order) -> Form:
-        """In the language of the interface. An issuer may leave the identification empty."""
+        """The form in the interface's language. An issuer may leave the identification empty."""
         form = self._forms.shown(order.form)
         if not (field := _issued_field(order)):
             return form
@@ -131,7 +131,7 @@ class Orders:
             raise FormError([(quoted, fault)])
 
     def reopen(self, order: Order) -> Order:
-        """Back from the read-back, to correct it."""
+        """Turn a read-back into a draft again, to correct it."""
         return self.save_draft(order, order.values)
 
     def read_back(self, order: Order) -> Order:
@@ -207,7 +207,7 @@ class Orders:
             return self._save(marked, self._rules.t("marked as part of an incident"))
 
     def why_kept(self, order: Order) -> Message | None:
-        """None when the order may be removed."""
+        """Why the order must be kept. None when it may be removed."""
         if order.status == "in-force":
             return Message("An order in force cannot be removed.")
         until = order.kept_until(self._forms.keeping)

@@ -19,7 +19,7 @@ class ReadBackLine:
 
 
 def read_back_lines(order: Order, t: Translator) -> list[ReadBackLine]:
-    """Only what is ticked or filled, in the order of the form."""
+    """A line for each field that is ticked or filled, in the order of the form."""
     lines = []
     for field in order.form.fields:
         if value := order.values.get(field.id):

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 class Register:
-    """Without a network, it lists the active one. Orders come in French, as they are stored.
+    """Lists the orders of a network, by default the active one, in French as they are stored.
 
     `wanted` is a part of a train number or of an identification.
     """
@@ -51,11 +51,11 @@ class Register:
     def ended(
         self, network: Network | None = None, wanted: str = "", limit: int | None = None
     ) -> list[Order]:
-        """Newest first."""
+        """The orders that have ended, newest first."""
         return self._table.ended(network or self._settings.current.network, wanted, limit)
 
     def orders(self, network: Network | None = None, train: str | None = None) -> list[Order]:
-        """Those in force first, then the unconfirmed, then the ended; each part by train."""
+        """All orders: in force first, then unconfirmed, then ended; each part by train."""
         found = [
             *self.in_force(network),
             *self.unconfirmed(network),

@@ -38,7 +38,7 @@ class Change:
 def changes_between(
     packs: Packs, old: Pack | None, new: Pack | None, t: Translator
 ) -> list[Change]:
-    """None stands for the program's own rules. Any thread may call this."""
+    """What differs between two packs. None is the program's rules. Any thread may call it."""
     (old_source, was), (new_source, now) = (
         _records(packs, pack, t.language) for pack in (old, new)
     )
@@ -65,7 +65,7 @@ def changes_between(
 def _records(
     packs: Packs, pack: Pack | None, language: Language
 ) -> tuple[dict[_Key, _Record], dict[_Key, _Record]]:
-    """In French, and in the language."""
+    """A pack's records, in French and in the language."""
     if pack and not pack.is_whole(packs.folder):
         raise InputError("Rule update {version} is not installed.", version=str(pack.version))
     content = packs.content_of(pack)

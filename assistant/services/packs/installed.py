@@ -113,7 +113,7 @@ class Packs:
         return next(iter(self._whole(others).due(self._now().date())), None)
 
     def content_of(self, pack: Pack | None) -> Content:
-        """Each pack has a cache of its own, filled at installation, so that a switch is quick."""
+        """A pack's content. Its cache is filled at installation, so that a switch is quick."""
         if pack is None:
             return Content(Resources.shipped(), self._cache)
         cache = self._cache / FOLDER / pack.folder
@@ -149,7 +149,7 @@ class Packs:
         self._record(event)
 
     def distrust(self, name: str) -> TrustedKey:
-        """By name or fingerprint. Packs that it signed stay installed."""
+        """Stop trusting the key with this name or fingerprint. Its packs stay installed."""
         with self._changing() as ledger:
             found = [key for key in ledger.keys if name in (key.name, key.fingerprint)]
             if len(found) != 1:

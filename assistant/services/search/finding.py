@@ -40,7 +40,7 @@ class Search:
         return self.find_now(query, network, role)
 
     def find_now(self, query: str, network: Network, role: Role = "driver") -> "Results":
-        """In the indexes as they are. Only once `is_ready`."""
+        """Search the indexes as they are. Call it only once `is_ready`."""
         engine = self._indexes().engine
         assert engine, "prepare() comes first"
         return engine.find(query, network, role, self._rules.language)

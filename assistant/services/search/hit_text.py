@@ -17,7 +17,7 @@ def other_network(network: Network) -> Network:
 
 
 def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
-    """Its kind and its clause, or its page."""
+    """A hit's kind and its clause, or its page."""
     t, book, entry = rules.t, rules.source_rulebook, hit.entry
     source = book.citation(hit.cites[0]) if hit.cites else ""
     if entry.place and not source:

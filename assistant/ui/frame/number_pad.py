@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class NumberPad(QWidget):
-    """Its keys are built on first use."""
+    """Digits to tap, for a tablet without a keyboard. Its keys are built on first use."""
 
     def __init__(self, ui: "Ui") -> None:
         super().__init__()

@@ -65,7 +65,7 @@ class Window(QWidget):
 
     @property
     def earlier_screen(self) -> str | None:
-        """Where Back leads."""
+        """The name of the screen that Back leads to."""
         return self._history[-2].name if self._history[1:] else None
 
     def rebuild(self) -> None:
@@ -99,7 +99,7 @@ class Window(QWidget):
             self.open_when_ready(self._awaited)
 
     def open_when_ready(self, item_id: str) -> None:
-        """At once, or after the questions of the first start."""
+        """Open an item at once, or after the questions of the first start."""
         self._awaited = None if self.app.settings.welcomed else item_id
         if not self._awaited:
             self.ui.attempt(partial(self.ui.open, item_id))
@@ -117,7 +117,7 @@ class Window(QWidget):
             self.go(section, {})
 
     def go_home_if_tapped(self, place: QPoint) -> None:
-        """Through a sheet, so that an emergency is two taps away there too."""
+        """Let Home be tapped through a sheet, so that an emergency is two taps away there too."""
         if self.page and self._rail.home.rect().contains(self._rail.home.mapFromGlobal(place)):
             self.go_to_section("home")
 

@@ -42,7 +42,7 @@ class _Labelled(QWidget):
         self._editor.setAccessibleName(f"{number} {self._editor.accessibleName()}")
 
     def show_error(self, text: str = "") -> None:
-        """With no text, the hint comes back."""
+        """Show a message under the field. With no text, the hint comes back."""
         if bool(text) != bool(self.error):
             self._editor.setStyleSheet(self.ui.theme.input_style(invalid=bool(text)))
         self.error = text

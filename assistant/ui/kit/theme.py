@@ -110,7 +110,7 @@ class Theme:
         return self._fonts[style, scaled]
 
     def colour(self, name: str) -> QColor:
-        """By its name in `Colours`."""
+        """The colour with this name in `Colours`."""
         return QColor(getattr(self.colours, name))
 
     def palette(self) -> QPalette:

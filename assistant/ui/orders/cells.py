@@ -103,7 +103,7 @@ def _question(ui: "Ui", field: definition.Field, value: str, changed: Changed) -
 
 
 class CellRows(Flow):
-    """As on paper, where the screen is wide enough."""
+    """A form's cells side by side as on paper, where the screen is wide enough."""
 
     def __init__(self, ui: "Ui", cells: Sequence[Cell]) -> None:
         super().__init__(cells, gap=10)

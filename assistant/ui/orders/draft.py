@@ -38,7 +38,7 @@ def _find(ui: "Ui", order_id: str) -> Order | None:
 
 
 class Draft(QObject):
-    """It enters the register with the first change, so a form that was only looked at does not."""
+    """An order being typed. It enters the register only with its first change."""
 
     def __init__(self, ui: "Ui", order: Order, parent: QObject) -> None:
         super().__init__(parent)

@@ -20,7 +20,7 @@ _LONGEST_SUMMARY = 170
 
 
 def order_rows(ui: "Ui", title: str, orders: Sequence[Order]) -> Iterator[Item]:
-    """Under their title, and under each train's number."""
+    """The rows of some orders, under their title and under each train's number."""
     if orders:
         yield Label(ui, title, "heading")
     for train, own in groupby(orders, lambda order: order.train):

@@ -63,7 +63,7 @@ class Pages:
         return indexes * (1 if printer.supportsMultipleCopies() else printer.copyCount())
 
     def _place(self, index: int, printer: QPrinter) -> QRectF:
-        """At its true size in the middle of the sheet, and smaller only where it would not fit."""
+        """A page's place: at its true size in the middle of the sheet, smaller only if need be."""
         sheet = printer.paperRect(QPrinter.Unit.DevicePixel)
         size = self.sizes[index] * (printer.resolution() / _POINTS_PER_INCH)
         fit = min(1.0, sheet.width() / size.width(), sheet.height() / size.height())

@@ -74,7 +74,7 @@ class HitRow(Tappable):
         self.update()
 
     def set_current(self, current: bool) -> None:
-        """The one that Enter opens from the search field."""
+        """Mark the row that Enter opens from the search field."""
         if current != self._current:
             self._current = current
             self.update()
@@ -116,7 +116,7 @@ class HitRow(Tappable):
     def _write(
         self, painter: QPainter, text: Marked, style: TextStyle, tone: str, top: int, most: int
     ) -> int:
-        """As many lines as fit, up to `most`. Gives the height reached."""
+        """Write as many lines as fit, up to `most`, and return the height reached."""
         left, line = _MARGIN + self.ui.theme.px(_ICON) + 12, self._writer.line_height(style)
         lines = min(most, (self.height() - _PADDING // 2 - top) // line)
         box = QRect(left, top, self._text_right - left, lines * line)
