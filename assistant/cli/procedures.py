@@ -85,7 +85,7 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
     for position, step in list(enumerate(way.steps))[start:]:
         visit = way.visits[position]
         facts = (
-            visit.caller and visit.procedure.title,
+            visit.procedure.title if visit.caller else None,
             step_kind_name(step.kind, t),
             step.who,
             step.due,

@@ -13,7 +13,7 @@ def link_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> Ite
     book = folder.rulebook
     steps = list(_steps(folder))
     names = {(p.network, s.restriction.name) for p, s, _ in steps if s.restriction}
-    stated = {fact for _, s, _ in steps for each in (s, *s.answers) for fact in each.states}
+    stated = {fact for _, s, _ in steps for fact in s.may_state}
     for procedure, step, at in steps:
         network = procedure.network
         yield from map(at.at("opens").problem, _requirement_faults(book, procedure, step))
@@ -67,7 +67,7 @@ def _can_limit(book: Rulebook, procedure_id: str, seen: set[str]) -> bool:
     combining = {fact for each in book.combinations.values() for fact in each.when}
     return any(
         step.restriction
-        or any(combining.intersection(each.states) for each in (step, *step.answers))
+        or combining.intersection(step.may_state)
         or ((step.required or procedure.guide) and _can_limit(book, step.opens or "", seen))
         for step in procedure.steps.values()
     )

@@ -139,6 +139,11 @@ class Step(Record, frozen=True):
         return bool(self.outcome or self.refer)
 
     @property
+    def may_state(self) -> tuple[str, ...]:
+        """The facts that the step or any of its answers states."""
+        return (*self.states, *(fact for answer in self.answers for fact in answer.states))
+
+    @property
     def targets(self) -> tuple[str, ...]:
         return (self.to,) if self.to else tuple(answer.to for answer in self.answers)
 

@@ -27,6 +27,8 @@ class Scenario(Record, frozen=True):
     never_says: tuple[str, ...] = ()
     # The beginnings of answers that the facts known by then must mark.
     marks: tuple[str, ...] = ()
+    # Words that the conditions left in force must contain.
+    conditions: tuple[str, ...] = ()
     vmax_kmh: int | None = None
     running_kmh: int | msgspec.UnsetType | None = msgspec.UNSET
     on_sight: bool = False
@@ -74,6 +76,10 @@ def failures(book: Rulebook, procedure_id: str, scenario: Scenario) -> Iterator[
                 found=str(found),
             )
     yield from _wording_failures(walk, scenario)
+    in_force = "\n".join(each.condition or "" for each in situation.restrictions).casefold()
+    for words in scenario.conditions:
+        if words.casefold() not in in_force:
+            yield Message("No condition in force says “{words}”.", words=words)
     for label in scenario.marks:
         if not any(each.startswith(label) for each in _marked_answers(earlier, walk, book)):
             yield Message("No known fact marks the answer “{answer}”.", answer=label)

@@ -11,6 +11,7 @@ import pytest
 from assistant.services.app import App
 from assistant.store.failures import DamagedError
 from tests.fixtures.make_release import RELEASES, summary
+from tests.support.cab import current_run, tick_page
 from tests.support.orders import PASS_SIGNAL, confirmed
 
 PAGE = 4096
@@ -209,5 +210,7 @@ def test_the_data_of_every_release_opens_whole(release, home, launch):
     app = screen.app
     assert summary(app) == json.loads((release / "expected.json").read_text("utf-8"))
     assert screen.shows("160 km/h")
-    assert app.runs.forward(app.runs.open_runs()[0]).moves == (1, 0)
+    screen.ui.go("procedure", run_id=app.runs.open_runs()[0].id)
+    tick_page(screen)
+    assert current_run(screen).walk.finished and current_run(screen).moves[:2] == (1, 0)
     assert (app.database.trouble, app.library.trouble) == (None, None)

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtTest import QTest
 
 from assistant.services.app import App
+from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.start import open_window, save_screenshot
 from tests.support.content import ROOT
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed
@@ -27,11 +28,21 @@ def main(home):
     use_train(app, PASSENGER, formation="passenger")
     window.ui.go("train")
     save("train")
-    run = app.runs.forward(app.runs.forward(app.runs.start("ch-l1-e-crossing-balise")))
-    window.ui.go("procedure", run_id=run.id)
+    fire = app.runs.forward(app.runs.start("ch-fire-on-board"))
+    window.ui.go("procedure", run_id=fire.id)
     save("procedure")
     window.ui.go("home")
-    app.runs.close(app.runs.back_to(run, 0))
+    app.runs.close(fire)
+    app.train_state.carry_over(app.train_state.holdings(), "")
+    for procedure_id, answers in (("ch-vigilance-failure", (0, 0)), ("ch-horn-failure", (1,))):
+        run = app.runs.start(procedure_id)
+        for answer in answers:
+            run = app.runs.forward(app.runs.tick_all(run), answer)
+        app.runs.close(app.runs.tick_all(run))
+    window.ui.reload()
+    show_train_sheet(window.ui)
+    save("sheet")
+    app.train_state.carry_over(app.train_state.holdings(), "")
     window.change_settings(role="signaller", train="")
     confirmed(app, "ch-order-5", SLOW | {"train": "2517"})
     confirmed(app, "ch-order-1", PASS_SIGNAL | {"train": "1724"})

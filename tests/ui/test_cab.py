@@ -134,7 +134,7 @@ def test_a_step_shows_and_reopens_the_order_taken_down_there(open_window):
     form, orders = screen.app.forms.get("ch-order-1"), screen.app.orders
     screen.type(next(field.label for field in form.fields if field.id == "train"), "0123")
     screen.press("Alt+Left")
-    [draft] = orders.register.unconfirmed()
+    [draft] = screen.app.register.unconfirmed()
     values = draft.values | HEAD | PASS_SIGNAL | {"identification": "LS-007"}
     orders.confirm(orders.read_back(orders.save_draft(draft, values)), "Rey", "MEC")
 

@@ -3,7 +3,7 @@
 import pytest
 
 from assistant.rules.walk import Walk
-from assistant.ui.kit import Button
+from assistant.ui.kit import Button, Notice
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import current_run, give, in_sight, journal_of, tick_page, work_through
 
@@ -124,9 +124,9 @@ def test_the_red_tiles_are_those_of_the_role(open_window, network, role):
 def test_a_driver_who_sees_a_hanging_wire_lowers_the_pantographs_first(screen):
     screen.tap("Overhead line down")
     assert "pantograph" in screen.visible(StepLine)[0].step.text
-    assert not screen.shows("For another role")
+    assert not any("role" in each.label.text() for each in screen.visible(Notice))
     screen.ui.open("ch-overhead-line-damage")
-    assert screen.shows("For another role: Signaller")
+    assert screen.visible(Notice)[0].label.text() == "For another role: Signaller"
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import datetime
 
 import pytest
 
+from assistant.rules.restrictions import Limits
 from assistant.ui.frame.duty import change_duty
 from tests.support.cab import drawn_in_bar, give, journal_of, tick_page, work_through
 from tests.support.orders import SLOW, confirmed
@@ -78,20 +79,21 @@ def test_a_tick_ends_the_limits_of_a_cigarette_alarm_and_going_back_restores_the
     assert screen.shows("Ticking this ends: 80 km/h")
     assert limits(screen).vmax_kmh == 80
     screen.tap("Done")
-    assert screen.app.restrictions() == []
+    assert limits(screen) == Limits()
+    assert "tunnel" not in drawn_in_bar(screen)
     assert any("lifted by" in line and "80 km/h" in line for line in journal_of(screen))
     screen.press("Backspace")
     assert limits(screen).vmax_kmh == 80
     tick_page(screen)
     screen.tap("Finish")
-    assert screen.app.restrictions() == []
+    assert limits(screen) == Limits()
 
 
 @pytest.mark.parametrize(("train", "ends"), [("0123", True), ("0456", False)])
 def test_the_awaited_order_ends_a_french_stop_for_its_own_train_only(open_window, train, ends):
     screen = open_window(network="fr", train="0123")
     screen.ui.open("fr-pass-eoa")
-    values = {"train": train, "identification": "PY-001", "pass-eoa": "yes", "signal": "C12"}
+    values = {"train": train, "identification": "PY-001", "pass": "yes", "at-signal": "C12"}
     confirmed(screen.app, "ie-1", values)
     assert any(each.restriction.stop for each in screen.app.restrictions()) != ends
     assert any("ended by order PY-001" in line for line in journal_of(screen)) == ends

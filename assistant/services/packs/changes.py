@@ -12,14 +12,20 @@ from assistant.language.translator import Translator
 from assistant.orders.definition import Form
 from assistant.orders.loader import FormFolder
 from assistant.packs.ledger import Pack
+from assistant.rules.complements import Complement
+from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
-from assistant.rules.reference import Document, Figure, Summary, Table, Term
+from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term
 from assistant.services.packs.installed import Packs
 from assistant.services.rule_text import restriction_line
 
 How = Literal["added", "removed", "changed", "translated"]
-Kind = Literal["procedure", "summary", "table", "form", "figure", "document", "term"]
-_Record = Procedure | Summary | Table | Form | Figure | Document | Term
+Kind = Literal[
+    "procedure", "summary", "table", "form", "figure", "document", "term",
+    "fact", "combination", "contact", "complement",
+]  # fmt: skip
+_Titled = Procedure | Summary | Table | Form | Document | Fact
+_Record = _Titled | Figure | Term | Combination | Contact | Complement
 _Key = tuple[Kind, Network, str]
 
 
@@ -70,12 +76,14 @@ def _records(
         raise InputError("Rule update {version} is not installed.", version=str(pack.version))
     content = packs.content_of(pack)
     book = content.rulebook("fr")
-    shelves: dict[Kind, list[Procedure | Summary | Table | Form | Document]] = {
+    shelves: dict[Kind, list[_Titled | Combination]] = {
         "procedure": [*book.procedures.values()],
         "summary": [*book.summaries.values()],
         "table": [*book.tables.values()],
         "form": [*FormFolder(content.resources.forms).forms.values()],
         "document": [*book.documents.values()],
+        "fact": [*book.facts.values()],
+        "combination": [*book.combinations.values()],
     }
     source: dict[_Key, _Record] = {
         (kind, each.network, each.id): each for kind, shelf in shelves.items() for each in shelf
@@ -84,11 +92,17 @@ def _records(
         source["figure", "ch", name] = figure
     for term in book.glossary:
         source["term", term.network, term.term] = term
+    for contact in book.contacts:
+        source["contact", contact.network, contact.name] = contact
+    for pair in book.complements:
+        source["complement", pair.network, f"{pair.clause} · {pair.base}"] = pair
     return source, content.translator(language).localized(source)
 
 
 def _title(key: _Key, record: _Record) -> str:
-    return key[2] if isinstance(record, Figure | Term) else record.title
+    if isinstance(record, Combination):
+        return record.text
+    return record.title if isinstance(record, _Titled) else key[2]
 
 
 def _lines(record: _Record, t: Translator) -> dict[str, str]:
@@ -103,6 +117,10 @@ def _lines(record: _Record, t: Translator) -> dict[str, str]:
         lines.append(f"{record.value} {record.unit}".strip())
     elif isinstance(record, Document):
         lines.append(record.edition)
+    elif isinstance(record, Combination):
+        lines.append(restriction_line(record.restriction, t))
+    elif isinstance(record, Contact):
+        lines.append(record.number)
     return {line: line for line in lines}
 
 

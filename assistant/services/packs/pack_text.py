@@ -73,4 +73,8 @@ def changed_kind_name(kind: Kind, t: Translator) -> str:
         "figure": t("Value used by a calculator"),
         "document": t("Document"),
         "term": t("Glossary"),
+        "fact": t("Known about the train"),
+        "combination": t("Faults that combine"),
+        "contact": t("Contact"),
+        "complement": t("Clauses that go together"),
     }[kind]

@@ -1,7 +1,5 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -19,15 +17,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy
 
 from assistant.base.messages import shortened
-from assistant.rules.restrictions import Limits, add_up, running_limits
-from assistant.services.in_force import InForce
-from assistant.services.rule_text import limits_line, restriction_headline
-from assistant.ui.frame.restriction_list import (
-    by_urgency,
-    circumstances,
-    order_reference,
-    time_limit,
-)
+from assistant.rules.restrictions import Limits, running_limits
+from assistant.services.rule_text import limits_line
+from assistant.ui.frame.bar_lines import BarLine, bar_lines
 from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
@@ -43,19 +35,8 @@ _RIGHT = 52
 _MOST_LINES = 8
 # An order's places are typed by hand. The list behind the bar has them in full.
 _LONGEST_PART = 220
-_LONGEST_PLACE = 36
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
-
-
-@dataclass(frozen=True)
-class _Line:
-    what: str
-    circumstances: str
-    tone: str = "ink"
-    # What stays in sight when there is no room for the line, and when there is even less.
-    brief: str = ""
-    briefest: str = ""
 
 
 class RestrictionBar(Tappable):
@@ -65,7 +46,7 @@ class RestrictionBar(Tappable):
         super().__init__(ui, "", partial(show_train_sheet, ui))
         # What governs along the way. A limit for one place only has its line.
         self.limits = Limits()
-        self._lines: list[_Line] = []
+        self._lines: list[BarLine] = []
         self._is_limited = False
         self._texts: dict[int, QTextDocument] = {}
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -77,19 +58,9 @@ class RestrictionBar(Tappable):
         app, t = self.ui.app, self.ui.t
         everywhere = app.restrictions()
         here = [each for each in everywhere if each.network == app.settings.network]
-        lines = list(_restriction_lines(self.ui, here))
-        if app.settings.role == "driver":
-            listed = {each.source_id for each in here}
-            orders = (order for order in app.orders.in_force() if order.id not in listed)
-            lines += [
-                _Line(order.title, order_reference(self.ui, order), brief=order.form.code or "")
-                for order in orders
-            ]
-        lines += _state_lines(self.ui)
-        if elsewhere := len(everywhere) - len(here):
-            lines.append(_Line("", t("In force on the other network: {count}", count=elsewhere)))
+        lines = bar_lines(self.ui, everywhere)
         self.setVisible(bool(lines))
-        if (lines := list(dict.fromkeys(lines))) == self._lines:
+        if lines == self._lines:
             return
         self._lines, self.limits = lines, running_limits(each.restriction for each in here)
         self._is_limited = bool(here)
@@ -196,35 +167,3 @@ class RestrictionBar(Tappable):
             for brief, tone in briefs.items():
                 write(brief and f" · {brief}", "strong", tone)
         return text
-
-
-def _restriction_lines(ui: "Ui", restrictions: list[InForce]) -> Iterator[_Line]:
-    """What set them is named once, and a restriction that was set twice has one line."""
-    origins, said = set(), set()
-    for each in by_urgency(restrictions):
-        if (same := (each.restriction, each.deadline, each.train, each.origin)) not in said:
-            yield _line_of(ui, replace(each, origin="") if each.origin in origins else each)
-        said.add(same)
-        origins.add(each.origin)
-
-
-def _line_of(ui: "Ui", in_force: InForce) -> _Line:
-    t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
-    what = restriction_headline(limit, t)
-    # A higher limit governs wherever the lowest does not apply, so no speed is ever left out,
-    # and none stands without its condition.
-    figure, where = limits_line(add_up([limit]), t), limit.where or ""
-    briefs = (
-        " ".join(filter(None, (words, place if figure else "", until)))
-        for words, place in ((what, where), (figure, shortened(where, _LONGEST_PLACE)))
-    )
-    tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
-    return _Line(what, circumstances(ui, in_force), tone, *briefs)
-
-
-def _state_lines(ui: "Ui") -> list[_Line]:
-    """One line that says there is more on the train's sheet."""
-    t, state = ui.t, ui.app.train_state
-    to_do, facts = len(state.to_do()), [each.fact.title for each in state.facts().values()]
-    left = t("Still to do: {count}", count=to_do) if to_do else ""
-    return [_Line(left, " · ".join(facts), brief=left)] if left or facts else []

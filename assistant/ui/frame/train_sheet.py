@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 def show_train_sheet(ui: "Ui") -> None:
     t, settings, state = ui.t, ui.app.settings, ui.app.train_state
-    sections = {
+    sections: dict[str, list[QWidget]] = {
         t("Restrictions"): list(_limits(ui)),
         t("Still to do"): [_to_do_row(ui, each) for each in state.to_do()],
         t("Known about the train"): [_fact_row(ui, each) for each in state.facts().values()],

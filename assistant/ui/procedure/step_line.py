@@ -10,7 +10,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QRes
 from PySide6.QtWidgets import QSizePolicy
 
 from assistant.rules.procedure import Step, StepKind
-from assistant.services.rule_text import contact_line, restriction_line, step_kind_name
+from assistant.services.rule_text import contact_line, restriction_line, role_name, step_kind_name
 from assistant.ui.context import Ui
 from assistant.ui.doubt_mark import doubt_mark
 from assistant.ui.kit.icons import paint_icon
@@ -78,11 +78,14 @@ class StepLine(Tappable):
         notes: Sequence[Note] = (),
         under_bar: bool = False,
     ) -> None:
-        """With `under_bar`, the bar of restrictions shows the step's own, so it is said briefly."""
+        """With `under_bar`, what the window's bars say already is left out: limits and role."""
         super().__init__(ui, step.text, action)
         self.step = step
         self.state: State = "read"
         self._density, self._number = NORMAL, number
+        settings = ui.app.settings
+        is_own = under_bar and step.who == role_name(settings.role, ui.t, settings.network)
+        self._who = None if is_own else step.who
         self._notes = [*_notes_of(ui, step, under_bar), *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
@@ -178,7 +181,7 @@ class StepLine(Tappable):
         key = (width, density, density.terse and self.state != "current")
         if key not in self._blocks:
             left = 2 * _PAD + theme.px(_MARK) + (theme.px(_MARK) + 4 if self._number else 0)
-            who = [(Note(self.step.who, tone="accent"), density.notes)] if self.step.who else []
+            who = [(Note(self._who, tone="accent"), density.notes)] if self._who else []
             notes = ((n, density.notes) for n in self._notes if not (key[2] and n.is_aside))
             top, blocks = density.padding, []
             for note, style in (*who, (Note(self.step.text), density.text), *notes):

@@ -1,0 +1,105 @@
+"""What the bar of restrictions says, line by line."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from assistant.base.messages import shortened
+from assistant.rules.restrictions import add_up
+from assistant.services.in_force import InForce
+from assistant.services.rule_text import limits_line, restriction_headline
+from assistant.ui.frame.restriction_list import (
+    by_urgency,
+    circumstances,
+    order_reference,
+    time_limit,
+)
+
+if TYPE_CHECKING:
+    from assistant.ui.context import Ui
+
+_LONGEST_PLACE = 36
+
+
+@dataclass(frozen=True)
+class BarLine:
+    what: str
+    circumstances: str
+    tone: str = "ink"
+    # What stays in sight when there is no room for the line, and when there is even less.
+    brief: str = ""
+    briefest: str = ""
+
+
+def bar_lines(ui: "Ui", everywhere: list[InForce]) -> list[BarLine]:
+    """`everywhere` holds the restrictions of both networks."""
+    app, t = ui.app, ui.t
+    here = [each for each in everywhere if each.network == app.settings.network]
+    lines = list(_restriction_lines(ui, here))
+    if app.settings.role == "driver":
+        listed = {each.source_id for each in here}
+        orders = (order for order in app.orders.in_force() if order.id not in listed)
+        lines += [
+            BarLine(order.title, order_reference(ui, order), brief=order.form.code or "")
+            for order in orders
+        ]
+    lines += _state_lines(ui)
+    if elsewhere := len(everywhere) - len(here):
+        lines.append(BarLine("", t("In force on the other network: {count}", count=elsewhere)))
+    return list(dict.fromkeys(lines))
+
+
+def _restriction_lines(ui: "Ui", restrictions: list[InForce]) -> Iterator[BarLine]:
+    """What set them is named once, and a restriction that was set twice has one line."""
+    ordered = by_urgency(restrictions)
+    governing = _governing(ordered)
+    origins, said = set(), set()
+    for each in sorted(ordered, key=lambda each: _is_outdone(each, governing)):
+        if (same := (each.restriction, each.deadline, each.train, each.origin)) not in said:
+            named = replace(each, origin="") if each.origin in origins else each
+            yield _line_of(ui, named, is_outdone=_is_outdone(each, governing))
+        said.add(same)
+        origins.add(each.origin)
+
+
+def _governing(ordered: list[InForce]) -> InForce | None:
+    """The ban or the lowest speed that is known to hold everywhere."""
+    for each in ordered:
+        limit = each.restriction
+        is_everywhere = limit.local is False or not limit.where
+        if limit.forbids or (is_everywhere and limit.vmax_kmh and not limit.on_sight):
+            return each
+    return None
+
+
+def _is_outdone(in_force: InForce, governing: InForce | None) -> bool:
+    """Whether this is only a speed, which changes nothing while the governing limit holds."""
+    limit = in_force.restriction
+    has_more = limit.on_sight or limit.stop or limit.condition or in_force.deadline
+    if not governing or in_force is governing or has_more or not limit.vmax_kmh:
+        return False
+    return limit.vmax_kmh >= (governing.restriction.vmax_kmh or 0)
+
+
+def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
+    t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
+    what = restriction_headline(limit, t)
+    tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
+    if is_outdone:
+        return BarLine(what, circumstances(ui, in_force), tone)
+    # No speed that matters is ever left out, and none stands without its condition.
+    figure = limits_line(add_up([limit]), t)
+    where = (limit.where or "") if figure else ""
+    brief = " ".join(filter(None, (what, where, until)))
+    briefest = " ".join(filter(None, (figure, shortened(where, _LONGEST_PLACE), until)))
+    if until and not figure:
+        briefest = t("Time limit: {until}", until=until)
+    return BarLine(what, circumstances(ui, in_force), tone, brief, briefest)
+
+
+def _state_lines(ui: "Ui") -> list[BarLine]:
+    """One line that says there is more on the train's sheet."""
+    t, state = ui.t, ui.app.train_state
+    to_do, facts = len(state.to_do()), [each.fact.title for each in state.facts().values()]
+    left = t("Still to do: {count}", count=to_do) if to_do else ""
+    return [BarLine(left, " · ".join(facts), brief=left)] if left or facts else []
