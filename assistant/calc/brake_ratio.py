@@ -79,6 +79,7 @@ def _of_train(case: Case, found: Findings) -> tuple[str, int, int]:
         unbraked_vehicles=[n for n, each in enumerate(vehicles, 1) if each.unbraked],
     )
     result.show(Message("Length"), quantity(length, "m") if length else Message("Unknown"))
+    result.counts_isolation = any(each.isolated or each.partly_isolated for each in vehicles)
     check_ends(case, found)
     add_partial_ratio(case, weights, [each.for_partial_ratio for each in counted], found)
     check_units(case, weights, formation, found)
@@ -152,6 +153,15 @@ def _add_entry(case: Case, formation: str, category: Category, result: Result) -
         result.show(Message("DMI: train category"), etcs)
         result.show(Message("DMI: axle load"), quantity(axle_load, "t"))
         result.show(Message("DMI: line category"), category.line_category)
+        result.to_enter = Message(
+            "Brake ratio {ratio} %. LEA: {category}. DMI: {vmax} km/h, {etcs}, {axle} t, {line}.",
+            ratio=result.figures["ratio_percent"],
+            category=category.name,
+            vmax=category.vmax_kmh,
+            etcs=etcs,
+            axle=axle_load,
+            line=category.line_category,
+        )
     text = Message(
         "{formation}, row {row} %: {category}, {vmax} km/h, {etcs}, {axle} t, {line}.",
         formation=FORMATIONS[formation],

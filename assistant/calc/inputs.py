@@ -43,6 +43,7 @@ WITH_PASSENGERS = ("passenger", "tilting")
 # The calculators that can work from the vehicles, and the one that can work from nothing else.
 TAKE_TRAIN = ("brake-ratio", "reduced-load", "steep-slope", "holding-force", "passenger-load")
 NEED_TRAIN = ("holding-force",)
+TAKES_SHEET = "brake-ratio"
 TABLE_TITLES = {
     "reduced-load": Message("Table of normal loads"),
     "brake-ratio": Message("Table of partial ratios"),
@@ -97,7 +98,8 @@ INPUTS: dict[str, tuple[Field, ...]] = {
               hint=Message("The working units and the hauled load.")),
         Field("brake_weight", Message("Brake weight"), unit="t", only=_TYPED,
               hint=Message("The total that counts, without isolated brakes.")),
-        Field("hauled_weight", Message("Hauled load"), unit="t", only=_SHEET),
+        Field("hauled_weight", Message("Hauled load"), unit="t", only=_SHEET,
+              hint=Message("0 for a multiple unit on its own.")),
         Field("hauled_brake_weight", Message("Hauled brake weight"), unit="t", only=_SHEET),
         Field("lost_brake_weight", Message("Brake weight lost"), unit="t", only=_SHEET,
               hint=Message("Of the brakes isolated since the sheet was written.")),

@@ -109,6 +109,7 @@ def _lost(entries: Entries, brake_weight: Fraction, result: Result) -> Fraction:
         )
     result.figures["lost_brake_weight_t"] = plain(lost)
     if lost:
+        result.counts_isolation = True
         text = Message(
             "Without the isolated brakes: {brake} t − {lost} t = {left} t.",
             brake=brake_weight,

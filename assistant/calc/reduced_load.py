@@ -48,6 +48,7 @@ def reduced_load(case: Case) -> Result:
         # A train entered before the failure must not pass for the train as it is now.
         result.show(Message("Motors isolated"), str(isolated), main=True)
     if isolated:
+        result.counts_isolation = True
         text = Message(
             "With motors isolated, the rolling-stock booklet also sets a steepest gradient. "
             "Check it."

@@ -51,6 +51,10 @@ class Result:
     # Why the main figures are what they are.
     reasons: list[Line] = field(default_factory=list)
     open_points: list[OpenPoint] = field(default_factory=list)
+    # The values for the devices in the cab, in one line.
+    to_enter: Message | None = None
+    # Whether a brake or a motor was given as isolated.
+    counts_isolation: bool = False
 
     @property
     def cites(self) -> tuple[str, ...]:

@@ -99,6 +99,10 @@ class Step(Record, frozen=True):
     required: bool = False
     enter_at: Id | None = None
     optional_because: str | None = None
+    # The calculator is opened because a brake or a motor has just been isolated.
+    isolates: bool = False
+    # The values that the last calculation gave for the cab's devices are shown with this step.
+    shows_result: bool = False
     prefill: dict[str, str] = {}
     prefill_text: dict[str, Text] = {}
     cites: tuple[ClauseRef, ...] = ()
@@ -117,6 +121,8 @@ class Step(Record, frozen=True):
             raise ValueError(
                 "`required` needs `opens`, and goes with no `ask` or `optional_because`"
             )
+        if self.isolates and self.opens not in ("brake-ratio", "reduced-load"):
+            raise ValueError("`isolates` needs `opens: brake-ratio` or `opens: reduced-load`")
         if self.enter_at and not self.required:
             raise ValueError("`enter_at` needs `required: true`")
         if self.lifts and not self.to:

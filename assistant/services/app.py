@@ -188,12 +188,15 @@ class App:
     @cached_property
     def calculations(self) -> "Calculations":
         from assistant.services.calculations.calculating import Calculations
+        from assistant.services.calculations.locomotives import Locomotives
         from assistant.services.calculations.trains import Trains
 
+        trains = Trains(self.database, self.rules)
         return Calculations(
             self.rules,
-            Trains(self.database, self.rules),
+            trains,
             self.operator_tables,
+            Locomotives(self.database, trains, self.operator_tables),
             self.journal,
             self.now,
         )

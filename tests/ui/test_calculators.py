@@ -67,6 +67,7 @@ def test_each_error_stands_beside_its_field_and_no_old_result_stays(screen):
 
 def test_no_formation_is_assumed_and_half_a_per_cent_rounds_up(screen):
     screen.ui.open("brake-ratio")
+    screen.tap("From typed values")
     screen.type("Train weight", "200")
     screen.type("Brake weight", "209")
     assert screen.shows("Still needed: Formation.") and not screen.shows("Tilting switched off")

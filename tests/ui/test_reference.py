@@ -73,6 +73,7 @@ def test_abbreviations_of_an_introduction_and_a_form_are_explained(open_window, 
 def test_a_calculator_explains_its_abbreviations_as_swiss_rules_mean_them(open_window):
     screen = open_window(network="fr")
     screen.ui.go("calculator", calculator_id="brake-ratio")
+    screen.tap("From typed values")
     screen.type("Train weight", "400")
     screen.type("Brake weight", "560")
     screen.tap("Passenger train or multiple unit")

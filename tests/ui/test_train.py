@@ -58,10 +58,13 @@ def test_one_tap_isolates_a_brake_and_the_drawing_marks_it(editor):
     editor.tap("Brake isolated, vehicle 5")
     assert editor.shows("Brake ratio\n136 %") and not editor.shows("Weakest coupling")
     editor.tap("Isolate brake, vehicle 6")
-    assert editor.shows("The last vehicle is unbraked.") and editor.shows("Unbraked: 6")
+    assert editor.shows("Must not run") and editor.shows("Unbraked: 6")
     assert recorded(editor.app) == []
     editor.tap("Home")
-    assert recorded(editor.app) == ["Brake ratio · Brake ratio: 115 % · Category (LEA): R 115"]
+    assert recorded(editor.app) == [
+        "Brake ratio · Verdict: Must not run · "
+        "The last vehicle is unbraked, and no exception is known to apply."
+    ]
 
 
 def test_one_tap_isolates_a_motor_once_their_number_is_known(editor):

@@ -43,6 +43,13 @@ class BrakeSheet:
                 values["holding-force"] = str(force)
         return self._on_form(values)
 
+    def for_procedure(self, result: Result) -> dict[str, str]:
+        """The sheet's values under the form's id, for a later step to open it with."""
+        with suppress(InputError):
+            if result.figures.get("may_run"):
+                return {f"{FORM}.{key}": v for key, v in self.of_current_train(result).items()}
+        return {}
+
     def pdf(
         self,
         values: Mapping[str, str],

@@ -14,6 +14,7 @@ from assistant.calc.tables.sections import Section
 from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import typed_of
 from assistant.language.translator import Translator
+from assistant.services.calculations.locomotives import Locomotives
 from assistant.services.calculations.trains import Trains
 from assistant.services.journal.recording import Journal
 from assistant.services.operator_tables import OperatorTables
@@ -28,12 +29,14 @@ class Calculations:
         rules: RulesInEffect,
         trains: Trains,
         tables: OperatorTables,
+        locomotives: Locomotives,
         journal: Journal,
         now: Clock,
     ) -> None:
         self._rules = rules
         self.trains = trains
         self._tables = tables
+        self.locomotives = locomotives
         self._journal = journal
         self._now = now
         self._rulebook = rules.derived(rules.for_calculators)
@@ -109,7 +112,12 @@ class Calculations:
 
     def figures(self, result: Result) -> dict[str, str]:
         """For a procedure, whose answers compare numbers: true is 1. Unknown is left out."""
-        return {"summary": self.summary(result)} | {
+        t, texts = self._rules.t, {"summary": self.summary(result)}
+        if result.reasons:
+            texts["reason"] = t.render(result.reasons[0].text)
+        if result.to_enter:
+            texts["to_enter"] = t.render(result.to_enter)
+        return texts | {
             key: str(int(value) if isinstance(value, bool) else value)
             for key, value in result.figures.items()
             if value is not None and not isinstance(value, list)

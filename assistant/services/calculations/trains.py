@@ -41,6 +41,10 @@ class Trains:
     def keep(self, train: Train) -> None:
         self._current.put("", train)
 
+    def begin_journey(self, *, keep_vehicles: bool) -> None:
+        """What was entered for the last train's line and faults does not hold for the next."""
+        self.keep(_without_journey(self.current()) if keep_vehicles else Train())
+
     def typed(self, calculator: str) -> dict[str, str]:
         """What was entered in this calculator for the current train."""
         stored = self.current().typed
@@ -63,11 +67,8 @@ class Trains:
     def save(self, name: str) -> None:
         """Its vehicles and formation. Gradients and required values belong to one journey."""
         train = replace(self.current(), name=checked_name(name))
-        formation = {key: text for key, text in train.typed.items() if key == "formation"}
         with self._database.write():
-            self.saved.put(
-                train.name, replace(train, typed=formation, section="", section_table="")
-            )
+            self.saved.put(train.name, _without_journey(train))
             self.keep(train)
 
     def save_vehicle(self, name: str, vehicle: Vehicle) -> None:
@@ -93,6 +94,11 @@ class Trains:
             for formation, (file, title) in _EXAMPLES.items()
             for train, _ in [self.from_file(folder / file)]
         ]
+
+
+def _without_journey(train: Train) -> Train:
+    formation = {key: text for key, text in train.typed.items() if key == "formation"}
+    return replace(train, typed=formation, section="", section_table="")
 
 
 def _slot(calculator: str, key: str) -> str:

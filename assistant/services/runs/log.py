@@ -11,6 +11,7 @@ from assistant.services.in_force import InForce
 from assistant.services.journal.recording import EntryKind, Journal
 from assistant.services.rule_text import restriction_line
 from assistant.services.rules_in_effect import RulesInEffect
+from assistant.services.runs.calculated import restriction_at
 from assistant.services.runs.known_facts import combinations_in_force
 from assistant.store.database import Database
 from assistant.store.runs import Run, RunTable
@@ -58,7 +59,7 @@ class RunLog:
         return self._rules.t.localized(run.procedure)
 
     def restriction_at(self, run: Run, position: int) -> str:
-        restriction = run.seen_in(self.wording(run)).steps[position].restriction
+        restriction = restriction_at(run, run.seen_in(self.wording(run)), position, self._rules.t)
         return restriction_line(restriction, self._rules.t) if restriction else ""
 
     def combinations(self) -> list[InForce]:

@@ -13,6 +13,7 @@ from assistant.rules.procedure import Step
 from assistant.services.in_force import InForce
 from assistant.services.live_settings import LiveSettings
 from assistant.services.rules_in_effect import RulesInEffect
+from assistant.services.runs.calculated import restriction_at
 from assistant.services.runs.known_facts import KnownFact, known_facts
 from assistant.services.runs.log import RunLog
 from assistant.store.runs import Run
@@ -53,7 +54,7 @@ class TrainState:
             for place in run.restricting:
                 visit = seen.visits[place]
                 origin = (visit.procedure.title, run.procedure.network, run.train, run.since(place))
-                if limit := visit.step.restriction:
+                if limit := restriction_at(run, seen, place, self._rules.t):
                     found.append(InForce(limit, *origin, "run", run.id, place, visit.id))
         return found + self._log.combinations()
 

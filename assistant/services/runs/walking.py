@@ -129,7 +129,13 @@ class Runs:
             stored = self.get(run.id)
             if stored.seen.moves[:position] != run.seen.moves[:position]:
                 raise StaleError
-            self._log.save(replace(stored, figures={**stored.figures, position: figures}))
+            taken = replace(stored, figures={**stored.figures, position: figures})
+            line = self._log.restriction_at(taken, position)
+            if line != self._log.restriction_at(stored, position):
+                # A new result holds even if the user had lifted the old one.
+                taken = replace(taken, lifted=taken.lifted - {position})
+                self._log.record(taken, "restriction", self._rules.t("set: {limit}", limit=line))
+            self._log.save(taken)
 
     def finish(self, run: Run) -> None:
         """The user ticks the outcome, which closes the run."""

@@ -1,6 +1,7 @@
 """A result: its figures, its warnings, and its workings with their clauses."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING
 
@@ -8,9 +9,22 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError, Message
 from assistant.calc.fields import MissingError
-from assistant.calc.result import Headline, Result
+from assistant.calc.result import Headline, Line, Result
 from assistant.services.calculations.calculating import SWISS_ONLY, worded
-from assistant.ui.kit import Card, Citations, Flow, Grid, Icon, Label, Notice, add, column, row
+from assistant.ui.calculators.vehicle_sheet import mend_vehicle
+from assistant.ui.kit import (
+    Button,
+    Card,
+    Citations,
+    Flow,
+    Grid,
+    Icon,
+    Label,
+    Notice,
+    add,
+    column,
+    row,
+)
 from assistant.ui.kit.theme import TextStyle
 from assistant.ui.reference.remarks import term_chips
 
@@ -35,21 +49,54 @@ def no_result(ui: "Ui", error: InputError) -> Notice:
     return Notice(ui, cause, "caution", title=ui.t("No result"))
 
 
-def outcome(ui: "Ui", result: Result) -> Iterator[QWidget]:
-    """The main figures, then what must not be missed, then the other figures."""
+def outcome(ui: "Ui", result: Result, ask_for: Callable[[str], object]) -> Iterator[QWidget]:
+    """The main figures and why, then what must not be missed, then the other figures.
+
+    `ask_for` leads to the calculator's input with that key.
+    """
     main = [_tile(ui, each) for each in result.headlines if each.main]
     yield main[0] if len(main) == 1 else Grid(main, ui.theme.px(240), gap=8)
-    yield from warnings(ui, result)
+    yield from (Label(ui, _cited(ui, line.text, line.cites), "strong") for line in result.reasons)
+    yield from _notices(ui, result.other_warnings)
+    parts = [_open_points(ui, result, ask_for)] if result.open_points else []
     if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
-        yield Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
+        figures = Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
+        # What may yet lift a prohibition matters more than the figures.
+        parts.insert(len(parts) if result.figures.get("may_run") is False else 0, figures)
+    yield from parts
     yield from (Label(ui, ui.t.render(each), "small", "muted") for each in result.sources)
 
 
 def warnings(ui: "Ui", result: Result) -> Iterator[Notice]:
-    for line in result.warnings:
-        clauses = (ui.app.rulebook.citation(ref).replace(" ", "\u00a0") for ref in line.cites)
-        text = ui.t("{text} ({clauses})", text=line.text, clauses=", ".join(clauses))
-        yield Notice(ui, text, "caution")
+    return _notices(ui, result.warnings)
+
+
+def _notices(ui: "Ui", lines: Iterable[Line]) -> Iterator[Notice]:
+    return (Notice(ui, _cited(ui, line.text, line.cites), "caution") for line in lines)
+
+
+def _cited(ui: "Ui", text: Message, cites: Iterable[str]) -> str:
+    clauses = (ui.app.rulebook.citation(ref).replace(" ", "\u00a0") for ref in cites)
+    return ui.t("{text} ({clauses})", text=text, clauses=", ".join(clauses))
+
+
+def _open_points(ui: "Ui", result: Result, ask_for: Callable[[str], object]) -> Card:
+    card = Card(ui, Label(ui, ui.t("Not checked"), "strong", "caution"), gap=6, margin=14)
+    for point in result.open_points:
+        text = _cited(ui, point.text, point.cites)
+        line = row(Label(ui, text, "small"), gap=8, grow=0)
+        if point.key:
+            settle = (
+                partial(ask_for, point.key)
+                if point.vehicle is None
+                else partial(mend_vehicle, ui, point.vehicle, point.key)
+            )
+            name = ui.t("Settle: {text}", text=point.text)
+            line.addWidget(
+                Button(ui, name, settle, kind="soft", icon="pencil-outline", icon_only=True)
+            )
+        add(card.body, _rule(ui), line)
+    return card
 
 
 def workings(ui: "Ui", result: Result) -> Iterator[QWidget]:

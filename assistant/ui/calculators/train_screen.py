@@ -12,7 +12,7 @@ from assistant.base.messages import InputError
 from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.inputs import FORMATIONS
 from assistant.calc.result import Result
-from assistant.calc.train import Train, VehicleError
+from assistant.calc.train import ImpossibleVehicleError, Train, VehicleError
 from assistant.calc.vehicle import Vehicle
 from assistant.ui.calculators.brake_sheet import offer_brake_sheet
 from assistant.ui.calculators.panes import Panes
@@ -156,12 +156,13 @@ class TrainScreen(Screen):
             yield Choices(ui, names, formation, self._set_formation)
         yield from section_button(ui, self._refresh)
         if isinstance(brakes, Result):
-            yield from outcome(ui, brakes)
-            sheet = partial(self._brake_sheet, brakes)
-            yield Button(ui, t("Brake sheet"), sheet, kind="primary", icon="printer", wide=True)
+            yield from outcome(ui, brakes, partial(self._open, _BRAKES))
+            if brakes.figures["may_run"] is not False:
+                sheet = partial(self._brake_sheet, brakes)
+                yield Button(ui, t("Brake sheet"), sheet, kind="primary", icon="printer", wide=True)
         else:
             yield no_result(ui, brakes)
-        if isinstance(brakes, VehicleError):
+        if isinstance(brakes, VehicleError | ImpossibleVehicleError):
             yield complete_button(ui, brakes)
         more = t("Also the partial ratio required, the value shown on board, and the line.")
         yield self._link(_BRAKES, t("Workings"), more)
@@ -177,15 +178,15 @@ class TrainScreen(Screen):
                 lines = [t.render(result.message)]
             yield self._link(calculator, t.render(CALCULATORS[calculator].title), "\n".join(lines))
 
-    def _link(self, calculator: str, title: str, detail: str) -> Button:
-        def follow() -> None:
-            self.ui.drafts[f"case.{calculator}"] = "train"
-            self.ui.go("calculator", calculator_id=calculator)
+    def _open(self, calculator: str, focus: str = "") -> None:
+        self.ui.drafts[f"case.{calculator}"] = "train"
+        self.ui.go("calculator", calculator_id=calculator, focus=focus)
 
+    def _link(self, calculator: str, title: str, detail: str) -> Button:
         return Button(
             self.ui,
             title,
-            follow,
+            partial(self._open, calculator),
             kind="card",
             icon=CALCULATORS[calculator].icon,
             detail=detail,

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 
-class _Picker(Sheet):
+class Picker(Sheet):
     ui: "Ui"
 
     def __init__(self, ui: "Ui", title: str) -> None:
@@ -62,7 +62,7 @@ class _Picker(Sheet):
 
 def pick_vehicle(ui: "Ui", append: Callable[..., object]) -> None:
     t, shelf = ui.t, ui.app.calculations.trains.saved_vehicles
-    picker = _Picker(ui, t("Add a vehicle"))
+    picker = Picker(ui, t("Add a vehicle"))
     new = partial(VehicleSheet, ui, t("New vehicle"), keep=append, several=True)
     roles = [
         picker.choice(worded(name, t), partial(new, {"role": role}), "plus")
@@ -79,7 +79,7 @@ def pick_vehicle(ui: "Ui", append: Callable[..., object]) -> None:
 
 def pick_train(ui: "Ui", use: Callable[[Train], object]) -> None:
     t, trains = ui.t, ui.app.calculations.trains
-    picker = _Picker(ui, t("Open a train"))
+    picker = Picker(ui, t("Open a train"))
 
     def from_file() -> None:
         if path := sheet_to_open(ui, t("Open a train")):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QTimer
 
 from assistant.base.messages import InputError
-from assistant.calc.train import COPIES, VehicleError, copies_in
+from assistant.calc.train import COPIES, ImpossibleVehicleError, VehicleError, copies_in
 from assistant.calc.vehicle import VEHICLE_FIELDS, Vehicle, typed_of, vehicle_from
 from assistant.ui.calculators.form import InputForm
 from assistant.ui.kit import Button, Label, Option, Sheet
@@ -75,18 +75,22 @@ def edit_vehicle(
     VehicleSheet(ui, title, typed_of(vehicle), keep, focus=focus)
 
 
-def complete_button(ui: "Ui", error: VehicleError) -> Button:
-    """Leads straight to the value that a calculation lacks."""
-    trains, index = ui.app.calculations.trains, error.index
+def mend_vehicle(ui: "Ui", index: int, key: str) -> None:
+    """Leads straight to one value of a vehicle, and shows the screen anew afterwards."""
+    trains = ui.app.calculations.trains
 
     def keep(vehicle: Vehicle) -> None:
         trains.keep(trains.current().spliced(index, index + 1, vehicle))
         ui.reload()
 
+    edit_vehicle(ui, index, keep, key)
+
+
+def complete_button(ui: "Ui", error: VehicleError | ImpossibleVehicleError) -> Button:
     return Button(
         ui,
-        ui.t("Complete vehicle {number}", number=index + 1),
-        lambda: edit_vehicle(ui, index, keep, error.key),
+        ui.t("Complete vehicle {number}", number=error.index + 1),
+        lambda: mend_vehicle(ui, error.index, error.key),
         kind="primary",
         icon="pencil-outline",
     )

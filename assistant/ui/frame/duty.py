@@ -56,29 +56,48 @@ def change_duty(ui: "Ui", network: Network, role: Role, train: str) -> None:
     # A desk's own orders have nothing to do with its train.
     orders = [o for o in app.orders.in_force() if o.side == "receiver" or network != before.network]
 
-    def change() -> None:
+    count = len(app.calculations.trains.current().vehicles) if is_other_train else 0
+    vehicles = t.plural("The {count} vehicle entered", "The {count} vehicles entered", count)
+
+    def change(*, keep_vehicles: bool = True) -> None:
         ui.window.change_settings(network=network, role=role, train=train)
+        if is_other_train:
+            _begin_journey(ui, keep_vehicles=keep_vehicles)
 
     if not (holdings or orders) or not (is_other_train or network != before.network):
-        change()
+        if count:
+            keep = Option(t("The same vehicles"), change)
+            drop = Option(t("Other vehicles"), partial(change, keep_vehicles=False))
+            ui.ask(t("Does this train have the same vehicles?"), vehicles, keep, drop)
+        else:
+            change()
         return
     boxes = [(each, _carry_box(ui, each)) for each in holdings]
+    same_vehicles = [TickBox(ui, vehicles, detail=t("Calculators"))] if count else []
 
     def carry_over(*, everything: bool) -> None:
         ended = [each for each, box in boxes if not (everything or box.isChecked())]
         app.train_state.carry_over(ended, train)
-        change()
+        change(keep_vehicles=everything or any(box.isChecked() for box in same_vehicles))
 
     options = [Option(t("Keep everything"), partial(carry_over, everything=True), "primary")]
-    if boxes:
+    if boxes or same_vehicles:
         options.append(Option(t("Keep only what is ticked"), partial(carry_over, everything=False)))
     staying = t("This order stays in force until it is carried out or revoked.")
     notices = (
         Notice(ui, staying, "caution", title=f"{order.title} · {order_reference(ui, order)}")
         for order in orders
     )
-    rows = (box for _, box in boxes)
+    rows = (*(box for _, box in boxes), *same_vehicles)
     Sheet(ui, t("What carries over?"), *rows, *notices, options=[*options, Option(t("Cancel"))])
+
+
+def _begin_journey(ui: "Ui", *, keep_vehicles: bool) -> None:
+    """No calculator may show the last train's figures as this one's."""
+    ui.app.calculations.trains.begin_journey(keep_vehicles=keep_vehicles)
+    for key in [each for each in ui.drafts if each.startswith("calculator.")]:
+        del ui.drafts[key]
+    ui.reload()
 
 
 def _carry_box(ui: "Ui", holding: Holding) -> TickBox:

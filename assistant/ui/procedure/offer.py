@@ -5,6 +5,7 @@ from functools import partial
 
 from assistant.services.items import Item
 from assistant.services.orders.order_text import status_name
+from assistant.services.runs.calculated import prefill_of_form
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.kit.tap import Action
@@ -37,9 +38,15 @@ def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
     def give_back(figures: dict[str, str]) -> None:
         keep(figures)
         ui.window.return_to(run_id=run.id)
+        ui.restrictions_changed()
 
     def begin() -> None:
-        ui.open(item.id, step.prefilled, give_back)
+        if step.isolates:
+            isolation = "known" if kept else "new"
+            arguments = {"prefill": step.prefilled, "give_back": give_back, "isolation": isolation}
+            ui.go("calculator", calculator_id=item.id, **arguments)
+            return
+        ui.open(item.id, prefill_of_form(run, position, item.id) | step.prefilled, give_back)
         if order_id := ui.window.route.arguments.get("order_id"):
             keep({"order": order_id})
 

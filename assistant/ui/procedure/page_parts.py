@@ -7,11 +7,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from assistant.calc.catalogue import CALCULATORS
 from assistant.rules.facts import matching_facts
 from assistant.rules.procedure import Answer
 from assistant.rules.walk import Walk
 from assistant.services.rule_text import restriction_line
+from assistant.services.runs.calculated import last_result
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.item_list import ITEM_ICONS
@@ -61,6 +61,8 @@ def _heading(ui: Ui, seen: Walk, place: int) -> Iterator[Label]:
 
 
 def _effects(ui: Ui, run: Run, seen: Walk, place: int) -> Iterator[Note]:
+    if seen.steps[place].shows_result and (values := last_result(run, place).get("to_enter")):
+        yield Note(values, ITEM_ICONS["calculator"], "accent")
     if seen.steps[place].lifts:
         for limit in ui.app.runs.would_lift(run, place):
             text = ui.t("Ticking this ends: {limit}", limit=restriction_line(limit, ui.t))
@@ -106,7 +108,5 @@ def _answer_button(
 
 def _matches_result(run: Run, answer: Answer) -> bool:
     """By the result taken back at the last step that offered a calculator."""
-    offers = [n for n, step in enumerate(run.seen.steps) if step.opens in CALCULATORS]
-    figures = run.figures.get(offers[-1], {}) if offers else {}
-    when = answer.when
+    figures, when = last_result(run, len(run.seen.steps)), answer.when
     return bool(when and when.figure in figures and when.holds(Decimal(figures[when.figure])))

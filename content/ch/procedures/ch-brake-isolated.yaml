@@ -79,16 +79,25 @@ steps:
   ratio:
     do: Recalculer le rapport de freinage avec les freins restants.
     opens: brake-ratio
+    isolates: true
     states: [ch-brake-isolated-middle]
     restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.3]
     to: sufficient
   sufficient:
     ask: Le rapport de freinage suffit-il, et les conditions du rapport de freinage partiel sont-elles remplies ?
-    cites: [pct-9:12.3.3]
+    details:
+      - "Rapport de freinage : le comparer aux catégories que le RADN donne pour le tronçon. En dessous, il doit suffire pour la vitesse la plus basse et la déclivité déterminante, selon le tableau de freinage (I-30111)."
+      - "Rapport partiel : le même tableau donne le minimum, pour la déclivité, à 25 km/h (10 km/h sur Pfäffikon SZ – Arth-Goldau et Wädenswil – Einsiedeln)."
+    cites: [pct-9:12.3.3, pct-5:3.7.1, pct-5:3.5.4, cff-5.3:3.1]
     answers:
       - {label: Les deux sont en ordre, to: brake-sheet}
-      - {label: L’un des deux au moins ne l’est pas, to: insufficient}
+      - {label: L’un des deux au moins ne l’est pas, to: insufficient, when: {figure: may_run, at_most: 0}}
+      - {label: Je ne sais pas, to: unknown}
+  unknown:
+    outcome: Ne pas repartir avant de le savoir. Chercher les minimums dans le RADN et dans le tableau de freinage (I-30111), puis revenir à la question.
+    restriction: {stop: true, until: jusqu’à ce que les deux rapports soient vérifiés}
+    cites: [pct-9:12.3.3, pct-5:3.7.1, pct-5:3.5.4, cff-5.3:3.1]
   insufficient:
     outcome: Ne pas poursuivre la marche.
     restriction: {stop: true}
@@ -121,6 +130,8 @@ steps:
   tail-ratio:
     do: Recalculer le rapport de freinage et le rapport partiel ; pour celui du véhicule de queue, compter au plus les deux véhicules qui le précèdent.
     opens: brake-ratio
+    isolates: true
+    prefill: {unbraked_tail: on-the-way}
     restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage"}
     cites: [pct-9:12.3.4]
     to: tail-coupling
@@ -134,10 +145,12 @@ steps:
     to: tail-conditions
   tail-conditions:
     ask: Ces mesures sont-elles prises, et les deux rapports suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
-    cites: [pct-9:12.3.4]
+    details: [Le tableau de freinage (I-30111) donne ces minimums.]
+    cites: [pct-9:12.3.4, pct-5:3.1, cff-5.3:3.1]
     answers:
       - {label: Tout est rempli, to: tail-limit}
-      - {label: Une condition au moins manque, to: tail-gradient}
+      - {label: Une condition au moins manque, to: tail-gradient, when: {figure: partial_ratio_sufficient, at_most: 0}}
+      - {label: Je ne sais pas, to: unknown}
   tail-limit:
     warn: Ce véhicule ne reste en queue que jusqu’au prochain changement de composition ou de direction.
     restriction: {condition: "Véhicule non freiné en queue : attelage tendu, frein d’immobilisation occupé s’il y a des voyageurs", until: "jusqu’au prochain changement de composition ou de direction, au plus tard"}
@@ -152,6 +165,9 @@ steps:
       - {label: Véhicule moteur côté rampe, to: tail-secure}
   tail-40:
     do: Rouler selon le rapport de freinage, à 40 km/h au plus, et seulement jusqu’à la prochaine gare.
+    details: [Si le calculateur a interdit la marche, l’ouvrir ici et reprendre son résultat.]
+    opens: brake-ratio
+    prefill: {unit_downhill: "yes"}
     restriction: {vmax_kmh: 40, stop: true, stop_at: la prochaine gare}
     cites: [pct-9:12.3.4]
     to: brake-sheet
@@ -166,6 +182,12 @@ steps:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
     cites: [cff-5.3:6.2.2.1]
+    to: enter-data
+  enter-data:
+    do: "Saisir les nouvelles données du train : ZUB, ETCS et LEA."
+    details: ["Si le véhicule calcule lui-même un rapport de freinage, saisir le plus faible des deux."]
+    shows_result: true
+    cites: [cff-5.3:5.4, cff-5.3:5.2]
     to: test-possible
   test-possible:
     ask: Un essai du frein est-il possible sur place ?
@@ -202,10 +224,12 @@ steps:
     cites: [pct-9:12.3.1, pct-9:12.3.3]
   remaining:
     ask: Le poids-frein restant et le rapport partiel suffisent-ils pour la vitesse la plus basse et la déclivité déterminante ?
-    cites: [pct-9:12.3.3]
+    details: [Le tableau de freinage (I-30111) donne ces minimums.]
+    cites: [pct-9:12.3.3, pct-5:3.1, cff-5.3:3.1]
     answers:
       - {label: Ils suffisent, to: half-speed}
       - {label: Ils ne suffisent pas, to: insufficient}
+      - {label: Je ne sais pas, to: unknown}
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
     cites: [pct-9:12.3.3]

@@ -29,7 +29,9 @@ steps:
     details:
       - "Exemple d’une Re 460 avec un bogie isolé, sur 27 ‰ : 650 t × 2/4 = 325 t, soit 340 t avec la tolérance."
     opens: reduced-load
-    cites: [cff-5.1:10.5.1, cff-5.1:10.5.2]
+    isolates: true
+    restriction: {condition: "Charge normale réduite, avec 15 t de tolérance au plus", where: avec des moteurs de traction isolés, local: false}
+    cites: [cff-5.1:10.5.1, cff-5.1:10.5.2, cff-5.1:10.1.1]
     to: compare
   compare:
     ask: La charge remorquée dépasse-t-elle ce résultat de plus de 15 t ?
@@ -39,7 +41,6 @@ steps:
       - {label: Charge trop lourde, to: real-gradient, when: {figure: overload_t, above: 0}}
   go-on:
     outcome: Poursuivre, sans dépasser la charge normale réduite de plus de 15 t.
-    restriction: {condition: "Charge normale réduite, avec 15 t de tolérance au plus", where: avec des moteurs de traction isolés, local: false}
     cites: [cff-5.1:10.5.1, cff-5.1:10.1.1]
   real-gradient:
     ask: Si la rampe réelle jusqu’à la prochaine gare est plus faible, refaire le calcul avec elle. La charge passe-t-elle ?

@@ -15,6 +15,11 @@
   answers: [Le frein d’un autre, L’un]
   ends: insufficient
   stop: true
+- situation: Le mécanicien ne connaît pas le rapport de freinage exigé
+  answers: [Le frein d’un autre, Je ne sais pas]
+  ends: unknown
+  says: [RADN, I-30111]
+  stop: true
 - situation: Voiture de commande non freinée en queue d’une navette occupée
   answers: [Tout le frein, Train-navette]
   ends: tail-forbidden

@@ -1,0 +1,65 @@
+"""A calculator's result, once a run has taken it, as part of the restriction of its step."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from msgspec.structs import replace
+
+from assistant.calc.catalogue import CALCULATORS
+from assistant.language.translator import Translator
+from assistant.rules.procedure import Restriction
+from assistant.rules.walk import Walk
+from assistant.store.runs import Run
+
+
+def restriction_at(run: Run, seen: Walk, place: int, t: Translator) -> Restriction | None:
+    """`seen` is the run's walk in the language of the interface."""
+    limit, steps = seen.steps[place].restriction, seen.steps
+    worked_out_again = any(
+        later in run.figures and later in run.restricting
+        for later in range(place + 1, len(steps))
+        if steps[later].opens == steps[place].opens
+    )
+    if not limit or worked_out_again:
+        return limit
+    found = _with_result(limit, run.figures.get(place, {}), t)
+    # After an isolation the step's own condition only stands in for the result.
+    own = None if steps[place].isolates else limit.condition
+    conditions = dict.fromkeys(filter(None, (own, found.condition)))
+    return replace(found, condition=" · ".join(conditions) or None)
+
+
+def last_result(run: Run, place: int) -> Mapping[str, str]:
+    """What was taken at the last step, up to this place, that offers a calculator."""
+    steps = enumerate(run.seen.steps[: place + 1])
+    offers = [n for n, step in steps if step.opens in CALCULATORS]
+    return run.figures.get(offers[-1], {}) if offers else {}
+
+
+def prefill_of_form(run: Run, place: int, form_id: str) -> dict[str, str]:
+    prefix, figures = f"{form_id}.", last_result(run, place)
+    return {key.removeprefix(prefix): v for key, v in figures.items() if key.startswith(prefix)}
+
+
+def _with_result(limit: Restriction, figures: Mapping[str, str], t: Translator) -> Restriction:
+    if figures.get("may_run") == "0":
+        return replace(limit, stop=True, stop_at=None, local=None, condition=figures["reason"])
+    if "train_vmax_kmh" in figures:
+        speed = min(filter(None, (int(figures["train_vmax_kmh"]), limit.vmax_kmh)))
+        category = t(
+            "Category {category}, brake ratio {ratio} %",
+            category=figures["category"],
+            ratio=int(figures["ratio_percent"]),
+        )
+        limit = replace(limit, vmax_kmh=speed, condition=category)
+        if figures.get("next_station_only") == "1" and not limit.stop:
+            return replace(limit, stop=True, stop_at=t("the next station"))
+    elif "reason" in figures:
+        # The ratio reaches no category, so no speed is known to be safe.
+        until = t("until the brake table gives a speed")
+        condition = t("No category at {ratio} %", ratio=int(figures["ratio_percent"]))
+        return replace(limit, stop=True, stop_at=None, condition=condition, until=until)
+    elif "max_load_t" in figures:
+        load = t("Hauled load of {load} t at most", load=Decimal(figures["max_load_t"]))
+        return replace(limit, condition=load)
+    return limit
