@@ -129,7 +129,7 @@ def test_a_forbidden_train_stays_forbidden_in_the_procedure(screen):
 
 def test_the_last_coach_may_still_reach_the_next_station(screen):
     enter_train(screen)
-    isolate(screen, "last vehicle", "only")
+    isolate(screen, "last vehicle", "a single vehicle")
     screen.tap("9 · B8")
     screen.type("Partial ratio required", "110")
     screen.tap("Take this result")

@@ -165,7 +165,7 @@ steps:
       - {label: Véhicule moteur côté rampe, to: tail-secure}
   tail-40:
     do: Rouler selon le rapport de freinage, à 40 km/h au plus, et seulement jusqu’à la prochaine gare.
-    details: [Si le calculateur a interdit la marche, l’ouvrir ici et reprendre son résultat.]
+    details: ["Si le calculateur a interdit la marche, l’ouvrir ici et reprendre son résultat."]
     opens: brake-ratio
     prefill: {unit_downhill: "yes"}
     restriction: {vmax_kmh: 40, stop: true, stop_at: la prochaine gare}
