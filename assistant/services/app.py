@@ -196,7 +196,7 @@ class App:
             self.rules,
             trains,
             self.operator_tables,
-            Locomotives(self.database, trains, self.operator_tables),
+            Locomotives(self.database, trains),
             self.journal,
             self.now,
         )

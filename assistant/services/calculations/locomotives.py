@@ -39,10 +39,7 @@ class Locomotives:
         stored = (
             each
             for each in self._trains.saved_vehicles.all().values()
-            # In M, or with a fault, the marked brake weight is not the one that counts.
-            if not (each.hauled or each.unbraked or each.partly_isolated or each.position == "M")
-            and each.brake_weight_t
-            and each.vehicle not in names
+            if not each.hauled and _counts_as_marked(each) and each.vehicle not in names
         )
         return [*(each.unit for each in typed), *stored]
 
@@ -57,6 +54,14 @@ class Locomotives:
             self.remembered.put(unit.vehicle or unnamed, _Remembered(unit, turn))
 
 
-def entries_of(unit: Vehicle) -> dict[str, str]:
-    weights = (as_typed(unit.weight_t), as_typed(unit.brake_weight_t or 0))
-    return dict(zip(_ENTRY_OF.values(), (unit.vehicle, *weights), strict=True))
+def entries_of(unit: Vehicle, count: int = 1) -> dict[str, str]:
+    """A brake weight that does not count as it is marked is left for the user to type."""
+    name = unit.vehicle if count == 1 else f"{count} × {unit.vehicle}"
+    brake = as_typed(count * (unit.brake_weight_t or 0)) if _counts_as_marked(unit) else ""
+    values = (name, as_typed(count * unit.weight_t), brake)
+    return dict(zip(_ENTRY_OF.values(), values, strict=True))
+
+
+def _counts_as_marked(unit: Vehicle) -> bool:
+    reduced = unit.unbraked or unit.partly_isolated or unit.position == "M"
+    return bool(unit.brake_weight_t) and not reduced

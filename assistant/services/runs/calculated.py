@@ -55,9 +55,10 @@ def _with_result(limit: Restriction, figures: Mapping[str, str], t: Translator) 
         if figures.get("next_station_only") == "1" and not limit.stop:
             return replace(limit, stop=True, stop_at=t("the next station"))
     elif "reason" in figures:
-        # The ratio reaches no category, so no speed is known to be safe.
+        # The tables give this train no speed, so none is known to be safe.
         until = t("until the brake table gives a speed")
-        condition = t("No category at {ratio} %", ratio=int(figures["ratio_percent"]))
+        no_row = t("No category at {ratio} %", ratio=int(figures["ratio_percent"]))
+        condition = figures["reason"] if "category" in figures else no_row
         return replace(limit, stop=True, stop_at=None, condition=condition, until=until)
     elif "max_load_t" in figures:
         load = t("Hauled load of {load} t at most", load=Decimal(figures["max_load_t"]))

@@ -12,6 +12,7 @@ from assistant.calc.vehicle import Vehicle
 from assistant.services.calculations.locomotives import NAME_KEY, entries_of
 from assistant.ui.calculators.train_shelves import Picker
 from assistant.ui.kit import Button, Flow, Label, add, column
+from assistant.ui.operator_tables.pickers import library_list
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -21,11 +22,11 @@ _IN_SIGHT = 3
 
 
 def locomotive_buttons(ui: "Ui", typed: dict[str, str], picked: Callable[[], object]) -> QWidget:
-    """None is picked for the user. Empty until one has been typed or saved."""
+    """None is picked for the user. Empty until one has been typed, saved or loaded."""
     t, known = ui.t, ui.app.calculations.locomotives.known()
 
-    def pick(unit: Vehicle) -> None:
-        typed.update(entries_of(unit))
+    def pick(*units: Vehicle) -> None:
+        typed.update(entries_of(units[0], len(units)))
         picked()
 
     buttons = []
@@ -38,7 +39,7 @@ def locomotive_buttons(ui: "Ui", typed: dict[str, str], picked: Callable[[], obj
         button.setChecked(entries_of(unit).items() <= typed.items())
         buttons.append(button)
     holder = QWidget()
-    if known:
+    if known or ui.app.operator_tables.headings("vehicles"):
         every = partial(_pick_from_all, ui, known, pick)
         buttons.append(Button(ui, t("All locomotives"), every, icon="menu", icon_only=True))
         caption = Label(ui, t("Locomotive"), "small", "muted")
@@ -46,7 +47,7 @@ def locomotive_buttons(ui: "Ui", typed: dict[str, str], picked: Callable[[], obj
     return holder
 
 
-def _pick_from_all(ui: "Ui", known: list[Vehicle], pick: Callable[[Vehicle], object]) -> None:
+def _pick_from_all(ui: "Ui", known: list[Vehicle], pick: Callable[..., object]) -> None:
     picker, shelf = Picker(ui, ui.t("Locomotive")), ui.app.calculations.locomotives.remembered
     names = {each.unit: name for name, each in shelf.all().items()}
     for unit in known:
@@ -56,6 +57,7 @@ def _pick_from_all(ui: "Ui", known: list[Vehicle], pick: Callable[[Vehicle], obj
             picker.add_saved(shelf, names[unit], choice)
         else:
             add(picker.body, choice)
+    add(picker.body, *library_list(ui, picker.dismiss, pick))
 
 
 def _weights(ui: "Ui", unit: Vehicle) -> str:
