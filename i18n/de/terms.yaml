@@ -78,6 +78,16 @@ terms:
   - {french: [dispositif de sécurité], use: [Sicherheitssteuerung], source: "R 300.9 10.4"}
   - {french: [catégorie de ligne], use: [Streckenklasse], source: "none (model-chosen)"}
 phrases:
+  - {french: "essai du frein de manœuvre bon", use: "Rangierbremsprobe gut", source: R 300.4 1.8.2}
+  - {french: "de (voie) … à (voie) …", use: "von (Gleis) … nach (Gleis) …", source: R 300.4 2.2.2}
+  - {french: "locomotive / R …", use: "Lok / R …", source: R 300.4 2.5.2}
+  - {french: "coupé", use: "abgehängt", source: R 300.4 2.5.6}
+  - {french: "lourd", use: "schwer", source: R 300.4 3.2.1}
+  - {french: "pour (numéro) R, parcours protégé de (point de départ) à (but)", use: "für (Nummer) R von (Startpunkt) bis (Zielpunkt) gesichert", source: R 300.4 4.5.2}
+  - {french: "attention, je répète, protégé uniquement jusqu’à (but)", use: "Achtung, ich wiederhole, nur bis (Zielpunkt) gesichert", source: R 300.4 4.5.2}
+  - {french: "(numéro) R en avant/en arrière jusqu’à (but)", use: "(Nummer) R vorwärts/rückwärts bis (Zielpunkt)", source: R 300.4 4.6.1}
+  - {french: "(numéro) R à (endroit/voie)", use: "(Nummer) R in (Ort/Gleis)", source: R 300.4 4.7.1}
+  - {french: "établi de (voie) jusqu’à (voie) interdite", use: "von (Gleis) nach gesperrtem (Gleis) eingestellt", source: R 300.4 5.4.2}
   - {french: PN hors service, use: Bue ausser Betrieb, source: "cff-l1:6.1"}
   - {french: hors service, use: Ausser Betrieb, source: "R 300.9 7.2.1"}
   - {french: Train … frein bon, use: Zug … Bremse gut, source: "R 300.5 4.3.7"}

@@ -85,6 +85,16 @@ terms:
   - {french: [dérive], use: [fuga], source: "R 300.5 2.1"}
 
 phrases:
+  - {french: "essai du frein de manœuvre bon", use: "prova del freno di manovra buona", source: R 300.4 1.8.2}
+  - {french: "de (voie) … à (voie) …", use: "da (binario) … a (binario) …", source: R 300.4 2.2.2}
+  - {french: "locomotive / R …", use: "Loc / M …", source: R 300.4 2.5.2}
+  - {french: "coupé", use: "sganciato", source: R 300.4 2.5.6}
+  - {french: "lourd", use: "carro pesante", source: R 300.4 3.2.1}
+  - {french: "pour (numéro) R, parcours protégé de (point de départ) à (but)", use: "Per (numero) R, assicurato da (punto di partenza) a (punto d’arrivo)", source: R 300.4 4.5.2}
+  - {french: "attention, je répète, protégé uniquement jusqu’à (but)", use: "Attenzione, ripeto, assicurato solo fino a (punto d’arrivo)", source: R 300.4 4.5.2}
+  - {french: "(numéro) R en avant/en arrière jusqu’à (but)", use: "(numero) R avanti / indietro fino a (punto d’arrivo)", source: R 300.4 4.6.1}
+  - {french: "(numéro) R à (endroit/voie)", use: "(numero) R a (luogo / binario)", source: R 300.4 4.7.1}
+  - {french: "établi de (voie) jusqu’à (voie) interdite", use: "disposto da (binario) verso (binario) sbarrato", source: R 300.4 5.4.2}
   - {french: PN hors service, use: PL fuori servizio, source: "cff-l1:6.1"}
   - {french: NL pas valable, use: NL non valido, source: "nntr-2016:CCS-006"}
   - {french: frein bon, use: freno buono, source: "R 300.5 4.3.7"}
