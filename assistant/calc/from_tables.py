@@ -40,7 +40,8 @@ def name_sources(case: Case, result: Result) -> None:
     ]
     if case.section:
         sources.append((Message("Section"), case.section.label))
-    if case.table:
+    # With every vehicle braked, the table of partial ratios is not looked at.
+    if case.table and (result.calculator != "brake-ratio" or result.figures.get("couplings")):
         sources.append((TABLE_TITLES[result.calculator], case.table.name))
     result.given += sources
     result.sources = [Message("{subject}: {detail}", subject=a, detail=b) for a, b in sources]

@@ -162,7 +162,7 @@ def _as_json(table: OperatorTable) -> dict[str, object]:
 
 def _line(console: Console, heading: Heading) -> str:
     t = console.t
-    facts = [t.render(heading.label), t.plural("{count} entry", "{count} entries", heading.size)]
+    facts = [t.render(heading.label), t.plural("{count} row", "{count} rows", heading.size)]
     if heading.in_use and KINDS[heading.kind].calculator:
         facts.append(t("In use"))
     return f"{heading.kind:<16}{' · '.join(facts)}"

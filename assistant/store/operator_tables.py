@@ -31,7 +31,8 @@ def move_shelved_tables(sql: "sqlite_utils.Database") -> None:
         try:
             (kind, keys), old = _SHELVED[row["name"]], json.loads(row["state"])
             rows = [dict(zip(keys, map(_unambiguous, each), strict=True)) for each in old["rows"]]
-            heading = {"kind": kind, "name": old["name"], "file": old["name"], "size": len(rows)}
+            size = len({each[keys[0]] for each in rows})
+            heading = {"kind": kind, "name": old["name"], "file": old["name"], "size": size}
         except (KeyError, TypeError, ValueError, ArithmeticError):
             # A damaged record stays where it is, and must not keep the journal from opening.
             continue

@@ -102,10 +102,25 @@ def _typed(row: Row, tare_key: str) -> dict[str, str]:
     for answer, states in BRAKE_STATES.items():
         if folded(typed.get("isolated", "")) in states:
             typed["isolated"] = answer
-    if "brake_weight_t" not in typed and typed.get("position"):
-        position = FIELD_OF["position"].canonical(typed["position"])
-        typed["brake_weight_t"] = typed.get(BRAKE_BY_POSITION.get(position, ""), "")
+    # "Class" may hold a coach's class, or a series that no rule names.
+    if (column := row.columns.get("unit_class")) and column.title != column.key:
+        is_known = FIELD_OF["unit_class"].reads(typed["unit_class"])
+        typed["unit_class"] = typed["unit_class"] if is_known else ""
+    if "brake_weight_t" not in typed:
+        typed.update(_brake_by_position(typed))
     return {**typed, "weight_t": _weight(row, tare_key)}
+
+
+def _brake_by_position(typed: dict[str, str]) -> dict[str, str]:
+    """A file may have a column for each position. A single such column tells the position."""
+    weights = {position: typed[key] for position, key in BRAKE_BY_POSITION.items() if key in typed}
+    if typed.get("position"):
+        position = FIELD_OF["position"].canonical(typed["position"])
+    elif len(weights) == 1 and "position" not in typed:
+        [position] = weights
+    else:
+        return {}
+    return {"position": position, "brake_weight_t": weights.get(position, "")}
 
 
 def _weight(row: Row, tare_key: str) -> str:

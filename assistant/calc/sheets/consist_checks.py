@@ -18,7 +18,8 @@ def check_unread_columns(sheet: Sheet) -> None:
     for column in _unknown_columns(sheet):
         tells = words.BEARS_ON_RESULT.search(title_words(column.title))
         if tells or name_and_unit(column.title)[1] in ("t", "kg", "kN", "km/h"):
-            for note in _cells(sheet, column):
+            # A whole sentence is a note beside the table, and is looked at as one.
+            for note in (each for each in _cells(sheet, column) if len(each.text.split()) < 4):
                 cause = Message(
                     "This column is not known, and could change the result. Rename or delete it."
                 )
@@ -62,7 +63,7 @@ def check_isolation(sheet: Sheet, vehicles: Mapping[int, Vehicle]) -> None:
             )
             raise sheet.error(note.row, note.column, cause)
     if "isolated" not in sheet.layout.keys:
-        if unknown := _unknown_columns(sheet):
+        if unknown := [each for each in _unknown_columns(sheet) if _cells(sheet, each)]:
             raise InputError(
                 "{file} has no column “isolated”, and columns that are not known: {columns}. "
                 "Rename the one that tells of isolated brakes, or add it.",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from assistant.base.files import MEGABYTE, decode_text, read_bytes
 from assistant.base.messages import InputError
-from assistant.calc.sheets.grid import Grid, TooLargeError
+from assistant.calc.sheets.grid import MOST_COLUMNS, Grid, TooLargeError
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNPACKED_MB = 20
@@ -15,10 +15,12 @@ _UNPACKED_MB = 20
 
 def read_grids(path: Path, limit_mb: int) -> list[Grid]:
     data = read_bytes(path, limit_mb)
-    if not data.startswith((_ZIP, _COMPOUND_FILE)):
-        return _text_grids(decode_text(data, path.name), path.name)
     try:
+        if not data.startswith((_ZIP, _COMPOUND_FILE)):
+            return _text_grids(decode_text(data, path.name), path.name)
         return _workbook_grids(data)
+    except InputError:
+        raise
     except TooLargeError:
         raise InputError(
             "{file} is too large. Copy the table alone into a new workbook.", file=path.name
@@ -62,5 +64,7 @@ def _text_grids(text: str, name: str) -> list[Grid]:
                 file=name,
                 row=str(reader.line_num),
             ) from None
+        if any(any(row[MOST_COLUMNS:]) for row in rows):
+            raise TooLargeError
         grids.append(Grid(rows=rows, separator=separator))
     return grids

@@ -17,7 +17,9 @@ from assistant.calc.sheets.words import NOTE_STARTS, SUMMARY_STARTS
 from assistant.calc.vocabulary import DASHES, folded
 
 _EXPONENT = re.compile(r"[0-9]+([.,][0-9]+)?[eE][-+][0-9]{1,2}")
-_NUMBER_OR_TICK = re.compile(r"[-+]?[0-9][0-9.,'’ ]*(?i:t|kn|kg)?|(?i:x|yes|oui|ja|s[iì])|[✓✔]")
+_NUMBER_OR_TICK = re.compile(
+    r"[-+]?[0-9][0-9'’ ]*([.,][0-9]+)? ?(?i:t|kn|kg)?|(?i:x|yes|oui|ja|s[iì])|[✓✔]"
+)
 _RULED_LINE = re.compile(r"[-_:]+|==+")
 _OPEN_QUOTE = re.compile(r"\n.*([,;\t|]).*\1")
 
@@ -225,7 +227,7 @@ class _Reader:
         # A decimal comma in a file of commas shifts every later cell, even into an empty last one.
         apart = after not in others and any(n > after for n in others)
         longer = len(grid.rows[row]) > len(grid.rows[self.layout.header])
-        if grid.separator == "," and not apart and (longer or after in others):
+        if grid.separator == "," and longer and not apart:
             raise InputError(
                 "{file}, row {row}, column {column}: the row has more cells than the header. "
                 "Put a number with a decimal comma between quotation marks.",

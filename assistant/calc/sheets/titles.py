@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from assistant.base.numbers import UNIT_SPELLINGS
 from assistant.calc.fields import Field
@@ -13,6 +14,7 @@ from assistant.calc.vocabulary import folded
 SCALES = {("kg", "t"): Fraction(1, 1000), ("mm", "m"): Fraction(1, 1000), ("t", "kN"): Fraction(1)}
 
 
+@lru_cache(maxsize=4096)
 def title_words(title: str) -> str:
     return folded(title.replace("%o", "‰").replace("%", " percent "))
 

@@ -119,6 +119,7 @@ HEADERS = {
         "leergewicht, gewicht leer, peso a vuoto"
     ),
     "load_t": words(
+        "last, fracht, "
         "load, payload, load weight, net weight, charge, charge utile, poids du chargement, masse "
         "du chargement, poids net, ladegewicht, ladungsgewicht, gewicht der ladung, zuladung, "
         "nutzlast, nettogewicht, netto, peso del carico, peso netto"
@@ -223,7 +224,7 @@ BEARS_ON_RESULT = re.compile(
     r"weight|mass|poids|gew\b|gewicht|peso|\btar[ae]\b|load|charge|last\b|lad(ung|en)|carico|"
     r"tonn|brak|frein|brems|fren[oa]|speed|vitesse|geschw|velocit|v ?max|axle|essieu|achs|"
     r"length|longueur|\bla?e?nge|lange\b|lunghezza|mot(or|eur)|isol|schalt|defe[ck]t|defaut|"
-    r"towed|remorqu|schlepp|rimorch|anzahl"
+    r"towed|remorqu|schlepp|rimorch|anzahl|fracht|freight|fret\b|storung|panne|avari|guast"
 )
 TELLS_OF_ISOLATION = re.compile(
     r"\bisol[aeio]|paralys|ausgesch|abgesperrt|esclus|disinserit|ungebremst|unbraked|cut out|"

@@ -35,7 +35,9 @@ def table_from(kind: Kind, layout: Layout, path: Path) -> tuple[OperatorTable, l
         raise InputError("{file} has no rows under its header.", file=layout.file)
     with reading_from(path):
         saved_on = datetime.date.fromtimestamp(path.stat().st_mtime)
-    heading = Heading(kind.id, layout.file[:LONGEST_NAME], layout.file, len(rows), None, saved_on)
+    across = kind.shape.spread.axes[-1] if kind.shape.spread else ""
+    size = len({tuple(row.get(k) for k in kind.identity if k != across) for row in rows.values()})
+    heading = Heading(kind.id, layout.file[:LONGEST_NAME], layout.file, size, None, saved_on)
     return OperatorTable(heading, tuple(rows.values())), sheet.remarks()
 
 

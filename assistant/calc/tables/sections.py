@@ -36,6 +36,14 @@ class Section:
         return Message("{name}, from {table}", name=self.name, table=self.table.label)
 
     @property
+    def gradients(self) -> Message:
+        uphill = self.inputs("reduced-load").get("gradient")
+        descent = Decimal(self.inputs("steep-slope")["descent"])
+        if uphill is None:
+            return Message("Down {down} ‰", down=descent)
+        return Message("Up {up} ‰, down {down} ‰", up=Decimal(uphill), down=descent)
+
+    @property
     def has_speeds(self) -> bool:
         return any("speed_kmh" in row for row in self.rows)
 

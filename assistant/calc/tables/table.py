@@ -15,6 +15,7 @@ class Heading(Record, frozen=True):
     kind: str
     name: str
     file: str
+    # Its rows, as they are shown: one for each row of a grid.
     size: int
     # The date of the table's edition, if the user gave it, and the day its file was saved.
     dated: datetime.date | None = None

@@ -50,13 +50,15 @@ class LoadScreen(Screen):
             t.render(loading.kind.title), loading.matching.layouts[0].file, [self._keep]
         )
         self._naming, self._outcome = NameAndDate(ui, loading.typed), column()
+        self._cause = column()
         matcher = ColumnMatcher(ui, loading.matching, self._read)
-        self.add_scroll(self._naming, matcher, self._outcome)
+        self.add_scroll(self._naming, self._cause, matcher, self._outcome)
         self._read()
 
     def _read(self) -> None:
         ui, t, loading = self.ui, self.t, self._loading
         clear(self._outcome)
+        clear(self._cause)
         self._table = None
         try:
             layout = loading.matching.layout()
@@ -64,7 +66,7 @@ class LoadScreen(Screen):
                 raise InputError("Say which column holds: {fields}.", fields=", ".join(missing))
             self._table, remarks = table_from(loading.kind, layout, loading.path)
         except InputError as error:
-            self._outcome.addWidget(Notice(ui, t.render(error.message), "caution"))
+            self._cause.addWidget(Notice(ui, t.render(error.message), "caution"))
         else:
             add(self._outcome, Label(ui, t("Preview"), "strong", "muted"))
             add(self._outcome, *preview(ui, self._table, _PREVIEWED_ROWS))

@@ -56,7 +56,7 @@ class ColumnMatcher(QWidget):
             return
         plain = [c for c in layout.columns if not c.across and (c.title or layout.sample(c, 1))]
         add(self._body, Label(ui, t("Columns. Tap one to say what it holds."), "strong", "muted"))
-        add(self._body, Grid([self._button(layout, each) for each in plain], ui.theme.px(250), 8))
+        add(self._body, Grid([self._button(layout, each) for each in plain], ui.theme.px(300), 8))
         if across := [each for each in layout.columns if each.across]:
             text = t(
                 "The columns “{first}” to “{last}” are read as a grid: {field}.",

@@ -99,9 +99,14 @@ def section_button(ui: Ui, changed: Action, before: Action = lambda: None) -> It
         Sheet(ui, t("Section"), NameList(ui, sections, "map-marker-path", pick), options=options)
 
     if sections or name:
-        text = name or t("Choose the section")
+        try:
+            section = ui.app.operator_tables.section_of(trains.current())
+            detail = t.render(section.gradients) if section else ""
+        except InputError as error:
+            detail = t.render(error.message)
+        text, icon = name or t("Choose the section"), "map-marker-path"
         yield Button(
-            ui, text, offer, kind="card", icon="map-marker-path", trailing="menu-down", wide=True
+            ui, text, offer, kind="card", icon=icon, detail=detail, trailing="menu-down", wide=True
         )
 
 

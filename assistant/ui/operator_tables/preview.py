@@ -23,5 +23,5 @@ def preview(ui: Ui, table: OperatorTable, most: int) -> Iterator[QWidget]:
 
 
 def table_facts(heading: Heading, t: Translator) -> str:
-    size = t.plural("{count} entry", "{count} entries", heading.size)
+    size = t.plural("{count} row", "{count} rows", heading.size)
     return f"{t.render(heading.date)} · {size}"
