@@ -164,7 +164,7 @@ def test_a_backup_holds_the_tables(cli, tables, tmp_path):
     kept = tables("load", "vehicles", VEHICLES)
     cli.json("backup", backup := tmp_path / "all.rrbackup")
     tables("remove", "vehicles", kept["name"])
-    cli.json("restore", backup, "--yes")
+    cli.json("restore", backup)
     assert tables("list") == [kept]
 
 

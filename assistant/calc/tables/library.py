@@ -61,6 +61,9 @@ def _choice(
 
 def _states(row: Values) -> list[Field]:
     role = row.get("role")
+    # A locomotive weighs the same empty and loaded, and nothing need be asked.
+    if row.get(TARE.key) == row.get(TOTAL_WEIGHT.key):
+        row = {key: text for key, text in row.items() if key != TARE.key}
     roles = [role, "towed"] if role == "traction" else [role] if role else list(ROLES)
     return [
         Field("role", Message("Role"), "choice", choices={each: ROLES[each] for each in roles}),

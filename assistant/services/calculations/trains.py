@@ -57,12 +57,12 @@ class Trains:
         merged = {**train.typed, **{_slot(calculator, key): text for key, text in typed.items()}}
         self.keep(replace(train, typed={slot: text for slot, text in merged.items() if text}))
 
-    def keep_section(self, section: Section | None) -> None:
-        """What was typed about the line before must not outweigh the section."""
+    def on_section(self, section: Section | None) -> Train:
+        """The current train there, without what was typed about the line before."""
         train = self.current()
         typed = {k: v for k, v in train.typed.items() if k.rpartition(".")[2] not in _OF_THE_LINE}
         name, table = (section.name, section.table.name) if section else ("", "")
-        self.keep(replace(train, typed=typed, section=name, section_table=table))
+        return replace(train, typed=typed, section=name, section_table=table)
 
     def save(self, name: str) -> None:
         """Its vehicles and formation. Gradients and required values belong to one journey."""

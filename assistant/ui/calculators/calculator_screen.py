@@ -19,6 +19,7 @@ from assistant.calc.inputs import (
     prefilled,
 )
 from assistant.calc.result import Result
+from assistant.calc.tables.sections import Section
 from assistant.calc.train import ImpossibleVehicleError, VehicleError
 from assistant.ui.calculators.brake_sheet import offer_brake_sheet
 from assistant.ui.calculators.form import InputForm
@@ -143,6 +144,12 @@ class CalculatorScreen(Screen):
         self.ui.drafts[f"case.{self._id}"] = case
         self.ui.reload()
 
+    def _choose_section(self, section: Section | None) -> None:
+        self.leaving()
+        self._trains.keep(self._trains.on_section(section))
+        self._for_train.update(self._trains.typed(self._id))
+        self.ui.reload()
+
     def _build(self) -> None:
         ui, t = self.ui, self.t
         self._print = Button(ui, t("Print"), self._preview, icon="printer")
@@ -186,7 +193,7 @@ class CalculatorScreen(Screen):
         if self._case == "train":
             yield train_button(ui, self._train)
             if self._id != "passenger-load":
-                yield from section_button(ui, ui.reload, self.leaving)
+                yield from section_button(ui, self._choose_section)
             holder = QWidget()
             holder.setLayout(self._drawing)
             yield holder

@@ -154,7 +154,9 @@ class TrainScreen(Screen):
         else:
             yield Label(ui, t("Formation"), "strong", "muted")
             yield Choices(ui, names, formation, self._set_formation)
-        yield from section_button(ui, self._refresh)
+        yield from section_button(
+            ui, lambda chosen: self._change(self._trains.on_section(chosen), self._selected)
+        )
         if isinstance(brakes, Result):
             yield from outcome(ui, brakes, partial(self._open, _BRAKES))
             if brakes.figures["may_run"] is not False:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
 from PySide6.QtCore import QTimer
 
 from assistant.base.messages import InputError
@@ -72,7 +73,18 @@ def edit_vehicle(
 ) -> None:
     vehicle = ui.app.calculations.trains.current().vehicles[index]
     title = ui.t("Vehicle {number}", number=index + 1)
-    VehicleSheet(ui, title, typed_of(vehicle), keep, focus=focus)
+
+    def keep_edited(edited: Vehicle) -> object:
+        """Weights typed over the library's are no longer the library's."""
+        same = (edited.weight_t, edited.brake_weight_t) == (
+            vehicle.weight_t,
+            vehicle.brake_weight_t,
+        )
+        return keep(
+            edited if same or edited.source != vehicle.source else replace(edited, source="")
+        )
+
+    VehicleSheet(ui, title, typed_of(vehicle), keep_edited, focus=focus)
 
 
 def mend_vehicle(ui: "Ui", index: int, key: str) -> None:

@@ -82,7 +82,7 @@ def _ask_state(ui: Ui, listed: ListedVehicle, append: Callable[..., object]) -> 
     Sheet(ui, listed.name, form, options=options, width=760)
 
 
-def section_button(ui: Ui, changed: Action, before: Action = lambda: None) -> Iterator[QWidget]:
+def section_button(ui: Ui, chosen: Callable[[Section | None], object]) -> Iterator[QWidget]:
     """Shown only to those who have loaded sections."""
     t, trains, sections = ui.t, ui.app.calculations.trains, ui.app.operator_tables.sections()
     name = trains.current().section
@@ -90,9 +90,7 @@ def section_button(ui: Ui, changed: Action, before: Action = lambda: None) -> It
     def pick(section: Section | None) -> None:
         for sheet in ui.window.sheets():
             sheet.dismiss()
-        before()
-        trains.keep_section(section)
-        changed()
+        chosen(section)
 
     def offer() -> None:
         options = [Option(t("No section"), partial(pick, None)), Option(t("Cancel"))]
