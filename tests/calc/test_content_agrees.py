@@ -1,12 +1,15 @@
 """The calculators against the tables and procedures that state or use the same things."""
 
+import shutil
 from decimal import Decimal
 
 import pytest
 
+from assistant.base.resources import Resources
 from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.inputs import INPUTS, prefilled
 from assistant.calc.rule_values import RuleValues, numbers_in
+from assistant.services.app import App
 from tests.support.trains import locomotive, vehicle
 
 SUPPLEMENT_ROWS = {
@@ -120,3 +123,21 @@ def test_an_answer_compares_a_number_that_its_calculator_gives(app, calc):
         values = [given[each][figure] for each in calculators if figure in given[each]]
         assert values, f"{place}: none of {calculators} gives {figure}"
         assert all(Decimal(each).is_finite() for each in values), place
+
+
+def test_what_a_figure_is_also_in_exists(rules):
+    book = rules.rulebook
+    named = {owner for figure in book.figures.values() for owner in figure.also_in}
+    assert named and named <= {*book.procedures, *book.tables}
+
+
+def test_older_content_takes_the_figures_that_it_lacks_from_the_program(tmp_path):
+    tables = Resources.shipped().content / "ch" / "tables"
+    shutil.copytree(tables, tmp_path / "rules" / "content" / "ch" / "tables")
+    figures = "loc-q-speed: {value: 70, cites: [cff-5.1:1.5]}"
+    (tmp_path / "rules" / "content" / "ch" / "figures.yaml").write_text(figures, "utf-8")
+    app = App(tmp_path / "home", resources=Resources(tmp_path / "rules"))
+    train = [locomotive(), vehicle(), locomotive(120, 150)]
+    result = app.calculations.calculate("brake-ratio", {"formation": "passenger"}, train)
+    app.close()
+    assert result.figures["train_vmax_kmh"] == 70

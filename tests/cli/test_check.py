@@ -70,3 +70,11 @@ def test_one_stray_byte_is_named_and_does_not_garble_the_file(cli, tmp_path):
     path.write_bytes(path.read_bytes().replace(b"Que voit", b"Que\xa0voit"))
     [problem] = problems(cli, folder)
     assert "damaged character in line 7" in problem["message"]
+
+
+@pytest.mark.parametrize(("value", "count"), [(40, 0), (60, 1)])
+def test_a_calculators_figure_must_agree_with_its_procedure(cli, tmp_path, value, count):
+    folder = content_folder(tmp_path)
+    figure = f"slow: {{value: {value}, cites: [cff-9.11:9.1], also_in: [ch-invented]}}"
+    (folder / "ch" / "figures.yaml").write_text(figure, "utf-8")
+    assert len(problems(cli, folder)) == count

@@ -134,7 +134,7 @@ def test_the_last_coach_may_still_reach_the_next_station(screen):
     screen.type("Partial ratio required", "110")
     screen.tap("Take this result")
     assert limits(screen)[0].forbids
-    for name in ("All done", "At least one", "is sufficient", "Brake ratio", "Take this result"):
+    for name in ("All done", "At least one", "and brake ratio sufficient", "Brake ratio", "Take this result"):
         screen.tap(name)
     assert not any(each.forbids for each in limits(screen))
     assert [each.vmax_kmh for each in limits(screen)] == [None, 40]

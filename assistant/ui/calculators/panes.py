@@ -56,7 +56,11 @@ class Panes(QWidget):
             return
         count = len(result.warnings)
         warnings = t.plural("{count} warning", "{count} warnings", count) if count else ""
-        self._summary.set_text(self.ui.app.calculations.summary(result), warnings)
+        unchecked = (
+            t("Not checked: {text}", text=len(result.open_points)) if result.open_points else ""
+        )
+        remarks = " · ".join(filter(None, (warnings, unchecked)))
+        self._summary.set_text(self.ui.app.calculations.summary(result), remarks)
         self._summary.set_icon("alert-outline" if count else "equal")
 
     def keep_in_sight(self, widget: QWidget) -> None:

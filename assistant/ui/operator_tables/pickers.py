@@ -53,17 +53,19 @@ class NameList(QWidget, Generic[T]):
             add(self._list, Label(ui, t("No loaded table lists “{text}”.", text=text), "small"))
 
 
-def library_list(ui: Ui, close: Action, append: Callable[..., object]) -> Iterator[QWidget]:
+def library_list(
+    ui: Ui, close: Action, append: Callable[..., object], confirm: str
+) -> Iterator[QWidget]:
     def pick(listed: ListedVehicle) -> None:
         close()
-        _ask_state(ui, listed, append)
+        _ask_state(ui, listed, append, confirm)
 
     if library := ui.app.operator_tables.vehicles():
         yield Label(ui, ui.t("Vehicle library"), "strong", "muted")
         yield NameList(ui, library, "train", pick)
 
 
-def _ask_state(ui: Ui, listed: ListedVehicle, append: Callable[..., object]) -> None:
+def _ask_state(ui: Ui, listed: ListedVehicle, append: Callable[..., object], confirm: str) -> None:
     t, typed = ui.t, {"copies": "1"}
     form: InputForm = InputForm(
         ui, (*listed.questions, COPIES), typed, lambda: "", lambda: form.mark_unreadable()
@@ -78,7 +80,7 @@ def _ask_state(ui: Ui, listed: ListedVehicle, append: Callable[..., object]) -> 
             return False
         return True
 
-    options = [Option(t("Add to the train"), add_to_train, "primary"), Option(t("Cancel"))]
+    options = [Option(confirm, add_to_train, "primary"), Option(t("Cancel"))]
     Sheet(ui, listed.name, form, options=options, width=760)
 
 
