@@ -10,7 +10,7 @@ from assistant.base.messages import InputError, shortened
 from assistant.calc.catalogue import CALCULATORS, Calculator
 from assistant.calc.fields import Field
 from assistant.calc.inputs import INPUTS
-from assistant.calc.result import Result
+from assistant.calc.result import OpenPoint, Result
 from assistant.cli.calc_tables import section_of, table_of, table_options, vehicles_of
 from assistant.cli.console import OUTPUT, Console, with_console
 from assistant.services.calculations.calculating import SWISS_ONLY, labelled
@@ -88,12 +88,20 @@ def _write_brake_sheet(console: Console, result: Result, options: dict[str, Any]
         raise InputError("This goes with --brake-sheet.", field="set")
 
 
+def _settled_by(point: OpenPoint) -> str:
+    """The option, or the column of the consist file."""
+    if point.key is None:
+        return ""
+    return f" (--{point.key.replace('_', '-')})" if point.vehicle is None else f" ({point.key})"
+
+
 def _lines(console: Console, result: Result) -> Iterator[str]:
     t, rulebook = console.t, console.app.rulebook
     yield from (labelled(each.label, each.value, t) for each in result.headlines)
     yield from (t("Reason: {text}", text=line.text) for line in result.reasons)
     yield from (t("Warning: {text}", text=line.text) for line in result.other_warnings)
-    yield from (t("Not checked: {text}", text=each.text) for each in result.open_points)
+    for point in result.open_points:
+        yield t("Not checked: {text}", text=point.text) + _settled_by(point)
     yield from map(t.render, result.sources)
     yield ""
     yield t("Workings (Swiss rules)")

@@ -98,9 +98,16 @@ def test_a_second_isolated_brake_is_asked_for_again(screen):
     assert screen.shows("5 · Voiture 4\nAlready isolated")
     screen.tap("In part: 3")
     screen.tap("Apply")
+    assert screen.shows("Nothing is entered as isolated yet.")
+    screen.tap("Close")
+    screen.type("Intact share", "50")
+    screen.tap("Apply")
+    screen.tap("Complete vehicle 3")
+    screen.type("Black R brake weight", "70")
+    screen.tap("Apply")
     screen.tap("Take this result")
     screen.tap("Brake ratio")
-    assert screen.shows("Category (LEA)\nR 115")
+    assert screen.shows("Category (LEA)\nR 105")
 
 
 def test_no_result_goes_back_with_nothing_isolated(screen):
@@ -134,7 +141,13 @@ def test_the_last_coach_may_still_reach_the_next_station(screen):
     screen.type("Partial ratio required", "110")
     screen.tap("Take this result")
     assert limits(screen)[0].forbids
-    for name in ("All done", "At least one", "and brake ratio sufficient", "Brake ratio", "Take this result"):
+    for name in (
+        "All done",
+        "At least one",
+        "and brake ratio sufficient",
+        "Brake ratio",
+        "Take this result",
+    ):
         screen.tap(name)
     assert not any(each.forbids for each in limits(screen))
     assert [each.vmax_kmh for each in limits(screen)] == [None, 40]

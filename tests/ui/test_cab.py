@@ -147,6 +147,7 @@ def test_a_step_shows_and_reopens_the_order_taken_down_there(open_window):
 
 def test_enter_moves_on_in_a_calculator_and_applies_a_train_number(screen):
     screen.ui.open("brake-ratio")
+    screen.tap("From typed values")
     first = screen.window.focusWidget()
     QTest.keyClicks(first, "420")
     screen.press("Return")
@@ -154,7 +155,8 @@ def test_enter_moves_on_in_a_calculator_and_applies_a_train_number(screen):
     assert (first.text(), screen.window.focusWidget().text()) == ("420", "310")
     for _ in range(2):
         screen.press("Return")
-    assert not any(each.isChecked() for each in screen.visible(Button))
+    checked = [each.accessibleName() for each in screen.visible(Button) if each.isChecked()]
+    assert checked == ["From typed values"]
     screen.press("Ctrl+T")
     screen.type("Train number", "9231")
     screen.press("Return")

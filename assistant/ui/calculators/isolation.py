@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
+from assistant.base.messages import InputError
 from assistant.calc.vehicle import ROLES, Vehicle
 from assistant.services.calculations.calculating import worded
 from assistant.ui.calculators.vehicle_sheet import edit_vehicle
@@ -22,6 +23,9 @@ def which_vehicle(ui: "Ui", calculator: str, answered: Action) -> Iterator[QWidg
     t, trains = ui.t, ui.app.calculations.trains
 
     def keep(index: int, vehicle: Vehicle) -> None:
+        braked_less = vehicle.unbraked or vehicle.partly_isolated
+        if not (braked_less if of_brakes else vehicle.motors_isolated):
+            raise InputError("Nothing is entered as isolated yet.")
         trains.keep(trains.current().spliced(index, index + 1, vehicle))
         answered()
 
