@@ -12,14 +12,14 @@ HEADERS = {
         "fahrzeugnummer, fahrzeug nr, numero veicolo, denominazione, evn"
     ),
     "role": words(
-        "type, genre, fonction, rolle, typ, art, funktion, ruolo, tipo, vehicle type, kind, type "
-        "de vehicule, genre de vehicule, categorie, category, fahrzeugtyp, fahrzeugart, wagentyp, "
-        "wagenart, kategorie, gattung, tipo di veicolo, genere, categoria, funzione"
+        "type, genre, fonction, rolle, typ, art, funktion, ruolo, tipo, vehicle type, kind, "
+        "type de vehicule, genre de vehicule, categorie, category, fahrzeugtyp, fahrzeugart, "
+        "wagentyp, wagenart, kategorie, gattung, tipo di veicolo, genere, categoria, funzione"
     ),
     "weight_t": words(
-        "weight, mass, vehicle weight, train weight, poids, masse, poids du vehicule, poids du "
-        "train, gewicht, fahrzeuggewicht, wagengewicht, dienstgewicht, zuggewicht, zugsgewicht, "
-        "peso, massa, peso del treno"
+        "weight, mass, vehicle weight, train weight, poids, masse, poids du vehicule, "
+        "poids du train, gewicht, fahrzeuggewicht, wagengewicht, dienstgewicht, zuggewicht, "
+        "zugsgewicht, peso, massa, peso del treno"
     ),
     "brake_weight_t": words(
         "brake weight, braked weight, poids frein, poids de frein, masse freinee, bremsgewicht, "
@@ -29,41 +29,41 @@ HEADERS = {
     ),
     "position": words(
         "brake position, regime, regime de frein, position du frein, stellung, bremsstellung, "
-        "posizione, posizione freno, posizione del freno, brake mode, brake setting, brake "
-        "regime, brake, regime de freinage, position de freinage, frein, bremsart, bremse, bremse "
-        "stellung, regime di frenatura, regime del freno, freno"
+        "posizione, posizione freno, posizione del freno, brake mode, brake setting, brake regime, "
+        "brake, regime de freinage, position de freinage, frein, bremsart, bremse, "
+        "bremse stellung, regime di frenatura, regime del freno, freno"
     ),
     "isolated": words(
         "brake isolated, isole, isolee, frein isole, paralyse, frein paralyse, ausgeschaltet, "
-        "bremse ausgeschaltet, isoliert, abgesperrt, isolato, freno isolato, escluso, freno "
-        "escluso, disinserito, isolated brake, brake off, brake cut out, cut out, unbraked, "
-        "freins isoles, frein hors service, frein declenche, non freine, bremse aus, bremse "
-        "isoliert, bremse abgesperrt, bremse ausser betrieb, ausgeschaltete bremse, ungebremst, "
-        "freno disinserito, freno fuori servizio, non frenato"
+        "bremse ausgeschaltet, isoliert, abgesperrt, isolato, freno isolato, escluso, "
+        "freno escluso, disinserito, isolated brake, brake off, brake cut out, cut out, unbraked, "
+        "freins isoles, frein hors service, frein declenche, non freine, bremse aus, "
+        "bremse isoliert, bremse abgesperrt, bremse ausser betrieb, ausgeschaltete bremse, "
+        "ungebremst, freno disinserito, freno fuori servizio, non frenato"
     ),
     "length_m": words(
         "length, longueur, lange, laenge, lunghezza, length over buffers, longueur hors tampons, "
         "longueur hors tout, lht, lange uber puffer, lup, fahrzeuglange, lunghezza fuori tutto"
     ),
     "axles": words(
-        "essieux, nombre d essieux, achsen, achszahl, assi, sale, number of axles, axle count, nb "
-        "essieux, anzahl achsen, achsenzahl, radsatze, numero di assi, n assi"
+        "essieux, nombre d essieux, achsen, achszahl, assi, sale, number of axles, axle count, "
+        "nb essieux, anzahl achsen, achsenzahl, radsatze, numero di assi, n assi"
     ),
     "parking_brake_kn": words(
-        "parking brake, frein d immobilisation, frein immobilisation, frein a main, frein de "
-        "stationnement, effort de retenue, feststellbremse, handbremse, festhaltekraft, freno di "
-        "stazionamento, freno stazionamento, freno d immobilizzazione, freno a mano, handbrake, "
-        "holding force, parking, handbremsgewicht, forza di ritenuta"
+        "parking brake, frein d immobilisation, frein immobilisation, frein a main, "
+        "frein de stationnement, effort de retenue, feststellbremse, handbremse, festhaltekraft, "
+        "freno di stazionamento, freno stazionamento, freno d immobilizzazione, freno a mano, "
+        "handbrake, holding force, parking, handbremsgewicht, forza di ritenuta"
     ),
     "parking_brake_unmarked": words("sans inscription, ohne anschrift, senza iscrizione"),
     "parking_axles": words("essieux immobilises, festgestellte achsen, assi immobilizzati"),
     "motors": words(
-        "moteurs, moteurs de traction, motoren, fahrmotoren, motori, number of motors, nombre de "
-        "moteurs, anzahl motoren, anzahl fahrmotoren, motori di trazione"
+        "moteurs, moteurs de traction, motoren, fahrmotoren, motori, number of motors, "
+        "nombre de moteurs, anzahl motoren, anzahl fahrmotoren, motori di trazione"
     ),
     "motors_isolated": words(
-        "isolated motors, moteurs isoles, abgetrennte motoren, motoren ausgeschaltet, motori "
-        "isolati"
+        "isolated motors, moteurs isoles, abgetrennte motoren, motoren ausgeschaltet, "
+        "motori isolati"
     ),
     "normal_load_t": words(
         "normal load, charge normale, normallast, carico normale, peso norma, load, charge, last, "
@@ -76,23 +76,31 @@ HEADERS = {
     "mail_van": words("wagon poste, postwagen, carro postale"),
     "lost_brake_weight_t": words("poids frein perdu, bremsgewichtsverlust, peso freno perso"),
     "unit_class": words("serie, baureihe"),
-    "complementary_brake": words("frein complementaire, nachbremse, freno complementare"),
+    "complementary_brake": words(
+        "frein complementaire, nachbremse, freno complementare, "
+        "freine par son seul frein complementaire, nur mit der nachbremse gebremst, "
+        "frenato solo dal freno di notifica"
+    ),
     "intact_percent": words("intact, part intacte, intakter anteil, parte intatta"),
-    "black_r_t": words("black r, r noir, r schwarz, r nero"),
+    "black_r_t": words(
+        "black r, r noir, r schwarz, r nero, poids frein r noir, schwarzes r bremsgewicht, "
+        "peso freno r nero"
+    ),
     "brake_type": words(
-        "type de frein, bremsbauart, tipo di freno, brake blocks, semelles, bremstyp, "
-        "bremssohlen, sohlen, ceppi"
+        "type de frein, bremsbauart, tipo di freno, brake blocks, semelles, bremstyp, bremssohlen, "
+        "sohlen, ceppi"
     ),
     "mg_bogies": words("bogies mg, mg drehgestelle, carrelli mg"),
     "changeover_kmh": words("changeover, point de commutation, umschaltpunkt, commutazione"),
     "brake_weight_v_t": words(
-        "brake weight v, poids frein v, bremsgewicht p, peso freno v, brake v, brake p, brake "
-        "weight p, poids frein p, masse freinee v, masse freinee p, bremsgewicht v, peso freno p"
+        "brake weight v, poids frein v, bremsgewicht p, peso freno v, brake v, brake p, "
+        "brake weight p, poids frein p, masse freinee v, masse freinee p, bremsgewicht v, "
+        "peso freno p, p bremsgewicht, p bremsgewicht v"
     ),
     "vmax_kmh": words(
         "vmax, vitesse maximale, hochstgeschwindigkeit, velocita massima, max speed, top speed, "
-        "speed, vitesse, vitesse max, geschwindigkeit, max geschwindigkeit, velocita, velocita "
-        "max"
+        "speed, vitesse, vitesse max, geschwindigkeit, max geschwindigkeit, velocita, "
+        "velocita max"
     ),
     "passengers": words(
         "voyageurs, reisende, viaggiatori, passagers, fahrgaste, passagiere, passeggeri"
@@ -106,61 +114,73 @@ HEADERS = {
     "required_kn": words(
         "required, holding force, effort de retenue, effort de retenue minimal, festhaltekraft, "
         "mindestfesthaltekraft, forza di ritenuta, sforzo di ritenuta, force, effort, kraft, "
-        "forza, minimum holding force"
+        "forza, minimum holding force, effort de retenue exige, verlangte festhaltekraft, "
+        "forza di ritenuta richiesta"
     ),
     "total_weight_t": words(
-        "total weight, gross weight, gross, total mass, gross mass, loaded, loaded weight, poids "
-        "total, masse totale, poids brut, masse brute, brut, poids en charge, masse en charge, "
-        "gesamtgewicht, gesamtmasse, bruttogewicht, brutto, totalgewicht, gewicht total, gewicht "
-        "brutto, gewicht beladen, peso totale, peso lordo, massa totale, massa lorda, lordo"
+        "total weight, gross weight, gross, total mass, gross mass, loaded, loaded weight, "
+        "poids total, masse totale, poids brut, masse brute, brut, poids en charge, "
+        "masse en charge, gesamtgewicht, gesamtmasse, bruttogewicht, brutto, totalgewicht, "
+        "gewicht total, gewicht brutto, gewicht beladen, peso totale, peso lordo, massa totale, "
+        "massa lorda, lordo"
     ),
     "tare_t": words(
         "tare, tare weight, empty weight, empty, poids a vide, masse a vide, tara, eigengewicht, "
         "leergewicht, gewicht leer, peso a vuoto"
     ),
     "load_t": words(
-        "last, fracht, "
-        "load, payload, load weight, net weight, charge, charge utile, poids du chargement, masse "
-        "du chargement, poids net, ladegewicht, ladungsgewicht, gewicht der ladung, zuladung, "
-        "nutzlast, nettogewicht, netto, peso del carico, peso netto"
+        "last, fracht, load, payload, load weight, net weight, charge, charge utile, "
+        "poids du chargement, masse du chargement, poids net, ladegewicht, ladungsgewicht, "
+        "gewicht der ladung, zuladung, nutzlast, nettogewicht, netto, peso del carico, peso netto"
     ),
     "brake_r_t": words(
-        "brake r, brake weight r, poids frein r, masse freinee r, bremsgewicht r, peso freno r"
+        "brake r, brake weight r, poids frein r, masse freinee r, bremsgewicht r, peso freno r, "
+        "r bremsgewicht"
     ),
     "brake_r_mg_t": words(
         "brake r mg, brake weight r mg, poids frein r mg, masse freinee r mg, bremsgewicht r mg, "
         "peso freno r mg"
     ),
     "brake_m_t": words(
-        "brake m, brake g, brake weight m, brake weight g, poids frein m, poids frein g, masse "
-        "freinee m, bremsgewicht g, peso freno m, peso freno g"
+        "brake m, brake g, brake weight m, brake weight g, poids frein m, poids frein g, "
+        "masse freinee m, bremsgewicht g, peso freno m, peso freno g, g bremsgewicht, "
+        "g bremsgewicht m"
     ),
     "brake_towed_t": words(
-        "brake towed, towed brake weight, poids frein remorque, bremsgewicht geschleppt, peso "
-        "freno rimorchiato"
+        "brake towed, towed brake weight, poids frein remorque, bremsgewicht geschleppt, "
+        "peso freno rimorchiato, poids frein si remorque, peso freno se rimorchiato"
     ),
     "parking_empty_kn": words(
-        "parking empty, parking brake empty, effort de retenue a vide, festhaltekraft leer, forza "
-        "di ritenuta a vuoto"
+        "parking empty, parking brake empty, effort de retenue a vide, festhaltekraft leer, "
+        "forza di ritenuta a vuoto, frein d immobilisation a vide, feststellbremse leer, "
+        "freno d immobilizzazione a vuoto"
     ),
     "parking_loaded_kn": words(
-        "parking loaded, parking brake loaded, effort de retenue en charge, festhaltekraft "
-        "beladen, forza di ritenuta a carico"
+        "parking loaded, parking brake loaded, effort de retenue en charge, "
+        "festhaltekraft beladen, forza di ritenuta a carico, frein d immobilisation en charge, "
+        "feststellbremse beladen, freno d immobilizzazione a carico"
     ),
-    "vmax_towed_kmh": words("vmax towed, vmax remorque, vmax geschleppt, vmax rimorchiato"),
+    "vmax_towed_kmh": words(
+        "vmax towed, vmax remorque, vmax geschleppt, vmax rimorchiato, "
+        "vitesse maximale si remorque, hochstgeschwindigkeit geschleppt, "
+        "velocita massima se rimorchiato"
+    ),
     "copies": words(
         "count, quantity, qty, number of vehicles, quantite, nombre, nombre de vehicules, anzahl, "
-        "anz, anzahl wagen, anzahl fahrzeuge, stuck, menge, quantita"
+        "anz, anzahl wagen, anzahl fahrzeuge, stuck, menge, quantita, "
+        "nombre de vehicules identiques, anzahl gleicher fahrzeuge, numero di veicoli uguali"
     ),
     "source": words("cited source, quelle, fonte"),
     "descent_permille": words(
-        "descent, steepest descent, pente, pente determinante, descente, gefalle, massgebendes "
-        "gefalle, discesa"
+        "descent, steepest descent, pente, pente determinante, descente, gefalle, "
+        "massgebendes gefalle, discesa, plus forte pente, starkstes gefalle, discesa piu ripida"
     ),
     "required_percent": words(
-        "min, minimum, required, partial ratio, ratio, rapport de freinage, rapport de freinage "
-        "partiel, rapport partiel, bremsverhaltnis, teilbremsverhaltnis, bremsprozente, rapporto "
-        "di frenatura, rapporto di frenatura parziale"
+        "min, minimum, required, partial ratio, ratio, rapport de freinage, "
+        "rapport de freinage partiel, rapport partiel, bremsverhaltnis, teilbremsverhaltnis, "
+        "bremsprozente, rapporto di frenatura, rapporto di frenatura parziale, "
+        "rapport partiel exige, verlangtes teilbremsverhaltnis, rapporto minimo di parte, "
+        "rapporto minimo di parte richiesto"
     ),
     "section": words(
         "name, line, line section, route, troncon, ligne, parcours, nom, strecke, abschnitt, "
@@ -170,7 +190,7 @@ HEADERS = {
     "end": words("to, a, vers, jusqu a, nach, bis"),
     "slope": words(
         "steep slope, slope category, forte pente, categorie de pente, categorie de forte pente, "
-        "starkes gefalle, gefallekategorie, forte pendenza, categoria di pendenza"
+        "starkes gefalle, gefallekategorie, forte pendenza, categoria di pendenza, forte discesa"
     ),
     "category": words(
         "train category, categorie, categorie de train, zugreihe, zug und bremsreihe, reihe, "
@@ -183,8 +203,8 @@ HEADERS = {
         "betriebspunkt, bezeichnung, ort, nome, stazione, localita"
     ),
     "abbreviation": words(
-        "abbr, code, short name, abreviation, sigle, trigramme, abkurzung, abkurzung bahnhof, "
-        "abk, kurzel, abbreviazione, sigla"
+        "abbr, code, short name, abreviation, sigle, trigramme, abkurzung, abkurzung bahnhof, abk, "
+        "kurzel, abbreviazione, sigla"
     ),
 }
 HEADERS["weight_t"] += HEADERS["total_weight_t"]

@@ -54,7 +54,7 @@ class Section:
         steepest = as_typed(max(map(abs, (*gradients, *descents))))
         slopes = {row.get("slope") for row in self.rows}
         slope = next((code for code in ("a", "sob", "b") if code in slopes), "")
-        uphill = {"gradient": as_typed(max(0, *gradients)) if gradients else ""}
+        uphill = {"gradient": as_typed(max(Decimal(), *gradients)) if gradients else ""}
         downhill = {"slope": slope, "descent": as_typed(max(descents))}
         on_sob = {"slope": "", "sob": "yes"} if slope == "sob" else {}
         values = {

@@ -34,10 +34,10 @@ from assistant.ui.calculators.result_view import (
     outcome,
     workings,
 )
+from assistant.ui.calculators.table_pickers import section_button, table_chooser
 from assistant.ui.calculators.train_drawing import drawn_train, train_button
 from assistant.ui.calculators.vehicle_sheet import complete_button
 from assistant.ui.kit import Button, Choices, Notice, add, clear, column
-from assistant.ui.operator_tables.pickers import section_button, table_chooser
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:

@@ -10,9 +10,9 @@ from assistant.base.messages import Message
 from assistant.calc.fields import Field
 from assistant.calc.vehicle import Vehicle
 from assistant.services.calculations.locomotives import NAME_KEY, entries_of
+from assistant.ui.calculators.table_pickers import library_list
 from assistant.ui.calculators.train_shelves import Picker
 from assistant.ui.kit import Button, Flow, Label, add, column
-from assistant.ui.operator_tables.pickers import library_list
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

@@ -18,6 +18,7 @@ from assistant.ui.calculators.brake_sheet import offer_brake_sheet
 from assistant.ui.calculators.panes import Panes
 from assistant.ui.calculators.recorder import record_once
 from assistant.ui.calculators.result_view import network_notice, no_result, outcome
+from assistant.ui.calculators.table_pickers import section_button
 from assistant.ui.calculators.train_drawing import drawn_train
 from assistant.ui.calculators.train_shelves import (
     pick_train,
@@ -28,7 +29,6 @@ from assistant.ui.calculators.train_shelves import (
 from assistant.ui.calculators.vehicle_list import VehicleList
 from assistant.ui.calculators.vehicle_sheet import complete_button
 from assistant.ui.kit import Button, Choices, EmptyState, Label, add, clear, column
-from assistant.ui.operator_tables.pickers import section_button
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:

@@ -12,13 +12,13 @@ from assistant.calc.train import Train
 from assistant.calc.vehicle import ROLES, Vehicle
 from assistant.services.calculations.calculating import worded
 from assistant.store.trains import Shelf
+from assistant.ui.calculators.table_pickers import library_list
 from assistant.ui.calculators.vehicle_list import vehicle_facts
 from assistant.ui.calculators.vehicle_sheet import VehicleSheet
 from assistant.ui.kit import Button, Field, Grid, Label, Option, Sheet, add, clear, row
 from assistant.ui.kit.tap import Action
 from assistant.ui.operator_tables.consist_columns import open_consist
 from assistant.ui.operator_tables.matching import sheet_to_open
-from assistant.ui.operator_tables.pickers import library_list
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

@@ -1,1 +1,1 @@
-"""The screens for the operator's tables, and the pickers that draw on them."""
+"""The screens for the operator's tables."""
