@@ -23,7 +23,7 @@ _DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%y", "%d.%m.%Y", "%d/%m/%y", "%d/%m/%Y", "%d
 UNIT_SPELLINGS = {
     "t": ("to", "tonne", "tonnes", "tons", "tonnen", "tonnellate"),
     "m": ("metres", "mètres", "meters", "meter", "metri"),
-    "kN": (),
+    "kN": ("k N",),
     "km/h": ("kmh", "km / h", "kph"),
     "‰": ("permille", "per mille", "pour mille", "promille", "o/oo"),
     "%": ("percent", "pour cent", "prozent", "per cento"),

@@ -55,7 +55,10 @@ def table_of(console: Console, calculator: str, options: dict[str, Any]) -> User
     if path and name is not None:
         raise InputError("Give this or a file, not both.", field="kept_table")
     if path:
-        return read_table(path, calculator)
+        table, remarks = read_table(path, KIND_FOR[calculator])
+        for remark in remarks:
+            console.warn(console.t.render(remark))
+        return for_lookup(table)
     if name is not None:
         return for_lookup(console.app.operator_tables.table(KIND_FOR[calculator].id, name))
     is_typed = any(options[each.key] for each in INPUTS[calculator] if each.from_table)

@@ -1,9 +1,8 @@
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.calc.tables.reading import read_table
 from assistant.calc.train_files import read_consist
-from tests.support.trains import PASSENGER, locomotive, vehicle
+from tests.support.trains import PASSENGER, locomotive, table_for, vehicle
 
 
 @pytest.fixture
@@ -59,7 +58,7 @@ def test_unknown_is_refused_where_it_matters(held):
 def test_the_required_force_from_a_table(calc, tmp_path):
     path = tmp_path / "forces.csv"
     path.write_text("poids;déclivité;effort de retenue\n50;10;7\n100;10;14\n100;20;28\n", "utf-8")
-    table = read_table(path, "holding-force")
+    table = table_for(path, "holding-force")
     result = calc("holding-force", [locomotive()], table, gradient=11)
     assert result.figures["required_kn"] == 28
     with pytest.raises(InputError, match="no row"):

@@ -4,9 +4,8 @@ from itertools import pairwise
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.calc.tables.reading import read_table
 from assistant.calc.train import UserTable
-from tests.support.trains import LOADS, locomotive, vehicle
+from tests.support.trains import LOADS, locomotive, table_for, vehicle
 
 COUPLINGS = {
     **{12: 2500, 14: 2200, 16: 2100, 18: 1900, 20: 1700, 22: 1600, 24: 1500, 26: 1400, 28: 1300},
@@ -33,7 +32,7 @@ def test_both_sides_of_every_coupling_row(calc):
     ("gradient", "load"), [(-30, 2000), (0, 2000), (11, 1150), (15, 1150), (16, 1100), (28, 630)]
 )
 def test_the_normal_load_from_a_table(calc, gradient, load):
-    table = read_table(LOADS, "reduced-load")
+    table = table_for(LOADS, "reduced-load")
     result = calc("reduced-load", table=table, gradient=gradient, motors=4, isolated=0)
     assert result.figures["normal_load_t"] == load
 

@@ -4,9 +4,8 @@ import openpyxl
 import pytest
 
 from assistant.base.messages import InputError
-from assistant.calc.tables.reading import read_table
 from assistant.calc.train_files import read_consist, write_consist
-from tests.support.trains import PASSENGER, vehicle
+from tests.support.trains import PASSENGER, table_for, vehicle
 
 CLEAN = PASSENGER.read_text("utf-8")
 HEADER, BODY = CLEAN.split("\n", 1)
@@ -106,7 +105,7 @@ def test_a_name_is_never_saved_as_a_formula(tmp_path):
 
 def test_a_table_is_sorted_and_must_not_contradict_itself(tmp_path):
     (path := tmp_path / "loads.csv").write_text("Steigung ‰;Normallast\n10;1'400\n0;2000", "utf-8")
-    assert read_table(path, "reduced-load").rows == ((0, 2000), (10, 1400))
+    assert table_for(path, "reduced-load").rows == ((0, 2000), (10, 1400))
     path.write_text("rampe;charge normale\n10;1400\n10;1300\n")
     with pytest.raises(InputError, match="row 3"):
-        read_table(path, "reduced-load")
+        table_for(path, "reduced-load")

@@ -83,6 +83,7 @@ def test_holding_forces_as_a_grid_either_way_or_as_a_list(cli, file, text):
         ("holding-forces", "‰\\t;10;20\n300;40;80", "more than 150"),
         ("normal-loads", "Neigung (%);Last\n2;900", "in %"),
         ("sections", "Strecke;Neigung;Reihe;km/h\nA;5;schnell;80", "column “Reihe”"),
+        ("sections", "Strecke;Neigung;R 135 Mg\nA;5;80", "“R 135 Mg”.*could change"),
         ("vehicles", "Name;Tara;Bremsgewicht R\nB;50;705", "column “Bremsgewicht R”"),
         ("vehicles", "Name;Tara\nB;50\nB;52", "row 3.*another value"),
     ],
@@ -90,6 +91,11 @@ def test_holding_forces_as_a_grid_either_way_or_as_a_list(cli, file, text):
 def test_a_doubtful_table_is_refused_with_its_cell(cli, tables, file, kind, text, message):
     assert re.search(message, cli.refused("operator-tables", "load", kind, file(text)))
     assert tables("list") == []
+
+
+def test_the_speeds_of_a_section_may_stand_in_any_column(tables, file):
+    [row] = tables("load", "sections", file("r 135;Rampe;Tronçon\n90;5;A"), "--preview")["rows"]
+    assert (row["category"], row["speed_kmh"]) == ("R 135", 90)
 
 
 def test_columns_are_matched_by_title_or_letter(cli, tables, file):

@@ -2,9 +2,8 @@ from pathlib import Path
 
 import pypdfium2
 
-from assistant.calc.sheets.layout import find_layouts, only_layout
-from assistant.calc.tables.kinds import KINDS
-from assistant.calc.tables.reading import table_from
+from assistant.calc.tables.kinds import KIND_FOR, KINDS
+from assistant.calc.tables.reading import for_lookup, read_table
 from assistant.calc.train import Train
 from assistant.calc.train_files import read_consist
 from assistant.calc.vehicle import vehicle_from
@@ -37,11 +36,12 @@ def use_train(app, path, **values):
     app.calculations.trains.keep(Train("", read_consist(path)[0], typed(**values)))
 
 
-def keep_table(app, kind, path, name=None, dated=None):
-    layout = only_layout(find_layouts(path, KINDS[kind].shape))
-    return app.operator_tables.keep(
-        table_from(KINDS[kind], layout, path)[0], name or path.stem, dated
-    )
+def keep_table(app, kind, path, name=None):
+    return app.operator_tables.keep(read_table(path, KINDS[kind])[0], name or path.stem)
+
+
+def table_for(path, calculator):
+    return for_lookup(read_table(path, KIND_FOR[calculator])[0])
 
 
 def recorded(app):

@@ -15,15 +15,12 @@ _SECOND_TRAIN = Message("A second train seems to begin here. Keep one train in a
 
 
 def check_unread_columns(sheet: Sheet) -> None:
-    for column in _unknown_columns(sheet):
-        tells = words.BEARS_ON_RESULT.search(title_words(column.title))
-        if tells or name_and_unit(column.title)[1] in ("t", "kg", "kN", "km/h"):
-            # A whole sentence is a note beside the table, and is looked at as one.
-            for note in (each for each in _cells(sheet, column) if len(each.text.split()) < 4):
-                cause = Message(
-                    "This column is not known, and could change the result. Rename or delete it."
-                )
-                raise sheet.error(note.row, column, cause)
+    sheet.refuse_unread(
+        each
+        for each in _unknown_columns(sheet)
+        if words.BEARS_ON_RESULT.search(title_words(each.title))
+        or name_and_unit(each.title)[1] in ("t", "kg", "kN", "km/h")
+    )
 
 
 def check_one_train(sheet: Sheet, vehicles: Mapping[int, Vehicle]) -> None:
@@ -35,7 +32,7 @@ def check_one_train(sheet: Sheet, vehicles: Mapping[int, Vehicle]) -> None:
         if vehicles[above].hauled and not vehicles[row].hauled and row != rows[-1]:
             raise sheet.error(row, None, _SECOND_TRAIN)
     for column in sheet.unread:
-        cells = [] if column.matched else _cells(sheet, column)
+        cells = [] if column.matched else sheet.cells_of(column)
         if _is_among(column, words.TRAIN_NUMBERS):
             for note in (each for each in cells if each.text != cells[0].text):
                 raise sheet.error(note.row, column, _SECOND_TRAIN)
@@ -63,7 +60,7 @@ def check_isolation(sheet: Sheet, vehicles: Mapping[int, Vehicle]) -> None:
             )
             raise sheet.error(note.row, note.column, cause)
     if "isolated" not in sheet.layout.keys:
-        if unknown := [each for each in _unknown_columns(sheet) if _cells(sheet, each)]:
+        if unknown := [each for each in _unknown_columns(sheet) if sheet.cells_of(each)]:
             raise InputError(
                 "{file} has no column “isolated”, and columns that are not known: {columns}. "
                 "Rename the one that tells of isolated brakes, or add it.",
@@ -101,7 +98,3 @@ def _unknown_columns(sheet: Sheet) -> list[Column]:
 def _is_among(column: Column, titles: Collection[str]) -> bool:
     name, unit = name_and_unit(column.title)
     return bool(name or not unit) and name in map(squeezed, titles)
-
-
-def _cells(sheet: Sheet, column: Column) -> list[Note]:
-    return [each for each in sheet.notes if each.column == column and folded(each.text)]

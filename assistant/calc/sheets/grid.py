@@ -17,6 +17,8 @@ NO_RESULT = Message(
 )
 STRUCK_OUT = Message("The cell is struck out. Delete it, or remove the line through it.")
 _INVISIBLE = Message("The cell’s format hides its value. Show the value, or delete it.")
+_EXPONENT = re.compile(r"[0-9]+([.,][0-9]+)?[eE][-+][0-9]{1,2}")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
 
 
@@ -91,6 +93,14 @@ class Grid:
         self._cells += cells
         if self._cells > MOST_CELLS:
             raise TooLargeError
+
+
+def plain_number(text: str) -> str:
+    """`1.85E+01` and full-width digits, as ordinary digits. Other text stays as it is."""
+    text = text.translate(_FULL_WIDTH)
+    if _EXPONENT.fullmatch(text):
+        return as_typed(Decimal(text.replace(",", ".")).normalize())
+    return text
 
 
 def column_letters(column: int) -> str:

@@ -10,7 +10,7 @@ from assistant.base.files import as_text
 from assistant.base.messages import InputError, shortened
 from assistant.calc.fields import Field
 from assistant.calc.sheets.files import read_grids
-from assistant.calc.sheets.grid import Grid, column_letters
+from assistant.calc.sheets.grid import Grid, column_letters, plain_number
 from assistant.calc.sheets.titles import Titles, name_and_unit, title_words
 
 _HEADER_WITHIN = 30
@@ -166,19 +166,24 @@ def _column(grid: Grid, row: int, height: int, index: int, titles: Titles) -> Co
 def _with_spread(columns: list[Column], shape: Shape, titles: Titles) -> tuple[Column, ...]:
     if not (spread := shape.spread) or not columns:
         return tuple(columns)
-    corner, *others = columns
-    if re.fullmatch(spread.title, corner.title, re.IGNORECASE):
-        return tuple(columns)
     found = {
-        each.index: replace(each, key=spread.value, across=match[1])
-        for each in others
-        if (match := re.fullmatch(spread.title, " ".join(each.title.split()), re.IGNORECASE))
+        each.index: replace(each, key=spread.value, across=match[1].upper())
+        for each in columns
+        if (match := re.fullmatch(spread.title, _plain(each.title), re.IGNORECASE))
     }
-    if found and corner.key in ("", *spread.axes):
+    corner = next((each for each in columns if each.index not in found), None)
+    # A row that begins with a figure and names nothing is no header.
+    if not found or not corner or (corner != columns[0] and not any(c.key for c in columns)):
+        return tuple(columns)
+    if corner.key in ("", *spread.axes) and len(spread.axes) > 1:
         # `t \ ‰` names the rows, then the columns.
         title = re.split(r"[\\/|]", corner.title)[0].strip()
-        corner = replace(corner, title=title, key=titles.key(title) or corner.key)
-    return (corner, *(found.get(each.index, each) for each in others))
+        found[corner.index] = replace(corner, title=title, key=titles.key(title) or corner.key)
+    return tuple(found.get(each.index, each) for each in columns)
+
+
+def _plain(title: str) -> str:
+    return plain_number(" ".join(title.split()))
 
 
 def _settled(layout: Layout) -> Layout:

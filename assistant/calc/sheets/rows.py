@@ -1,24 +1,24 @@
 """The rows under a header, by field. Totals, units and notes are told apart from them."""
 
 import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from decimal import Decimal
 
 from assistant.base.messages import InputError, Message, shortened
 from assistant.base.numbers import parse_number
 from assistant.calc.arithmetic import as_typed
-from assistant.calc.sheets.grid import column_letters
+from assistant.calc.sheets.grid import column_letters, plain_number
 from assistant.calc.sheets.layout import Column, Layout
 from assistant.calc.sheets.titles import SCALES, Titles, name_and_unit
 from assistant.calc.sheets.words import NOTE_STARTS, SUMMARY_STARTS
 from assistant.calc.vocabulary import DASHES, folded
 
-_EXPONENT = re.compile(r"[0-9]+([.,][0-9]+)?[eE][-+][0-9]{1,2}")
 _NUMBER_OR_TICK = re.compile(
     r"[-+]?[0-9][0-9'’ ]*([.,][0-9]+)? ?(?i:t|kn|kg)?|(?i:x|yes|oui|ja|s[iì])|[✓✔]"
+)
+_COULD_CHANGE_RESULT = Message(
+    "This column is not known, and could change the result. Rename or delete it."
 )
 _RULED_LINE = re.compile(r"[-_:]+|==+")
 _OPEN_QUOTE = re.compile(r"\n.*([,;\t|]).*\1")
@@ -75,6 +75,16 @@ class Sheet:
             key = error.field or ""
             column = row.columns.get(key, Column(0, key) if key else None)
             raise self.error(row.number, column, error.message) from None
+
+    def refuse_unread(self, columns: Iterable[Column]) -> None:
+        """For columns that could change the result. A whole sentence in one is only a note."""
+        for column in columns:
+            for note in self.cells_of(column):
+                if len(note.text.split()) < 4:
+                    raise self.error(note.row, column, _COULD_CHANGE_RESULT)
+
+    def cells_of(self, unread: Column) -> list[Note]:
+        return [each for each in self.notes if each.column == unread and folded(each.text)]
 
     def remarks(self) -> list[Message]:
         """What was left unread."""
@@ -291,9 +301,7 @@ class _Reader:
 
     def _number(self, text: str, column: Column) -> str:
         """In the field's unit."""
-        text = unicodedata.normalize("NFKC", text) if not text.isascii() and text[0] > "ÿ" else text
-        if _EXPONENT.fullmatch(text):
-            text = as_typed(Decimal(text.replace(",", ".")).normalize())
+        text = plain_number(text)
         unit, wanted = self.units[column.index], self.fields[column.index].unit
         if column.across or not unit or not wanted or unit == wanted:
             return text

@@ -246,6 +246,10 @@ BEARS_ON_RESULT = re.compile(
     r"length|longueur|\bla?e?nge|lange\b|lunghezza|mot(or|eur)|isol|schalt|defe[ck]t|defaut|"
     r"towed|remorqu|schlepp|rimorch|anzahl|fracht|freight|fret\b|storung|panne|avari|guast"
 )
+BEARS_ON_SECTION = re.compile(
+    r"^[nwrad] ?\d|km ?h|permille|speed|vitesse|geschw|velocit|v ?max|gradient|slope|descent|"
+    r"pente|rampe|decliv|gefa|steig|neig|penden|discesa|salita"
+)
 TELLS_OF_ISOLATION = re.compile(
     r"\bisol[aeio]|paralys|ausgesch|abgesperrt|esclus|disinserit|ungebremst|unbraked|cut out|"
     r"non fre[in]|(sans|ohne|keine|senza|no) (frein|bremse|freno|brake)s?$|"

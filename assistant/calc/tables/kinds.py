@@ -1,11 +1,13 @@
 """The kinds of table. A new kind is one more entry here, and its titles in `sheets/words.py`."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from assistant.base.messages import InputError, Message, shortened
 from assistant.calc.fields import Field
 from assistant.calc.sheets.layout import Shape, Spread
+from assistant.calc.sheets.words import BEARS_ON_SECTION
 from assistant.calc.tables import library, sections
 from assistant.calc.tables.table import Values
 
@@ -35,6 +37,8 @@ class Kind:
     # The calculator that looks values up in one such table. Without one, all tables serve at once.
     calculator: str | None = None
     check: Callable[[Values], object] = _check_gradient
+    # A column with such a title may not be left unread without the user's word.
+    vital_titles: re.Pattern[str] | None = None
 
 
 def _lookup(*fields: Field, spread: Spread | None = None) -> tuple[Shape, tuple[str, ...]]:
@@ -94,6 +98,7 @@ _ALL = (
         _SECTIONS,
         ("section", "start", "end", "category"),
         check=_check_section,
+        vital_titles=BEARS_ON_SECTION,
     ),
     Kind(
         "normal-loads",

@@ -11,7 +11,8 @@ from assistant.calc.arithmetic import as_typed
 from assistant.calc.fields import Entries, Field, Value
 from assistant.calc.sheets.layout import Layout, find_layouts, only_layout
 from assistant.calc.sheets.rows import Row, read_rows
-from assistant.calc.tables.kinds import KIND_FOR, KINDS, Kind
+from assistant.calc.sheets.titles import title_words
+from assistant.calc.tables.kinds import KINDS, Kind
 from assistant.calc.tables.table import Heading, OperatorTable, Values
 from assistant.calc.train import UserTable
 from assistant.calc.vehicle import LONGEST_NAME
@@ -22,6 +23,9 @@ Shown = Message | str
 def table_from(kind: Kind, layout: Layout, path: Path) -> tuple[OperatorTable, list[Message]]:
     """Named after its file, with remarks on what was left unread."""
     sheet, rows = read_rows(layout), dict[tuple[object, ...], Values]()
+    if vital := kind.vital_titles:
+        unknown = (each for each in sheet.unread if not each.matched)
+        sheet.refuse_unread(each for each in unknown if vital.search(title_words(each.title)))
     for row in sheet.rows:
         with sheet.at(row):
             if not (values := _values(kind, row)):
@@ -41,9 +45,8 @@ def table_from(kind: Kind, layout: Layout, path: Path) -> tuple[OperatorTable, l
     return OperatorTable(heading, tuple(rows.values())), sheet.remarks()
 
 
-def read_table(path: Path, calculator: str) -> UserTable:
-    kind = KIND_FOR[calculator]
-    return for_lookup(table_from(kind, only_layout(find_layouts(path, kind.shape)), path)[0])
+def read_table(path: Path, kind: Kind) -> tuple[OperatorTable, list[Message]]:
+    return table_from(kind, only_layout(find_layouts(path, kind.shape)), path)
 
 
 def for_lookup(table: OperatorTable) -> UserTable:
