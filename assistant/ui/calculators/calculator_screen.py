@@ -154,11 +154,7 @@ class CalculatorScreen(Screen):
         ui, t = self.ui, self.t
         self._print = Button(ui, t("Print"), self._preview, icon="printer")
         empty = Button(ui, t("Clear"), self._clear, icon="eraser")
-        self._sheet = Button(ui, t("Brake sheet"), self._brake_sheet, icon="file-document-outline")
-        actions = [empty, self._sheet, self._print]
-        self.add_header(t.render(CALCULATORS[self._id].title), actions=actions)
-        # A procedure comes to the brake sheet in a step of its own.
-        self._sheet.setHidden(self._id != TAKES_SHEET or self._give_back is not None)
+        self.add_header(t.render(CALCULATORS[self._id].title), actions=[empty, self._print])
         self._panes = Panes(ui, (2, 3))
         self._drawing = column()
         self._form = self._inputs()
@@ -252,7 +248,10 @@ class CalculatorScreen(Screen):
         else:
             self._result = result
             self._panes.show_result(
-                result, *outcome(ui, result, self._ask_for), *workings(ui, result)
+                result,
+                *outcome(ui, result, self._ask_for),
+                *self._brake_sheet(result),
+                *workings(ui, result),
             )
         figures = self._result.figures if isinstance(self._result, Result) else {}
         clear(self._drawing)
@@ -260,7 +259,6 @@ class CalculatorScreen(Screen):
             add(self._drawing, drawn_train(ui, self._vehicles, figures))
         for button in (self._print, self._use):
             button.setEnabled(bool(figures))
-        self._sheet.setEnabled("hauled_weight_t" in figures and figures.get("may_run") is not False)
         self._pause.start()
 
     def _show_refusal(self, error: InputError) -> None:
@@ -286,10 +284,16 @@ class CalculatorScreen(Screen):
             make_pdf = partial(self.app.calculations.pdf, self._result)
             self.ui.preview(self._id, make_pdf, any_language=True)
 
-    def _brake_sheet(self) -> None:
-        if isinstance(self._result, Result):
+    def _brake_sheet(self, result: Result) -> Iterator[Button]:
+        """A procedure comes to the brake sheet in a step of its own."""
+
+        def offer() -> None:
             self.leaving()
-            offer_brake_sheet(self.ui, self._result)
+            offer_brake_sheet(self.ui, result)
+
+        figures = result.figures
+        if figures.get("may_run") and "hauled_weight_t" in figures and not self._give_back:
+            yield Button(self.ui, self.t("Brake sheet"), offer, icon="printer", wide=True)
 
     def _hand_back(self) -> None:
         if self._give_back and isinstance(self._result, Result):
