@@ -46,8 +46,9 @@ def test_a_faulty_vehicle_keeps_what_was_typed(editor):
     editor.type("Weight", "60")
     editor.type("Number of such", "199")
     editor.tap("Apply")
-    assert editor.shows("A train may have 200 vehicles at most.") and len(names(editor)) == 6
-    editor.tap("Close")
+    assert editor.shows("A train may have 200 vehicles at most.")
+    editor.tap("Cancel")
+    assert len(names(editor)) == 6
     editor.type("Number of such", "1")
     editor.tap("Apply")
     assert editor.shows("“Brake weight” (brake_weight_t) is unknown")
@@ -152,13 +153,13 @@ def test_files_are_saved_and_opened_and_a_bad_one_changes_nothing(editor, tmp_pa
     assert read_consist(path) == read_consist(PASSENGER)
     path.write_text("Rôle;Poids;Isolé;Couleur\nvoiture;lourd;non;rouge\n", encoding="cp1252")
     editor.tap("Open")
-    editor.tap("From a CSV")
+    editor.tap("From a spreadsheet")
     assert editor.shows("row 2, column “Poids”") and len(names(editor)) == 6
     editor.tap("Close")
     path.write_text("Rôle;Poids;Isolé;Couleur\nvoiture;48,5;non;rouge\n", encoding="cp1252")
     editor.tap("Open")
-    editor.tap("From a CSV")
-    assert editor.shows("were not read: Couleur.")
+    editor.tap("From a spreadsheet")
+    assert editor.shows("not read: Couleur.")
     editor.tap("Close")
     assert editor.shows("Coach · 48.5 t · brake weight unknown")
 

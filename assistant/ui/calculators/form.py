@@ -58,6 +58,7 @@ class InputForm(QWidget):
         self._inputs: dict[str, Field | _Picked] = {}
         # A value that counts is never out of sight.
         self._unfolded = {each.key for each in described if not each.rare or typed.get(each.key)}
+        self._unfolded.update(beneath)
         body = column()
         for each in sorted(described, key=lambda each: each.rare):
             self._inputs[each.key] = self._input(each)
