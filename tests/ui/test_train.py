@@ -46,9 +46,8 @@ def test_a_faulty_vehicle_keeps_what_was_typed(editor):
     editor.type("Weight", "60")
     editor.type("Number of such", "199")
     editor.tap("Apply")
-    assert editor.shows("A train may have 200 vehicles at most.")
-    editor.tap("Cancel")
-    assert len(names(editor)) == 6
+    assert editor.shows("A train may have 200 vehicles at most.") and len(names(editor)) == 6
+    editor.tap("Close")
     editor.type("Number of such", "1")
     editor.tap("Apply")
     assert editor.shows("“Brake weight” (brake_weight_t) is unknown")
@@ -155,7 +154,7 @@ def test_files_are_saved_and_opened_and_a_bad_one_changes_nothing(editor, tmp_pa
     editor.tap("Open")
     editor.tap("From a spreadsheet")
     assert editor.shows("row 2, column “Poids”") and len(names(editor)) == 6
-    editor.tap("Close")
+    editor.tap("Cancel")
     path.write_text("Rôle;Poids;Isolé;Couleur\nvoiture;48,5;non;rouge\n", encoding="cp1252")
     editor.tap("Open")
     editor.tap("From a spreadsheet")
