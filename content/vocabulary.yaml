@@ -29,6 +29,12 @@ notions:
     it: [non, nessun, nessuna, impossibile, niente]
     en: [not, no, cannot, unable, won, doesn, don, isn, didn, wont, doesnt, cant, nothing, aren]
     loose: [sans]
+  # Search knows this one by name: after an emergency, there is time.
+  after:
+    fr: [après, suite]
+    de: [nach]
+    it: [dopo]
+    en: [after]
   without:
     fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
     de: [ohne, fehlt, fehlen, fehlend]
@@ -368,14 +374,16 @@ notions:
 
   # Danger
   fire:
+    emergency: true
     fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame,
-      incendié, embrasement, train feu]
+      incendié, embrasement, train feu, feu tunnel, feu voiture, feu wagon, feu cabine]
     de: [Brand, Feuer, brennt, Flammen]
     it: [incendio, fuoco, fiamme, brucia]
     en: [fire, burning, flames, blaze]
     loose: [feu, fumée, fume, brûlé, cramé, Rauch, fumo, smoke, sent brûlé, verbrannt, bruciato,
       burnt]
   smoke:
+    emergency: true
     fr: [fumée, fume, enfumé]
     de: [Rauch, raucht, Qualm]
     it: [fumo]
@@ -479,11 +487,13 @@ notions:
     it: [ostacolo, albero, masso, sasso, ramo, oggetto]
     en: [obstruction, tree, object, obstacle, rock, boulder, debris]
   track-blocked:
+    emergency: true
     fr: [voie obstruée, chose voie, chose rails, travers voie]
     de: [Gleis versperrt, etwas Gleis, etwas Schienen]
     it: [binario ostruito, qualcosa binari, qualcosa binario]
     en: [line blocked, track blocked, something track, something line]
   natural-hazard:
+    emergency: true
     fr: [danger naturel, éboulement, avalanche, coulée boue, chute pierres, inondation, inondé,
       eau voie]
     de: [Naturgefahr, Erdrutsch, Lawine, Steinschlag, Murgang, Felssturz, Hochwasser, überschwemmt,
@@ -508,11 +518,16 @@ notions:
     it: [merci pericolose]
     en: [dangerous goods, hazmat]
   derailment:
-    fr: [déraillement, déraillé, dérailler, enraillement, enraillé, réenraillé, sorti rails,
-      sorti voie]
-    de: [Entgleisung, entgleist, aufgegleist, aus Schienen]
+    emergency: true
+    fr: [déraillement, déraillé, dérailler, sorti rails, sorti voie]
+    de: [Entgleisung, entgleist, aus Schienen]
     it: [sviamento, sviato, deragliamento, deragliato]
-    en: [derailment, derailed, rerailed, off rails]
+    en: [derailment, derailed, off rails]
+  rerailed:
+    fr: [enraillement, enraillé, réenraillé, remis rails, remis voie]
+    de: [aufgegleist, aufgleisen]
+    it: [rimesso binari, rimesso rotaie]
+    en: [rerailed]
   evacuation:
     fr: [évacuation, évacuer]
     de: [Evakuierung, evakuieren, räumen]
@@ -1146,6 +1161,7 @@ notions:
     en: [secure]
     loose: [sécuriser]
   runaway:
+    emergency: true
     fr: [dérive, partir seul, rouler tout seul, part tout seul, roule tout seul]
     de: [Entlaufen, entrollen, rollt weg, wegrollen]
     it: [fuga veicoli, muove solo]
@@ -1307,6 +1323,7 @@ notions:
     en: [run, drive]
     loose: [conduire]
   running:
+    minor: true
     fr: [pendant marche]
     de: [während Fahrt]
     it: [durante corsa, durante marcia]
@@ -1400,6 +1417,12 @@ notions:
     it: [oltre, superato, superamento]
     en: [beyond, overrun, overshoot, exceeded]
     loose: [raté, loupé, grillé]
+  open-line:
+    minor: true
+    fr: [pleine voie]
+    de: [offene Strecke, freie Strecke]
+    it: [piena linea, piena tratta]
+    en: [open line, between stations]
   station:
     fr: [gare]
     de: [Bahnhof]
@@ -1597,6 +1620,7 @@ notions:
     en: [passing]
     loose: [traverser, dépasser, pass, passer]
   spad:
+    emergency: true
     fr: [franchissement intempestif, dépassement fin autorisation, signal grillé, grillé signal,
       grillé carré, grillé rouge, brûlé signal, brûlé carré, signal brûlé, bouffé carré,
       franchi sans autorisation, EOA dépassé, dépassé EOA, signal franchi fermé,

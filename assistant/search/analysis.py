@@ -48,6 +48,8 @@ class Analyzer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         notions = vocabulary.notions
         self._ignored = frozenset(map(fold, vocabulary.ignored))
+        self.emergencies = {NOTION_MARK + name for name, each in notions.items() if each.emergency}
+        self.minor = {NOTION_MARK + name for name, each in notions.items() if each.minor}
         self._stems: dict[str, Phrase] = {}
         self._german = {
             stem(folded)

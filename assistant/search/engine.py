@@ -28,6 +28,7 @@ _MAINLY = 0.4
 class _Asked:
     terms: set[str]
     clauses: dict[str, float]
+    role: Role
     language: Language
     highlighter: Highlighter
     scorer: Scorer
@@ -39,6 +40,8 @@ class Hit:
     def __init__(self, group: Group, asked: _Asked) -> None:
         self._group, self._asked = group, asked
         self.entry = group.lead.entry
+        # Of the user who asked.
+        self.role = asked.role
         # The summaries, tables and official clauses that it stands for too.
         self.related = [match.entry for match, _ in group.members]
 
@@ -132,7 +135,7 @@ class Engine:
         }
         terms = query.highlighted
         asked = _Asked(
-            terms, reference.clauses, language, self._highlighter, self._scorers[network]
+            terms, reference.clauses, role, language, self._highlighter, self._scorers[network]
         )
         hits = [Hit(group, asked) for group in groups.pop(network)]
         if is_browsing:

@@ -41,6 +41,9 @@ class Entry(msgspec.Struct, array_like=True):
     # Of official text: its document, its place in it and its page.
     place: tuple[str, int, int] | None = None
 
+    def is_for(self, role: Role) -> bool:
+        return not self.roles or role in self.roles
+
     def share_on(self, clauses: Container[str]) -> float:
         """How much of it rests on them, from 0 to 1. Only for an entry that cites something."""
         steps = [part.cites for part in self.parts if part.cites] or [self.cites]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from assistant.base.schema import Language
-from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
+from assistant.search.analysis import NOTION_MARK, Analyzer, Mention, compound_parts, term_of
 from assistant.search.lexicon import Lexicon
 from assistant.search.words import fold, written_words
 
@@ -18,6 +18,9 @@ _SYNONYM, _LOOSE = 0.9, 0.75
 _COMPLETION, _LONGER_WORD = 0.9, 0.45
 _SHORTEST_TO_CORRECT, _SHORTEST_FOR_TWO_SLIPS = 4, 8
 _TRUST_PER_LETTER = 0.11
+_MINOR = 0.5
+# "Après un incendie" is no emergency any more.
+_AFTER = NOTION_MARK + "after"
 
 
 @dataclass
@@ -30,6 +33,12 @@ class Need:
     trust: float
 
     @property
+    def named(self) -> set[str]:
+        """The terms that it surely stands for as a whole."""
+        readings = self.notions or self.words[0]
+        return {term for term, certainty in readings.items() if certainty >= _SYNONYM}
+
+    @property
     def is_lone_character(self) -> bool:
         return not self.notions and all(len(term) == 1 for term in self.words[0])
 
@@ -40,6 +49,8 @@ class Query:
     stems: list[str]
     # Each word that was replaced, and what replaced it.
     corrections: dict[str, str]
+    # The notions of the emergencies that it names.
+    emergencies: set[str]
 
     @property
     def highlighted(self) -> set[str]:
@@ -76,7 +87,10 @@ class QueryReader:
             if len(tokens) < _MOST_WORDS and analyzer.stems(written):
                 tokens += self._tokens(written, unfinished=match.end() == len(text))
         stems = [token.stem for token in tokens]
-        self.query = Query(list(self._needs(tokens, stems)), stems, self._corrections)
+        needs = list(self._needs(tokens, stems))
+        named = {term for need in needs for term in need.named}
+        emergencies = set() if _AFTER in named else named & analyzer.emergencies
+        self.query = Query(needs, stems, self._corrections, emergencies)
 
     def _tokens(self, written: str, *, unfinished: bool) -> list[_Token]:
         folded, tokens = fold(written), self._as_written(written)
@@ -151,7 +165,10 @@ class QueryReader:
                 _surest(_notions(mentions, n, n + 1), tokens[n].readings) for n in range(first, end)
             ]
             whole = _notions(mentions, first, end) if len(words) > 1 else {}
-            yield Need(words, whole, tokens[first].trust)
+            need = Need(words, whole, tokens[first].trust)
+            if need.named & self._analyzer.minor:
+                need.trust *= _MINOR
+            yield need
             first = end
 
     def _mentions(self, tokens: list[_Token], stems: list[str]) -> set[Mention]:

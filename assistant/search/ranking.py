@@ -18,6 +18,7 @@ _USEFULNESS: dict[Kind, float] = {
 _EMERGENCY, _OTHER_ROLE = 1.12, 0.88
 _NEARLY_AS_GOOD = 0.7
 _AGREEMENT = 0.22
+_RIVAL = 0.6
 _WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 0.27, 0.5
 
 
@@ -66,12 +67,35 @@ def ranked(
         return []
     # A superseded rule goes last, so chance matches must not pile up before it.
     floor = best.total * (_WEAKEST_BEFORE_SUPERSEDED if best.lead.entry.superseded else _WEAKEST)
-    kept = (each for each in groups if each.total >= floor)
-    return sorted(kept, key=lambda each: (each.lead.entry.superseded, -each.total))
+    kept = (each for each in groups if each.total >= floor or each.lead.urgent)
+    ordered = sorted(kept, key=lambda each: (each.lead.entry.superseded, -each.total))
+    return _emergency_first(_own_role_first(ordered, role), role)
+
+
+def _own_role_first(groups: list[Group], role: Role) -> list[Group]:
+    """Another role's procedure waits behind each of the user's own that may answer too."""
+    own = [
+        (place, each.total)
+        for place, each in enumerate(groups)
+        if each.lead.entry.kind == "procedure" and each.lead.entry.is_for(role)
+    ]
+
+    def place_of(place: int) -> float:
+        group = groups[place]
+        if group.lead.entry.is_for(role) or group.lead.entry.kind != "procedure":
+            return place
+        return max([place, *(n + 0.5 for n, total in own if total >= _RIVAL * group.total)])
+
+    return [groups[place] for place in sorted(range(len(groups)), key=place_of)]
+
+
+def _emergency_first(groups: list[Group], role: Role) -> list[Group]:
+    urgent = next((g for g in groups if g.lead.urgent and g.lead.entry.is_for(role)), None)
+    return sorted(groups, key=lambda each: each is not urgent)
 
 
 def _usefulness(entry: Entry, role: Role) -> float:
-    if entry.roles and role not in entry.roles:
+    if not entry.is_for(role):
         return _OTHER_ROLE
     return _EMERGENCY if entry.emergency else _USEFULNESS[entry.kind]
 

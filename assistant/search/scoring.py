@@ -44,6 +44,8 @@ class Match:
     label_fit: float
     # The share of the query that each part meets, and last the context.
     part_scores: list[float]
+    # It is the procedure for an emergency that the query names.
+    urgent: bool = False
 
 
 class Scorer:
@@ -113,7 +115,8 @@ class Scorer:
             _NOT in need.words[0] for need in query.needs if not need.notions
         )
         matches = []
-        for number in nlargest(_CANDIDATES, rough, key=rough.__getitem__):
+        urgent = self._urgent(query.emergencies) & rough.keys()
+        for number in sorted({*nlargest(_CANDIDATES, rough, key=rough.__getitem__), *urgent}):
             entry, profile = self._entries[number], self._profiles[number]
             found = [
                 (share * met[number][1], size, met[number][2])
@@ -130,10 +133,19 @@ class Scorer:
                 score += _DENIED * _fit(there, profile.label_sizes, len(entry.parts))[0]
             if len(needs) == 1 and found and entry.kind == "procedure":
                 score += self._trouble(number, *found[0])
-            matches.append(
-                Match(entry, score, 1 if number in referred else coverages[number], label, parts)
-            )
+            coverage = 1 if number in referred else coverages[number]
+            matches.append(Match(entry, score, coverage, label, parts, number in urgent))
         return matches
+
+    def _urgent(self, emergencies: set[str]) -> set[int]:
+        """The emergency procedures that have one of the notions in their title or keywords."""
+        return {
+            number
+            for term in emergencies
+            for number, (_, _, places) in self._meeting({term: 1.0})[1].items()
+            if self._entries[number].emergency
+            and places & (1 << len(self._profiles[number].label_sizes)) - 1
+        }
 
     @cached_property
     def _faults(self) -> _Met:

@@ -20,6 +20,10 @@ class Notion(Record, frozen=True):
     loose: tuple[str, ...] = ()
     # In a rule its words mean only this: a "flamme rouge" is no fire.
     fixed: tuple[str, ...] = ()
+    # A query that names it gets an emergency procedure first.
+    emergency: bool = False
+    # It says where, when or how much, and counts for less than the subject of a query.
+    minor: bool = False
 
     @property
     def phrases(self) -> tuple[str, ...]:

@@ -32,3 +32,9 @@ def test_check_reports_a_faulty_vocabulary(cli, tmp_path):
     result = cli("check", "--content", tmp_path / "content")
     assert result.exit_code == 1
     assert "vocabulary.yaml:2" in result.output
+
+
+def test_another_roles_procedure_says_so(cli):
+    query = ("search", "rail cassé", "--network", "ch", "--limit")
+    assert "For another role" not in cli(*query, "1").output
+    assert "For another role: Signaller · Procedure" in cli(*query, "10").output

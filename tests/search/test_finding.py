@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from assistant.base.resources import Resources
 from assistant.base.schema import NETWORKS, clause_order
+from assistant.search.vocabulary import FILE_NAME, vocabulary_problems
 from benchmarks.search.quality import HELD_OUT, TUNING, measure, read_cases
 
 
@@ -11,8 +12,8 @@ def first(search, query, network="ch"):
     return search.find(query, network).hits[0]
 
 
-def test_the_shipped_vocabulary_is_sound(search):
-    assert search.problems(Resources.shipped().content) == []
+def test_the_shipped_vocabulary_is_sound():
+    assert list(vocabulary_problems(Resources.shipped().content / FILE_NAME)) == []
 
 
 @pytest.mark.parametrize("path", [TUNING, HELD_OUT], ids=lambda path: path.stem)

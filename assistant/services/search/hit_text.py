@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from assistant.base.schema import Network
 from assistant.language.translator import Translator
 from assistant.services.items import kind_name
-from assistant.services.rule_text import network_name
+from assistant.services.rule_text import network_name, other_role_note
 from assistant.services.rules_in_effect import RulesInEffect
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ def other_network(network: Network) -> Network:
 
 
 def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
-    """A hit's kind and its clause, or its page."""
+    """Whom a hit is for if not the user, its kind, and its clause or its page."""
     t, book, entry = rules.t, rules.source_rulebook, hit.entry
     source = book.citation(hit.cites[0]) if hit.cites else ""
     if entry.place and not source:
@@ -28,9 +28,9 @@ def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
         source = t("{clause}, superseded", clause=source)
     kind = t("Official text") if entry.kind == "text" else kind_name(entry.kind, t)
     quoted = entry.kind != "text" and hit.quotes_official_text
-    return " · ".join(
-        filter(None, (kind, source, t("Extract of the official text") if quoted else ""))
-    )
+    whose = other_role_note(entry.roles, hit.role, t, entry.network)
+    extract = t("Extract of the official text") if quoted else ""
+    return " · ".join(filter(None, (whose, kind, source, extract)))
 
 
 def correction_note(corrections: dict[str, str], t: Translator) -> str:

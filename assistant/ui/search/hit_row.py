@@ -96,7 +96,8 @@ class HitRow(Tappable):
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), RADIUS, RADIUS)
             box = QRect(_MARGIN, _PADDING, theme.px(_ICON), theme.px(_ICON))
             paint_icon(painter, _icon(hit.entry.kind), box, theme.colour("accent"))
-            tone = "caution" if hit.entry.superseded else "accent"
+            is_usual = hit.entry.is_for(hit.role) and not hit.entry.superseded
+            tone = "accent" if is_usual else "caution"
             top = self._write(painter, hit.title, "strong", "ink", _PADDING, 2)
             top = self._write(painter, Marked(source), "small", tone, top, 2)
             self._write(painter, hit.extract, "small", "muted", top, 3)
