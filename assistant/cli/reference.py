@@ -8,6 +8,7 @@ from assistant.base.schema import Network, clause_order
 from assistant.cli.console import Console, network_filter, with_console
 from assistant.rules.reference import Summary, Table
 from assistant.services.rule_text import pairing_lines
+from assistant.services.signals import appearance_line
 
 
 @click.command()
@@ -18,8 +19,10 @@ def rules(console: Console, network: Network | None) -> None:
     book = console.app.rulebook
     found = [each for each in book.summaries.values() if network in (None, each.network)]
     found.sort(key=lambda each: book.is_superseded(each.cites))
-    listing = [_json(console, each) | {"text": each.text, "tables": each.tables} for each in found]
-    console.show(listing, (line for each in found for line in _lines(console, each, each.text)))
+    keys = ("text", "tables", "signal", "appearance")
+    listing = [_json(console, each) | {key: getattr(each, key) for key in keys} for each in found]
+    lines = (line for each in found for line in _lines(console, each, _prose(console, each)))
+    console.show(listing, lines)
 
 
 @click.command()
@@ -82,6 +85,12 @@ def _json(console: Console, article: Summary | Table) -> dict[str, object]:
         "superseded": superseded,
         "pairings": console.app.rulebook.pairings(article.cites),
     }
+
+
+def _prose(console: Console, summary: Summary) -> str:
+    if summary.signal:
+        return f"{summary.text}\n{appearance_line(summary, console.t)}"
+    return summary.text
 
 
 def _grid(table: Table) -> str:

@@ -7,6 +7,19 @@ from typing import Literal
 from assistant.base.schema import ClauseRef, Id, Network, Record, Role, Text
 
 SpecialRailway = Literal["tramway", "rack", "steam"]
+SignalFamily = Literal[
+    "trains",
+    "speed",
+    "shunting",
+    "points",
+    "crossings",
+    "stations",
+    "staff",
+    "electric",
+    "vehicles",
+    "danger",
+    "boards",
+]
 
 
 class Document(Record, frozen=True):
@@ -42,6 +55,10 @@ class Summary(Record, frozen=True):
     roles: tuple[Role, ...] = ()
     # Set where the rule is not one of the main line.
     only_for: SpecialRailway | None = None
+    # Set where the summary is one signal or aspect. Its first line is then the meaning.
+    signal: SignalFamily | None = None
+    # What the cited text says that the signal looks or sounds like.
+    appearance: Text | None = None
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
 

@@ -33,9 +33,8 @@ def statements(folder: ContentFolder) -> Iterator[Statement]:
             yield Statement("step", procedure.id, procedure.network, _step_texts(step), *cited)
     for summary in book.summaries.values():
         cited = (summary.cites, summary.derived_figures, folder.places[summary.id])
-        yield Statement(
-            "summary", summary.id, summary.network, (summary.title, summary.text), *cited
-        )
+        texts = tuple(filter(None, (summary.title, summary.text, summary.appearance)))
+        yield Statement("summary", summary.id, summary.network, texts, *cited)
     for table in book.tables.values():
         cited = (table.cites, table.derived_figures, folder.places[table.id])
         yield Statement("table", table.id, table.network, _table_texts(table), *cited)

@@ -19,6 +19,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "booklet": ("reference.listing_screens.BookletScreen", "rules"),
     "article": ("reference.article_screen.ArticleScreen", "rules"),
     "glossary": ("reference.glossary_screen.GlossaryScreen", "rules"),
+    "signals": ("reference.signals_screen.SignalsScreen", "rules"),
     "notes": ("reference.notes_screen.NotesScreen", "rules"),
     "baseline": ("reference.baseline_screen.BaselineScreen", "rules"),
     "documents": ("library.documents_screen.DocumentsScreen", "rules"),

@@ -58,7 +58,7 @@ def _stops(ui, app, folder):
 
     plain = "home rules drill glossary notes documents calculators train orders journal settings"
     return {
-        **{name: go(name) for name in (*plain.split(), "updates")},
+        **{name: go(name) for name in (*plain.split(), "updates", "signals")},
         **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
         "operator-tables": go("operator-tables"),
         "table-loading": go("table-loading", loading=loading),

@@ -58,7 +58,8 @@ class ContentEntries:
         )
 
     def _summary(self, summary: Summary) -> Entry:
-        return self._reference(summary, [Part(self._prose([summary.text]))])
+        texts = filter(None, (summary.text, summary.appearance))
+        return self._reference(summary, [Part(self._prose([each])) for each in texts])
 
     def _table(self, table: Table) -> Entry:
         rows = [[column.label for column in table.columns], *table.rows]

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.rules.reference import Summary, Table
 from assistant.services.items import from_shelf
+from assistant.services.signals import appearance_line
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Card, Citations, Label, add, column, row
@@ -49,6 +50,9 @@ class ArticleScreen(Screen):
             else:
                 add(card.body, Label(ui, line))
         yield card
+        if summary.signal:
+            tone = "ink" if summary.appearance else "muted"
+            yield Card(ui, Label(ui, appearance_line(summary, self.t), tone=tone), margin=22)
         yield from self._sources(summary, [summary.title, summary.text])
         tables = self.app.rulebook.tables
         for table in (tables[each] for each in summary.tables if each in tables):

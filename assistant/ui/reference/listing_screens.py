@@ -12,6 +12,7 @@ from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Label
 from assistant.ui.reference.clause_view import edition_line
 from assistant.ui.reference.remarks import caveat_labels
+from assistant.ui.reference.signals_screen import signals_button
 from assistant.ui.screen import Screen
 
 
@@ -46,6 +47,10 @@ class BookletScreen(Screen):
 def _by_kind(ui: Ui, items: list[Item]) -> Iterator[QWidget]:
     t, book = ui.t, ui.app.rulebook
     titles = {"procedure": t("Procedures"), "summary": t("Summaries"), "table": t("Tables")}
+    signals = {each.id for each in book.summaries.values() if each.signal}
+    if any(item.id in signals for item in items):
+        yield signals_button(ui)
+        items = [item for item in items if item.id not in signals]
     current_first = sorted(items, key=lambda item: book.is_superseded(item.cites))
     for kind, title in titles.items():
         if own := [item for item in current_first if item.kind == kind]:

@@ -5,10 +5,12 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.reference import Document
+from assistant.services.signals import signals_of
 from assistant.ui.context import Ui
 from assistant.ui.home_screen import topic_grid
 from assistant.ui.kit import Button, Grid, Label
 from assistant.ui.reference.clause_view import edition_line
+from assistant.ui.reference.signals_screen import signals_button
 from assistant.ui.screen import Screen
 
 
@@ -51,7 +53,8 @@ class RulesScreen(Screen):
             tools["drill"] = (t("Drill"), t("What must be known by heart"), "school-outline")
         if network == "ch":
             tools["baseline"] = (t("National ETCS rules"), t("By on-board version"), "chip")
-        return [
+        signals = [signals_button(self.ui)] if signals_of(self.app.rulebook, network) else []
+        buttons = [
             Button(
                 self.ui,
                 name,
@@ -63,6 +66,7 @@ class RulesScreen(Screen):
             )
             for route, (name, detail, icon) in tools.items()
         ]
+        return [*signals, *buttons]
 
     def _document_button(self, document: Document) -> Button:
         facts = edition_line(self.ui, document, number=False)
