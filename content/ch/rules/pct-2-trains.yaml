@@ -268,6 +268,7 @@
   text: |-
     Allumé : entrées simultanées, ou entrée sur la voie qui est le plus près du bâtiment.
     Son signal montre alors l’itinéraire court ou l’exécution de vitesse 40 km/h, et le signal avancé du même endroit est éteint.
+  doubt: Le français parle de la voie la plus proche du bâtiment ; l’allemand, plus largement, d’une voie plus proche.
 - id: ch-signal-track-number
   title: Indicateurs de numéro de voie et de direction (système L)
   topic: signals
