@@ -51,6 +51,13 @@ def _check_last(case: Case, found: Findings) -> None:
         )
         found.forbid(text, "cff-5.3:3.2.3")
     cause = entries.word("unbraked_tail") if "unbraked_tail" in entries else None
+    if cause is None and case.vehicles[-1].isolated:
+        cause = "on-the-way"
+        text = Message(
+            "When the last vehicle’s brake was isolated. This result holds only if that was on "
+            "the way: a train may not leave its first station so, with few exceptions."
+        )
+        result.leave_open(text, _ON_THE_WAY, _ENDS, "cff-5.3:3.2", key="unbraked_tail")
     if cause in (None, "other"):
         text = Message("The last vehicle is unbraked, and no exception is known to apply.")
         found.forbid(text, _ENDS, "pct-5:3.5.6", _ON_THE_WAY)

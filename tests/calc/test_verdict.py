@@ -51,7 +51,6 @@ def left_open(result):
         ("two-towed-units", ("A 95", 120), "cff-5.1:2.2.2"),
         ("wagon-in-passenger-train", ("A 95", 80), "cff-5.3:5.3.2"),
         ("heavy-unit-at-the-rear", ("R 135", 80), "cff-5.1:1.5"),
-        ("last-coach-isolated", FORBIDDEN, "pct-5:3.5.1"),
     ],
 )
 def test_the_given_files(brakes, verdict, name, expected, reason):
@@ -68,7 +67,9 @@ def test_a_last_coach_isolated_on_the_way(brakes, verdict):
     result = brakes(*train, required_partial_ratio=40)
     assert result.figures["min_partial_ratio_percent"] == 100
     assert (None, "unbraked_tail") in left_open(result)
-    assert verdict(*train, required_partial_ratio=40, **cause) == ("R 125", 160)
+    assert verdict(*train, required_partial_ratio=40) == ("R 125", 160)
+    assert verdict(*train, unbraked_tail="other") == FORBIDDEN
+    assert verdict(*train[:-1], replace(train[-2], brake_weight_t=0)) == FORBIDDEN
     assert verdict(*train, required_partial_ratio=101, **cause) == FORBIDDEN
     assert verdict(*train, required_partial_ratio=101, unit_downhill=True, **cause)[1] == 40
     assert verdict(*train, unbraked_tail="shuttle") == FORBIDDEN

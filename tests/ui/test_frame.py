@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 
 from assistant.ui.kit import Button, Scroll
 from assistant.ui.kit.theme import COLOURS
+from tests.support.cab import drawn_in_bar
 from tests.support.runs import run_until
 
 
@@ -109,15 +110,19 @@ def test_contrast_meets_aa(theme):
 
 def test_a_higher_speed_stays_in_sight_when_the_bar_has_no_room_for_its_line(open_window):
     screen = open_window((800, 600))
-    for speed in (5, 40, 80, 160):
+    for speed, local in ((10, True), (40, True), (80, False)):
+        wanted = (speed, local)
         run_until(
-            screen.app, lambda s, speed=speed: s.restriction and s.restriction.vmax_kmh == speed
+            screen.app,
+            lambda s, w=wanted: (
+                s.restriction and (s.restriction.vmax_kmh, s.restriction.local) == w
+            ),
         )
     screen.tap("Home")
     bar = screen.window.restrictions
-    drawn = bar._text(bar.width()).toPlainText()
+    drawn = drawn_in_bar(screen)
     assert "more" in drawn
-    assert all(f"{speed} km/" in drawn for speed in (5, 40, 80, 160))
+    assert all(f"{speed} km/h" in drawn for speed in (10, 40, 80)), drawn
     assert bar.height() <= 150
 
 

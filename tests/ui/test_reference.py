@@ -18,7 +18,7 @@ def test_a_role_orders_a_topic_and_hides_nothing(open_window):
     for role in ("driver", "signaller"):
         screen = open_window(role=role)
         screen.tap(screen.app.rulebook.topics["danger"].title)
-        listed[role] = [line for line in screen.text().splitlines() if line.lower() != role]
+        listed[role] = [button.accessibleName() for button in screen.page_buttons()]
     assert listed["driver"] != listed["signaller"]
     assert sorted(listed["driver"]) == sorted(listed["signaller"])
 

@@ -58,12 +58,14 @@ def test_one_tap_isolates_a_brake_and_the_drawing_marks_it(editor):
     editor.tap("Brake isolated, vehicle 5")
     assert editor.shows("Brake ratio\n136 %") and not editor.shows("Weakest coupling")
     editor.tap("Isolate brake, vehicle 6")
-    assert editor.shows("Must not run") and editor.shows("Unbraked: 6")
+    assert editor.shows("When the last vehicle’s brake was isolated")
+    editor.tap("Isolate brake, vehicle 5")
+    assert editor.shows("Must not run")
     assert recorded(editor.app) == []
     editor.tap("Home")
     assert recorded(editor.app) == [
         "Brake ratio · Verdict: Must not run · "
-        "The last vehicle is unbraked, and no exception is known to apply."
+        "Several vehicles at the rear are unbraked, and one at most is allowed."
     ]
 
 

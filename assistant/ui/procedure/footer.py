@@ -11,7 +11,7 @@ from assistant.ui.kit import Button
 from assistant.ui.kit.layouts import discard
 from assistant.ui.kit.tap import Action
 
-_HEIGHT, _GAP = 64, 8
+_HEIGHT, _GAP = 70, 8
 
 
 @dataclass(frozen=True)
@@ -72,5 +72,5 @@ class Footer(QWidget):
         if self.main:
             width = self.width() - 2 * quarter
             self.main.setGeometry(2 * quarter, 0, width, _HEIGHT)
-            if self.main.heightForWidth(width) > _HEIGHT + _GAP:
+            if self.main.heightForWidth(width) > _HEIGHT:
                 self.main.set_size("small", _HEIGHT, scaled=False)
