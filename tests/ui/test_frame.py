@@ -108,7 +108,7 @@ def test_contrast_meets_aa(theme):
         assert (light + 0.05) / (dark + 0.05) >= least, (front, back)
 
 
-def test_a_higher_speed_stays_in_sight_when_the_bar_has_no_room_for_its_line(open_window):
+def test_a_full_bar_keeps_the_speeds_that_matter_and_counts_the_others(open_window):
     screen = open_window((800, 600))
     for speed, local in ((10, True), (40, True), (80, False)):
         wanted = (speed, local)
@@ -122,7 +122,8 @@ def test_a_higher_speed_stays_in_sight_when_the_bar_has_no_room_for_its_line(ope
     bar = screen.window.restrictions
     drawn = drawn_in_bar(screen)
     assert "more" in drawn
-    assert all(f"{speed} km/h" in drawn for speed in (10, 40, 80)), drawn
+    assert drawn.startswith("40 km/h") and "10 km/h over points" in drawn
+    assert "80 km/h" not in drawn
     assert bar.height() <= 150
 
 
