@@ -81,7 +81,7 @@ terms:
   - {french: [dispositif d’inversion, dispositifs d’inversion], use: [dispositivo d’inversione, dispositivi d’inversione], source: "R 300.1 2.5.2"}
   - {french: [paralys], use: [disinserire, disinser], source: "R 300.9 12.3.3"}
   - {french: [effort de retenue], use: [forza di ritenuta], source: "R 300.1 2.5.2"}
-  - {french: [sabot], use: [staffa d’arresto, staff], source: "R 300.5 2.6"}
+  - {french: [sabot], use: [staffa d’arresto, staff, dispositivo di sviamento], source: "R 300.5 2.6"}
   - {french: [dérive], use: [fuga], source: "R 300.5 2.1"}
 
 phrases:

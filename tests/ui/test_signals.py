@@ -38,8 +38,9 @@ def test_one_appearance_lists_every_signal_that_shares_it(signals):
         "Main signal for a faulty level crossing (system L)",
         "Auxiliary signal, system L",
         "Auxiliary signal, system N",
+        "Rear end signal",
     ]
-    assert signals.shows("Consent to pass the main signal, running on sight.")
+    assert signals.shows("Consent to pass the main signal, running on sight")
     assert signals.shows("may be missing from a list by appearance")
 
 

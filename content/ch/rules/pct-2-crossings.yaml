@@ -2,11 +2,11 @@
   title: Feu de contrôle de passage à niveau
   topic: signals
   signal: crossings
-  cites: [pct-2:2.2.2]
+  cites: [pct-2:2.2.2, pct-9:7.1.2]
   keywords: [PN, barrières fermées, Schranken, Bue]
   appearance: Feu clignotant orange ou blanc, avec ou sans repère noir et blanc. Les anciens peuvent être triangulaires, alors sur toute la ligne.
   text: |-
-    S’il clignote, l’installation est enclenchée ou les barrières sont fermées.
+    S’il clignote, l’installation est enclenchée ou les barrières sont fermées. Éteint, le passage à niveau se franchit comme étant en dérangement.
     S’il contrôle plusieurs passages surveillés, une plaque en donne le nombre, sauf dans une zone d’imbrication.
     Un signal avancé peut l’annoncer.
 - id: ch-signal-crossing-light-distant
@@ -22,11 +22,11 @@
   title: Signal principal pour passage à niveau en dérangement (système L)
   topic: signals
   signal: crossings
-  cites: [pct-2:8.2.3]
+  cites: [pct-2:8.2.3, pct-9:7.1.2]
   keywords: [PN en panne, Bue gestört]
   appearance: Feu rouge clignotant au signal principal. Ce qui le distingue du signal auxiliaire n’est pas décrit.
   text: |-
-    Assentiment à franchir le signal, puis le passage à niveau, qui est en dérangement.
+    Assentiment à franchir le signal. Le passage à niveau est en dérangement : appliquer la procédure, qui limite la vitesse.
     Le block et les éléments d’itinéraire que le signal contrôle sont en ordre.
     S’il couvre plusieurs installations, une plaque en donne le nombre, sauf dans une zone d’imbrication.
     Un avertissement peut le précéder.

@@ -33,7 +33,7 @@
   signal: trains
   cites: [pct-2:5.2.5, pct-2:1.2.1]
   keywords: [signal ouvert, feu vert, grünes Licht, luce verde, green light]
-  appearance: Le vert est en règle générale la couleur de la voie libre. L’image elle-même n’est pas décrite.
+  appearance: "Le vert est en règle générale la couleur de la voie libre. L’image n’est pas décrite : la couleur seule ne permet pas de la reconnaître."
   text: |-
     Rouler à la vitesse maximale que donnent les tableaux des parcours.
 - id: ch-signal-clear-announced
@@ -147,21 +147,23 @@
   title: Signal auxiliaire du système L
   topic: signals
   signal: trains
-  cites: [pct-2:8.2.2]
+  cites: [pct-2:8.2.2, pct-9:2.4.3]
   keywords: [franchir un signal fermé, rot blinkend, rosso lampeggiante]
-  appearance: "Deux formes : un signal placé auprès du signal principal éteint ou à l’arrêt, ou une image avec feu rouge clignotant. Le reste n’est pas décrit."
+  appearance: Soit un signal auprès du signal principal éteint ou à l’arrêt, soit une image avec feu rouge clignotant. Le reste n’est pas décrit.
   text: |-
-    Assentiment à franchir le signal principal, en marche à vue.
+    Assentiment à franchir le signal principal, en marche à vue jusqu’au suivant.
+    S’il s’éteint avant le passage de la tête du train, s’arrêter aussitôt et appeler le chef-circulation.
     S’attendre à l’arrêt au prochain signal, ou à l’avertissement si c’est un signal avancé.
 - id: ch-signal-auxiliary-n
   title: Signal auxiliaire du système N
   topic: signals
   signal: trains
-  cites: [pct-2:8.2.2]
+  cites: [pct-2:8.2.2, pct-9:2.4.3]
   keywords: [franchir un signal fermé, rot blinkend, rosso lampeggiante]
   appearance: Feu rouge clignotant au signal principal.
   text: |-
-    Assentiment à franchir le signal principal, en marche à vue.
+    Assentiment à franchir le signal principal, en marche à vue jusqu’au suivant.
+    S’il s’éteint avant le passage de la tête du train, s’arrêter aussitôt et appeler le chef-circulation.
     S’attendre à l’arrêt ou à l’avertissement au prochain signal.
     Une fois passé un panneau de vitesse de pleine voie, aucun signal principal à l’arrêt ne suit.
 - id: ch-signal-main-l

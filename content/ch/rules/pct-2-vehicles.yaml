@@ -14,9 +14,10 @@
   signal: vehicles
   cites: [pct-2:5.7.2]
   keywords: [feux arrière, fin du train, Schlusslicht, Schlussscheibe, fanale di coda]
-  appearance: Deux feux rouges fixes. Un train de marchandises peut porter à la place deux cibles réfléchissantes rouge et blanc.
+  appearance: Deux feux rouges fixes ou, pour un train de marchandises, deux cibles réfléchissantes rouge et blanc. Par exception, une seule cible ou un seul feu, qui peut être clignotant.
   text: |-
     Le dernier véhicule le porte à l’arrière, au-dessus des tampons, sur une ligne transversale.
+    Un train de voyageurs ou un tramway porte deux feux ; un train de marchandises, deux feux ou deux cibles.
     Un seul feu rouge, fixe ou clignotant, ou une seule cible est admis si la construction du véhicule ou les exigences de l’infrastructure l’imposent.
     Cette exception, marquée #, se limite aux lignes non interopérables, au réseau complémentaire interopérable et aux tramways.
 - id: ch-signal-train-indirect
