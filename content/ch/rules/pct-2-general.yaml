@@ -29,7 +29,7 @@
   title: "Emplacement des signaux : à gauche ou à droite"
   topic: signals
   cites: [pct-2:1.1.3]
-  keywords: [côté, implantation, mon signal, Aufstellung der Signale, links oder rechts, collocazione dei segnali]
+  keywords: [côté de la voie, quel côté, implantation, Aufstellung der Signale, links oder rechts, collocazione dei segnali]
   text: |-
     Un signal fixe se trouve à gauche de sa voie, vu dans le sens de marche.
     En simple voie, il peut être à droite pour être mieux vu.

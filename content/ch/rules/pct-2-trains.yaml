@@ -59,7 +59,7 @@
   topic: signals
   signal: trains
   cites: [pct-2:5.2.7]
-  keywords: [système L, Fahrt mit 40, corsa a 40]
+  keywords: [système L, Fahrt mit 40, corsa a 40, Fahrbegriff 2]
   text: |-
     40 km/h au plus dès ce signal, ou dès l’aiguille à laquelle il se rapporte.
     Si les tableaux des parcours donnent moins, c’est leur vitesse qui compte.
@@ -79,7 +79,7 @@
   topic: signals
   signal: trains
   cites: [pct-2:5.2.7]
-  keywords: [système L, Fahrt mit 60, corsa a 60]
+  keywords: [système L, Fahrt mit 60, corsa a 60, Fahrbegriff 3]
   text: |-
     60 km/h au plus dès ce signal, ou dès l’aiguille à laquelle il se rapporte.
     Les tableaux des parcours peuvent donner une vitesse plus élevée, qui vaut alors.
@@ -98,7 +98,7 @@
   topic: signals
   signal: trains
   cites: [pct-2:5.2.7]
-  keywords: [système L, Fahrt mit 90, corsa a 90]
+  keywords: [système L, Fahrt mit 90, corsa a 90, Fahrbegriff 5]
   text: |-
     90 km/h au plus dès ce signal, ou dès l’aiguille à laquelle il se rapporte.
     Un réseau à voie étroite peut imposer moins.

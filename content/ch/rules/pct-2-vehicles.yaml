@@ -13,7 +13,7 @@
   topic: signals
   signal: vehicles
   cites: [pct-2:5.7.2]
-  keywords: [feux arrière, fin du train, Schlusslicht, Schlussscheibe, fanale di coda]
+  keywords: [feux arrière, fin du train, Zugschlusssignal, Güterzug, Schlusslicht, Schlussscheibe, fanale di coda]
   appearance: Deux feux rouges fixes ou, pour un train de marchandises, deux cibles réfléchissantes rouge et blanc. Par exception, une seule cible ou un seul feu, qui peut être clignotant.
   text: |-
     Le dernier véhicule le porte à l’arrière, au-dessus des tampons, sur une ligne transversale.
