@@ -1,0 +1,17 @@
+- situation: Gare à signaux nains, aucun train
+  answers: [Aucun risque, Avec]
+  ends: give
+  says: [point de départ, avancer prudemment, ralentissements]
+- situation: Gare sans signaux nains
+  answers: [Aucun risque, Sans]
+  ends: give
+  says: [en partant du but]
+- situation: Course demandée, signal nain fermé avant l’itinéraire
+  answers: [Il va, Sa voie, Demandée, Avec]
+  ends: give
+- situation: Lancer vers un itinéraire de train
+  answers: [Il va, Rien]
+  ends: refuse
+- situation: Pousse non accompagnée vers un itinéraire de train
+  answers: [Il va, Sa voie, Une autre]
+  ends: refuse

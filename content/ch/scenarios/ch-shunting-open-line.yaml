@@ -1,0 +1,12 @@
+- situation: Secours à un train en détresse
+  answers: [Le train en, Aucun, Aucune]
+  ends: arrival
+  on_sight: true
+  vmax_kmh: 40
+  running_kmh: 60
+  says: [essai du frein, prêt au départ, marche à vue]
+- situation: Seul en ligne, refoulement sans radio
+  answers: [Aucun autre, Pousse, Aucune]
+  ends: arrival
+  vmax_kmh: 30
+  never_says: [marche à vue]
