@@ -3,7 +3,7 @@
   topic: signals
   signal: trains
   cites: [pct-2:5.2.3, pct-2:1.2.1]
-  keywords: [signal fermé, feu rouge, Halt zeigendes Signal, rotes Licht, segnale chiuso, luce rossa, red light]
+  keywords: [signal fermé, feu rouge, Halt zeigendes Signal, rotes Licht, segnale chiuso, luce rossa]
   appearance: Le rouge est en règle générale la couleur de l’arrêt. L’image elle-même n’est pas décrite.
   text: |-
     S’arrêter devant le signal.
