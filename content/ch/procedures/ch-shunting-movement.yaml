@@ -17,13 +17,18 @@ steps:
     ask: Les aiguilles du parcours sont-elles centralisées ?
     cites: [pct-4:2.2.1, pct-4:2.4.1, pct-4:2.4.6]
     answers:
-      - {label: "Centralisées, en tout ou en partie", to: request}
+      - {label: Centralisées, to: request}
+      - {label: En partie seulement, to: mixed}
       - {label: Non centralisées, to: local}
       - {label: Impossible de le savoir, to: unsure}
   unsure:
     outcome: Prendre contact avec le chef-circulation avant de manœuvrer.
     inform: [Chef-circulation]
     cites: [pct-4:2.4.1]
+  mixed:
+    warn: L’assentiment ne couvre que la zone centralisée. Dans l’autre, établir le parcours soi-même, d’entente avec les autres manœuvres.
+    cites: [pct-4:2.4.6]
+    to: request
   local:
     do: S’entendre avec les autres chefs de manœuvre. Pour une voie principale, obtenir l’autorisation du chef-circulation.
     cites: [pct-4:2.4.6]

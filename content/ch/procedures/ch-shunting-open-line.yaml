@@ -37,11 +37,11 @@ steps:
     cites: [pct-4:4.8.2, pct-4:4.4.1, pct-4:4.2.3]
     to: speed
   speed:
-    do: Déterminer la vitesse maximale.
+    do: En deçà du signal d’entrée, garder les limites de la gare, 30 km/h au plus. Déterminer celle de la pleine voie.
     opens: ch-shunting-find-speed
     required: true
     enter_at: line-points
-    cites: [pct-4:3.6.4]
+    cites: [pct-4:3.6.4, pct-4:3.6.2]
     to: crossings
   crossings:
     do: Prévoir le franchissement des passages à niveau.

@@ -15,7 +15,7 @@
   cites: [pct-4:4.3.2]
   keywords: [Zielpunkt, punto d’arrivo]
   text: |-
-    Peut servir de but : un signal principal, même du sens opposé ; un signal de barrage ou un signal nain ; une voie de raccordement ; la voie de but en gare.
+    Peut servir de but : un signal principal, même du sens opposé ; un signal nain ou de barrage ; un raccordement ; la voie de but en gare.
     Dans une gare sans signal d’entrée, le but est l’indicateur de début de gare ou, à défaut, l’aiguille d’entrée.
     En double voie non banalisée, vers la gare, le signal d’entrée est le but pour les deux voies.
 

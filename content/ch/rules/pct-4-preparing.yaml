@@ -148,7 +148,7 @@
     Un wagon léger, de moins de 12 t par essieu, ne doit pas précéder un wagon lourd : au besoin, l’envoyer à part.
     Prendre le sabot qui va avec le profil du rail ; uniquement un sabot à ressort devant une lame, un cœur d’aiguille, un croisement, ou en voie enrobée.
     Sabots ou voies doivent être bien graissés. Le sabotier doit contrôler le graissage et l’état du sabot avant usage.
-    Un sabot qui a failli sans cause connue ne resert qu’une fois trouvé en ordre, ainsi que ce bout de voie.
+    Un sabot qui a failli sans cause connue ne ressert qu’une fois trouvé en ordre, ainsi que ce bout de voie.
 
 - id: ch-scotch-placing
   title: Poser et retirer un sabot d’arrêt

@@ -14,6 +14,11 @@
   vmax_kmh: 30
   says: [voie principale, la lame plaque]
   never_says: [Juste avant de partir]
+- situation: De la gare vers un faisceau à aiguilles à main
+  answers: [En partie, "Signal nain ouvert, sans", Aucun, Aucun]
+  ends: go
+  vmax_kmh: 30
+  says: [que la zone centralisée, demander le parcours]
 - situation: Assentiment mal compris
   answers: [Centralisées, Pas d’assentiment]
   ends: wait

@@ -8,7 +8,6 @@ columns:
   - {key: german, label: Allemand, literal: true}
   - {key: italian, label: Italien, literal: true}
 rows:
-  - [coupé, abgehängt, sganciato]
   - [en avant, vorwärts, avanti]
   - [en arrière, rückwärts, indietro]
   - [garer, anfahren, accostare]
@@ -20,11 +19,12 @@ rows:
   - [arrêter, anhalten, fermare]
   - [ralentir, langsamer, rallentare]
   - [appuyer, bewegen, appoggiare]
-  - [lancer (tampon), Stoss, colpo]
+  - [coupé, abgehängt, sganciato]
   - [pousser, schieben, spingere lentamente]
-  - [pousser plus fort, schneller schieben, spingere più in fretta]
   - [pousser plus lentement, langsamer schieben, spingere più adagio]
+  - [pousser plus fort, schneller schieben, spingere più in fretta]
   - [retirer, zurückziehen, retrocedere]
+  - [lancer (tampon), Stoss, colpo]
 notes:
   - "Le chef de manœuvre doit donner au mécanicien des ordres séparés pour chaque mouvement : par signaux optiques et acoustiques, ou bien de vive voix ou en phonie, avec « locomotive / R … »."
   - L’ordre de garer se complète par le sens, avant ou arrière. L’ordre de pousser, seul, veut dire pousser lentement.
