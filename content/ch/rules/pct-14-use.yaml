@@ -54,15 +54,14 @@
 - id: ch-brake-test-purpose
   title: "Essai du frein : quand, pourquoi, avec quelle dépression"
   topic: inspection
-  cites: [pct-5:4.3, pct-14:2.3.1, pct-14:2.3.6, pct-14:3.2.1, cff-14.2:4.1]
+  cites: [pct-5:4.3, pct-14:2.3.1, pct-14:2.3.6, cff-14.2:4.1, cff-14.3:1.1.2, pct-14:3.2.1]
   keywords: [continuité, plausibilité, Durchgang, Plausibilitätsprüfung, continuità]
   text: |-
     L’essai du frein est dû avant le départ de la gare de formation, et après un changement de composition, de direction ou un garage, depuis la cabine qui servira en route.
     Il porte sur tous les systèmes comptés dans le calcul de freinage ; à crémaillère, selon l’entreprise.
     Il prouve que la conduite générale est libre dans les deux sens, sans fuite perceptible, et que chaque essieu freiné serre puis lâche entièrement, sans valve de décharge.
-    On fait un serrage ordinaire en abaissant la conduite générale de 1 bar. On desserre si possible par un à-coup de remplissage à haute pression, puis une surcharge à basse pression.
+    On fait un serrage ordinaire en abaissant la conduite générale de 1 bar. On desserre si possible par un à-coup de remplissage à haute pression, puis une surcharge à basse pression ; sur un train de voyageurs, les CFF interdisent cet à-coup, sauf si des freins restent serrés au début de l’essai.
     Le mécanicien doit vérifier que la pression varie à une vitesse plausible pour la longueur de la conduite.
-    Les CFF interdisent cet à-coup sur les trains de voyageurs.
 
 - id: ch-brake-charging-and-leak-limits
   title: Pression de service, temps de remplissage et fuite admise
@@ -178,7 +177,7 @@
     En voie normale, les dents de scie sont obligatoires sur une pente admise à plus de 40 km/h, dès que le frein électrique ne tient plus la vitesse. Elles évitent surchauffe et épuisement.
     Dents de scie : serrer entre 4,6 et 4 bars, si possible 60 secondes au plus, assez pour rester ensuite desserré 90 secondes au moins ; vérifier ce délai et corriger.
     Desserrer alors en position de marche seulement. Le frein à air du véhicule moteur reste si possible desserré.
-    Sans frein électrique, le freinage gradué est obligatoire : tenir la conduite générale entre 4,6 et 4,4 bars, loin de la limite de desserrage de 4,8 bars, sans desserrer les véhicules moteurs. L’entreprise réduit au besoin la vitesse.
+    Si le frein électrique manque ou est en dérangement, le freinage gradué est obligatoire : tenir la conduite générale entre 4,6 et 4,4 bars, loin de la limite de desserrage de 4,8 bars, sans desserrer les véhicules moteurs. L’entreprise réduit au besoin la vitesse.
 
 - id: ch-braking-towards-obstacle
   title: Freiner vers un signal à l’arrêt ou un heurtoir
