@@ -1,0 +1,8 @@
+- situation: Les feux de queue se rallument après intervention
+  answers: [Le train est complet, Signal en ordre]
+  ends: ready
+  says: [Faire arrêter, gares suivantes, prêt à repartir]
+- situation: Aucun signal de rechange à bord
+  answers: [Le train est complet, Ni réparable]
+  ends: stay
+  stop: true
