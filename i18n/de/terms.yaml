@@ -75,9 +75,25 @@ terms:
   - {french: [fonte grise], use: [Grauguss], source: "R 300.14 Beilage 1, 1.2.1"}
   - {french: [inclinaison], use: [Neigeeinrichtung], source: "R 300.5 3.7.2"}
   - {french: [sabot d’arrêt, sabots d’arrêt], use: [Hemmschuh], source: "R 300.5 2.6"}
-  - {french: [dispositif de sécurité], use: [Sicherheitssteuerung], source: "R 300.9 10.4"}
+  - {french: [dispositif de sécurité], use: [Sicherheitssteuerung, Sicherheitsdispositiv], source: "R 300.9 10.4"}
   - {french: [catégorie de ligne], use: [Streckenklasse], source: "none (model-chosen)"}
 phrases:
+  - {french: compris, use: verstanden, source: R 300.3 8.3.2}
+  - {french: juste, use: richtig, source: R 300.3 8.3.2}
+  - {french: faux, use: falsch, source: R 300.3 8.3.2}
+  - {french: "pas compris, répétez", use: "nicht verstanden, wiederholen", source: R 300.3 8.3.2}
+  - {french: je répète, use: ich wiederhole, source: R 300.3 8.3.2}
+  - {french: j’épelle, use: ich buchstabiere, source: R 300.3 8.3.2}
+  - {french: attendez, use: warten, source: R 300.3 8.3.2}
+  - {french: je rappelle, use: ich rufe zurück, source: R 300.3 8.3.2}
+  - {french: répondez, use: antworten, source: R 300.3 8.3.2}
+  - {french: terminé, use: Schluss, source: R 300.3 8.3.2}
+  - {french: suppression d’un ordre, use: Aufheben eines Befehls, source: R 300.3 8.3.2}
+  - {french: erreur, use: Fehler, source: R 300.3 8.3.2}
+  - {french: préparez un nouvel ordre, use: bereite neuen Befehl vor, source: R 300.3 8.3.2}
+  - {french: contrôle de fonctionnement, use: Funktionskontrolle, source: R 300.3 8.1.3}
+  - {french: établi, use: eingestellt, source: R 300.3 9.4.2}
+  - {french: information, use: Orientierung, source: R 300.3 9.4.3}
   - {french: "essai du frein de manœuvre bon", use: "Rangierbremsprobe gut", source: R 300.4 1.8.2}
   - {french: "de (voie) … à (voie) …", use: "von (Gleis) … nach (Gleis) …", source: R 300.4 2.2.2}
   - {french: "locomotive / R …", use: "Lok / R …", source: R 300.4 2.5.2}

@@ -85,6 +85,22 @@ terms:
   - {french: [dérive], use: [fuga], source: "R 300.5 2.1"}
 
 phrases:
+  - {french: compris, use: capito, source: R 300.3 8.3.2}
+  - {french: juste, use: giusto, source: R 300.3 8.3.2}
+  - {french: faux, use: sbagliato, source: R 300.3 8.3.2}
+  - {french: "pas compris, répétez", use: "non capito, ripetere", source: R 300.3 8.3.2}
+  - {french: je répète, use: ripeto, source: R 300.3 8.3.2}
+  - {french: j’épelle, use: sillabo, source: R 300.3 8.3.2}
+  - {french: attendez, use: aspettare, source: R 300.3 8.3.2}
+  - {french: je rappelle, use: richiamo, source: R 300.3 8.3.2}
+  - {french: répondez, use: rispondere, source: R 300.3 8.3.2}
+  - {french: terminé, use: terminato, source: R 300.3 8.3.2}
+  - {french: suppression d’un ordre, use: annullamento di un ordine, source: R 300.3 8.3.2}
+  - {french: erreur, use: errore, source: R 300.3 8.3.2}
+  - {french: préparez un nouvel ordre, use: preparo un nuovo ordine, source: R 300.3 8.3.2}
+  - {french: contrôle de fonctionnement, use: controllo di funzionamento, source: R 300.3 8.1.3}
+  - {french: établi, use: disposto, source: R 300.3 9.4.2}
+  - {french: information, use: Orientamento, source: R 300.3 9.4.3}
   - {french: "essai du frein de manœuvre bon", use: "prova del freno di manovra buona", source: R 300.4 1.8.2}
   - {french: "de (voie) … à (voie) …", use: "da (binario) … a (binario) …", source: R 300.4 2.2.2}
   - {french: "locomotive / R …", use: "Loc / M …", source: R 300.4 2.5.2}

@@ -28,6 +28,11 @@ steps:
     warn: Le train ne repart pas avant d’avoir été contrôlé. Cela revient au mécanicien qui le conduira après l’événement.
     restriction: {stop: true, until: jusqu’au contrôle du train et de ses freins, name: ch-unchecked-after-event}
     cites: [cff-13.2:1.1, cff-13.2:1]
+    to: casualties
+  casualties:
+    warn: Après un accident, assister les blessés et ne jamais rouler sur une victime. Hors sécurité et sauvetage, ne rien changer sur les lieux.
+    opens: ch-casualties
+    cites: [pct-9:14.6, pct-9:14.7]
     to: hand-over-records
   hand-over-records:
     do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.

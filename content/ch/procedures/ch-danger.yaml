@@ -50,6 +50,11 @@ steps:
     do: S’il faut aller voir sur place, prendre d’abord les mesures prévues avant de quitter la cabine.
     opens: ch-leave-cab
     cites: [cff-9.13:2.1.3]
+    to: casualties
+  casualties:
+    warn: Après un accident, assister les blessés et ne jamais rouler sur une victime. Hors sécurité et sauvetage, ne rien changer sur les lieux.
+    opens: ch-casualties
+    cites: [pct-9:14.6, pct-9:14.7]
     to: help-called
   help-called:
     warn: Tant que l’aide demandée n’est pas arrivée, ne déplacer le train qu’avec l’assentiment du chef-circulation.
@@ -76,6 +81,11 @@ steps:
     do: S’il faut aller voir sur place, prendre d’abord les mesures prévues avant de quitter la cabine.
     opens: ch-leave-cab
     cites: [cff-9.13:2.1.3]
+    to: derailed-casualties
+  derailed-casualties:
+    warn: Après un accident, assister les blessés et ne jamais rouler sur une victime. Hors sécurité et sauvetage, ne rien changer sur les lieux.
+    opens: ch-casualties
+    cites: [pct-9:14.6, pct-9:14.7]
     to: derailed-records
   derailed-records:
     do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.

@@ -52,6 +52,11 @@ steps:
   rescue:
     do: "Protéger le sauvetage, selon le cas : voie barrée, vitesse réduite, ligne de contact déclenchée et mise à la terre, protecteurs."
     cites: [pct-9:13.6]
+    to: casualties
+  casualties:
+    warn: Après un accident, assister les blessés et ne jamais rouler sur une victime. Hors sécurité et sauvetage, ne rien changer sur les lieux.
+    opens: ch-casualties
+    cites: [pct-9:14.6, pct-9:14.7]
     to: help-called
   help-called:
     warn: Un convoi qui attend l’aide demandée ne se déplace qu’avec l’assentiment du chef-circulation.

@@ -6,3 +6,7 @@
   answers: [Le train est complet, Ni réparable]
   ends: stay
   stop: true
+- situation: Le signal manque parce que le dernier wagon est resté en ligne
+  answers: [Il manque, Elles, En ordre, Essai possible]
+  ends: ch-brake-fault/go-on
+  says: [rupture d’attelage, Protéger]
