@@ -10,7 +10,7 @@ rows:
   - [Exclusivement mouvements de manœuvre, "Infrastructures, ou parties désignées, où l’on ne fait que manœuvrer. Pas les raccordements ouverts aux trains"]
   - ["Signalisation extérieure, réseau interopérable", Trains et manœuvres des réseaux principal et complémentaire. Les signaux principaux donnent l’assentiment aux trains]
   - ["Signalisation extérieure, réseau non interopérable", "De même sur les autres lignes à signaux principaux, même sans block ou itinéraires protégés"]
-  - [Circulation sans signaux avec assentiment, "Pas de signaux principaux. L’assentiment vient de l’horaire, de la marche, d’un ordre de croisement et de dépassement, ou d’un avis à quittancer du chef-circulation"]
+  - [Circulation sans signaux avec assentiment, "Pas de signaux principaux. L’assentiment vient de l’horaire, de la marche, du chef-circulation (avis à quittancer) ou d’un ordre de croisement et de dépassement"]
   - [Champ Tramway, "En général marche à vue, sans signaux principaux. L’entreprise de transport établit le parcours et donne l’assentiment au fur et à mesure"]
   - [Options Crémaillère et Groupe de trains, "Règles en plus, admises sur le réseau non interopérable et en circulation sans signaux"]
 notes:

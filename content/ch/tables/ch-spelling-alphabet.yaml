@@ -20,6 +20,7 @@ rows:
   - [K, Kilo]
   - [L, Lima]
   - [M, Mike]
+  - [N, November]
   - [O, Oscar]
   - [P, Papa]
   - [Q, Quebec]
@@ -32,5 +33,3 @@ rows:
   - [X, X-ray]
   - [Y, Yankee]
   - [Z, Zulu]
-notes:
-  - "## November"
