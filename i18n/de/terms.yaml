@@ -78,6 +78,9 @@ terms:
   - {french: [dispositif de sécurité], use: [Sicherheitssteuerung, Sicherheitsdispositiv], source: "R 300.9 10.4"}
   - {french: [catégorie de ligne], use: [Streckenklasse], source: "none (model-chosen)"}
 phrases:
+  - {french: "(endroit), voie / aiguille ... interdite", use: "(Ort), Gleis/Weiche … gesperrt", source: "R 300.12 3.4.7"}
+  - {french: "(endroit), voie/aiguille ... praticable", use: "(Ort), Gleis/Weiche … fahrbar", source: "R 300.12 3.7.1"}
+  - {french: "(endroit), voie/aiguille ... praticable; les voies (énumération des voies) restent occupées", use: "(Ort), Gleis/Weiche … fahrbar; es bleiben Gleise belegt", source: "R 300.12 3.7.1"}
   - {french: compris, use: verstanden, source: R 300.3 8.3.2}
   - {french: juste, use: richtig, source: R 300.3 8.3.2}
   - {french: faux, use: falsch, source: R 300.3 8.3.2}
