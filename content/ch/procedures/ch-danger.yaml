@@ -76,6 +76,10 @@ steps:
     warn: Ne pas poursuivre la marche.
     restriction: {stop: true}
     cites: [cff-9.13:3, pct-9:11.1]
+    to: derailed-pantograph
+  derailed-pantograph:
+    do: "Abaisser aussitôt le pantographe : danger de mort. S’il faut quitter un véhicule encore alimenté, sauter."
+    cites: [pct-8:2.4.2]
     to: derailed-leave-cab
   derailed-leave-cab:
     do: S’il faut aller voir sur place, prendre d’abord les mesures prévues avant de quitter la cabine.
