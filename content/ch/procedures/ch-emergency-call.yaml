@@ -1,9 +1,9 @@
 id: ch-emergency-call
 title: Lancer un appel d’urgence
-applies: Un danger doit être annoncé tout de suite par radio ou par téléphone.
+applies: Il faut avertir tout de suite les autres d’un danger.
 roles: [driver, signaller]
 topic: communication
-keywords: [mayday, appel de détresse, que dire à la radio, arrêter tous les trains, Notruf aussenden, chiamata di soccorso]
+keywords: [mayday, appel de détresse, arrêter tous les trains, Notruf aussenden, chiamata di soccorso]
 steps:
   function:
     ask: Une fonction technique d’appel d’urgence est-elle utilisable ?
