@@ -14,7 +14,7 @@ steps:
       - {label: "Vitesse signalée au dernier signal du système L, côté sortie ou avant un poste à diagonales d’échange", to: last-signal}
       - {label: "Autre seuil, tel celui des tableaux des parcours", to: tail}
   warning:
-    outcome: Ne pas accélérer au-delà de 40 km/h. Un chemin de fer à voie étroite peut prescrire moins.
+    outcome: Avec deux avertissements ou préavertissements de suite, ne pas accélérer au-delà de 40 km/h. Un chemin de fer à voie étroite peut prescrire moins.
     cites: [pct-6:2.3.3]
   recognised:
     do: Reconnaître avec certitude l’image complète, ou le panneau, et son appartenance à votre voie.

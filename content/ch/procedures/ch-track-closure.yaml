@@ -1,18 +1,16 @@
 id: ch-track-closure
 title: Interdire une voie, protéger un chantier
-applies: Le chef de la sécurité demande une interdiction, des annonces ou une restriction, ou une annonce doit parvenir à son chantier.
+applies: Le chef de la sécurité demande une interdiction, des annonces ou une restriction.
 roles: [signaller]
 topic: works
-keywords: [barrer une voie, demande d’interdiction, chantier injoignable]
+keywords: [barrer une voie, demande d’interdiction]
 steps:
   case:
     ask: De quoi s’agit-il ? Si un coordinateur de chantier est engagé, c’est lui l’interlocuteur.
-    who: Chef-circulation
-    cites: [pct-12:3.4.1, pct-12:3.4.5]
+    cites: [pct-12:3.4.1]
     answers:
       - {label: Interdire une voie ou une aiguille, to: request}
       - {label: Convenir d’annonces ou de restrictions d’exploitation, to: request-measures}
-      - {label: Transmettre une annonce convenue, to: reachable}
   request:
     do: Demander l’interdiction par ordre à protocoler, avec le lieu (gare ou pleine voie) et le nom exact de la voie ou de l’aiguille.
     who: Chef de la sécurité
@@ -20,17 +18,14 @@ steps:
     to: others
   others:
     do: Si d’autres chantiers sont annoncés sur cette voie, en aviser chaque chef de la sécurité concerné.
-    who: Chef-circulation
     cites: [pct-12:3.4.1]
     to: protect
   protect:
     do: Protéger le tronçon à interdire.
-    who: Chef-circulation
     cites: [pct-12:3.4.7]
     to: cover-needed
   cover-needed:
     ask: "Un de ces cas se présente-t-il : protection impossible à l’enclenchement, allers et retours répétés, autre cas de couverture fixé par le gestionnaire de l’infrastructure ?"
-    who: Chef-circulation
     cites: [pct-12:3.4.9]
     answers:
       - {label: Au moins un de ces cas, to: cover}
@@ -42,7 +37,6 @@ steps:
     to: confirm
   confirm:
     do: Confirmer l’interdiction au chef de la sécurité, par ordre à protocoler.
-    who: Chef-circulation
     inform: [Chef de la sécurité]
     say: « (endroit), voie / aiguille ... interdite »
     cites: [pct-12:3.4.7]
@@ -57,47 +51,13 @@ steps:
     to: others-measures
   others-measures:
     do: Si d’autres chantiers sont annoncés sur cette voie, en aviser chaque chef de la sécurité concerné.
-    who: Chef-circulation
     cites: [pct-12:3.4.1]
     to: protect-measures
   protect-measures:
     do: Protéger le chantier selon ce qui est demandé.
-    who: Chef-circulation
     cites: [pct-12:3.4.4]
     to: confirm-measures
   confirm-measures:
     outcome: Confirmer au chef de la sécurité, par ordre à protocoler, que les annonces ou les restrictions sont en vigueur.
-    who: Chef-circulation
     inform: [Chef de la sécurité]
     cites: [pct-12:3.4.4]
-  reachable:
-    ask: Le chantier répond-il ?
-    who: Chef-circulation
-    cites: [pct-12:3.4.5]
-    answers:
-      - {label: Chantier atteint, to: notify}
-      - {label: "Injoignable, avec un train ou une manœuvre en pleine voie", to: on-sight}
-      - {label: "Injoignable, avec une manœuvre en gare", to: on-sight-shunting}
-  notify:
-    outcome: Transmettre l’annonce par ordre à protocoler, d’après la check-list. Le chef de la sécurité la note sur son formulaire.
-    who: Chef-circulation
-    inform: [Chef de la sécurité]
-    cites: [pct-12:3.4.5]
-  on-sight:
-    outcome: Par ordre à protocoler, prescrire la marche à vue sur tout le tronçon protégé pour le chantier.
-    who: Chef-circulation
-    inform: [Mécanicien]
-    restriction:
-      on_sight: true
-      local: true
-      where: sur le tronçon protégé pour le chantier
-    opens: ch-order-6
-    cites: [pct-12:3.4.5]
-  on-sight-shunting:
-    outcome: "Aviser la manœuvre contre quittance : marche à vue sur tout le tronçon protégé pour le chantier."
-    who: Chef-circulation
-    restriction:
-      on_sight: true
-      local: true
-      where: sur le tronçon protégé pour le chantier
-    cites: [pct-12:3.4.5]

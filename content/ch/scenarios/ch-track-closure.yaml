@@ -11,17 +11,3 @@
   answers: [Convenir]
   ends: confirm-measures
   says: [Protéger, Confirmer]
-- situation: Un train change de voie et le chantier répond
-  answers: [Transmettre, Chantier atteint]
-  ends: notify
-  says: [ordre à protocoler]
-- situation: Le chantier ne répond pas avant un train
-  answers: [Transmettre, "Injoignable, avec un train"]
-  ends: on-sight
-  says: [marche à vue]
-  on_sight: true
-- situation: Le chantier ne répond pas avant une manœuvre en gare
-  answers: [Transmettre, "Injoignable, avec une"]
-  ends: on-sight-shunting
-  says: [contre quittance]
-  on_sight: true
