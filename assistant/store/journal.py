@@ -67,6 +67,11 @@ class JournalTable:
         """A run's entries under whichever train, oldest first."""
         return self._entries(f"instr(details, ?) and {_RUN} = ? order by id", [run_id, run_id])
 
+    def with_detail(self, key: str) -> list[Entry]:
+        """The entries whose details have this key, oldest first."""
+        found = self._entries("instr(details, ?) order by id", [f'"{key}":'])
+        return [entry for entry in found if key in entry.details]
+
     def without_train(
         self, network: Network, run_ids: Collection[str], since: datetime.datetime | None
     ) -> list[int]:

@@ -12,6 +12,7 @@ from assistant.base.schema import Language
 from assistant.rules.procedure import Procedure
 from assistant.rules.walk import Walk
 from assistant.store.database import Database
+from assistant.store.decoding import decode_stored
 from assistant.store.migrations import Schema
 
 if TYPE_CHECKING:
@@ -167,21 +168,33 @@ class RunTable:
 
     def save(self, run: Run) -> None:
         """A closed run that holds nothing more is dropped: the journal has its story."""
-        with self._database.write() as sql:
-            if run.closed and not (run.holds_something or run.lifted_by):
+
+        def change(sql: "sqlite_utils.Database") -> None:
+            if _is_spent(run):
                 sql.execute("delete from runs where id = ?", [run.id])
             else:
                 state = msgspec.json.encode(run).decode()
                 sql.execute("replace into runs (id, state) values (?, ?)", [run.id, state])
 
+        self._database.apply(change, run)
+
     def all(self) -> list[Run]:
-        """The one used last comes last."""
-        return self._database.records("runs", "order by rowid", [], lambda row: _run(row["state"]))
+        """The stored runs and those that wait for the lock. The one used last comes last."""
+        runs = self._database.records("runs", "order by rowid", [], lambda row: _run(row["state"]))
+        for _, waiting in self._database.deferred:
+            if isinstance(waiting, Run):
+                runs = [run for run in runs if run.id != waiting.id]
+                runs += [] if _is_spent(waiting) else [waiting]
+        return runs
+
+
+def _is_spent(run: Run) -> bool:
+    return run.closed and not (run.holds_something or run.lifted_by)
 
 
 @lru_cache(maxsize=512)
 def _run(state: str) -> Run:
-    run = msgspec.json.decode(state, type=Run)
+    run = decode_stored(state, Run)
     for procedure in (run.procedure, *run.translations.values()):
         if len(run.seen_in(procedure).steps) != len(run.reached_at):
             raise ValueError("the moves do not fit the times")

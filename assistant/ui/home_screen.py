@@ -118,7 +118,7 @@ class HomeScreen(Screen):
 
 def resume_button(ui: "Ui", run: Run) -> Button:
     walk, when = ui.app.runs.shown(run), run.last_used
-    time = when.time() if when.date() == ui.app.now().date() else when
+    time = ui.t.moment(when, ui.app.now().date())
     return Button(
         ui,
         walk.procedure.title,

@@ -163,8 +163,9 @@ def test_a_table_that_lacks_a_column_is_damage(journal, stored, app):
 
 
 @pytest.mark.parametrize("place", ["$.form.later", "$.form.sections[0].fields[0].later"])
-def test_an_unknown_field_ends_no_order(journal, stored, home, place):
+def test_an_unknown_field_ends_no_order_and_no_restriction(journal, stored, home, place):
     execute(journal, f"update orders set state = json_set(state, '{place}', 1)")
+    execute(journal, "update runs set state = json_set(state, '$.procedure.later', 1)")
     with closing(App(home, language="en")) as app:
         assert summary(app) == stored
         assert not app.database.unreadable

@@ -10,6 +10,7 @@ import pytest
 from assistant.base.messages import InputError
 from assistant.services.app import App
 from assistant.services.backup.archive import Backups
+from assistant.store import database
 from tests.support.orders import PASS_SIGNAL, STOP, confirmed
 from tests.support.packs import SLOWER, Depot
 
@@ -126,3 +127,28 @@ def test_the_window_opens_an_emergency_while_its_own_restore_runs(launch, cli, f
     screen.qtbot.waitUntil(lambda: not screen.ui.is_busy, timeout=60_000)
     screen.window.keep_up()
     assert (screen.window.route.name, screen.window.sheets()) == ("procedure", [])
+
+
+def test_a_procedure_never_waits_for_the_lock_and_is_recorded_afterwards(launch, app, monkeypatch):
+    screen = launch()
+    waits, take_lock = [], database._take_lock
+    with app.database.write():
+        monkeypatch.setattr(database, "_take_lock", lambda c, s: (waits.append(s), take_lock(c, s)))
+        screen.ui.open("ch-horn-failure")
+        [run] = screen.app.runs.open_runs()
+        screen.tap(screen.app.runs.shown(run).step.answers[1].label)
+        screen.window.keep_up()
+        assert (screen.window.route.name, screen.window.sheets()) == ("procedure", [])
+        assert screen.shows("160 km/h")
+        assert screen.shows("The journal is busy")
+        assert (app.restrictions(), sum(waits) < 0.5) == ([], True)
+    screen.window.keep_up()
+    assert not screen.shows("The journal is busy")
+    assert [each.restriction.vmax_kmh for each in app.restrictions()] == [160]
+    assert [each.kind for each in app.journal.entries()[::-1][:2]] == ["procedure", "answer"]
+
+
+def test_steps_that_wait_for_the_lock_are_written_at_closing(app):
+    with closing(App(app.home)) as cab, app.database.write():
+        cab.runs.start("ch-horn-failure")
+    assert len(app.runs.open_runs()) == 1

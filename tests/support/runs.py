@@ -15,3 +15,20 @@ def run_until(app, wanted):
                 seen.add(walk.path[-1])
                 queue += map(walk.forward, range(len(walk.step.targets)))
     raise AssertionError("no step fits")
+
+
+def run_stating(app, fact_id):
+    """Start a run and answer it until it states this fact."""
+    book = app.source_rulebook
+    for procedure in book.procedures_for("ch"):
+        queue, seen = [Walk(book.whole(procedure.id))], set()
+        for walk in queue:
+            if any(fact_id in walk.facts_at(place) for place in range(len(walk.steps))):
+                run = app.runs.start(procedure.id)
+                for move in walk.moves:
+                    run = app.runs.forward(run, move)
+                return run
+            if walk.path[-1] not in seen:
+                seen.add(walk.path[-1])
+                queue += map(walk.forward, range(len(walk.step.targets)))
+    raise AssertionError("no step states it")

@@ -6,6 +6,7 @@ from assistant.base.messages import InputError
 from tests.support.clock import Clock
 from tests.support.orders import PASS_SIGNAL, STOP, confirmed, draft, pdf_text
 from tests.support.packs import Depot
+from tests.support.runs import run_stating
 
 
 @pytest.fixture
@@ -130,3 +131,14 @@ def test_a_correction_that_cancels_an_edition_asks_first(desk, other, tmp_path):
     assert desk.app.packs.active is None
     desk.tap("Install")
     assert desk.shows("In use: Rule update 3")
+
+
+def test_a_limit_that_new_rules_no_longer_call_for_ends_in_the_journal(app, open_window, tmp_path):
+    for fact in ("ch-front-lights-failed", "ch-whistle-failed"):
+        run_stating(app, fact)
+    assert [each for each in app.restrictions() if each.source == "facts"]
+    Depot(tmp_path / "depot").install(app)
+    for _ in range(2):
+        open_window().window.keep_up()
+    summaries = [each.summary for each in app.journal.entries()]
+    assert sum("ended by a change of the rules" in each for each in summaries) == 1

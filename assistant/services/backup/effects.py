@@ -17,7 +17,7 @@ from assistant.services.in_force import InForce
 from assistant.services.orders.life_cycle import Orders
 from assistant.services.orders.order_text import train_and_order
 from assistant.services.packs.installed import Packs
-from assistant.services.rule_text import restriction_line
+from assistant.services.rule_text import network_name, restriction_line, role_name
 from assistant.store.settings import Settings
 
 
@@ -72,7 +72,7 @@ def effects_of(backup: UserData, device: UserData, t: Translator) -> Effects:
         _orders_missing(orders_here, orders_there, t),
         _restrictions_missing(there, here, t),
         _orders_missing(orders_there, orders_here, t),
-        [*_pack_notes(backup.packs.ledger, device.packs), *_other_notes(backup, device)],
+        [*_pack_notes(backup.packs.ledger, device.packs), *_other_notes(backup, device, t)],
     )
 
 
@@ -118,10 +118,13 @@ def _pack_notes(backup: Ledger, packs: Packs) -> Iterator[Message]:
             yield Message("Key trusted: {name}, {key}", name=key.name, key=key.fingerprint)
 
 
-def _other_notes(backup: UserData, device: UserData) -> Iterator[Message]:
+def _other_notes(backup: UserData, device: UserData, t: Translator) -> Iterator[Message]:
     if _own_forms(device) and _own_forms(device) != _own_forms(backup):
         yield Message("The operator’s own forms are replaced by those of the backup.")
     now, then = device.settings, backup.settings
+    if (now.network, now.role) != (then.network, then.role):
+        duty = f"{network_name(then.network, t)} · {role_name(then.role, t, then.network)}"
+        yield Message("The network and role become: {duty}", duty=duty)
     if now.train != then.train:
         yield Message("The train number becomes: {train}", train=shortened(then.train) or "–")
     if now.desk_prefix != then.desk_prefix:

@@ -66,6 +66,10 @@ class Journal:
         """The days that have an entry, oldest first."""
         return self._table.days(train)
 
+    def last_about_each(self, key: str) -> dict[str, Entry]:
+        """The last entry for each value that entries have under this key of their details."""
+        return {entry.details[key]: entry for entry in self._table.with_detail(key)}
+
     def same_run(self, entry: Entry) -> list[Entry]:
         """All that was recorded of the procedure that this entry is part of, oldest first."""
         run_id = entry.details.get("run")

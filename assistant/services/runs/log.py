@@ -24,6 +24,7 @@ class RunLog:
         self._journal = journal
         self._table = RunTable(database)
         self._changing = False
+        self._compared: set[str] | None = None
 
     def all(self) -> list[Run]:
         """The run used last comes last."""
@@ -71,7 +72,7 @@ class RunLog:
         if self._changing:
             yield
             return
-        with self._database.write():
+        with self._database.write_or_defer():
             before, self._changing = self.combinations(), True
             try:
                 yield
@@ -95,6 +96,31 @@ class RunLog:
             details={"run": run.id, "procedure": run.procedure.id, "path": run.walk.path},
         )
 
+    def record_change_of_rules(self) -> None:
+        """Record the limits that facts call for, or no longer do, under other rules.
+
+        The journal is the measure, since the rules may have changed while no window was open.
+        """
+        if self._compared == {each.source_id for each in self.combinations()}:
+            return
+        with self._database.write(wait_s=0):
+            t, limits = self._rules.t, {each.source_id: each for each in self.combinations()}
+            last = self._journal.last_about_each("combination")
+            recorded = {key: entry for key, entry in last.items() if entry.details.get("holds")}
+            for key, entry in recorded.items():
+                if key not in limits:
+                    self._journal.record(
+                        "restriction",
+                        t("ended by a change of the rules: {limit}", limit=entry.details["holds"]),
+                        network=entry.network,
+                        train=entry.train,
+                        details={"combination": key},
+                    )
+            self._record_difference(
+                [limits[key] for key in recorded if key in limits], [*limits.values()]
+            )
+        self._compared = set(limits)
+
     def _record_difference(self, before: list[InForce], after: list[InForce]) -> None:
         t = self._rules.t
         were, are = ({each.source_id for each in limits} for limits in (before, after))
@@ -108,5 +134,5 @@ class RunLog:
                     f"{each.origin} · {event}",
                     network=each.network,
                     train=each.train,
-                    details={"combination": each.source_id},
+                    details={"combination": each.source_id, "holds": line if is_new else ""},
                 )

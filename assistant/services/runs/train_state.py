@@ -2,12 +2,13 @@
 
 import datetime
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
-from assistant.base.messages import StaleError
+from assistant.base.messages import StaleError, StorageError
 from assistant.orders.order import Order
 from assistant.rules.procedure import Step
 from assistant.services.in_force import InForce
@@ -57,6 +58,11 @@ class TrainState:
                 if limit := restriction_at(run, seen, place, self._rules.t):
                     found.append(InForce(limit, *origin, "run", run.id, place, visit.id))
         return found + self._log.combinations()
+
+    def record_change_of_rules(self) -> None:
+        """Call it now and then. While the journal cannot be written, it waits for the next call."""
+        with suppress(StorageError):
+            self._log.record_change_of_rules()
 
     def facts(self) -> dict[str, KnownFact]:
         return known_facts(self._runs(), self._rules.rulebook)

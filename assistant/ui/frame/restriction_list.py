@@ -42,9 +42,9 @@ def by_urgency(restrictions: Iterable[InForce]) -> list[InForce]:
     return sorted(restrictions, key=rank)
 
 
-def clock_time(ui: "Ui", moment: datetime.datetime) -> datetime.time | datetime.datetime:
+def clock_time(ui: "Ui", moment: datetime.datetime) -> str:
     """The time alone, unless the moment lies on another day."""
-    return moment.time() if moment.date() == ui.app.now().date() else moment
+    return ui.t.moment(moment, ui.app.now().date())
 
 
 def time_limit(ui: "Ui", in_force: InForce) -> str:
@@ -118,7 +118,9 @@ def _confirm_lift(ui: "Ui", in_force: InForce, changed: Action) -> None:
 
 def _ask_start(ui: "Ui", in_force: InForce, changed: Action) -> None:
     t = ui.t
-    time = NumberField(ui, t("Time of the failure"), t.time(in_force.since), hint=t("As in 14:20"))
+    time = NumberField(
+        ui, t("Time of the failure"), t.time(in_force.since.time()), hint=t("As in 14:20")
+    )
 
     def apply() -> None:
         ui.app.train_state.count_from(in_force, parse_time(time.text))

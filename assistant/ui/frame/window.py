@@ -177,6 +177,7 @@ class Window(QWidget):
             self.ui.attempt(partial(app.database.write_deferred, wait_s=0))
             self.refresh_restrictions()
         app.live_settings.follow_duty()
+        app.train_state.record_change_of_rules()
         if app.follow_restore():
             self._begin_anew()
             self.ui.notify(app.t("A backup has been restored."))

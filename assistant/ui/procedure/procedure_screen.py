@@ -150,7 +150,7 @@ class ProcedureScreen(Screen):
                 kind="soft",
                 icon="restart",
                 detail=t(
-                    "You began this procedure at {time}.", time=self._run.reached_at[0].time()
+                    "You began this procedure at {time}.", time=t.time(self._run.reached_at[0])
                 ),
                 wide=True,
             )
