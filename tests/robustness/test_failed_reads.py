@@ -2,13 +2,15 @@
 
 import errno
 import os
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from unittest import mock
 
 import pytest
 
-from assistant.base.messages import InputError
+from assistant.base.messages import InputError, StorageError
+from assistant.services.app import App
+from assistant.store.library import LibraryTables
 from tests.support.orders import PASS_SIGNAL, confirmed
 from tests.support.packs import FORM, Depot
 
@@ -63,3 +65,10 @@ def test_a_count_that_cannot_be_read_is_not_taken_for_zero(app):
     with refused(count), pytest.raises(InputError, match="cannot be read"):
         confirmed(app, "ch-order-1", PASS_SIGNAL)
     assert confirmed(app, "ch-order-1", PASS_SIGNAL).identification == "042"
+
+
+def test_a_library_that_could_not_be_read_once_is_not_remembered_as_empty(stored, home):
+    with closing(App(home)) as app:
+        with mock.patch.object(LibraryTables, "editions", side_effect=StorageError("Busy")):
+            assert app.library.documents() == {}
+        assert app.library.documents()

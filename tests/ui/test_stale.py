@@ -238,5 +238,6 @@ def test_a_restore_names_a_restriction_set_while_it_was_asking(pair, cli, tmp_pa
     here.wait_for("Restore this backup?")
     other.tap("Lampe allumée")
     here.tap("Restore")
+    here.wait_for("Backup restored")
     assert in_force(here) == []
     assert here.shows("40 km/h")

@@ -59,8 +59,10 @@ class Library:
         """Asked at every step, so it is read again only once the file has changed."""
         stamp, (known_stamp, shelf) = stamp_of(self.path, Path(f"{self.path}-wal")), self._shelf
         if stamp != known_stamp:
-            shelf = shelved(self._read(LibraryTables.editions, []))
-            self._shelf = (stamp, shelf)
+            trouble, shelf = self.trouble, shelved(self._read(LibraryTables.editions, []))
+            # A read that failed is tried again: it does not show that the library is empty.
+            if self.trouble is trouble:
+                self._shelf = (stamp, shelf)
         return shelf
 
     def document(self, document_id: str) -> ImportedDocument:
