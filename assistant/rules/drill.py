@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from assistant.base.schema import Role
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.walk import Walk
 
@@ -29,6 +30,12 @@ class Card:
     @property
     def answer(self) -> Step:
         return self.walk.step
+
+
+def to_learn(procedures: Iterable[Procedure], role: Role) -> list[Procedure]:
+    """The role's procedures that must be known by heart. A role with none may learn the other's."""
+    by_heart = [each for each in procedures if each.by_heart]
+    return [each for each in by_heart if role in each.roles] or by_heart
 
 
 def cards_of(procedures: Iterable[Procedure]) -> list[Card]:

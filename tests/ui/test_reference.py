@@ -47,6 +47,18 @@ def test_the_drill_shows_mistakes_with_their_clause_and_sets_nothing(screen):
     assert (screen.app.restrictions(), screen.app.journal.entries()) == ([], [])
 
 
+def test_the_drill_keeps_to_the_role_and_the_chosen_topic(open_window):
+    screen = open_window(network="fr")
+    screen.ui.go("drill")
+    screen.tap("All topics")
+    screen.tap(screen.app.rulebook.topics["danger"].title)
+    for _ in range(25):
+        procedure = screen.window.page._card.walk.procedure
+        assert (procedure.topic, "driver" in procedure.roles) == ("danger", True)
+        screen.press("1")
+        screen.press("2")
+
+
 @pytest.mark.parametrize("size", [(800, 1280), (1280, 800)])
 def test_a_table_says_when_columns_are_out_of_sight(open_window, size):
     screen = open_window(size, language="de")

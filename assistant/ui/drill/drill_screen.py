@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.base.messages import InputError
 from assistant.rules import drill
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Card, Citations, Grid, Label, Notice, add
+from assistant.ui.kit import Button, Card, Choices, Citations, Grid, Label, Notice, Sheet, add
 from assistant.ui.kit.tap import Action
 from assistant.ui.screen import Screen
 
@@ -24,19 +24,28 @@ _STEPS_OF_CONTEXT = 3
 
 class DrillScreen(Screen):
     def __init__(
-        self, ui: Ui, card_id: str = "", revealed: bool = False, mistakes: bool = False
+        self,
+        ui: Ui,
+        card_id: str = "",
+        revealed: bool = False,
+        mistakes: bool = False,
+        topic: str = "",
     ) -> None:
         super().__init__(ui)
         t, book = self.t, self.app.rulebook
-        by_heart = (p for p in book.procedures_for(self.app.settings.network) if p.by_heart)
-        self._cards = {card.id: card for card in drill.cards_of(by_heart)}
+        settings = self.app.settings
+        by_heart = drill.to_learn(book.procedures_for(settings.network), settings.role)
+        self._topics = {p.topic: book.topics[p.topic].title for p in by_heart}
+        self._topic = topic if topic in self._topics else ""
+        chosen = (p for p in by_heart if self._topic in ("", p.topic))
+        self._cards = {card.id: card for card in drill.cards_of(chosen)}
         if not self._cards:
             raise InputError("No procedure of this network must be known by heart.")
         self._standings = self.app.personal.drill_standings()
         self._card = self._cards.get(card_id) or drill.next_card(
             list(self._cards.values()), self._standings, random.Random()
         )
-        ui.stay(card_id=self._card.id, revealed=revealed, mistakes=mistakes)
+        ui.stay(card_id=self._card.id, revealed=revealed, mistakes=mistakes, topic=self._topic)
         streaks = {key: each.streak for key, each in self._standings.items() if key in self._cards}
         missed = [self._cards[key] for key, streak in streaks.items() if not streak]
         known = t(
@@ -49,7 +58,11 @@ class DrillScreen(Screen):
             ui, label, partial(self._show, card_id=self._card.id, mistakes=not mistakes)
         )
         self.body.setContentsMargins(*(16 + _FRAME,) * 4)
-        self.add_header(t("Drill"), known, [switch] if missed or mistakes else [])
+        tools = [switch] if missed or mistakes else []
+        if len(self._topics) > 1:
+            name = self._topics.get(self._topic, t("All topics"))
+            tools.insert(0, Button(ui, name, self._choose_topic, icon="filter-outline"))
+        self.add_header(t("Drill"), known, tools)
         warning = t("Nothing here applies to your train. In a real event, go to Home.")
         notice = Notice(ui, warning, title=t("Practice only"), icon="school")
         if mistakes:
@@ -118,11 +131,16 @@ class DrillScreen(Screen):
             height=60,
         )
 
+    def _choose_topic(self) -> None:
+        names = {"": self.t("All topics"), **self._topics}
+        choices = Choices(self.ui, names, self._topic, lambda topic: self._show(topic=topic))
+        Sheet(self.ui, self.t("Topics"), choices)
+
     def _rate(self, known: bool) -> None:
         standing = drill.standing_after(self._card, known, self._standings)
         self.app.personal.set_drill_standing(self._card.id, standing)
         self._show()
 
     def _show(self, **arguments: object) -> None:
-        self.ui.stay(**arguments)
+        self.ui.stay(**{"topic": self._topic, **arguments})
         self.ui.reload()
