@@ -33,7 +33,7 @@ steps:
     cites: [pct-4:5.5.4]
     to: enter
   enter:
-    do: "N’entrer qu’avec l’assentiment du chef-circulation : quittancé ou, après entente et avis de l’interdiction, par signal nain."
+    do: "N’entrer qu’avec l’assentiment du chef-circulation : quittancé ou, après entente et avis quittancé de l’interdiction, par signal nain."
     who: Chef de manœuvre
     cites: [pct-4:5.4.2]
     to: arrived

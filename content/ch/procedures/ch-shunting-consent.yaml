@@ -77,7 +77,15 @@ steps:
   other-track:
     do: L’aviser aussi si le parcours mène à une autre voie que demandé, ou finit plus tôt sans signal fixe à l’arrêt.
     cites: [pct-4:2.4.3]
+    to: closed-track
+  closed-track:
+    warn: "Vers une voie interdite : d’abord l’autorisation du chef de la sécurité ; assentiment contre quittance, ou par signal nain après entente et avis quittancé."
+    cites: [pct-4:5.4.1, pct-4:5.4.2]
+    to: stuck-signal
+  stuck-signal:
+    warn: "Signal d’arrêt de manœuvre qui ne s’ouvre pas : protéger le parcours, le verrouiller si possible, ordonner chaque franchissement contre quittance."
+    cites: [pct-4:2.4.7]
     to: give
   give:
-    outcome: Donner l’assentiment par les signaux nains ; sinon par le signal d’arrêt de manœuvre ; à défaut, de vive voix ou par gestes.
+    outcome: Donner l’assentiment par les signaux nains ou le signal d’arrêt de manœuvre. Là où il n’y en a pas, de vive voix ou par gestes.
     cites: [pct-4:2.4.4, pct-4:2.4.5, pct-4:2.4.1]

@@ -26,55 +26,62 @@ steps:
     cites: [pct-4:3.6.5]
     to: slowest
   slowest:
-    ask: Quel est le premier de ces cas qui se présente ?
-    cites: [pct-4:3.6.2]
+    ask: Comment manœuvre-t-on ? Choisir la première réponse qui convient.
+    cites: [pct-4:3.6.2, pct-4:1.8.1]
     answers:
       - {label: "Prolonge, à bras, engin mécanique, ou véhicule routier sans le frein à air des wagons", to: five}
       - {label: "Pousse non accompagnée, cabine à plus de 40 m de la tête", to: far-cab}
-      - {label: "Dépôt, remise, installation d’entretien, halle de transbordement", to: depot}
-      - {label: "Plaque tournante, chariot transbordeur, courbe à rail à gorge et rail de roulement", to: turntable}
       - {label: Pousse sur la bosse de débranchement, to: hump}
-      - {label: Aucun de ces cas, to: slow}
-  five:
-    outcome: Manœuvrer à 5 km/h au plus.
-    restriction: {vmax_kmh: 5, until: jusqu’à la fin de la manœuvre}
-    cites: [pct-4:3.6.2]
-  far-cab:
-    outcome: Interdit aux CFF. Ailleurs, 5 km/h au plus, cabine à 100 m au plus, et seulement là où cette distance est admise.
-    restriction: {vmax_kmh: 5, until: jusqu’à la fin de la manœuvre}
-    cites: [pct-4:3.6.2, pct-4:3.1, cff-4.3:1.1]
-  depot:
-    do: Marquer un arrêt de sécurité avant d’entrer et de sortir. À l’intérieur, 5 km/h au plus.
-    restriction: {vmax_kmh: 5, local: true, where: "dans les dépôts, remises, installations d’entretien et halles"}
-    cites: [pct-4:3.6.2]
-    to: slow
-  turntable:
-    warn: À cet endroit, 5 km/h au plus.
-    restriction: {vmax_kmh: 5, local: true, where: "sur la plaque tournante, le chariot ou le rail à gorge"}
-    cites: [pct-4:3.6.2]
-    to: slow
-  hump:
-    outcome: Pousser à 6 km/h au plus. Dans une installation informatisée, l’ordinateur fixe la vitesse.
-    restriction: {vmax_kmh: 6, local: false, where: en poussant sur la bosse, until: jusqu’à la fin de la manœuvre}
-    cites: [pct-4:3.6.2]
-  slow:
-    ask: Et parmi ceux-ci, quel est le premier qui se présente ?
-    cites: [pct-4:3.6.2, pct-4:1.8.1]
-    answers:
       - {label: "Conduite directe depuis la cabine arrière, ou autre pousse non accompagnée", to: rear-cab}
       - {label: "Sans frein à air automatique, ou majorité de véhicules non freinés, hors débranchement", to: ten}
       - {label: "Véhicule routier, avec le frein à air des wagons", to: ten}
-      - {label: "Voie de chargement noyée dans le sol, ou voie que des voyageurs peuvent traverser", to: crossed}
-      - {label: "Sommet de la bosse, au passage du véhicule moteur", to: crest}
-      - {label: Aucun de ces cas, to: no-lower}
+      - {label: Aucun de ces cas, to: places}
+  far-cab:
+    do: Vérifier que la pousse non accompagnée est admise.
+    opens: ch-shunting-unaccompanied
+    required: true
+    cites: [pct-4:3.1, cff-4.3:1.1]
+    to: five
+  five:
+    warn: Manœuvrer à 5 km/h au plus.
+    restriction: {vmax_kmh: 5, until: jusqu’à la fin de la manœuvre}
+    cites: [pct-4:3.6.2]
+    to: places
+  hump:
+    warn: Pousser à 6 km/h au plus. Dans une installation informatisée, l’ordinateur fixe la vitesse.
+    restriction: {vmax_kmh: 6, local: false, where: en poussant sur la bosse, until: jusqu’à la fin de la manœuvre}
+    cites: [pct-4:3.6.2]
+    to: places
   rear-cab:
-    outcome: 10 km/h au plus. Aux CFF, c’est interdit, sauf pour accoster avec une locomotive.
-    restriction: {vmax_kmh: 10, until: jusqu’à la fin de la manœuvre}
-    cites: [pct-4:3.6.2, cff-4.3:1.1]
+    do: Vérifier que la pousse non accompagnée est admise.
+    opens: ch-shunting-unaccompanied
+    required: true
+    cites: [pct-4:3.1, cff-4.3:1.1]
+    to: ten
   ten:
-    outcome: Manœuvrer à 10 km/h au plus.
+    warn: Manœuvrer à 10 km/h au plus.
     restriction: {vmax_kmh: 10, until: jusqu’à la fin de la manœuvre}
     cites: [pct-4:3.6.2, pct-4:1.8.1]
+    to: places
+  places:
+    ask: Le parcours passe-t-il par l’un de ces lieux ?
+    cites: [pct-4:3.6.2, pct-4:2.7.1]
+    answers:
+      - {label: "Dépôt, remise, installation d’entretien, halle de transbordement", to: depot}
+      - {label: "Plaque tournante, chariot transbordeur, courbe à rail à gorge et rail de roulement", to: turntable}
+      - {label: "Voie de chargement noyée dans le sol, ou voie que des voyageurs peuvent traverser", to: crossed}
+      - {label: "Sommet de la bosse, au passage du véhicule moteur", to: crest}
+      - {label: Zone de chemin de fer routier, to: street}
+      - {label: Plusieurs de ces lieux, to: several}
+      - {label: Aucun de ces cas, to: no-lower}
+  depot:
+    outcome: Marquer un arrêt de sécurité avant d’entrer et de sortir. À l’intérieur, 5 km/h au plus.
+    restriction: {vmax_kmh: 5, local: true, where: "dans les dépôts, remises, installations d’entretien et halles"}
+    cites: [pct-4:3.6.2]
+  turntable:
+    outcome: À cet endroit, 5 km/h au plus.
+    restriction: {vmax_kmh: 5, local: true, where: "sur la plaque tournante, le chariot ou le rail à gorge"}
+    cites: [pct-4:3.6.2]
   crossed:
     outcome: À cet endroit, 10 km/h au plus.
     restriction: {vmax_kmh: 10, local: true, where: sur la voie noyée dans le sol ou traversée par des voyageurs}
@@ -83,6 +90,14 @@ steps:
     outcome: À cet endroit, 15 km/h au plus.
     restriction: {vmax_kmh: 15, local: true, where: au sommet de la bosse}
     cites: [pct-4:3.6.2]
+  street:
+    outcome: Dans cette zone, circuler en marche à vue, selon le droit routier et à la vitesse que fixe le gestionnaire de l’infrastructure.
+    restriction: {on_sight: true, local: true, where: dans la zone de chemin de fer routier}
+    cites: [pct-4:2.7.1]
+  several:
+    outcome: Respecter la limite de chaque lieu. Marquer un arrêt de sécurité avant d’entrer dans un dépôt, une remise, une installation d’entretien ou une halle, et d’en sortir.
+    restriction: {condition: "Dépôt, remise, entretien, halle, plaque, chariot, rail à gorge : 5 km/h. Voie de chargement noyée, voie traversée par des voyageurs : 10 km/h. Bosse : 15 km/h. Zone routière : marche à vue", until: jusqu’à la fin de la manœuvre}
+    cites: [pct-4:3.6.2, pct-4:2.7.1]
   no-lower:
     outcome: Garder les limites ci-dessus, ou la limite locale si elle est plus basse.
     cites: [pct-4:3.6.2, pct-4:3.6.1]
@@ -92,16 +107,23 @@ steps:
     cites: [pct-4:3.6.4]
     to: line
   line:
-    ask: Quel est le premier de ces cas qui se présente ?
+    ask: Comment manœuvre-t-on ? Choisir la première réponse qui convient.
     cites: [pct-4:3.6.4]
     answers:
-      - {label: "Pousse non accompagnée (interdite aux CFF), ou conduite indirecte sans liaison en phonie", to: line-thirty}
+      - {label: Pousse non accompagnée, to: line-propelling}
+      - {label: Conduite indirecte sans liaison en phonie, to: line-thirty}
       - {label: Wagons sans organes de choc et de traction normaux, to: line-forty}
       - {label: Aucun de ces cas, to: line-sixty}
+  line-propelling:
+    do: Vérifier que la pousse non accompagnée est admise.
+    opens: ch-shunting-unaccompanied
+    required: true
+    cites: [pct-4:3.1, cff-4.3:1.1]
+    to: line-thirty
   line-thirty:
     outcome: Manœuvrer en pleine voie à 30 km/h au plus.
     restriction: {vmax_kmh: 30, until: "jusqu’au seuil de la gare, où valent ses limites"}
-    cites: [pct-4:3.6.4, cff-4.3:1.1]
+    cites: [pct-4:3.6.4]
   line-forty:
     outcome: Manœuvrer en pleine voie à 40 km/h au plus.
     restriction: {vmax_kmh: 40, until: "jusqu’au seuil de la gare, où valent ses limites"}

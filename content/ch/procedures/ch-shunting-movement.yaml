@@ -28,6 +28,10 @@ steps:
   mixed:
     warn: L’assentiment ne couvre que la zone centralisée. Dans l’autre, établir le parcours soi-même, d’entente avec les autres manœuvres.
     cites: [pct-4:2.4.6]
+    to: mixed-points
+  mixed-points:
+    warn: "Hors zone centralisée : ne tourner qu’une aiguille libre, et vérifier que la lame plaque. Une voie principale exige l’autorisation du chef-circulation."
+    cites: [pct-4:2.4.6]
     to: request
   local:
     do: S’entendre avec les autres chefs de manœuvre. Pour une voie principale, obtenir l’autorisation du chef-circulation.
@@ -46,17 +50,18 @@ steps:
     cites: [pct-4:2.2.2, pct-4:2.2.1]
     to: special
   special:
-    do: Préciser s’il y a lancer, laisser-couler, pousse non accompagnée ou véhicules particuliers.
-    cites: [pct-4:2.2.2]
+    do: Préciser s’il y a lancer, laisser-couler, pousse non accompagnée ou véhicules particuliers. De ces derniers, annoncer aussi l’arrivée.
+    cites: [pct-4:2.2.2, pct-4:2.2.4]
     to: consent
   consent:
     ask: Comment l’assentiment se présente-t-il ?
-    cites: [pct-4:2.4.4, pct-4:2.4.5, pct-4:2.1]
+    cites: [pct-4:2.4.4, pct-4:2.4.5, pct-4:2.4.7, pct-9:2.4.4, pct-4:2.1]
     answers:
       - {label: "Signal nain ouvert, sans aiguille ni croisement libre avant lui", to: brief}
       - {label: "Signal nain ouvert, avec une aiguille ou un croisement libre avant lui", to: behind}
       - {label: Par le signal d’arrêt de manœuvre, to: first-only}
-      - {label: "De vive voix ou par gestes, faute d’un signal qui puisse le donner", to: brief}
+      - {label: "De vive voix ou par gestes, sans signal nain ni signal d’arrêt de manœuvre", to: brief}
+      - {label: "Par un ordre quittancé de franchir le signal fermé, pour cette course", to: brief}
       - {label: "Pas d’assentiment, ou pas clair", to: wait}
   wait:
     outcome: Ne pas avancer. Attendre l’assentiment ; s’il n’est pas clair, le faire répéter.

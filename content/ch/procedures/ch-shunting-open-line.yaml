@@ -38,6 +38,7 @@ steps:
     to: speed
   speed:
     do: En deçà du signal d’entrée, garder les limites de la gare, 30 km/h au plus. Déterminer celle de la pleine voie.
+    restriction: {vmax_kmh: 30, local: true, where: en manœuvre en gare}
     opens: ch-shunting-find-speed
     required: true
     enter_at: line-points

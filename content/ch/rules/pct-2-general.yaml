@@ -41,7 +41,7 @@
   cites: [pct-2:1.1.4]
   keywords: [geste mal compris, signal à main douteux, Signale des Personals, Missverständnis, segnali del personale, malinteso]
   text: |-
-    Devant un signal peu clair ou mal perçu, s’arrêter au besoin, puis attendre ou demander qu’il soit répété.
+    Devant un signal peu clair ou mal perçu, s’arrêter, puis attendre ou demander qu’il soit répété.
     Un signal se donne posément, de façon réfléchie et nette. Il doit être suivi à la lettre.
     S’il risque d’être mal compris, il faut en plus avertir ceux à qui il s’adresse.
     Les signaux acoustiques se limitent à l’indispensable.

@@ -44,7 +44,7 @@
   keywords: [plusieurs ralentissements, vitesse plus élevée, mehrere Langsamfahrstellen]
   appearance: Un seul feu orange clignotant.
   text: |-
-    Il termine le ralentissement plus lent, comme un signal final, et sert de signal d’exécution au suivant, plus rapide.
+    Garder la vitesse plus basse tant que le dernier véhicule ne l’a pas passé : il sert de signal final, et de signal d’exécution au ralentissement suivant, plus rapide.
     Le contrôle de la marche des trains n’y donne pas d’avertissement.
 - id: ch-signal-restriction-repeated
   title: "Ralentissement : signal de répétition"
@@ -116,10 +116,10 @@
   title: Repère pour modification de vitesse maximale
   topic: signals
   signal: speed
-  cites: [pct-2:2.3.3]
+  cites: [pct-2:2.3.3, pct-6:2.1.2]
   keywords: [point kilométrique, changement de vitesse, Geschwindigkeitswechsel]
   text: |-
-    Un changement de vitesse maximale prescrit à un point kilométrique prend effet ici.
+    Un changement de vitesse maximale prescrit à un point kilométrique prend effet ici. Un train n’accélère qu’une fois sa queue passée.
     En pleine voie, il figure dans les tableaux des parcours ; en gare, dans les prescriptions d’exploitation de l’infrastructure.
 - id: ch-signal-weighbridge
   title: "Indicateur de vitesse : pont-bascule, frein de voie, remise, raccordement"

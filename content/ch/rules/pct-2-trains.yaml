@@ -108,7 +108,7 @@
   signal: trains
   cites: [pct-2:5.2.6, pct-2:5.1.3]
   keywords: [chiffre lumineux, Ziffer, cifra]
-  appearance: Un point lumineux et un nombre.
+  appearance: Un point lumineux et un nombre. Ce qui distingue l’annonce de l’exécution n’est pas décrit.
   text: |-
     Dès le prochain signal, la vitesse maximale en km/h est le nombre multiplié par 10.
   doubt: Le signe de multiplication manque dans notre copie française. Le texte italien dit bien de multiplier par 10.
@@ -118,7 +118,7 @@
   signal: trains
   cites: [pct-2:5.2.7, pct-2:5.1.3]
   keywords: [chiffre lumineux, Ziffer, cifra]
-  appearance: Un point lumineux et un nombre.
+  appearance: Un point lumineux et un nombre. Ce qui distingue l’annonce de l’exécution n’est pas décrit.
   text: |-
     Dès ce signal, la vitesse maximale en km/h est le nombre multiplié par 10.
   doubt: Le signe de multiplication manque dans notre copie française. Le texte italien dit bien de multiplier par 10.
@@ -137,10 +137,10 @@
   title: Signal de voie occupée
   topic: signals
   signal: trains
-  cites: [pct-2:5.3.1]
+  cites: [pct-2:5.3.1, pct-6:5.4.2]
   keywords: [entrée sur voie occupée, Einfahrt in besetztes Gleis, entrata su binario occupato]
   text: |-
-    S’attendre à un obstacle sur le tronçon qui suit le signal.
+    S’attendre à un obstacle sur le tronçon qui suit le signal : 40 km/h au plus au seuil de vitesse, puis marche à vue une distance de freinage plus loin.
     Sous une première forme, il accompagne un signal principal à l’itinéraire court ou à l’exécution de vitesse 40 km/h ; le signal avancé du même endroit est alors éteint.
     Sous l’autre, il accompagne un avertissement, et le signal d’avant annonce ou impose 40 km/h.
 - id: ch-signal-auxiliary-l
@@ -380,10 +380,10 @@
   title: Panneau de vitesse de pleine voie (système N)
   topic: signals
   signal: speed
-  cites: [pct-2:5.5.5]
+  cites: [pct-2:5.5.5, pct-6:2.3.3]
   keywords: [seuil de vitesse, accélérer, Geschwindigkeitsschwelle, soglia di velocità]
   text: |-
-    La vitesse de pleine voie est permise à partir de ce panneau.
+    La vitesse de pleine voie vaut dès ce panneau, mais pas avant que la queue du train ait quitté les aiguilles en déviation. Les autres conditions pour accélérer demeurent.
     Il vient après un signal principal.
 - id: ch-signal-protection-acts
   title: Panneau d’annonce de fonctionnement du contrôle de la marche des trains

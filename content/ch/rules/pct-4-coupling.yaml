@@ -24,7 +24,7 @@
   cites: [pct-4:annexe-1-3.1, pct-4:annexe-1-3.2, pct-4:annexe-1-3.3, pct-4:annexe-2-3.3]
   keywords: [tuyaux, Bremsschläuche, Speiseleitung, Rangierbremsleitung, raccordi pneumatici]
   text: |-
-    Avec l’attelage à vis UIC, toujours accoupler la conduite générale d’une manœuvre qui utilise le frein à air.
+    Avec l’attelage à vis UIC, toujours accoupler la conduite générale d’un train, et celle d’une manœuvre qui utilise le frein à air.
     Relier si possible les boyaux du même côté, et ouvrir les robinets. La diagonale n’est permise que sans pli ni tension.
     Toujours accoupler la conduite d’alimentation, entre véhicules comme au véhicule moteur.
     En commande multiple, avec attelage à vis ou tampon central, relier les boyaux du frein de manœuvre si les deux engins en ont. Ce frein doit être desserré pour les accoupler ou les séparer.

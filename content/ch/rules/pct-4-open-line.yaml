@@ -57,7 +57,7 @@
   cites: [pct-4:5.1.1, pct-4:5.1.2, pct-4:5.1.3, pct-4:5.3.1, pct-4:5.3.4]
   keywords: [train de travaux, gesperrtes Gleis, Gleissperrung, binario sbarrato]
   text: |-
-    Les règles de la voie interdite valent en gare comme en pleine voie, sur les tronçons et aiguilles interdits selon les règles des travaux. Hors de là, celles de la manœuvre en pleine voie reprennent.
+    Les règles de la voie interdite valent en gare comme en pleine voie, sur les tronçons et aiguilles interdits selon les règles des travaux. En pleine voie, hors de l’interdiction, celles de la manœuvre en pleine voie reprennent.
     Sur voie interdite, une manœuvre n’est ni annoncée ni protégée à part : elle est soumise à l’interdiction, et doit être planifiée en accord avec le chantier.
     Pour les véhicules freinés autrement qu’à l’air, l’entreprise de transport règle la marche à suivre.
 

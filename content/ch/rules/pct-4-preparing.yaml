@@ -100,7 +100,7 @@
   keywords: [crocher, entre les tampons, zwischen die Fahrzeuge treten, kuppeln, entrare fra i veicoli]
   text: |-
     En principe, n’entrer entre les véhicules qu’à l’arrêt, tampons ou attelages en contact.
-    Lors d’un arrêt de sécurité laissant 5 à 10 m, on peut entrer debout, puis faire accoster prudemment par l’ordre d’appuyer. À moins, passer baissé sous les tampons, à l’arrêt. Pour un léger déplacement, se tenir prêt à suivre.
+    Sauf là où le contact est toujours exigé, on peut entrer debout lors d’un arrêt de sécurité laissant 5 à 10 m, puis faire accoster prudemment par l’ordre d’appuyer. Si l’écart est plus petit, passer baissé sous les tampons, à l’arrêt. Pour un léger déplacement, se tenir prêt à suivre.
     Arrêt et contact sont toujours exigés sur une aiguille, en courbe serrée, seul avec une radiocommande, et si l’espace de sécurité est réduit.
     L’espace est réduit notamment avec : voitures, wagons surbaissés, parois de bout ou passerelles rabattues, chargement sans ranchers ni parois de bout, attelage automatique ou à tampon central, tampon ou attelage avarié, cabine proéminente.
     Atteler en marche est interdit. Dételer en marche n’est permis qu’avec un outil spécial, sans se tenir sur les tampons, le crochet ou l’attelage.

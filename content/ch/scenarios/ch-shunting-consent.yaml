@@ -15,3 +15,11 @@
 - situation: Pousse non accompagnée vers un itinéraire de train
   answers: [Il va, Sa voie, Une autre]
   ends: refuse
+- situation: Le signal d’arrêt de manœuvre ne peut pas montrer l’assentiment
+  answers: [Aucun risque, Sans]
+  ends: give
+  says: [protéger le parcours, chaque franchissement contre quittance, Là où il n’y en a pas]
+- situation: Train de travaux vers une voie de gare interdite
+  answers: [Aucun risque, Avec]
+  ends: give
+  says: [autorisation du chef de la sécurité, contre quittance]

@@ -18,7 +18,7 @@
   answers: [En partie, "Signal nain ouvert, sans", Aucun, Aucun]
   ends: go
   vmax_kmh: 30
-  says: [que la zone centralisée, demander le parcours]
+  says: [que la zone centralisée, la lame plaque, voie principale, demander le parcours]
 - situation: Assentiment mal compris
   answers: [Centralisées, Pas d’assentiment]
   ends: wait
@@ -27,3 +27,7 @@
   answers: [Impossible]
   ends: unsure
   says: [Prendre contact]
+- situation: Signal d’arrêt de manœuvre qui ne s’ouvre pas
+  answers: [Centralisées, Par un ordre, Aucun, Aucun]
+  ends: go
+  vmax_kmh: 30
