@@ -34,6 +34,7 @@ steps:
     to: done
   done:
     do: Le travail fini et l’entre-voie quittée, en aviser le chef-circulation contre quittance.
+    due: une fois l’entre-voie quittée
     inform: [Chef-circulation]
     cites: [pct-8:2.1.2]
     to: lift

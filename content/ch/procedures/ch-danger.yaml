@@ -70,8 +70,8 @@ steps:
     cites: [pct-9:13.7]
     to: go-on
   go-on:
-    outcome: Ces conditions remplies, les mesures de protection peuvent être levées et la marche reprise.
-    cites: [pct-9:13.7]
+    outcome: Ces conditions remplies, les mesures de protection peuvent être levées et la marche reprise. Après un signal dépassé à l’arrêt, il faut en plus l’autorisation du chef-circulation.
+    cites: [pct-9:13.7, pct-6:1.2]
   derailed-stop:
     warn: Ne pas poursuivre la marche.
     restriction: {stop: true}

@@ -112,12 +112,12 @@ steps:
     observe: "Le témoin est éteint : les portes ne retiennent plus le train."
     lifts: [ch-door-not-closed]
     cites: [cff-6.3:1.3]
-    to: depart
+    to: group-signal
   lamp:
     ask: Que montre le témoin rouge de verrouillage des portes ?
     cites: [cff-6.3:1.3]
     answers:
-      - {label: Témoin éteint, to: depart}
+      - {label: Témoin éteint, to: group-signal}
       - {label: Témoin toujours allumé, to: lamp-lit}
   lamp-lit:
     outcome: Il est interdit de rouler avec ce témoin allumé. Traiter le dérangement des portes.
@@ -125,6 +125,18 @@ steps:
     required: true
     enter_at: hold
     cites: [cff-6.3:1.3]
+  group-signal:
+    warn: Avec un signal de groupe, ne partir qu’après avoir vérifié que l’assentiment est pour ce train.
+    opens: ch-group-signal-departure
+    optional_because: This step states the duty, and it holds only at a group signal.
+    cites: [pct-6:3.3, pct-6:3.3.1]
+    to: hidden-signal
+  hidden-signal:
+    warn: En gare, sans vue sur le signal principal, il faut une confirmation de l’assentiment. Selon la confirmation, 40 km/h au plus.
+    opens: ch-departure-signal-not-visible
+    optional_because: This step states the duty, and it holds only where the signal is hidden.
+    cites: [pct-6:3.6.1, pct-6:3.6.2]
+    to: depart
   depart:
     outcome: Partir une fois réunis l’assentiment, la préparation du train, la fermeture des portes et, s’ils sont requis, le prêt commercial et l’autorisation de départ.
     cites: [pct-6:3.1.1, cff-6.3:1]

@@ -26,6 +26,7 @@ steps:
       - {label: "À voie libre, aucun avis, gare occupée sur place", to: go}
       - {label: "À voie libre, aucun avis, gare non occupée ou doute", to: unstaffed}
       - {label: "Signal à l’arrêt, ou avis de rester", to: stay}
+      - {label: "Signal de groupe invisible, aucun avis", to: hidden}
   unstaffed:
     outcome: Les PCT ne règlent pas ce cas. Si l’assentiment peut viser un autre train, demander au chef-circulation avant de partir.
     cites: [pct-6:3.3.3, pct-6:1.3]
@@ -44,6 +45,9 @@ steps:
       - {label: Aucun des deux, to: contact}
   contact:
     outcome: Prendre contact avec le chef-circulation avant de partir.
+    restriction:
+      stop: true
+      until: jusqu’au contact avec le chef-circulation
     inform: [Chef-circulation]
     cites: [pct-6:3.3.2]
   indication:

@@ -12,6 +12,10 @@ steps:
   alert:
     do: Selon le danger, allumer le signal d’alerte et lancer un appel d’urgence.
     cites: [pct-9:13.4]
+    to: train-line
+  train-line:
+    do: Déclencher la ligne de train et appuyer sur « Arrêt d’urgence climatisation ».
+    cites: [cff-9.13:2.1.1, pct-9:13.2]
     to: alarm
   alarm:
     do: "Aviser aussitôt le chef-circulation : qui appelle, quoi, où et quand."
@@ -20,7 +24,12 @@ steps:
     to: side
   side:
     warn: Intervenir si possible du côté opposé à la voie ou d’une zone intermédiaire de sécurité. Sinon, appliquer « Absence de zone intermédiaire de sécurité ».
+    opens: ch-between-tracks
     cites: [pct-9:11.2]
+    to: overhead-line
+  overhead-line:
+    warn: "Danger de mort : ne monter sur le chargement que si la ligne de contact est déclenchée, à la terre et assurée contre un réenclenchement."
+    cites: [pct-8:2.4.1, pct-8:2.4.2]
     to: secure
   secure:
     do: Faire remettre le chargement en place et l’assurer, sans attendre.

@@ -19,6 +19,8 @@ steps:
   vehicles:
     do: Si des véhicules enclenchés stationnent dans la zone, les faire déclencher d’abord.
     opens: ch-catenary-off-over-vehicles
+    required: true
+    enter_at: partly
     cites: [cff-4.2:1]
     to: protect
   protect:
@@ -47,6 +49,10 @@ steps:
   customers:
     do: Sur une voie de chargement, faire aviser les clients concernés avant d’enclencher. Cela incombe à l’entreprise de transport.
     cites: [pct-11:2.3.2]
+    to: not-checked
+  not-checked:
+    warn: Cette procédure ne contrôle ni la fin des travaux ni le retrait des mises à la terre, dont le R 300.11 ne dit rien.
+    cites: [pct-11:2.1.4]
     to: order-on
   order-on:
     do: "Donner l’ordre à protocoler : nom, fonction, lieu, interrupteur. Si un mot de passe a été attribué, il faut le même."

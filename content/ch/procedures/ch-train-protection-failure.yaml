@@ -85,7 +85,7 @@ steps:
     to: bl2-only
   bl2-only:
     outcome: En signalisation extérieure, la panne du seul ETCS BL2 n’entraîne pas les restrictions pour panne du contrôle de la marche des trains.
-    cites: [cff-9.10:1.1.1]
+    cites: [cff-9.10:1.1.1, pct-7:4.1.1]
   optical:
     ask: Le signal optique de ce système fonctionne-t-il ?
     details:
@@ -126,7 +126,8 @@ steps:
   failed:
     observe: Le contrôle de la marche des trains du véhicule de tête compte comme en panne.
     states: [ch-train-protection-failed]
-    cites: [cff-9.10:1.1.1, cff-9.10:1.1.4]
+    doubt: Les PCT lèvent toute restriction si un autre système assure les fonctions prévues pour la ligne. Le livret [9.10], plus strict, les impose dès cette panne. Il est suivi ici.
+    cites: [cff-9.10:1.1.1, cff-9.10:1.1.4, pct-7:4.1.1]
     to: area
   area:
     ask: Où le train circule-t-il ?

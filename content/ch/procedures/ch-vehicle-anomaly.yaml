@@ -36,6 +36,7 @@ steps:
     to: safe-side
   safe-side:
     warn: Si aucun de ces côtés n’est accessible, appliquer les dispositions « Absence de zone intermédiaire de sécurité ».
+    opens: ch-between-tracks
     cites: [pct-9:11.2]
     to: found
   found:

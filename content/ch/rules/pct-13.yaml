@@ -41,6 +41,19 @@
     Le mécanicien qui ne se sent plus en état, en route ou après une irrégularité, doit s’arrêter.
     Il demande un remplaçant ou, pour continuer, une personne apte d’une entreprise de chemin de fer. Il faut montrer à celle-ci comment arrêter le train en urgence.
 
+- id: ch-acquiring-route-knowledge
+  title: Acquérir et garder la connaissance des lignes et des gares
+  topic: general
+  roles: [driver]
+  cites: [pct-13:2.5.2]
+  keywords: [connaissance de ligne, validité, pilote, Streckenkunde, Streckenkenntnis, conoscenza della tratta]
+  text: |-
+    La connaissance d’une ligne s’acquiert en quatre parcours dans les deux sens, dont si possible un de nuit.
+    Après trois ans de suite sans passer sur une ligne ou dans une gare, elle ne suffit plus : il faut refaire au moins un parcours dans chaque sens.
+    D’autres méthodes, telle la vidéo prise de la cabine, sont admises pour l’acquérir ou la rafraîchir. Le mécanicien est coresponsable de son niveau.
+    Sans cette connaissance, il peut rouler piloté par un mécanicien qui l’a.
+    En cas de perturbation, il peut aussi rouler sous sa propre responsabilité, en adaptant sa conduite, s’il a les tableaux des parcours et sait appliquer les dispositions d’exécution. L’entreprise de transport désigne les lignes et gares où c’est exclu.
+
 - id: ch-driver-practice
   title: Connaissance des véhicules et pratique minimale
   topic: general
@@ -117,6 +130,26 @@
   text: |-
     Éviter si possible de sabler sur les aiguilles et les croisements, ainsi que sous 20 km/h et à l’arrêt, sauf pour démarrer.
     Ne pas éblouir inutilement avec les projecteurs, ni abuser du sifflet.
+
+- id: ch-leaving-traction-unit
+  title: Quitter le véhicule moteur
+  topic: running
+  roles: [driver]
+  cites: [pct-13:3.2.7]
+  keywords: [s’absenter, sortir de la cabine, toilettes, Lok verlassen, lasciare la locomotiva]
+  text: |-
+    Le mécanicien ne quitte un véhicule moteur ou une voiture de commande que frein d’immobilisation serré.
+    S’il quitte le véhicule moteur hors d’une pause ou d’une interruption de travail prévue, il en avise le chef-circulation.
+
+- id: ch-driver-reports-damage
+  title: Signaler un dégât ou une irrégularité
+  topic: general
+  roles: [driver]
+  cites: [pct-13:4.1]
+  keywords: [rapport, annonce écrite, avarie, Schadenmeldung, annuncio di danno]
+  text: |-
+    Un dégât ou une irrégularité, à une installation ou à un véhicule, doit faire l’objet d’une annonce écrite au service compétent. Le mécanicien prend en outre les mesures nécessaires.
+    Si la suite de la marche en dépend directement, il doit aussi l’annoncer au chef-circulation.
 
 - id: ch-driving-in-bad-weather
   title: Mauvaise adhérence, neige et glace

@@ -69,8 +69,9 @@
   title: Quand un second système de contrôle remplace le premier
   topic: safety-equipment
   roles: [driver]
-  cites: [pct-7:4.1.1, pct-7:4.1]
+  cites: [pct-7:4.1.1, cff-9.10:1.1.1, pct-7:4.1]
   keywords: [redondance, anderes System, altro sistema]
   text: |-
-    Un système en dérangement sur le véhicule menant n’impose aucune restriction si un autre système assure les fonctions prévues pour l’infrastructure parcourue.
+    Selon les PCT, un système en dérangement sur le véhicule menant n’impose aucune restriction si un autre assure les fonctions prévues pour l’infrastructure parcourue. Les CFF sont plus stricts.
+    Aux CFF, en signalisation extérieure, les restrictions valent dès qu’un seul de ces systèmes lâche : Signum, ZUB, module ETM, ETM-S ou ETCS BL3. La panne du seul ETCS BL2 ne les entraîne pas.
     Pour le reste, il faut suivre les règles sur les dérangements des équipements de sécurité des trains.

@@ -13,10 +13,10 @@
 - id: ch-work-safety-avoid
   title: "Sécurité au travail : éviter les dangers"
   topic: works
-  cites: [pct-8:1.2.2]
+  cites: [pct-8:1.2.2, cff-8.0:1]
   keywords: [monter en marche, Schrittgeschwindigkeit, aufsteigen, passo d’uomo]
   text: |-
-    Ne monter sur un véhicule ou en descendre qu’à l’arrêt ou, au plus, au pas. Les CFF sont plus stricts pour leur personnel.
+    Le personnel de CFF Voyageurs ne monte sur un véhicule ou n’en descend qu’à l’arrêt. Les PCT seules l’admettent encore au pas.
     Passer par les chemins sûrs et les passages souterrains, choisir un emplacement sûr, et travailler autant que possible loin des voies.
     Suivre les avertissements, employer les dispositifs de protection, et guetter les trains et les manœuvres.
     Déclencher la ligne de contact, la mettre à la terre et l’assurer contre un réenclenchement.

@@ -19,3 +19,7 @@
   answers: [Train impliqué, Irrégularité]
   ends: ch-after-collision/forbidden
   stop: true
+- situation: Le train n’a pas pu s’arrêter devant un signal à l’arrêt
+  answers: [Train non impliqué]
+  ends: go-on
+  says: [signal dépassé, autorisation du chef-circulation]

@@ -21,3 +21,7 @@
   answers: [Rien, Train non, Fermeture forcée, Une porte, Témoin éteint]
   ends: depart
   says: [Aller contrôler]
+- situation: Départ d’une gare dont le signal de groupe est caché par une courbe
+  answers: [Rien, Train non, Fermeture forcée, Portes fermées, Témoin éteint]
+  ends: depart
+  says: [signal de groupe, confirmation de l’assentiment, 40 km/h]

@@ -11,6 +11,7 @@
   answers: [Voie avec, Contrôle, Aucun]
   ends: contact
   says: [chef-circulation]
+  stop: true
 - situation: Le numéro d’une autre voie est allumé
   answers: [Autre, À l’arrêt]
   ends: stay
@@ -24,4 +25,9 @@
   answers: [Autre, Indication, Annonciateur]
   ends: ch-departure-signal-not-visible/indicator
   says: [40 km/h]
+  vmax_kmh: 40
+- situation: Signal de groupe caché, sans signalisation complémentaire
+  answers: [Pas de, Signal de groupe invisible, Rien, Confirmation reçue]
+  ends: ch-departure-signal-not-visible/expect-stop
+  says: [confirmer l’assentiment, 40 km/h]
   vmax_kmh: 40

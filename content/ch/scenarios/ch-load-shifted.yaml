@@ -6,3 +6,8 @@
   answers: [Pas assuré]
   ends: technical
   stop: true
+- situation: Il faudrait monter sur le wagon, sous la ligne de contact
+  answers: [Pas assuré]
+  ends: technical
+  says: [ligne de train, ne monter sur le chargement, à la terre, remettre le chargement]
+  stop: true
