@@ -85,6 +85,7 @@ terms:
   - {french: [dérive], use: [fuga], source: "R 300.5 2.1"}
 
 phrases:
+  - {french: Train… en route, use: Treno … partire, source: "R 300.6 3.5.2"}
   - {french: "(endroit), voie / aiguille ... interdite", use: "(Luogo), binario / scambio … sbarrato", source: "R 300.12 3.4.7"}
   - {french: "(endroit), voie/aiguille ... praticable", use: "(Luogo), binario / scambio … percorribile", source: "R 300.12 3.7.1"}
   - {french: "(endroit), voie/aiguille ... praticable; les voies (énumération des voies) restent occupées", use: "(Luogo), binario / scambio … percorribile; rimangono occupati dei binari", source: "R 300.12 3.7.1"}
