@@ -4,7 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Literal
 
-Weight = Literal["Regular", "Semibold", "Bold"]
+Weight = Literal["Regular", "Semibold", "Bold", "It"]
 
 
 def font_file(weight: Weight) -> Path:

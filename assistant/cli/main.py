@@ -26,6 +26,7 @@ _COMMANDS = {
     "form": "forms",
     "orders": "forms",
     "cards": "cards",
+    "card-status": "cards",
     "import": "documents",
     "documents": "documents",
     "reread": "documents",

@@ -1,52 +1,15 @@
-"""Procedure cards: what stands on them."""
+"""Cards in the full layout: every step with all that it holds, one below the other."""
 
-import datetime
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
 
 from assistant.base.schema import NETWORKS, Network
-from assistant.language.translator import Translator
 from assistant.printing.cards_blocks import SMALLEST_PT, Block, Line
 from assistant.printing.cards_pages import Part, parts_pdf
+from assistant.printing.cards_setting import Setting, StepWords
 from assistant.rules.procedure import Procedure, Step
-from assistant.rules.reference import Document
-from assistant.rules.rulebook import Rulebook
 from assistant.rules.tree_order import step_numbers
 
 _EMERGENCY_PT = 14
-
-
-@dataclass(frozen=True)
-class StepWords:
-    """What the screen says about a step, beyond the step's own text."""
-
-    kind: str
-    restriction: str
-    # The procedure, form or calculator that it opens, and the values to enter there.
-    offer: str
-    prefill: Sequence[str]
-    edition_warnings: Sequence[str]
-
-
-@dataclass(frozen=True)
-class Setting:
-    """What all the cards of one PDF share."""
-
-    rulebook: Rulebook
-    t: Translator
-    paper: str
-    printed_on: datetime.date
-    words: Callable[[Step], StepWords]
-    network_name: Callable[[Network], str]
-
-    def pdf(self, parts: Sequence[Part], title: str) -> bytes:
-        notice = self.t("railrules is an unofficial aid. The official rules prevail.")
-        printed = self.t("Printed on {date}", date=self.printed_on)
-        return parts_pdf(parts, title, f"{notice} {printed}", self.paper, self.t)
-
-    def edition(self, document: Document) -> str:
-        facts = (document.edition, document.valid_from and self.t.date(document.valid_from))
-        return f"{document.label} ({', '.join(each for each in facts if each)})"
 
 
 def cards_pdf(procedures: Sequence[Procedure], setting: Setting) -> bytes:
@@ -63,7 +26,7 @@ def cards_pdf(procedures: Sequence[Procedure], setting: Setting) -> bytes:
             if each.network == network
         ]
     title = procedures[0].title if len(procedures) == 1 else setting.t("Procedure cards")
-    return setting.pdf(parts, title)
+    return parts_pdf(parts, title, setting.imprint, setting.paper, setting.t)
 
 
 def card(
@@ -78,7 +41,10 @@ def card(
     sources = setting.t("Sources: {editions}", editions=editions)
     heading = Block([*writer.heading(), Line("", 4)], procedure.id, bookmarks=bookmarks)
     network = setting.network_name(procedure.network)
-    return Part(procedure.title, network, [heading, *writer.steps()], [*writer.caveats, sources])
+    code = setting.t("Code {code}", code=setting.code(procedure))
+    small_print = " · ".join(filter(None, (code, sources, setting.remark(procedure))))
+    notes = [*writer.caveats, *setting.phones(procedure), small_print]
+    return Part(procedure.title, network, [heading, *writer.steps()], notes)
 
 
 def _divider(network: Network, setting: Setting) -> Part:
@@ -93,22 +59,14 @@ class _CardWriter:
         self._procedure, self._setting, self._printed = procedure, setting, printed
         self._size = _EMERGENCY_PT if procedure.emergency else SMALLEST_PT
         self._numbers = step_numbers(procedure)
-        caveats = setting.rulebook.caveats(procedure.cites)
-        # A caveat holds for a whole document, so its clauses carry a mark and each page its text.
-        self._marks = {caveat: "*" * count for count, caveat in enumerate(caveats, 1)}
-        self.caveats = [f"{mark} {caveat}" for caveat, mark in self._marks.items()]
+        self.caveats = setting.caveat_notes_of(procedure.cites)
 
     def heading(self) -> Iterator[Line]:
         procedure, t, size = self._procedure, self._setting.t, self._size
         yield Line(procedure.title, size + 8, True, "inverted" if procedure.emergency else "plain")
         if procedure.applies:
             yield Line(procedure.applies, size)
-        for warning in dict.fromkeys(
-            each
-            for step in procedure.steps.values()
-            for each in self._setting.words(step).edition_warnings
-        ):
-            yield Line(warning, size, True, "boxed")
+        yield from (Line(each, size, True, "boxed") for each in self._setting.warnings(procedure))
         if sum(bool(step.restriction) for step in procedure.steps.values()) > 1:
             yield Line(t("The restrictions that you meet all apply: the strictest governs."), size)
         yield from (Line(caveat, size) for caveat in self.caveats)
@@ -135,12 +93,14 @@ class _CardWriter:
             yield Line(t("What follows is outside railrules."), size)
         if step.inform:
             yield Line(t("Inform: {parties}", parties=", ".join(step.inform)), size)
+        if step.due:
+            yield Line(t("Due: {when}", when=step.due), size, True)
         if step.doubt:
             yield Line(t("Doubtful reading: {doubt}", doubt=step.doubt), size)
         yield from (Line(warning, size, True, "boxed") for warning in words.edition_warnings)
 
     def _ways_on(self, step: Step, words: StepWords) -> Iterator[Line]:
-        size, clauses = self._size, ", ".join(map(self._clause, step.cites))
+        size, clauses = self._size, ", ".join(map(self._setting.clause, step.cites))
         if step.opens and words.offer:
             link = step.opens if step.opens in self._printed else ""
             yield Line(words.offer, size, True, "shaded", link)
@@ -160,8 +120,3 @@ class _CardWriter:
 
     def _anchor(self, step_id: str) -> str:
         return f"{self._procedure.id}/{step_id}"
-
-    def _clause(self, ref: str) -> str:
-        book = self._setting.rulebook
-        marks = "".join(self._marks[caveat] for caveat in book.caveats([ref]))
-        return book.citation(ref).replace(" ", "\u00a0") + marks

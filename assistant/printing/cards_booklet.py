@@ -1,4 +1,4 @@
-"""All the cards of a network, with a cover, contents and an index."""
+"""Cards in the full layout, with a cover, contents and an index."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -6,20 +6,20 @@ from itertools import groupby
 from assistant.base.schema import Network
 from assistant.calc.vocabulary import folded
 from assistant.language.translator import SOURCE_LANGUAGE, UNTRANSLATED_MARK
-from assistant.printing.cards import Setting, card
+from assistant.printing.cards import card
 from assistant.printing.cards_blocks import Block, Line
-from assistant.printing.cards_pages import CONTENTS, Part
+from assistant.printing.cards_pages import CONTENTS, Part, parts_pdf
+from assistant.printing.cards_setting import Setting
 from assistant.rules.procedure import Procedure
 
 Chapter = tuple[str, Sequence[Procedure]]
 
 
-def booklet_pdf(network: Network, disclaimer: str, setting: Setting) -> bytes:
+def booklet_pdf(network: Network, procedures: Sequence[Procedure], setting: Setting) -> bytes:
     t, name = setting.t, setting.network_name(network)
-    procedures = sorted(setting.rulebook.procedures_for(network), key=lambda p: _order(p.title))
-    chapters, printed = _chapters(procedures, setting), {each.id for each in procedures}
+    chapters, printed = chapters_of(procedures, setting), {each.id for each in procedures}
     parts = [
-        Part(t("Procedure cards"), name, list(_cover(name, disclaimer, procedures, setting))),
+        Part(t("Procedure cards"), name, list(_cover(name, procedures, setting))),
         Part(t("Contents"), name, [_title(t("Contents"), CONTENTS), *_contents(chapters)]),
     ]
     for title, members in chapters:
@@ -27,12 +27,14 @@ def booklet_pdf(network: Network, disclaimer: str, setting: Setting) -> bytes:
             opening = [(title, 0)] if each is members[0] else []
             parts.append(card(each, setting, printed, [*opening, (each.title, 1)]))
     index = [_title(t("Index"), "index"), *_index(procedures, setting)]
-    return setting.pdf([*parts, Part(t("Index"), name, index)], f"{t('Procedure cards')} · {name}")
+    parts.append(Part(t("Index"), name, index))
+    return parts_pdf(parts, f"{t('Procedure cards')} · {name}", setting.imprint, setting.paper, t)
 
 
-def _chapters(procedures: Sequence[Procedure], setting: Setting) -> list[Chapter]:
+def chapters_of(procedures: Sequence[Procedure], setting: Setting) -> list[Chapter]:
     """Emergencies first, then by topic."""
     topics = setting.rulebook.topics
+    procedures = sorted(procedures, key=lambda each: alphabetical(each.title))
     chapters = {setting.t("Emergencies"): [each for each in procedures if each.emergency]}
     chapters |= {topic.title: [] for topic in topics.values() if topic.title not in chapters}
     for each in procedures:
@@ -42,9 +44,7 @@ def _chapters(procedures: Sequence[Procedure], setting: Setting) -> list[Chapter
     return [(title, members) for title, members in chapters.items() if members]
 
 
-def _cover(
-    network: str, disclaimer: str, procedures: Sequence[Procedure], setting: Setting
-) -> Iterator[Block]:
+def _cover(network: str, procedures: Sequence[Procedure], setting: Setting) -> Iterator[Block]:
     t = setting.t
     count = t.plural("{count} procedure", "{count} procedures", len(procedures))
     yield Block([Line(t("Procedure cards"), 32, True), Line(network, 22, True, "inverted")])
@@ -56,7 +56,7 @@ def _cover(
         "next one. On a screen, tap an answer to go to its step."
     )
     yield Block([Line(how)], space_above=14)
-    yield Block([Line(disclaimer, look="boxed")], space_above=10)
+    yield Block([Line(setting.disclaimer, look="boxed")], space_above=10)
     cited = {each.id for p in procedures for each in setting.rulebook.documents_of(p.cites)}
     documents = (each for each in setting.rulebook.documents.values() if each.id in cited)
     editions = ", ".join(f"{d.label} ({d.edition})".replace(" ", "\u00a0") for d in documents)
@@ -77,11 +77,11 @@ def _index(procedures: Sequence[Procedure], setting: Setting) -> Iterator[Block]
             (word, f"{word} → {each.title}", each)
             for each in procedures
             for word in each.keywords
-            if _order(word) != _order(each.title)
+            if alphabetical(word) != alphabetical(each.title)
         ]
-    entries.sort(key=lambda entry: _order(entry[0]))
-    for initial, group in groupby(entries, lambda entry: _initial(entry[0])):
-        yield _heading(initial)
+    entries.sort(key=lambda entry: alphabetical(entry[0]))
+    for letter, group in groupby(entries, lambda entry: initial(entry[0])):
+        yield _heading(letter)
         for word, text, procedure in group:
             yield _entry(text, procedure, bold=word == text)
 
@@ -98,10 +98,10 @@ def _entry(text: str, procedure: Procedure, *, bold: bool = False) -> Block:
     return Block([Line(text, bold=bold, look="ruled", link=procedure.id)])
 
 
-def _order(text: str) -> str:
+def alphabetical(text: str) -> str:
     return folded(text.removeprefix(UNTRANSLATED_MARK).lower().replace("œ", "oe"))
 
 
-def _initial(text: str) -> str:
-    first = _order(text)[:1]
+def initial(text: str) -> str:
+    first = alphabetical(text)[:1]
     return first.upper() if first.isalpha() else "0–9"

@@ -15,7 +15,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Paragraph
 
-from assistant.base.fonts import font_file
+from assistant.base.fonts import Weight, font_file
 
 PAGE_SIZES = {"A4": pagesizes.A4, "A5": pagesizes.A5}
 MARGIN = 12 * mm
@@ -33,25 +33,32 @@ class _SharedFont(TTFont):
 
 
 @cache
-def font(bold: bool = False) -> str:
+def face(weight: Weight) -> str:
     """The name of the embedded font. The built-in ones lack ‰, ≤ and arrows."""
-    path = font_file("Bold" if bold else "Regular")
-    face = _SharedFont("Sans-Bold" if bold else "Sans", str(path))
-    pdfmetrics.registerFont(face)
-    return str(face.fontName)
+    embedded = _SharedFont(f"Sans-{weight}", str(font_file(weight)))
+    pdfmetrics.registerFont(embedded)
+    return str(embedded.fontName)
+
+
+def font(bold: bool = False) -> str:
+    return face("Bold" if bold else "Regular")
 
 
 def missing_glyphs(text: str) -> set[str]:
     embedded: Any = pdfmetrics.getFont(font())
     glyphs = embedded.face.charToGlyph
-    return {each for each in text if not each.isspace() and ord(each) not in glyphs}
+    return {each for each in set(text) if not each.isspace() and ord(each) not in glyphs}
+
+
+def printable(text: str) -> str:
+    """A character that the font lacks shows as its code, never as a blank."""
+    codes = {ord(each): f"[U+{ord(each):04X}]" for each in missing_glyphs(text)}
+    return text.replace("\u202f", "\u00a0").translate(codes)
 
 
 def markup(text: str) -> str:
     """The one place where text is made safe for Paragraph, which parses tags."""
-    # A character that the font lacks shows as its code, never as a blank.
-    codes = {ord(each): f"[U+{ord(each):04X}]" for each in missing_glyphs(text)}
-    return escape(text.replace("\u202f", "\u00a0").translate(codes)).replace("\n", "<br/>")
+    return escape(printable(text)).replace("\n", "<br/>")
 
 
 def style(size: float, bold: bool = False, **options: Any) -> ParagraphStyle:

@@ -1,10 +1,14 @@
 """A procedure as it reads from top to bottom, with each branch indented under its answer."""
 
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assistant.rules.procedure import Procedure
 from assistant.rules.tree_order import step_numbers
+
+# A branch of more lines would push the answers after it out of sight of their question.
+_LONGEST_BETWEEN_ANSWERS = 9
 
 
 @dataclass(frozen=True)
@@ -16,41 +20,73 @@ class Line:
     answer: int | None = None
     # The step to go on with, where that is not the one on the next line.
     jump: str | None = None
+    # The answer was offered above, with a jump. Here it only heads its branch.
+    repeated: bool = False
 
 
 def reading_order(procedure: Procedure) -> list[Line]:
-    """Each step once. One that several branches share follows the question that parted them."""
-    rank = step_numbers(procedure)
-    ways_in: dict[str, list[str]] = {step_id: [] for step_id in rank}
-    for step_id in rank:
-        for target in procedure.steps[step_id].targets:
-            if rank[target] > rank[step_id]:
-                ways_in[target].append(step_id)
-    shared_after: dict[str, list[str]] = {}
-    for step_id, parting in _parting_steps(ways_in).items():
-        if len(ways_in[step_id]) > 1:
-            shared_after.setdefault(parting, []).append(step_id)
-
-    def lines_from(step_id: str, depth: int) -> Iterator[Line]:
-        step = procedure.steps[step_id]
-        follows = step.to and ways_in[step.to] == [step_id]
-        yield Line(step_id, depth, jump=None if follows else step.to)
-        if step.to and follows:
-            yield from lines_from(step.to, depth)
-        for index, answer in enumerate(step.answers):
-            is_own = ways_in[answer.to] == [step_id]
-            yield Line(step_id, depth, index, None if is_own else answer.to)
-            if is_own:
-                yield from lines_from(answer.to, depth + 1)
-        for shared in shared_after.get(step_id, ()):
-            yield from lines_from(shared, depth)
-
-    return list(lines_from(procedure.start, 0))
+    """Each step once. Shared endings and long branches follow the question that parted them."""
+    lines = list(_Nesting(procedure).lines_from(procedure.start, 0))
+    return [
+        replace(line, jump=None) if below and _leads_straight_to(line, below) else line
+        for line, below in zip(lines, [*lines[1:], None], strict=True)
+    ]
 
 
 def line_numbers(lines: list[Line]) -> dict[str, int]:
     steps = (line.step_id for line in lines if line.answer is None)
     return {step_id: number for number, step_id in enumerate(steps, 1)}
+
+
+class _Nesting:
+    def __init__(self, procedure: Procedure) -> None:
+        self._steps = procedure.steps
+        rank = step_numbers(procedure)
+        self._ways_in: dict[str, list[str]] = {step_id: [] for step_id in rank}
+        for step_id in rank:
+            for target in self._steps[step_id].targets:
+                if rank[target] > rank[step_id]:
+                    self._ways_in[target].append(step_id)
+        parting = _parting_steps(self._ways_in)
+        self._branch_lines = Counter({each: 1 + len(self._steps[each].answers) for each in rank})
+        for step_id, before in reversed(parting.items()):
+            self._branch_lines[before] += self._branch_lines[step_id]
+        self._shared_after: dict[str, list[str]] = {}
+        for step_id, before in parting.items():
+            if len(self._ways_in[step_id]) > 1:
+                self._shared_after.setdefault(before, []).append(step_id)
+
+    def lines_from(self, step_id: str, depth: int) -> Iterator[Line]:
+        waiting = [step_id]
+        while waiting:
+            step_id = waiting.pop()
+            step = self._steps[step_id]
+            yield Line(step_id, depth, jump=step.to)
+            yield from self._answers(step_id, depth)
+            waiting += reversed(self._shared_after.get(step_id, ()))
+            if step.to and self._ways_in[step.to] == [step_id]:
+                waiting.append(step.to)
+
+    def _answers(self, step_id: str, depth: int) -> Iterator[Line]:
+        targets = [answer.to for answer in self._steps[step_id].answers]
+        own = [n for n, target in enumerate(targets) if self._ways_in[target] == [step_id]]
+        long = [n for n in own if self._branch_lines[targets[n]] > _LONGEST_BETWEEN_ANSWERS]
+        # The last answer's branch hides no other answer.
+        put_off = [] if long == [len(targets) - 1] else long
+        for index, target in enumerate(targets):
+            is_here = index in own and index not in put_off
+            yield Line(step_id, depth, index, None if is_here else target)
+            if is_here:
+                yield from self.lines_from(target, depth + 1)
+        for index in put_off:
+            yield Line(step_id, depth, index, repeated=True)
+            yield from self.lines_from(targets[index], depth + 1)
+
+
+def _leads_straight_to(line: Line, below: Line) -> bool:
+    """A step that leaves its branch keeps its jump: the eye would take the indent for an end."""
+    is_next = below.answer is None and (below.step_id, below.depth) == (line.jump, line.depth)
+    return is_next and line.answer is None
 
 
 def _parting_steps(ways_in: dict[str, list[str]]) -> dict[str, str]:

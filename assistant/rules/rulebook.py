@@ -44,6 +44,11 @@ class Rulebook(Record, frozen=True):
     def contacts_of(self, step: Step, network: Network) -> list[Contact]:
         return [c for c in self.contacts if c.network == network and c.name in step.inform]
 
+    def combinations_with(self, procedure: Procedure) -> list[Combination]:
+        """The combinations that a fact stated by this procedure can complete."""
+        stated = {fact for step in procedure.steps.values() for fact in step.may_state}
+        return [each for each in self.combinations.values() if stated.intersection(each.when)]
+
     def procedures_for(self, network: Network, role: Role | None = None) -> list[Procedure]:
         """The network's procedures, the role's own first. A role hides nothing."""
         found = [each for each in self.procedures.values() if each.network == network]

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from assistant.services.backup.restoring import Restoring
     from assistant.services.calculations.brake_sheet import BrakeSheet
     from assistant.services.calculations.calculating import Calculations
-    from assistant.services.cards import Cards
+    from assistant.services.cards.printing import Cards
     from assistant.services.checks import Checks
     from assistant.services.forms import Forms
     from assistant.services.items import Items
@@ -215,9 +215,9 @@ class App:
 
     @cached_property
     def cards(self) -> "Cards":
-        from assistant.services.cards import Cards
+        from assistant.services.cards.printing import Cards
 
-        return Cards(self.rules, self.forms, self.library, self.now)
+        return Cards(self.rules, self.packs, self.forms, self.library, self.now)
 
     @cached_property
     def forms(self) -> "Forms":

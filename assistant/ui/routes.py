@@ -18,6 +18,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "topic": ("reference.listing_screens.TopicScreen", None),
     "booklet": ("reference.listing_screens.BookletScreen", "rules"),
     "article": ("reference.article_screen.ArticleScreen", "rules"),
+    "cards": ("reference.cards_screen.CardsScreen", "rules"),
     "glossary": ("reference.glossary_screen.GlossaryScreen", "rules"),
     "signals": ("reference.signals_screen.SignalsScreen", "rules"),
     "notes": ("reference.notes_screen.NotesScreen", "rules"),

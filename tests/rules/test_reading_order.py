@@ -12,4 +12,5 @@ def test_reading_from_top_to_bottom_follows_every_way_of_the_tree():
             step = procedure.steps[line.step_id]
             if target := step.to if line.answer is None else step.answers[line.answer].to:
                 assert (line.jump or below.step_id) == target
+                assert line.jump or below.answer is None
                 assert line.jump or below.depth == line.depth + (line.answer is not None)

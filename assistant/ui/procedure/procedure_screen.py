@@ -237,7 +237,7 @@ class ProcedureScreen(Screen):
         self.ui.go("reading", procedure_id=self._run.procedure.id, run_id=self._run.id)
 
     def _print(self) -> None:
-        print_card(self.ui, self._run.procedure.id)
+        print_card(self.ui, self._run.procedure.id, self._run.id)
 
     def _restart(self) -> None:
         self.app.runs.close(self._run)

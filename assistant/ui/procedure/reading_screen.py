@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QLayout, QWidget
 
+from assistant.base.schema import Language
 from assistant.rules.procedure import Step
 from assistant.rules.reading_order import Line, line_numbers, reading_order
 from assistant.services.items import from_shelf
@@ -33,7 +34,7 @@ class ReadingScreen(Screen):
         lines = reading_order(self._procedure)
         self._numbers, self._wanted = line_numbers(lines), step
         self._lines: dict[str, StepLine] = {}
-        card = partial(print_card, ui, procedure_id)
+        card = partial(print_card, ui, procedure_id, run_id)
         tools = [
             remarks.BookmarkButton(ui, procedure_id),
             Button(
@@ -139,6 +140,14 @@ class ReadingScreen(Screen):
             sheet.body.addWidget(Button(ui, text, follow, icon="arrow-right", wide=True))
 
 
-def print_card(ui: Ui, procedure_id: str) -> None:
-    card = partial(ui.app.cards.pdf, [procedure_id])
-    ui.preview(procedure_id, card, ("A5", "A4"), any_language=True)
+def print_card(ui: Ui, procedure_id: str, run_id: str = "") -> None:
+    """With `run_id`, the card is of the edition that the run began with."""
+    from assistant.services.cards.printing import Format
+
+    cards, run = ui.app.cards, ui.app.runs.get(run_id) if run_id else None
+
+    def card(paper: str, language: Language) -> bytes:
+        form = Format(paper, language)
+        return cards.of_run(run, form) if run else cards.pdf([procedure_id], form)
+
+    ui.preview(procedure_id, card, ("A4", "A5"), any_language=True)

@@ -19,7 +19,7 @@ class RulesScreen(Screen):
         super().__init__(ui)
         t = self.t
         self._imported = self.app.library.documents()
-        booklet = Button(ui, t("Booklet of cards"), self._print_booklet, icon="printer-outline")
+        booklet = Button(ui, t("Booklet of cards"), partial(ui.go, "cards"), icon="printer-outline")
         self.add_header(t("Rules"), actions=[booklet])
         cited = self.app.rulebook.documents_of(
             ref for item in self.app.items.rules() for ref in item.cites
@@ -33,11 +33,6 @@ class RulesScreen(Screen):
             topic_grid(ui),
             gap=8,
         )
-
-    def _print_booklet(self) -> None:
-        network = self.app.settings.network
-        booklet = partial(self.app.cards.booklet, network)
-        self.ui.preview(f"railrules-{network}", booklet, ("A5", "A4"), any_language=True, slow=True)
 
     def _tools(self) -> list[QWidget]:
         t = self.t

@@ -5,6 +5,8 @@ from typing import get_args
 
 from PySide6.QtWidgets import QWidget
 
+from assistant.base.messages import InputError
+from assistant.base.schema import Language
 from assistant.packs.ledger import Pack
 from assistant.services.packs import pack_text
 from assistant.services.packs.changes import Change, How, changes_between
@@ -25,13 +27,28 @@ class ChangesScreen(Screen):
         super().__init__(ui)
         t = self.t
         self._notes = new.notes if new else ""
+        printing = partial(self._print, old, new)
         self.add_header(
-            t("What changed"), f"{pack_text.pack_name(old, t)} → {pack_text.pack_name(new, t)}"
+            t("What changed"),
+            f"{pack_text.pack_name(old, t)} → {pack_text.pack_name(new, t)}",
+            [Button(ui, t("Print what changed"), printing, icon="printer-outline")],
         )
         self._list = self.add_scroll(Label(ui, t("Comparing…"), "body", "muted"), gap=8)
         ui.in_background(
             self, lambda _report: changes_between(self.app.packs, old, new, self.app.t), self._show
         )
+
+    def _print(self, old: Pack | None, new: Pack | None) -> None:
+        from assistant.services.cards.printing import Format
+
+        cards, network = self.app.cards, self.app.settings.network
+
+        def changed(paper: str, language: Language) -> bytes:
+            if not (ids := [each.id for each in cards.changed(old, new, network, language)]):
+                raise InputError("This update changes no card.")
+            return cards.changed_pdf(new, ids, Format(paper, language))
+
+        self.ui.preview("railrules-changed", changed, ("A4", "A5"), any_language=True, slow=True)
 
     def _show(self, changes: list[Change]) -> None:
         ui, t, body = self.ui, self.t, self._list.body

@@ -8,16 +8,19 @@ from assistant.base.messages import InputError
 from assistant.base.resources import Resources
 from assistant.rules.tree_order import step_numbers
 from assistant.services.app import App
+from assistant.services.cards.printing import Format
+from assistant.services.cards.sets import CardSet
 from assistant.services.rule_text import network_name, restriction_line
 from tests.support.cards import Printed, squashed
 
 NOW = datetime.datetime(2026, 12, 21, 10, 5, tzinfo=datetime.UTC)
+FULL = Format(layout="full")
 SIZES = {"A4": (595, 842), "A5": (420, 595)}
 
 
 class Booklet(Printed):
     def __init__(self, app, network, paper):
-        super().__init__(app.cards.booklet(network, paper))
+        super().__init__(app.cards.booklet(CardSet(network), Format(paper, layout="full")))
         self.app, self.network, self.paper = app, network, paper
         self.procedures = app.rulebook.procedures_for(network)
         starts = [(title, page) for depth, title, page in self.outline if depth == 1]
@@ -119,7 +122,9 @@ def test_contents_and_index_lead_to_every_card_and_emergencies_come_first(bookle
 
 def test_cards_of_two_networks_are_kept_apart(app):
     swiss, french = (app.rulebook.procedures_for(each) for each in ("ch", "fr"))
-    printed = Printed(app.cards.pdf([swiss[0].id, french[0].id, swiss[1].id], "A4", "en"))
+    printed = Printed(
+        app.cards.pdf([swiss[0].id, french[0].id, swiss[1].id], Format("A4", "en", "full"))
+    )
     assert [title for _, title, _ in printed.outline] == [
         "CFF (Switzerland)", swiss[0].title, swiss[1].title, "SNCF Réseau (France)", french[0].title
     ]  # fmt: skip
@@ -131,7 +136,7 @@ def test_a_changed_clause_is_flagged_at_the_head_and_on_its_steps_only(app, monk
     procedure = next(each for each in app.rulebook.procedures.values() if len(each.cites) > 3)
     changed = procedure.cites[-1]
     monkeypatch.setattr(app.library, "changed_clauses", lambda: frozenset({changed}))
-    printed, warning = Printed(app.cards.pdf([procedure.id])), "Therulehaschanged"
+    printed, warning = Printed(app.cards.pdf([procedure.id], FULL)), "Therulehaschanged"
     steps = printed.steps_from(0)
     for step_id, number in step_numbers(procedure).items():
         assert (warning in steps[number].text) == (changed in procedure.steps[step_id].cites)
@@ -141,7 +146,7 @@ def test_a_changed_clause_is_flagged_at_the_head_and_on_its_steps_only(app, monk
 def test_cards_can_be_made_outside_the_thread_of_the_database(app):
     app.journal.record("device", "The database is open")
     with ThreadPoolExecutor() as pool:
-        data = pool.submit(app.cards.pdf, ["ch-horn-failure"]).result()
+        data = pool.submit(app.cards.pdf, ["ch-horn-failure"], FULL).result()
     assert Printed(data).steps_from(0)
 
 
@@ -160,10 +165,14 @@ def with_one_step(tmp_path, text):
 
 def test_markup_stays_text_and_a_step_taller_than_the_page_is_reduced_not_split(tmp_path):
     text = "Lire <b>ceci</b> & cela. " * 66
-    [page] = Printed(with_one_step(tmp_path, text).cards.pdf(["ch-own"], "A5")).pages[1:]
+    [page] = Printed(
+        with_one_step(tmp_path, text).cards.pdf(["ch-own"], Format("A5", layout="full"))
+    ).pages[1:]
     assert squashed(text) in page.text
 
 
 def test_a_step_too_long_to_be_read_on_one_page_is_refused(tmp_path):
     with pytest.raises(InputError, match="too long for one A5 page"):
-        with_one_step(tmp_path, "Encore un mot. " * 400).cards.pdf(["ch-own"], "A5")
+        with_one_step(tmp_path, "Encore un mot. " * 400).cards.pdf(
+            ["ch-own"], Format("A5", layout="full")
+        )

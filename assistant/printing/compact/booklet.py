@@ -1,0 +1,165 @@
+"""Compact cards as loose sheets, as a pocket set, or bound with a cover, tabs and an index."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from assistant.base.schema import NETWORKS, Network
+from assistant.printing.cards_booklet import alphabetical, chapters_of
+from assistant.printing.cards_setting import Setting
+from assistant.printing.compact.card import compact_card, titled
+from assistant.printing.compact.columns import Article
+from assistant.printing.compact.front_and_back import (
+    cover,
+    doubt_rows,
+    entry,
+    index_rows,
+    reading_guide,
+    section_title,
+)
+from assistant.printing.compact.pages import CONTENTS, Page, Sheets, Tab, pages_pdf
+from assistant.printing.compact.reference import summaries_article, table_article
+from assistant.printing.compact.rows import Row, heading
+from assistant.rules.procedure import Procedure
+from assistant.rules.reference import Summary, Table
+
+
+@dataclass(frozen=True)
+class Booklet:
+    title: str
+    network: Network
+    procedures: Sequence[Procedure]
+    # The words to find a card by in the index, by the id of its procedure.
+    symptoms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    summaries: Sequence[Summary] = ()
+    tables: Sequence[Table] = ()
+
+
+@dataclass(frozen=True)
+class _Chapter:
+    title: str
+    articles: Sequence[Article]
+    in_order: bool = True
+    # Whether the contents list each of its articles.
+    is_listed: bool = True
+
+
+def loose_pdf(procedures: Sequence[Procedure], setting: Setting, *, folded: bool = False) -> bytes:
+    """Each card starts a page, and one of two sides starts the front of a sheet."""
+    pages: list[Page] = []
+    for network in NETWORKS:
+        sheets = Sheets(setting, network, bound=False)
+        if (own := [p for p in procedures if p.network == network]) and len(pages) % 2:
+            pages.append(Page(pages[-1].network))
+        for each in own:
+            sides = sheets.pages([_bookmarked(compact_card(each, setting), 0)])
+            pages += [Page(network), *sides] if sides[1:] and len(pages) % 2 else sides
+    title = procedures[0].title if len(procedures) == 1 else setting.t("Procedure cards")
+    return pages_pdf(pages, title, setting, bound=False, folded=folded)
+
+
+def pocket_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> bytes:
+    """A cover that also holds the doubts, then each card on a page of its own."""
+    procedures = sorted(booklet.procedures, key=lambda each: alphabetical(each.title))
+    sheets, ids = Sheets(setting, booklet.network, bound=False), {each.id for each in procedures}
+    body = [entry(each.title, each.id, setting) for each in procedures]
+    body += reading_guide(setting, brief=True)
+    if doubts := list(doubt_rows(procedures, setting, size=8)):
+        body += [heading(setting.t("Doubtful readings"), 9), *doubts]
+    head = cover(booklet.title, booklet.network, setting, anchor=CONTENTS)
+    pages = sheets.pages([Article(booklet.title, head, body)])
+    for each in procedures:
+        pages += sheets.pages([_bookmarked(compact_card(each, setting, ids), 0)])
+    return pages_pdf(pages, booklet.title, setting, bound=False, folded=folded)
+
+
+def booklet_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> bytes:
+    t, sheets = setting.t, Sheets(setting, booklet.network, bound=True)
+    columns = 2 if setting.paper == "A4" else 1
+    chapters = [*_card_chapters(booklet, setting), *_reference(booklet, setting, sheets.width)]
+    if doubts := list(doubt_rows(booklet.procedures, setting)):
+        title = section_title(t("Doubtful readings"), "doubts")
+        chapters.append(
+            _Chapter(title.text, [titled(title, setting, doubts, columns)], True, False)
+        )
+    index = list(index_rows(booklet.procedures, booklet.symptoms, setting))
+    title = section_title(t("Index"), "index")
+    chapters.append(_Chapter(title.text, [titled(title, setting, index, columns + 1)], True, False))
+
+    contents = section_title(t("Contents"), CONTENTS)
+    listing = titled(contents, setting, list(_contents(chapters, setting)), columns)
+    pages = sheets.pages([_cover(booklet, chapters, setting)])
+    pages += sheets.pages([_bookmarked(listing, 0)])
+    for number, chapter in enumerate(chapters):
+        tab = Tab(number, len(chapters), str(number + 1), chapter.title)
+        first, *others = (
+            _bookmarked(each, 1) if chapter.is_listed else each for each in chapter.articles
+        )
+        articles = [_bookmarked(first, 0, chapter.title), *others]
+        pages += sheets.pages(articles, tab, in_order=chapter.in_order)
+    name = f"{booklet.title} · {setting.network_name(booklet.network)}"
+    return pages_pdf(pages, name, setting, bound=True, folded=folded)
+
+
+def _card_chapters(booklet: Booklet, setting: Setting) -> Iterator[_Chapter]:
+    ids = {each.id for each in booklet.procedures}
+    for title, members in chapters_of(booklet.procedures, setting):
+        # Lettered cards keep their order. Elsewhere a short card fills the first gap.
+        is_series = all(each.by_heart for each in members)
+        yield _Chapter(title, [compact_card(each, setting, ids) for each in members], is_series)
+
+
+def _reference(booklet: Booklet, setting: Setting, width: float) -> Iterator[_Chapter]:
+    t, topics = setting.t, setting.rulebook.topics
+    by_topic: dict[str, list[Summary]] = {each: [] for each in topics}
+    for summary in booklet.summaries:
+        by_topic.setdefault(summary.topic, []).append(summary)
+    articles = [
+        summaries_article(
+            section_title(topics[topic].title if topic in topics else topic, f"topic {topic}"),
+            members,
+            setting,
+        )
+        for topic, members in by_topic.items()
+        if members
+    ]
+    if articles:
+        yield _Chapter(t("Summaries"), articles)
+    if tables := sorted(booklet.tables, key=lambda each: alphabetical(each.title)):
+        yield _Chapter(t("Tables"), [table_article(each, setting, width) for each in tables], False)
+
+
+def _cover(booklet: Booklet, chapters: Sequence[_Chapter], setting: Setting) -> Article:
+    is_large = setting.paper == "A4"
+    head = cover(booklet.title, booklet.network, setting)
+    emergencies = [each for each in booklet.procedures if each.emergency]
+    if emergencies:
+        head.append(heading(setting.t("Emergencies"), 16 if is_large else 13))
+    size = 17 if is_large else 13
+    body = [
+        entry(each.title, each.id, setting, size, "Bold")
+        for each in sorted(emergencies, key=lambda each: alphabetical(each.title))
+    ]
+    ways_in = ((setting.t("Contents"), CONTENTS), (chapters[-1].title, "index"))
+    for text, anchor in ways_in:
+        body.append(replace(entry(text, anchor, setting, size - 3), space_above=4))
+    return Article(booklet.title, head, [*body, *reading_guide(setting)])
+
+
+def _contents(chapters: Sequence[_Chapter], setting: Setting) -> Iterator[Row]:
+    for number, chapter in enumerate(chapters, 1):
+        first = entry(
+            f"{number}  {chapter.title}", _anchor(chapter.articles[0]), setting, 11, "Bold"
+        )
+        yield replace(first, look="shaded", space_above=4, keep_with_next=chapter.is_listed)
+        if chapter.is_listed:
+            yield from (entry(each.title, _anchor(each), setting, 10) for each in chapter.articles)
+
+
+def _anchor(article: Article) -> str:
+    return article.head[0].anchor
+
+
+def _bookmarked(article: Article, depth: int, title: str = "") -> Article:
+    first, *others = article.head
+    bookmarks = [(title or article.title, depth), *first.bookmarks]
+    return replace(article, head=[replace(first, bookmarks=bookmarks), *others])

@@ -1,0 +1,118 @@
+"""A compact card: its heading, its steps, what other faults add to them, and its small print."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+
+from assistant.printing.cards_setting import Setting
+from assistant.printing.compact.columns import Article
+from assistant.printing.compact.limits import with_limit
+from assistant.printing.compact.rows import SMALL_PT, Row, heading, plain
+from assistant.printing.compact.steps import DOUBT_MARK, StepRows, doubt_anchor
+from assistant.printing.compact.text import Run, page_reference
+from assistant.rules.facts import Combination
+from assistant.rules.procedure import Procedure
+
+_TITLE_PT, _EMERGENCY_TITLE_PT, _CORNER_PT = 14, 19, 9
+
+
+def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] = ()) -> Article:
+    """`bound` holds the cards of its booklet. A loose card names no page."""
+    t = setting.t
+    urgent, body = StepRows(procedure, setting, bound).rows()
+    title = _title(procedure, setting)
+    head = [title, *([Row([[Run(procedure.applies, "It")]])] if procedure.applies else [])]
+    head += [Row([[Run(each, "Bold")]], look="framed") for each in setting.warnings(procedure)]
+    combined = list(_combinations(procedure, setting))
+    if combined:
+        note = t("With a second fault, see also the end of this card.")
+        (body if urgent else head).insert(0 if urgent else len(head), Row([[Run(note, "Bold")]]))
+    phones = [Row([[Run(each, "Semibold")]], space_above=2) for each in setting.phones(procedure)]
+    if urgent:
+        caption = Run(t("Immediate actions").upper(), "Bold")
+        urgent.insert(0, Row([[caption]], urgent[0].size, keep_with_next=True))
+    return replace(
+        titled(title, setting),
+        head=[*head[:-1], head[-1], Row([], space_above=0.5)],
+        boxed=urgent,
+        body=[*body, *combined],
+        foot=[*phones, _small_print(procedure, setting, procedure.id in bound)],
+        columns=(1, 2) if setting.paper == "A4" else (1,),
+        starts_page=procedure.emergency,
+    )
+
+
+def titled(title: Row, setting: Setting, body: Sequence[Row] = (), columns: int = 1) -> Article:
+    """An article whose title comes again on each of its sides."""
+    t, words = setting.t, title.paragraphs[0]
+    again = [*words, Run(" " + t("(continued)"))]
+    onward = Run(t("Continued on the next page") + " →", "Bold")
+    return Article(
+        title.text,
+        [title],
+        body,
+        resumed=[replace(title, paragraphs=[again], size=12, anchor="", bookmarks=())],
+        to_be_continued=[Row([[]], corner=onward)],
+        columns=(columns,),
+    )
+
+
+def doubts_of(procedure: Procedure, setting: Setting) -> list[tuple[str, str]]:
+    """Each doubt of the card, behind the number of its step."""
+    numbers = StepRows(procedure, setting, ()).numbers
+    doubts = [(str(n), procedure.steps[step_id].doubt) for step_id, n in numbers.items()]
+    doubts += [("+", each.doubt) for each in setting.rulebook.combinations_with(procedure)]
+    return [(label, doubt) for label, doubt in doubts if doubt]
+
+
+def _title(procedure: Procedure, setting: Setting) -> Row:
+    roles = [setting.role] if setting.role in procedure.roles else procedure.roles
+    whose = ", ".join(setting.role_name(role, procedure.network) for role in roles if role)
+    return Row(
+        [[Run(procedure.title, "Bold")]],
+        _EMERGENCY_TITLE_PT if procedure.emergency else _TITLE_PT,
+        "banner" if procedure.emergency else "title",
+        corner=Run(whose, "Semibold"),
+        corner_size=_CORNER_PT,
+        anchor=procedure.id,
+    )
+
+
+def _combinations(procedure: Procedure, setting: Setting) -> Iterator[Row]:
+    """Those that call for the same limit in the same words share a row."""
+    t, alike = setting.t, dict[object, list[Combination]]()
+    for each in setting.rulebook.combinations_with(procedure):
+        alike.setdefault((each.text, each.restriction), []).append(each)
+    if alike:
+        yield heading(t("Only where these hold together"))
+    for group in alike.values():
+        cases = f" {t('or')} ".join(_case(each, setting) for each in group)
+        limit = with_limit(group[0].text, group[0].restriction, t)
+        if any(each.doubt for each in group):
+            limit.append(Run(f"\u00a0{DOUBT_MARK}", "Bold"))
+        clauses = dict.fromkeys(setting.clause(ref) for each in group for ref in each.cites)
+        yield Row([[Run(cases, "Bold")], limit], look="framed", clauses=list(clauses))
+
+
+def _case(combination: Combination, setting: Setting) -> str:
+    facts = setting.rulebook.facts
+
+    def titles(ids: Sequence[str]) -> list[str]:
+        return [facts[each].title if each in facts else each for each in ids]
+
+    case = " + ".join(titles(combination.when))
+    if excuses := ", ".join(titles(combination.unless)):
+        return setting.t("{facts} (unless: {excuses})", facts=case, excuses=excuses)
+    return case
+
+
+def _small_print(procedure: Procedure, setting: Setting, is_bound: bool) -> Row:
+    t, book = setting.t, setting.rulebook
+    editions = ", ".join(map(setting.edition, book.documents_of(procedure.cites)))
+    runs = [Run(t("Code {code}", code=setting.code(procedure)), "Bold")]
+    runs.append(Run(" · " + t("Sources: {editions}", editions=editions)))
+    if doubts_of(procedure, setting):
+        runs.append(Run(f" · {DOUBT_MARK}\u00a0{t('Doubtful reading')}"))
+        runs += [Run(", "), page_reference(doubt_anchor(procedure.id), t)] if is_bound else []
+    if remark := setting.remark(procedure):
+        runs.append(Run(f" · {remark}"))
+    return replace(plain("", SMALL_PT, space_above=2), paragraphs=[runs])

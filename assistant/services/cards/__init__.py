@@ -1,0 +1,1 @@
+"""Procedure cards: which to print, in what words, and under which codes."""
