@@ -40,6 +40,8 @@ _COMMANDS = {
     "fingerprints": "documents",
     "translations": "translations",
     "pack": "packs",
+    "review": "review",
+    "layer": "layers",
 }
 
 

@@ -6,6 +6,7 @@ import sys
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
+from typing import get_args
 
 import click
 import msgspec
@@ -14,6 +15,7 @@ from assistant.base.messages import ContentError, InputError
 from assistant.cli.console import INPUT, OUTPUT, PROBLEMS_FOUND, Console, with_console
 from assistant.packs.keys import write_key_pair
 from assistant.packs.ledger import HIGHEST_VERSION, Manifest, Pack
+from assistant.rules.layer.files import Scope
 from assistant.services.pack_files import key_to_trust
 from assistant.services.packs import pack_text
 from assistant.services.packs.changes import Change, changes_between
@@ -53,6 +55,11 @@ def keygen(console: Console, name: str, locked: bool) -> None:
 @click.option("--valid-from", type=_DATE, help="The day it takes effect. Default: today.")
 @click.option("--valid-until", type=_DATE, help="Its last day.")
 @click.option("--notes", default="", help="A few words that users see with the changes.")
+@click.option(
+    "--require-approval",
+    type=click.Choice(get_args(Scope)[1:]),
+    help="Refuse such rules without an approval, besides those that the layer requires.",
+)
 @with_console
 def build(
     console: Console,
@@ -63,13 +70,16 @@ def build(
     valid_from: datetime.datetime | None,
     valid_until: datetime.datetime | None,
     notes: str,
+    require_approval: Scope | None,
 ) -> None:
-    """Check the content/, forms/ and i18n/ of FOLDER, and write them to FILE, signed."""
+    """Check FOLDER, a layer or content/, forms/ and i18n/, and write it to FILE, signed."""
     app, t = console.app, console.t
     first, last = (valid_from or app.now()).date(), valid_until.date() if valid_until else None
     manifest = Manifest(version, first, last, notes)
     try:
-        app.pack_files.build(folder, manifest, file, key, lambda: _passphrase(console))
+        app.pack_files.build(
+            folder, manifest, file, key, lambda: _passphrase(console), require_approval
+        )
     except ContentError as error:
         problems = [
             {"file": each.file, "line": each.line, "message": t.render(each.message)}

@@ -78,6 +78,17 @@ def contained_quantities(text: str) -> set[Quantity]:
     return found
 
 
+def cut_at_figures(text: str) -> Iterator[tuple[str, set[Quantity]]]:
+    """The whole text in stretches. One that is a figure comes with its readings."""
+    done = 0
+    for found in sorted([*_FIGURES.finditer(text), *_IN_WORDS.finditer(text)], key=re.Match.span):
+        if found.start() >= done:
+            yield text[done : found.start()], set()
+            yield found[0], contained_quantities(found[0])
+            done = found.end()
+    yield text[done:], set()
+
+
 def table_rows(text: str) -> str:
     """The lines that are not sentences."""
     lines = text.split("\n")

@@ -46,6 +46,16 @@ class Grounding:
             if statement.cites and all(ref in self._places for ref in statement.cites):
                 yield from self._ungrounded(statement)
 
+    def holders(self, cites: Sequence[str], quantity: Quantity) -> Iterator[tuple[str, str]]:
+        """The cited clauses that contain the figure, each with the clause that holds its table."""
+        for ref in filter(self._places.__contains__, cites):
+            if ref not in self._evidence:
+                sections = self._documents[document_of(ref)]
+                self._evidence[ref] = _evidence(sections, self._places[ref])
+            yield from (
+                (ref, name) for name, held in self._evidence[ref].items() if quantity in held
+            )
+
     def _unexplained(self, statement: Statement) -> Iterator[Problem]:
         for figure, reason in statement.derived_figures.items():
             if not reason.strip():
@@ -58,7 +68,7 @@ class Grounding:
         found: dict[str, set[str]] = {}
         for statement in statements:
             for quantity in _stated(statement):
-                holders = list(self._holders(statement, quantity))
+                holders = list(self.holders(statement.cites, quantity))
                 if all(number != _OWN for _, number in holders):
                     for ref, number in holders:
                         found.setdefault(ref, set()).add(number)
@@ -66,7 +76,7 @@ class Grounding:
 
     def _ungrounded(self, statement: Statement) -> Iterator[Problem]:
         for quantity in _stated(statement):
-            if not any(self._holders(statement, quantity)):
+            if not any(self.holders(statement.cites, quantity)):
                 yield statement.place.problem(
                     Message(
                         "{figure} is not in {refs}. Correct it, or give a reason under "
@@ -75,15 +85,6 @@ class Grounding:
                         refs=", ".join(statement.cites),
                     )
                 )
-
-    def _holders(self, statement: Statement, quantity: Quantity) -> Iterator[tuple[str, str]]:
-        for ref in filter(self._places.__contains__, statement.cites):
-            if ref not in self._evidence:
-                sections = self._documents[document_of(ref)]
-                self._evidence[ref] = _evidence(sections, self._places[ref])
-            yield from (
-                (ref, name) for name, held in self._evidence[ref].items() if quantity in held
-            )
 
 
 def _stated(statement: Statement) -> list[Quantity]:

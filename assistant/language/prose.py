@@ -18,18 +18,20 @@ _UNIT = re.compile(r"\b(?:km/h|km|mm|cm|kg|kN|kV|kW|Hz|bar|min)\b")
 
 
 def with_prose_changed(value: T, change: Change) -> T:
+    """What an operator's layer has written stays as it is."""
     changed: T = _changed(value, change, is_prose=False)
     return changed
 
 
-def prose_of(value: object) -> list[str]:
+def prose_of(value: Any) -> list[str]:
     found: list[str] = []
 
     def collect(text: str) -> str:
         found.append(text)
         return text
 
-    with_prose_changed(value, collect)
+    is_own = isinstance(value, msgspec.Struct) and getattr(value, "written_in", None)
+    with_prose_changed(replace(value, written_in=None) if is_own else value, collect)
     return found
 
 
@@ -40,7 +42,7 @@ def _changed(value: Any, change: Change, is_prose: bool) -> Any:
         return type(value)(_changed(item, change, is_prose) for item in value)
     if isinstance(value, dict):
         return {key: _changed(item, change, is_prose) for key, item in value.items()}
-    if not isinstance(value, msgspec.Struct):
+    if not isinstance(value, msgspec.Struct) or getattr(value, "written_in", None):
         return value
     record_type: type = type(value)
     fields = {

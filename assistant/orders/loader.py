@@ -18,15 +18,16 @@ KEEPING_FILE = "shared/keeping.yaml"
 class FormFolder:
     """The shipped definitions, and an operator's over them. A faulty file is left out."""
 
-    def __init__(self, shipped: Path, own: Path | None = None) -> None:
+    def __init__(self, shipped: Path, *own: Path | None) -> None:
         self.problems: list[Problem] = []
         self.forms: dict[str, Form] = {}
         self.files: dict[str, YamlFile[Form]] = {}
-        self._own_groups = self._read_groups(own) if own else {}
+        folders = [each for each in own if each]
+        self._own_groups = {k: v for each in folders for k, v in self._read_groups(each).items()}
         self._groups = self._read_groups(shipped) | self._own_groups
         self._read_forms(shipped, own=False)
-        if own:
-            self._read_forms(own, own=True)
+        for each in folders:
+            self._read_forms(each, own=True)
 
     def _read_groups(self, folder: Path) -> dict[str, Section]:
         if not (folder / GROUPS_FILE).exists():
@@ -83,10 +84,10 @@ def load_keeping(shipped: Path) -> Keeping:
 
 
 def form_problems(
-    shipped: Path, own: Path | None = None, documents: Mapping[str, Document] | None = None
+    shipped: Path, *own: Path | None, documents: Mapping[str, Document] | None = None
 ) -> list[Problem]:
     """The faults of the definitions. With `documents`, the shipped forms' citations too."""
-    folder = FormFolder(shipped, own)
+    folder = FormFolder(shipped, *own)
     found = list(folder.problems)
     revocable = {form.network for form in folder.forms.values() if form.is_revocation}
     for form in folder.forms.values():

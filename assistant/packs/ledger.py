@@ -14,6 +14,8 @@ from assistant.base.schema import Id
 FOLDER = "packs"
 FILE_NAME = "installed.json"
 HIGHEST_VERSION = 10**12
+# The folder of a pack that holds an operator's layer.
+LAYER = "layer"
 
 
 class DamagedLedgerError(InputError):
@@ -42,6 +44,10 @@ class Pack(Manifest, frozen=True, kw_only=True):
     files: int
     signer: TrustedKey
     installed_on: datetime.date
+    # It lies over the program's own rules, and does not replace them.
+    is_layer: bool = False
+    # As `procedure/step`, against the rules before it.
+    changed_steps: tuple[str, ...] = ()
 
     def is_whole(self, packs: Path) -> bool:
         return sum(len(names) for _, _, names in os.walk(packs / self.folder)) >= self.files

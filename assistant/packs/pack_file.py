@@ -19,13 +19,16 @@ from assistant.base.archives import check_size, files_under, open_archive, write
 from assistant.base.files import MEGABYTE, read_bytes
 from assistant.base.messages import InputError
 from assistant.packs.keys import fingerprint
-from assistant.packs.ledger import Manifest, TrustedKey
+from assistant.packs.ledger import LAYER, Manifest, TrustedKey
+from assistant.rules.layer.files import TABLES, is_layer
 
-FORMAT = 1
+# A pack of whole rules keeps the first format, which every version installs.
+FORMAT, LAYER_FORMAT = 1, 2
 LIMIT_MB = 20
 UNPACKED_LIMIT_MB = 50
 MANIFEST = "pack.json"
 _DATA_FILE = re.compile(r"(content|forms|i18n)/.+\.(?i:ya?ml|csv|po)|pack\.json")
+_LAYER_FILE = re.compile(rf"{LAYER}/(.+\.(?i:ya?ml)|{TABLES}/[^/]+\.json)|pack\.json")
 _MARK = b"railrules-pack "
 _SEAL = re.compile(_MARK + rb"([0-9a-f]{64})([0-9a-f]{128})")
 _SIGNATURE_SIZE = 128
@@ -44,14 +47,15 @@ class _Header(msgspec.Struct):
 
 
 def make_pack(root: Path, manifest: Manifest, key: Ed25519PrivateKey, name: str) -> bytes:
-    files = files_under(root, "content", "forms", "i18n")
+    files = _layer_files(root) if is_layer(root) else files_under(root, "content", "forms", "i18n")
     for inside, path in files.items():
         if path.is_symlink():
             raise InputError("“{name}” is a link or a special file.", name=inside)
-        if not _DATA_FILE.fullmatch(inside):
+        if not _belongs(inside):
             raise InputError("“{name}” is not one of the data files that belong here.", name=inside)
     check_size(sum(path.stat().st_size for path in files.values()), name, UNPACKED_LIMIT_MB)
-    header = msgspec.json.encode({"format": FORMAT, **msgspec.structs.asdict(manifest)})
+    version = LAYER_FORMAT if is_layer(root) else FORMAT
+    header = msgspec.json.encode({"format": version, **msgspec.structs.asdict(manifest)})
     archive = io.BytesIO()
     write_archive(archive, {MANIFEST: header, **files}, bytes(SEAL_SIZE))
     if archive.tell() > LIMIT_MB * MEGABYTE:
@@ -59,6 +63,18 @@ def make_pack(root: Path, manifest: Manifest, key: Ed25519PrivateKey, name: str)
             "{file} is larger than the limit of {limit} MB.", file=name, limit=LIMIT_MB
         )
     return sealed(archive.getvalue(), key)
+
+
+def _belongs(name: str) -> re.Match[str] | None:
+    return _DATA_FILE.fullmatch(name) or _LAYER_FILE.fullmatch(name)
+
+
+def _layer_files(root: Path) -> dict[str, Path]:
+    """A layer is a working folder: its schemas, notes and spreadsheets stay behind."""
+    found = files_under(root, *(each.name for each in sorted(root.glob("[!.]*"))))
+    found |= {each.name: each for each in root.glob("[!.]*") if each.is_file()}
+    inside = {f"{LAYER}/{name}": path for name, path in found.items()}
+    return {name: path for name, path in inside.items() if _belongs(name) or path.is_dir()}
 
 
 def sealed(archive: bytes, key: Ed25519PrivateKey) -> bytes:
@@ -78,7 +94,7 @@ def open_pack(path: Path, trusted: Sequence[TrustedKey]) -> Iterator[OpenPack]:
             file=name,
             fingerprint=signed_by,
         )
-    with open_archive(io.BytesIO(data), name, _DATA_FILE.fullmatch, UNPACKED_LIMIT_MB) as archive:
+    with open_archive(io.BytesIO(data), name, _belongs, UNPACKED_LIMIT_MB) as archive:
         yield OpenPack(_manifest(archive.read(MANIFEST), name), signer, archive)
 
 
@@ -96,7 +112,7 @@ def _signer(data: bytes, name: str) -> str:
 
 def _manifest(data: bytes, name: str) -> Manifest:
     try:
-        if msgspec.json.decode(data, type=_Header).format > FORMAT:
+        if msgspec.json.decode(data, type=_Header).format > LAYER_FORMAT:
             raise InputError("{file} needs a newer version of railrules.", file=name)
         return msgspec.json.decode(data, type=Manifest)
     except msgspec.DecodeError as error:

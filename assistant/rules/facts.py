@@ -6,6 +6,7 @@ from typing import Annotated
 import msgspec
 
 from assistant.base.schema import ClauseRef, Id, Network, Record, Text
+from assistant.rules.additions import Ruling
 from assistant.rules.procedure import Answer, Restriction
 
 
@@ -28,6 +29,7 @@ class Combination(Record, frozen=True):
     cites: tuple[ClauseRef, ...] = ()
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
+    ruling: Ruling | None = None
 
 
 def combinations_of(facts: Collection[str], known: Iterable[Combination]) -> list[Combination]:

@@ -48,9 +48,8 @@ class ContentFolder:
     """The rulebook in French, with the place of each item and the problems met while loading."""
 
     def __init__(self, root: Path) -> None:
-        if not any((root / network).is_dir() for network in NETWORKS):
-            raise InputError("{folder} holds no content: it has no ch or fr folder.", folder=root)
         self.root = root
+        self._require_content()
         self.problems: list[Problem] = []
         # Procedures, summaries, tables, facts and combinations share one set of ids.
         self.places: dict[str, Place] = {}
@@ -78,6 +77,12 @@ class ContentFolder:
     def scenarios(self) -> list[YamlFile[list[Scenario]]]:
         """Each file is named after the procedure it tests."""
         return [file for _, file in self._network_files("scenarios", list[Scenario])]
+
+    def _require_content(self) -> None:
+        if not any((self.root / network).is_dir() for network in NETWORKS):
+            raise InputError(
+                "{folder} holds no content: it has no ch or fr folder.", folder=self.root
+            )
 
     def _load(self, path: Path, schema: type[T]) -> YamlFile[T] | None:
         try:

@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 
 import msgspec
 
-from assistant.base.schema import ClauseRef, Id, Network, Record, Role, Text
+from assistant.base.schema import ClauseRef, Id, Language, Network, Record, Role, Text
+from assistant.rules.additions import LocalNote, Ruling
 
 StepKind = Literal["question", "action", "observation", "warning", "outcome", "referral"]
 _KIND_OF_KEY: dict[str, StepKind] = {
@@ -109,6 +110,9 @@ class Step(Record, frozen=True):
     derived_figures: dict[str, str] = {}
     answers: tuple[Answer, ...] = ()
     to: Id | None = None
+    # An operator's layer adds these.
+    local_notes: tuple[LocalNote, ...] = ()
+    ruling: Ruling | None = None
 
     def __post_init__(self) -> None:
         if _TEXTS(self).count(None) != len(_KIND_OF_KEY) - 1:
@@ -171,6 +175,8 @@ class Procedure(Record, frozen=True):
     network: Network = "ch"
     # Files leave it out: `Rulebook.whole` adds every procedure that a walk may be led through.
     includes: dict[Id, "Procedure"] = {}
+    # Files leave it out: the loader sets it on what a layer has written, which is not translated.
+    written_in: Language | None = None
 
     @property
     def start(self) -> str:

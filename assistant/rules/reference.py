@@ -4,7 +4,8 @@ import datetime
 from decimal import Decimal
 from typing import Literal
 
-from assistant.base.schema import ClauseRef, Id, Network, Record, Role, Text
+from assistant.base.schema import ClauseRef, Id, Language, Network, Record, Role, Text
+from assistant.rules.additions import LocalNote, Ruling
 
 SpecialRailway = Literal["tramway", "rack", "steam"]
 SignalFamily = Literal[
@@ -61,6 +62,11 @@ class Summary(Record, frozen=True):
     appearance: Text | None = None
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
+    # An operator's layer adds these.
+    local_notes: tuple[LocalNote, ...] = ()
+    ruling: Ruling | None = None
+    # Files leave it out: the loader sets it on what a layer has written, which is not translated.
+    written_in: Language | None = None
 
 
 class Column(Record, frozen=True):
@@ -84,6 +90,11 @@ class Table(Record, frozen=True):
     doubt: Text | None = None
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
+    # An operator's layer adds these.
+    local_notes: tuple[LocalNote, ...] = ()
+    ruling: Ruling | None = None
+    # Files leave it out: the loader sets it on what a layer has written, which is not translated.
+    written_in: Language | None = None
 
     def shown_rows(self) -> list[list[str]]:
         """The heading first."""
@@ -133,6 +144,10 @@ class Contact(Record, frozen=True):
     table: Id | None = None
     cites: tuple[ClauseRef, ...] = ()
     network: Network = "ch"
+    # Other names under which steps inform the same party.
+    also: tuple[str, ...] = ()
+    # Files leave it out: the loader sets it on what a layer has written, which is not translated.
+    written_in: Language | None = None
 
 
 class Outline(Record, frozen=True):

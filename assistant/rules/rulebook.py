@@ -42,7 +42,13 @@ class Rulebook(Record, frozen=True):
         return replace(found[0], includes={each.id: each for each in found[1:]})
 
     def contacts_of(self, step: Step, network: Network) -> list[Contact]:
-        return [c for c in self.contacts if c.network == network and c.name in step.inform]
+        informed = set(step.inform)
+        return [c for c in self.contacts if c.network == network and informed & {c.name, *c.also}]
+
+    def parties(self, network: Network) -> list[str]:
+        """Everyone whom a step of the network informs."""
+        steps = (step for each in self.procedures_for(network) for step in each.steps.values())
+        return sorted({party for step in steps for party in step.inform})
 
     def combinations_with(self, procedure: Procedure) -> list[Combination]:
         """The combinations that a fact stated by this procedure can complete."""

@@ -30,14 +30,14 @@ def statements(folder: ContentFolder) -> Iterator[Statement]:
         for step_id, step in procedure.steps.items():
             place = folder.places[procedure.id].at("steps", step_id)
             cited = (step.cites, step.derived_figures, place)
-            yield Statement("step", procedure.id, procedure.network, _step_texts(step), *cited)
+            yield Statement("step", procedure.id, procedure.network, step_texts(step), *cited)
     for summary in book.summaries.values():
         cited = (summary.cites, summary.derived_figures, folder.places[summary.id])
         texts = tuple(filter(None, (summary.title, summary.text, summary.appearance)))
         yield Statement("summary", summary.id, summary.network, texts, *cited)
     for table in book.tables.values():
         cited = (table.cites, table.derived_figures, folder.places[table.id])
-        yield Statement("table", table.id, table.network, _table_texts(table), *cited)
+        yield Statement("table", table.id, table.network, table_texts(table), *cited)
     for name, figure in book.figures.items():
         cited = (figure.cites, figure.derived_figures, folder.figure_places[name])
         yield Statement("figure", name, "ch", (f"{figure.value} {figure.unit}",), *cited)
@@ -59,10 +59,12 @@ def _situation_statements(folder: ContentFolder) -> Iterator[Statement]:
         cited = (each.cites, each.derived_figures, folder.places[each.id])
         yield Statement("combination", each.id, each.network, texts, *cited)
     for contact, place in zip(book.contacts, folder.contact_places, strict=True):
-        yield Statement("contact", contact.name, contact.network, (), contact.cites, {}, place)
+        # An operator answers for its own numbers.
+        if contact.cites or not contact.written_in:
+            yield Statement("contact", contact.name, contact.network, (), contact.cites, {}, place)
 
 
-def _step_texts(step: Step) -> tuple[str, ...]:
+def step_texts(step: Step) -> tuple[str, ...]:
     texts = [step.text, *step.details, step.say, *(answer.label for answer in step.answers)]
     texts += [step.due, *(_restriction_texts(step.restriction) if step.restriction else ())]
     return tuple(text for text in texts if text)
@@ -75,6 +77,6 @@ def _restriction_texts(limit: Restriction) -> tuple[str, ...]:
     return tuple(text for text in texts if text)
 
 
-def _table_texts(table: Table) -> tuple[str, ...]:
+def table_texts(table: Table) -> tuple[str, ...]:
     labels = (column.label for column in table.columns)
     return (table.title, *labels, *(cell for row in table.rows for cell in row), *table.notes)

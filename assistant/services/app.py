@@ -36,12 +36,14 @@ if TYPE_CHECKING:
     from assistant.services.items import Items
     from assistant.services.journal.export import JournalExports
     from assistant.services.journal.recording import Journal
+    from assistant.services.layers.workbench import Workbench
     from assistant.services.library.imported_documents import Library
     from assistant.services.operator_tables import OperatorTables
     from assistant.services.orders.life_cycle import Orders
     from assistant.services.orders.register import Register
     from assistant.services.pack_files import PackFiles
     from assistant.services.personal import Personal
+    from assistant.services.review.reviews import Reviews
     from assistant.services.runs.log import RunLog
     from assistant.services.runs.train_state import TrainState
     from assistant.services.runs.walking import Runs
@@ -151,6 +153,18 @@ class App:
     def restrictions(self, network: Network | None = None) -> list[InForce]:
         everywhere = (*self.train_state.restrictions(), *self.orders.restrictions())
         return [each for each in everywhere if network in (None, each.network)]
+
+    def workbench(self, folder: Path) -> "Workbench":
+        from assistant.services.layers.workbench import Workbench
+
+        return Workbench(folder, self.packs.content_of(None), self.library, self.now)
+
+    @property
+    def reviews(self) -> "Reviews":
+        """Of the rules in effect."""
+        from assistant.services.review.reviews import Reviews
+
+        return Reviews(self.content, self.library, self.now)
 
     def _record_on_device(self, event: Message) -> None:
         self.journal.record("device", self.t.render(event))
@@ -284,7 +298,7 @@ class App:
     def pack_files(self) -> "PackFiles":
         from assistant.services.pack_files import PackFiles
 
-        return PackFiles(self.packs, self.checks, self.now)
+        return PackFiles(self.packs, self.checks, self.workbench, self.now)
 
     @cached_property
     def backups(self) -> "Backups":

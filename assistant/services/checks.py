@@ -11,11 +11,16 @@ from assistant.orders.definition import Form
 from assistant.orders.filling import prefill_faults
 from assistant.orders.loader import FormFolder, form_problems
 from assistant.rules.check import content_problems
+from assistant.rules.layer.check import authoring_problems, layer_problems
+from assistant.rules.link_check import skippable_limits
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Step
 from assistant.search.vocabulary import FILE_NAME as VOCABULARY_FILE
 from assistant.search.vocabulary import vocabulary_problems
+from assistant.services.content import LayeredContent
+from assistant.services.layers.carried_tables import table_problems
 from assistant.services.library.imported_documents import Library
+from assistant.services.review.decisions import decision_problems
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.services.translations import catalogues
 
@@ -37,30 +42,41 @@ class Checks:
     ) -> list[Problem]:
         """The problems of a folder. Without `resources`, it has our forms and no translations."""
         forms_folder = (resources or self._rules.content.resources).forms
-        forms = FormFolder(forms_folder, own_forms).forms
-        openable = {each.id: each.network for each in CALCULATORS.values()}
-        openable |= {each.id: each.network for each in forms.values()}
-        vocabulary = folder.root / VOCABULARY_FILE
-        problems = [
-            *content_problems(folder, openable),
-            *_prefill_problems(folder, forms),
-            *(self._library.grounding_problems(folder) if self._library else ()),
-            *(vocabulary_problems(vocabulary) if vocabulary.exists() else ()),
-        ]
+        problems = self._of_rules(folder, FormFolder(forms_folder, own_forms).forms)
         if resources:
-            problems += form_problems(forms_folder, own_forms, folder.rulebook.documents)
+            documents = folder.rulebook.documents
+            problems += form_problems(forms_folder, own_forms, documents=documents)
             for catalogue in catalogues(resources, folder.rulebook, FormFolder(forms_folder).forms):
                 problems += catalogue.problems()
         return problems
 
+    def of_layer(self, content: LayeredContent, *, authoring: bool = True) -> list[Problem]:
+        """Without `authoring`, only the faults for which a device must refuse it."""
+        folder, forms = content.folder, (content.resources.forms, content.own_forms)
+        problems = [
+            *self.without_library()._of_rules(folder, FormFolder(*forms).forms),
+            *form_problems(*forms),
+            *layer_problems(folder),
+            *table_problems(folder.root),
+        ]
+        if authoring:
+            grounding = self._library.grounding_problems(folder) if self._library else ()
+            found = (*grounding, *skippable_limits(folder))
+            problems += [each for each in found if each.file in folder.files_read]
+            problems += authoring_problems(folder)
+        return list(dict.fromkeys(problems))
 
-def resources_around(content: Path) -> Resources | None:
-    """The whole set, where a content folder has forms and catalogues beside it."""
-    around = Resources(content.resolve().parent)
-    is_whole = (
-        around.content == content.resolve() and around.forms.is_dir() and around.i18n.is_dir()
-    )
-    return around if is_whole else None
+    def _of_rules(self, folder: ContentFolder, forms: Mapping[str, Form]) -> list[Problem]:
+        openable = {each.id: each.network for each in CALCULATORS.values()}
+        openable |= {each.id: each.network for each in forms.values()}
+        vocabulary = folder.root / VOCABULARY_FILE
+        return [
+            *content_problems(folder, openable),
+            *_prefill_problems(folder, forms),
+            *(self._library.grounding_problems(folder) if self._library else ()),
+            *(vocabulary_problems(vocabulary) if vocabulary.exists() else ()),
+            *decision_problems(folder.root),
+        ]
 
 
 def _prefill_problems(folder: ContentFolder, forms: Mapping[str, Form]) -> Iterator[Problem]:

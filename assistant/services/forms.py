@@ -32,7 +32,7 @@ class Forms:
     @property
     def stamp(self) -> str:
         """Changes when a definition does, the operator's included."""
-        return stamp_of(self._shipped_folder, self.own_folder)
+        return stamp_of(self._shipped_folder, *self._own_folders)
 
     @property
     def faulty_files(self) -> list[str]:
@@ -77,14 +77,14 @@ class Forms:
 
     def source(self) -> dict[str, Form]:
         """The shipped definitions, in French."""
-        return self._compile(None).forms
+        return self._compile().forms
 
     def problems(self) -> list[Problem]:
         """The faults of the shipped definitions and of the operator's."""
         from assistant.orders.loader import form_problems
 
         documents = self._rules.source_rulebook.documents
-        return form_problems(self._shipped_folder, self.own_folder, documents)
+        return form_problems(self._shipped_folder, *self._own_folders, documents=documents)
 
     @property
     def keeping(self) -> Keeping:
@@ -119,6 +119,11 @@ class Forms:
     def _shipped_folder(self) -> Path:
         return self._rules.content.resources.forms
 
+    @property
+    def _own_folders(self) -> list[Path]:
+        """The layer's forms, and over them those of this device."""
+        return [*filter(None, [self._rules.content.own_forms]), self.own_folder]
+
     def _load_keeping(self) -> Keeping:
         from assistant.orders.loader import load_keeping
 
@@ -126,12 +131,12 @@ class Forms:
 
     def _load(self) -> _Compiled:
         path = self._cache / "forms"
-        return cached(path, self.stamp, _Compiled, lambda: self._compile(self.own_folder))
+        return cached(path, self.stamp, _Compiled, lambda: self._compile(*self._own_folders))
 
-    def _compile(self, own: Path | None) -> _Compiled:
+    def _compile(self, *own: Path) -> _Compiled:
         from assistant.orders.loader import FormFolder
 
-        folder = FormFolder(self._shipped_folder, own)
+        folder = FormFolder(self._shipped_folder, *own)
         # European Instructions come before the national orders, and orders before other forms.
         forms = sorted(
             folder.forms.values(),

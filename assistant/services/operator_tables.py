@@ -16,9 +16,9 @@ from assistant.calc.tables.sections import Section, sections_of
 from assistant.calc.tables.table import Heading, OperatorTable
 from assistant.calc.train import Train, UserTable, checked_name
 from assistant.services.journal.recording import Journal
+from assistant.services.layers.carried_tables import TablesAtHand
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.database import Database
-from assistant.store.operator_tables import KeptTables
 
 T = TypeVar("T")
 
@@ -26,7 +26,7 @@ T = TypeVar("T")
 class OperatorTables:
     def __init__(self, database: Database, rules: RulesInEffect, journal: Journal) -> None:
         self._database, self._rules, self._journal = database, rules, journal
-        self._kept = KeptTables(database)
+        self._kept = TablesAtHand(database, rules)
         self._indexes: dict[str, tuple[object, Names[Any]]] = {}
 
     def headings(self, kind: str) -> list[Heading]:

@@ -15,9 +15,13 @@ from assistant.base.resources import Resources
 from assistant.base.schema import LANGUAGES
 from assistant.orders.loader import load_keeping
 from assistant.packs.keys import fingerprint, read_private_key, read_public_key
-from assistant.packs.ledger import Manifest, Pack, TrustedKey, read_ledger
+from assistant.packs.ledger import LAYER, Manifest, Pack, TrustedKey, read_ledger
 from assistant.packs.pack_file import make_pack, open_pack
+from assistant.rules.layer.files import Scope, is_layer
 from assistant.services.checks import Checks
+from assistant.services.content import Content, LayeredContent
+from assistant.services.layers.workbench import Workbench
+from assistant.services.packs.changes import changed_steps
 from assistant.services.packs.installed import Packs
 
 
@@ -28,9 +32,12 @@ def key_to_trust(path: Path, name: str = "") -> TrustedKey:
 
 
 class PackFiles:
-    def __init__(self, packs: Packs, checks: Checks, now: Clock) -> None:
+    def __init__(
+        self, packs: Packs, checks: Checks, workbench: Callable[[Path], Workbench], now: Clock
+    ) -> None:
         self._packs = packs
         self._checks = checks
+        self._workbench = workbench
         self._now = now
 
     def build(
@@ -40,12 +47,15 @@ class PackFiles:
         target: Path,
         key_file: Path,
         passphrase: Callable[[], str],
+        require_approval: Scope | None = None,
     ) -> None:
         """Raises ContentError, with every problem, for content that does not pass the checks."""
         if manifest.expired(max(manifest.valid_from, self._now().date())):
             raise InputError("This is before today or before the first day.", field="valid_until")
         data = make_pack(root, manifest, read_private_key(key_file, passphrase), target.name)
-        if problems := _problems(self._checks, Resources(root)):
+        bench = self._workbench(root if is_layer(root) else Resources(root).content)
+        problems = _problems(self._checks, bench.content if is_layer(root) else Resources(root))
+        if problems := problems or bench.unapproved(require_approval):
             raise ContentError(*problems)
         write_bytes(target, data)
 
@@ -63,24 +73,30 @@ class PackFiles:
                     files=len(opened.archive.infolist()),
                     signer=opened.signer,
                     installed_on=self._now().date(),
+                    is_layer=is_layer(folder / LAYER),
                 )
             progress(0.2)
-            _check_unpacked(self._checks, folder)
             content = packs.content_of(pack)
+            _check_unpacked(self._checks, folder, content)
             for done, language in enumerate(LANGUAGES):
                 progress(0.6 + 0.4 * done / len(LANGUAGES))
                 content.rulebook(language)
                 # The catalogue of the interface is compiled now, not on the day it takes effect.
                 content.translator(language)("Home")
+            before = packs.content_of(packs.before(pack))
+            changed = changed_steps(before.rulebook("fr"), content.rulebook("fr"))
         except BaseException:
             packs.discard(folder)
             raise
-        return pack
+        return msgspec.structs.replace(pack, changed_steps=changed)
 
 
-def _check_unpacked(checks: Checks, folder: Path) -> None:
+def _check_unpacked(checks: Checks, folder: Path, content: Content) -> None:
     # The editions that this user has imported are no measure of a newer pack.
-    problems = _problems(checks.without_library(), Resources(folder))
+    if isinstance(content, LayeredContent):
+        problems = checks.of_layer(content, authoring=False)
+    else:
+        problems = _problems(checks.without_library(), Resources(folder))
     if problems:
         first = problems[0]
         inside = first.file.relative_to(folder) if folder in first.file.parents else first.file
@@ -88,7 +104,10 @@ def _check_unpacked(checks: Checks, folder: Path) -> None:
         raise InputError("The pack’s content does not pass the checks. {cause}", cause=cause)
 
 
-def _problems(checks: Checks, resources: Resources) -> list[Problem]:
+def _problems(checks: Checks, rules: Resources | Content) -> list[Problem]:
+    if isinstance(rules, LayeredContent):
+        return checks.of_layer(rules)
+    resources = rules if isinstance(rules, Resources) else rules.resources
     try:
         problems = checks.of_resources(resources)
         load_keeping(resources.forms)

@@ -61,7 +61,7 @@ class KeptTables:
         clauses = "where kind = ? order by name collate nocase"
         return self._database.records(_NAME, clauses, [kind], _table)
 
-    def stamp(self, kind: str) -> list[Row]:
+    def stamp(self, kind: str) -> object:
         """Equal for as long as the tables of this kind stay the same."""
         return self._database.rows(f"select heading, rows from {_NAME} where kind = ?", [kind])
 

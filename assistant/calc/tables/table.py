@@ -21,6 +21,8 @@ class Heading(Record, frozen=True):
     dated: datetime.date | None = None
     saved_on: datetime.date | None = None
     in_use: bool = True
+    # It came with an operator's layer, and was not loaded on this device.
+    from_layer: bool = False
 
     @property
     def date(self) -> Message:

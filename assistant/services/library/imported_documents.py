@@ -85,6 +85,10 @@ class Library:
     def numbers(self, edition: Edition) -> set[str]:
         return self._read(lambda tables: set(tables.fingerprints(edition.id)), set())
 
+    def digests(self, edition: Edition) -> dict[str, str]:
+        """The fingerprint of each clause, by its number."""
+        return self._read(lambda tables: tables.fingerprints(edition.id), {})
+
     def passages(self) -> list[Passage]:
         """Of the current editions, in the order of reading."""
         return self._read(lambda tables: list(_passages(tables)), [])

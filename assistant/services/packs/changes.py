@@ -16,6 +16,7 @@ from assistant.rules.complements import Complement
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term
+from assistant.rules.rulebook import Rulebook
 from assistant.services.packs.installed import Packs
 from assistant.services.rule_text import restriction_line
 
@@ -68,6 +69,22 @@ def changes_between(
     return found
 
 
+def changed_steps(old: Rulebook, new: Rulebook) -> tuple[str, ...]:
+    """The new and altered steps of the procedures that both have, as `procedure/step`."""
+
+    def read(book: Rulebook, procedure: Procedure, step_id: str) -> object:
+        step = procedure.steps.get(step_id)
+        return step and (step, [each.number for each in book.contacts_of(step, procedure.network)])
+
+    return tuple(
+        f"{key}/{step_id}"
+        for key, procedure in new.procedures.items()
+        if key in old.procedures
+        for step_id in procedure.steps
+        if read(new, procedure, step_id) != read(old, old.procedures[key], step_id)
+    )
+
+
 def _records(
     packs: Packs, pack: Pack | None, language: Language
 ) -> tuple[dict[_Key, _Record], dict[_Key, _Record]]:
@@ -80,7 +97,7 @@ def _records(
         "procedure": [*book.procedures.values()],
         "summary": [*book.summaries.values()],
         "table": [*book.tables.values()],
-        "form": [*FormFolder(content.resources.forms).forms.values()],
+        "form": [*FormFolder(content.resources.forms, content.own_forms).forms.values()],
         "document": [*book.documents.values()],
         "fact": [*book.facts.values()],
         "combination": [*book.combinations.values()],

@@ -21,6 +21,7 @@ from assistant.base.resources import Resources
 from assistant.packs.ledger import (
     FILE_NAME,
     FOLDER,
+    LAYER,
     DamagedLedgerError,
     Ledger,
     Manifest,
@@ -29,7 +30,7 @@ from assistant.packs.ledger import (
     read_ledger,
     write_ledger,
 )
-from assistant.services.content import Content
+from assistant.services.content import Content, LayeredContent
 from assistant.store.database import Database
 
 Status = Literal["in-use", "expired", "waiting", "replaced", "damaged"]
@@ -117,6 +118,8 @@ class Packs:
         if pack is None:
             return Content(Resources.shipped(), self._cache)
         cache = self._cache / FOLDER / pack.folder
+        if pack.is_layer:
+            return LayeredContent(self.content_of(None), self.folder / pack.folder / LAYER, cache)
         return Content(Resources(self.folder / pack.folder), cache)
 
     def get(self, version: int) -> Pack:

@@ -1,0 +1,1 @@
+"""An operator's layer over the shipped rules. docs/layers.md describes its files."""

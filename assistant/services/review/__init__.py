@@ -1,0 +1,1 @@
+"""Reviewing the rules, and approvals that lapse when what was read changes."""
