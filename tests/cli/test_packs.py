@@ -160,7 +160,7 @@ def link():
         ({"journal.sqlite": ""}, "not one of the data files"),
         ({"forms/NOTE.yaml": FORM}, "appears twice"),
         ({"pack.json": None}, "damaged"),
-        ({"pack.json": '{"format": 2}'}, "newer version"),
+        ({"pack.json": '{"format": 3}'}, "newer version"),
         ({"pack.json": '{"format": 1, "version": "one"}'}, "pack.json"),
         ({PROCEDURE_FILE: "steps: ["}, f"checks. {PROCEDURE_FILE}:"),
         ({PROCEDURE_FILE: PROCEDURE.replace("to: halt", "to: nowhere")}, "nowhere"),
