@@ -14,7 +14,7 @@ def test_the_named_cards_are_printed_once_each_on_the_chosen_paper(cli, tmp_path
 
 def test_without_an_id_it_prints_the_booklet_of_the_active_network(app, cli, tmp_path):
     app.change_settings(network="fr")
-    shown = cli.json("cards", "--pdf", tmp_path / "booklet.pdf")
+    shown = cli.json("cards", "--layout", "full", "--pdf", tmp_path / "booklet.pdf")
     assert shown["procedures"] == [each.id for each in app.rulebook.procedures_for("fr")]
     titles = [title for _, title, _ in Printed((tmp_path / "booklet.pdf").read_bytes()).outline]
     assert (titles[0], titles[-1]) == ("Contents", "Index")

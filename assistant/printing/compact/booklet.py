@@ -16,7 +16,7 @@ from assistant.printing.compact.front_and_back import (
     reading_guide,
     section_title,
 )
-from assistant.printing.compact.pages import CONTENTS, Page, Sheets, Tab, pages_pdf
+from assistant.printing.compact.pages import CONTENTS, Page, Sheets, Tab, chapter_anchor, pages_pdf
 from assistant.printing.compact.reference import summaries_article, table_article
 from assistant.printing.compact.rows import Row, heading
 from assistant.rules.procedure import Procedure
@@ -27,11 +27,17 @@ from assistant.rules.reference import Summary, Table
 class Booklet:
     title: str
     network: Network
-    procedures: Sequence[Procedure]
+    chosen: Sequence[Procedure]
+    # The others that a chosen card cannot be followed without.
+    required: Sequence[Procedure] = ()
     # The words to find a card by in the index, by the id of its procedure.
     symptoms: Mapping[str, Sequence[str]] = field(default_factory=dict)
     summaries: Sequence[Summary] = ()
     tables: Sequence[Table] = ()
+
+    @property
+    def procedures(self) -> list[Procedure]:
+        return [*self.chosen, *self.required]
 
 
 @dataclass(frozen=True)
@@ -91,10 +97,9 @@ def booklet_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> 
     pages += sheets.pages([_bookmarked(listing, 0)])
     for number, chapter in enumerate(chapters):
         tab = Tab(number, len(chapters), str(number + 1), chapter.title)
-        first, *others = (
+        articles = [
             _bookmarked(each, 1) if chapter.is_listed else each for each in chapter.articles
-        )
-        articles = [_bookmarked(first, 0, chapter.title), *others]
+        ]
         pages += sheets.pages(articles, tab, in_order=chapter.in_order)
     name = f"{booklet.title} · {setting.network_name(booklet.network)}"
     return pages_pdf(pages, name, setting, bound=True, folded=folded)
@@ -102,9 +107,13 @@ def booklet_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> 
 
 def _card_chapters(booklet: Booklet, setting: Setting) -> Iterator[_Chapter]:
     ids = {each.id for each in booklet.procedures}
-    for title, members in chapters_of(booklet.procedures, setting):
-        # Lettered cards keep their order. Elsewhere a short card fills the first gap.
-        is_series = all(each.by_heart for each in members)
+    chapters = chapters_of(booklet.chosen, setting)
+    if booklet.required:
+        required = sorted(booklet.required, key=lambda each: alphabetical(each.title))
+        chapters.append((setting.t("Required by other cards"), required))
+    for title, members in chapters:
+        # Emergencies stay in the order of the cover, and lettered cards in that of their letters.
+        is_series = all(each.emergency or each.by_heart for each in members)
         yield _Chapter(title, [compact_card(each, setting, ids) for each in members], is_series)
 
 
@@ -131,35 +140,30 @@ def _reference(booklet: Booklet, setting: Setting, width: float) -> Iterator[_Ch
 def _cover(booklet: Booklet, chapters: Sequence[_Chapter], setting: Setting) -> Article:
     is_large = setting.paper == "A4"
     head = cover(booklet.title, booklet.network, setting)
-    emergencies = [each for each in booklet.procedures if each.emergency]
+    emergencies = [each for each in booklet.chosen if each.emergency]
     if emergencies:
         head.append(heading(setting.t("Emergencies"), 16 if is_large else 13))
-    size = 17 if is_large else 13
+    size = 20 if is_large else 14
     body = [
         entry(each.title, each.id, setting, size, "Bold")
         for each in sorted(emergencies, key=lambda each: alphabetical(each.title))
     ]
     ways_in = ((setting.t("Contents"), CONTENTS), (chapters[-1].title, "index"))
     for text, anchor in ways_in:
-        body.append(replace(entry(text, anchor, setting, size - 3), space_above=4))
-    return Article(booklet.title, head, [*body, *reading_guide(setting)])
+        body.append(replace(entry(text, anchor, setting, 0.7 * size), space_above=4))
+    return Article(
+        booklet.title, head, [*body, Row([], space_above=size / 2), *reading_guide(setting)]
+    )
 
 
 def _contents(chapters: Sequence[_Chapter], setting: Setting) -> Iterator[Row]:
-    for number, chapter in enumerate(chapters, 1):
-        first = entry(
-            f"{number}  {chapter.title}", _anchor(chapter.articles[0]), setting, 11, "Bold"
-        )
-        yield replace(first, look="shaded", space_above=4, keep_with_next=chapter.is_listed)
-        if chapter.is_listed:
-            yield from (entry(each.title, _anchor(each), setting, 10) for each in chapter.articles)
+    for index, chapter in enumerate(chapters):
+        first = entry(f"{index + 1}  {chapter.title}", chapter_anchor(index), setting, 10, "Bold")
+        yield replace(first, look="shaded", space_above=3, keep_with_next=chapter.is_listed)
+        for each in chapter.articles if chapter.is_listed else ():
+            yield entry(each.title, each.head[0].anchor, setting, 9)
 
 
-def _anchor(article: Article) -> str:
-    return article.head[0].anchor
-
-
-def _bookmarked(article: Article, depth: int, title: str = "") -> Article:
+def _bookmarked(article: Article, depth: int) -> Article:
     first, *others = article.head
-    bookmarks = [(title or article.title, depth), *first.bookmarks]
-    return replace(article, head=[replace(first, bookmarks=bookmarks), *others])
+    return replace(article, head=[replace(first, bookmarks=[(article.title, depth)]), *others])

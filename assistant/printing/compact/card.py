@@ -6,7 +6,7 @@ from dataclasses import replace
 from assistant.printing.cards_setting import Setting
 from assistant.printing.compact.columns import Article
 from assistant.printing.compact.limits import with_limit
-from assistant.printing.compact.rows import SMALL_PT, Row, heading, plain
+from assistant.printing.compact.rows import SMALL_PT, Row, heading
 from assistant.printing.compact.steps import DOUBT_MARK, StepRows, doubt_anchor
 from assistant.printing.compact.text import Run, page_reference
 from assistant.rules.facts import Combination
@@ -25,14 +25,15 @@ def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] 
     combined = list(_combinations(procedure, setting))
     if combined:
         note = t("With a second fault, see also the end of this card.")
-        (body if urgent else head).insert(0 if urgent else len(head), Row([[Run(note, "Bold")]]))
+        rows, place = (body, 0) if urgent else (head, len(head))
+        rows.insert(place, Row([[Run(note, "Bold")]]))
     phones = [Row([[Run(each, "Semibold")]], space_above=2) for each in setting.phones(procedure)]
     if urgent:
         caption = Run(t("Immediate actions").upper(), "Bold")
         urgent.insert(0, Row([[caption]], urgent[0].size, keep_with_next=True))
     return replace(
         titled(title, setting),
-        head=[*head[:-1], head[-1], Row([], space_above=0.5)],
+        head=[*head, Row([], space_above=0.5)],
         boxed=urgent,
         body=[*body, *combined],
         foot=[*phones, _small_print(procedure, setting, procedure.id in bound)],
@@ -115,4 +116,4 @@ def _small_print(procedure: Procedure, setting: Setting, is_bound: bool) -> Row:
         runs += [Run(", "), page_reference(doubt_anchor(procedure.id), t)] if is_bound else []
     if remark := setting.remark(procedure):
         runs.append(Run(f" · {remark}"))
-    return replace(plain("", SMALL_PT, space_above=2), paragraphs=[runs])
+    return Row([runs], SMALL_PT, space_above=1)

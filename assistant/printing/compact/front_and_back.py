@@ -40,13 +40,13 @@ def cover(title: str, network: Network, setting: Setting, anchor: str = "") -> l
 
 
 def reading_guide(setting: Setting, *, brief: bool = False) -> Iterator[Row]:
-    t, size = setting.t, 10 if setting.paper == "A4" else 8.5
+    t, size = setting.t, 12 if setting.paper == "A4" else 8.5
     jump, end = Run("→\u00a012", "Bold", "ringed"), Run(f"■\u00a0{t('END')}", "Bold")
     ending = t("Stop reading. If another card sent you here, go back to it as it says.")
     signs: list[tuple[Marker, list[Run]]] = [
         ("tick", [Run(t("Do it, then read the next line."))]),
         ("question", [Run(t("Read all the answers on its line, and follow only the true one."))]),
-        ("note", [jump, Run(" " + t("Go to step 12 of the same card."))]),
+        ("note", [jump, Run("  " + t("Go to step 12 of the same card."))]),
         ("note", [end, Run(f"  {ending}")]),
     ]
     yield heading(t("How to read a card"), size)
@@ -58,7 +58,7 @@ def reading_guide(setting: Setting, *, brief: bool = False) -> Iterator[Row]:
         doubt = t("The source is unclear here. The reading taken is at the end of the booklet.")
         yield Row([[Run(f"{DOUBT_MARK}  ", "Bold"), Run(doubt)]], size, marker="note")
         yield Row([[Run(codes)]], size, marker="note")
-    yield plain(setting.disclaimer, SMALL_PT if brief else size - 1, space_above=5)
+    yield plain(setting.disclaimer, SMALL_PT if brief else 0.85 * size, space_above=5)
 
 
 def doubt_rows(

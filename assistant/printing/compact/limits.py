@@ -45,19 +45,13 @@ def with_limit(text: str, limit: Restriction, t: Translator) -> list[Run]:
     elif limit.stop:
         added.insert(0, Run(ban, "Bold", "reversed"))
     hours = t("{hours} h at most", hours=limit.within_hours) if limit.within_hours else ""
-    if limit.condition and not is_said(limit.condition, text):
-        added.append(Run(limit.condition, "Semibold"))
-    scope = [each for each in (limit.where, limit.until, hours) if each]
     # A figure or a ban that is set beside the text must not stand there without its scope.
-    added += [Run(each, "Semibold") for each in scope if added or not is_said(each, text)]
-    for index, run in enumerate(added):
-        follows_sign = not index or "reversed" in (run.look, added[index - 1].look)
-        runs += [Run(" " if follows_sign else ", "), run if index else _capitalised(run)]
-    return runs
-
-
-def _capitalised(run: Run) -> Run:
-    return Run(run.text[:1].upper() + run.text[1:], run.weight, run.look)
+    unsaid = [limit.condition] if limit.condition and not is_said(limit.condition, text) else []
+    unsaid += [
+        e for e in (limit.where, limit.until, hours) if e and (added or not is_said(e, text))
+    ]
+    runs += [part for run in added for part in (Run(" "), run)]
+    return [*runs, Run(f" [{', '.join(unsaid)}]")] if unsaid else runs
 
 
 def _emphasised(text: str, terms: list[str]) -> Iterator[Run]:

@@ -19,7 +19,7 @@ CONTENTS = "contents"
 _MARGINS = {
     ("A4", False): (12 * mm, 12 * mm),
     ("A4", True): (16 * mm, 11.5 * mm),
-    ("A5", False): (7 * mm, 7 * mm),
+    ("A5", False): (6.5 * mm, 6.5 * mm),
     ("A5", True): (13 * mm, 11 * mm),
 }
 _EDGE = 6.5 * mm
@@ -34,6 +34,14 @@ class Tab:
     label: str
     title: str
 
+    @property
+    def anchor(self) -> str:
+        return chapter_anchor(self.index)
+
+
+def chapter_anchor(index: int) -> str:
+    return f"chapter {index}"
+
 
 @dataclass
 class Page:
@@ -42,6 +50,7 @@ class Page:
     # Each side of an article, with how far down the page it starts.
     sides: list[tuple[float, Side]] = field(default_factory=list)
     used: float = 0
+    opens_chapter: bool = False
 
     def add(self, side: Side) -> None:
         top = self.used + _BETWEEN_CARDS if self.sides else 0
@@ -50,7 +59,9 @@ class Page:
 
     @property
     def anchors(self) -> Iterator[str]:
-        return (each.row.anchor for _, side in self.sides for *_, each in side.rows)
+        if self.tab and self.opens_chapter:
+            yield self.tab.anchor
+        yield from (each.row.anchor for _, side in self.sides for *_, each in side.rows)
 
 
 class Sheets:
@@ -77,23 +88,30 @@ class Sheets:
     def pages(
         self, articles: Sequence[Article], tab: Tab | None = None, *, in_order: bool = True
     ) -> list[Page]:
-        """An article shares a page if all of it fits there: the last page only, if `in_order`."""
+        """An article shares a page if all of it fits there.
+
+        Unless they stay `in_order`, the longest come first and the others fill the gaps.
+        """
         pages: list[Page] = []
-        for article in articles:
-            sides = self.sides(article)
+        laid_out = [(each, self.sides(each)) for each in articles]
+        if not in_order:
+            laid_out.sort(key=lambda pair: -sum(side.height for side in pair[1]))
+        for article, sides in laid_out:
             room_needed = sides[0].height + _BETWEEN_CARDS
             may_share = len(sides) == 1 and not article.starts_page
             open_pages = (pages[-1:] if in_order else pages) if may_share else []
             page = next((p for p in open_pages if p.used + room_needed <= self.room), None)
             for side in sides:
                 if page is None:
-                    pages.append(Page(self._network, tab))
+                    pages.append(Page(self._network, tab, opens_chapter=not pages))
                 (page or pages[-1]).add(side)
         return pages
 
     def draw(self, pen: Pen, page: Page, number: int) -> None:
         canvas, is_front = pen.canvas, number % 2 == 1
         left, top = self._margins[0 if is_front else 1], self._size[1] - _EDGE
+        if page.tab and page.opens_chapter and pen.linked:
+            _mark(canvas, page.tab.anchor, [(page.tab.title, 0)], top)
         for offset, side in page.sides:
             for x, y, each in side.rows:
                 if pen.linked:

@@ -15,7 +15,7 @@ _CLAUSE_PT = 6.5
 _CLAUSE_MARGIN = 50
 # A narrower row has its clauses at the end of its last line, and not in a margin of their own.
 _WIDE = 400
-_INDENT, _DEEPEST = 9, 7
+_INDENT, _WIDE_INDENT, _DEEPEST = 10, 17, 7
 _PADDING: dict[Look, float] = {
     "plain": 0.9, "shaded": 1.4, "framed": 2.6, "ruled": 1.2, "title": 3, "banner": 3
 }  # fmt: skip
@@ -68,7 +68,8 @@ class SetRow:
 
     def __init__(self, row: Row, width: float) -> None:
         self.row, self.width = row, width
-        self._gutter = 1.55 * row.size if row.marker else 0
+        self._gutter = 1.6 * row.size if row.marker else 0
+        self._indent = _WIDE_INDENT if width > _WIDE else _INDENT
         self._marker_x = self._rail_x(row.depth) + (6 if row.marker == "answer" else 0)
         self._left = self._marker_x + 0.62 * row.size if row.marker else 0
         self._inset, self._padding = _INSET.get(row.look, 0), _PADDING[row.look]
@@ -91,7 +92,7 @@ class SetRow:
         self.height = row.space_above + inner + 2 * self._padding
 
     def _rail_x(self, depth: int) -> float:
-        return self._gutter + 0.4 * self.row.size + _INDENT * min(depth, _DEEPEST)
+        return self._gutter + 0.4 * self.row.size + self._indent * min(depth, _DEEPEST)
 
     def _set_clauses(self, room: float) -> tuple[list[str], float]:
         """The lines of clauses, and how far below the top of the text they start."""
@@ -148,7 +149,7 @@ class SetRow:
             canvas.rect(0, bottom + height - 2, right, 2, stroke=0, fill=1)
 
     def _draw_label(self, pen: Pen, middle: float) -> None:
-        row, right = self.row, self._gutter - 3
+        row, right = self.row, self._gutter - 3.8
         size = min(row.size, 8.5) if row.marker == "answer" else row.size
         weight: Literal["Bold", "Regular"] = "Bold" if row.is_target else "Regular"
         width = width_of(row.label, size, weight)
@@ -171,11 +172,16 @@ class SetRow:
 
 def _joined(clauses: Sequence[str], room: float) -> list[str]:
     lines: list[str] = []
+    previous = None
     for clause in clauses:
-        if lines and width_of(longer := f"{lines[-1]}, {clause}", _CLAUSE_PT) <= room:
+        # A document is named once for the clauses of it that follow each other.
+        document, _, number = clause.rpartition("\u00a0")
+        short = number if document == previous else clause
+        if lines and width_of(longer := f"{lines[-1]}, {short}", _CLAUSE_PT) <= room:
             lines[-1] = longer
         else:
             lines.append(clause)
+        previous = document
     return lines
 
 

@@ -19,7 +19,7 @@ _MARKERS: dict[StepKind, Marker] = {
     "outcome": "tick",
     "referral": "warning",
 }
-_SPACE = Run(" ")
+_SPACE, _WIDE_SPACE = Run(" "), Run("  ")
 
 
 class StepRows:
@@ -71,10 +71,10 @@ class StepRows:
         lead = "" if not step.who or (actor and actor == self._reader) else step.who
         first = [Run(self.t("{subject}: {detail}", subject=lead, detail=""), "It")] if lead else []
         first += self._statement(step, is_brief)
-        paragraphs = [first, *self._notes(step, is_brief), *self._links(step, is_brief)]
-        paragraphs[-1] += self._way_on(step, line)
+        for note in (*self._notes(step, is_brief), *self._links(step, is_brief)):
+            first += [_SPACE, *note]
         return Row(
-            paragraphs,
+            [[*first, *self._way_on(step, line)]],
             size,
             "framed" if step.restriction else "shaded" if step.ask else "plain",
             "note" if is_brief and not step.ask else _MARKERS[step.kind],
@@ -124,7 +124,7 @@ class StepRows:
         if opened is None:
             if words.offer and not is_brief:
                 values = f" ({'; '.join(words.prefill)})" if words.prefill else ""
-                yield [Run(words.offer + values, "It")]
+                yield [Run(f"{words.offer}{values}.", "It")]
             return
         title, anchor = opened.title, opened.id
         if step.enter_at in opened.steps and step.enter_at != opened.start:
@@ -140,7 +140,7 @@ class StepRows:
         if opened.id in self._printed:
             runs += [Run(", "), page_reference(anchor, t)]
         if step.required and not step.is_end:
-            runs.append(Run(" " + t("Then come back here, unless it forbids going on.")))
+            runs.append(Run(". " + t("Then come back here, unless it forbids going on.")))
         yield runs
 
     def _leads_on(self, step: Step) -> bool:
@@ -150,12 +150,12 @@ class StepRows:
         if line.jump:
             return self._jump(line.jump)
         if step.is_end and not self._leads_on(step):
-            return [_SPACE, Run(f"■\u00a0{self.t('END')}", "Bold")]
+            return [_WIDE_SPACE, Run(f"■\u00a0{self.t('END')}", "Bold")]
         return [Run("\u00a0■", "Bold")] if step.is_end else []
 
     def _jump(self, step_id: str) -> list[Run]:
         return [
-            _SPACE,
+            _WIDE_SPACE,
             Run(f"→\u00a0{self.numbers[step_id]}", "Bold", "ringed", self._anchor(step_id)),
         ]
 

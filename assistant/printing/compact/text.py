@@ -14,7 +14,7 @@ from assistant.base.typography import bound
 from assistant.language.translator import Translator
 from assistant.printing.paper import face, printable
 
-LEADING = 1.14
+LEADING = 1.12
 _PIECE = re.compile(r"(?:[^ -]|-(?![^\W\d]{3}))+-?[ ]*|-| +")
 _SIGN_PADDING = 2.5
 

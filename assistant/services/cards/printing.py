@@ -89,7 +89,8 @@ class Cards:
         booklet = compact.Booklet(
             title,
             network,
-            procedures,
+            chosen.chosen(book),
+            chosen.required(book),
             symptoms_of(ids, self._rules.content, setting.t.language),
             [each for each in book.summaries.values() if everything and each.network == network],
             [each for each in book.tables.values() if everything and each.network == network],

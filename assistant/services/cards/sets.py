@@ -40,18 +40,22 @@ class CardSet:
         return self.name == "all" and not self.role and not self.topic
 
     def procedures(self, book: Rulebook) -> list[Procedure]:
-        """The chosen ones and all that they require, so that no duty is missing from the paper."""
+        return [*self.chosen(book), *self.required(book)]
+
+    def required(self, book: Rulebook) -> list[Procedure]:
+        """What the chosen ones require beyond the set: no duty may be missing from the paper."""
+        chosen = [each.id for each in self.chosen(book)]
+        required = {name: each for one in chosen for name, each in book.whole(one).includes.items()}
+        return [each for name, each in required.items() if name not in chosen]
+
+    def chosen(self, book: Rulebook) -> list[Procedure]:
         if self.topic and self.topic not in book.topics:
             raise InputError(
                 "There is no topic “{id}”. The topics are: {ids}",
                 id=shortened(self.topic),
                 ids=", ".join(book.topics),
             )
-        known = book.procedures_for(self.network)
-        chosen = {each.id for each in known if self._has(each)}
-        if self.name != "pocket":
-            chosen |= {required for each in chosen for required in book.whole(each).includes}
-        return [each for each in known if each.id in chosen]
+        return [each for each in book.procedures_for(self.network) if self._has(each)]
 
     def _has(self, procedure: Procedure) -> bool:
         if self.name == "bookmarks":
