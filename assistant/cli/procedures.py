@@ -135,11 +135,12 @@ def _step_json(step_id: str, step: Step) -> dict[str, object]:
     limit = step.restriction
     ways = [("", step.to)] if step.to else [(answer.label, answer.to) for answer in step.answers]
     keys = ("kind", "text", "cites", "opens", "who", "details", "say", "doubt", "inform")
-    links = ("required", "enter_at", "optional_because", "states", "lifts", "due")
+    links = ("required", "enter_at", "optional_because", "states", "lifts")
+    duties = ("may_inform", "due", "due_while")
     scope = ("stop_at", "condition", "where", "until", "within_hours", "local", "name", "ended_by")
     return {
         "id": step_id,
-        **{key: getattr(step, key) for key in (*keys, *links)},
+        **{key: getattr(step, key) for key in (*keys, *links, *duties)},
         "next": [{"label": label, "to": to} for label, to in ways],
         **_limits_json(Limits(limit.vmax_kmh, limit.on_sight, limit.stop) if limit else Limits()),
         **{key: getattr(limit, key, None) for key in scope},

@@ -22,6 +22,10 @@ def link_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> Ite
         for name in step.lifts:
             if (network, name) not in names:
                 yield at.at("lifts").problem(Message("No restriction is named “{id}”.", id=name))
+        own = (each.restriction.name for each in procedure.steps.values() if each.restriction)
+        if step.due_while and step.due_while not in own:
+            unnamed = Message("No restriction is named “{id}”.", id=step.due_while)
+            yield at.at("due_while").problem(unnamed)
         for form in step.restriction.ended_by if step.restriction else ():
             if openable.get(form) != network:
                 unknown = Message("This network has no form “{id}”.", id=form)

@@ -89,6 +89,8 @@ class Step(Record, frozen=True):
     say: Text | None = None
     doubt: Text | None = None
     inform: tuple[Text, ...] = ()
+    # Whom the step calls only in some cases: their number shows, and no tick counts as telling.
+    may_inform: tuple[Text, ...] = ()
     restriction: Restriction | None = None
     # The lasting facts that hold once this step is shown.
     states: tuple[Id, ...] = ()
@@ -96,6 +98,8 @@ class Step(Record, frozen=True):
     lifts: tuple[Id, ...] = ()
     # When an action that cannot be done at once is due. It stays on the train's sheet until then.
     due: Text | None = None
+    # The name of a restriction of the same walk: once that has ended, nothing is due any more.
+    due_while: Id | None = None
     opens: Id | None = None
     required: bool = False
     enter_at: Id | None = None
@@ -127,6 +131,8 @@ class Step(Record, frozen=True):
             )
         if self.isolates and self.opens not in ("brake-ratio", "reduced-load"):
             raise ValueError("`isolates` needs `opens: brake-ratio` or `opens: reduced-load`")
+        if self.due_while and not self.due:
+            raise ValueError("`due_while` needs `due`")
         if self.enter_at and not self.required:
             raise ValueError("`enter_at` needs `required: true`")
         if self.lifts and not self.to:

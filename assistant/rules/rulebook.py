@@ -42,7 +42,7 @@ class Rulebook(Record, frozen=True):
         return replace(found[0], includes={each.id: each for each in found[1:]})
 
     def contacts_of(self, step: Step, network: Network) -> list[Contact]:
-        informed = set(step.inform)
+        informed = {*step.inform, *step.may_inform}
         return [c for c in self.contacts if c.network == network and informed & {c.name, *c.also}]
 
     def parties(self, network: Network) -> list[str]:

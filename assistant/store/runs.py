@@ -95,7 +95,12 @@ class Run(msgspec.Struct, frozen=True, dict=True):
     @cached_property
     def deferred(self) -> list[int]:
         """The places whose step is due later and is still to be done."""
-        return [n for n, step in enumerate(self.seen.steps) if step.due and n not in self.settled]
+        return [
+            n
+            for n, step in enumerate(self.seen.steps)
+            if step.due and n not in self.settled
+            if not step.due_while or self.named({step.due_while})
+        ]
 
     @property
     def holds_something(self) -> bool:

@@ -3,6 +3,8 @@ import datetime
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
+from tests.support.cab import drawn_in_bar
+
 CROSSING = "ch-l1-e-crossing-balise"
 LEFT = Qt.MouseButton.LeftButton
 
@@ -77,7 +79,8 @@ def test_a_fire_during_another_procedure_keeps_both_places_and_a_restart_offers_
     assert [len(path) for path in before.values()] == [2, 2]
 
     screen = open_window()
-    assert limits(screen).vmax_kmh == 5
+    assert limits(screen).vmax_kmh == 80
+    assert "5 km/h  at the faulty level crossing" in drawn_in_bar(screen)
     screen.tap(screen.app.rulebook.procedure(CROSSING).title)
     assert screen.shows(text_of(screen, CROSSING, "supervised"))
     assert paths(screen) == before
@@ -103,7 +106,8 @@ def test_closing_early_asks_and_keeps_the_restriction(screen):
     screen.tap("Done")
     screen.press("Ctrl+W")
     screen.tap("Close the procedure")
-    assert (paths(screen), screen.window.route.name, limits(screen).vmax_kmh) == ({}, "home", 5)
+    assert (paths(screen), screen.window.route.name) == ({}, "home")
+    assert "5 km/h  at the faulty level crossing" in drawn_in_bar(screen)
 
 
 def test_a_swipe_never_answers(screen):

@@ -5,8 +5,10 @@ import datetime
 import pytest
 
 from assistant.rules.restrictions import Limits
+from assistant.ui.frame.bar_lines import bar_lines
 from assistant.ui.frame.duty import change_duty
-from tests.support.cab import drawn_in_bar, give, journal_of, tick_page, work_through
+from assistant.ui.procedure.notices import overriding
+from tests.support.cab import current_run, drawn_in_bar, give, journal_of, tick_page, work_through
 from tests.support.orders import SLOW, confirmed
 
 FIRE, HORN, ZUB = "ch-fire-on-board", "ch-horn-failure", "ch-train-protection-failure"
@@ -168,3 +170,68 @@ def test_a_change_of_train_asks_what_carries_over(open_window):
     assert list(screen.app.train_state.facts()) == ["ch-whistle-failed"]
     assert any("lifted: 80 km/h" in line for line in journal_of(screen, train="2517"))
     assert any("carried over" in line for line in journal_of(screen, train="2518"))
+
+
+def notices(screen):
+    return [each.restriction for each in overriding(screen.ui, current_run(screen))]
+
+
+def test_a_stricter_limit_from_another_fault_stands_above_the_outcome(screen):
+    work_through(screen, "ch-cab-window-damaged", 1)
+    work_through(screen, HORN, 2)
+    assert [each.vmax_kmh for each in notices(screen)] == [80]
+    assert screen.shows("80 km/h, with the damaged cab leading")
+    work_through(screen, "ch-spring-broken", 1, 2)
+    assert notices(screen) == []
+
+
+def test_running_on_sight_stands_above_an_outcome_without_restriction(screen):
+    work_through(screen, HORN, 1)
+    work_through(screen, "ch-mirror-failure")
+    assert [each.on_sight for each in notices(screen)] == [True]
+
+
+def test_a_ban_that_two_steps_set_is_said_once(screen):
+    work_through(screen, "ch-brake-isolated", 1, 1)
+    assert drawn_in_bar(screen).count("Do not go on") == 1
+
+
+def test_a_condition_for_one_place_keeps_its_place_in_a_full_bar(screen):
+    work_through(screen, *ZUB_FAILED, 2, 1)
+    work_through(screen, HORN, 1)
+    work_through(screen, "ch-cab-radio-failure", 1, 1, 1)
+    lines = bar_lines(screen.ui, screen.app.restrictions())
+    assert any(line.brief.endswith("entry forbidden on ETCS L2 sections") for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("first", "then"),
+    [
+        ((*ZUB_FAILED, 1, 1), (*ZUB_FAILED, 2, 1)),
+        (("ch-vigilance-failure", 1, 1, 2, 1), ("ch-vigilance-failure", 1, 2, 1, 1)),
+        (("ch-brake-fault", 1, 2, 1), ("ch-brake-test", 4, 2, 1, 1)),
+    ],
+)
+def test_what_was_due_leaves_the_sheet_with_the_limit_that_it_ends(screen, first, then):
+    work_through(screen, *first)
+    tick_page(screen)
+    assert len(screen.app.train_state.to_do()) == 1
+    work_through(screen, *then)
+    tick_page(screen)
+    assert screen.app.train_state.to_do() == []
+
+
+def test_a_call_that_may_not_be_needed_shows_its_number_and_tells_nobody(screen):
+    work_through(screen, "ch-snow-on-pantographs", 1)
+    assert screen.shows("GSM-R 1832")
+    screen.tap("Finish")
+    assert screen.app.train_state.told() == {}
+
+
+def test_the_end_of_towing_ends_its_fact_and_what_that_called_for(screen):
+    work_through(screen, "ch-towing-with-passengers", 1, 1, 1, 1, 1)
+    work_through(screen, "ch-e-brake-failure-downhill", 3)
+    assert any(each.source == "facts" for each in screen.app.restrictions())
+    work_through(screen, "ch-towing-end", 1)
+    assert "ch-towed" not in screen.app.train_state.facts()
+    assert not any(each.source == "facts" for each in screen.app.restrictions())

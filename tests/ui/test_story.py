@@ -27,7 +27,7 @@ def test_find_walk_calculate_and_print(open_window, tmp_path, monkeypatch):
         assert screen.shows(steps[step].text)
         assert screen.shows(screen.app.rulebook.citation(steps[step].cites[0]))
         screen.tap(tap)
-    assert screen.window.restrictions.limits.vmax_kmh == 5
+    assert [each.restriction.vmax_kmh for each in screen.app.restrictions()] == [5, None]
 
     screen.tap("Calculators")
     screen.tap("Reduced normal load")

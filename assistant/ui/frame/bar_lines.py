@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from assistant.base.messages import shortened
 from assistant.rules.restrictions import add_up
 from assistant.services.in_force import InForce
-from assistant.services.rule_text import limits_line, restriction_headline
+from assistant.services.rule_text import limits_line, restriction_headline, restriction_line
 from assistant.ui.frame.restriction_list import (
     by_urgency,
     circumstances,
@@ -55,7 +55,8 @@ def _restriction_lines(ui: "Ui", restrictions: list[InForce]) -> Iterator[BarLin
     governing = _governing(ordered)
     origins, said = set(), set()
     for each in sorted(ordered, key=lambda each: _is_outdone(each, governing)):
-        if (same := (each.restriction, each.deadline, each.train, each.origin)) not in said:
+        same = (restriction_line(each.restriction, ui.t), each.deadline, each.train, each.origin)
+        if same not in said:
             named = replace(each, origin="") if each.origin in origins else each
             yield _line_of(ui, named, is_outdone=_is_outdone(each, governing))
         said.add(same)
@@ -90,7 +91,7 @@ def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
     # No speed that matters is ever left out, and none stands without its condition.
     figure = limits_line(add_up([limit]), t)
     where = (limit.where or "") if figure else ""
-    brief = " ".join(filter(None, (what, where, until)))
+    brief = " ".join(filter(None, (what, limit.where if limit.local else where, until)))
     briefest = " ".join(filter(None, (figure, shortened(where, _LONGEST_PLACE), until)))
     if until and not figure:
         briefest = t("Time limit: {until}", until=until)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.procedure import Procedure
+from assistant.rules.restrictions import running_limits
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import other_role_note, restriction_line
 from assistant.store.runs import Run
@@ -28,8 +29,8 @@ def run_notices(ui: Ui, run: Run) -> Iterator[QWidget]:
         text = t("The rules have changed. This procedure ends on its earlier edition.")
         yield Notice(ui, text, icon="update")
     combinations = ui.app.rulebook.combinations
-    for each in overriding(ui, run):
-        line = restriction_line(each.restriction, t)
+    lines = {restriction_line(each.restriction, t): each for each in overriding(ui, run)}
+    for line, each in lines.items():
         reason = combinations[each.source_id].text if each.source == "facts" else each.origin
         yield Notice(ui, reason, "danger" if each.restriction.stop else "caution", title=line)
 
@@ -37,14 +38,33 @@ def run_notices(ui: Ui, run: Run) -> Iterator[QWidget]:
 def overriding(ui: Ui, run: Run) -> list[InForce]:
     """The limits that this run's own steps do not tell of, and that may contradict them.
 
-    These are the limits that its facts call for together with others, and at its end a ban
-    from another procedure.
+    These are the limits that its facts call for together with others, and at its end those
+    from elsewhere that govern.
     """
     stated, book = {fact_id for _, fact_id in run.statements}, ui.app.rulebook
+    in_force = ui.app.restrictions(run.procedure.network)
     ends = run.seen.finished and ui.app.settings.role == "driver"
+    stricter = _stricter_than(run, in_force) if ends else []
     return [
         each
-        for each in ui.app.restrictions(run.procedure.network)
+        for each in in_force
         if (each.source == "facts" and stated.intersection(book.combinations[each.source_id].when))
-        or (ends and each.restriction.forbids and each.source_id != run.id)
+        or each in stricter
+    ]
+
+
+def _stricter_than(run: Run, in_force: list[InForce]) -> list[InForce]:
+    """The bans from elsewhere; without one, the running limits that go beyond the run's own."""
+    others = [each for each in in_force if each.source_id != run.id and not each.restriction.local]
+    own = running_limits(each.restriction for each in in_force if each.source_id == run.id)
+    whole = running_limits(each.restriction for each in in_force)
+    if whole.stop and not whole.stop_at:
+        return [each for each in others if each.restriction.forbids]
+    lowest = whole.vmax_kmh if whole.vmax_kmh != own.vmax_kmh else None
+    return [
+        each
+        for each in others
+        if (each.restriction.on_sight and not own.on_sight)
+        or (lowest and each.restriction.vmax_kmh == lowest)
+        or (each.restriction.stop_at and each.restriction.stop_at not in own.stop_at)
     ]

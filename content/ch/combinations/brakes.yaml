@@ -19,3 +19,14 @@
   text: Sur une forte pente, les véhicules moteurs remorqués comptent dans le poids à retenir. Sans frein E, une Re 460 remorquée exclut la marche à 40 km/h sur une pente B.
   restriction: {condition: "Revérifier que le train est admis, véhicules moteurs remorqués compris", where: sur la forte pente, local: true}
   cites: [cff-5.3:4.1.2, cff-5.3:4.1.3.2, cff-5.3:4.1.5.1]
+- id: ch-slope-b-with-unbraked-traction-axle
+  when: [ch-slope-b-at-40, ch-traction-axle-unbraked]
+  text: Sur une pente B, la marche à 40 km/h sans frein E exige tous les freins des véhicules moteurs en service, et aucun bandage déplacé.
+  restriction: {stop: true, where: "sur la forte pente B, sans frein E", local: true}
+  cites: [cff-5.3:4.1.5.1, cff-5.3:4.1.5.2]
+- id: ch-towed-on-low-battery
+  when: [ch-towed-on-battery, ch-battery-low]
+  text: Le remorquage sur batterie exige une tension de batterie suffisante.
+  restriction: {condition: "Revérifier la batterie et la cabine ; à défaut, remorquer à l’état déclenché", where: "en remorquage avec voyageurs, sur batterie", local: false}
+  doubt: Le livret ne dit pas si la batterie faible d’une seule voiture exclut ce mode.
+  cites: [cff-5.1:3.2, cff-9.11:4.8]

@@ -267,8 +267,8 @@ steps:
     cites: [cff-5.1:7.6.2, cff-9.11:1.1]
     to: access
   access:
-    outcome: Traverser le tunnel, avec les éventuelles restrictions des livrets de matériel roulant.
-    cites: [cff-5.1:7.1]
+    outcome: Traverser le tunnel, avec les éventuelles restrictions des livrets de matériel roulant. En ETCS L2, la CabRadio doit fonctionner en tête.
+    cites: [cff-5.1:7.1, cff-9.11:12.1.1]
   no-unstaffed-access:
     outcome: Ne pas entrer dans le CBT sans accompagnateur.
     restriction: {stop: true, stop_at: l’entrée du CBT, where: sans accompagnateur de train, local: false}

@@ -71,8 +71,8 @@ steps:
     optional_because: "Les avis et les limites de cette procédure sont repris ici."
     cites: [pct-9:11.3.8, cff-5.1:5.1, cff-9.11:11.1.1]
   access:
-    outcome: Emprunter la NBS, avec les éventuelles restrictions des livrets de matériel roulant.
-    cites: [cff-5.1:6.1]
+    outcome: Emprunter la NBS (ETCS L2) si la CabRadio fonctionne en tête, avec les éventuelles restrictions des livrets de matériel roulant.
+    cites: [cff-5.1:6.1, cff-9.11:12.1.1, cff-1.0:2.2]
   no-access:
     outcome: Ne pas emprunter la NBS avec cette composition.
     restriction: {stop: true, stop_at: l’entrée de la NBS}

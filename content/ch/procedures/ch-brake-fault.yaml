@@ -75,13 +75,26 @@ steps:
       - {label: Cause certaine, to: half-speed}
       - {label: Cause incertaine, to: full-test}
   full-test:
-    outcome: Ne pas repartir sans un essai du frein complet.
-    restriction:
-      stop: true
-      until: jusqu’à l’essai du frein complet
+    warn: Ne pas repartir sans un essai du frein complet.
+    restriction: {stop: true, until: jusqu’à l’essai du frein complet, name: ch-full-test-due}
     opens: ch-brake-test
     doubt: Les PCT exigent l’essai complet quand la cause est incertaine, sans dire s’il peut attendre la prochaine gare. La lecture la plus prudente est retenue.
     cites: [pct-9:12.3.1, pct-9:12.3.2]
+    to: full-test-result
+  full-test-result:
+    ask: Où en est l’essai du frein complet ?
+    cites: [pct-9:12.3.1, pct-9:13.7]
+    answers:
+      - {label: "Réussi, et tout danger est exclu", to: full-test-passed}
+      - {label: "Pas encore fait, raté, ou un doute subsiste", to: full-test-open}
+  full-test-open:
+    outcome: Rester à l’arrêt.
+    cites: [pct-9:12.3.1, pct-9:11.1]
+  full-test-passed:
+    observe: L’essai du frein est réussi.
+    lifts: [ch-full-test-due]
+    cites: [pct-9:12.3.1]
+    to: go-on
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
     restriction:
@@ -99,4 +112,5 @@ steps:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     opens: ch-brake-test
     due: à la prochaine gare appropriée
+    due_while: ch-brake-untested
     cites: [pct-9:12.3.2, pct-9:12.3.5]

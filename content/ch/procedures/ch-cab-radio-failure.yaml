@@ -74,9 +74,9 @@ steps:
     cites: [pct-13:4.1]
   within-reach:
     do: Garder le téléphone à portée de main.
-    restriction: {condition: Téléphone portable à portée de main ; il ne permet pas l’appel d’urgence}
+    restriction: {condition: "Téléphone portable à portée de main. Pas d’appel d’urgence : en cas de danger, appeler le chef-circulation"}
     lifts: [ch-no-phone]
-    cites: [cff-9.11:12.1.2]
+    cites: [cff-9.11:12.1.2, pct-9:13.5]
     to: report
   report:
     do: "Annoncer la panne au Helpdesk Matériel roulant : véhicule ou radio sont à remplacer à la première occasion."

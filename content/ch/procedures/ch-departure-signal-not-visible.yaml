@@ -39,19 +39,22 @@ steps:
   call:
     do: Rester arrêté, et demander au chef-circulation de confirmer l’assentiment contre quittance.
     inform: [Chef-circulation]
+    restriction: {stop: true, until: jusqu’à la confirmation de l’assentiment, name: ch-unconfirmed-consent}
     cites: [pct-6:3.6.1]
     to: answer
   answer:
     ask: Le chef-circulation a-t-il confirmé l’assentiment ?
     cites: [pct-6:3.6.1]
     answers:
-      - {label: Confirmation reçue et quittancée, to: expect-stop}
+      - {label: Confirmation reçue et quittancée, to: confirmed}
       - {label: Pas de confirmation, to: wait}
+  confirmed:
+    observe: L’assentiment est confirmé.
+    lifts: [ch-unconfirmed-consent]
+    cites: [pct-6:3.6.1]
+    to: expect-stop
   wait:
     outcome: Ne pas partir sans confirmation de l’assentiment.
-    restriction:
-      stop: true
-      until: jusqu’à la confirmation de l’assentiment
     cites: [pct-6:3.6.1]
   by-aspect:
     outcome: Les autres conditions du départ remplies, rouler selon l’image constatée. N’accélérer que selon les règles du seuil de vitesse.

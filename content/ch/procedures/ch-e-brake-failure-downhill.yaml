@@ -116,11 +116,12 @@ steps:
     cites: [cff-5.3:4.1.5.2, cff-5.3:4.1.5.1]
     answers:
       - {label: Tout est en ordre, to: b-go-on-40}
-      - {label: Un point au moins fait défaut, to: b-forbidden}
+      - {label: Un point au moins fait défaut, to: b-forbidden, matches: [ch-traction-axle-unbraked]}
   b-go-on-40:
     do: Poursuivre à 40 km/h au plus, en freinage gradué.
     restriction: {condition: Freinage gradué, where: sur la forte pente, local: true}
     lifts: [ch-e-brake-station]
+    states: [ch-slope-b-at-40]
     cites: [cff-5.3:4.1.5.2]
     to: tell-signaller
   b-forbidden:

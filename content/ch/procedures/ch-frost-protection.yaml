@@ -33,5 +33,5 @@ steps:
     cites: [cff-4.1:3.5, cff-4.1:3.1]
   keep:
     outcome: Vider les réservoirs n’est pas prescrit. Si la météo l’exige, convenir d’autres mesures avec le service de support.
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-4.1:3.5, cff-4.1:3.1, cff-4.1:3.2.1, cff-9.11:2.1]

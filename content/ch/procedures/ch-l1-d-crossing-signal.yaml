@@ -88,7 +88,7 @@ steps:
     cites: [pct-9:7.1.3, cff-l1:5.1]
     to: acknowledge-ls
   acknowledge-ls:
-    outcome: Le premier véhicule passé, reprendre la vitesse autorisée, que « SR » limite encore. Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
+    outcome: Le premier véhicule passé, poursuivre en « SR », en gardant la marche à vue si elle s’applique. Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
     details:
       - Quand un signal de protection couvre le PN, le block de ligne fonctionne normalement.
     cites: [cff-l1:5.1, pct-9:7.1.3]

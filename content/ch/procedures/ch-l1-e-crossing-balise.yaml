@@ -18,7 +18,7 @@ steps:
       vmax_kmh: 5
       where: au passage à niveau en dérangement
       until: jusqu’au milieu du PN (du dernier, s’il y en a plusieurs)
-      local: false
+      local: true
     doubt: L’aide-mémoire ne dit pas si les 5 km/h valent pour chacun de ces PN. Ils sont retenus jusqu’au milieu du dernier.
     cites: [cff-l1:6.1]
     to: guarded

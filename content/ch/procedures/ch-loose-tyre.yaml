@@ -42,6 +42,7 @@ steps:
     to: isolate
   isolate:
     do: Isoler, sur l’essieu touché, le moteur de traction et le frein.
+    states: [ch-traction-axle-unbraked]
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
     to: tell-signaller-fault
   limit-60:
@@ -51,6 +52,7 @@ steps:
     to: isolate-brake
   isolate-brake:
     do: Paralyser le frein de l’essieu touché.
+    states: [ch-traction-axle-unbraked]
     cites: [cff-9.11:3.1, cff-9.11:3.1.1]
     to: label-towed
   label-towed:

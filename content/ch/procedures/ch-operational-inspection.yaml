@@ -44,12 +44,12 @@ steps:
     to: fire-detector
   fire-detector:
     do: S’assurer que le détecteur d’incendie, s’il y en a un, est contrôlé. Signaler aussitôt une panne au Helpdesk Matériel roulant.
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-5.4:2.1.2, cff-5.4:3.2]
     to: extinguishers
   extinguishers:
     do: "Train prévu par le LBT, le GBT ou le CBT, à la première mise en service : vérifier les extincteurs. S’il en manque, aviser le Helpdesk Matériel roulant."
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-5.4:3.1]
     to: uic-cable
   uic-cable:

@@ -12,6 +12,7 @@ steps:
     to: isolate
   isolate:
     do: Paralyser le frein de l’essieu moteur concerné.
+    states: [ch-traction-axle-unbraked]
     cites: [cff-9.11:3.1]
     to: tell-signaller
   tell-signaller:

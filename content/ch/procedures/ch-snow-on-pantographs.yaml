@@ -16,7 +16,7 @@ steps:
     who: Mécanicien
     details:
       - Le personnel instruit de l’entretien et de la formation des trains aide le mécanicien.
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-4.1:3.6.1, cff-4.1:3.6.2, cff-4.1:3.6.3, cff-9.11:2.1]
   support:
     outcome: Aviser immédiatement le service de support.

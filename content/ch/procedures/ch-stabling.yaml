@@ -78,7 +78,7 @@ steps:
   extinguishers:
     do: "Train non accompagné du CBT, garé le soir : vérifier les extincteurs. S’il en manque, aviser le Helpdesk Matériel roulant."
     who: Mécanicien
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-5.4:3.1]
     to: cab-doors
   cab-doors:

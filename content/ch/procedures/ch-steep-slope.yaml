@@ -196,9 +196,10 @@ steps:
     cites: [cff-5.3:4.1.5.1]
     answers:
       - {label: Tout est en ordre, to: b-go-on-40}
-      - {label: Un point au moins fait défaut, to: b-forbidden}
+      - {label: Un point au moins fait défaut, to: b-forbidden, matches: [ch-traction-axle-unbraked]}
   b-go-on-40:
     warn: Le train est admis à 40 km/h au plus, en freinage gradué.
+    states: [ch-slope-b-at-40]
     cites: [cff-5.3:4.1.5.1]
     to: b-effectiveness
   b-forbidden:

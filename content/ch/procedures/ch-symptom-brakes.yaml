@@ -53,9 +53,31 @@ steps:
     do: Faire un essai du frein complet, depuis le sol. Ne repartir qu’une fois tout danger exclu.
     opens: ch-brake-test
     optional_because: This step is the duty, and its ban holds until the test is good.
-    restriction: {stop: true, until: jusqu’à ce que l’essai du frein complet soit bon et tout danger exclu}
+    restriction: {stop: true, until: jusqu’à ce que l’essai du frein complet soit bon et tout danger exclu, name: ch-full-test-due}
     cites: [pct-9:12.3.1, pct-9:12.3.5, pct-9:11.1, pct-9:13.7]
-    to: report
+    to: report-full-test
+  report-full-test:
+    do: Annoncer le dérangement au Helpdesk Matériel roulant.
+    inform: [Helpdesk Matériel roulant]
+    cites: [cff-9.11:2.1]
+    to: full-test-result
+  full-test-result:
+    ask: Où en est l’essai du frein complet ?
+    cites: [pct-9:12.3.1, pct-9:13.7]
+    answers:
+      - {label: "Réussi, et tout danger est exclu", to: full-test-passed}
+      - {label: "Pas encore fait, raté, ou un doute subsiste", to: full-test-open}
+  full-test-open:
+    outcome: Rester à l’arrêt.
+    cites: [pct-9:12.3.1, pct-9:11.1]
+  full-test-passed:
+    observe: L’essai du frein est réussi.
+    lifts: [ch-full-test-due]
+    cites: [pct-9:12.3.1]
+    to: tested
+  tested:
+    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif.
+    cites: [pct-9:12.3.2]
   brake-pipe:
     outcome: Agir tout de suite selon la procédure de la baisse de pression.
     opens: ch-brake-pipe-drop
@@ -77,6 +99,7 @@ steps:
   e-brake-report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
+    states: [ch-e-brake-failed]
     cites: [cff-9.11:2.1]
     to: next-slope
   next-slope:

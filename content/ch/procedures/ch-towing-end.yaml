@@ -20,8 +20,8 @@ steps:
     ask: Le véhicule peut-il être normalisé sans aucune restriction ?
     cites: [cff-5.1:2.1.3.3]
     answers:
-      - {label: Normalisation sans restriction, to: strike-out}
-      - {label: "Une restriction subsiste, ou il n’est pas normalisé", to: restricted}
+      - {label: Normalisation sans restriction, to: strike-out, states: [ch-towing-ended]}
+      - {label: "Une restriction subsiste, ou il n’est pas normalisé", to: restricted, states: [ch-towing-ended]}
   strike-out:
     do: Biffer les mentions correspondantes, puis dater et signer.
     cites: [cff-5.1:2.1.3.3]

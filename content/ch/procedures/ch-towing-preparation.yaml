@@ -90,6 +90,7 @@ steps:
     to: prepare
   prepare:
     do: Préparer le véhicule comme le prescrit son manuel de l’utilisateur.
+    lifts: [ch-tow-only]
     cites: [cff-5.1:2.1.3.2]
     to: spring-brake
   spring-brake:

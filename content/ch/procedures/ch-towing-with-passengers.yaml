@@ -56,10 +56,11 @@ steps:
     cites: [cff-5.1:3.2]
     answers:
       - {label: Toutes ces conditions sont remplies, to: battery-speed}
-      - {label: Une condition manque, to: fall-back}
+      - {label: Une condition manque, to: fall-back, matches: [ch-battery-low]}
   battery-speed:
     warn: Remorquer à 60 km/h au plus, peu de temps et sur une courte distance, cabine enclenchée et desservie par ce mécanicien.
     restriction: {vmax_kmh: 60, condition: Durée limitée et courte distance, where: "en remorquage avec voyageurs, sur batterie", name: ch-towing, local: false}
+    states: [ch-towed-on-battery]
     cites: [cff-5.1:3.2]
     to: save-battery
   save-battery:
@@ -88,6 +89,7 @@ steps:
       - {label: Personne ne le peut, to: evacuate}
   off-prepare:
     do: Déclencher le train et sa cabine, et le préparer pour le remorquage.
+    lifts: [ch-tow-only]
     cites: [cff-5.1:3.2]
     to: off-cab
   off-cab:
@@ -190,6 +192,7 @@ steps:
   test-later:
     do: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
     due: à la prochaine gare appropriée
+    due_while: ch-brake-untested
     cites: [pct-9:12.3.2, pct-9:12.3.1]
     to: tow
   tow:

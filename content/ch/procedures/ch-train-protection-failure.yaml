@@ -133,7 +133,7 @@ steps:
     ask: Où le train circule-t-il ?
     cites: [cff-9.10:1.1.1]
     answers:
-      - {label: Signalisation extérieure, to: departures}
+      - {label: Signalisation extérieure, to: two}
       - {label: Signalisation en cabine (Level 2), to: tell-signaller-cab-signalling}
   tell-signaller-cab-signalling:
     do: Aviser le chef-circulation.
@@ -148,6 +148,14 @@ steps:
   cab-signalling:
     refer: Ce livret ne règle la panne qu’en signalisation extérieure. En signalisation en cabine, suivre I-30111 et l’aide-mémoire ETCS L2.
     cites: [cff-9.10:1.1.1, cff-9.10:1]
+  two:
+    do: Ne pas dépasser 80 km/h. Sans second agent qualifié en cabine, la limite est de 40 km/h.
+    restriction:
+      vmax_kmh: 80
+      where: pendant la panne, avec un second mécanicien ou un agent examiné en cabine
+      local: false
+    cites: [pct-9:10.3]
+    to: departures
   departures:
     warn: "À chaque départ, 40 km/h au plus jusqu’à ce que la tête atteigne le prochain signal pour les trains. Exception : halte suivie d’un signal avancé."
     restriction:
@@ -176,19 +184,12 @@ steps:
   request-second:
     do: Exiger à la première occasion un second mécanicien ou un agent examiné pour cela.
     due: à la première occasion
+    due_while: alone-without-train-protection
     cites: [pct-9:10.3]
-    to: two
+    to: crossings
   second-present:
     do: Garder ce second agent en cabine.
     lifts: [alone-without-train-protection]
-    cites: [pct-9:10.3]
-    to: two
-  two:
-    do: Avec ce second agent en cabine, ne pas dépasser 80 km/h.
-    restriction:
-      vmax_kmh: 80
-      where: pendant la panne, avec un second mécanicien ou un agent examiné en cabine
-      local: false
     cites: [pct-9:10.3]
     to: crossings
   crossings:

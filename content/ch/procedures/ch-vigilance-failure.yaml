@@ -15,6 +15,14 @@ steps:
   as-train-protection:
     warn: Sur ce véhicule, la panne se traite comme une panne du contrôle de la marche des trains.
     cites: [cff-9.10:2.1, cff-9.10:1.1.1]
+    to: two
+  two:
+    do: Ne pas dépasser 80 km/h. Sans second agent qualifié en cabine, la limite est de 40 km/h.
+    restriction:
+      vmax_kmh: 80
+      where: pendant la panne, avec un second mécanicien ou un agent examiné en cabine
+      local: false
+    cites: [pct-9:10.3]
     to: cab
   cab:
     ask: Qui est en cabine avec vous ?
@@ -35,19 +43,12 @@ steps:
   request-second:
     do: Exiger à la première occasion un second mécanicien ou un agent examiné pour cela.
     due: à la première occasion
+    due_while: alone-without-train-protection
     cites: [pct-9:10.3]
-    to: two
+    to: departures
   second-present:
     do: Garder ce second agent en cabine.
     lifts: [alone-without-train-protection]
-    cites: [pct-9:10.3]
-    to: two
-  two:
-    do: Avec ce second agent en cabine, ne pas dépasser 80 km/h.
-    restriction:
-      vmax_kmh: 80
-      where: pendant la panne, avec un second mécanicien ou un agent examiné en cabine
-      local: false
     cites: [pct-9:10.3]
     to: departures
   departures:
@@ -140,6 +141,7 @@ steps:
   bl3-request:
     do: Exiger à la première occasion une personne d’une entreprise ferroviaire en cabine. L’accompagnateur de train peut tenir ce rôle.
     due: à la première occasion
+    due_while: alone-without-vigilance
     cites: [pct-9:10.4, cff-9.10:2.2]
     to: bl3-who-comes
   bl3-who-comes:

@@ -137,7 +137,7 @@ steps:
   thermal:
     outcome: Si la météo l’exige, convenir avec le service de support des mesures qui protègent le véhicule.
     doubt: Le livret ne donne de durées et de gestes de garage que pour les véhicules électriques.
-    inform: [Helpdesk Matériel roulant]
+    may_inform: [Helpdesk Matériel roulant]
     cites: [cff-4.1:3.2.1, cff-4.1:3.3.1, cff-9.11:2.1]
   coaches:
     outcome: Garer les voitures sous tension par forte neige, à 5 °C ou moins, en préchauffage ou sur ordre. Les protéger du gel.

@@ -7,8 +7,13 @@ keywords: [fausse tension, mauvais système de courant, caténaire, gare commuta
 steps:
   stay-off:
     warn: Ne plus enclencher le véhicule avant son contrôle.
-    restriction: {stop: true, where: avec ce véhicule enclenché, condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels, local: false}
+    restriction: {condition: Interdiction d’enclencher le véhicule moteur, until: jusqu’à son contrôle aux ateliers industriels}
     cites: [cff-9.11:3.3]
+    to: tow-only
+  tow-only:
+    warn: Ne le déplacer que remorqué.
+    restriction: {stop: true, where: avec ce véhicule enclenché, local: false, name: ch-tow-only}
+    cites: [cff-9.11:3.3, cff-5.1:2]
     to: tell-signaller
   tell-signaller:
     do: Aviser le chef-circulation.

@@ -56,3 +56,9 @@
 - situation: Train non accompagné conforme, par le CBT
   answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train non", Admis, Tout est, Haut-parleurs et, Frein EP en, KIS en ordre, Postes]
   ends: access
+- situation: CabRadio en panne, puis accès au GBT
+  after: [{procedure: ch-cab-radio-failure, answers: [En cours de route, Il fonctionne parfaitement, Aucun tronçon ETCS]}]
+  answers: [Train transportant des voyageurs, Véhicules admis et WC fermés, NBA ou NBÜ en ordre, "GBT, avec ou sans", Deux voitures ou plus, Frein EP en ordre, Tout est présent, "Liaison établie, ou rame"]
+  ends: access
+  says: [CabRadio]
+  conditions: [entrée interdite]

@@ -26,3 +26,9 @@
   answers: [Tous, WC tous, "Voyageurs, un dispositif"]
   ends: access
   says: [chef-circulation, dernier arrêt, Helpdesk]
+- situation: CabRadio en panne, puis accès à la NBS
+  after: [{procedure: ch-cab-radio-failure, answers: [En cours de route, Il fonctionne parfaitement, Aucun tronçon ETCS]}]
+  answers: [Tous les véhicules, WC tous en circuit, "Voyageurs, NBA ou NBÜ en ordre"]
+  ends: access
+  says: [CabRadio]
+  conditions: [entrée interdite]

@@ -8,8 +8,8 @@
   says: [moitié, 40 km/h, efficacité]
   vmax_kmh: 40
 - situation: Cause inconnue, essai impossible
-  answers: [En ordre, Essai impossible, Cause incertaine]
-  ends: full-test
+  answers: [En ordre, Essai impossible, Cause incertaine, Pas encore]
+  ends: full-test-open
   stop: true
 - situation: Frein à paralyser
   answers: [Un ou, Le frein automatique, Tout le frein]
@@ -35,3 +35,7 @@
   ends: tell-signaller-not-cleared
   says: [Aviser le chef-circulation]
   stop: true
+- situation: Cause incertaine, puis essai complet réussi
+  answers: [En ordre de nouveau, Essai impossible, Cause incertaine, "Réussi, et tout"]
+  ends: go-on
+  says: [essai du frein complet]

@@ -61,8 +61,8 @@
   ends: tail-forbidden
   stop: true
 - situation: Frein paralysé sans que la cause soit sûre, essai impossible
-  answers: [Le frein d’un autre, Les deux, Essai impossible, Cause incertaine]
-  ends: full-test
+  answers: [Le frein d’un autre, Les deux, Essai impossible, Cause incertaine, Pas encore]
+  ends: full-test-open
   stop: true
 - situation: "Frein automatique de la locomotive de tête paralysé ; avis au chef-circulation"
   answers: [Le frein automatique, Tout le frein]
@@ -95,3 +95,33 @@
   answers: [Le frein d’un autre, Les deux, Essai possible]
   ends: go-on
   stop: true
+- situation: Frein E en panne sur une pente A, puis frein d’une voiture paralysé
+  after: [{procedure: ch-e-brake-failure-downhill, answers: ["Forte pente A, lignes", Autre véhicule moteur, 75 % ou plus, Au moins aussi]}]
+  answers: [Le frein d’un, Les deux sont, Essai possible]
+  ends: go-on
+  vmax_kmh: 40
+  conditions: [75 % au moins]
+- situation: Frein E en panne sur une pente B, puis frein de queue paralysé
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]}]
+  answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]
+  ends: go-on
+  conditions: [75 % au moins]
+- situation: Queue non freinée, puis un autre frein paralysé
+  after: [{procedure: ch-brake-isolated, answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]}]
+  answers: [Le frein d’un, Les deux sont, Essai possible]
+  ends: go-on
+  conditions: [rapport partiel à recalculer]
+- situation: Un frein paralysé, puis celui de queue
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un, Les deux sont, Essai possible]}]
+  answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]
+  ends: go-on
+  conditions: [rapport partiel à recalculer]
+- situation: Seul accompagnateur en cabine, puis frein de queue paralysé
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec ETCS, L’accompagnateur de train, "Seul, matériel apte", "En service, en panne"]}]
+  answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]
+  ends: go-on
+  conditions: [une autre personne doit occuper]
+- situation: Frein paralysé pour une cause incertaine, puis essai complet réussi
+  answers: [Le frein d’un, Les deux sont, Essai impossible, Cause incertaine, "Réussi, et tout"]
+  ends: go-on
+  conditions: [nouveau rapport]

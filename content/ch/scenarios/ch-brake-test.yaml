@@ -22,3 +22,8 @@
 - situation: Voitures dételées en queue
   answers: [Aucun, Aucun, Seulement]
   ends: no-test
+- situation: Un essai réussi ne lève pas l’interdiction due au frein de tête
+  after: [{procedure: ch-brake-isolated, answers: [Le frein automatique, Tout le frein]}]
+  answers: [Dérangement aux freins, Une condition manque, Pas de frein, Tout a serré]
+  ends: good
+  stop: true

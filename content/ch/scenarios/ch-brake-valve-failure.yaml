@@ -13,8 +13,8 @@
   ends: forbidden
   stop: true
 - situation: Robinet hors service pour une cause inconnue, essai du frein impossible
-  answers: [Un mécanicien, Les deux, Essai impossible, Cause incertaine]
-  ends: full-test
+  answers: [Un mécanicien, Les deux, Essai impossible, Cause incertaine, Pas encore]
+  ends: full-test-open
   stop: true
 - situation: "Robinet hors service, second mécanicien en tête ; avis au chef-circulation"
   answers: [Un mécanicien, Les deux, Essai possible, Signalisation extérieure, Un second, En service]
@@ -27,3 +27,8 @@
   marks: [L’un des deux]
   ends: forbidden
   stop: true
+- situation: Conduite indirecte après un essai complet réussi, avec un second mécanicien
+  answers: [Un mécanicien est en tête, Les deux fonctionnent, Essai impossible, Cause incertaine, "Réussi, et tout", Signalisation extérieure, Un second mécanicien, "En service, en panne"]
+  ends: ch-train-protection-failure/six-hours
+  vmax_kmh: 40
+  says: [essai du frein complet, 6 heures]

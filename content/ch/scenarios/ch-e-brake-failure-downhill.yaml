@@ -61,3 +61,26 @@
   ends: report
   vmax_kmh: 40
   stop: true
+- situation: Bandage déplacé, puis panne du frein E sur une pente B
+  after: [{procedure: ch-loose-tyre, answers: [Aucun risque de ce genre, Pas encore contrôlé, Le frein automatique, Un essieu au bandage, Les deux sont, Essai possible, Rampe maximale respectée, Charge dans la limite]}]
+  answers: [Forte pente B ; moins, Ni l’un ni l’autre, Tout est en ordre]
+  ends: report
+  stop: true
+  running_kmh: 30
+  marks: [Un point au moins]
+- situation: Frein d’une voiture paralysé, puis panne du frein E sur une pente A
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un, Les deux sont, Essai possible]}]
+  answers: ["Forte pente A, lignes", Autre véhicule moteur, 75 % ou plus, Au moins aussi]
+  ends: report
+  vmax_kmh: 40
+  conditions: [75 % au moins]
+- situation: Frein de queue paralysé, puis panne du frein E sur une pente B
+  after: [{procedure: ch-brake-isolated, answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]}]
+  answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]
+  ends: report
+  conditions: [75 % au moins]
+- situation: Locomotive en remorque, puis panne du frein E sur une pente B
+  after: [{procedure: ch-towing-preparation, answers: [Sans voyageurs ni neige, Conduite reliée et remplie, Aucun de ces cas, "Autre train : automotrice", Autre véhicule moteur, Attelage normal]}]
+  answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]
+  ends: report
+  conditions: [véhicules moteurs remorqués compris]

@@ -20,3 +20,9 @@
   answers: [Avec des voyageurs, Un dommage]
   ends: ch-towing-with-passengers/evacuate
   stop: true
+- situation: Diplory « Mulhouse », poussé à l’attelage de secours
+  after: [{procedure: ch-diplory, answers: [Appui idéal, Type « Mulhouse]}]
+  answers: ["Sans voyageurs, poussé", Aiguilles en déviation]
+  ends: run
+  vmax_kmh: 10
+  running_kmh: 25

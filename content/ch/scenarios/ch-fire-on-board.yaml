@@ -39,3 +39,30 @@
   ends: ch-after-fire/watch-in-tunnels
   vmax_kmh: 80
   running_kmh: 80
+- situation: Seul accompagnateur en cabine, puis banquettes brûlées
+  after: [{procedure: ch-vigilance-failure, answers: [Véhicule avec ETCS, L’accompagnateur de train, "Seul, matériel apte", "En service, en panne"]}]
+  answers: [Hors des tunnels, Tout le train, "Autre feu, totalement", Des éléments du véhicule]
+  ends: ch-after-fire/watch-in-tunnels
+  vmax_kmh: 80
+  conditions: [Une autre personne doit surveiller]
+- situation: CabRadio en panne, puis incendie à bord
+  after: [{procedure: ch-cab-radio-failure, answers: [En cours de route, Il fonctionne parfaitement, Aucun tronçon ETCS]}]
+  answers: [Hors des tunnels, Tout le train, "Autre feu, totalement", Des éléments du véhicule]
+  ends: ch-after-fire/watch-in-tunnels
+  vmax_kmh: 80
+  conditions: [appeler le chef-circulation]
+- situation: Vitre frontale fissurée, puis alarme due à une cigarette
+  after: [{procedure: ch-cab-window-damaged, answers: ["Vitre frontale : fissure"]}]
+  answers: [Hors des tunnels, Tout le train, "Alarme intempestive : cigarette"]
+  ends: ch-after-fire/go-on
+  vmax_kmh: 80
+- situation: Une alarme intempestive ne lève pas la limite d’un feu précédent
+  after: [{procedure: ch-fire-on-board, answers: [Hors des tunnels, Tout le train, "Autre feu, totalement", Des éléments du véhicule]}]
+  answers: [Hors des tunnels, Tout le train, "Alarme intempestive : cigarette"]
+  ends: ch-after-fire/go-on
+  vmax_kmh: 80
+- situation: Une alarme intempestive ne lève pas l’interdiction d’un incendie important
+  after: [{procedure: ch-fire-on-board, answers: [Hors des tunnels, Tout le train, "Incendie important, ou équipement"]}]
+  answers: [Hors des tunnels, Tout le train, "Alarme intempestive : cigarette"]
+  ends: ch-after-fire/go-on
+  stop: true

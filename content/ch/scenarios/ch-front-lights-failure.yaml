@@ -29,3 +29,10 @@
   ends: whistle
   on_sight: true
   stop: true
+- situation: Sifflet muet, puis plus aucun feu avant
+  after: [{procedure: ch-horn-failure, answers: ["Le sifflet, ou les deux"]}]
+  answers: [Aucun feu blanc, Bonne visibilité]
+  ends: whistle
+  on_sight: true
+  stop: true
+  conditions: [Ni feux avant ni sifflet]

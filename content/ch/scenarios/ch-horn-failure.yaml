@@ -41,3 +41,27 @@
   ends: on-sight
   on_sight: true
   stop: true
+- situation: Plus aucun feu avant, puis sifflet muet
+  after: [{procedure: ch-front-lights-failure, answers: [Aucun feu blanc, Bonne visibilité]}]
+  answers: ["Le sifflet, ou les deux"]
+  ends: on-sight
+  on_sight: true
+  stop: true
+  conditions: [Ni feux avant ni sifflet]
+- situation: ZUB en panne avec second mécanicien, puis sifflet muet
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, Un second mécanicien, "En service, en panne"]}]
+  answers: ["Le sifflet, ou les deux"]
+  ends: on-sight
+  vmax_kmh: 40
+  running_kmh: 80
+  on_sight: true
+- situation: Conduite hors de la cabine de tête, un seul ton du typhon muet
+  after: [{procedure: ch-driving-from-rear-cab, answers: [Un mécanicien est en tête, Les deux fonctionnent, Signalisation extérieure, Un second mécanicien, "En service, en panne"]}]
+  answers: [Un seul ton du typhon]
+  ends: one-tone
+  vmax_kmh: 40
+- situation: Conduite indirecte, puis sifflet muet
+  after: [{procedure: ch-brake-valve-failure, answers: [Un mécanicien est en tête, Les deux fonctionnent, Essai possible, Signalisation extérieure, Un second mécanicien, "En service, en panne"]}]
+  answers: ["Le sifflet, ou les deux"]
+  ends: on-sight
+  stop: true

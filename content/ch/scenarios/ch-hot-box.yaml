@@ -25,3 +25,9 @@
   says: [Aviser le chef-circulation]
   vmax_kmh: 30
   stop: true
+- situation: Frein paralysé sans essai, puis boîte chaude
+  after: [{procedure: ch-brake-isolated, answers: [Le frein d’un, Les deux sont, Essai impossible, Cause certaine, Ils suffisent]}]
+  answers: [Sur un véhicule remorqué]
+  ends: set-aside
+  vmax_kmh: 30
+  stop: true

@@ -21,3 +21,9 @@
   ends: go-on-ls
   says: [Freiner immédiatement, Convenir de la suite, pas d’homme]
   vmax_kmh: 5
+- situation: ZUB en panne et seul en cabine, puis un PN hors service
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, "Personne, ou une personne", "En service, en panne"]}]
+  answers: [Pas de surveillance, Aucun avis reçu]
+  ends: go-on-ls
+  vmax_kmh: 5
+  running_kmh: 40

@@ -23,3 +23,15 @@
   ends: go-on
   says: [Aviser le chef-circulation]
   vmax_kmh: 30
+- situation: Pente B à 40 km/h sans frein E, puis bandage déplacé
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente B ; moins, Ni l’un ni l’autre, Tout est en ordre]}]
+  answers: [Aucun risque de ce genre, Pas encore contrôlé, Le frein automatique, Un essieu au bandage, Les deux sont, Essai possible, Rampe maximale respectée, Charge dans la limite]
+  ends: go-on
+  stop: true
+  running_kmh: 30
+- situation: Les deux conditions de sécurité sont remplies sur une pente B, puis bandage déplacé
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]}]
+  answers: [Aucun risque de ce genre, Pas encore contrôlé, Le frein automatique, Un essieu au bandage, Les deux sont, Essai possible, Rampe maximale respectée, Charge dans la limite]
+  ends: go-on
+  vmax_kmh: 30
+  conditions: [75 % au moins]

@@ -14,3 +14,9 @@
   answers: [Anti-enrayeur, Pas de position, Le frein automatique, Tout le frein automatique]
   ends: ch-brake-isolated/forbidden
   stop: true
+- situation: Remorquage sur batterie, puis batterie trop faible
+  after: [{procedure: ch-towing-with-passengers, answers: [Aucun dommage n’empêche, Courant d’asservissement enclenché, Toutes ces conditions, Attelage normal, Freins en ordre]}]
+  answers: [Anti-enrayeur électronique, Position RIC / V présente, Aucun tronçon de ce genre]
+  ends: go-on
+  vmax_kmh: 60
+  conditions: [Revérifier la batterie]

@@ -13,3 +13,8 @@
   answers: [Le mécanicien, Tension revenue]
   ends: power-back
   says: [sans restriction]
+- situation: La tension revient, mais le sifflet reste muet
+  after: [{procedure: ch-horn-failure, answers: ["Le sifflet, ou les deux"]}]
+  answers: [Le mécanicien, Tension revenue]
+  ends: power-back
+  on_sight: true

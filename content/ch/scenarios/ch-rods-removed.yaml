@@ -8,3 +8,9 @@
   ends: go-on
   says: [Aviser le chef-circulation]
   vmax_kmh: 40
+- situation: Pente B à 40 km/h sans frein E, puis bielles démontées
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente B ; moins, Ni l’un ni l’autre, Tout est en ordre]}]
+  answers: [Le frein automatique, Un essieu moteur, Les deux sont, Essai possible]
+  ends: go-on
+  stop: true
+  running_kmh: 40

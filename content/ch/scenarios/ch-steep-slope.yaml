@@ -63,3 +63,16 @@
   marks: [Aucun]
   ends: a-forbidden
   stop: true
+- situation: Bielles démontées, puis pente B à aborder sans frein E
+  after: [{procedure: ch-rods-removed, answers: [Le frein automatique, Un essieu moteur, Les deux sont, Essai possible]}]
+  answers: [Aucun, Catégorie B, Moins de 75 %, Ni l’un ni l’autre, Tout est en ordre]
+  ends: b-graduated
+  stop: true
+  running_kmh: 40
+  marks: [Un point au moins]
+- situation: Frein E tombé en panne en palier, puis une pente A
+  after: [{procedure: ch-symptom-brakes, answers: [Le frein E ne fonctionne, Pas en descente]}]
+  answers: [Aucun, "Catégorie A, ou inconnue"]
+  ends: a-forbidden
+  stop: true
+  marks: [Aucun]

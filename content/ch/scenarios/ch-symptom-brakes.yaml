@@ -3,8 +3,8 @@
   ends: valve
   says: [serrage rapide, chef-circulation]
 - situation: Freinage faible, cause introuvable
-  answers: ["En marche, le frein", Cause incertaine]
-  ends: unknown
+  answers: ["En marche, le frein", Cause incertaine, Pas encore]
+  ends: full-test-open
   says: [serrage rapide, complet]
   stop: true
 - situation: Robinet d’arrêt rouvert
@@ -63,3 +63,7 @@
   ends: unknown
   says: [Ne pas partir, chef-circulation]
   stop: true
+- situation: Frein trop faible sans cause certaine, puis essai complet réussi
+  answers: ["En marche, le frein", Cause incertaine, "Réussi, et tout"]
+  ends: tested
+  says: [essai du frein complet]

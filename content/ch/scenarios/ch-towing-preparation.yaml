@@ -49,3 +49,13 @@
   answers: [Sans voyageurs, "Non reliée, véhicule sans", En queue, Pas de, Autre train, Autre raison]
   ends: ch-unbraked-tail-vehicle/forbidden
   stop: true
+- situation: Frein E en panne, puis une locomotive à remorquer
+  after: [{procedure: ch-e-brake-failure-downhill, answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]}]
+  answers: [Sans voyageurs ni neige, Conduite reliée et remplie, Aucun de ces cas, "Autre train : automotrice", Autre véhicule moteur, Attelage normal]
+  ends: ready
+  conditions: [véhicules moteurs remorqués compris]
+- situation: Enclenchée sous une mauvaise tension, la locomotive part en remorque
+  after: [{procedure: ch-wrong-line-voltage}]
+  answers: [Sans voyageurs ni neige, Conduite reliée et remplie, Aucun de ces cas, "Autre train : automotrice", Autre véhicule moteur, Attelage normal]
+  ends: ready
+  conditions: [Interdiction d’enclencher]

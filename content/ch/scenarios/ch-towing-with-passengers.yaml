@@ -50,3 +50,21 @@
   ends: tow
   says: [le prochain lieu, rampe maximale, pas au-delà]
   vmax_kmh: 60
+- situation: Batterie trop faible, puis remorquage sur batterie
+  after: [{procedure: ch-low-battery, answers: [Anti-enrayeur électronique, Position RIC / V présente, Aucun tronçon de ce genre]}]
+  answers: [Aucun dommage n’empêche, Courant d’asservissement enclenché, Toutes ces conditions, Attelage normal, Freins en ordre]
+  ends: tow
+  vmax_kmh: 60
+  conditions: [Revérifier la batterie]
+  marks: [Une condition manque]
+- situation: Enclenchée sous une mauvaise tension, la rame est remorquée déclenchée
+  after: [{procedure: ch-wrong-line-voltage}]
+  answers: [Aucun dommage n’empêche, État déclenché, Un collaborateur capable, Attelage normal, Freins en ordre]
+  ends: tow
+  vmax_kmh: 40
+  conditions: [Interdiction d’enclencher]
+- situation: Enclenchée sous une mauvaise tension, la rame ne se remorque pas disjoncteur enclenché
+  after: [{procedure: ch-wrong-line-voltage}]
+  answers: [Aucun dommage n’empêche, Disjoncteur principal enclenché, Un tel mécanicien, Attelage normal, Freins en ordre]
+  ends: tow
+  stop: true

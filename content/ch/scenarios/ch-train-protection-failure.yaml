@@ -1,7 +1,7 @@
 - situation: Signum en panne, mécanicien seul
   answers: [Panne du Signum, Signalisation extérieure, Personne, En service]
   ends: six-hours
-  says: [chaque départ, Ne pas dépasser 40 km/h, Exiger, 80 km/h, PN, Helpdesk, I-30111, 6 heures]
+  says: [80 km/h, chaque départ, Ne pas dépasser 40 km/h, Exiger, PN, Helpdesk, I-30111, 6 heures]
   vmax_kmh: 40
 - situation: Le reset du ZUB réussit
   answers: [Dérangement du ZUB, Le ZUB fonctionne]
@@ -10,7 +10,7 @@
 - situation: System Failure sur un véhicule BL3, reset sans effet, deux mécaniciens
   answers: [ETCS en mode, Le reset, ETCS BL3, Signalisation extérieure, Un second, En service]
   ends: six-hours
-  says: [une seule fois, Isoler, chaque départ, 80 km/h]
+  says: [une seule fois, Isoler, 80 km/h, chaque départ]
   running_kmh: 80
   never_says: [Exiger]
   vmax_kmh: 40

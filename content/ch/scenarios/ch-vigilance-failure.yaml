@@ -2,7 +2,7 @@
 - situation: Panne sur un véhicule sans ETCS BL3, mécanicien seul
   answers: [Tout autre, Personne, En service]
   ends: six-hours
-  says: [contrôle de la marche des trains, 40 km/h, 80 km/h, "chaque départ, 40 km/h", prochain signal, Helpdesk, "I-30111 [9.10] fait foi", 6 heures]
+  says: [contrôle de la marche des trains, 80 km/h, Ne pas dépasser 40 km/h, "chaque départ, 40 km/h", prochain signal, Helpdesk, "I-30111 [9.10] fait foi", 6 heures]
   never_says: [60 km/h]
   vmax_kmh: 40
 - situation: Sans ETCS BL3, à deux vers l’atelier après 6 heures
@@ -89,3 +89,20 @@
   answers: [Véhicule avec, L’accompagnateur, "Seul, matériel apte", En service]
   ends: bl3-six-hours
   vmax_kmh: 80
+- situation: Queue non freinée, puis le seul accompagnateur vient en cabine
+  after: [{procedure: ch-brake-isolated, answers: [Tout le frein, "Autre train : un seul", Tout est rempli, Essai possible]}]
+  answers: [Véhicule avec ETCS, L’accompagnateur de train, "Seul, matériel apte", "En service, en panne"]
+  ends: bl3-six-hours
+  conditions: [une autre personne doit occuper]
+- situation: Banquettes brûlées, puis le seul accompagnateur vient en cabine
+  after: [{procedure: ch-fire-on-board, answers: [Hors des tunnels, Tout le train, "Autre feu, totalement", Des éléments du véhicule]}]
+  answers: [Véhicule avec ETCS, L’accompagnateur de train, "Seul, matériel apte", "En service, en panne"]
+  ends: bl3-six-hours
+  vmax_kmh: 80
+  conditions: [Une autre personne doit surveiller]
+- situation: Un accompagnateur en cabine ne remplace pas le second mécanicien
+  after: [{procedure: ch-train-protection-failure, answers: [Dérangement du ZUB, Le ZUB reste, Signalisation extérieure, "Personne, ou une personne", "En service, en panne"]}]
+  answers: [Véhicule avec ETCS, L’accompagnateur de train, Il y a d’autres, "En service, en panne"]
+  ends: bl3-six-hours
+  vmax_kmh: 40
+  running_kmh: 40

@@ -29,6 +29,7 @@ steps:
       on_sight: true
       where: en mode OS
       local: false
+      name: fr-os-limit
     cites: [sncf-017:202.1, sncf-017:202.2, ope-a:6.13]
   approach:
     do: "Rester en marche à vue, à 30 km/h au plus, et respecter la vitesse d’approche affichée : le mode OS dure jusqu’au bout du canton."
@@ -38,6 +39,7 @@ steps:
       on_sight: true
       where: en mode OS
       local: false
+      name: fr-os-limit
     cites: [sncf-017:403, sncf-017:202.2, ope-a:6.13]
     to: read-balise
   read-balise:

@@ -20,6 +20,7 @@ steps:
       on_sight: true
       where: en mode OS
       local: false
+      name: fr-os-limit
     cites: [sncf-017:202.2, ope-a:6.13, ope-b2:9]
     to: entering
   entering:

@@ -11,6 +11,7 @@ steps:
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
       - Là où le niveau 2 et la TVM se superposent, le document RFN-IG-SE 02 C-00-n°002 contient une particularité.
+    lifts: [fr-os-limit]
     cites: [ope-a:6.14, ope-a:4.2]
     to: sr-on-sight
   sr-on-sight:
@@ -37,6 +38,7 @@ steps:
       vmax_kmh: 30
       where: en mode SR
       local: false
+      name: fr-sr-30
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:
@@ -46,6 +48,7 @@ steps:
       vmax_kmh: 70
       where: en mode SR, à contre-sens sur VUT
       local: false
+    lifts: [fr-sr-30]
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-signals:

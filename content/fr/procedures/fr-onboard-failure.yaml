@@ -107,7 +107,7 @@ steps:
     opens: fr-accidental-stop
     required: true
     enter_at: check-display
-    inform: [Agent-circulation]
+    may_inform: [Agent-circulation]
     cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
   repaired-level-2:
     outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne repartir qu’avec sa permission, selon les règles de l’arrêt accidentel.
@@ -116,7 +116,7 @@ steps:
     opens: fr-accidental-stop
     required: true
     enter_at: level-2
-    inform: [Agent-circulation]
+    may_inform: [Agent-circulation]
     cites: [sncf-017:302.1, ope-b2:15, sncf-017:202.7.1]
   repaired-without-stop:
     outcome: Si la panne a touché la marche du train, aviser l’agent-circulation et ne partir qu’avec sa permission.

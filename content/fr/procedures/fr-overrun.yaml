@@ -219,6 +219,7 @@ steps:
       vmax_kmh: 30
       where: en mode SR
       local: false
+      name: fr-sr-30
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:

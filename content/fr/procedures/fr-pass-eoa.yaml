@@ -69,7 +69,7 @@ steps:
     who: Conducteur
     details:
       - C’est la plus basse parmi celles du mode SR, du train, de l’horaire ou du livret de ligne, des limitations temporaires et de l’IE.
-    lifts: [fr-before-eoa, fr-await-ie-1]
+    lifts: [fr-before-eoa, fr-await-ie-1, fr-overrun-stop]
     cites: [ope-a:6.39, ope-c:C2, ope-a:4.2]
     to: sr-on-sight
   sr-on-sight:
@@ -128,6 +128,7 @@ steps:
       vmax_kmh: 30
       where: en mode SR
       local: false
+      name: fr-sr-30
     cites: [sncf-017:202.3, ope-a:6.14]
     to: sr-signals
   sr-70:

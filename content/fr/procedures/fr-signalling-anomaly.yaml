@@ -34,6 +34,7 @@ steps:
     do: Dès l’arrêt, aviser l’agent-circulation.
     who: Conducteur
     inform: [Agent-circulation]
+    restriction: {stop: true, until: jusqu’à ce que les consignes opérationnelles permettent de repartir}
     cites: [sncf-017:304]
     to: own-instructions
   own-instructions:

@@ -76,6 +76,7 @@ steps:
       on_sight: true
       where: en mode OS
       local: false
+      name: fr-os-limit
     opens: fr-mode-os
     optional_because: This step already sets the limits of OS.
     cites: [sncf-017:202.2, ope-a:6.13]

@@ -10,3 +10,8 @@
 - situation: L’agent-circulation lève la marche à vue
   answers: [La fin]
   ends: follow
+- situation: La fin d’un appel d’urgence ne lève pas la marche à vue d’un pétard
+  after: [{procedure: fr-detonator, answers: [Distance inconnue ou non fixée]}]
+  answers: [La fin de la marche]
+  ends: follow
+  on_sight: true

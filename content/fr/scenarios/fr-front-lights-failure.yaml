@@ -15,3 +15,8 @@
   answers: [Obscurité, Pas de feu, De continuer]
   ends: horn
   says: [dégager la ligne, siffler]
+- situation: Avertisseur muet, puis plus aucun feu avant
+  after: [{procedure: fr-horn-failure, answers: [Aucun son]}]
+  answers: ["Bonne, de jour"]
+  ends: horn
+  conditions: [Ni feux avant ni avertisseur]

@@ -11,3 +11,8 @@
   answers: [Aucun]
   ends: to-repair
   stop: true
+- situation: Plus aucun feu avant, puis avertisseur muet
+  after: [{procedure: fr-front-lights-failure, answers: ["Bonne, de jour"]}]
+  answers: [Aucun son]
+  ends: to-repair
+  conditions: [Ni feux avant ni avertisseur]

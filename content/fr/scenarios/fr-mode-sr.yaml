@@ -19,3 +19,15 @@
   ends: exempt
   says: [15 km/h, 10 km/h]
   vmax_kmh: 30
+- situation: Après le mode OS, mode SR à contre-sens sur VUT
+  after: [{procedure: fr-mode-os, answers: [Pas de message]}]
+  answers: [À contre-sens sur VUT, Niveau 1 sans, Pas de dispense]
+  ends: on-sight
+  vmax_kmh: 70
+  on_sight: true
+- situation: En mode SR, le train s’engage à contre-sens sur une VUT
+  after: [{procedure: fr-mode-sr, answers: ["Hors VUT, ou sur VUT dans", Niveau 1 sans, Pas de dispense]}]
+  answers: [À contre-sens sur VUT, Niveau 1 sans, Pas de dispense]
+  ends: on-sight
+  vmax_kmh: 70
+  on_sight: true

@@ -42,3 +42,14 @@
   ends: on-sight
   vmax_kmh: 30
   on_sight: true
+- situation: Repère franchi sans train trip, puis l’IE 1 arrive
+  after: [{procedure: fr-overrun, answers: [Pas de train, "Carré, carré violet", Autre mode que LS, Pas encore]}]
+  answers: [Autre mode que LS, "Une seule, ou la signalisation", "Possible : le symbole", "Hors VUT, ou sur VUT dans", Pas de dispense]
+  ends: on-sight
+  vmax_kmh: 30
+  on_sight: true
+- situation: Une IE 1 ne met pas fin à l’attente du secours
+  after: [{procedure: fr-assistance, answers: [Il est attendu]}]
+  answers: [Autre mode que LS, "Une seule, ou la signalisation", "Possible : le symbole", "Hors VUT, ou sur VUT dans", Pas de dispense]
+  ends: on-sight
+  stop: true

@@ -6,3 +6,4 @@
   answers: [Le symbole]
   ends: fr-signalling-anomaly/account
   says: [urgence]
+  stop: true
