@@ -8,7 +8,7 @@ from assistant.printing.compact.rows import Row, SetRow
 
 _GUTTER, _BOX_INSET = 12, 4
 # Two columns are a little harder to follow, so they must save this share of the height.
-_WORTH_COLUMNS = 0.12
+_WORTH_COLUMNS = 0.06
 # What a column break costs, in points of height, for each question whose answers it parts.
 _COST_OF_PARTING = 22
 
@@ -53,13 +53,14 @@ class Side:
         self.height = top + tallest
 
 
-def sides_of(article: Article, width: float, room: float) -> list[Side]:
+def sides_of(article: Article, width: float, room: float, taken: float = 0) -> list[Side]:
+    """`taken` is the part of the first page's room that other articles have."""
     best: list[Side] = []
     for count in article.columns:
-        sides = list(_sides(article, count, width, room))
+        sides = list(_sides(article, count, width, room, taken))
         if not best or len(sides) < len(best) or _is_much_shorter(sides, best):
             best = sides
-        if len(best) == 1 and best[0].height < room / 2:
+        if len(best) == 1 and best[0].height < room / 3:
             break
     return best
 
@@ -69,11 +70,11 @@ def _is_much_shorter(sides: list[Side], others: list[Side]) -> bool:
     return len(sides) == len(others) and height < (1 - _WORTH_COLUMNS) * other
 
 
-def _sides(article: Article, count: int, width: float, room: float) -> Iterator[Side]:
+def _sides(article: Article, count: int, width: float, page: float, taken: float) -> Iterator[Side]:
     def across(rows: Sequence[Row]) -> list[SetRow]:
         return [SetRow(row, width) for row in rows]
 
-    side = Side()
+    side, room = Side(), page - taken
     side.stack(across(article.head))
     left_over = _add_box(side, article.boxed, width, room * 0.8)
     column_width = (width - (count - 1) * _GUTTER) / count
@@ -93,7 +94,7 @@ def _sides(article: Article, count: int, width: float, room: float) -> Iterator[
         side.add_columns(columns, column_width)
         side.stack(sequel)
         yield side
-        side, rows = Side(), rest
+        side, rows, room = Side(), rest, page
         side.stack(across(article.resumed))
     side.add_columns(last, column_width)
     side.stack(foot)

@@ -97,15 +97,28 @@ class Sheets:
         if not in_order:
             laid_out.sort(key=lambda pair: -sum(side.height for side in pair[1]))
         for article, sides in laid_out:
-            room_needed = sides[0].height + _BETWEEN_CARDS
-            may_share = len(sides) == 1 and not article.starts_page
-            open_pages = (pages[-1:] if in_order else pages) if may_share else []
-            page = next((p for p in open_pages if p.used + room_needed <= self.room), None)
+            page = None
+            if pages and not article.starts_page:
+                page, sides = self._shared(article, sides, pages[-1:] if in_order else pages)
             for side in sides:
                 if page is None:
-                    pages.append(Page(self._network, tab, opens_chapter=not pages))
-                (page or pages[-1]).add(side)
+                    pages.append(page := Page(self._network, tab, opens_chapter=not pages))
+                page.add(side)
+                page = None
         return pages
+
+    def _shared(
+        self, article: Article, sides: list[Side], pages: list[Page]
+    ) -> tuple[Page | None, list[Side]]:
+        """The page on which the article can start without taking more sides, and those sides."""
+        if len(sides) == 1:
+            needed = sides[0].height + _BETWEEN_CARDS
+            return next((each for each in pages if each.used + needed <= self.room), None), sides
+        if (taken := pages[-1].used + _BETWEEN_CARDS) < self.room / 2:
+            shifted = sides_of(article, self.width, self.room, taken)
+            if len(shifted) == len(sides):
+                return pages[-1], shifted
+        return None, sides
 
     def draw(self, pen: Pen, page: Page, number: int) -> None:
         canvas, is_front = pen.canvas, number % 2 == 1

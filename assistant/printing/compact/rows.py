@@ -125,7 +125,8 @@ class SetRow:
         if row.corner:
             corner = SetText([[row.corner]], self._corner_size, self._corner + 1)
             lower = 0.87 * (row.size - self._corner_size)
-            corner.draw(pen, right - self._corner, top - lower, ink)
+            width = width_of(pen.text_of(row.corner), self._corner_size, row.corner.weight)
+            corner.draw(pen, right - width, top - lower, ink)
         for index, line in enumerate(self._clauses):
             baseline = top - self._clauses_top - (index + 0.85) * _CLAUSE_PT
             pen.write(right - width_of(line, _CLAUSE_PT), baseline, line, _CLAUSE_PT)

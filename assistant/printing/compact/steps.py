@@ -134,7 +134,7 @@ class StepRows:
         if step.required:
             runs = [Run(t("Required: {title}", title=title), "Bold", link=anchor)]
         elif self._leads_on(step):
-            runs = [Run(t("Go on with: {title}", title=title), "Bold", link=anchor)]
+            runs = [Run(f"→\u00a0{title}", "Bold", link=anchor)]
         else:
             runs = [Run(t("See: {title}", title=title), "It", link=anchor)]
         if opened.id in self._printed:
@@ -151,7 +151,7 @@ class StepRows:
             return self._jump(line.jump)
         if step.is_end and not self._leads_on(step):
             return [_WIDE_SPACE, Run(f"■\u00a0{self.t('END')}", "Bold")]
-        return [Run("\u00a0■", "Bold")] if step.is_end else []
+        return [_SPACE, Run("■", "Bold")] if step.is_end else []
 
     def _jump(self, step_id: str) -> list[Run]:
         return [

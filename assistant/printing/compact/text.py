@@ -52,6 +52,9 @@ class Pen:
         self.canvas.setFont(face(weight), size)
         self.canvas.drawString(x, y, text)
 
+    def text_of(self, run: Run) -> str:
+        return _page_label(self.page_of[run.link], self.t) if run.names_page else run.text
+
     def link(self, anchor: str, left: float, bottom: float, right: float, top: float) -> None:
         if self.linked and anchor in self.page_of:
             self.canvas.linkRect("", anchor, (left, bottom, right, top), relative=1)
@@ -117,14 +120,16 @@ class SetText:
         """`ink` is the grey of the letters, from 0 for black to 1 for white."""
         step = self._size * LEADING
         for index, line in enumerate(self._lines):
+            x_gained, y = 0.0, top - (index + 1) * step
             for x, run, text in line.parts:
-                self._draw_part(pen, run, text.rstrip(" "), left + x, top - (index + 1) * step, ink)
+                shown = pen.text_of(run) if run.names_page else text.rstrip(" ")
+                self._draw_part(pen, run, shown, left + x - x_gained, y, ink)
+                if run.names_page:
+                    x_gained += width_of(text, self._size) - width_of(shown, self._size)
         pen.canvas.setFillGray(0)
 
     def _draw_part(self, pen: Pen, run: Run, text: str, x: float, y: float, ink: float) -> None:
         canvas, size, height = pen.canvas, self._size, self._size * LEADING
-        if run.names_page:
-            text = _page_label(pen.page_of[run.link], pen.t)
         padding = 0 if run.look == "plain" else _SIGN_PADDING
         width = width_of(text, size, run.weight) + 2 * padding
         if run.look == "reversed":
