@@ -10,6 +10,7 @@ from assistant.services.in_force import InForce
 from assistant.services.rule_text import other_role_note, restriction_line
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
+from assistant.ui.frame.restriction_list import by_urgency
 from assistant.ui.kit import Notice
 from assistant.ui.reference import remarks
 
@@ -42,7 +43,7 @@ def overriding(ui: Ui, run: Run) -> list[InForce]:
     from elsewhere that govern.
     """
     stated, book = {fact_id for _, fact_id in run.statements}, ui.app.rulebook
-    in_force = ui.app.restrictions(run.procedure.network)
+    in_force = by_urgency(ui.app.restrictions(run.procedure.network))
     ends = run.seen.finished and ui.app.settings.role == "driver"
     stricter = _stricter_than(run, in_force) if ends else []
     return [
