@@ -4,17 +4,20 @@ import os
 import re
 import shutil
 import stat
+import unicodedata
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
+from assistant.base.file_names import is_portable
 from assistant.base.files import MEGABYTE, reading_from, writing_to
 from assistant.base.messages import InputError, shortened
 
 MOST_FILES = 50_000
+ON_WINDOWS = os.name == "nt"
 # One name within a path, with the same meaning on Linux and Windows.
 _PLAIN_NAME = re.compile(r"[^\\:\x00-\x1f]*[^\\:\x00-\x1f. ]")
 _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError, OverflowError)
@@ -78,9 +81,7 @@ def open_archive(
             seen: set[str] = set()
             for entry in entries:
                 _check_entry(entry, belongs)
-                if entry.filename.casefold() in seen:
-                    raise InputError("“{key}” appears twice.", key=shortened(entry.filename, 80))
-                seen.add(entry.filename.casefold())
+                _note_once(entry.filename, seen)
             yield archive
     except _DAMAGE:
         raise InputError("{file} is damaged or incomplete.", file=name) from None
@@ -95,6 +96,9 @@ def check_size(size: int, name: str, limit_mb: int) -> None:
 
 def unpack(archive: ZipFile, folder: Path) -> None:
     """Unpack an archive into a new folder. Every file is on the disk on return."""
+    # Elsewhere such a name does no harm, and must not keep a backup from being restored.
+    if ON_WINDOWS:
+        check_names_for_windows(archive.namelist())
     with writing_to(folder):
         for entry in archive.infolist():
             path = folder / entry.filename
@@ -103,6 +107,25 @@ def unpack(archive: ZipFile, folder: Path) -> None:
                 shutil.copyfileobj(reader, writer)
                 writer.flush()
                 os.fsync(writer.fileno())
+
+
+def check_names_for_windows(names: Iterable[str]) -> None:
+    """Refuse names that Windows cannot store, or cannot tell apart."""
+    seen: set[str] = set()
+    for name in names:
+        if not all(map(is_portable, name.split("/"))):
+            raise InputError(
+                "Windows cannot store a file named “{name}”. Rename it.", name=shortened(name, 80)
+            )
+        _note_once(name, seen)
+
+
+def _note_once(name: str, seen: set[str]) -> None:
+    # macOS also takes "é" and "e" with an accent after it for the same.
+    key = unicodedata.normalize("NFC", name).casefold()
+    if key in seen:
+        raise InputError("“{key}” appears twice.", key=shortened(name, 80))
+    seen.add(key)
 
 
 def _check_path(name: str) -> None:

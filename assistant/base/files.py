@@ -2,11 +2,11 @@
 
 import codecs
 import os
-import secrets
+import stat
 import time
 import unicodedata
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -14,6 +14,9 @@ from assistant.base.messages import InputError
 
 MEGABYTE = 1024 * 1024
 _DAY_S = 24 * 3600
+# Windows' codes for a file that is open elsewhere: access denied, sharing and lock violation.
+_IN_USE = (5, 32, 33)
+_WAITS_S = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.6)
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -88,20 +91,48 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 yield file
             return
         target = Path(os.path.realpath(path))
-        partial = target.parent / f".railrules-{secrets.token_hex(6)}.part"
+        partial = target.parent / f".railrules-{os.urandom(6).hex()}.part"
         try:
             with partial.open("wb") as file:
-                # A file that was private stays so. Some disks know no permissions.
+                # A file that was private stays so. Some disks know no permissions, and Windows
+                # could not delete a partial file that is read-only.
                 with suppress(OSError):
-                    partial.chmod(target.stat().st_mode)
+                    partial.chmod(target.stat().st_mode | (stat.S_IWRITE if os.name == "nt" else 0))
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            partial.replace(target)
+            move(partial, target)
             _sync_folder(target.parent)
         finally:
             with suppress(OSError):
                 partial.unlink()
+
+
+def move(source: Path, target: Path) -> None:
+    """Rename a file or a folder, replacing a file.
+
+    Windows refuses while either is open, and a virus scanner opens every new file for a moment.
+    So this tries for two seconds.
+    """
+    for wait_s in _WAITS_S:
+        try:
+            source.replace(target)
+            return
+        except PermissionError as error:
+            if getattr(error, "winerror", None) not in _IN_USE:
+                raise
+        time.sleep(wait_s)
+    source.replace(target)
+
+
+def move_all(moves: Mapping[Path, Path]) -> None:
+    """Move those that exist, in order. If one is refused, the others are moved back."""
+    with ExitStack() as undo:
+        for source, target in moves.items():
+            with suppress(FileNotFoundError):
+                move(source, target)
+                undo.callback(move, target, source)
+        undo.pop_all()
 
 
 def _sync_folder(folder: Path) -> None:

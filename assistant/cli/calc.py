@@ -6,13 +6,14 @@ from typing import Any
 import click
 
 from assistant.base.files import write_bytes
-from assistant.base.messages import InputError, shortened
+from assistant.base.messages import InputError, Message, shortened
 from assistant.calc.catalogue import CALCULATORS, Calculator
 from assistant.calc.fields import Field
 from assistant.calc.inputs import INPUTS
 from assistant.calc.result import OpenPoint, Result
 from assistant.cli.calc_tables import section_of, table_of, table_options, vehicles_of
 from assistant.cli.console import OUTPUT, Console, with_console
+from assistant.cli.help_page import Help, described_option
 from assistant.services.calculations.calculating import SWISS_ONLY, labelled
 
 
@@ -27,25 +28,28 @@ def _command(calculator: Calculator) -> click.Command:
         _run(console, calculator.id, options)
 
     parameters = [*map(_option, INPUTS[calculator.id]), *_file_options(calculator.id)]
-    return click.command(calculator.id, params=parameters, help=str(calculator.purpose))(run)
+    return click.command(calculator.id, params=parameters, help=Help(calculator.purpose))(run)
 
 
 def _option(field: Field) -> click.Parameter:
-    names = [f"--{field.key.replace('_', '-')}"]
-    text = f"{field.label}{f', in {field.unit}' if field.unit else ''}. {field.hint or ''}"
+    name = f"--{field.key.replace('_', '-')}"
+    label = field.label
+    if field.unit:
+        label = Message("{label}, in {unit}", label=label, unit=field.unit)
+    text = Message("{label}. {hint}", label=label, hint=field.hint or "")
     if field.kind == "flag":
-        return click.Option(names, is_flag=True, help=text)
-    return click.Option(names, metavar="|".join(field.choices) or "NUMBER", help=text)
+        return described_option(name, text, is_flag=True)
+    return described_option(name, text, metavar="|".join(field.choices) or "NUMBER")
 
 
 def _file_options(calculator: str) -> Iterator[click.Parameter]:
     yield from table_options(calculator)
     yield click.Option(["--pdf"], type=OUTPUT, help="Write the workings to this file.")
     if calculator == "brake-ratio":
-        text = "Write the filled bulletin de freinage to this PDF file. Not from totals."
-        yield click.Option(["--brake-sheet"], type=OUTPUT, help=text)
-        text = "Fill a further field of the brake sheet."
-        yield click.Option(["--set"], multiple=True, metavar="KEY=VALUE", help=text)
+        text = Message("Write the filled brake sheet to this PDF file. Not from totals.")
+        yield described_option("--brake-sheet", text, type=OUTPUT)
+        text = Message("Fill a further field of the brake sheet.")
+        yield described_option("--set", text, multiple=True, metavar="KEY=VALUE")
 
 
 def _run(console: Console, calculator: str, options: dict[str, Any]) -> None:

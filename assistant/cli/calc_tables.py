@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from assistant.base.messages import InputError, shortened
+from assistant.base.messages import InputError, Message, shortened
 from assistant.calc.inputs import INPUTS, TABLE_TITLES, TAKE_TRAIN
 from assistant.calc.tables.kinds import KIND_FOR
 from assistant.calc.tables.reading import for_lookup, read_table
@@ -14,21 +14,27 @@ from assistant.calc.train import Train, UserTable, Vehicles
 from assistant.calc.train_files import read_consist
 from assistant.calc.vehicle import Vehicle
 from assistant.cli.console import INPUT, Console
+from assistant.cli.help_page import described_option
 
 
 def table_options(calculator: str) -> Iterator[click.Parameter]:
     if calculator in TAKE_TRAIN:
         yield click.Option(["--consist"], type=INPUT, help="The vehicles: CSV, xlsx, xls or ods.")
-        text = (
-            "A vehicle of the library, once for each from the head. Add what the library leaves "
-            "open, as in 'B 2:coach:loaded:R'."
+        yield click.Option(
+            ["--vehicle"],
+            multiple=True,
+            metavar="NAME[:STATE...]",
+            help="A vehicle of the library, once for each from the head. Add what the library "
+            "leaves open, as in 'B 2:coach:loaded:R'.",
         )
-        yield click.Option(["--vehicle"], multiple=True, metavar="NAME[:STATE...]", help=text)
     if calculator in TABLE_TITLES:
-        text = f"{TABLE_TITLES[calculator]}: CSV, xlsx, xls or ods. Needs --gradient or --section."
-        yield click.Option(["--table"], type=INPUT, help=text)
-        text = "The same from a kept table. With --section, the default is the one in use."
-        yield click.Option(["--kept-table"], metavar="NAME", help=text)
+        text = Message(
+            "{table}: CSV, xlsx, xls or ods. Needs --gradient or --section.",
+            table=TABLE_TITLES[calculator],
+        )
+        yield described_option("--table", text, type=INPUT)
+        text = Message("The same from a kept table. With --section, the default is the one in use.")
+        yield described_option("--kept-table", text, metavar="NAME")
     if calculator != "passenger-load":
         yield click.Option(["--section"], metavar="NAME", help="A section of the kept tables.")
 

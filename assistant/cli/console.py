@@ -1,5 +1,6 @@
 """What every command shares: --json, --lang, and bad input as exit status 2."""
 
+import errno
 import functools
 import os
 import sys
@@ -14,6 +15,7 @@ import msgspec
 from assistant.base.files import as_text, same_file
 from assistant.base.messages import InputError, StorageError
 from assistant.base.schema import LANGUAGES, NETWORKS, Language
+from assistant.cli.help_page import LANGUAGE
 from assistant.services.app import App
 from assistant.services.own_files import refuse_own_file
 from assistant.store.unreadable import unreadable_warning
@@ -46,7 +48,7 @@ class Console:
             # Python would flush the rest at exit, and fail again.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             # A reader such as `head` may leave early: the command keeps its own exit status.
-            if not isinstance(error, BrokenPipeError):
+            if not _reader_has_left(error):
                 raise InputError(
                     "{file} cannot be written: {cause}", file="stdout", cause=error.strerror
                 ) from None
@@ -63,6 +65,10 @@ class Console:
             self.warn(self.t("Not recorded. {cause}", cause=error.message))
 
 
+def _reader_has_left(error: OSError) -> bool:
+    return isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)
+
+
 def with_console(function: Callable[..., None]) -> Callable[..., None]:
     """Adds --json and --lang, and passes a Console as the first argument."""
 
@@ -70,7 +76,7 @@ def with_console(function: Callable[..., None]) -> Callable[..., None]:
     @click.option("--lang", type=click.Choice(LANGUAGES), help="Default: the system's language.")
     @functools.wraps(function)
     def command(as_json: bool, lang: Language | None, **arguments: Any) -> None:
-        with closing(App.for_user(lang)) as app:
+        with closing(App.for_user(lang or click.get_current_context().meta.get(LANGUAGE))) as app:
             console = Console(app, as_json)
             try:
                 _check_files(app, arguments)

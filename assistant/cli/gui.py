@@ -9,6 +9,7 @@ import click
 
 from assistant.base.messages import InputError, StorageError, shortened
 from assistant.cli.console import OUTPUT, Console, with_console
+from assistant.cli.help_page import LANGUAGE
 from assistant.services.app import App
 from assistant.ui.display import check_display, has_display
 
@@ -40,7 +41,7 @@ def gui(
     check_display()
     wanted = _size(size) if size else (1280, 800) if screenshot else None
     item = app.items.get(item_id) if item_id else None
-    given = {"theme": theme, "language": context.params.get("lang")}
+    given = {"theme": theme, "language": context.meta.get(LANGUAGE)}
     if screenshot:
         given |= {"welcomed": True, "network": item and item.network}
     _prepare(app, {key: value for key, value in given.items() if value}, bool(screenshot))

@@ -3,11 +3,19 @@
 import gc
 import importlib
 import io
+import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 import click
 
 from assistant import __version__
+from assistant.base.clock import local_now
+from assistant.base.error_log import log_error
+from assistant.base.folders import user_folders
+from assistant.cli.help_page import LANGUAGE, explain_mistake, language_in, translate_help
 
 # Command name to module. A module is imported only when its command runs.
 _COMMANDS = {
@@ -54,9 +62,28 @@ class _LazyGroup(click.Group):
             return None
         module = importlib.import_module(f"assistant.cli.{_COMMANDS[cmd_name]}")
         commands = (each for each in vars(module).values() if isinstance(each, click.Command))
-        return next(command for command in commands if command.name == cmd_name)
+        return translate_help(next(command for command in commands if command.name == cmd_name))
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        ctx.meta[LANGUAGE] = language_in(args)
+        with _mistakes_explained(ctx):
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _mistakes_explained(ctx):
+            return super().invoke(ctx)
 
 
+@contextmanager
+def _mistakes_explained(context: click.Context) -> Iterator[None]:
+    try:
+        yield
+    except click.UsageError as error:
+        explain_mistake(error, context)
+        context.exit(error.exit_code)
+
+
+@translate_help
 @click.group(
     cls=_LazyGroup,
     invoke_without_command=True,
@@ -79,7 +106,13 @@ def main() -> None:
     # Starting makes many objects that all stay. Sweeping them every 700 would only cost time.
     gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
-        # A terminal that lacks a character such as ‰ must not end the command.
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    railrules(prog_name="railrules")
+            # Windows gives files and pipes a code page in which "≥ 50" would become "? 50".
+            is_settled = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            # A character that a terminal lacks is spelt out, and does not end the command.
+            stream.reconfigure(encoding=None if is_settled else "utf-8", errors="namereplace")
+    try:
+        railrules(prog_name="railrules")
+    except Exception as error:
+        log_error(user_folders()[0], error, local_now())
+        raise

@@ -18,13 +18,15 @@ class SourceText:
 
 
 def interface_texts(package: Path) -> list[SourceText]:
-    """The literals given to `t`, `t.plural`, `Message` and our own errors."""
+    """The literals given to `t`, `t.plural`, `Message` and our own errors, and commands' help."""
     found: list[SourceText] = []
     for path in sorted(package.rglob("*.py")):
         origin = path.relative_to(package).with_suffix("").as_posix()
         nodes = ast.walk(ast.parse(path.read_bytes()))
-        calls = sorted((n for n in nodes if isinstance(n, ast.Call)), key=lambda call: call.lineno)
-        found += [text for call in calls for text in _texts_of(call, origin)]
+        kinds = (ast.Call, ast.FunctionDef)
+        for node in sorted((n for n in nodes if isinstance(n, kinds)), key=lambda n: n.lineno):
+            found += _texts_of(node, origin) if isinstance(node, ast.Call) else ()
+            found += (SourceText(text, origin) for text in _help_of(node))
     return _once(found)
 
 
@@ -44,6 +46,16 @@ def _texts_of(call: ast.Call, origin: str) -> Iterator[SourceText]:
         yield SourceText(literals[0], origin, literals[1])
     elif is_ours and literals and literals[0]:
         yield SourceText(literals[0], origin)
+
+
+def _help_of(node: ast.Call | ast.FunctionDef) -> list[str]:
+    """A literal `help=`, or the docstring of a Click command or group."""
+    if isinstance(node, ast.Call):
+        given = (each.value for each in node.keywords if each.arg == "help")
+        return [str(each.value) for each in given if isinstance(each, ast.Constant) and each.value]
+    decorators = (each.func for each in node.decorator_list if isinstance(each, ast.Call))
+    is_command = any(getattr(each, "attr", "") in ("command", "group") for each in decorators)
+    return [text] if is_command and (text := ast.get_docstring(node)) else []
 
 
 def _once(texts: Iterable[SourceText]) -> list[SourceText]:

@@ -61,6 +61,10 @@ class Translator:
     def __call__(self, template: str, /, **values: object) -> str:
         return self._filled(self._interface.get(template, (template,))[0], template, values)
 
+    def plain(self, text: str) -> str:
+        """A text without values, in which braces are only braces."""
+        return self._interface.get(text, (text,))[0]
+
     def plural(self, one: str, many: str, count: int, /, **values: object) -> str:
         """The templates refer to the number as {count}."""
         is_singular = count == 1 or (count == 0 and self.language == "fr")

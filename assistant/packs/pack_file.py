@@ -15,7 +15,13 @@ import msgspec
 from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 
-from assistant.base.archives import check_size, files_under, open_archive, write_archive
+from assistant.base.archives import (
+    check_names_for_windows,
+    check_size,
+    files_under,
+    open_archive,
+    write_archive,
+)
 from assistant.base.files import MEGABYTE, read_bytes
 from assistant.base.messages import InputError
 from assistant.packs.keys import fingerprint
@@ -53,6 +59,7 @@ def make_pack(root: Path, manifest: Manifest, key: Ed25519PrivateKey, name: str)
             raise InputError("“{name}” is a link or a special file.", name=inside)
         if not _belongs(inside):
             raise InputError("“{name}” is not one of the data files that belong here.", name=inside)
+    check_names_for_windows(files)
     check_size(sum(path.stat().st_size for path in files.values()), name, UNPACKED_LIMIT_MB)
     version = LAYER_FORMAT if is_layer(root) else FORMAT
     header = msgspec.json.encode({"format": version, **msgspec.structs.asdict(manifest)})
@@ -95,6 +102,7 @@ def open_pack(path: Path, trusted: Sequence[TrustedKey]) -> Iterator[OpenPack]:
             fingerprint=signed_by,
         )
     with open_archive(io.BytesIO(data), name, _belongs, UNPACKED_LIMIT_MB) as archive:
+        check_names_for_windows(archive.namelist())
         yield OpenPack(_manifest(archive.read(MANIFEST), name), signer, archive)
 
 

@@ -4,13 +4,13 @@ Each service is imported and built on first use: a command pays only for what it
 window is up before printing or search are loaded. No service imports this module.
 """
 
-import os
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from assistant.base.clock import Clock, local_now
+from assistant.base.folders import user_folders
 from assistant.base.messages import Message, StorageError
 from assistant.base.resources import Resources
 from assistant.base.schema import Language, Network
@@ -72,12 +72,8 @@ class App:
 
     @classmethod
     def for_user(cls, language: Language | None = None) -> "App":
-        if home := os.environ.get("RAILRULES_HOME"):
-            return cls(Path(home).expanduser(), language=language)
-        from platformdirs import PlatformDirs
-
-        folders = PlatformDirs("railrules", appauthor=False)
-        return cls(folders.user_data_path, cache=folders.user_cache_path, language=language)
+        home, cache = user_folders()
+        return cls(home, cache=cache, language=language)
 
     def another(self, home: Path | None = None) -> "App":
         """A second instance with the same rules: for another thread, or for another folder."""

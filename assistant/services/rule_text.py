@@ -16,9 +16,12 @@ def network_name(network: Network, t: Translator) -> str:
 
 
 def role_name(role: Role, t: Translator, network: Network = "ch") -> str:
-    # Only in French do the two railways call the roles differently.
-    if (network, t.language) == ("fr", "fr"):
-        return "Conducteur" if role == "driver" else "Agent-circulation"
+    if network == "fr":
+        # SNCF Réseau has its own names, which read here as they do in its procedures.
+        french = "Conducteur" if role == "driver" else "Agent-circulation"
+        name = t.content(french, mark=False)
+        if name != french or t.language == "fr":
+            return name
     return t("Driver") if role == "driver" else t("Signaller")
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import msgspec
 
+from assistant.base.files import move_all
 from assistant.base.messages import StorageError
 from assistant.store import failures, migrations, rescue
 from assistant.store.failures import BusyError, DamagedError, NewerError
@@ -53,9 +54,13 @@ class Database:
         self._writing = False
         self._deferring = False
         self._used = False
+        # Why a damaged file is still in its place. It is not used again.
+        self._stuck: StorageError | None = None
 
     def open(self) -> None:
         """Open and migrate the file, as the first read or write does. `trouble` tells of damage."""
+        if self._stuck:
+            raise self._stuck
         if not self._used:
             with suppress(DamagedError), self._explained():
                 self._open()
@@ -156,18 +161,25 @@ class Database:
 
     def keep_in_memory(self, reason: StorageError | None) -> None:
         """Go on with a copy that ends with the process, when the file cannot be written."""
-        with suppress(StorageError):
+        memory, uncopied = _connect(":memory:"), self.path
+        with suppress(StorageError, sqlite3.Error):
             self.open()
-        memory, unopened = _connect(":memory:"), None if self._used else self.path
-        if self._used:
-            with suppress(sqlite3.Error):
-                self._connection.backup(memory)
-        self.close()
-        self._connection, self.path, self.trouble, self._used = memory, None, reason, True
-        self._migrate()
-        if unopened and not isinstance(reason, NewerError):
+            self._connection.backup(memory)
+            uncopied = None
+        self._go_on_with(memory, reason)
+        if uncopied and not isinstance(reason, NewerError):
             with self._transaction():
-                rescue.copy_readable_rows(unopened, self._sql)
+                rescue.copy_readable_rows(uncopied, self._sql)
+
+    def do_without_file(self, reason: StorageError) -> None:
+        """Go on with an empty database in memory, and leave the file as it is."""
+        self._go_on_with(_connect(":memory:"), reason)
+
+    def _go_on_with(self, memory: sqlite3.Connection, reason: StorageError | None) -> None:
+        self.close()
+        self._connection, self.path, self.trouble = memory, None, reason
+        self._used, self._stuck, self._opened = True, None, None
+        self._migrate()
 
     def copy_to(self, path: Path) -> None:
         """Copy what is committed, through a connection of its own, so a write may be open."""
@@ -303,9 +315,12 @@ class Database:
         self._opened = None
         try:
             # Another instance may have been first, and the file here is then its new one.
-            for suffix in ("-wal", "-shm", "") if ours else ():
-                with suppress(FileNotFoundError):
-                    Path(f"{path}{suffix}").rename(f"{kept}{suffix}")
+            suffixes = ("-wal", "-shm", "") if ours else ()
+            move_all({Path(f"{path}{each}"): Path(f"{kept}{each}") for each in suffixes})
+        except OSError as error:
+            self._stuck = failures.stuck(path, error.strerror)
+            return self._stuck
+        try:
             self._open()
             if self._rescue and ours:
                 with self._transaction():

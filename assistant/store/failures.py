@@ -56,6 +56,15 @@ def unwritable(path: Path | None, cause: str | None) -> StorageError:
     )
 
 
+def stuck(path: Path, cause: str | None) -> StorageError:
+    return StorageError(
+        "{file} is damaged and cannot be set aside ({cause}). Check the restrictions and orders "
+        "in force. Close the other programs that use it, then start railrules again.",
+        file=path.name,
+        cause=cause,
+    )
+
+
 def newer(path: Path | None) -> NewerError:
     return NewerError(
         "{file} comes from a newer version of railrules and was left untouched. "

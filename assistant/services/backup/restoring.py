@@ -10,7 +10,7 @@ from typing import Protocol
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
-from assistant.base.files import write_bytes, writing_to
+from assistant.base.files import move_all, write_bytes, writing_to
 from assistant.base.messages import InputError, StorageError
 from assistant.language.translator import Translator
 from assistant.packs import ledger
@@ -147,11 +147,9 @@ class Restoring:
 
     def _replace_files(self, unpacked: Path) -> None:
         self._device.packs.restore_from(unpacked / ledger.FOLDER)
-        with writing_to(self._home):
-            with suppress(FileNotFoundError):
-                (self._home / FORMS_FOLDER).rename(unpacked / "replaced-forms")
-            with suppress(FileNotFoundError):
-                (unpacked / FORMS_FOLDER).rename(self._home / FORMS_FOLDER)
+        own = self._home / FORMS_FOLDER
+        with writing_to(own):
+            move_all({own: unpacked / "replaced-forms", unpacked / FORMS_FOLDER: own})
 
 
 def _refill(database: Database, source: Path, merged: tuple[str, ...] = ()) -> None:

@@ -15,7 +15,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
-from assistant.base.files import abandoned, writing_to
+from assistant.base.files import abandoned, move, writing_to
 from assistant.base.messages import InputError, Message, StaleError, StorageError, shortened
 from assistant.base.resources import Resources
 from assistant.packs.ledger import (
@@ -245,7 +245,7 @@ class Packs:
                 # A folder's name is drawn at installation, so the same name means the same files.
                 if not pack.is_whole(self.folder) and pack.is_whole(unpacked):
                     shutil.rmtree(self.folder / pack.folder, ignore_errors=True)
-                    (unpacked / pack.folder).rename(self.folder / pack.folder)
+                    move(unpacked / pack.folder, self.folder / pack.folder)
             if ledger != self.ledger:
                 self._write(ledger)
 
@@ -270,7 +270,7 @@ class Packs:
                 ledger = Ledger()
                 with suppress(OSError):
                     kept = self.folder / f".{FILE_NAME}.damaged-{time.time_ns()}"
-                    (self.folder / FILE_NAME).rename(kept)
+                    move(self.folder / FILE_NAME, kept)
             yield ledger
 
     def _write(self, ledger: Ledger) -> None:
