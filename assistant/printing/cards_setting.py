@@ -21,6 +21,8 @@ class StepWords:
     restriction: str
     # The procedure, form or calculator that it opens, and the values to enter there.
     offer: str
+    # The name of that form, without what explains it: "Order 1".
+    form_name: str
     prefill: Sequence[str]
     edition_warnings: Sequence[str]
 

@@ -39,6 +39,7 @@ def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] 
         foot=[*phones, _small_print(procedure, setting, procedure.id in bound)],
         columns=(1, 2) if setting.paper == "A4" else (1,),
         starts_page=procedure.emergency,
+        shares_page=procedure.id in bound and not procedure.emergency,
     )
 
 

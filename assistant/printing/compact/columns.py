@@ -27,6 +27,8 @@ class Article:
     # The numbers of columns to choose from.
     columns: Sequence[int] = (1,)
     starts_page: bool = False
+    # Others may use the room that it leaves, so columns are worth it even if they save no side.
+    shares_page: bool = False
 
 
 @dataclass
@@ -58,9 +60,10 @@ def sides_of(article: Article, width: float, room: float, taken: float = 0) -> l
     best: list[Side] = []
     for count in article.columns:
         sides = list(_sides(article, count, width, room, taken))
-        if not best or len(sides) < len(best) or _is_much_shorter(sides, best):
+        is_shorter = article.shares_page and _is_much_shorter(sides, best)
+        if not best or len(sides) < len(best) or is_shorter:
             best = sides
-        if len(best) == 1 and best[0].height < room / 3:
+        if len(best) == 1 and (best[0].height < room / 3 or not article.shares_page):
             break
     return best
 

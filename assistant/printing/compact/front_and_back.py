@@ -13,7 +13,7 @@ from assistant.printing.compact.steps import DOUBT_MARK, doubt_anchor
 from assistant.printing.compact.text import Run, page_reference
 from assistant.rules.procedure import Procedure
 
-_BACK_PT = 8.5
+_BACK_PT = 8
 
 
 def section_title(text: str, anchor: str) -> Row:

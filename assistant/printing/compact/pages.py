@@ -22,8 +22,8 @@ _MARGINS = {
     ("A5", False): (6.5 * mm, 6.5 * mm),
     ("A5", True): (13 * mm, 11 * mm),
 }
-_EDGE = 6.5 * mm
-_BETWEEN_CARDS, _FOOTER_PT, _FOLIO_PT = 12, 6.5, 10
+_EDGE = 6 * mm
+_BETWEEN_CARDS, _FOOTER_PT, _FOLIO_PT = 10, 6, 10
 _TAB_WIDTH, _TAB_FROM_EDGE, _TALLEST_TAB = 5.5 * mm, 4 * mm, 30 * mm
 
 
@@ -80,7 +80,7 @@ class Sheets:
         self._folio_width = width_of(setting.network_name(network), _FOOTER_PT + 1, "Bold") + 28
         self._notes = SetText([[Run(" ".join(notes))]], _FOOTER_PT, self.width - self._folio_width)
         self._footer = max(self._notes.height, 2 * _FOOTER_PT + 3)
-        self.room = self._size[1] - 2 * _EDGE - self._footer - 4
+        self.room = self._size[1] - 2 * _EDGE - self._footer - 3
 
     def sides(self, article: Article) -> list[Side]:
         return sides_of(article, self.width, self.room)

@@ -17,7 +17,7 @@ _CLAUSE_MARGIN = 50
 _WIDE = 400
 _INDENT, _WIDE_INDENT, _DEEPEST = 10, 17, 7
 _PADDING: dict[Look, float] = {
-    "plain": 0.9, "shaded": 1.4, "framed": 2.6, "ruled": 1.2, "title": 3, "banner": 3
+    "plain": 0.8, "shaded": 1.2, "framed": 2.4, "ruled": 1.2, "title": 3, "banner": 3
 }  # fmt: skip
 _INSET: dict[Look, float] = {"framed": 3, "title": 5, "banner": 5}
 

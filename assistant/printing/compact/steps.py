@@ -60,7 +60,7 @@ class StepRows:
             depth=line.depth,
             rails=rails,
             link=self._anchor(answer.to),
-            space_above=5 if line.repeated else 0.8,
+            space_above=5 if line.repeated else 0.4,
             keep_with_next=not line.jump,
         )
 
@@ -122,7 +122,8 @@ class StepRows:
         t, words = self.t, self._setting.words(step)
         opened = self._setting.rulebook.procedures.get(step.opens or "")
         if opened is None:
-            if words.offer and not is_brief:
+            is_named = words.form_name and is_said(words.form_name, step.text)
+            if words.offer and not is_brief and (words.prefill or not is_named):
                 values = f" ({'; '.join(words.prefill)})" if words.prefill else ""
                 yield [Run(f"{words.offer}{values}.", "It")]
             return

@@ -46,7 +46,9 @@ class CardSet:
         """What the chosen ones require beyond the set: no duty may be missing from the paper."""
         chosen = [each.id for each in self.chosen(book)]
         required = {name: each for one in chosen for name, each in book.whole(one).includes.items()}
-        return [each for name, each in required.items() if name not in chosen]
+        return [
+            each for name, each in required.items() if name not in chosen and self._is_own(each)
+        ]
 
     def chosen(self, book: Rulebook) -> list[Procedure]:
         if self.topic and self.topic not in book.topics:
@@ -66,5 +68,7 @@ class CardSet:
             "faults": procedure.emergency or procedure.topic not in _ROUTINE,
             "pocket": procedure.by_heart,
         }[self.name]
-        is_own = self.role in (None, *procedure.roles)
-        return is_in_set and is_own and self.topic in (None, procedure.topic)
+        return is_in_set and self._is_own(procedure) and self.topic in (None, procedure.topic)
+
+    def _is_own(self, procedure: Procedure) -> bool:
+        return self.role in (None, *procedure.roles)

@@ -41,6 +41,7 @@ class CardWords(Setting):
             rule_text.step_kind_name(step.kind, self.t),
             rule_text.restriction_line(step.restriction, self.t) if step.restriction else "",
             self._offer(step),
+            form.title.partition(" – ")[0] if (form := self.forms.get(step.opens or "")) else "",
             [self._labelled(label, value) for label, value in self._prefill(step)],
             self.clause_warnings(step.cites),
         )

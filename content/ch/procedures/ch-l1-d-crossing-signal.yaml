@@ -1,6 +1,6 @@
 id: ch-l1-d-crossing-signal
 title: D · PN en dérangement, signal à l’arrêt
-applies: En ETCS Level 1, il faut franchir un signal principal à l’arrêt qui couvre un passage à niveau en dérangement.
+applies: En Level 1, un signal principal à l’arrêt couvre un PN en dérangement à franchir.
 roles: [driver]
 topic: etcs
 keywords: [aide-mémoire D, passage à niveau, barrières ouvertes, PN en panne, signal de protection, signal principal, Override EoA, ordre 1, Level 1]
@@ -41,7 +41,7 @@ steps:
     cites: [cff-l1:5.1, pct-9:2.4.3, pct-9:2.2, pct-9:7.1.2]
     to: guarded
   crossing-signal:
-    do: Attendre l’assentiment à ce signal. Ne pas dépasser 60 km/h jusqu’au dernier PN en dérangement, ni la limite du mode « SR ».
+    do: Attendre l’assentiment. Ne pas dépasser 60 km/h, ni la limite « SR », jusqu’au dernier passage à niveau en dérangement de l’installation.
     restriction:
       vmax_kmh: 60
       until: jusqu’au dernier passage à niveau en dérangement de l’installation
@@ -53,7 +53,7 @@ steps:
     cites: [cff-l1:5.1]
     to: points
   points:
-    do: Circuler en « SR ». Ne pas dépasser 40 km/h sur les aiguilles, en gare comme en pleine voie.
+    do: Rouler en « SR », sans dépasser 40 km/h sur les aiguilles, en gare et en pleine voie, après le signal principal pour PN en dérangement.
     restriction:
       vmax_kmh: 40
       where: sur les aiguilles en gare et en pleine voie, après le signal principal pour PN en dérangement
