@@ -32,3 +32,16 @@ def run_stating(app, fact_id):
                 seen.add(walk.path[-1])
                 queue += map(walk.forward, range(len(walk.step.targets)))
     raise AssertionError("no step states it")
+
+
+def run_to(app, procedure_id, step_id):
+    """Start a run and bring it to this step, in the procedure or in one that it requires."""
+    queue = [Walk(app.source_rulebook.whole(procedure_id))]
+    for walk in queue:
+        if walk.visits[-1].step_id == step_id:
+            run = app.runs.start(procedure_id)
+            for move in walk.moves:
+                run = app.runs.forward(run, move)
+            return run
+        queue += map(walk.forward, range(walk.ways_on))
+    raise AssertionError("no way leads there")

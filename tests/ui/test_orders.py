@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QLineEdit, QScrollArea
 
 from assistant.base.messages import StorageError
 from assistant.ui.orders.cells import Cell
+from tests.support.cab import drawn_in_bar
 from tests.support.order_screen import cell, fill
 from tests.support.orders import SLOW, confirmed, draft, pdf_text
 
@@ -47,7 +48,7 @@ def test_an_order_is_taken_down_by_touch_and_carried_out(driver):
     fill(driver, SLOW | {"issuer-location": "Dijon", "identification": "7"})
     for name in ("Read back", "Confirm", "The read-back is correct"):
         driver.tap(name)
-    assert driver.window.restrictions.limits.vmax_kmh == 40
+    assert "40 km/h  From km 12.4 · To Sion" in drawn_in_bar(driver)
     driver.tap("Carried out")
     driver.tap("Yes, in full")
     assert not driver.window.restrictions.isVisible()

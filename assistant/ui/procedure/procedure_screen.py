@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from assistant.services.personal import step_subject
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
@@ -162,7 +161,7 @@ class ProcedureScreen(Screen):
         texts = [step.text, *step.details, *(answer.label for answer in step.answers)]
         if not walk.moves:
             texts += [walk.procedure.title, walk.procedure.applies or ""]
-        subject = step_subject(visit.procedure.id, visit.step_id)
+        subject = self.app.personal.subject_of(visit)
         note = remarks.NoteButton(ui, subject, f"{visit.procedure.title} · {step.text}")
         yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
         yield from remarks.caveat_labels(ui, step.cites)
