@@ -29,11 +29,18 @@ class Page:
     text: str
     boxes: list[tuple[float, ...]]
     links: list[tuple[tuple[float, ...], str, tuple[int, float]]]
+    # Each piece of text, in the order of drawing, with its size.
+    pieces: list[tuple[str, float]]
     steps: dict[int, PrintedStep] = field(default_factory=dict)
+
+    def text_from(self, size):
+        return squashed("".join(text for text, own in self.pieces if own >= size))
 
 
 class Printed:
-    def __init__(self, data):
+    def __init__(self, data, with_steps=True):
+        """`with_steps` also finds the steps of the full layout."""
+        self._with_steps = with_steps
         self._document = pypdfium2.PdfDocument(data)
         self.pages = [self._read(index) for index in range(len(self._document))]
         self.outline = [
@@ -58,9 +65,10 @@ class Printed:
             for box, target in self._links(source)
         ]
         boxes = [each.get_bounds() for each in objects]
-        page = Page(source.get_size(), squashed(letters.get_text_range()), boxes, links)
+        pieces = [] if self._with_steps else [(o.extract(), _size(o)) for _, o in texts]
+        page = Page(source.get_size(), squashed(letters.get_text_range()), boxes, links, pieces)
         rules = [box[3] for box in boxes if box[3] - box[1] < 3 and box[0] < 40 < 300 < box[2]]
-        for box, text in texts:
+        for box, text in texts if self._with_steps else ():
             if box[2] < _NUMBER_MARGIN and _is_white(text) and text.extract().strip().isdigit():
                 top = min(y for y in rules if y > box[3])
                 bottom = max(y for y in rules if y < box[1])

@@ -88,7 +88,7 @@ def _combinations(procedure: Procedure, setting: Setting) -> Iterator[Row]:
         yield heading(t("Only where these hold together"))
     for group in alike.values():
         cases = f" {t('or')} ".join(_case(each, setting) for each in group)
-        limit = with_limit(group[0].text, group[0].restriction, t)
+        limit = with_limit(group[0].text, group[0].restriction, t, additions="Semibold")
         if any(each.doubt for each in group):
             limit.append(Run(f"\u00a0{DOUBT_MARK}", "Bold"))
         clauses = dict.fromkeys(setting.clause(ref) for each in group for ref in each.cites)

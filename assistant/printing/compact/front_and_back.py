@@ -49,6 +49,9 @@ def reading_guide(setting: Setting, *, brief: bool = False) -> Iterator[Row]:
         ("note", [jump, Run("  " + t("Go to step 12 of the same card."))]),
         ("note", [end, Run(f"  {ending}")]),
     ]
+    if not brief:
+        other = [Run(f"→\u00a0{t('Title')} ■", "Bold"), Run("  " + t("Go on with that card."))]
+        signs.append(("note", other))
     yield heading(t("How to read a card"), size)
     yield from (Row([runs], size, marker=marker) for marker, runs in signs)
     limit = Run(t("A frame holds a restriction. White on black is a ban."))

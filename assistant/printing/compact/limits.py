@@ -3,24 +3,27 @@
 import re
 from collections.abc import Iterator
 
+from assistant.base.fonts import Weight
 from assistant.base.typography import bound
 from assistant.calc.vocabulary import folded
 from assistant.language.translator import Translator
 from assistant.printing.compact.text import Run
 from assistant.rules.procedure import Restriction
 
-# Short words are mostly articles, but these turn the meaning round.
-_WEIGHTY = frozenset({"pas", "ni", "non", "no", "not", "nie", "vor", "ab", "bis", "fin", "mai"})
+# These turn a meaning round, so a text that lacks one does not say the same.
+_WEIGHTY = frozenset(
+    ["pas", "ni", "aucun", "aucune", "jamais", "sans", "sauf", "avant", "après", "nicht", "kein", "keine", "nie", "ohne", "ausser", "vor", "nach", "non", "né", "nessun", "mai", "senza", "salvo", "prima", "dopo", "no", "not", "never", "without", "except", "before", "after"]
+)
+# The share of a restriction's other words that a step must have, to count as saying it.
+_RESTATED = 0.7
 
 
-def is_said(phrase: str, text: str) -> bool:
-    """Whether the text has every figure, code and word of the phrase, whatever their endings."""
+def is_said(phrase: str, text: str, share: float = 1) -> bool:
+    """Whether the text has all the phrase's figures, codes and denials, and `share` of its words."""
     said = {_root(word) for word in _words(text)}
-    return all(
-        _root(word) in said
-        for word in _words(phrase)
-        if len(word) > 3 or word.isdigit() or word.isupper() or word.lower() in _WEIGHTY
-    )
+    exact = [w for w in _words(phrase) if w.isdigit() or w.isupper() or w.lower() in _WEIGHTY]
+    found = [_root(word) in said for word in _words(phrase) if len(word) > 3]
+    return all(_root(word) in said for word in exact) and sum(found) >= share * len(found)
 
 
 def _words(text: str) -> list[str]:
@@ -31,7 +34,9 @@ def _root(word: str) -> str:
     return word if word.isdigit() else folded(word.lower())[: 9 if len(word) > 10 else 5]
 
 
-def with_limit(text: str, limit: Restriction, t: Translator) -> list[Run]:
+def with_limit(
+    text: str, limit: Restriction, t: Translator, additions: Weight = "Regular"
+) -> list[Run]:
     """The text with its limit in bold, followed by what it leaves unsaid. A ban is reversed."""
     ban, speed = t("Do not go on"), f"{limit.vmax_kmh}\u00a0km/h" if limit.vmax_kmh else ""
     terms = [each for each in (speed, t("Running on sight") if limit.on_sight else "") if each]
@@ -46,12 +51,15 @@ def with_limit(text: str, limit: Restriction, t: Translator) -> list[Run]:
         added.insert(0, Run(ban, "Bold", "reversed"))
     hours = t("{hours} h at most", hours=limit.within_hours) if limit.within_hours else ""
     # A figure or a ban that is set beside the text must not stand there without its scope.
-    unsaid = [limit.condition] if limit.condition and not is_said(limit.condition, text) else []
-    unsaid += [
-        e for e in (limit.where, limit.until, hours) if e and (added or not is_said(e, text))
+    # Otherwise the card itself gives the circumstances, which a `where` that is not local names.
+    where = limit.where if added or limit.local is not False else None
+    unsaid = [
+        e for e in (where, limit.until, hours) if e and (added or not is_said(e, text, _RESTATED))
     ]
+    if limit.condition and not is_said(limit.condition, text, _RESTATED):
+        unsaid.insert(0, limit.condition)
     runs += [part for run in added for part in (Run(" "), run)]
-    return [*runs, Run(f" [{', '.join(unsaid)}]")] if unsaid else runs
+    return [*runs, Run(f" [{', '.join(unsaid)}]", additions)] if unsaid else runs
 
 
 def _emphasised(text: str, terms: list[str]) -> Iterator[Run]:

@@ -31,8 +31,11 @@ class StepRows:
         self._lines = reading_order(procedure)
         self.numbers = line_numbers(self._lines)
         self._targets = {line.jump for line in self._lines}
-        roles = procedure.roles
-        self._reader = setting.role if setting.role in roles else None if roles[1:] else roles[0]
+        actors = {setting.role_of(step, procedure.network) for step in procedure.steps.values()}
+        self._is_for_role = bool(setting.role) and setting.role in (*procedure.roles, *actors)
+        # Whose steps need no name before them.
+        only_role = procedure.roles[0] if len(procedure.roles) == 1 else None
+        self._reader = setting.role if setting.role in procedure.roles else only_role
 
     def rows(self) -> tuple[list[Row], list[Row]]:
         """An emergency's immediate actions, which end at its first question, and the rest."""
@@ -67,8 +70,9 @@ class StepRows:
     def _step(self, line: Line, rails: tuple[int, ...], size: float) -> Row:
         step, setting = self._procedure.steps[line.step_id], self._setting
         actor = setting.role_of(step, self._procedure.network)
-        is_brief = setting.role in self._procedure.roles and actor not in (None, setting.role)
-        lead = "" if not step.who or (actor and actor == self._reader) else step.who
+        is_brief = self._is_for_role and actor not in (None, setting.role)
+        is_evident = actor == self._reader if actor else is_said(step.who or "", step.text[:30])
+        lead = None if is_evident else step.who
         first = [Run(self.t("{subject}: {detail}", subject=lead, detail=""), "It")] if lead else []
         first += self._statement(step, is_brief)
         for note in (*self._notes(step, is_brief), *self._links(step, is_brief)):
@@ -98,13 +102,12 @@ class StepRows:
             yield Run(f"\u00a0{DOUBT_MARK}", "Bold", link=doubt_anchor(self._procedure.id))
         if is_brief:
             return
-        if step.say:
-            yield Run(" " + t("Say: {phrase}", phrase=step.say), "Bold")
         if unnamed := [party for party in step.inform if not is_said(party, step.text)]:
             yield Run(" " + t("Inform: {parties}", parties=", ".join(unnamed)) + ".")
-        if step.due:
-            due = t("Later.") if is_said(step.due, step.text) else t("Due: {when}", when=step.due)
-            yield Run(f" {due}", "Bold")
+        if step.say:
+            yield Run(" " + t("Say: {phrase}", phrase=step.say), "Bold")
+        if step.due and not is_said(step.due, step.text):
+            yield Run(" " + t("Due: {when}", when=step.due), "Bold")
 
     def _notes(self, step: Step, is_brief: bool) -> Iterator[list[Run]]:
         words = self._setting.words(step)

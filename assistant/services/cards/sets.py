@@ -47,7 +47,11 @@ class CardSet:
         chosen = [each.id for each in self.chosen(book)]
         required = {name: each for one in chosen for name, each in book.whole(one).includes.items()}
         return [
-            each for name, each in required.items() if name not in chosen and self._is_own(each)
+            each
+            for name, each in required.items()
+            # Another role's card is left out, unless it shares its steps out among several people.
+            if name not in chosen
+            and (self._is_own(each) or any(s.who for s in each.steps.values()))
         ]
 
     def chosen(self, book: Rulebook) -> list[Procedure]:

@@ -21,7 +21,12 @@ def symptoms_of(ids: Collection[str], content: Content, language: Language) -> d
         for each, keywords in found.items():
             title = _stems(procedures[each].title)
             parts = [title[n : n + size] for size in (3, 2, 1) for n in range(len(title))]
-            found[each] = [terms[k] for k in (*map(_stems, keywords), *parts) if k in terms]
+            # One word of a French title may mean something else alone.
+            shown = fold(content.rulebook(language).procedures[each].title)
+            found[each] = [terms[key] for key in map(_stems, keywords) if key in terms]
+            found[each] += [
+                terms[key] for key in parts if fold(terms.get(key, "?")) in shown and key in terms
+            ]
     spread = Counter(word for words in found.values() for word in set(words))
     return {
         each: [

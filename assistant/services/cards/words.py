@@ -62,7 +62,7 @@ class CardWords(Setting):
             place = setter.title
             if setter.id == procedure.id:
                 number = line_numbers(reading_order(procedure))[step_id]
-                place = self.t("step {number}", number=number)
+                place = self.t("step {number}", number=number).replace(" ", "\u00a0")
             by_place.setdefault(place, {})[self._in_a_word(limit)] = None
         return "; ".join(f"{', '.join(limits)} ({place})" for place, limits in by_place.items())
 
