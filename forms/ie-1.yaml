@@ -24,3 +24,13 @@ sections:
   - use: examine
   - use: additional
   - use: european-foot
+cautions:
+  - above: {speed: 30}
+    text: Cette vitesse est-elle juste ? Le mode SR reste limité à 30 km/h, ou à 70 km/h à contre-sens sur VUT.
+    cites: [sncf-017:202.3, ope-c:C2]
+  - given: [exempt, examine]
+    text: Dispenser de la marche à vue et faire reconnaître la voie ? La dispense suppose une voie reconnue libre.
+    cites: [ope-a:6.39]
+  - given: [further-signals]
+    text: S’agit-il de plusieurs repères d’arrêt ETCS ? Il faut alors autant d’IE que de repères.
+    cites: [ope-a:6.39]

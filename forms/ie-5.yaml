@@ -18,3 +18,7 @@ sections:
   - use: examine
   - use: additional
   - use: european-foot
+cautions:
+  - empty: [to]
+    text: Où cette limitation prend-elle fin ? Sa fin n’est pas indiquée.
+    cites: [ope-c:C2]

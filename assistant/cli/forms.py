@@ -9,7 +9,7 @@ from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network
 from assistant.cli.console import OUTPUT, Console, network_filter, with_console
 from assistant.orders.definition import Field, Form, Paper
-from assistant.orders.filling import FormError
+from assistant.orders.filling import FormError, cautions
 from assistant.orders.order import Order
 from assistant.services.orders.order_text import status_name, train_and_order
 
@@ -52,6 +52,11 @@ def form(
             for field, cause in error.faults
         )
         raise InputError("The form is refused.\n{faults}", faults="\n".join(faults)) from None
+    if values:
+        for caution in cautions(
+            console.app.forms.get(form_id), console.app.forms.validate(form_id, values)
+        ):
+            console.warn(caution.text)
     shown = {"id": form_id, "file": click.format_filename(pdf), "filled": bool(values)}
     console.show(shown, [console.t("Written: {file}", file=shown["file"])])
 
@@ -67,7 +72,7 @@ def orders(
     """List the register of orders, those in force first. Default: the active network."""
     app, t = console.app, console.t
     if handover:
-        write_bytes(handover, app.register.handover_pdf(network=network))
+        write_bytes(handover, app.handover.pdf(network))
     found = [app.orders.shown(each) for each in app.register.orders(network, train)]
     lines = [f"{train_and_order(each, t)} · {status_name(each, t)}" for each in found]
     console.show([_order_json(each) for each in found], lines or [t("No orders.")])
@@ -121,4 +126,5 @@ def _order_json(order: Order) -> dict[str, object]:
         "incident": order.incident_at is not None,
         "revokes": [link.id for link in order.revokes],
         "revoked_by": order.revoked_by.id if order.revoked_by else None,
+        "fault": order.fault_id or None,
     }

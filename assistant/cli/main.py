@@ -33,6 +33,7 @@ _COMMANDS = {
     "forms": "forms",
     "form": "forms",
     "orders": "forms",
+    "faults": "faults",
     "cards": "cards",
     "card-status": "cards",
     "import": "documents",

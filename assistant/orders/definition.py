@@ -1,5 +1,6 @@
 """A form: screen, read-back and paper are all drawn from it. docs/forms.md describes the file."""
 
+from collections.abc import Iterable
 from typing import Annotated, Literal
 
 import msgspec
@@ -46,7 +47,13 @@ class Field(Record, frozen=True):
     required: bool = False
     # The tick box or yes/no question without which this field must stay empty.
     under: Id | None = None
+    # The box that, once ticked, makes this field needless. Until then it is required.
+    unless: Id | None = None
     holds: Meaning | None = None
+    # It depends on the moment, so it never passes from one train's order to the next.
+    momentary: bool = False
+    # The operator's places are offered. With "fault", a fault's own is filled in.
+    place: Literal["any", "fault"] | None = None
     width: Annotated[int, msgspec.Meta(ge=2, le=FULL_WIDTH)] = FULL_WIDTH
 
     def __post_init__(self) -> None:
@@ -100,6 +107,21 @@ class Effect(Record, frozen=True):
             raise ValueError("give `vmax_from`, `on_sight`, `stop` or `condition`")
 
 
+class Caution(Record, frozen=True):
+    """A question about an order that is complete, but probably not what was meant."""
+
+    text: Text
+    cites: Annotated[tuple[ClauseRef, ...], msgspec.Meta(min_length=1)]
+    # It is raised when all of these hold.
+    given: tuple[Id, ...] = ()
+    empty: tuple[Id, ...] = ()
+    above: dict[Id, int] = {}
+
+    def __post_init__(self) -> None:
+        if not (self.given or self.empty or self.above):
+            raise ValueError("give `given`, `empty` or `above`")
+
+
 class Section(Record, frozen=True):
     """Either written out, or the name of a shared group, which the loader writes out."""
 
@@ -134,6 +156,9 @@ class Form(Record, frozen=True):
     ends: Literal["carried-out", "revocation", "confirmation"] = "carried-out"
     # Forms whose orders this one ends for the same train, without naming them.
     revokes: tuple[Id, ...] = ()
+    cautions: tuple[Caution, ...] = ()
+    # Sections that an order gets only where a step demands them.
+    supplements: dict[Id, Section] = {}
     # Files leave it out: the loader sets it for an operator's definition.
     own: bool = False
 
@@ -168,6 +193,14 @@ class Form(Record, frozen=True):
 
     def holding(self, meaning: Meaning) -> Field | None:
         return next((field for field in self.fields if field.holds == meaning), None)
+
+    def with_supplements(self, names: Iterable[str]) -> "Form":
+        """The form of one order: these supplements stand before its foot, and it has no others."""
+        added = (self.supplements[name] for name in names if name in self.supplements)
+        own = {field.id for field in self.fields}
+        new = [each for each in added if own.isdisjoint(field.id for field in each.fields)]
+        *body, foot = self.sections
+        return replace(self, sections=(*body, *new, foot), supplements={})
 
     def with_field_changed(self, field_id: str, **changes: object) -> "Form":
         def changed(section: Section) -> Section:

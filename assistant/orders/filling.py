@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 
 from assistant.base.messages import InputError, Message, shortened
 from assistant.base.numbers import parse_count, parse_date, parse_number, parse_time, without_unit
-from assistant.orders.definition import NO, YES, Check, Field, Form
+from assistant.orders.definition import NO, YES, Caution, Check, Field, Form
 
 Values = dict[str, str]
 Faults = list[tuple[Field, Message]]
@@ -103,6 +103,18 @@ def prefill_faults(form: Form, prefill: Mapping[str, str]) -> list[Message]:
     return faults
 
 
+def cautions(form: Form, values: Values) -> list[Caution]:
+    """What to question about validated values."""
+    given = {field.id for field in form.fields if _is_given(field, values)}
+    return [
+        each
+        for each in form.cautions
+        if given.issuperset(each.given)
+        and given.isdisjoint(each.empty)
+        and all(int(values.get(key, 0)) > limit for key, limit in each.above.items())
+    ]
+
+
 def same_code(one: str, other: str) -> bool:
     return plain_code(one) == plain_code(other)
 
@@ -151,7 +163,7 @@ def _rule_faults(form: Form, values: Values) -> Iterator[tuple[str, Message]]:
                     field.id,
                     Message("This goes with “{box}”: tick that, or clear this.", box=box),
                 )
-        elif field.required and field.id not in values:
+        elif field.id not in values and _is_needed(field, values):
             yield field.id, _missing(field)
     for section in form.sections:
         for check in section.checks:
@@ -161,6 +173,10 @@ def _rule_faults(form: Form, values: Values) -> Iterator[tuple[str, Message]]:
     quoted = values.get(revoked.id) if revoked else None
     if own and revoked and quoted and same_code(quoted, values.get(own.id, "")):
         yield revoked.id, Message("An order cannot revoke itself.")
+
+
+def _is_needed(field: Field, values: Values) -> bool:
+    return values.get(field.unless) != YES if field.unless else field.required
 
 
 def _missing(field: Field) -> Message:

@@ -1,6 +1,6 @@
 """Reading folders of form definitions, and finding their faults."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -55,21 +55,25 @@ class FormFolder:
                 self.problems += error.problems
 
     def _written_out(self, file: YamlFile[Form], own: bool) -> Form:
-        sections = tuple(self._section(file, n) for n in range(len(file.value.sections)))
+        written = enumerate(file.value.sections)
+        sections = tuple(self._section(file, each, "sections", n) for n, each in written)
+        supplements = {
+            name: self._section(file, each, "supplements", name)
+            for name, each in file.value.supplements.items()
+        }
         own = own or any(section.use in self._own_groups for section in file.value.sections)
-        form = replace(file.value, sections=sections, own=own)
+        form = replace(file.value, sections=sections, supplements=supplements, own=own)
         if problems := list(_field_problems(form, file)):
             raise ContentError(*problems)
         return form
 
-    def _section(self, file: YamlFile[Form], index: int) -> Section:
-        section = file.value.sections[index]
+    def _section(self, file: YamlFile[Form], section: Section, *at: str | int) -> Section:
         if not section.use:
             return section
         group = self._groups.get(section.use)
         if group is None or group.use:
             message = Message("There is no group of fields “{id}”.", id=section.use)
-            raise ContentError(file.problem(message, "sections", index))
+            raise ContentError(file.problem(message, *at))
         return Section(
             title=section.title or group.title,
             notes=group.notes + section.notes,
@@ -107,7 +111,7 @@ def form_problems(
 def _citation_faults(form: Form, documents: Mapping[str, Document]) -> Iterator[Message]:
     if not form.cites:
         yield Message("“{id}” cites no clause.", id=form.id)
-    for ref in form.cites:
+    for ref in (*form.cites, *(ref for each in form.cautions for ref in each.cites)):
         if document_of(ref) not in documents:
             yield Message("Unknown document “{id}”.", id=document_of(ref))
         elif documents[document_of(ref)].network != form.network:
@@ -126,23 +130,39 @@ def _field_problems(form: Form, file: YamlFile[Form]) -> Iterator[Problem]:
             taken |= names
         for message in _reference_faults(section, fields):
             yield file.problem(message, "sections", index)
+    extended = {field.id: field for field in form.with_supplements(form.supplements).fields}
+    for name, section in form.supplements.items():
+        for message in _reference_faults(section, extended):
+            yield file.problem(message, "supplements", name)
+    for index, caution in enumerate(form.cautions):
+        for message in _naming_faults(fields, (*caution.given, *caution.empty), caution.above):
+            yield file.problem(message, "cautions", index)
     if (form.revokes or form.holding("revoked")) and not form.holding("train"):
         yield file.problem(Message("A form that revokes needs a field with `holds: train`."))
 
 
 def _reference_faults(section: Section, fields: Mapping[str, Field]) -> Iterator[Message]:
-    boxes = [field.under for field in section.fields] + [check.when for check in section.checks]
+    boxes = [box for field in section.fields for box in (field.under, field.unless)]
+    boxes += [check.when for check in section.checks]
     others: list[str] = []
     for check in section.checks:
         others += check.at_least_one or check.at_most_one or ()
     for effect in section.restrictions:
         boxes += [effect.when, effect.unless]
         others += effect.where_from
-        if (name := effect.vmax_from) and (name not in fields or fields[name].kind != "speed"):
-            yield Message("“{id}” is not a speed field of this form.", id=name)
     for name in filter(None, boxes):
         if name not in fields or fields[name].kind not in ("tick", "yes-no"):
             yield Message("“{id}” is not a tick box or yes/no question of this form.", id=name)
+    speeds = (effect.vmax_from for effect in section.restrictions if effect.vmax_from)
+    yield from _naming_faults(fields, others, speeds)
+
+
+def _naming_faults(
+    fields: Mapping[str, Field], others: Iterable[str], speeds: Iterable[str]
+) -> Iterator[Message]:
+    for name in speeds:
+        if name not in fields or fields[name].kind != "speed":
+            yield Message("“{id}” is not a speed field of this form.", id=name)
     for name in others:
         if name not in fields:
             yield Message("“{id}” is not a field of this form.", id=name)

@@ -48,6 +48,11 @@ class Order(msgspec.Struct, frozen=True):
     read_back_at: datetime.datetime | None = None
     # The ids of the orders that it would have revoked when it was read back.
     to_revoke: frozenset[str] = frozenset()
+    fault_id: str = ""
+    # Where the fault was said to be when the order was begun.
+    fault_location: str = ""
+    # The supplements that its step has added to the form.
+    demands: tuple[str, ...] = ()
 
     @property
     def title(self) -> str:

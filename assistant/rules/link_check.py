@@ -30,6 +30,8 @@ def link_problems(folder: ContentFolder, openable: Mapping[str, Network]) -> Ite
             if openable.get(form) != network:
                 unknown = Message("This network has no form “{id}”.", id=form)
                 yield at.at("restriction").problem(unknown)
+    for procedure in book.procedures.values():
+        yield from map(folder.places[procedure.id].problem, _ending_faults(book, procedure))
     for contact, at in zip(book.contacts, folder.contact_places, strict=True):
         if contact.table and contact.table not in book.tables:
             yield at.problem(Message("Broken link: there is no table “{id}”.", id=contact.table))
@@ -88,6 +90,17 @@ def _requirement_faults(book: Rulebook, procedure: Procedure, step: Step) -> Ite
         yield Message("“{id}” leads back here through required procedures.", id=step.opens)
     if step.enter_at and step.enter_at not in required.steps:
         yield Message("Broken link: there is no step “{step}”.", step=step.enter_at)
+
+
+def _ending_faults(book: Rulebook, procedure: Procedure) -> Iterator[Message]:
+    if procedure.ends_with:
+        ending = book.procedures.get(procedure.ends_with)
+        steps = ending.steps.values() if ending and ending.network == procedure.network else ()
+        if not any(step.closes for step in steps):
+            yield Message(
+                "“{id}” is no procedure of this network with an outcome that has `closes`.",
+                id=procedure.ends_with,
+            )
 
 
 def _fact_faults(

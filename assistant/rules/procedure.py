@@ -19,6 +19,11 @@ _KIND_OF_KEY: dict[str, StepKind] = {
     "refer": "referral",
 }
 _TEXTS = attrgetter(*_KIND_OF_KEY)
+# What a step is when the next train is served. docs/content.md explains each.
+EachMovement = Literal["ask", "confirm", "order", "optional-order", "after"]
+RecordKind = Literal["fault", "closure"]
+# What the desk keeps about a fault.
+Particular = Literal["place", "element", "section", "last-movement", "protections", "told"]
 Positive = Annotated[int, msgspec.Meta(gt=0, le=100_000)]
 
 
@@ -38,6 +43,8 @@ class Restriction(Record, frozen=True):
     name: Id | None = None
     # The orders that end it, by the id of their form.
     ended_by: tuple[Id, ...] = ()
+    # At a fault it holds anew for every train, so no step or order ends it there.
+    each_train: bool = False
 
     def __post_init__(self) -> None:
         if self.local and not self.where:
@@ -51,6 +58,11 @@ class Restriction(Record, frozen=True):
     def forbids(self) -> bool:
         """Whether the train must not move from where it is."""
         return self.stop and not self.stop_at and not self.local
+
+    @property
+    def bars_trains(self) -> bool:
+        """Whether it is a ban at a fault that no order for one train gets past."""
+        return self.stop and not self.each_train
 
 
 class FigureRange(Record, frozen=True):
@@ -75,6 +87,8 @@ class Answer(Record, frozen=True):
     states: tuple[Id, ...] = ()
     # Any one of these facts makes this the matching answer.
     matches: tuple[Id, ...] = ()
+    # It is put up for confirmation for the next train, whatever was answered for the last.
+    usual: bool = False
 
 
 class Step(Record, frozen=True):
@@ -108,6 +122,13 @@ class Step(Record, frozen=True):
     isolates: bool = False
     # The values that the last calculation gave for the cab's devices are shown with this step.
     shows_result: bool = False
+    each_movement: EachMovement | None = None
+    # The particulars of the fault that this step has fields for.
+    records: tuple[Particular, ...] = ()
+    # The supplements of its form that an order issued from this step must carry.
+    demands: tuple[Id, ...] = ()
+    # At this outcome the fault is over.
+    closes: bool = False
     prefill: dict[str, str] = {}
     prefill_text: dict[str, Text] = {}
     cites: tuple[ClauseRef, ...] = ()
@@ -137,6 +158,25 @@ class Step(Record, frozen=True):
             raise ValueError("`enter_at` needs `required: true`")
         if self.lifts and not self.to:
             raise ValueError("only a step that is ticked (`do`, `observe`, `warn`) has `lifts`")
+        self._check_desk_keys()
+
+    def _check_desk_keys(self) -> None:
+        if self.each_movement not in (None, "confirm") and bool(self.ask) != self.is_asked_anew:
+            raise ValueError("a question has `each_movement: ask` or `confirm`; others no `ask`")
+        if (self.gives_order or self.demands) and (self.required or not self.opens):
+            raise ValueError("`demands` and `each_movement: order` need `opens` with a form")
+        if sum(each.usual for each in self.answers) > (self.each_movement == "confirm"):
+            raise ValueError("one answer may be `usual`, with `each_movement: confirm`")
+        if self.closes and not self.is_end:
+            raise ValueError("only an outcome has `closes`")
+
+    @property
+    def is_asked_anew(self) -> bool:
+        return self.each_movement == "ask"
+
+    @property
+    def gives_order(self) -> bool:
+        return self.each_movement in ("order", "optional-order")
 
     @property
     def kind(self) -> StepKind:
@@ -177,6 +217,10 @@ class Procedure(Record, frozen=True):
     icon: Id | None = None
     # A guide only leads to the right procedure, which the user then starts.
     guide: bool = False
+    # A signaller who starts it opens such a record on the desk.
+    desk: RecordKind | None = None
+    # The procedure to walk before that record is closed.
+    ends_with: Id | None = None
     # Files leave it out: the loader sets it from the folder.
     network: Network = "ch"
     # Files leave it out: `Rulebook.whole` adds every procedure that a walk may be led through.

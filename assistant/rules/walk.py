@@ -1,6 +1,6 @@
 """A way through a procedure. Everything follows from the moves, so going back is dropping some."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -28,6 +28,11 @@ class Visit:
     @property
     def id(self) -> str:
         return f"{self.procedure.id}/{self.step_id}" if self.caller else self.step_id
+
+    @property
+    def key(self) -> str:
+        """The same for this step by whichever way a walk comes to it."""
+        return f"{self.procedure.id}/{self.step_id}"
 
     @property
     def depth(self) -> int:
@@ -129,6 +134,18 @@ class Walk:
             passed.add(place)
             visit, ticks = ways[0], ticks + 1
         return Walk(self.procedure, self.moves + (0,) * ticks) if ticks else self
+
+    def may_come_to(self, is_wanted: Callable[[Step], object]) -> bool:
+        """Whether the current step, or one that any answers lead to, is wanted."""
+        waiting, passed = [self.visits[-1]], set()
+        while waiting:
+            visit = waiting.pop()
+            if is_wanted(visit.step):
+                return True
+            if (place := tuple(_trail(visit))) not in passed:
+                passed.add(place)
+                waiting += self._ways_from(visit)
+        return False
 
     def _ways_from(self, visit: Visit) -> list[Visit]:
         step = visit.step

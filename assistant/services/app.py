@@ -26,12 +26,18 @@ from assistant.store.settings import Settings
 from assistant.store.user_data import FILE_NAME, user_database
 
 if TYPE_CHECKING:
+    from assistant.orders.order import Order
     from assistant.services.backup.archive import Backups
     from assistant.services.backup.restoring import Restoring
     from assistant.services.calculations.brake_sheet import BrakeSheet
     from assistant.services.calculations.calculating import Calculations
     from assistant.services.cards.printing import Cards
     from assistant.services.checks import Checks
+    from assistant.services.desk.faults import Faults
+    from assistant.services.desk.handover import Handover
+    from assistant.services.desk.next_train import NextTrain
+    from assistant.services.desk.overview import Overviews
+    from assistant.services.desk.walks import FaultWalks
     from assistant.services.forms import Forms
     from assistant.services.items import Items
     from assistant.services.journal.export import JournalExports
@@ -39,6 +45,7 @@ if TYPE_CHECKING:
     from assistant.services.layers.workbench import Workbench
     from assistant.services.library.imported_documents import Library
     from assistant.services.operator_tables import OperatorTables
+    from assistant.services.orders.drafts import Drafts
     from assistant.services.orders.life_cycle import Orders
     from assistant.services.orders.register import Register
     from assistant.services.pack_files import PackFiles
@@ -146,8 +153,10 @@ class App:
                 Message("Unreadable records set aside in {file}", file=kept.name)
             )
 
-    def restrictions(self, network: Network | None = None) -> list[InForce]:
-        everywhere = (*self.train_state.restrictions(), *self.orders.restrictions())
+    def restrictions(self, network: Network | None = None, fault_id: str = "") -> list[InForce]:
+        """The restrictions of this fault, or else those of the device's own train."""
+        received = () if fault_id else self.orders.restrictions()
+        everywhere = (*self.state_of(fault_id).restrictions(), *received)
         return [each for each in everywhere if network in (None, each.network)]
 
     def workbench(self, folder: Path) -> "Workbench":
@@ -191,9 +200,12 @@ class App:
 
     @cached_property
     def train_state(self) -> "TrainState":
+        return self.state_of("")
+
+    def state_of(self, fault_id: str) -> "TrainState":
         from assistant.services.runs.train_state import TrainState
 
-        return TrainState(self._run_log, self.live_settings, self.rules, self.now)
+        return TrainState(self._run_log, self.live_settings, self.rules, self.now, fault_id)
 
     @cached_property
     def calculations(self) -> "Calculations":
@@ -236,8 +248,17 @@ class App:
         return Forms(self.home, self.cache, self.rules)
 
     @cached_property
-    def orders(self) -> "Orders":
+    def _drafts(self) -> "Drafts":
         from assistant.services.orders.drafts import Drafts
+
+        return Drafts(self.live_settings, self.rules, self.forms, self.now)
+
+    def _on_confirmed(self, order: "Order") -> None:
+        self.train_state.end_awaiting(order)
+        self.faults.note_confirmed(order)
+
+    @cached_property
+    def orders(self) -> "Orders":
         from assistant.services.orders.identification import Identifications
         from assistant.services.orders.life_cycle import Orders
 
@@ -248,9 +269,9 @@ class App:
             rules,
             forms,
             self.journal,
-            Drafts(settings, rules, forms, self.now),
+            self._drafts,
             Identifications(self.home, self.database, settings),
-            self.train_state.end_awaiting,
+            self._on_confirmed,
             self.now,
         )
 
@@ -258,7 +279,51 @@ class App:
     def register(self) -> "Register":
         from assistant.services.orders.register import Register
 
-        return Register(self.database, self.live_settings, self.rules, self.orders, self.now)
+        return Register(self.database, self.live_settings, self.rules, self.orders)
+
+    @cached_property
+    def faults(self) -> "Faults":
+        from assistant.services.desk.faults import Faults
+
+        return Faults(self.database, self.live_settings, self.rules, self.journal, self.now)
+
+    @cached_property
+    def fault_walks(self) -> "FaultWalks":
+        from assistant.services.desk.walks import FaultWalks
+
+        return FaultWalks(
+            self.faults, self.runs, self._run_log, self.live_settings, self.rules, self.now
+        )
+
+    @cached_property
+    def next_train(self) -> "NextTrain":
+        from assistant.services.desk.next_train import NextTrain
+
+        log, drafts = self._run_log, self._drafts
+        return NextTrain(self.database, self.faults, log, self.orders, drafts, self.rules, self.now)
+
+    @cached_property
+    def overviews(self) -> "Overviews":
+        from assistant.services.desk.overview import Overviews
+
+        return Overviews(self.database, self._run_log, self.state_of)
+
+    @cached_property
+    def handover(self) -> "Handover":
+        from assistant.services.desk.handover import Handover
+
+        return Handover(
+            self.database,
+            self.live_settings,
+            self.rules,
+            self.journal,
+            self.faults,
+            self.overviews,
+            self.orders,
+            self.register,
+            self.restrictions,
+            self.now,
+        )
 
     @cached_property
     def library(self) -> "Library":

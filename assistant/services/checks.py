@@ -87,8 +87,14 @@ def _prefill_problems(folder: ContentFolder, forms: Mapping[str, Form]) -> Itera
 
 
 def _prefill_faults(step: Step, forms: Mapping[str, Form]) -> list[Message]:
-    if step.opens and step.opens in forms:
-        return prefill_faults(forms[step.opens], step.prefilled)
+    if form := forms.get(step.opens or ""):
+        # An operator's form that lacks a supplement takes the shipped form's.
+        lacking = [name for name in step.demands if not form.own and name not in form.supplements]
+        return prefill_faults(form.with_supplements(step.demands), step.prefilled) + [
+            Message("The form has no supplement “{id}”.", id=name) for name in lacking
+        ]
+    if step.demands or step.gives_order:
+        return [Message("This network has no form “{id}”.", id=step.opens)]
     known = {each.key for each in INPUTS.get(step.opens or "", ())}
     return [
         Message("What this step opens has no field “{id}”.", id=key)

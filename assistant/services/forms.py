@@ -1,9 +1,10 @@
 """The form definitions, ours and the operator's, and forms on paper."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import msgspec
+from msgspec.structs import replace
 
 from assistant.base.cache import cached, stamp_of
 from assistant.base.messages import InputError, Problem, shortened
@@ -56,6 +57,13 @@ class Forms:
                 ids=", ".join(self._compiled().forms),
             )
         return self.shown(self._compiled().forms[form_id], language)
+
+    def for_order(self, form_id: str, demands: Sequence[str]) -> Form:
+        """In French, with these supplements. An operator's form that lacks one takes ours."""
+        form = self.get(form_id, "fr")
+        if form.own and demands and (shipped := self.source().get(form_id)):
+            form = replace(form, supplements=shipped.supplements | form.supplements)
+        return form.with_supplements(demands)
 
     def revocation(self, network: Network) -> Form:
         """The form that revokes an order, in French. An order in force can always be revoked.

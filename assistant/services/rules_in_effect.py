@@ -1,6 +1,7 @@
 """The rules that are due now, and the language in which they are read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import TypeVar
 
@@ -42,6 +43,15 @@ class RulesInEffect:
     def source_rulebook(self) -> Rulebook:
         """The rulebook in French, as it is written."""
         return self.content.rulebook("fr")
+
+    @contextmanager
+    def speaking(self, language: Language | None) -> Iterator[None]:
+        """Within the block, services answer in this language, as for a sheet to print."""
+        before, self.language = self.language, language or self.language
+        try:
+            yield
+        finally:
+            self.language = before
 
     def for_calculators(self) -> Rulebook:
         """The French rulebook. An older pack takes the figures that it lacks from the program."""

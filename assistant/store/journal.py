@@ -77,16 +77,22 @@ class JournalTable:
     ) -> list[int]:
         """The ids of entries that no train has adopted: those of these runs, and the recent ones.
 
-        Orders name their own train, and events of the device have none.
+        Orders name their own train. Events of the device and of a desk have none.
         """
         query = f"""
             select id from journal
-            where train = '' and network = ? and kind not in ('order', 'device')
+            where train = '' and network = ? and kind not in ('order', 'device', 'handover')
+            and not instr(details, '"fault":')
             and ({_RUN} in (select value from json_each(?)) or julianday(at) >= julianday(?))
             and id not in ({_ADOPTED}) order by id"""
         runs = msgspec.json.encode(list(run_ids)).decode()
         rows = self._database.rows(query, [network, runs, since and since.isoformat()])
         return [row["id"] for row in rows]
+
+    def of_fault(self, fault_id: str) -> list[Entry]:
+        """Oldest first."""
+        found = self._entries("instr(details, ?) order by id", [fault_id])
+        return [entry for entry in found if entry.details.get("fault") == fault_id]
 
     def count(self, day: datetime.date | None, train: str | None) -> int:
         where, values = _matching(day, train)

@@ -28,7 +28,11 @@ def add_codes(sql: "sqlite_utils.Database") -> None:
     sql.table("orders").add_column("codes", str, not_null_default="")
 
 
-SCHEMA: Schema = {"orders": [create_orders, add_codes]}
+def add_fault(sql: "sqlite_utils.Database") -> None:
+    sql.table("orders").add_column("fault", str, not_null_default="").create_index(["fault"])
+
+
+SCHEMA: Schema = {"orders": [create_orders, add_codes, add_fault]}
 
 
 class OrderTable:
@@ -40,10 +44,10 @@ class OrderTable:
         state = msgspec.json.encode(order).decode()
         with self._database.write() as sql:
             sql.execute(
-                "insert into orders (id, network, status, codes, state) values (?, ?, ?, ?, ?) "
-                "on conflict (id) do update "
+                "insert into orders (id, network, status, codes, fault, state) "
+                "values (?, ?, ?, ?, ?, ?) on conflict (id) do update "
                 "set status = excluded.status, codes = excluded.codes, state = excluded.state",
-                [order.id, order.network, order.status, codes, state],
+                [order.id, order.network, order.status, codes, order.fault_id, state],
             )
 
     def delete(self, order_id: str) -> None:
@@ -64,6 +68,10 @@ class OrderTable:
     def ended(self, network: str, wanted: str, limit: int | None) -> list[Order]:
         where = f"{_MATCHING} and status in ('carried-out', 'revoked', 'completed')"
         return self._newest_first(where, [network, plain_code(wanted)], limit)
+
+    def of_fault(self, fault_id: str) -> list[Order]:
+        """Oldest first."""
+        return self._newest_first("fault = ?", [fault_id])[::-1]
 
     def unconfirmed(self) -> list[Order]:
         return self._newest_first("status in ('draft', 'read-back')", [])

@@ -39,10 +39,12 @@ def copy_readable_rows(path: Path, target: "sqlite_utils.Database") -> None:
             source.text_factory = lenient_text
             source.execute("select count(*) from sqlite_master").fetchall()
             for table in data_tables(target):
-                columns = ", ".join(f"[{name}]" for name in target[table].columns_dict)
-                marks = ", ".join("?" for _ in target[table].columns)
+                # The file may be from before a migration that added a column.
+                theirs = {row[1] for row in source.execute(f"pragma table_info([{table}])")}
+                names = [name for name in target[table].columns_dict if name in theirs]
+                columns, marks = ", ".join(f"[{n}]" for n in names), ", ".join("?" * len(names))
                 insert = f"insert or ignore into [{table}] ({columns}) values ({marks})"
-                for row in _readable_rows(source, table, columns):
+                for row in _readable_rows(source, table, columns) if names else ():
                     with suppress(sqlite3.IntegrityError):
                         target.conn.execute(insert, row)
             return

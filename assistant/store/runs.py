@@ -9,7 +9,7 @@ import msgspec
 from msgspec.structs import replace
 
 from assistant.base.schema import Language
-from assistant.rules.procedure import Procedure
+from assistant.rules.procedure import Procedure, Restriction
 from assistant.rules.walk import Walk
 from assistant.store.database import Database
 from assistant.store.decoding import decode_stored
@@ -25,7 +25,12 @@ def create_runs(sql: "sqlite_utils.Database") -> None:
     sql.table("runs").create({"id": str, "state": str}, pk="id")
 
 
-SCHEMA: Schema = {"runs": [create_runs]}
+def add_fault(sql: "sqlite_utils.Database") -> None:
+    table = sql.table("runs").add_column("fault", str, not_null_default="")
+    table.add_column("bars_trains", int, not_null_default=0).create_index(["fault", "bars_trains"])
+
+
+SCHEMA: Schema = {"runs": [create_runs, add_fault]}
 
 
 class Tick(msgspec.Struct, frozen=True):
@@ -61,6 +66,8 @@ class Run(msgspec.Struct, frozen=True, dict=True):
     settled: dict[int, datetime.datetime | None] = {}
     # When the time limits began that going back has withdrawn, by step id.
     earlier_starts: dict[str, datetime.datetime] = {}
+    # The fault that it belongs to, at a desk. Its `train` is then a further train that was served.
+    fault_id: str = ""
 
     @cached_property
     def walk(self) -> Walk:
@@ -82,8 +89,17 @@ class Run(msgspec.Struct, frozen=True, dict=True):
 
     def named(self, names: Collection[str]) -> list[int]:
         """The places whose restriction holds and has one of these names."""
+        return [n for n, limit in self.endable.items() if limit.name in names]
+
+    @cached_property
+    def endable(self) -> dict[int, Restriction]:
+        """The restrictions that a step or an order can end. One train ends nothing for the next."""
         limits = ((n, self.seen.steps[n].restriction) for n in self.restricting)
-        return [n for n, limit in limits if limit and limit.name in names]
+        return {n: each for n, each in limits if each and not (self.fault_id and each.each_train)}
+
+    @property
+    def bars_trains(self) -> bool:
+        return any(limit.bars_trains for limit in self.endable.values())
 
     @cached_property
     def statements(self) -> list[tuple[int, str]]:
@@ -178,14 +194,32 @@ class RunTable:
             if _is_spent(run):
                 sql.execute("delete from runs where id = ?", [run.id])
             else:
-                state = msgspec.json.encode(run).decode()
-                sql.execute("replace into runs (id, state) values (?, ?)", [run.id, state])
+                sql.execute(
+                    "replace into runs (id, fault, bars_trains, state) values (?, ?, ?, ?)",
+                    [run.id, run.fault_id, run.bars_trains, msgspec.json.encode(run).decode()],
+                )
 
         self._database.apply(change, run)
 
-    def all(self) -> list[Run]:
-        """The stored runs and those that wait for the lock. The one used last comes last."""
-        runs = self._database.records("runs", "order by rowid", [], lambda row: _run(row["state"]))
+    def drop(self, run: Run) -> None:
+        self._database.apply(lambda sql: sql.execute("delete from runs where id = ?", [run.id]))
+
+    def all(self, fault_id: str = "") -> list[Run]:
+        """Those of this fault, or else those of none. The one used last comes last."""
+        return [run for run in self._read("fault = ?", fault_id) if run.fault_id == fault_id]
+
+    def find(self, run_id: str) -> Run | None:
+        return next((run for run in self._read("id = ?", run_id) if run.id == run_id), None)
+
+    def barred_faults(self) -> set[str]:
+        """Read from the index alone, since a desk may have many faults and a run is large."""
+        rows = self._database.rows("select fault from runs where fault > '' and bars_trains")
+        return {row["fault"] for row in rows}
+
+    def _read(self, where: str, value: str) -> list[Run]:
+        """The stored runs that match, and all that wait for the lock."""
+        clauses = f"where {where} order by rowid"
+        runs = self._database.records("runs", clauses, [value], lambda row: _run(row["state"]))
         for _, waiting in self._database.deferred:
             if isinstance(waiting, Run):
                 runs = [run for run in runs if run.id != waiting.id]
@@ -194,7 +228,9 @@ class RunTable:
 
 
 def _is_spent(run: Run) -> bool:
-    return run.closed and not (run.holds_something or run.lifted_by)
+    """A fault's own walks stay until it is closed: the next train is served from them."""
+    is_needed = run.holds_something or run.lifted_by or (run.fault_id and not run.train)
+    return run.closed and not is_needed
 
 
 @lru_cache(maxsize=512)

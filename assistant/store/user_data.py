@@ -5,13 +5,22 @@ A released migration is never edited or renamed: add another.
 
 from pathlib import Path
 
-from assistant.store import journal, operator_tables, orders, personal, runs, settings, trains
+from assistant.store import (
+    faults,
+    journal,
+    operator_tables,
+    orders,
+    personal,
+    runs,
+    settings,
+    trains,
+)
 from assistant.store.database import Database
 
 FILE_NAME = "journal.sqlite"
 
 
 def user_database(path: Path | None) -> Database:
-    modules = (journal, settings, runs, orders, trains, personal, operator_tables)
+    modules = (journal, settings, runs, orders, trains, personal, operator_tables, faults)
     schema = {name: steps for module in modules for name, steps in module.SCHEMA.items()}
     return Database(path, schema, rescue=True)

@@ -41,6 +41,11 @@ class Ui:
     def t(self) -> Translator:
         return self.app.t
 
+    @property
+    def fault_in_view(self) -> str:
+        """The id of the fault that the screen is about, if any."""
+        return self.window.page.fault_id if self.window.page else ""
+
     def go(self, screen: str, **arguments: Any) -> None:
         self.window.go(screen, arguments)
 
@@ -59,19 +64,25 @@ class Ui:
         item_id: str,
         prefill: Mapping[str, str] | None = None,
         give_back: GiveBack | None = None,
+        *,
+        fault_id: str = "",
+        demands: Sequence[str] = (),
     ) -> None:
-        """Open a procedure, summary, table, calculator or form by its id."""
+        """Open a procedure, summary, table, calculator or form by its id.
+
+        A procedure or an order that is opened with `fault_id` belongs to that fault.
+        """
         self.app.live_settings.follow_duty()
         item = self.app.items.get(item_id)
         if item.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=item.title)
         if item.kind == "procedure":
-            run = self.app.runs.resume_or_start(item_id)
+            run = self.app.fault_walks.begin(item_id, fault_id)
             self.go("procedure", run_id=run.id, resumed=bool(run.moves))
         elif item.kind == "calculator":
             self.go("calculator", calculator_id=item_id, prefill=prefill, give_back=give_back)
         elif item.kind == "form":
-            self.go("order", form_id=item_id, prefill=prefill)
+            self.go("order", form_id=item_id, prefill=prefill, fault_id=fault_id, demands=demands)
         else:
             self.go("article", item_id=item_id)
         self.app.personal.note_visit(item_id)

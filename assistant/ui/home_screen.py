@@ -8,8 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from assistant.base.schema import clause_order
-from assistant.services.items import item_of
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Grid, Label, Notice
@@ -26,23 +24,76 @@ _TILE_SIZES = ((84, True, 210), (60, True, 70), (60, False, 0))
 _MARGINS_AND_BAR = 52
 
 
-class HomeScreen(Screen):
+class BaseHome(Screen):
+    """What the cab's Home and the signaller's desk share."""
+
     def __init__(self, ui: "Ui") -> None:
         super().__init__(ui)
-        t, settings, personal = self.t, self.app.settings, self.app.personal
-        self.setAccessibleName(t("Home"))
-        self._procedures = self.app.rulebook.procedures_for(settings.network, settings.role)
-        self._tiles = self._emergencies()
+        settings = self.app.settings
+        self.setAccessibleName(self.t("Home"))
+        self.procedures = self.app.rulebook.procedures_for(settings.network, settings.role)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Typing searches."""
+        if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.ui.window.focus_search()
+            QApplication.sendEvent(self.ui.window.search_field, event)
+        else:
+            super().keyPressEvent(event)
+
+    def section(self, title: str, grid: Grid) -> list[QWidget]:
+        if not grid.children():
+            return []
+        return [Label(self.ui, title, "strong", "muted"), grid]
+
+    def emergency_tiles(self, height: int, icon_size: int) -> list[Button]:
+        return [
+            Button(
+                self.ui,
+                each.title,
+                partial(self.ui.open, each.id),
+                kind="danger",
+                icon=each.icon or "alert-octagon",
+                wide=True,
+                height=height,
+                icon_size=icon_size,
+            )
+            for each in self.procedures
+            if each.emergency and self.app.settings.role in each.roles
+        ]
+
+    def news(self) -> Iterator[QWidget]:
+        yield from rule_news(self.ui)
+        if faulty := self.app.content.faulty_files(self.app.language):
+            text = self.t(
+                "These files have faults and were left out: {files}. “railrules check” says why.",
+                files=", ".join(faulty),
+            )
+            yield Notice(self.ui, text, "caution")
+
+    def open_runs(self) -> Grid:
+        buttons = [resume_button(self.ui, run) for run in self.app.runs.open_runs()]
+        return Grid(buttons, self.ui.theme.px(420), gap=8)
+
+    def ways_into_rules(self) -> list[QWidget]:
+        ui, t, personal = self.ui, self.t, self.app.personal
+        return [
+            *self.section(t("Bookmarks"), item_grid(ui, personal.bookmarks(), detail=False)),
+            *self.section(t("Topics"), topic_grid(ui)),
+            *self.section(t("Recent"), item_grid(ui, personal.recent(_RECENT), detail=False)),
+        ]
+
+
+class HomeScreen(BaseHome):
+    def __init__(self, ui: "Ui") -> None:
+        super().__init__(ui)
+        self._tiles = self.emergency_tiles(height=84, icon_size=38)
         self._tile_grid = Grid(self._tiles, gap=8)
         self.add_scroll(
-            *self._section(t("Emergency"), self._tile_grid),
-            *rule_news(ui),
-            *self._faults(),
-            *self._section(t("Open procedures"), self._open_runs()),
-            *(self._desk() if settings.role == "signaller" else ()),
-            *self._section(t("Bookmarks"), item_grid(ui, personal.bookmarks(), detail=False)),
-            *self._section(t("Topics"), topic_grid(ui)),
-            *self._section(t("Recent"), item_grid(ui, personal.recent(_RECENT), detail=False)),
+            *self.section(self.t("Emergency"), self._tile_grid),
+            *self.news(),
+            *self.section(self.t("Open procedures"), self.open_runs()),
+            *self.ways_into_rules(),
             gap=8,
         )
 
@@ -55,65 +106,6 @@ class HomeScreen(Screen):
             grid.set_cell_width(theme.px(_TILE_WIDTH) if scaled else _TILE_WIDTH)
             if grid.heightForWidth(self.width() - _MARGINS_AND_BAR) <= self.height() - left:
                 break
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Typing searches."""
-        if event.text().isalnum() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.ui.window.focus_search()
-            QApplication.sendEvent(self.ui.window.search_field, event)
-        else:
-            super().keyPressEvent(event)
-
-    def _section(self, title: str, grid: Grid) -> list[QWidget]:
-        if not grid.children():
-            return []
-        return [Label(self.ui, title, "strong", "muted"), grid]
-
-    def _emergencies(self) -> list[Button]:
-        return [
-            Button(
-                self.ui,
-                each.title,
-                partial(self.ui.open, each.id),
-                kind="danger",
-                icon=each.icon or "alert-octagon",
-                wide=True,
-                height=84,
-                icon_size=38,
-            )
-            for each in self._procedures
-            if each.emergency and self.app.settings.role in each.roles
-        ]
-
-    def _faults(self) -> Iterator[Notice]:
-        if faulty := self.app.content.faulty_files(self.app.language):
-            text = self.t(
-                "These files have faults and were left out: {files}. “railrules check” says why.",
-                files=", ".join(faulty),
-            )
-            yield Notice(self.ui, text, "caution")
-
-    def _open_runs(self) -> Grid:
-        buttons = [resume_button(self.ui, run) for run in self.app.runs.open_runs()]
-        return Grid(buttons, self.ui.theme.px(420), gap=8)
-
-    def _desk(self) -> list[QWidget]:
-        t, ui = self.t, self.ui
-        count = len(self.app.orders.in_force())
-        register = Button(
-            ui,
-            t("Register of orders"),
-            partial(ui.go, "orders"),
-            kind="soft",
-            icon="clipboard-list-outline",
-            detail=t.plural("{count} order in force", "{count} orders in force", count),
-            trailing="chevron-right",
-            wide=True,
-        )
-        own = [item_of(p) for p in self._procedures if "signaller" in p.roles and not p.emergency]
-        own.sort(key=lambda item: clause_order(next(iter(item.cites), "")))
-        procedures = item_grid(ui, own, detail=False)
-        return [register, *self._section(t("Signaller’s procedures"), procedures)]
 
 
 def resume_button(ui: "Ui", run: Run) -> Button:

@@ -14,6 +14,8 @@ from assistant.ui.kit import Button, EmptyState, Field, Label, Sheet, add, clear
 from assistant.ui.screen import Screen
 
 _ICONS = {
+    "fault": "alert-outline",
+    "handover": "account-switch-outline",
     "procedure": "sitemap-outline",
     "answer": "check",
     "restriction": "speedometer-slow",

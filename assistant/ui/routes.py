@@ -4,11 +4,15 @@ import importlib
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from assistant.base.schema import Role
+
 Section = Literal["home", "rules", "calculators", "orders", "journal", "settings"]
 
 # Name: the class under assistant.ui, and its place in the rail (None keeps the current one).
 SCREENS: dict[str, tuple[str, Section | None]] = {
     "home": ("home_screen.HomeScreen", "home"),
+    "next-train": ("desk.next_train_screen.NextTrainScreen", "home"),
+    "handover": ("desk.handover_screen.HandoverScreen", "home"),
     "search": ("search.search_screen.SearchScreen", None),
     "procedure": ("procedure.procedure_screen.ProcedureScreen", "home"),
     "reading": ("procedure.reading_screen.ReadingScreen", None),
@@ -39,6 +43,7 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "rule-changes": ("settings.changes_screen.ChangesScreen", None),
     "print": ("print_screen.PrintScreen", None),
 }
+_FOR_ROLE = {("home", "signaller"): "desk.desk_screen.DeskScreen"}
 
 
 @dataclass
@@ -51,6 +56,7 @@ class Route:
     def has(self, arguments: dict[str, Any]) -> bool:
         return arguments.items() <= self.arguments.items()
 
-    def screen_class(self) -> Any:
-        module, _, name = SCREENS[self.name][0].rpartition(".")
+    def screen_class(self, role: Role) -> Any:
+        path = _FOR_ROLE.get((self.name, role), SCREENS[self.name][0])
+        module, _, name = path.rpartition(".")
         return getattr(importlib.import_module(f"assistant.ui.{module}"), name)

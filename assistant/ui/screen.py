@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
+from assistant.ui.kit.button import Button
 from assistant.ui.kit.layouts import Item, add, column, row
 from assistant.ui.kit.scroll import Scroll
 from assistant.ui.kit.tap import Action
@@ -22,6 +23,10 @@ class Screen(QWidget):
 
     What must outlast that lives in the store, or in `ui.drafts`.
     """
+
+    # The bar shows the restrictions of this fault, or else those of the device's own train.
+    fault_id = ""
+    has_bar = True
 
     def __init__(self, ui: "Ui") -> None:
         super().__init__()
@@ -51,6 +56,13 @@ class Screen(QWidget):
         shortcut.activated.connect(partial(self.ui.attempt, action))
         shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         shortcut.setAutoRepeat(False)
+
+    def main_shortcut(self, action: Action, labelled: Button | None = None) -> None:
+        """Ctrl+Enter, on either of the two Enter keys."""
+        for keys in ("Ctrl+Return", "Ctrl+Enter"):
+            self.shortcut(keys, action)
+        if labelled:
+            labelled.set_keys(self.t("Ctrl") + "+Enter")
 
     def entered(self) -> None:
         """Called once it is on screen. Put the focus where typing should go."""

@@ -42,7 +42,7 @@ def run(window: Window) -> int:
 def _warm_up(window: Window) -> None:
     """Load what the first step and the first query need, once the first screen is up."""
     window.app.database.warm_up()
-    Route("procedure", "home").screen_class()
+    Route("procedure", "home").screen_class(window.app.settings.role)
     window.ui.in_background(window, window.app.search.prepare, lambda _changed: gc.freeze())
 
 

@@ -5,12 +5,12 @@ head:
   fields:
     - {id: train, number: A, label: Train n°, kind: code, pad: true, holds: train, required: true, width: 6}
     - {id: date, number: B, label: Date, kind: date, holds: date, required: true, width: 6}
-    - {id: train-location, number: C, label: Position du train, holds: train-location, width: 6}
-    - {id: issuer-location, number: D, label: Lieu d’émission, holds: issuer-location, required: true, width: 6}
+    - {id: train-location, number: C, label: Position du train, holds: train-location, place: any, width: 6}
+    - {id: issuer-location, number: D, label: Lieu d’émission, holds: issuer-location, place: any, required: true, width: 6}
 
 exemption:
   fields:
-    - {id: exempt, number: x.25, label: Dispense de marche à vue, kind: tick}
+    - {id: exempt, number: x.25, label: Dispense de marche à vue, kind: tick, momentary: true}
 
 speed:
   fields:
@@ -21,21 +21,39 @@ speed:
 
 area:
   fields:
-    - {id: location, number: x.43, label: Emplacement}
+    - {id: location, number: x.43, label: Emplacement, place: fault}
     - {id: from-km, number: x.47.1, label: Depuis le km, kind: code, pad: true, width: 4}
     - {id: from-signal, number: x.47.2, label: Depuis le signal, kind: code, width: 4}
-    - {id: to, number: x.48, label: Jusqu’à, kind: code, width: 4}
+    - {id: to, number: x.48, label: Jusqu’à, kind: code, place: any, width: 4}
 
 examine:
   fields:
-    - {id: examine, number: x.90, label: Reconnaître la voie, kind: tick, width: 6}
-    - {id: examine-reason, number: x.91, label: Motif, under: examine, required: true, width: 6}
+    - {id: examine, number: x.90, label: Reconnaître la voie, kind: tick, momentary: true, width: 6}
+    - {id: examine-reason, number: x.91, label: Motif, under: examine, required: true, momentary: true, width: 6}
   restrictions:
     - {when: examine, condition: Reconnaître la voie, where_from: [location, from-km, from-signal, to]}
 
 additional:
   fields:
     - {id: additional, number: x.96, label: Instructions complémentaires, kind: lines}
+
+# Supplements. PCT R 300.10 2.1.4 allows no new box, so they are additional instructions.
+consent:
+  fields:
+    - {id: consent, label: "Instruction complémentaire : genre d’assentiment", required: true, hint: "Signal principal, signal auxiliaire, ordre 1…"}
+
+boards:
+  fields:
+    - {id: boards, label: "Instruction complémentaire : signaux de ralentissement posés", kind: yes-no, required: true}
+
+approach:
+  fields:
+    - {id: approach-speed, label: "Instruction complémentaire : vitesse maximale avant le tronçon", kind: speed, unless: boards, width: 6, hint: "Sans signaux de ralentissement : 40 km/h, ou la vitesse du tronçon si elle est plus élevée"}
+    - {id: approach-from, label: Dès, unless: boards, place: any, width: 6, hint: "Le signal principal, la gare ou la halte qui précède"}
+
+approach-40:
+  fields:
+    - {id: approach-from, label: "Instruction complémentaire : 40 km/h au plus dès", unless: boards, place: any, hint: "Sans signaux de ralentissement : le signal principal, la gare ou la halte qui précède"}
 
 on-sight:
   fields:

@@ -55,6 +55,8 @@ def test_a_european_instruction_has_the_known_numbers_in_order(app, form_id):
 def test_no_other_form_has_a_number_that_is_not_confirmed(app):
     others = [form for form in app.forms.all().values() if form.id not in NUMBERS]
     numbered = {form.id: numbers(form) for form in others if numbers(form)}
+    # PCT R 300.15 1.4.1 and 1.5 give these.
+    assert numbered.pop("ch-order-crossing") == ["41", "42", "43", "44", "Z"]
     assert numbered == {f"ch-order-{n}": ["Z"] for n in (1, 3, 4, 5, 6, 8, 9)}
 
 

@@ -102,9 +102,9 @@ def test_the_hand_over_sheet_lists_what_is_still_open(app):
     app.orders.carry_out(confirmed(app, "ch-order-5", SLOW))
     confirmed(app, "ch-order-5", SLOW | {"additional": "Ŋ " * 6000})
     draft(app, "ch-order-3", {"train": "777"})
-    data = app.register.handover_pdf()
+    data = app.handover.pdf()
     text = pdf_text(data)
-    assert re.search("Sion.*In force.*0123.*LS-002.*40 km/h.*Not transmitted.*777.*<i>Favre", text)
+    assert re.search("Sion.*in force.*0123.*LS-002.*40 km/h.*Not transmitted.*777.*<i>Favre", text)
     assert "LS-001" not in text
     assert text.count("Ŋ") == 6000
     assert_on_the_page(data)

@@ -26,6 +26,7 @@ def full_values(form):
     for check in (check for section in form.sections for check in section.checks):
         for other in (check.at_most_one or ())[1:]:
             del values[other]
+    values = {f.id: values[f.id] for f in form.fields if {f.id, f.under or f.id} <= values.keys()}
     named = {"train": "0123", "identification": "LS-007"}
     return values | {key: value for key, value in named.items() if key in values}
 

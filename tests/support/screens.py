@@ -4,11 +4,13 @@ from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.sheets.layout import find_layouts
 from assistant.calc.tables.kinds import KINDS
 from assistant.services.personal import Note
+from assistant.ui.desk.closing import ask_to_close
 from assistant.ui.frame.duty import ask_duty
 from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.operator_tables.load_screen import Loading
 from assistant.ui.operator_tables.matching import Matching
+from tests.support.desk import DESK, FACING, points_fault
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
 from tests.support.trains import LOADS, PASSENGER, keep_table, use_train
 
@@ -85,4 +87,25 @@ def _stops(ui, app, folder):
         "duty": lambda: (ui.go("home"), ask_duty(ui)),
         "shortcuts": lambda: (ui.go("home"), show_shortcuts(ui)),
         "clause": lambda: (ui.go("home"), ui.show_clause("pct-9:7.1.3")),
+        **_desk_stops(ui, app),
+    }
+
+
+def _desk_stops(ui, app):
+    """These come last, since they change the role."""
+    faults = []
+
+    def desk():
+        ui.window.change_settings(**DESK)
+        faults.append(points_fault(app))
+        app.faults.expect(faults[0].id, ["1705"])
+        app.faults.open({"place": "Sierre", "element": "voie 3"}, "closure")
+        ui.go("home")
+
+    return {
+        "desk": desk,
+        "next-train-question": lambda: ui.go("next-train", fault_id=faults[0].id),
+        "next-train": lambda: ui.go("next-train", fault_id=faults[0].id, given=FACING),
+        "handover": lambda: ui.go("handover"),
+        "closing": lambda: (ui.go("home"), ask_to_close(ui, faults[0].id)),
     }

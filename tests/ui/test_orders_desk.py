@@ -147,6 +147,7 @@ def test_a_draft_can_be_removed(desk):
 def test_the_hand_over_sheet_is_printed_from_the_register(desk):
     confirmed(desk.app, "ch-order-5", SLOW)
     desk.tap("Orders")
+    desk.tap("Hand-over")
     desk.tap("Hand-over sheet")
     assert desk.shows("Print preview")
     assert f"{desk.app.now():%Y}-" in desk.window.route.arguments["name"]

@@ -8,16 +8,19 @@ from typing import Protocol
 from assistant.base.archives import files_under
 from assistant.base.files import read_bytes
 from assistant.base.messages import Message, shortened
-from assistant.base.schema import Network
+from assistant.base.schema import NETWORKS, Network
 from assistant.language.translator import Translator
 from assistant.orders.order import Order
 from assistant.packs.ledger import Ledger
 from assistant.services.backup.archive import FORMS_FOLDER, LIMIT_MB
+from assistant.services.desk.fault_text import fault_name, fault_nature
+from assistant.services.desk.faults import Faults
 from assistant.services.in_force import InForce
 from assistant.services.orders.life_cycle import Orders
 from assistant.services.orders.order_text import train_and_order
 from assistant.services.packs.installed import Packs
 from assistant.services.rule_text import network_name, restriction_line, role_name
+from assistant.store.faults import Fault
 from assistant.store.settings import Settings
 
 
@@ -32,17 +35,19 @@ class UserData(Protocol):
     def packs(self) -> Packs: ...
     @property
     def orders(self) -> Orders: ...
-    def restrictions(self) -> list[InForce]: ...
+    @property
+    def faults(self) -> Faults: ...
+    def restrictions(self, network: Network | None = None, fault_id: str = "") -> list[InForce]: ...
 
 
 @dataclass(frozen=True)
 class Named:
-    """A restriction or an order, with what its journal entry needs."""
+    """A fault, a restriction or an order, with what its journal entry needs."""
 
     line: str
     network: Network
     train: str
-    # The id of the run or of the order.
+    # The id of the fault, of the run or of the order.
     source_id: str
 
 
@@ -65,15 +70,33 @@ class Effects:
 
 
 def effects_of(backup: UserData, device: UserData, t: Translator) -> Effects:
-    here, there = device.restrictions(), backup.restrictions()
+    here, there = _restrictions(device), _restrictions(backup)
     orders_here, orders_there = device.orders.in_force_anywhere(), backup.orders.in_force_anywhere()
     return Effects(
-        _restrictions_missing(here, there, t),
+        _faults_missing(device, backup, t) + _restrictions_missing(here, there, t),
         _orders_missing(orders_here, orders_there, t),
-        _restrictions_missing(there, here, t),
+        _faults_missing(backup, device, t) + _restrictions_missing(there, here, t),
         _orders_missing(orders_there, orders_here, t),
         [*_pack_notes(backup.packs.ledger, device.packs), *_other_notes(backup, device, t)],
     )
+
+
+def _open_faults(data: UserData) -> list[Fault]:
+    return [fault for network in NETWORKS for fault in data.faults.open_ones(network)]
+
+
+def _restrictions(data: UserData) -> list[InForce]:
+    scopes = ("", *(fault.id for fault in _open_faults(data)))
+    return [each for fault_id in scopes for each in data.restrictions(None, fault_id)]
+
+
+def _faults_missing(these: UserData, others: UserData, t: Translator) -> list[Named]:
+    held = {each.id for each in _open_faults(others)}
+    return [
+        Named(f"{fault_name(each, t)} · {fault_nature(each, t)}", each.network, "", each.id)
+        for each in _open_faults(these)
+        if each.id not in held
+    ]
 
 
 def _restrictions_missing(

@@ -26,6 +26,8 @@ def entry_facts(entry: Entry, t: Translator) -> str:
         "calculation": t("Calculation"),
         "order": t("Order"),
         "device": t("Device"),
+        "fault": t("Fault"),
+        "handover": t("Hand-over"),
     }
     facts = (
         t.time(entry.at, seconds=True),
@@ -47,6 +49,8 @@ def entry_details(entry: Entry, rules: RulesInEffect, forms: Forms) -> list[Deta
         found = _calculation(entry.details, rules.rulebook, rules.t)
     elif entry.kind == "order":
         found = _order(entry.details, forms, rules.t)
+    elif entry.kind == "handover":
+        found = entry.details.get("listed", {}).items()
     return [(heading, lines) for heading, lines in found if lines]
 
 

@@ -12,7 +12,9 @@ from assistant.services.live_settings import LiveSettings
 from assistant.store.database import Database
 from assistant.store.journal import Entry, JournalTable
 
-EntryKind = Literal["procedure", "answer", "restriction", "calculation", "order", "device"]
+EntryKind = Literal[
+    "procedure", "answer", "restriction", "calculation", "order", "device", "fault", "handover"
+]
 DAY_FORMAT = "%d.%m.%Y"
 # What was done this long before a train's number was entered counts for that train.
 _SAME_DUTY = datetime.timedelta(hours=12)
@@ -74,6 +76,10 @@ class Journal:
         """All that was recorded of the procedure that this entry is part of, oldest first."""
         run_id = entry.details.get("run")
         return self._table.of_run(run_id) if run_id else []
+
+    def of_fault(self, fault_id: str) -> list[Entry]:
+        """All that was recorded of a fault, its walks and its orders, oldest first."""
+        return self._table.of_fault(fault_id)
 
 
 def parse_day(text: str) -> datetime.date | None:

@@ -1,7 +1,7 @@
 """New drafts and what they start with. Nothing here is stored."""
 
 import secrets
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
 
@@ -12,6 +12,7 @@ from assistant.services.forms import Forms
 from assistant.services.live_settings import LiveSettings
 from assistant.services.rule_text import role_name
 from assistant.services.rules_in_effect import RulesInEffect
+from assistant.store.faults import Fault
 
 
 class Drafts:
@@ -23,8 +24,20 @@ class Drafts:
         self._forms = forms
         self._now = now
 
-    def new(self, form_id: str, prefill: Mapping[str, str], side: Side) -> Order:
-        return self._begun(self._forms.get(form_id, "fr"), prefill, side)
+    def new(
+        self,
+        form_id: str,
+        prefill: Mapping[str, str],
+        side: Side,
+        demands: Sequence[str] = (),
+        fault: Fault | None = None,
+    ) -> Order:
+        """A receiver writes what is dictated, so `demands` bind the issuer alone."""
+        demands = tuple(demands) if side == "issuer" else ()
+        form = self._forms.for_order(form_id, demands)
+        there = {f.id: fault.location for f in form.fields if fault and f.place == "fault"}
+        draft = replace(self._begun(form, {**there, **prefill}, side), demands=demands)
+        return replace(draft, fault_id=fault.id, fault_location=fault.location) if fault else draft
 
     def _begun(self, form: Form, prefill: Mapping[str, str], side: Side) -> Order:
         known = self._known(side)
@@ -36,17 +49,24 @@ class Drafts:
         return Order(secrets.token_hex(8), form, side, self._now(), filled)
 
     def repeat_of(self, order: Order) -> Order:
-        """The same instruction, without anything that belongs to the first train."""
-        draft = self.new(order.form.id, {}, order.side)
-        same = {field.id for field in draft.form.fields if field.holds in (None, "issuer-location")}
-        kept = {key: value for key, value in order.values.items() if key in same}
-        return replace(draft, values=draft.values | kept)
+        """The same instruction, without anything that belongs to the first train or its moment."""
+        draft = self.filled_like(self.new(order.form.id, {}, order.side, order.demands), order)
+        plain = self._forms.get(order.form.id, "fr")
+        # Nothing has been checked anew, so what a step demanded is to be given again.
+        return replace(draft, values={k: v for k, v in draft.values.items() if plain.find(k)})
+
+    def filled_like(self, draft: Order, model: Order) -> Order:
+        lasting = (field for field in draft.form.fields if not field.momentary)
+        same = {field.id for field in lasting if field.holds in (None, "issuer-location")}
+        own = {key: value for key, value in draft.values.items() if key not in same}
+        kept = {key: value for key, value in model.values.items() if key in same}
+        return replace(draft, values=own | kept)
 
     def revocation_of(self, order: Order) -> Order:
         form = self._forms.revocation(order.network)
         named = {"revoked": order.identification, "train": order.train}
         prefill = {field.id: named[field.holds] for field in form.fields if field.holds in named}
-        return self._begun(form, prefill, order.side)
+        return replace(self._begun(form, prefill, order.side), fault_id=order.fault_id)
 
     def known_receiver(self, order: Order) -> dict[str, str]:
         """The `name` and `function` to offer when the order is confirmed."""

@@ -4,7 +4,8 @@ Orders come and go in French, as they are stored; `shown` gives one in another l
 """
 
 import datetime
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 
 from msgspec.structs import replace
 
@@ -12,7 +13,7 @@ from assistant.base.clock import Clock
 from assistant.base.messages import InputError, Message, StorageError, shortened
 from assistant.base.schema import Language
 from assistant.orders.definition import Field, Form
-from assistant.orders.filling import FormError, validated
+from assistant.orders.filling import FormError, cautions, same_code, validated
 from assistant.orders.order import Confirmation, Order, Side
 from assistant.orders.revocation import named_for_other_train, revoked_by
 from assistant.services.forms import Forms
@@ -24,6 +25,7 @@ from assistant.services.orders.identification import Identifications
 from assistant.services.orders.order_text import content_line, link_name, order_name
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.database import Database
+from assistant.store.faults import Fault
 from assistant.store.orders import OrderTable
 
 # The program's own caution, not a rule: after this long the situation may be another.
@@ -81,10 +83,16 @@ class Orders:
             for limit in order.restrictions()
         ]
 
-    def new(self, form_id: str, prefill: Mapping[str, str] | None = None) -> Order:
+    def new(
+        self,
+        form_id: str,
+        prefill: Mapping[str, str] | None = None,
+        demands: Sequence[str] = (),
+        fault: Fault | None = None,
+    ) -> Order:
         """A prefilled draft. It enters the register when it is first saved."""
         side: Side = "issuer" if self._settings.current.role == "signaller" else "receiver"
-        return self._drafts.new(form_id, prefill or {}, side)
+        return self._drafts.new(form_id, prefill or {}, side, demands, fault)
 
     def repeat(self, order: Order) -> Order:
         return self._drafts.repeat_of(order)
@@ -94,7 +102,22 @@ class Orders:
         return self._drafts.revocation_of(order)
 
     def known_receiver(self, order: Order) -> dict[str, str]:
-        return self._drafts.known_receiver(order)
+        """At a fault, a train's further order goes to whoever confirmed its first."""
+        known = self._drafts.known_receiver(order)
+        earlier = self._table.of_fault(order.fault_id) if order.fault_id else []
+        for each in reversed(earlier):
+            is_same_train = each.status == "in-force" and same_code(each.train, order.train)
+            if each.confirmation and (is_same_train or not known["function"]):
+                known["function"] = known["function"] or each.confirmation.function
+                known["name"] = known["name"] or (each.confirmation.name if is_same_train else "")
+        return known
+
+    def prepared(self, draft: Order) -> Order:
+        """Enter a new draft in the register, ready to be read back if it is complete."""
+        saved = self.save_draft(draft, draft.values)
+        with suppress(FormError):
+            return self.read_back(saved)
+        return saved
 
     def save_draft(self, order: Order, typed: Mapping[str, str]) -> Order:
         """Writes only what differs from `order`, so that another window's corrections stay.
@@ -251,6 +274,8 @@ class Orders:
             revokes=tuple(each.link for each in revoked),
         )
         self._save(closed, f"{event} · {content_line(self.shown(closed), t)}")
+        for caution in cautions(self.shown(closed).form, closed.values):
+            self._record(closed, t("confirmed despite: {question}", question=caution.text))
         for each in revoked:
             ended = replace(each, status="revoked", ended_at=now, revoked_by=closed.link)
             self._save(ended, t("revoked by {order}", order=link_name(closed.link, t)))
@@ -288,7 +313,8 @@ class Orders:
                 "form": order.form.id,
                 "status": order.status,
                 "values": order.values,
-            },
+            }
+            | ({"fault": order.fault_id} if order.fault_id else {}),
         )
 
 

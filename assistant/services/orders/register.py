@@ -1,11 +1,7 @@
 """The register of orders: listing it and putting it on paper."""
 
-from typing import TYPE_CHECKING
-
-from assistant.base.clock import Clock
-from assistant.base.messages import InputError, shortened
+from assistant.base.messages import InputError
 from assistant.base.schema import Language, Network
-from assistant.language.translator import Translator
 from assistant.orders.definition import Paper
 from assistant.orders.filling import Values, plain_code, validated
 from assistant.orders.order import Order
@@ -13,13 +9,9 @@ from assistant.services.form_text import form_footer
 from assistant.services.live_settings import LiveSettings
 from assistant.services.orders import order_text
 from assistant.services.orders.life_cycle import Orders
-from assistant.services.rule_text import network_name
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.database import Database
 from assistant.store.orders import OrderTable
-
-if TYPE_CHECKING:
-    from assistant.printing.handover import HandoverItem
 
 
 class Register:
@@ -34,12 +26,10 @@ class Register:
         settings: LiveSettings,
         rules: RulesInEffect,
         orders: Orders,
-        now: Clock,
     ) -> None:
         self._settings = settings
         self._rules = rules
         self._orders = orders
-        self._now = now
         self._table = OrderTable(database)
 
     def in_force(self, network: Network | None = None, wanted: str = "") -> list[Order]:
@@ -86,37 +76,6 @@ class Register:
         footer = form_footer(shown.form, self._rules.source_rulebook, t)
         return form_pdf(
             shown.form, values, t, status if order.form.read_back else [], footer, paper
-        )
-
-    def handover_pdf(
-        self, language: Language | None = None, network: Network | None = None
-    ) -> bytes:
-        from assistant.printing.handover import handover_pdf
-
-        settings = self._settings.current
-        t = self._rules.content.translator(language or self._rules.language)
-        network = network or settings.network
-        parts = (
-            (t("In force"), self.in_force(network)),
-            (t("Not transmitted"), [o for o in self.unconfirmed(network) if o.form.read_back]),
-        )
-        listed = [(heading, [self._item(order, t) for order in found]) for heading, found in parts]
-        about = (
-            settings.desk_location,
-            network_name(network, t),
-            t("As of {time}", time=self._now()),
-        )
-        return handover_pdf(
-            " · ".join(filter(None, about)), listed, shortened(settings.name, 80), t
-        )
-
-    def _item(self, order: Order, t: Translator) -> "HandoverItem":
-        from assistant.printing.handover import HandoverItem
-
-        shown = self._orders.shown(order, t.language)
-        heading = order_text.train_and_order(shown, t)
-        return HandoverItem(
-            heading, [order_text.content_line(shown, t), *order_text.history_lines(shown, t)]
         )
 
     def _unended(self, network: Network | None, wanted: str) -> list[Order]:

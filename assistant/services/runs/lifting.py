@@ -20,7 +20,7 @@ def ended_by_step(log: RunLog, run: Run, position: int) -> Iterator[tuple[Run, i
     own = {step.restriction.name for step in steps[:position] if step.restriction}
     yield from ((run, n) for n in run.named(names) if n < position)
     if foreign := names - own:
-        for other in log.all():
+        for other in log.all(run.fault_id):
             if other.id != run.id and other.procedure.network == run.procedure.network:
                 yield from ((other, n) for n in other.named(foreign))
 
@@ -43,7 +43,7 @@ def lift_by_step(log: RunLog, t: Translator, run: Run, position: int) -> Run:
 
 def undo_lifts(log: RunLog, t: Translator, run: Run, position: int) -> Run:
     """Bring back what the steps from `position` on have ended. The caller saves the run."""
-    for holder in (*(each for each in log.all() if each.id != run.id), run):
+    for holder in (*(each for each in log.all(run.fault_id) if each.id != run.id), run):
         back = [
             place
             for place, tick in holder.lifted_by.items()
@@ -65,7 +65,7 @@ def undo_lifts(log: RunLog, t: Translator, run: Run, position: int) -> Run:
 
 def settle_lifts(log: RunLog, run: Run) -> Run:
     """A closed run cannot go back, so what it has ended stays ended. The caller saves the run."""
-    for holder in (*(each for each in log.all() if each.id != run.id), run):
+    for holder in (*(each for each in log.all(run.fault_id) if each.id != run.id), run):
         if ended := {n for n, tick in holder.lifted_by.items() if tick.run_id == run.id}:
             kept = {n: tick for n, tick in holder.lifted_by.items() if n not in ended}
             settled = replace(holder, lifted=holder.lifted | ended, lifted_by=kept)

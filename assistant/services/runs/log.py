@@ -26,12 +26,12 @@ class RunLog:
         self._changing = False
         self._compared: set[str] | None = None
 
-    def all(self) -> list[Run]:
-        """The run used last comes last."""
-        return self._table.all()
+    def all(self, fault_id: str = "") -> list[Run]:
+        """The runs of this fault, or else the train's own. The run used last comes last."""
+        return self._table.all(fault_id)
 
     def find(self, run_id: str) -> Run | None:
-        return next((run for run in self.all() if run.id == run_id), None)
+        return self._table.find(run_id)
 
     def stored(self, run: Run) -> Run | None:
         """A run that a damaged file has lost goes on from the copy in hand."""
@@ -63,8 +63,8 @@ class RunLog:
         restriction = restriction_at(run, run.seen_in(self.wording(run)), position, self._rules.t)
         return restriction_line(restriction, self._rules.t) if restriction else ""
 
-    def combinations(self) -> list[InForce]:
-        return combinations_in_force(self.all(), self._rules.rulebook)
+    def combinations(self, fault_id: str = "") -> list[InForce]:
+        return combinations_in_force(self.all(fault_id), self._rules.rulebook)
 
     @contextmanager
     def changing(self) -> Iterator[None]:
@@ -87,13 +87,17 @@ class RunLog:
         self._table.save(run)
         return run
 
+    def drop(self, run: Run) -> None:
+        self._table.drop(run)
+
     def record(self, run: Run, kind: EntryKind, event: str) -> None:
         self._journal.record(
             kind,
             f"{self.wording(run).title} · {event}",
             network=run.procedure.network,
             train=run.train,
-            details={"run": run.id, "procedure": run.procedure.id, "path": run.walk.path},
+            details={"run": run.id, "procedure": run.procedure.id, "path": run.walk.path}
+            | ({"fault": run.fault_id} if run.fault_id else {}),
         )
 
     def record_change_of_rules(self) -> None:

@@ -38,18 +38,26 @@ Holding = InForce | KnownFact | ToDo
 
 
 class TrainState:
+    """With `fault_id` it speaks of that fault at a desk, and of nothing else."""
+
     def __init__(
-        self, log: RunLog, settings: LiveSettings, rules: RulesInEffect, now: Clock
+        self,
+        log: RunLog,
+        settings: LiveSettings,
+        rules: RulesInEffect,
+        now: Clock,
+        fault_id: str = "",
     ) -> None:
         self._log = log
         self._settings = settings
         self._rules = rules
         self._now = now
+        self._fault_id = fault_id
 
     def restrictions(self) -> list[InForce]:
         """The restrictions of both networks that steps have set, or that facts call for."""
         found = []
-        restricting = (run for run in self._log.all() if run.restricting)
+        restricting = (run for run in self._log.all(self._fault_id) if run.restricting)
         for run in sorted(restricting, key=lambda run: run.reached_at[0]):
             seen = run.seen_in(self._log.wording(run))
             for place in run.restricting:
@@ -57,7 +65,7 @@ class TrainState:
                 origin = (visit.procedure.title, run.procedure.network, run.train, run.since(place))
                 if limit := restriction_at(run, seen, place, self._rules.t):
                     found.append(InForce(limit, *origin, "run", run.id, place, visit.id))
-        return found + self._log.combinations()
+        return found + self._log.combinations(self._fault_id)
 
     def record_change_of_rules(self) -> None:
         """Call it now and then. While the journal cannot be written, it waits for the next call."""
@@ -81,7 +89,7 @@ class TrainState:
         """Each party that a step informs, and when last. None while such a step has no tick."""
         times: dict[str, list[datetime.datetime | None]] = {}
         for run in self._runs():
-            if run.train in ("", self._settings.current.train):
+            if run.train in ("", None if run.fault_id else self._settings.current.train):
                 for place, step in enumerate(run.seen_in(self._log.wording(run)).steps):
                     for party in step.inform:
                         times.setdefault(party, []).append(run.done_at(place))
@@ -99,10 +107,9 @@ class TrainState:
 
     def end_awaiting(self, order: Order) -> None:
         """End the restrictions that wait for this order, which has just been confirmed."""
-        for run in self._log.all():
-            for place in run.restricting if self._is_for(order, run) else ():
-                limit = run.seen.steps[place].restriction
-                if limit and order.form.id in limit.ended_by:
+        for run in self._log.all(order.fault_id):
+            for place, limit in run.endable.items() if self._is_for(order, run) else ():
+                if order.form.id in limit.ended_by:
                     event = self._rules.t(
                         "ended by order {order}: {limit}",
                         order=order.identification or order.form.code or order.form.id,
@@ -167,6 +174,8 @@ class TrainState:
                     self._log.record(moved, "procedure", event)
 
     def _runs(self) -> list[Run]:
+        if self._fault_id:
+            return self._log.all(self._fault_id)
         network = self._settings.current.network
         return [run for run in self._log.all() if run.procedure.network == network]
 

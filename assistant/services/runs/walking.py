@@ -28,10 +28,13 @@ class Runs:
         self._rules = rules
         self._now = now
 
-    def open_runs(self) -> list[Run]:
-        """The open runs of the active network, the one used last first."""
+    def open_runs(self, fault_id: str = "") -> list[Run]:
+        """The open runs of the active network, the one used last first.
+
+        They are those of this fault, or else those that belong to none.
+        """
         network = self._settings.current.network
-        runs = reversed(self._log.all())
+        runs = reversed(self._log.all(fault_id))
         return [run for run in runs if not run.closed and run.procedure.network == network]
 
     def find(self, run_id: str) -> Run | None:
@@ -57,27 +60,31 @@ class Runs:
         """Whether the run has changed since it was read, as by another window."""
         return self._log.stored(run) != run
 
-    def start(self, procedure_id: str) -> Run:
+    def start(self, procedure_id: str, fault_id: str = "") -> Run:
         procedure = self._rules.source_rulebook.whole(procedure_id)
-        run = Run(secrets.token_hex(8), procedure, self._settings.current.train, ())
+        train = "" if fault_id else self._settings.current.train
+        run = Run(secrets.token_hex(8), procedure, train, (), fault_id=fault_id)
         with self._log.changing():
             # The one just left stays, so that the user can return to the step that led here.
-            for earlier in self.open_runs()[1:]:
+            for earlier in self.open_runs(fault_id)[1:]:
                 if earlier.walk.finished:
                     self.close(earlier)
             self._log.record(run, "procedure", self._rules.t("started"))
             return self._arrive(run)
 
-    def resume_or_start(self, procedure_id: str) -> Run:
-        """A recent, unfinished run of this train goes on. A finished one is never shown as new."""
-        for run in self.open_runs():
+    def resume_or_start(self, procedure_id: str, fault_id: str = "") -> Run:
+        """A recent, unfinished run of this train goes on. A finished one is never shown as new.
+
+        A fault lasts for hours, so its unfinished run goes on whatever its age.
+        """
+        for run in self.open_runs(fault_id):
             # The train's number may have been entered only after the run began.
             if run.procedure.id == procedure_id and run.train in ("", self._settings.current.train):
                 if run.walk.finished:
                     self.close(run)
-                elif abs(self._now() - run.last_used) < _RESUMED_WITHIN:
+                elif fault_id or abs(self._now() - run.last_used) < _RESUMED_WITHIN:
                     return run
-        return self.start(procedure_id)
+        return self.start(procedure_id, fault_id)
 
     def to_show(self, run_id: str) -> Run:
         """The run with every step up to its next question. Version 1.0.0 showed one at a time."""

@@ -36,7 +36,7 @@ def bar_lines(ui: "Ui", everywhere: list[InForce]) -> list[BarLine]:
     app, t = ui.app, ui.t
     here = [each for each in everywhere if each.network == app.settings.network]
     lines = list(_restriction_lines(ui, here))
-    if app.settings.role == "driver":
+    if app.settings.role == "driver" and not ui.fault_in_view:
         listed = {each.source_id for each in here}
         orders = (order for order in app.orders.in_force() if order.id not in listed)
         lines += [
@@ -100,7 +100,7 @@ def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
 
 def _state_lines(ui: "Ui") -> list[BarLine]:
     """One line that says there is more on the train's sheet."""
-    t, state = ui.t, ui.app.train_state
+    t, state = ui.t, ui.app.state_of(ui.fault_in_view)
     to_do, facts = len(state.to_do()), [each.fact.title for each in state.facts().values()]
     left = t("Still to do: {count}", count=to_do) if to_do else ""
     return [BarLine(left, " · ".join(facts), brief=left)] if left or facts else []

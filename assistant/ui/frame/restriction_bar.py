@@ -56,7 +56,10 @@ class RestrictionBar(Tappable):
 
     def refresh(self) -> None:
         app, t = self.ui.app, self.ui.t
-        everywhere = app.restrictions()
+        if (page := self.ui.window.page) and not page.has_bar:
+            self.hide()
+            return
+        everywhere = app.restrictions(None, self.ui.fault_in_view)
         here = [each for each in everywhere if each.network == app.settings.network]
         lines = bar_lines(self.ui, everywhere)
         self.setVisible(bool(lines))

@@ -36,6 +36,14 @@ _ORDER_KEYS = {
     "Ctrl+U": Message("Revoke"),
     "Ctrl+P": Message("Print"),
 }
+_DESK_KEYS = {
+    "↑ ↓": Message("Choose a fault"),
+    "Ctrl+O": Message("New fault"),
+    "Ctrl+U": Message("New track closure"),
+    "Ctrl+N": Message("Next train"),
+    "Ctrl+K": Message("The train is through"),
+    "Ctrl+H": Message("Hand-over"),
+}
 
 
 def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
@@ -68,6 +76,7 @@ def show_shortcuts(ui: "Ui") -> None:
         t("Everywhere"): everywhere,
         t("In a procedure"): _PROCEDURE_KEYS,
         t("Orders"): _ORDER_KEYS,
+        **({t("On the desk"): _DESK_KEYS} if ui.app.settings.role == "signaller" else {}),
     }
     for title, meanings in groups.items():
         sheet.body.addWidget(Label(ui, title, "heading"))

@@ -121,6 +121,12 @@ class Window(QWidget):
         if self.page and self._rail.home.rect().contains(self._rail.home.mapFromGlobal(place)):
             self.go_to_section("home")
 
+    def begin_at_home(self) -> None:
+        """After a task that is done, Back must not lead into it again."""
+        self._leave_page()
+        del self._history[1:]
+        self.show_route()
+
     def back(self) -> None:
         if len(self._history) > 1:
             self._leave_page()
@@ -150,7 +156,7 @@ class Window(QWidget):
             # Between two tasks, so that the rules never change under the user's hands.
             self.app.rules.reload()
         try:
-            page: Screen = route.screen_class()(self.ui, **route.arguments)
+            page: Screen = route.screen_class(self.app.settings.role)(self.ui, **route.arguments)
         except InputError as error:
             if len(self._history) == 1:
                 raise
@@ -188,6 +194,8 @@ class Window(QWidget):
             warning = app.packs.warning
             if app.rules.reload() or app.packs.warning != warning:
                 self.show_route()
+            else:
+                self.page.keep_up()
         elif self.page and not self.sheets():
             self.page.keep_up()
 

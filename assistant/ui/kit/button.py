@@ -15,7 +15,7 @@ from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
 
-Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card"]
+Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card", "caution", "barred"]
 _GAP = 12
 
 
@@ -35,6 +35,8 @@ _LOOKS: dict[Kind, _Look] = {
     "quiet": _Look(None, None, "ink", "muted"),
     "danger": _Look("danger_fill", None, "on_fill", "on_fill", "on_fill"),
     "card": _Look("surface", "line", "ink", "accent"),
+    "caution": _Look("caution_soft", None, "ink", "caution"),
+    "barred": _Look("danger_soft", "danger", "ink", "danger"),
 }
 
 
@@ -64,6 +66,7 @@ class Button(Tappable):
         self._icon, self._trailing = icon, trailing
         self._wide, self._icon_only = wide, icon_only
         self._plain_icon_size = icon_size
+        self._keys = ""
         self._heights: dict[int, tuple[int, int]] = {}
         self._size: tuple[TextStyle, int, bool] | None = None
         self.set_size(style, height, scaled=scaled)
@@ -100,6 +103,11 @@ class Button(Tappable):
         vars(self).pop("_hints", None)
         self.updateGeometry()
         self.update()
+
+    def set_keys(self, keys: str) -> None:
+        """Show the keys that press it, after its text."""
+        self._keys = keys
+        self._measure_anew()
 
     def set_icon(self, icon: str) -> None:
         self._icon = icon
@@ -142,6 +150,11 @@ class Button(Tappable):
             if self._trailing:
                 box = QRect(self.width() - self._padding() - 26, 0, 26, self.height())
                 paint_icon(painter, self._trailing, box, colour(look.detail))
+            if self._keys:
+                painter.setFont(self._detail_font)
+                painter.setPen(colour(look.detail))
+                right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                painter.drawText(self.rect().adjusted(0, 0, -self._padding(), 0), right, self._keys)
             heights = self._text_heights(self.width())
             top, width = (self.height() - sum(heights)) // 2, self.width() - self._frame_width()
             for (font, line), height, tone in zip(
@@ -160,7 +173,10 @@ class Button(Tappable):
 
     def _frame_width(self) -> int:
         icon = self._icon_size + _GAP if self._icon else 0
-        return 2 * self._padding() + icon + (26 + _GAP if self._trailing else 0)
+        keys = (
+            QFontMetrics(self._detail_font).horizontalAdvance(self._keys) + 8 if self._keys else 0
+        )
+        return 2 * self._padding() + icon + keys + (26 + _GAP if self._trailing else 0)
 
     def _text_heights(self, width: int) -> tuple[int, int]:
         if width not in self._heights:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from assistant.ui.kit.button import Button
 from assistant.ui.kit.host import Host
-from assistant.ui.kit.layouts import column, row
+from assistant.ui.kit.layouts import Item, add, column, row
 from assistant.ui.kit.text import Label
 from assistant.ui.kit.theme import TOUCH_TARGET
 
@@ -26,7 +26,8 @@ class _Labelled(QWidget):
         self._message = Label(ui, hint, "small", "muted")
         self._line = row(editor, gap=8, grow=0)
         self._caption = row(Label(ui, label, "small", "muted"), gap=8, grow=0)
-        self.setLayout(column(self._caption, self._line, self._message, None, gap=3))
+        self._under = column(self._line, gap=3)
+        self.setLayout(column(self._caption, self._under, self._message, None, gap=3))
         self._message.setHidden(not hint)
         editor.setAccessibleName(label)
         editor.setFont(ui.theme.font("body"))
@@ -40,6 +41,9 @@ class _Labelled(QWidget):
         label.setFixedHeight(QFontMetrics(self.ui.theme.font("small")).height())
         self._caption.insertWidget(0, label)
         self._editor.setAccessibleName(f"{number} {self._editor.accessibleName()}")
+
+    def add_under_editor(self, item: Item) -> None:
+        add(self._under, item)
 
     def show_error(self, text: str = "") -> None:
         """Show a message under the field. With no text, the hint comes back."""

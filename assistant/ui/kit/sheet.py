@@ -51,10 +51,11 @@ class Sheet(QWidget):
         self._scroll = Scroll(ui, *items)
         self.body = self._scroll.body
         self._heading = Label(ui, title, "title")
-        self._buttons = Flow(
+        self._options = [
             Button(ui, each.label, partial(self._choose, each), kind=each.kind, height=56)
             for each in options or [Option(ui.t("Close"))]
-        )
+        ]
+        self._buttons = Flow(self._options)
         self._card = Card(ui, self._heading, self._scroll, self._buttons, gap=16, margin=_MARGIN)
         self._card.body.setStretch(1, 1)
         self._card.setParent(self)
@@ -71,6 +72,10 @@ class Sheet(QWidget):
         if self.isVisible():
             discard(self)
             self.ui.window.restore_focus(self._focus_before)
+
+    def focus_first_option(self) -> None:
+        self._options[0].kind = "primary"
+        self._options[0].setFocus(Qt.FocusReason.TabFocusReason)
 
     def choose_on_enter(self, field: Field, option: Option) -> None:
         field.edit.returnPressed.connect(partial(self.ui.attempt, partial(self._choose, option)))

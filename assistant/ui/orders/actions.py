@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, get_args
 
+from msgspec.structs import replace
+
 from assistant.base.schema import Language
 from assistant.orders.definition import Form, Paper
 from assistant.orders.order import Order
@@ -15,7 +17,16 @@ if TYPE_CHECKING:
 
 
 def repeat(ui: "Ui", order: Order) -> None:
-    _open_new(ui, ui.app.orders.repeat(order))
+    """At a fault, the checks for each movement come first."""
+    t, fault = ui.t, ui.app.faults.find(order.fault_id)
+    if fault and not fault.closed_at and ui.app.next_train.repeats(fault, order.form.id):
+        ui.go("next-train", fault_id=fault.id)
+        return
+    draft = ui.app.orders.repeat(order)
+    _open_new(ui, replace(draft, fault_id=fault.id) if fault and not fault.closed_at else draft)
+    own = (field for field in ui.app.orders.shown(order).form.fields if not field.holds)
+    if left := [f.label for f in own if f.id in order.values and f.id not in draft.values]:
+        ui.notify(t("Not carried over: {fields}", fields=" · ".join(left)))
 
 
 def revoke(ui: "Ui", order: Order) -> None:

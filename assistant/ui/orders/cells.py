@@ -10,6 +10,7 @@ from assistant.orders.definition import FULL_WIDTH, YES
 from assistant.orders.writing import answers, as_typed
 from assistant.ui.kit import Choices, Field, Flow, Label, NumberField, TextArea, TickBox, column
 from assistant.ui.kit.layouts import Item, row
+from assistant.ui.place_field import PlaceField
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -38,7 +39,7 @@ class _Entry(Cell):
             self._input = TextArea(ui, field.label, text, changed, hint=hint, lines=2)
         else:
             is_number = field.pad or field.kind in ("number", "count", "speed")
-            kind = NumberField if is_number else Field
+            kind = NumberField if is_number else PlaceField if field.place else Field
             self._input = kind(ui, field.label, text, changed, unit=field.shown_unit, hint=hint)
         if field.number:
             self._input.set_number(field.number)

@@ -12,40 +12,55 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 
-def ask_confirmation(ui: "Ui", order: Order, done: Callable[[], object]) -> None:
-    t = ui.t
-    typed: dict[str, str] = ui.drafts.setdefault(f"confirmation:{order.id}", {})
-    start = ui.app.orders.known_receiver(order) | typed
-    labels = {"name": t("Receiver’s name"), "function": t("Receiver’s function")}
-    fields = {
-        key: Field(ui, label, start[key], partial(typed.__setitem__, key))
-        for key, label in labels.items()
-    }
-    name, function = fields.values()
+class Receiver:
+    """The two fields, and confirming the order with what they hold."""
 
-    def confirm() -> bool:
-        if ui.app.orders.why_read_again(order):
+    def __init__(self, ui: "Ui", order: Order, done: Callable[[], object]) -> None:
+        t = ui.t
+        self._ui, self._order, self._done = ui, order, done
+        typed: dict[str, str] = ui.drafts.setdefault(f"confirmation:{order.id}", {})
+        start = ui.app.orders.known_receiver(order) | typed
+        labels = {"name": t("Receiver’s name"), "function": t("Receiver’s function")}
+        self._fields = {
+            key: Field(ui, label, start[key], partial(typed.__setitem__, key))
+            for key, label in labels.items()
+        }
+        self.name, self.function = self._fields.values()
+        self.name.edit.returnPressed.connect(self.function.setFocus)
+        self.condition = (
+            t("Confirm only once the signaller has said that your read-back is correct.")
+            if order.side == "receiver"
+            else t("Confirm only once the receiver has repeated the order without a mistake.")
+        )
+
+    def focus(self) -> None:
+        (self.function if self.name.text else self.name).setFocus()
+
+    def confirm(self) -> bool:
+        orders = self._ui.app.orders
+        if orders.why_read_again(self._order):
             # The screen is drawn anew, and says why.
             raise StaleError
         try:
-            ui.app.orders.confirm(order, name.text, function.text)
+            orders.confirm(self._order, self.name.text, self.function.text)
         except InputError as error:
-            if error.field not in fields:
+            if error.field not in self._fields:
                 raise
-            for key, field in fields.items():
-                field.show_error(t.render(error.message) if key == error.field else "")
-            fields[error.field].setFocus()
+            for key, field in self._fields.items():
+                field.show_error(self._ui.t.render(error.message) if key == error.field else "")
+            self._fields[error.field].setFocus()
             return False
-        done()
+        self._done()
         return True
 
-    condition = (
-        t("Confirm only once the signaller has said that your read-back is correct.")
-        if order.side == "receiver"
-        else t("Confirm only once the receiver has repeated the order without a mistake.")
-    )
-    options = [Option(t("The read-back is correct"), confirm, "primary"), Option(t("Cancel"))]
-    Sheet(ui, t("Confirm the order"), Label(ui, condition), name, function, options=options)
-    name.edit.returnPressed.connect(function.setFocus)
-    function.edit.returnPressed.connect(partial(ui.attempt, confirm))
-    (function if name.text else name).setFocus()
+
+def ask_confirmation(ui: "Ui", order: Order, done: Callable[[], object]) -> None:
+    t, receiver = ui.t, Receiver(ui, order, done)
+    options = [
+        Option(t("The read-back is correct"), receiver.confirm, "primary"),
+        Option(t("Cancel")),
+    ]
+    fields = (receiver.name, receiver.function)
+    Sheet(ui, t("Confirm the order"), Label(ui, receiver.condition), *fields, options=options)
+    receiver.function.edit.returnPressed.connect(partial(ui.attempt, receiver.confirm))
+    receiver.focus()

@@ -12,6 +12,7 @@ from assistant.orders.definition import Form
 from assistant.orders.filling import Faults, FormError, Values, validated
 from assistant.ui.kit import Card, Label, add, column
 from assistant.ui.orders.cells import Cell, CellRows, cell_for
+from assistant.ui.place_field import OFFERING
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -63,7 +64,8 @@ class FormEditor(QWidget):
             return False
         if event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier:
             return False
-        arrows = {} if isinstance(watched, QPlainTextEdit) else _ARROWS
+        has_own_arrows = isinstance(watched, QPlainTextEdit) or watched.property(OFFERING)
+        arrows = {} if has_own_arrows else _ARROWS
         step = 1 if event.key() in _ENTER else arrows.get(event.key())
         if step is None:
             return False

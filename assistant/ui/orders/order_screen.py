@@ -1,6 +1,6 @@
 """One order or form, at its stage: to fill in, to read back, or confirmed."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -10,13 +10,14 @@ from assistant.base.messages import InputError, Message
 from assistant.language.prose import prose_of
 from assistant.orders.filling import FormError
 from assistant.orders.order import Order
+from assistant.services.desk.fault_text import fault_name
 from assistant.services.form_text import model_note
 from assistant.services.orders.order_text import status_name, train_name
 from assistant.ui.kit import Button, Citations, Flow, Label, Notice, add, row
 from assistant.ui.kit.button import Kind
 from assistant.ui.kit.tap import Action
 from assistant.ui.orders import actions, reading
-from assistant.ui.orders.confirmation import ask_confirmation
+from assistant.ui.orders.confirmation import Receiver, ask_confirmation
 from assistant.ui.orders.draft import Draft, hold, latest, release
 from assistant.ui.orders.editor import FormEditor
 from assistant.ui.reference.remarks import term_chips
@@ -38,9 +39,21 @@ class OrderScreen(Screen):
         order_id: str | None = None,
         form_id: str | None = None,
         prefill: Mapping[str, str] | None = None,
+        fault_id: str = "",
+        demands: Sequence[str] = (),
+        then: Sequence[str] | None = None,
     ) -> None:
+        """With `then`, confirming leads on to those orders, and after the last to the desk."""
         super().__init__(ui)
-        order = latest(ui, order_id) if order_id else self._begin(form_id or "", prefill)
+        order = (
+            latest(ui, order_id)
+            if order_id
+            else self._begin(form_id or "", prefill, demands, fault_id)
+        )
+        self.fault_id, self._then = order.fault_id, then
+        # The whole order is to be in sight while it is dictated.
+        self.has_bar = not order.fault_id
+        self._receiver: Receiver | None = None
         shown = self.app.orders.shown(order)
         if order.network != self.app.settings.network:
             raise InputError("“{id}” belongs to the other network.", id=shown.title)
@@ -50,7 +63,9 @@ class OrderScreen(Screen):
         printing = partial(self._with_order, partial(actions.print_order, ui))
         self.body.setSpacing(8)
         self.add_header(
-            shown.title, actions=[Button(ui, self.t("Print"), printing, icon="printer-outline")]
+            shown.title,
+            self._whose(),
+            actions=[Button(ui, self.t("Print"), printing, icon="printer-outline")],
         )
         self._scroll = self.add_scroll(gap=8)
         self.shortcut("Ctrl+P", printing)
@@ -67,6 +82,8 @@ class OrderScreen(Screen):
     def entered(self) -> None:
         if self._editor:
             self._editor.focus_first_gap()
+        elif self._receiver:
+            self._receiver.focus()
         else:
             super().entered()
 
@@ -77,8 +94,16 @@ class OrderScreen(Screen):
     def leaving(self) -> None:
         self._draft.save()
 
-    def _begin(self, form_id: str, prefill: Mapping[str, str] | None) -> Order:
-        order = self.app.orders.new(form_id, prefill)
+    def _whose(self) -> str:
+        if not (fault := self.app.faults.find(self.fault_id)):
+            return ""
+        more = self.t("Orders to follow: {count}", count=len(self._then)) if self._then else ""
+        return " · ".join(filter(None, (fault_name(fault, self.t), more)))
+
+    def _begin(
+        self, form_id: str, prefill: Mapping[str, str] | None, demands: Sequence[str], fault_id: str
+    ) -> Order:
+        order = self.app.orders.new(form_id, prefill, demands, self.app.faults.find(fault_id))
         hold(self.ui, order)
         self.ui.stay(order_id=order.id)
         return order
@@ -106,6 +131,8 @@ class OrderScreen(Screen):
             add(self._scroll.body, Notice(ui, t.render(self._outdated), "caution"))
             again = partial(self._advance, orders.read_back, stored)
             onward = self._main_button(t("Read back again"), again, "account-voice")
+        elif order.fault_id and order.side == "issuer":
+            onward = self._confirm_in_place(stored)
         else:
             confirm = partial(ask_confirmation, ui, stored, self._show_next_stage)
             onward = self._main_button(t("Confirm"), confirm, "check")
@@ -113,6 +140,27 @@ class OrderScreen(Screen):
         reopen = partial(self._advance, orders.reopen, stored)
         self.shortcut("Ctrl+E", reopen)
         self._add_bar(order, self._button(t("Edit"), reopen, "pencil-outline"), onward)
+
+    def _confirm_in_place(self, order: Order) -> Button:
+        """A fault has many trains, so the receiver's name is taken without a sheet."""
+        self._receiver = receiver = Receiver(self.ui, order, self._confirmed)
+        add(self._scroll.body, Label(self.ui, receiver.condition, "small", "muted"))
+        self.body.addLayout(row(receiver.name, receiver.function))
+        button = self._button(
+            self.t("The read-back is correct"), receiver.confirm, "check", "primary"
+        )
+        self.main_shortcut(receiver.confirm, button)
+        return button
+
+    def _confirmed(self) -> None:
+        if self._then is None:
+            self._show_next_stage()
+        elif self._then:
+            self._scroll.verticalScrollBar().setValue(0)
+            self.ui.stay(order_id=self._then[0], then=self._then[1:])
+            self.ui.reload()
+        else:
+            self.ui.window.begin_at_home()
 
     def _why_read_again(self) -> Message | None:
         order = self._draft.order
@@ -141,8 +189,10 @@ class OrderScreen(Screen):
         if self.app.orders.find(order.id):
             return
         for each in self.app.register.unconfirmed():
-            is_alike = (each.form.id, each.side) == (order.form.id, order.side)
-            if is_alike and order.train in ("", each.train):
+            is_alike = all(
+                getattr(each, key) == getattr(order, key) for key in ("side", "fault_id", "demands")
+            )
+            if is_alike and each.form.id == order.form.id and order.train in ("", each.train):
                 text = self.t("Go on with the draft begun {time}", time=each.created_at)
                 resume = partial(self.ui.go, "order", order_id=each.id)
                 train = train_name(each.train, self.t) if each.train else ""
@@ -181,8 +231,7 @@ class OrderScreen(Screen):
         return Button(self.ui, text, action, kind=kind, icon=icon, height=56)
 
     def _main_button(self, text: str, action: Action, icon: str) -> Button:
-        for keys in ("Ctrl+Return", "Ctrl+Enter"):
-            self.shortcut(keys, action)
+        self.main_shortcut(action)
         return self._button(text, action, icon, "primary")
 
     def _print_blank(self, order: Order) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from assistant.base.messages import shortened
+from assistant.orders.filling import cautions
 from assistant.orders.order import Order
 from assistant.services.orders import order_text
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
@@ -62,6 +63,9 @@ def warnings(ui: "Ui", order: Order) -> Iterator[Notice]:
             own=shortened(own_train),
         )
         yield Notice(ui, text, "caution")
+    for caution in cautions(ui.app.orders.shown(order).form, order.values):
+        clauses = ", ".join(map(ui.citation, caution.cites))
+        yield Notice(ui, clauses, "caution", title=caution.text)
     revoked = ui.app.orders.would_revoke(order)
     for each in revoked:
         name = order_text.order_name(ui.app.orders.shown(each))

@@ -58,9 +58,10 @@ class OrdersScreen(Screen):
     def _show_desk(self, forms: list[Form], orders: list[Form]) -> None:
         """A signaller knows the orders by their number, and needs the room for the register."""
         ui, t, settings = self.ui, self.t, self.app.settings
-        sheet = Button(ui, t("Hand-over sheet"), self._hand_over, icon="printer-outline")
+        sheet = Button(ui, t("Hand-over"), self._hand_over, icon="account-switch-outline")
         self.add_header(t("Register of orders"), settings.desk_location, [sheet])
-        self.shortcut("Ctrl+P", self._hand_over)
+        for keys in ("Ctrl+H", "Ctrl+P"):
+            self.shortcut(keys, self._hand_over)
         self.add_scroll(
             *self._faults(),
             *self._desk_advice(),
@@ -154,9 +155,4 @@ class OrdersScreen(Screen):
         self.ui.reload()
 
     def _hand_over(self) -> None:
-        register, title = self.app.register, self.t("Hand-over sheet")
-        self.ui.preview(
-            f"{title} {self.app.now():%Y-%m-%d %H%M}",
-            lambda _paper, language: register.handover_pdf(language),
-            any_language=True,
-        )
+        self.ui.go("handover")

@@ -20,11 +20,11 @@ def closing_summary(ui: Ui, run: Run) -> Iterator[QWidget]:
         yield Label(ui, " · ".join(walk.to_inform))
     yield heading(t("Restrictions"))
     # Those of other procedures too: this one may have brought what ends them.
-    in_force = by_urgency(ui.app.restrictions(walk.procedure.network))
+    in_force = by_urgency(ui.app.restrictions(walk.procedure.network, run.fault_id))
     yield from (restriction_card(ui, each, ui.reload) for each in in_force)
     if not in_force:
         yield Label(ui, t("None is in force."))
-    if to_do := ui.app.train_state.to_do():
+    if to_do := ui.app.state_of(run.fault_id).to_do():
         yield heading(t("Still to do"))
         yield from (Label(ui, f"{each.step.text} ({each.step.due})") for each in to_do)
     offers = (offer_at(ui, run, position) for position in range(len(walk.moves)))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import shortened
+from assistant.services.desk.fault_text import fault_name
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.home_screen import resume_button
@@ -23,8 +24,11 @@ class Header(QWidget):
     def __init__(self, ui: Ui, run: Run, tools: Sequence[QWidget]) -> None:
         super().__init__()
         self.ui, runs = ui, ui.app.runs
-        self._others = [o for o in runs.open_runs() if o.id != run.id and not o.walk.finished]
-        self._title = Label(ui, runs.shown(run).procedure.title, "title")
+        self._others = [
+            o for o in runs.open_runs(run.fault_id) if o.id != run.id and not o.walk.finished
+        ]
+        self._fault_id, self._name = run.fault_id, runs.shown(run).procedure.title
+        self._title = Label(ui, self._full_title(), "title")
         self._switch = Button(
             ui, "", self._choose_other, kind="card", icon="pause-circle-outline", scaled=False
         )
@@ -32,7 +36,20 @@ class Header(QWidget):
         self.setLayout(row(self._title, self._switch, *tools, gap=_GAP, grow=0))
         self._switch.setVisible(bool(self._others))
 
+    def show_fault(self) -> None:
+        """Its place may just have been noted."""
+        if self._fault_id:
+            self._title.setText(self._full_title())
+            self._fit()
+
     def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._fit()
+
+    def _full_title(self) -> str:
+        fault = self.ui.app.faults.find(self._fault_id)
+        return f"{fault_name(fault, self.ui.t)} · {self._name}" if fault else self._name
+
+    def _fit(self) -> None:
         room, font = self.width() - self._tools_width, self.ui.theme.font
         if self._others:
             self._name_others()

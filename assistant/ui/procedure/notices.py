@@ -43,7 +43,7 @@ def overriding(ui: Ui, run: Run) -> list[InForce]:
     from elsewhere that govern.
     """
     stated, book = {fact_id for _, fact_id in run.statements}, ui.app.rulebook
-    in_force = by_urgency(ui.app.restrictions(run.procedure.network))
+    in_force = by_urgency(ui.app.restrictions(run.procedure.network, run.fault_id))
     ends = run.seen.finished and ui.app.settings.role == "driver"
     stricter = _stricter_than(run, in_force) if ends else []
     return [

@@ -26,7 +26,7 @@ def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
     item = app.items.find(step.opens) if step.opens and not is_entered else None
     if item is None:
         return None
-    kept = run.figures.get(position, {})
+    kept = run.figures.get(position) or _order_of_same_train(run, position)
     order = app.orders.find(kept["order"]) if "order" in kept else None
     if order and order.status != "revoked":
         state = " · ".join(filter(None, (status_name(order, ui.t), order.identification)))
@@ -46,8 +46,20 @@ def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
             arguments = {"prefill": step.prefilled, "give_back": give_back, "isolation": isolation}
             ui.go("calculator", calculator_id=item.id, **arguments)
             return
-        ui.open(item.id, prefill_of_form(run, position, item.id) | step.prefilled, give_back)
+        prefill = prefill_of_form(run, position, item.id) | step.prefilled
+        ui.open(item.id, prefill, give_back, fault_id=run.fault_id, demands=step.demands)
         if order_id := ui.window.route.arguments.get("order_id"):
             keep({"order": order_id})
 
     return Offer(item, begin, kept.get("summary", ""))
+
+
+def _order_of_same_train(run: Run, position: int) -> dict[str, str]:
+    """At a fault, an earlier step may have given the order that this one calls for."""
+    steps = run.seen.steps
+    wanted = steps[position]
+    if run.fault_id and wanted.each_movement == "order":
+        for place, kept in run.figures.items():
+            if (steps[place].opens, steps[place].prefill) == (wanted.opens, wanted.prefill):
+                return kept
+    return {}

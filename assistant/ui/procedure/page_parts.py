@@ -1,7 +1,7 @@
 """What a page of the checklist is made of: its steps, what they open, and the answers."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import partial
 
@@ -14,6 +14,7 @@ from assistant.services.rule_text import restriction_line
 from assistant.services.runs.calculated import last_result
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
+from assistant.ui.desk.particulars import ParticularFields
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Label
 from assistant.ui.procedure.offer import offer_at
@@ -29,6 +30,8 @@ class Page:
     answers: list[Button]
     # The lines, the answers and what stands between them, from top to bottom.
     widgets: list[QWidget]
+    # By place on the path: the fields for the fault's particulars.
+    fields: dict[int, ParticularFields] = field(default_factory=dict)
 
 
 def page_of(
@@ -37,16 +40,22 @@ def page_of(
     seen = ui.app.runs.seen(run)
     lines: dict[int, StepLine] = {}
     widgets: list[QWidget] = []
+    fields: dict[int, ParticularFields] = {}
+    fault = ui.app.faults.find(run.fault_id)
     for place in range(run.walk.page_start, len(seen.steps)):
         notes = list(_effects(ui, run, seen, place))
         tap = partial(tapped, place)
         lines[place] = StepLine(ui, seen.steps[place], tap, notes=notes, under_bar=True)
-        widgets += [*_heading(ui, seen, place), lines[place], *_offer(ui, run, seen, place)]
+        widgets += [*_heading(ui, seen, place), lines[place]]
+        if fault and (keys := seen.steps[place].records):
+            fields[place] = ParticularFields(ui, keys, fault.particulars)
+            widgets.append(fields[place])
+        widgets += _offer(ui, run, seen, place)
     answers = [
         _answer_button(ui, run, answer, index, partial(answered, index))
         for index, answer in enumerate(seen.step.answers)
     ]
-    return Page(lines, answers, [*widgets, *answers])
+    return Page(lines, answers, [*widgets, *answers], fields)
 
 
 def _heading(ui: Ui, seen: Walk, place: int) -> Iterator[Label]:
@@ -88,7 +97,7 @@ def _answer_button(
     ui: Ui, run: Run, answer: Answer, index: int, give: Callable[[], object]
 ) -> Button:
     t, detail, mark = ui.t, "", None
-    known = ui.app.train_state.facts() if answer.states or answer.matches else {}
+    known = ui.app.state_of(run.fault_id).facts() if answer.states or answer.matches else {}
     if _matches_result(run, answer):
         detail, mark = t("Matches the calculated result"), ITEM_ICONS["calculator"]
     elif facts := matching_facts(answer, known):

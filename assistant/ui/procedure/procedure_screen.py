@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QWidget
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
+from assistant.ui.desk.closing import ask_to_close
+from assistant.ui.desk.particulars import SELECTED, ParticularFields, ask_fault_of, ask_particulars
 from assistant.ui.item_list import ITEM_ICONS, READ_ICON
 from assistant.ui.kit import Button, Citations, Label, Option, row
 from assistant.ui.kit.layouts import settle_layouts
@@ -34,12 +36,16 @@ class ProcedureScreen(Screen):
         super().__init__(ui)
         self._run = self.app.runs.to_show(run_id)
         self._walk = self.app.runs.shown(self._run)
-        self._resumed = resumed
+        self._resumed, self.fault_id = resumed, self._run.fault_id
+        self._fields: dict[int, ParticularFields] = {}
+        if self.fault_id:
+            ui.drafts[SELECTED] = self.fault_id
         procedure = self._walk.procedure
         self.setAccessibleName(procedure.title)
         self.body.setSpacing(6)
         self.body.setContentsMargins(20, 6, 20, 8)
-        self.body.addWidget(Header(ui, self._run, self._tools()))
+        self._header = Header(ui, self._run, self._tools())
+        self.body.addWidget(self._header)
         self._list, self._clause = Checklist(ui, self._back_to), ClausePane(ui, procedure.id)
         self._footer = Footer(ui, self._list.read_on)
         self._list.viewed.connect(self._follow_view)
@@ -56,6 +62,8 @@ class ProcedureScreen(Screen):
         self.shortcut("O", self._open_offer)
         self.shortcut("M", self._show_map)
         self.shortcut("R", self._read)
+        if self._is_at_desk:
+            self.shortcut("Ctrl+E", self._describe)
         self.shortcut("Ctrl+P", self._print)
         self.shortcut("Ctrl+W", self._close)
         self._draw_page()
@@ -68,6 +76,10 @@ class ProcedureScreen(Screen):
         super().entered()
         settle_layouts()
         self._share_room()
+        self._focus_fields()
+
+    def leaving(self) -> None:
+        self._save_fields()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take Enter away from a button that has the focus.
@@ -75,15 +87,46 @@ class ProcedureScreen(Screen):
             super().keyPressEvent(event)
         elif self._walk.awaits_tick and not event.isAutoRepeat():
             self.ui.attempt(self._forward)
+        elif self.fault_id and self._walk.step.closes and not event.isAutoRepeat():
+            self.ui.attempt(partial(ask_to_close, self.ui, self.fault_id))
 
     def keep_up(self) -> None:
         if self.app.runs.has_changed(self._run):
             self.ui.reload()
 
+    @property
+    def _is_at_desk(self) -> bool:
+        return bool(self.fault_id) or self.app.settings.role == "signaller"
+
+    def _describe(self) -> None:
+        self._save_fields()
+        if self.fault_id:
+            ask_particulars(self.ui, self.fault_id)
+        else:
+            ask_fault_of(self.ui, self._run)
+
+    def _save_fields(self) -> None:
+        for fields in self._fields.values():
+            fields.save(self.fault_id)
+
+    def _focus_fields(self) -> None:
+        """In an emergency the keys stay with the steps, and the particulars can wait."""
+        fields = self._fields.get(len(self._run.moves))
+        if fields and not self._walk.procedure.emergency:
+            fields.focus_first_gap()
+
+    def _leave_fields(self, place: int) -> None:
+        self._save_fields()
+        self.setFocus()
+        if place == len(self._run.moves) and self._walk.awaits_tick:
+            self._forward()
+
     def _tools(self) -> list[QWidget]:
         t, tool = self.t, partial(Button, self.ui, kind="quiet", icon_only=True)
         self._undo = tool(t("Go back one step"), self._back_one_step, icon="undo")
+        text = t("Particulars") if self.fault_id else t("Put it on the desk")
         return [
+            *([tool(text, self._describe, icon="map-marker-outline")] if self._is_at_desk else []),
             self._undo,
             tool(t("Read it all"), self._read, icon=READ_ICON),
             tool(t("Map"), self._show_map, icon="sitemap-outline"),
@@ -94,9 +137,13 @@ class ProcedureScreen(Screen):
         ui, run, walk = self.ui, self._run, self._walk
         applies = None if walk.page_start else walk.procedure.applies
         notices = [*procedure_notices(ui, walk.procedure), *run_notices(ui, run)]
+        page = page_of(ui, run, self._tapped, self._forward)
+        self._fields = page.fields
+        for place, fields in page.fields.items():
+            fields.onward = partial(self._leave_fields, place)
         self._list.show_page(
             walk,
-            page_of(ui, run, self._tapped, self._forward),
+            page,
             Label(ui, applies, "small", "muted") if applies else None,
             [*notices, *self._restart_button()],
         )
@@ -133,6 +180,9 @@ class ProcedureScreen(Screen):
         if not walk.finished:
             return Command(t("Choose an answer"), "help-circle-outline", None), None
         finish = Command(t("Finish"), "flag-checkered", self._finish)
+        if self.fault_id and walk.step.closes:
+            close = partial(ask_to_close, self.ui, self.fault_id)
+            return Command(t("Close the fault"), "flag-checkered", close), finish
         if not (offer := offer_at(self.ui, self._run, len(walk.moves))):
             return finish, None
         title, kind = offer.item.title, offer.item.kind
@@ -180,10 +230,12 @@ class ProcedureScreen(Screen):
             self._forward(index)
 
     def _forward(self, move: int = 0) -> None:
+        self._save_fields()
         self._moved(self.app.runs.forward(self._run, move))
 
     def _tick_all(self) -> None:
         if self._walk.awaits_tick and self._list.every_tick_was_seen:
+            self._save_fields()
             self._moved(self.app.runs.tick_all(self._run))
 
     def _back_one_step(self) -> None:
@@ -192,9 +244,10 @@ class ProcedureScreen(Screen):
 
     def _back_to(self, position: int) -> None:
         t, network = self.t, self._run.procedure.network
-        before = self.app.restrictions(network)
+        self._save_fields()
+        before = self.app.restrictions(network, self.fault_id)
         self._moved(self.app.runs.back_to(self._run, position))
-        left = {each.identity for each in self.app.restrictions(network)}
+        left = {each.identity for each in self.app.restrictions(network, self.fault_id)}
         gone = (each.restriction for each in before if each.identity not in left)
         if withdrawn := " · ".join(restriction_headline(each, t) for each in gone):
             # A stray tap must not take a restriction away unnoticed.
@@ -212,6 +265,8 @@ class ProcedureScreen(Screen):
         settle_layouts()
         self._share_room()
         settle_layouts()
+        self._header.show_fault()
+        self._focus_fields()
 
     def _open_offer(self) -> None:
         """The first that is offered from the current step on."""
@@ -240,7 +295,7 @@ class ProcedureScreen(Screen):
 
     def _restart(self) -> None:
         self.app.runs.close(self._run)
-        self.ui.stay(run_id=self.app.runs.start(self._run.procedure.id).id)
+        self.ui.stay(run_id=self.app.runs.start(self._run.procedure.id, self.fault_id).id)
         self.ui.reload()
 
     def _close(self) -> None:
@@ -253,7 +308,8 @@ class ProcedureScreen(Screen):
             self.ui.ask(t("Close this procedure?"), text, close)
 
     def _close_now(self) -> None:
-        self.app.runs.close(self._run)
+        self._save_fields()
+        self.app.fault_walks.put_away(self._run)
         self.ui.window.leave_for_good(run_id=self._run.id)
 
     def _finish(self) -> None:

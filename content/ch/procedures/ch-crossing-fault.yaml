@@ -4,6 +4,7 @@ applies: "Une installation de passage à niveau surveillée est en dérangement 
 roles: [signaller]
 topic: infrastructure
 keywords: [PN, barrières ne se ferment pas, barrière cassée, feu de contrôle, surveillance sur place, garde-barrière, ordre 8, PN en panne]
+desk: fault
 steps:
   damaged:
     warn: Si une cause extérieure a abîmé mécaniquement l’installation, convenir de la suite avec le personnel concerné.
@@ -11,6 +12,7 @@ steps:
     to: guarded
   guarded:
     ask: Le passage à niveau est-il surveillé sur place ?
+    each_movement: confirm
     cites: [pct-9:7.1.3, pct-9:7.1.4]
     answers:
       - {label: "Pas de surveillance sur place, ou dans le doute", to: unguarded}
@@ -29,19 +31,23 @@ steps:
   announce:
     do: Avant que le convoi n’entre sur le tronçon, annoncer son départ imminent à qui surveille le passage.
     inform: [Personnel qui surveille le PN]
+    each_movement: confirm
     cites: [pct-9:7.1.4]
     to: confirmation
   confirmation:
     do: Attendre la confirmation que le trafic routier sera arrêté. Pas d’assentiment sans elle.
+    each_movement: confirm
     cites: [pct-9:7.1.4]
     to: advise-guarded
   advise-guarded:
     do: "Aviser le mécanicien contre quittance : PN en dérangement, surveillé sur place. Omettre cet avis si le train roule en marche à vue pour un dérangement."
     inform: [Mécanicien]
+    each_movement: confirm
     cites: [pct-9:7.1.4]
     to: protection
   protection:
     ask: Qu’est-ce qui couvre le passage à niveau ?
+    each_movement: confirm
     cites: [pct-9:7.1.2]
     answers:
       - {label: "Un signal principal, avec assentiment par le signal pour PN en dérangement", to: crossing-signal}
@@ -59,6 +65,7 @@ steps:
       where: après le signal principal pour PN en dérangement
       until: jusqu’au dernier passage à niveau en dérangement de l’installation
       local: true
+    each_movement: after
     cites: [pct-9:7.1.2]
     to: points
   points:
@@ -74,6 +81,7 @@ steps:
     inform: [Mécanicien]
     opens: ch-order-8
     doubt: Les PCT n’exigent ici qu’un avis contre quittance. L’ordre 8 est proposé pour le cas où il serait transmis comme ordre à protocoler.
+    each_movement: optional-order
     cites: [pct-9:7.1.2, pct-10:2.1]
     to: technical
   technical:

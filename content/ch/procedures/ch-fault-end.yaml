@@ -14,6 +14,7 @@ steps:
       - {label: "Une condition au moins manque, ou c’était une manœuvre", to: complete}
   lift-exempt:
     outcome: Les mesures de sécurité du tronçon peuvent être levées sans constater l’intégralité du dernier train.
+    closes: true
     cites: [pct-9:2.6]
   complete:
     do: "Obtenir l’intégralité du dernier convoi sorti du tronçon : par son mécanicien, par son chef de manœuvre, ou en voyant sur place le signal de queue."
@@ -27,6 +28,7 @@ steps:
       - {label: "Incomplet, modifié ou pas constaté", to: keep}
   lift:
     outcome: Les mesures de sécurité du tronçon peuvent être levées.
+    closes: true
     cites: [pct-9:2.6]
   keep:
     outcome: Maintenir les mesures de sécurité du tronçon.

@@ -4,23 +4,28 @@ applies: Un élément en dérangement est protégé, et un train ou une manœuvr
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [processus principal, assentiment, ordre 1, ordre 6, signal auxiliaire, franchir un signal à l’arrêt, plusieurs signaux, suppression de la marche à vue, deuxième convoi, commande de secours, signal reste fermé]
+desk: fault
+ends_with: ch-fault-end
 steps:
   record:
     do: Déterminer et protocoler le dernier convoi passé sur l’élément, ainsi que le tronçon en dérangement pour le convoi à venir.
     who: Chef-circulation
+    each_movement: confirm
+    records: [last-movement, section]
     cites: [pct-9:2.1.4]
     to: on-sight-rule
   on-sight-rule:
     warn: Le tronçon en dérangement se parcourt en marche à vue, sauf suppression admise dès le deuxième convoi.
-    restriction: {on_sight: true, where: sur le tronçon en dérangement, local: true, name: ch-fault-section}
+    restriction: {on_sight: true, where: sur le tronçon en dérangement, local: true, name: ch-fault-section, each_train: true}
     cites: [pct-9:2.2]
     to: section-clear
   section-clear:
     ask: Le tronçon est-il vide de tout convoi, et aucun assentiment n’y est-il déjà donné ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.1.4]
     answers:
-      - {label: Les deux points sont vérifiés, to: which-movement}
+      - {label: Les deux points sont vérifiés, to: which-movement, usual: true}
       - {label: "Un convoi, un assentiment donné, ou un doute", to: wait}
   wait:
     outcome: Ne pas donner d’assentiment tant que ces deux points ne sont pas vérifiés.
@@ -29,27 +34,31 @@ steps:
       stop: true
       stop_at: l’entrée du tronçon en dérangement
       until: jusqu’à ce qu’il soit vérifié sans convoi ni assentiment
+      each_train: true
     doubt: Les PCT imposent la vérification sans dire que faire si elle échoue. La lecture la plus prudente est retenue.
     cites: [pct-9:2.1.4]
   which-movement:
     ask: Est-ce le premier convoi depuis le dérangement ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.2]
     answers:
       - {label: Premier convoi, to: route}
-      - {label: Deuxième convoi ou suivant, to: waiver}
+      - {label: Deuxième convoi ou suivant, to: waiver, usual: true}
   waiver:
     ask: Le gestionnaire d’infrastructure a-t-il fixé des conditions pour supprimer la marche à vue, et sont-elles remplies ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.2.1]
     answers:
       - {label: Conditions fixées et remplies, to: last-complete}
-      - {label: "Conditions absentes, inconnues ou non remplies", to: route}
+      - {label: "Conditions absentes, inconnues ou non remplies", to: route, usual: true}
   last-complete:
     ask: Le convoi précédent a-t-il quitté le tronçon, et son intégralité est-elle constatée ?
     who: Chef-circulation
     details:
       - L’intégralité est constatée par le mécanicien ou le chef de manœuvre pour son convoi, ou par le chef-circulation qui voit sur place le signal de queue.
+    each_movement: ask
     cites: [pct-9:2.2.1, pct-9:1.2.1]
     answers:
       - {label: Sorti et constaté complet, to: route-waived}
@@ -57,6 +66,7 @@ steps:
   route:
     do: Établir le parcours et le protéger, autant que possible.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.3.1]
     to: occupied-points
   occupied-points:
@@ -75,11 +85,13 @@ steps:
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    demands: [consent]
     cites: [pct-9:2.3.2]
     to: movement
   movement:
     ask: Quel convoi doit passer ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.4]
     answers:
       - {label: Un train, to: means}
@@ -89,6 +101,7 @@ steps:
   means:
     ask: Comment l’assentiment est-il donné ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.4.1]
     answers:
       - {label: "Par le signal principal à voie libre, avec ou sans commande de secours", to: order-6}
@@ -102,11 +115,14 @@ steps:
     inform: [Mécanicien]
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: order
+    demands: [consent]
     cites: [pct-9:2.4.2, pct-9:2.2]
     to: clear-signal
   clear-signal:
     do: Mettre ensuite seulement le signal principal à voie libre.
     who: Chef-circulation
+    each_movement: after
     cites: [pct-9:2.4.2, pct-9:2.4.1]
     to: crossings
   line-shunt:
@@ -114,17 +130,21 @@ steps:
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: order
+    demands: [consent]
     cites: [pct-9:2.4.5]
     to: crossings
   station-shunt:
     do: Ordonner contre quittance au chef de manœuvre de franchir le signal nain ou de manœuvre à l’arrêt. Un ordre par mouvement.
     who: Chef-circulation
     inform: [Chef de manœuvre]
+    each_movement: after
     cites: [pct-9:2.4.4]
     to: station-shunt-on-sight
   station-shunt-on-sight:
     warn: Parcourir le tronçon en dérangement en marche à vue. En gare, un avis contre quittance remplace l’ordre à protocoler.
     who: Mécanicien ou chef de manœuvre
+    each_movement: after
     cites: [pct-9:2.2, pct-9:1]
     to: crossings
   closed-track:
@@ -136,14 +156,18 @@ steps:
       where: sur le tronçon en dérangement
       local: true
       name: ch-fault-section
+      each_train: true
     opens: ch-order-6
     prefill_text: {additional: La marche à vue ne peut pas être supprimée.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 6, celui de la marche à vue, est proposé.
+    each_movement: order
+    demands: [consent]
     cites: [pct-9:2.4.6]
     to: crossings
   route-waived:
     do: Établir le parcours et le protéger, autant que possible.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.3.1]
     to: occupied-points-waived
   occupied-points-waived:
@@ -159,6 +183,7 @@ steps:
   movement-waived:
     ask: Quel convoi doit passer ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.4]
     answers:
       - {label: Un train, to: means-waived}
@@ -168,6 +193,7 @@ steps:
   means-waived:
     ask: Comment l’assentiment est-il donné ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.4.1]
     answers:
       - {label: "Par le signal principal à voie libre, avec ou sans commande de secours", to: consent-waived}
@@ -179,6 +205,7 @@ steps:
     do: "Donner l’assentiment, sans ordre 6 : la vitesse maximale prescrite est admise sur le tronçon."
     who: Chef-circulation
     lifts: [ch-fault-section]
+    each_movement: after
     cites: [pct-9:2.2, pct-9:2.4.2, pct-9:2.4.5]
     to: release
   order-1-waived:
@@ -188,6 +215,7 @@ steps:
     opens: ch-order-1
     lifts: [ch-fault-section]
     doubt: Les PCT admettent la suppression dès le deuxième convoi, sans dire ici comment la transmettre avec l’ordre 1. Le gestionnaire d’infrastructure le règle.
+    each_movement: order
     cites: [pct-9:2.2, pct-9:2.2.1, pct-9:2.4.3]
     to: release
   station-shunt-waived:
@@ -195,6 +223,7 @@ steps:
     who: Chef-circulation
     inform: [Chef de manœuvre]
     lifts: [ch-fault-section]
+    each_movement: after
     cites: [pct-9:2.4.4, pct-9:2.2]
     to: release
   no-main-signals-waived:
@@ -205,6 +234,7 @@ steps:
   other-element:
     ask: Un autre élément que le passage à niveau est-il en dérangement ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:7.1.2, pct-9:2.2]
     answers:
       - {label: Le passage à niveau seul, to: crossing-only}
@@ -234,6 +264,7 @@ steps:
   crossing-guarded:
     warn: "PN surveillé sur place : annoncer le départ à qui le surveille, attendre sa confirmation, et aviser le mécanicien contre quittance."
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:7.1.4]
     to: crossing-signal
   crossing-signal:
@@ -245,12 +276,15 @@ steps:
   no-main-signals:
     refer: Donner l’assentiment selon la procédure du gestionnaire d’infrastructure. Marche à vue sur le tronçon, sauf si sa suppression est admise.
     who: Chef-circulation
+    each_movement: after
     cites: [pct-9:2.4.1, pct-9:2.2]
   auxiliary:
     do: Si la marche à vue doit continuer après le prochain signal principal à voie libre, la prescrire par l’ordre 6.
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: optional-order
+    demands: [consent]
     cites: [pct-9:2.4.3]
     to: light-auxiliary
   light-auxiliary:
@@ -258,6 +292,7 @@ steps:
     who: Chef-circulation
     details:
       - Une entrée sur voie occupée ne demande pas d’autre avis au mécanicien.
+    each_movement: after
     cites: [pct-9:2.4.3]
     to: auxiliary-goes-out
   auxiliary-goes-out:
@@ -270,6 +305,8 @@ steps:
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: optional-order
+    demands: [consent]
     cites: [pct-9:2.4.3]
     to: send-order-1
   send-order-1:
@@ -279,6 +316,7 @@ steps:
       - Une entrée sur voie occupée ne demande pas d’autre avis au mécanicien.
     inform: [Mécanicien]
     opens: ch-order-1
+    each_movement: order
     cites: [pct-9:2.4.3, pct-9:3.1]
     to: pass-signal
   pass-signal:
@@ -297,6 +335,7 @@ steps:
       until: jusqu’au prochain signal principal
       local: false
       name: ch-fault-section
+      each_train: true
     doubt: Les PCT ne disent pas comment supprimer la marche à vue avec le signal auxiliaire. Elle y est donc maintenue, même dès le deuxième convoi.
     cites: [pct-9:2.4.3]
     to: crossings

@@ -4,6 +4,8 @@ applies: Un signal ne passe pas à voie libre, ou une aiguille, un PN, un ELV, l
 roles: [signaller]
 topic: infrastructure
 keywords: [processus principal, signal reste rouge, signal ne s’ouvre pas, ELV, occupation intempestive, voie rouge, block, itinéraire verrouillé, enclenchement, commande de secours, contrôle sur place]
+desk: fault
+ends_with: ch-fault-end
 steps:
   first-checks:
     ask: Supposer d’abord une manipulation oubliée ou un empêchement d’exploitation. Que montre la vérification ?
@@ -13,9 +15,11 @@ steps:
       - {label: Ni l’une ni l’autre, to: protect}
   no-fault:
     outcome: "Ce n’est pas un dérangement : le processus principal ne s’applique pas."
+    closes: true
     cites: [pct-9:2.1.1]
   protect:
     do: Admettre un dérangement et protéger l’élément touché.
+    records: [place, element, protections]
     cites: [pct-9:2.1.2, pct-9:2.1.1]
     to: element
   element:
@@ -56,6 +60,7 @@ steps:
       - {label: Le dérangement persiste, to: call-technical}
   cleared:
     outcome: Les mesures de sécurité peuvent être levées.
+    closes: true
     cites: [pct-9:2.1.3]
   call-technical:
     do: Appeler le service technique si le dérangement ne peut pas être levé, ou si l’installation reste anormale après un passage.

@@ -6,9 +6,11 @@ topic: infrastructure
 keywords: [irrégularité à la ligne de contact, ligne de contact endommagée, fil de contact qui pend, caténaire arrachée, bras de retenue, pantographes abaissés, ordre 9, traction thermique]
 emergency: true
 icon: transmission-tower
+desk: fault
 steps:
   locate:
     do: Déterminer où est le dommage, et de quoi il s’agit.
+    records: [place, element]
     cites: [pct-9:9.1]
     to: protect
   protect:
@@ -77,6 +79,7 @@ steps:
     inform: [Mécanicien]
     opens: ch-order-9
     prefill_text: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
+    demands: [pantograph-signals]
     cites: [pct-9:9.1.2, pct-6:4.3.5]
     to: report
   report:
@@ -95,6 +98,7 @@ steps:
     cites: [pct-9:9.1.2]
   following:
     do: Faire passer aussi les convois suivants pantographes abaissés, ou en traction thermique.
+    each_movement: confirm
     cites: [pct-9:9.1.2]
     to: following-orders
   following-orders:
@@ -102,6 +106,8 @@ steps:
     inform: [Mécanicien]
     opens: ch-order-9
     prefill_text: {additional: "Passer pantographes abaissés. Motif : irrégularité à la ligne de contact."}
+    each_movement: optional-order
+    demands: [pantograph-signals]
     cites: [pct-9:9.1.2, pct-6:4.3.5]
     to: until-analysed
   until-analysed:

@@ -4,6 +4,7 @@ applies: La tension de la ligne de contact a disparu et ne revient pas tout de s
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [plus de courant, panne de courant, caténaire hors tension, absence de tension, tension nulle, coupure, sectionnement]
+desk: fault
 steps:
   who-notices:
     ask: Qui constate l’absence de tension ?

@@ -4,10 +4,13 @@ applies: Le contrôle électrique de fin de course d’une aiguille manque, et s
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [fin de course, aiguille sans contrôle, perte de contrôle, aiguillage, pointe, talon, examen sur place, ordre 5]
+desk: fault
+ends_with: ch-fault-end
 steps:
   who-inspects:
     ask: Qui examine l’aiguille sur place ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:4.5]
     answers:
       - {label: "Du personnel technique ou de la circulation, hors du train", to: inspect}
@@ -26,6 +29,7 @@ steps:
     do: Prescrire contre quittance au mécanicien de s’arrêter avant l’aiguille et de la contrôler. L’assentiment ou l’ordre 1 ne vient qu’après.
     who: Chef-circulation
     inform: [Mécanicien]
+    each_movement: confirm
     cites: [pct-9:4.5]
     to: inspect
   inspect:
@@ -36,6 +40,7 @@ steps:
   result:
     ask: Que montre l’examen ?
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:4.5]
     answers:
       - {label: En fin de course et en bon état, to: protect}
@@ -52,11 +57,14 @@ steps:
   protect:
     do: Placer l’aiguille dans la position voulue et la protéger à l’enclenchement, pour qu’elle ne tourne pas par mégarde.
     who: Chef-circulation
+    each_movement: confirm
+    records: [protections]
     cites: [pct-9:4.5]
     to: direction
   direction:
     ask: De quel côté le convoi aborde-t-il l’aiguille ?
     who: Chef-circulation
+    each_movement: ask
     cites: [pct-9:4.5]
     answers:
       - {label: Par la pointe, to: facing-check}
@@ -64,6 +72,7 @@ steps:
   facing-check:
     warn: Faire refaire l’examen sur place avant chaque passage par la pointe.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:4.5]
     to: facing
   facing:
@@ -78,11 +87,14 @@ steps:
     opens: ch-order-5
     prefill: {speed: "10"}
     prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
+    each_movement: order
+    demands: [approach-40, consent]
     cites: [pct-9:4.5]
     to: boards
   trailing-check:
     warn: Faire refaire l’examen sur place chaque fois que l’aiguille a été manœuvrée.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:4.5]
     to: trailing
   trailing:
@@ -97,11 +109,14 @@ steps:
     opens: ch-order-5
     prefill: {speed: "40"}
     prefill_text: {additional: "Motif : aiguille sans contrôle de fin de course."}
+    each_movement: order
+    demands: [approach-40, consent]
     cites: [pct-9:4.5]
     to: boards
   boards:
     ask: "Avant de transmettre l’ordre : les signaux de ralentissement sont-ils posés ?"
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-6:4.2.6]
     answers:
       - {label: Signaux posés, to: kind-of-consent}

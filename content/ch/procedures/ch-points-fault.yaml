@@ -4,6 +4,7 @@ applies: Une aiguille ne tourne pas, ne se verrouille pas ou indique une positio
 roles: [signaller]
 topic: infrastructure
 keywords: [aiguillage, aiguille bloquée, ne tourne pas, manivelle, verrouillage manque, corps étranger, fusible, fin de course, calage, position douteuse]
+desk: fault
 steps:
   principle:
     warn: Ne laisser franchir aucune aiguille dont la position indiquée est douteuse ou qui n’est pas en fin de course.
@@ -39,6 +40,7 @@ steps:
     cites: [pct-9:4.6.2]
   no-locking:
     do: Protéger autant que possible l’aiguille à l’enclenchement, pour qu’elle ne tourne pas par mégarde.
+    records: [protections]
     cites: [pct-9:4.2]
     to: core
   core:

@@ -4,6 +4,7 @@ applies: En gare non occupée, un train a l’ordre de franchir un signal à l�
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [gare non occupée, gare télécommandée, aiguillage, position inconnue, contrôler l’aiguille, arrêt devant l’aiguille]
+desk: fault
 steps:
   order-stop:
     do: Ordonner contre quittance l’arrêt avant l’aiguille ou le groupe d’aiguilles.

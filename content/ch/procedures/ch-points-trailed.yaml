@@ -4,6 +4,7 @@ applies: Une aiguille non talonnable a été forcée par le talon.
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [talonnage, aiguille forcée, aiguillage, aiguille coupée, aiguille endommagée, crémaillère, ordre 5]
+desk: fault
 steps:
   stop:
     do: Arrêter aussitôt tout mouvement menacé. Sur une aiguille à crémaillère, le convoi s’arrête sur-le-champ.
@@ -18,6 +19,7 @@ steps:
   protect:
     do: Protéger l’aiguille.
     who: Chef-circulation
+    records: [place, element, protections]
     cites: [pct-9:4.6.2]
     to: rack
   rack:
@@ -57,6 +59,7 @@ steps:
   normal:
     outcome: L’aiguille se franchit de nouveau normalement.
     who: Chef-circulation
+    closes: true
     cites: [pct-9:4.6.5]
   staff-check:
     do: Faire contrôler l’aiguille dans ses deux positions par du personnel lié à la circulation ferroviaire.
@@ -87,6 +90,7 @@ steps:
   detection:
     ask: L’aiguille a-t-elle son contrôle de fin de course ?
     who: Chef-circulation
+    each_movement: ask
     cites: [pct-9:4.6.3]
     answers:
       - {label: Contrôle présent, to: limit}
@@ -128,11 +132,14 @@ steps:
     opens: ch-order-5
     prefill: {speed: "40"}
     prefill_text: {additional: "Motif : aiguille talonnée."}
+    each_movement: order
+    demands: [approach-40, consent]
     cites: [pct-9:4.6.3]
     to: boards
   boards:
     ask: "Avant de transmettre l’ordre : les signaux de ralentissement sont-ils posés ?"
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-6:4.2.6]
     answers:
       - {label: Signaux posés, to: kind-of-consent}

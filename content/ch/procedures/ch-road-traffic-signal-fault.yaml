@@ -4,6 +4,7 @@ applies: Un signal pour les chemins de fer routiers montre « hors service » ou
 roles: [signaller, driver]
 topic: infrastructure
 keywords: [chemin de fer routier, feux de circulation, carrefour, signal de tram, hors service, installation de régulation du trafic]
+desk: fault
 steps:
   request:
     do: Si le signal reste à l’arrêt, demander si possible la voie libre à la main, ou mettre l’installation hors service.
@@ -26,6 +27,7 @@ steps:
     inform: [Mécanicien]
     opens: ch-order-1
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 1, celui du franchissement d’un signal, est proposé.
+    each_movement: order
     cites: [pct-9:7.2.3]
     to: aspect
   aspect:

@@ -4,6 +4,7 @@ applies: Un signal ne présente pas l’image voulue, ne s’éteint pas ou ne s
 roles: [signaller]
 topic: infrastructure
 keywords: [signal reste vert, signal reste à voie libre, signal de barrage, signal nain, annonciateur de voie libre, arrêt facultatif, section de protection, signal de pantographes, changement de tension, lampe grillée]
+desk: fault
 steps:
   which:
     ask: Quel signal est en cause ?
@@ -38,10 +39,12 @@ steps:
   barrage:
     outcome: Aviser contre quittance le mécanicien ou le chef de manœuvre du franchissement de ce signal à l’arrêt.
     inform: [Mécanicien ou chef de manœuvre]
+    each_movement: after
     cites: [pct-9:3.4]
   known-fault:
     outcome: Si le signal en dérangement est identifié, en aviser contre quittance le mécanicien ou, pour un signal nain, le mécanicien ou le chef de manœuvre.
     inform: [Mécanicien ou chef de manœuvre]
+    each_movement: after
     cites: [pct-9:3.5, pct-9:3.6]
   request-stop:
     outcome: Prescrire l’arrêt, contre quittance, à chaque train concerné tant que dure le dérangement.
@@ -51,6 +54,7 @@ steps:
       where: à l’arrêt facultatif dont le signal est en dérangement
       until: jusqu’à la levée du dérangement
       local: true
+    each_movement: after
     cites: [pct-9:3.7]
   traction:
     ask: De quel signal s’agit-il ?
@@ -62,6 +66,7 @@ steps:
   advise-traction:
     outcome: Aviser le mécanicien contre quittance.
     inform: [Mécanicien]
+    each_movement: after
     cites: [pct-9:3.8]
   no-advice:
     outcome: L’avis au mécanicien n’est exigé que lorsque la section est déclenchée.

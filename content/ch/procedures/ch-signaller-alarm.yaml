@@ -6,6 +6,7 @@ topic: danger
 keywords: [appel d’urgence, danger, accident, déraillement, véhicules à la dérive, signal dépassé, obstacle, personne sur la voie, incendie en tunnel, glissement de terrain, matières dangereuses]
 emergency: true
 icon: alarm-light
+desk: fault
 steps:
   assess:
     do: Reconnaître le danger et en évaluer les suites. Les règles propres à un ouvrage passent avant celles-ci.
@@ -47,6 +48,8 @@ steps:
   slow-down:
     do: Si des convois peuvent encore passer, ordonner au besoin une réduction de vitesse.
     opens: ch-order-5
+    each_movement: optional-order
+    demands: [approach, consent]
     cites: [pct-9:13.4]
     to: rescue
   rescue:
@@ -75,6 +78,7 @@ steps:
     to: resume
   resume:
     outcome: Les mesures de protection peuvent être levées et l’exploitation reprise.
+    closes: true
     cites: [pct-9:13.7]
   keep:
     outcome: Maintenir les mesures de protection.

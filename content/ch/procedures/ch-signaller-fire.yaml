@@ -6,6 +6,7 @@ topic: danger
 keywords: [Incendie à bord du train, feu dans un train, fumée, incendie en tunnel, évacuation, GBT, CBT, LBT]
 emergency: true
 icon: fire
+desk: fault
 steps:
   let-out:
     do: Si le train est dans un tunnel, le laisser en sortir et n’y admettre aucune autre circulation.

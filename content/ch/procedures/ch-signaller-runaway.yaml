@@ -6,6 +6,7 @@ topic: danger
 keywords: [wagon à la dérive, wagon parti tout seul, véhicule échappé, rame qui roule seule]
 emergency: true
 icon: train-car-box
+desk: fault
 steps:
   signals:
     do: Mettre aussitôt les signaux à l’arrêt devant les convois menacés et lancer un appel d’urgence.

@@ -4,6 +4,8 @@ applies: Le chef de la sécurité demande une interdiction, des annonces ou une 
 roles: [signaller]
 topic: works
 keywords: [barrer une voie, demande d’interdiction]
+desk: fault
+ends_with: ch-track-reopening
 steps:
   case:
     ask: De quoi s’agit-il ? Si un coordinateur de chantier est engagé, c’est lui l’interlocuteur.
@@ -22,6 +24,7 @@ steps:
     to: protect
   protect:
     do: Protéger le tronçon à interdire.
+    records: [place, element, protections]
     cites: [pct-12:3.4.7]
     to: cover-needed
   cover-needed:
@@ -39,6 +42,11 @@ steps:
     do: Confirmer l’interdiction au chef de la sécurité, par ordre à protocoler.
     inform: [Chef de la sécurité]
     say: « (endroit), voie / aiguille ... interdite »
+    restriction:
+      stop: true
+      where: sur la voie ou l’aiguille interdite, sauf manœuvre autorisée par le chef de la sécurité
+      until: jusqu’à ce qu’elle soit annoncée praticable
+      local: true
     cites: [pct-12:3.4.7]
     to: closed
   closed:
@@ -55,6 +63,7 @@ steps:
     to: protect-measures
   protect-measures:
     do: Protéger le chantier selon ce qui est demandé.
+    records: [place, element, protections]
     cites: [pct-12:3.4.4]
     to: confirm-measures
   confirm-measures:

@@ -4,9 +4,11 @@ applies: Un premier convoi est allé voir, en marche à vue, l’irrégularité 
 roles: [signaller]
 topic: infrastructure
 keywords: [rupture de rail, rail cassé, rien constaté, dommage confirmé, trains suivants, signaux de ralentissement non posés, ordre 5]
+desk: fault
 steps:
   report:
     ask: Qu’a constaté le mécanicien du premier convoi ?
+    each_movement: confirm
     cites: [pct-9:8.1.2]
     answers:
       - {label: Il confirme le dommage, to: close}
@@ -38,10 +40,13 @@ steps:
     prefill: {speed: "40"}
     prefill_text: {additional: "Motif : irrégularité à la voie."}
     lifts: [ch-track-damage-first]
+    each_movement: order
+    demands: [approach-40, consent]
     cites: [pct-9:8.1.2]
     to: boards
   boards:
     ask: "Avant de transmettre l’ordre : les signaux de ralentissement sont-ils posés ?"
+    each_movement: confirm
     cites: [pct-6:4.2.6]
     answers:
       - {label: Signaux posés, to: kind-of-consent}

@@ -6,9 +6,11 @@ topic: infrastructure
 keywords: [rupture de rail, rail cassé, déjettement, voie déformée, affouillement, choc dans la voie, irrégularité à la voie, ordre 6]
 emergency: true
 icon: fence
+desk: fault
 steps:
   locate:
     do: Déterminer où est le dommage, et de quoi il s’agit.
+    records: [place, element]
     cites: [pct-9:8.1]
     to: protect
   protect:
@@ -55,6 +57,7 @@ steps:
     opens: ch-order-6
     prefill: {speed: "10"}
     prefill_text: {additional: "Motif : irrégularité à la voie."}
+    demands: [boards, approach-40, consent]
     cites: [pct-9:8.1.2]
     to: boards
   boards:

@@ -63,4 +63,5 @@ steps:
     to: ended
   ended:
     outcome: Le chantier reste annoncé tant qu’une de ses mesures d’exploitation subsiste. Réenclencher la ligne de contact est une opération à part (R 300.11).
+    closes: true
     cites: [pct-12:3.7.5, pct-12:3.7.4]

@@ -4,6 +4,7 @@ applies: Un mécanicien annonce un message d’erreur à un équipement de voie,
 roles: [signaller]
 topic: safety-equipment
 keywords: [balise en dérangement, erreur de balise, aimant de voie, message d’erreur, contrôle de la marche des trains, dérangement permanent, freinage à voie libre, ZUB, Signum]
+desk: fault
 steps:
   report:
     ask: Qu’annonce le mécanicien ?
@@ -50,6 +51,7 @@ steps:
     do: Jusqu’à la réparation, aviser les mécaniciens contre quittance que l’équipement réagit à tort ou ne réagit pas.
     who: Chef-circulation
     inform: [Mécanicien]
+    each_movement: after
     cites: [pct-9:10.2]
     to: no-stop
   no-stop:

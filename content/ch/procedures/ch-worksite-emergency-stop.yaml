@@ -4,6 +4,7 @@ applies: Le signal arrêt de secours d’un chantier est allumé.
 roles: [signaller, driver]
 topic: danger
 keywords: [signal arrêt de secours, chantier, travaux, chef de la sécurité, CS, signal de chantier allumé, ordre 1]
+desk: fault
 steps:
   stop:
     do: Arrêter le convoi immédiatement.
@@ -55,6 +56,7 @@ steps:
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: Signal arrêt de secours du chantier. Marche à vue jusqu’au bout du chantier.}
+    demands: [consent]
     cites: [pct-9:2.4.3, pct-9:14.4]
     to: first-movement
   first-movement:
@@ -94,6 +96,7 @@ steps:
   cleared:
     outcome: Les convois suivants n’ont pas besoin d’ordre pour ce signal.
     who: Chef-circulation
+    closes: true
     cites: [pct-9:14.4]
   stays-lit:
     outcome: Faire franchir ce signal à chaque mécanicien par un ordre à protocoler.
@@ -102,4 +105,5 @@ steps:
     opens: ch-order-1
     prefill_text: {additional: Le signal arrêt de secours du chantier ne peut pas être éteint.}
     doubt: Les PCT ne donnent pas le numéro de cet ordre. L’ordre 1, celui du franchissement d’un signal, est proposé.
+    each_movement: order
     cites: [pct-9:14.4]

@@ -7,6 +7,7 @@ keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident,
 emergency: true
 icon: alarm-light
 by_heart: true
+desk: fault
 steps:
   stop-trains:
     do: Agir sur-le-champ pour arrêter tout train menacé.

@@ -50,6 +50,7 @@ steps:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
       name: fr-danger-stop
+      each_train: true
     cites: [ope-a:6.34, ope-b2:14]
     to: alert
   alert:
@@ -83,6 +84,7 @@ steps:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
       name: fr-danger-stop
+      each_train: true
     cites: [ope-a:6.34, ope-b2:13]
   decide:
     do: Décider des instructions et des restrictions nécessaires.
@@ -184,6 +186,7 @@ steps:
       stop: true
       until: jusqu’à l’autorisation de l’agent-circulation
       name: fr-danger-stop
+      each_train: true
     cites: [ope-b2:13]
   run-on-sight:
     outcome: Suivre les instructions de l’agent-circulation et garder la marche à vue jusqu’à ce qu’il la lève.

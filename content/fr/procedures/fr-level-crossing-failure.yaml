@@ -4,6 +4,7 @@ applies: Une panne touche la sécurité d’un passage à niveau, ou le DMI l’
 roles: [driver, signaller]
 topic: infrastructure
 keywords: [PN en panne, barrières ouvertes, barrières restent levées, PN non protégé, Level crossing not protected, IE 8]
+desk: fault
 steps:
   no-passing:
     warn: Aucun train ne doit franchir ce passage à niveau sans y être autorisé, tant que sa sécurité n’est pas rétablie.
@@ -12,6 +13,7 @@ steps:
       stop_at: le passage à niveau
       until: jusqu’à l’autorisation de le franchir
       name: fr-level-crossing
+      each_train: true
       ended_by: [ie-8]
     cites: [ope-b2:7, ope-a:6.44]
     to: report
@@ -24,6 +26,7 @@ steps:
   may-pass:
     ask: La nature de la panne permet-elle de faire passer les trains ?
     who: Agent-circulation
+    each_movement: confirm
     cites: [ope-b2:7]
     answers:
       - {label: Les trains peuvent passer, to: authorise}
@@ -37,6 +40,7 @@ steps:
     inform: [Conducteur]
     opens: ie-8
     lifts: [fr-level-crossing]
+    each_movement: order
     cites: [ope-b2:7, ope-c:C2]
     to: pass
   pass:

@@ -4,6 +4,7 @@ applies: La cocarde d’un repère d’arrêt ETCS manque en tout ou en partie, 
 roles: [driver, signaller]
 topic: infrastructure
 keywords: [cocarde manquante, repère arraché, repère d’arrêt abîmé, panneau tombé, tempête, vandalisme, raté de fermeture]
+desk: fault
 steps:
   report:
     do: Aviser ou faire aviser l’agent-circulation.

@@ -4,6 +4,7 @@ applies: Le train doit franchir un EOA, un repère d’arrêt ETCS ou un signal 
 roles: [driver, signaller]
 topic: etcs
 keywords: [franchir EOA, vitesse de franchissement, Override, IE 1, fin d’autorisation de mouvement, carré fermé, carré violet, guidon d’arrêt, repère d’arrêt, pas de MA, EOA infranchissable, signal reste au rouge, signal ne s’ouvre pas, carré ne s’ouvre pas]
+desk: fault
 steps:
   do-not-pass:
     warn: Ne pas franchir l’EOA, le repère ou le signal sans autorisation.
@@ -12,6 +13,7 @@ steps:
       stop_at: l’EOA
       until: jusqu’à l’autorisation de l’agent-circulation
       name: fr-before-eoa
+      each_train: true
       ended_by: [ie-1, ie-7]
     cites: [ope-b2:11, ope-a:5.1]
     to: report
@@ -23,6 +25,7 @@ steps:
     to: mode
   mode:
     ask: Dans quel mode le train circule-t-il ?
+    each_movement: confirm
     cites: [sncf-017:301.1, sncf-017:301.2.1, sncf-017:301.2.2]
     answers:
       - {label: Autre mode que LS, to: check-route}
@@ -36,11 +39,13 @@ steps:
   check-route:
     do: Vérifier que toutes les conditions de l’itinéraire sont remplies.
     who: Agent-circulation
+    each_movement: confirm
     cites: [ope-a:6.39]
     to: check-limits
   check-limits:
     do: Rechercher les restrictions, instructions et limitations temporaires de vitesse à inscrire sur l’IE.
     who: Agent-circulation
+    each_movement: confirm
     cites: [ope-a:6.39]
     to: issue-order
   issue-order:
@@ -49,11 +54,13 @@ steps:
     details:
       - Plusieurs repères d’arrêt ETCS consécutifs peuvent faire l’objet d’autant d’IE.
     opens: ie-1
+    each_movement: order
     cites: [ope-a:6.39, sncf-017:301.1]
     to: directions
   directions:
     ask: Plusieurs directions sont-elles accessibles ?
     who: Agent-circulation
+    each_movement: confirm
     cites: [sncf-017:301.1]
     answers:
       - {label: "Plusieurs, et la signalisation n’indique pas laquelle est donnée", to: tell-direction}
@@ -62,6 +69,7 @@ steps:
     do: Avec l’autorisation, dire verbalement au conducteur quelle direction lui est donnée.
     who: Agent-circulation
     inform: [Conducteur]
+    each_movement: after
     cites: [sncf-017:301.1]
     to: check-order
   check-order:
@@ -80,6 +88,7 @@ steps:
       where: en mode SR, sauf dispense
       local: false
       name: fr-sr-on-sight
+      each_train: true
     cites: [ope-a:6.14, ope-b2:9]
     to: override
   override:

@@ -4,6 +4,7 @@ applies: L’agent-circulation apprend que la voie ou ses abords obligent à ral
 roles: [signaller]
 topic: infrastructure
 keywords: [LTV inopinée, OCAR, ordre de circuler avec restriction, ralentissement imprévu, défaut de voie, limiter la vitesse, dépêche]
+desk: fault
 steps:
   alert:
     do: Arrêter les trains menacés et alerter les conducteurs concernés, par appel d’urgence ou tout autre moyen.
@@ -14,6 +15,7 @@ steps:
   before-route:
     warn: Ne tracer aucun itinéraire vers la zone avant d’avoir transmis la limitation au conducteur.
     who: Agent-circulation
+    each_movement: confirm
     cites: [sncf-017:202.9.1]
     to: which-train
   which-train:
@@ -21,6 +23,7 @@ steps:
     who: Agent-circulation
     details:
       - Là où le niveau 2 et la TVM se superposent, le document RFN-IG-SE 02 C-00-n°002 contient une particularité.
+    each_movement: ask
     cites: [sncf-017:202.9.1]
     answers:
       - {label: Il repart après un train trip, to: in-trip-order}
@@ -31,6 +34,7 @@ steps:
     who: Agent-circulation
     inform: [Conducteur]
     opens: ie-2
+    each_movement: order
     cites: [sncf-017:202.9.1, ope-a:6.41]
     to: obey
   ocar:
@@ -38,6 +42,7 @@ steps:
     who: Agent-circulation
     inform: [Conducteur]
     opens: fr-ocar
+    each_movement: order
     cites: [sncf-017:202.9.1]
     to: obey
   device:
@@ -45,6 +50,7 @@ steps:
     who: Agent-circulation
     doubt: L’article ne dit pas quand l’OCAR peut être omis.
     opens: fr-ocar
+    each_movement: optional-order
     cites: [sncf-017:202.9.1]
     to: obey
   obey:

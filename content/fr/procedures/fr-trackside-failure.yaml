@@ -4,6 +4,7 @@ applies: Un message du DMI fait présumer une panne du sol, ou une installation 
 roles: [driver, signaller]
 topic: infrastructure
 keywords: [Trackside malfunction, panne sol, Balise read error, erreur de lecture balise, balise en panne, dérangement installation, caténaire]
+desk: fault
 steps:
   how-known:
     ask: Comment la panne se montre-t-elle ?

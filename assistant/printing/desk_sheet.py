@@ -1,7 +1,7 @@
-"""The sheet that a signaller hands over at the end of a shift."""
+"""A desk's lists on paper: the hand-over sheet, and the report of a fault."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import Protocol
 
 from reportlab.lib import colors
 from reportlab.lib.units import mm
@@ -14,34 +14,51 @@ from assistant.printing.paper import build_pdf, paragraph
 _SIGNATURES = Metrics(caption=9, label=11, entry=13, line=12 * mm, pad=1.4 * mm)
 
 
-@dataclass(frozen=True)
-class HandoverItem:
-    heading: str
-    lines: Sequence[str]
+class Item(Protocol):
+    @property
+    def heading(self) -> str: ...
+    @property
+    def warnings(self) -> Sequence[str]: ...
+    @property
+    def lines(self) -> Sequence[str]: ...
 
 
-def handover_pdf(
-    subtitle: str, parts: Sequence[tuple[str, Sequence[HandoverItem]]], name: str, t: Translator
+class Part(Protocol):
+    @property
+    def title(self) -> str: ...
+    @property
+    def items(self) -> Sequence[Item]: ...
+    @property
+    def nothing(self) -> str: ...
+
+
+def desk_pdf(
+    title: str, subtitle: str, parts: Sequence[Part], t: Translator, signer: str | None = None
 ) -> bytes:
-    title = t("Hand-over sheet")
+    """With `signer`, even an empty one, it ends with the boxes that both signallers sign."""
     story: list[Flowable] = [paragraph(title, 22, True), paragraph(subtitle, 11, spaceBefore=2)]
-    for heading, items in parts:
-        story += [CondPageBreak(35 * mm), paragraph(heading, 14, True, spaceBefore=7 * mm)]
+    for part in parts:
+        story += [CondPageBreak(35 * mm), paragraph(part.title, 14, True, spaceBefore=7 * mm)]
         story.append(_rule(1.2))
-        for item in items:
+        for item in part.items:
             story += [CondPageBreak(18 * mm), paragraph(item.heading, 12, True)]
-            pieces = (piece for line in item.lines for piece in in_pieces(line))
-            story += [paragraph(piece, 11, leftIndent=5 * mm) for piece in pieces]
+            story += [_line(f"! {each}", bold=True) for each in item.warnings]
+            story += [_line(piece) for line in item.lines for piece in in_pieces(line)]
             story.append(_rule(0.4))
-        if not items:
-            story.append(paragraph(t("No orders."), 11))
-    story.append(KeepTogether([Spacer(0, 9 * mm), _signatures(name, t)]))
+        if not part.items:
+            story.append(paragraph(part.nothing, 11))
+    if signer is not None:
+        story.append(KeepTogether([Spacer(0, 9 * mm), _signatures(signer, t)]))
 
     def footer(page: int) -> str:
-        note = t("Unofficial aid. It lists only the orders recorded on this device.")
+        note = t("Unofficial aid. It lists only what was recorded on this device.")
         return f"{note} · " + t("Page {number}", number=page)
 
     return build_pdf(story, title=title, footer=footer)
+
+
+def _line(text: str, *, bold: bool = False) -> Flowable:
+    return paragraph(text, 10.5, bold, leftIndent=8 * mm, firstLineIndent=-3 * mm, spaceBefore=1.5)
 
 
 def _rule(thickness: float) -> HRFlowable:

@@ -1,0 +1,1 @@
+"""The signaller's desk: its faults, the next train, and the hand-over."""
