@@ -605,6 +605,10 @@
   network: fr
   meaning: Carré violet.
   cites: [sncf-017:1.4]
+- term: DAS
+  network: fr
+  meaning: "Driver Advisory System : système de conseils de conduite."
+  cites: [ope-a:4.2]
 - term: DMI
   network: fr
   meaning: "Driver Machine Interface : l’interface entre le conducteur et le bord ETCS."

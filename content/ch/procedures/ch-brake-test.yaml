@@ -51,13 +51,15 @@ steps:
     to: prepare
   simple-needed:
     ask: Que s’est-il passé ?
-    cites: [pct-5:4.3.4, pct-5:4.3.6]
+    cites: [pct-5:4.3.4, pct-5:4.3.6, pct-5:annexe-1-2.2, pct-5:annexe-1-2.3]
     answers:
       - {label: "Changement de cabine sans modifier le train, ou garage de 2 heures au plus", to: simple}
       - {label: Cabine mise en service après le retrait d’un renfort en tête ou d’un élément de train-navette, to: simple}
       - {label: "Cabine momentanément hors service, ou locomotive entièrement mise hors service", to: simple}
-      - {label: "Seulement des véhicules dételés en queue, un dispositif d’inversion manipulé ou un frein d’urgence rappelé", to: no-test}
+      - {label: "Seulement des véhicules dételés en queue, un dispositif d’inversion manipulé (frein à air comprimé) ou un frein d’urgence rappelé", to: no-test}
       - {label: "Autre cas, ou doute", to: full}
+      - {label: "Frein à vide : dispositif vide / chargé déplacé", to: vacuum-device}
+      - {label: "Frein à vide : seulement des clapets de desserrage actionnés après une longue pente", to: vacuum-flaps}
   simple:
     outcome: "Essai simplifié : serrer puis lâcher, seul, en suivant le manomètre des cylindres de frein. Si le frein EP est compté, contrôler son câble de commande."
     who: Mécanicien
@@ -67,6 +69,14 @@ steps:
   no-test:
     outcome: Aucun essai du frein n’est nécessaire.
     cites: [pct-5:4.3.6]
+  vacuum-device:
+    outcome: Faire un essai partiel sur ce véhicule.
+    opens: ch-vacuum-brake-test
+    required: true
+    cites: [pct-5:annexe-1-2.2, pct-5:4.3.6]
+  vacuum-flaps:
+    outcome: Aucun essai du frein n’est nécessaire, mais l’étanchéité des appareils doit être contrôlée.
+    cites: [pct-5:annexe-1-2.3]
   prepare:
     do: Mettre les freins en état de fonctionner, depuis la cabine qui servira en route. Vérifier sur un véhicule que le frein à air est lâché.
     cites: [pct-5:4.3.1, pct-5:4.3]
@@ -87,6 +97,13 @@ steps:
     answers:
       - {label: "Toutes ces conditions sont remplies, hors dérangement", to: from-cab}
       - {label: "Une condition manque, ou l’essai suit un dérangement", to: at-vehicles}
+      - {label: Train freiné au vide, to: vacuum}
+  vacuum:
+    outcome: Le frein à vide a son propre contrôle d’étanchéité et son propre ordre d’essai.
+    opens: ch-vacuum-brake-test
+    required: true
+    enter_at: leaks
+    cites: [pct-5:4.3.1, pct-14:2.3.4]
   from-cab:
     do: L’essai peut se faire depuis la cabine, aux conditions du livret de matériel roulant.
     cites: [cff-5.4:4.2.1, cff-5.4:4.2.2]

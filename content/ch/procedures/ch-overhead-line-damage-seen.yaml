@@ -38,7 +38,7 @@ steps:
     outcome: Repartir si tout danger est exclu, que les enquêteurs ont libéré les lieux et qu’aucun service ne s’y oppose.
     cites: [pct-9:13.7, pct-9:9.1.1]
   stay:
-    outcome: Rester à l’arrêt.
+    outcome: S’arrêter, si ce n’est pas déjà fait.
     opens: ch-pantograph-shock
     required: true
     enter_at: line-stop

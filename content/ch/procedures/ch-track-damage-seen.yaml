@@ -30,7 +30,8 @@ steps:
     cites: [pct-9:8.1.1, cff-13.2:1.1, cff-9.13:3]
     answers:
       - {label: Avant l’endroit endommagé, to: wait}
-      - {label: "Sur cet endroit ou au-delà, sans déraillement", to: check-train}
+      - {label: "Sur cet endroit, sans déraillement", to: on-damage}
+      - {label: "Tout entier au-delà, sans déraillement", to: check-train}
       - {label: Train déraillé, to: derailed}
   wait:
     outcome: Ne pas franchir l’endroit. Le chef-circulation interdit le tronçon, ou prescrit par ordre à protocoler comment y passer.
@@ -39,6 +40,14 @@ steps:
       stop_at: l’endroit où la voie est endommagée
       until: jusqu’à l’ordre du chef-circulation
     cites: [pct-9:8.1.1, pct-9:8.1.2]
+  on-damage:
+    warn: "Ne pas déplacer le train sans l’ordre du chef-circulation : des véhicules rouleraient encore sur le dommage."
+    restriction:
+      stop: true
+      until: jusqu’à l’ordre du chef-circulation
+    doubt: Les PCT règlent le passage des convois suivants. La même prudence est retenue pour un train arrêté sur le dommage.
+    cites: [pct-9:8.1.1, pct-9:8.1.2]
+    to: check-train
   check-train:
     outcome: Contrôler le train et ses freins avant de repartir. Avec le chef-circulation, employer les termes clés d’I-30111 [3.2].
     opens: ch-after-collision

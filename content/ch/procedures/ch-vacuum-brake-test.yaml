@@ -62,9 +62,14 @@ steps:
     ask: Comment l’essai s’est-il passé ?
     cites: [pct-5:4.3.1]
     answers:
-      - {label: Tout a serré et lâché normalement, to: good}
+      - {label: Tout a serré et lâché normalement, to: passed}
       - {label: Il a seulement fallu actionner une valve de décharge, to: repeat-vehicle}
       - {label: Un autre incident fait craindre une irrégularité, to: repeat}
+  passed:
+    observe: L’essai du frein est réussi.
+    lifts: [ch-brake-untested]
+    cites: [pct-5:4.3.1, pct-9:12.3.2, pct-9:12.3.3]
+    to: good
   good:
     outcome: Annoncer la fin de l’essai au mécanicien, pour tout le train, par signal ou par une annonce à quittancer.
     who: Préparateur de train

@@ -152,5 +152,5 @@
   keywords: [tram, champ d’application, Geltung]
   text: |-
     Ne valent pas pour les tramways : R 300.7, R 300.10, R 300.13, R 300.14 et R 300.15.
-    Seul un chiffre vaut dans ceux-ci : 7 du R 300.4, 5 du R 300.5, 7 du R 300.6, 15 du R 300.9, 5 du R 300.12.
+    De cinq autres règlements, un seul chiffre vaut pour eux : 7 du R 300.4, 5 du R 300.5, 7 du R 300.6, 15 du R 300.9, 5 du R 300.12.
     L’entreprise qui doit régler un détail s’appuie sur les règles ferroviaires.

@@ -177,7 +177,7 @@
     En voie normale, les dents de scie sont obligatoires sur une pente admise à plus de 40 km/h, dès que le frein électrique ne tient plus la vitesse. Elles évitent surchauffe et épuisement.
     Dents de scie : serrer entre 4,6 et 4 bars, si possible 60 secondes au plus, assez pour rester ensuite desserré 90 secondes au moins ; vérifier ce délai et corriger.
     Desserrer alors en position de marche seulement. Le frein à air du véhicule moteur reste si possible desserré.
-    Si le frein électrique manque ou est en dérangement, le freinage gradué est obligatoire : tenir la conduite générale entre 4,6 et 4,4 bars, loin de la limite de desserrage de 4,8 bars, sans desserrer les véhicules moteurs. L’entreprise réduit au besoin la vitesse.
+    En pente et en voie normale, si le frein électrique manque ou est en dérangement, le freinage gradué est obligatoire : tenir la conduite générale entre 4,6 et 4,4 bars, loin de la limite de desserrage de 4,8 bars, sans desserrer les véhicules moteurs. L’entreprise réduit au besoin la vitesse.
 
 - id: ch-braking-towards-obstacle
   title: Freiner vers un signal à l’arrêt ou un heurtoir

@@ -20,8 +20,8 @@
   text: |-
     La position normale est R, ou R + Mg avec frein magnétique. À défaut : V sur un véhicule moteur ; V / RIC ou M sur une voiture ou un wagon.
     Train de marchandises de plus de 600 t de charge remorquée : véhicules moteurs de tête sur M (à défaut V), charge sur V / RIC ou M.
-    Train de marchandises de plus de 1200 t : les cinq premières unités de frein remorquées sur M, les autres sur V / RIC ou M.
-    Train de marchandises de plus de 1600 t en matériel non uniforme, ou train surbaissé Huckepack : tout sur M.
+    Train de marchandises de plus de 1200 t de charge remorquée : les cinq premières unités de frein remorquées sur M, les autres sur V / RIC ou M.
+    Train de marchandises de plus de 1600 t de charge remorquée en matériel non uniforme, ou train surbaissé Huckepack : tout sur M.
     Dans ces trains, un frein remorqué qui n’a pas la position voulue doit être paralysé et vidé. Le rapport de freinage partiel reste exigé : au besoin, différer des véhicules non freinés.
 
 - id: ch-uniform-freight-stock
@@ -53,7 +53,7 @@
   doubt: Le signe de la position à deux poids-frein manque dans la copie disponible.
   text: |-
     En position M, le poids-frein inscrit ne compte que pour 8/10, car les cylindres se remplissent plus lentement. En R ou en V, on compte le poids-frein de cette position.
-    Dans un train de marchandises, les poids-frein R et V se réduisent dès que la charge remorquée dépasse 500 m (voir le tableau). Un calcul informatique peut prendre des facteurs intermédiaires.
+    Dans un train de marchandises, les poids-frein R et V se réduisent dès que la charge remorquée mesure plus de 500 m (voir le tableau). Un calcul informatique peut prendre des facteurs intermédiaires.
     Ne comptent que si l’entreprise le prévoit : le plus haut des deux poids-frein d’une certaine position, le frein magnétique, le frein EP, et le poids-frein E des rames automotrices ou trains-navettes désignés qui ont aussi un frein magnétique.
 
 - id: ch-traction-unit-brake-weight
@@ -86,11 +86,12 @@
 - id: ch-unbraked-vehicles-in-train
   title: Véhicules non freinés dans le train
   topic: brakes
-  cites: [pct-5:3.5.1, pct-5:3.5.2, pct-5:3.5.3, pct-5:3.5.5]
+  cites: [pct-5:3.5.1, pct-5:3.5.6, pct-5:3.5.2, pct-5:3.5.3, pct-5:3.5.5]
   keywords: [frein isolé, étiquette, réenclencher, Bremse ausgeschaltet, Bezettelung, Gelenkwagen, freno isolato]
   doubt: Pour un frein paralysé sans raison apparente, le français impose d’ouvrir le robinet ; l’allemand et l’italien le permettent seulement.
   text: |-
     Le premier et le dernier véhicule, même moteurs, doivent avoir un frein automatique en état ou un frein complémentaire.
+    Par exception, un véhicule non freiné est admis en queue si un dommage ne lui laisse d’attelage ou de tampons utilisables que d’un côté. Les conditions des dérangements aux freins s’appliquent alors.
     Un véhicule au frein automatique paralysé doit être signalé comme tel.
     Si un wagon a son frein paralysé sans raison apparente, il faut rouvrir le robinet d’isolement, puis y faire un essai du frein avant de repartir.
     Sur un wagon articulé ou multiple à plusieurs distributeurs, on peut paralyser une unité de frein et garder l’autre, sauf inscription contraire.
@@ -163,14 +164,14 @@
   topic: brakes
   cites: [pct-5:annexe-1-1.1.1, pct-5:annexe-1-1.1.2, pct-5:annexe-1-1.1.3, pct-5:annexe-1-1.1.4]
   keywords: [voie étroite, voie métrique, Schmalspur, Saugluftbremse, scartamento ridotto]
-  doubt: Pour les tracteurs et machines de chantier, l’allemand et l’italien ajoutent qu’ils doivent être desservis.
+  doubt: Pour les tracteurs et machines de chantier, l’allemand et l’italien ajoutent qu’ils doivent être desservis. Cette lecture plus stricte est retenue.
   text: |-
     Tout frein à vide peut compter, de même que tout frein à air comprimé commandé par le vide.
     Un véhicule moteur en service compte son poids-frein inscrit ; R s’il a deux seuils de freinage.
     Un frein magnétique sur batterie peut compter s’il est contrôlé chaque jour et que tout le train est freiné à l’air.
     Remorqués, véhicules moteurs, tracteurs et machines de chantier passent en principe pour non freinés.
     Un véhicule moteur remorqué, équipé pour cela et relié à la locomotive par la conduite d’alimentation, peut compter son poids-frein inscrit ; V s’il a deux seuils.
-    Tracteurs et machines de chantier peuvent compter le leur si la réserve d’air suffit.
+    Tracteurs et machines de chantier peuvent compter le leur s’ils sont desservis et que la réserve d’air suffit.
     Un dispositif vide / chargé à trois positions donne le poids-frein de la position du levier.
 
 - id: ch-vacuum-brake-release-flaps

@@ -27,3 +27,17 @@
   answers: [Dérangement aux freins, Une condition manque, Pas de frein, Tout a serré]
   ends: good
   stop: true
+- situation: Le levier vide / chargé d’un wagon freiné au vide a été déplacé
+  answers: [Aucun, Aucun, "Frein à vide : dispositif", Il perd 4, Essai partiel, Tout a]
+  ends: ch-vacuum-brake-test/good
+  says: [essai partiel, serrage rapide]
+  never_says: [Aucun essai]
+- situation: Les clapets de desserrage ont été actionnés au bas d’une longue pente
+  answers: [Aucun, Aucun, "Frein à vide : seulement"]
+  ends: vacuum-flaps
+  says: [étanchéité]
+- situation: Train freiné au vide, nouvellement formé
+  answers: [Train nouvellement, Train freiné au vide, Il perd 4, Essai complet, Tout a]
+  ends: ch-vacuum-brake-test/good
+  says: [25 cmHg]
+  never_says: [serrage ordinaire]

@@ -1,7 +1,7 @@
 - situation: Un fil pend, le train l’a accroché
   answers: [Pantographe abîmé]
   ends: ch-pantograph-shock/report-stopped
-  says: [Abaisser immédiatement, Arrêter, chef-circulation, retenir les voyageurs]
+  says: [Abaisser immédiatement, Arrêter, chef-circulation, S’arrêter, retenir les voyageurs]
   stop: true
 - situation: Un bras de retenue pend sur la voie voisine
   answers: [Les deux]

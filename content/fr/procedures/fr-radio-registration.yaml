@@ -32,6 +32,7 @@ steps:
     answers:
       - {label: Numéro enregistré, to: registered}
       - {label: "Le numéro est le bon, mais reste pris", to: call}
+      - {label: Autre cas, to: report}
   call:
     do: Si les règles de SNCF Réseau ne l’interdisent pas, appeler ce numéro et demander à son détenteur de le libérer.
     cites: [ope-a:7.11]

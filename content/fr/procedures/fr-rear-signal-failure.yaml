@@ -21,7 +21,7 @@ steps:
     cites: [ope-b2:5]
     to: repair
   repair:
-    do: Au besoin, réparer ou remplacer le signal de queue.
+    do: Seulement si le train est complet, réparer ou remplacer au besoin le signal de queue.
     who: Conducteur
     cites: [ope-b2:5]
     to: result

@@ -59,7 +59,7 @@
   cites: [ope-a:6.3, sncf-017:202.5]
   keywords: [Maintain Shunting, changer de cabine en manœuvre, limite de la zone de manœuvre]
   text: |-
-    Là où le mode SH est permis, donc pas en niveau 2 ni NTC, le conducteur qui change de cabine peut sélectionner « Maintain Shunting » avant de fermer le pupitre. À la fin, aucun engin ne doit rester dans cet état.
+    Le mode SH ne sert sur le réseau qu’en niveau 1 avec signalisation au sol. Le conducteur qui change de cabine peut sélectionner « Maintain Shunting » avant de fermer le pupitre. À la fin, aucun engin ne doit rester dans cet état.
 
 - id: fr-level-announced
   title: Niveau 1 ou 2 annoncé, puis affiché

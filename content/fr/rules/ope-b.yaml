@@ -30,7 +30,7 @@
   text: |-
     De la gare d’origine ou après un arrêt prévu, le conducteur peut partir quand tout ceci est réuni :
     - il a reçu l’autorisation de mouvement ;
-    - le service du train est terminé ;
+    - les conditions du service du train sont remplies ;
     - il est l’heure, à moins qu’un départ en avance soit permis.
 
 - id: fr-late-authority

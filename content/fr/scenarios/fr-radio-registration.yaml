@@ -12,3 +12,6 @@
   answers: [Numéro déjà, Le numéro est le bon, Le numéro est libéré]
   ends: register
   never_says: [forcé]
+- situation: Le numéro corrigé est refusé pour une autre raison
+  answers: [Numéro déjà, Autre cas]
+  ends: report

@@ -14,5 +14,5 @@
 - situation: Il manque des wagons
   answers: [Train incomplet, Pas encore]
   ends: fr-danger/wait
-  says: [appel d’urgence]
+  says: [Seulement si le train est complet, appel d’urgence]
   stop: true
