@@ -42,9 +42,9 @@ def text_of(data):
 def test_the_cards_lead_every_scenario_through_the_walkers_steps_and_limits(shipped, language):
     setting = shipped.cards.setting(Format(language=language))
     reader, book, t = CardReader(setting), setting.rulebook, setting.t
-    scenarios = ContentFolder(Resources.shipped().content).scenarios
+    scenarios = ContentFolder(Resources.shipped().content).scenarios()
     assert len(scenarios) > 100
-    for procedure_id, scenario in ((p, s) for p, own in scenarios.items() for s in own):
+    for procedure_id, scenario in ((f.path.stem, s) for f in scenarios for s in f.value):
         moves = play(shipped.source_rulebook, procedure_id, scenario.answers).moves
         walk = Walk(book.whole(procedure_id), moves)
         answers = filter(None, map(walk.answer_at, range(len(moves))))
@@ -142,7 +142,7 @@ def test_a_card_shows_phone_numbers_combinations_and_what_is_due(shipped):
 @pytest.mark.parametrize(
     ("text", "limit", "printed"),
     [
-        ("Run at 40 km/h to the next station.", {"vmax_kmh": 40, "until": "to the next station"}, ""),
+        ("Run at 40 km/h to Bern.", {"vmax_kmh": 40, "until": "to Bern"}, ""),
         ("Run at 140 km/h.", {"vmax_kmh": 40, "until": "to Bern"}, " 40 km/h [to Bern]"),
         ("Let passengers stay in the coach.", {"condition": "No passengers in the coach"},
          " [No passengers in the coach]"),

@@ -11,17 +11,19 @@ from assistant.printing.compact.text import Run
 from assistant.rules.procedure import Restriction
 
 # These turn a meaning round, so a text that lacks one does not say the same.
-_WEIGHTY = frozenset(
-    ["pas", "ni", "aucun", "aucune", "jamais", "sans", "sauf", "avant", "après", "nicht", "kein", "keine", "nie", "ohne", "ausser", "vor", "nach", "non", "né", "nessun", "mai", "senza", "salvo", "prima", "dopo", "no", "not", "never", "without", "except", "before", "after"]
+_WEIGHTY = re.compile(
+    "pas|ni|aucune?|jamais|sans|sauf|avant|après|nicht|keine?|nie|ohne|ausser|vor|nach"
+    "|non|né|nessun|mai|senza|salvo|prima|dopo|no|not|never|without|except|before|after",
+    re.IGNORECASE,
 )
 # The share of a restriction's other words that a step must have, to count as saying it.
 _RESTATED = 0.7
 
 
 def is_said(phrase: str, text: str, share: float = 1) -> bool:
-    """Whether the text has all the phrase's figures, codes and denials, and `share` of its words."""
+    """Whether the text has the phrase's figures, codes and denials, and `share` of its words."""
     said = {_root(word) for word in _words(text)}
-    exact = [w for w in _words(phrase) if w.isdigit() or w.isupper() or w.lower() in _WEIGHTY]
+    exact = [w for w in _words(phrase) if w.isdigit() or w.isupper() or _WEIGHTY.fullmatch(w)]
     found = [_root(word) in said for word in _words(phrase) if len(word) > 3]
     return all(_root(word) in said for word in exact) and sum(found) >= share * len(found)
 
