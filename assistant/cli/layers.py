@@ -124,9 +124,9 @@ def table(console: Console, folder: Path, kind: str, name: str) -> None:
 @with_console
 def accept(console: Console, folder: Path, subjects: tuple[str, ...]) -> None:
     """Record that the layer fits our rules as they read now. Default: all that `check` names."""
-    editor = _editor(console, folder)
-    accepted = list(subjects) or editor.to_accept()
-    editor.accept(accepted)
+    bench = console.app.workbench(folder)
+    accepted = list(subjects) or bench.to_accept()
+    bench.editor().accept(accepted)
     console.show({"accepted": accepted}, accepted or [console.t("Nothing is left to accept.")])
 
 

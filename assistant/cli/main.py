@@ -51,6 +51,7 @@ _COMMANDS = {
     "pack": "packs",
     "review": "review",
     "layer": "layers",
+    "acknowledgements": "acknowledgements",
 }
 
 

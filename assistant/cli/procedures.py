@@ -12,6 +12,7 @@ from assistant.rules.procedure import Procedure, Step
 from assistant.rules.restrictions import Limits
 from assistant.rules.situation import Situation, situation_after
 from assistant.rules.walk import Walk, walk_with
+from assistant.services.addition_text import doubt_text, note_lines
 from assistant.services.rule_text import (
     contact_line,
     pairing_lines,
@@ -96,8 +97,9 @@ def _path_lines(console: Console, way: Walk, start: int) -> Iterator[str]:
         notes.append(f"! {restriction_line(step.restriction, t)}" if step.restriction else None)
         notes.append(
             step.doubt
-            and t("{subject}: {detail}", subject=t("Doubtful reading"), detail=step.doubt)
+            and t("{subject}: {detail}", subject=t("Doubtful reading"), detail=doubt_text(step, t))
         )
+        notes += note_lines(step.local_notes, console.app.now().date(), t)
         notes += [contact_line(each) for each in book.contacts_of(step, way.procedure.network)]
         notes.append(step.opens and f"→ {step.opens}")
         if given := way.answer_at(position):

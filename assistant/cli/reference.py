@@ -7,6 +7,7 @@ import click
 from assistant.base.schema import Network, clause_order
 from assistant.cli.console import Console, network_filter, with_console
 from assistant.rules.reference import Summary, Table
+from assistant.services.addition_text import doubt_text, note_lines
 from assistant.services.rule_text import pairing_lines
 from assistant.services.signals import appearance_line
 
@@ -104,7 +105,8 @@ def _lines(console: Console, article: Summary | Table, body: str) -> Iterator[st
         source = t("{clause}, superseded", clause=source)
     yield f"{article.title} ({article.id})\n{source}\n{body}"
     if article.doubt:
-        yield t("{subject}: {detail}", subject=t("Doubtful reading"), detail=article.doubt)
+        yield t("{subject}: {detail}", subject=t("Doubtful reading"), detail=doubt_text(article, t))
+    yield from note_lines(article.local_notes, console.app.now().date(), t)
     yield from pairing_lines(article.cites, book, t)
     yield from book.caveats(article.cites)
     yield ""

@@ -1,14 +1,14 @@
 """Reviewing and approving. docs/review.md says what an approval rests on."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import click
 
 from assistant.base.files import write_bytes
 from assistant.base.schema import Language, Network
 from assistant.cli.console import OUTPUT, Console, network_filter, with_console
+from assistant.cli.help_page import LANGUAGE
 from assistant.documents.comparison import Words
 from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.content import LayeredContent
@@ -20,11 +20,12 @@ from assistant.services.review.review_text import approval_line, progress_line, 
 from assistant.services.review.reviews import Reviews, Standing
 
 _by = click.option("--by", required=True, metavar="NAME", help="The reviewer.")
-
-
-def _content(*, required: bool = False) -> Callable[[Any], Any]:
-    text = "A layer, or whole rules." + ("" if required else " Default: the rules in use.")
-    return click.option("--content", type=Path, metavar="DIR", required=required, help=text)
+_content = click.option(
+    "--content", type=Path, metavar="DIR", help="Rules or a layer. Default: those in use."
+)
+_into = click.option(
+    "--content", type=Path, metavar="DIR", required=True, help="The layer or rules to record it in."
+)
 
 
 @click.group()
@@ -37,7 +38,7 @@ def review() -> None:
 
 
 @review.command()
-@_content()
+@_content
 @network_filter
 @with_console
 def status(console: Console, content: Path | None, network: Network | None) -> None:
@@ -57,7 +58,7 @@ def status(console: Console, content: Path | None, network: Network | None) -> N
 
 @review.command()
 @click.argument("item_id", metavar="ID")
-@_content()
+@_content
 @click.option("--whole", is_flag=True, help="Show all of it, even where only a part has changed.")
 @with_console
 def show(console: Console, item_id: str, content: Path | None, whole: bool) -> None:
@@ -76,7 +77,7 @@ def show(console: Console, item_id: str, content: Path | None, whole: bool) -> N
 @review.command()
 @click.argument("item_id", metavar="ID")
 @_by
-@_content(required=True)
+@_into
 @click.option("--remark", default="")
 @with_console
 def approve(console: Console, item_id: str, by: str, content: Path, remark: str) -> None:
@@ -87,7 +88,7 @@ def approve(console: Console, item_id: str, by: str, content: Path, remark: str)
 @review.command()
 @click.argument("item_id", metavar="ID")
 @_by
-@_content(required=True)
+@_into
 @click.option("--remark", required=True, help="What is wrong.")
 @with_console
 def reject(console: Console, item_id: str, by: str, content: Path, remark: str) -> None:
@@ -97,9 +98,9 @@ def reject(console: Console, item_id: str, by: str, content: Path, remark: str) 
 
 @review.command()
 @click.argument("item_ids", metavar="[ID]...", nargs=-1)
-@_content()
+@_content
 @network_filter
-@click.option("--out", type=OUTPUT, required=True, metavar="FILE")
+@click.option("--pdf", "out", type=OUTPUT, required=True, help="The file to write.")
 @with_console
 def book(
     console: Console,
@@ -122,7 +123,8 @@ def book(
 
 def _opened(console: Console, folder: Path | None) -> tuple[Reviews, Language]:
     reviews = console.app.workbench(folder).reviews if folder else console.app.reviews
-    if language := click.get_current_context().params.get("lang"):
+    context = click.get_current_context()
+    if language := context.params.get("lang") or context.meta.get(LANGUAGE):
         return reviews, language
     content = reviews.content
     return reviews, content.folder.settings.language if isinstance(

@@ -96,7 +96,8 @@ class _CardWriter:
         if step.due:
             yield Line(t("Due: {when}", when=step.due), size, True)
         if step.doubt:
-            yield Line(t("Doubtful reading: {doubt}", doubt=step.doubt), size)
+            yield Line(t("Doubtful reading: {doubt}", doubt=self._setting.doubt(step)), size)
+        yield from (Line(each, size, True) for each in self._setting.local_notes(step))
         yield from (Line(warning, size, True, "boxed") for warning in words.edition_warnings)
 
     def _ways_on(self, step: Step, words: StepWords) -> Iterator[Line]:

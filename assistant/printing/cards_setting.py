@@ -8,8 +8,9 @@ from functools import cached_property
 
 from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
+from assistant.rules.facts import Combination
 from assistant.rules.procedure import Procedure, Step
-from assistant.rules.reference import Document, Summary
+from assistant.rules.reference import Document, Summary, Table
 from assistant.rules.rulebook import Rulebook
 
 
@@ -71,6 +72,14 @@ class Setting(ABC):
     @abstractmethod
     def remark(self, procedure: Procedure) -> str:
         """One quiet line for the card's small print. It may be empty."""
+
+    @abstractmethod
+    def doubt(self, doubted: Step | Summary | Table | Combination) -> str:
+        """With the operator's ruling on it. Empty where there is no doubt."""
+
+    @abstractmethod
+    def local_notes(self, noted: Step | Summary | Table) -> list[str]:
+        """With their dates, and also those still to come: paper outlasts the day."""
 
     @abstractmethod
     def scope(self, summary: Summary) -> str: ...

@@ -75,7 +75,7 @@ def _table(grid: Grid) -> Table:
     rows = [[list(_paragraphs(cell)) for cell in row] for row in grid.rows]
     widths = [text_width("A4") * share / sum(grid.shares) for share in grid.shares]
     look = _look(("BACKGROUND", (0, 0), (-1, 0), LIGHT_GREY))
-    return Table([heading, *rows], widths, style=look, repeatRows=1, splitInRow=1)
+    return Table([heading, *rows], widths, style=look, splitInRow=1)
 
 
 def _look(*more: Any) -> TableStyle:

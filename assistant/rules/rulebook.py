@@ -48,7 +48,7 @@ class Rulebook(Record, frozen=True):
     def parties(self, network: Network) -> list[str]:
         """Everyone whom a step of the network informs."""
         steps = (step for each in self.procedures_for(network) for step in each.steps.values())
-        return sorted({party for step in steps for party in step.inform})
+        return sorted({party for step in steps for party in (*step.inform, *step.may_inform)})
 
     def combinations_with(self, procedure: Procedure) -> list[Combination]:
         """The combinations that a fact stated by this procedure can complete."""

@@ -27,6 +27,7 @@ from assistant.store.user_data import FILE_NAME, user_database
 
 if TYPE_CHECKING:
     from assistant.orders.order import Order
+    from assistant.services.acknowledgements.reading import Acknowledgements
     from assistant.services.backup.archive import Backups
     from assistant.services.backup.restoring import Restoring
     from assistant.services.calculations.brake_sheet import BrakeSheet
@@ -163,6 +164,29 @@ class App:
         from assistant.services.layers.workbench import Workbench
 
         return Workbench(folder, self.packs.content_of(None), self.library, self.now)
+
+    def previewing(self, content: Content) -> "App":
+        """An instance that shows `content` in place of the rules in effect, and stores nothing."""
+        other = App(content.cache / "preview", language=self.language, now=self.now)
+        other.rules.content, other.library = content, self.library
+        other.database.keep_in_memory(StorageError("Preview of a folder. Not for use on duty."))
+        own = self.settings
+        other.change_settings(
+            welcomed=True,
+            network=own.network,
+            role=own.role,
+            theme=own.theme,
+            text_percent=own.text_percent,
+        )
+        return other
+
+    @cached_property
+    def acknowledgements(self) -> "Acknowledgements":
+        from assistant.services.acknowledgements.reading import Acknowledgements
+
+        return Acknowledgements(
+            self.database, self.live_settings, self.rules, self.packs, self.journal, self.now
+        )
 
     @property
     def reviews(self) -> "Reviews":

@@ -17,7 +17,7 @@ from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Step
 from assistant.search.vocabulary import FILE_NAME as VOCABULARY_FILE
 from assistant.search.vocabulary import vocabulary_problems
-from assistant.services.content import LayeredContent
+from assistant.services.content import Content, LayeredContent
 from assistant.services.layers.carried_tables import table_problems
 from assistant.services.library.imported_documents import Library
 from assistant.services.review.decisions import decision_problems
@@ -49,6 +49,14 @@ class Checks:
             for catalogue in catalogues(resources, folder.rulebook, FormFolder(forms_folder).forms):
                 problems += catalogue.problems()
         return problems
+
+    def of_content(self, content: Content) -> list[Problem]:
+        """Of a folder under work, without its translations."""
+        if isinstance(content, LayeredContent):
+            return self.of_layer(content)
+        forms = FormFolder(content.resources.forms).forms
+        found = (*self._of_rules(content.folder, forms), *skippable_limits(content.folder))
+        return list(dict.fromkeys(found))
 
     def of_layer(self, content: LayeredContent, *, authoring: bool = True) -> list[Problem]:
         """Without `authoring`, only the faults for which a device must refuse it."""

@@ -34,6 +34,8 @@ class Settings(msgspec.Struct, frozen=True):
     function: str = ""
     desk_location: str = ""
     desk_prefix: str = ""
+    # The folder that a rules manager opened last.
+    layer_folder: str = ""
     # Drawn anew by each restore, so that an open window notices it.
     restore_mark: str = ""
 

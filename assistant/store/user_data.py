@@ -6,6 +6,7 @@ A released migration is never edited or renamed: add another.
 from pathlib import Path
 
 from assistant.store import (
+    acknowledgements,
     faults,
     journal,
     operator_tables,
@@ -21,6 +22,16 @@ FILE_NAME = "journal.sqlite"
 
 
 def user_database(path: Path | None) -> Database:
-    modules = (journal, settings, runs, orders, trains, personal, operator_tables, faults)
+    modules = (
+        journal,
+        settings,
+        runs,
+        orders,
+        trains,
+        personal,
+        operator_tables,
+        faults,
+        acknowledgements,
+    )
     schema = {name: steps for module in modules for name, steps in module.SCHEMA.items()}
     return Database(path, schema, rescue=True)

@@ -113,6 +113,13 @@ class Ui:
         name, _ = QFileDialog.getOpenFileName(self.owner, title, "", patterns)
         return Path(name) if name else None
 
+    def files_to_open(self, title: str, patterns: str) -> list[Path]:
+        return list(map(Path, QFileDialog.getOpenFileNames(self.owner, title, "", patterns)[0]))
+
+    def folder_to_open(self, title: str) -> Path | None:
+        name = QFileDialog.getExistingDirectory(self.owner, title)
+        return Path(name) if name else None
+
     def file_to_save(self, title: str, name: str) -> Path | None:
         chosen, _ = QFileDialog.getSaveFileName(self.owner, title, name, f"*{Path(name).suffix}")
         if not chosen:

@@ -41,6 +41,10 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "settings": ("settings.settings_screen.SettingsScreen", "settings"),
     "updates": ("settings.updates_screen.UpdatesScreen", "settings"),
     "rule-changes": ("settings.changes_screen.ChangesScreen", None),
+    "acknowledge": ("settings.acknowledge_screen.AcknowledgeScreen", None),
+    "rules-manager": ("review.start_screen.ManagerStartScreen", "settings"),
+    "workbench": ("review.workbench_screen.WorkbenchScreen", "settings"),
+    "review": ("review.review_screen.ReviewScreen", "settings"),
     "print": ("print_screen.PrintScreen", None),
 }
 _FOR_ROLE = {("home", "signaller"): "desk.desk_screen.DeskScreen"}

@@ -23,9 +23,13 @@ def _announcement(ui: "Ui") -> Card:
     t, packs = ui.t, ui.app.packs
     old, new = packs.ledger.announced, packs.active
 
+    # A newer update stays announced until it is acknowledged, or put off.
+    is_newer = new is not None and (old is None or old.version < new.version)
+
     def see_changes() -> None:
         ui.go("rule-changes", old=old, new=new)
-        packs.acknowledge(new)
+        if not is_newer:
+            packs.acknowledge(new)
 
     def put_away() -> None:
         packs.acknowledge(new)
@@ -37,7 +41,7 @@ def _announcement(ui: "Ui") -> Card:
         title = t("Rule update {version} is in use again", version=str(new.version))
     else:
         title = t("Rule update {version} has taken effect", version=str(new.version))
-    buttons = [Button(ui, t("Understood"), put_away)]
+    buttons = [Button(ui, t("Later") if is_newer else t("Understood"), put_away)]
     if old is None or old.is_whole(packs.folder):
         buttons.insert(0, Button(ui, t("See what changed"), see_changes, kind="primary"))
     heading = Label(ui, title, "strong", "accent")

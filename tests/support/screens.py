@@ -1,8 +1,13 @@
 """A tour of every screen, with enough data that none of them is empty."""
 
+import datetime
+
 from assistant.calc.catalogue import CALCULATORS
 from assistant.calc.sheets.layout import find_layouts
 from assistant.calc.tables.kinds import KINDS
+from assistant.packs.ledger import Manifest
+from assistant.services.layers.editing import start_layer
+from assistant.services.packs.changes import Change, ChangedPart
 from assistant.services.personal import Note
 from assistant.ui.desk.closing import ask_to_close
 from assistant.ui.frame.duty import ask_duty
@@ -23,6 +28,16 @@ Rouler à {} km/h.
 2.2 En ligne
 Voir le chiffre 2.1.
 """
+_BENCH_VIEWS = ("review", "files", "publish")
+_UPDATE = Manifest(2, datetime.date(2026, 1, 1))
+_CHANGE = Change(
+    "changed",
+    "procedure",
+    "ch",
+    "ch-invented",
+    "Exemple",
+    parts=(ChangedPart(2, "40 km/h", "30 km/h"),),
+)
 
 
 def visit_every_screen(screen, folder):
@@ -55,6 +70,9 @@ def _stops(ui, app, folder):
         for _ in range(moves):
             runs[index] = app.runs.forward(runs[index])
 
+    start_layer(folder / "layer", "Invented Rail", "fr")
+    bench = app.workbench(folder / "layer")
+
     def go(name, /, **arguments):
         return lambda: ui.go(name, **arguments)
 
@@ -80,6 +98,10 @@ def _stops(ui, app, folder):
         "read-back": go("order", order_id=read_back.id),
         "order-in-force": go("order", order_id=order.id),
         "rule-changes": go("rule-changes", old=None, new=None),
+        "acknowledge": go("acknowledge", pack=_UPDATE, due=[_CHANGE]),
+        "rules-manager": go("rules-manager"),
+        **{f"workbench-{view}": go("workbench", bench=bench, view=view) for view in _BENCH_VIEWS},
+        "review": go("review", bench=bench, item_id="ch-cab-access", language="de"),
         "print": lambda: ui.preview(
             "order", lambda *_: app.forms.pdf("ch-order-1"), ("A4", "A5"), any_language=True
         ),

@@ -42,7 +42,7 @@ def test_a_key_is_trusted_and_a_pack_installed_and_rolled_back(screen, depot):
     screen.wait_for("In use: Rule update 4")
 
     screen.tap("Home")
-    screen.tap("Understood")
+    screen.tap("Later")
     open_updates(screen)
     screen.tap("Roll back")
     assert screen.shows("In use afterwards: The program’s own rules")
@@ -76,6 +76,7 @@ def test_an_open_window_takes_a_pack_on_its_date_and_says_so_once(
     )
     screen.tap("Close")
     screen.tap("Home")
+    screen.tap("Later")
     assert not screen.shows("has taken effect")
 
     clock.move(days=5)

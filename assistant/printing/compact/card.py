@@ -61,8 +61,8 @@ def titled(title: Row, setting: Setting, body: Sequence[Row] = (), columns: int 
 def doubts_of(procedure: Procedure, setting: Setting) -> list[tuple[str, str]]:
     """Each doubt of the card, behind the number of its step."""
     numbers = StepRows(procedure, setting, ()).numbers
-    doubts = [(str(n), procedure.steps[step_id].doubt) for step_id, n in numbers.items()]
-    doubts += [("+", each.doubt) for each in setting.rulebook.combinations_with(procedure)]
+    doubts = [(str(n), setting.doubt(procedure.steps[step_id])) for step_id, n in numbers.items()]
+    doubts += [("+", setting.doubt(each)) for each in setting.rulebook.combinations_with(procedure)]
     return [(label, doubt) for label, doubt in doubts if doubt]
 
 

@@ -49,8 +49,9 @@ def _summary(summary: Summary, setting: Setting) -> Iterator[Row]:
 def _small_print(item: Summary | Table, setting: Setting) -> Iterator[Row]:
     for warning in setting.clause_warnings(item.cites):
         yield Row([[Run(warning, "Bold")]], look="framed")
+    yield from (Row([[Run(each, "Semibold")]]) for each in setting.local_notes(item))
     if item.doubt:
-        doubt = setting.t("Doubtful reading: {doubt}", doubt=item.doubt)
+        doubt = setting.t("Doubtful reading: {doubt}", doubt=setting.doubt(item))
         yield plain(f"{DOUBT_MARK}\u00a0{doubt}", _CELL_PT)
     yield plain(", ".join(map(setting.clause, item.cites)), SMALL_PT)
 

@@ -116,6 +116,7 @@ class StepRows:
             notes.append(self.t("What follows is outside railrules."))
         if notes:
             yield [Run(" ".join(notes), "It")]
+        yield from ([Run(each, "Semibold")] for each in self._setting.local_notes(step))
         if lifted := self._setting.lifted_by(step, self._procedure):
             yield [Run(self.t("Lifts: {limits}.", limits=lifted), "Semibold")]
         if words.edition_warnings:

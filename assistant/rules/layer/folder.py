@@ -175,9 +175,10 @@ def referred(step: Any, entry: ReferralEntry, book: Rulebook) -> Any:
         return Message("“{id}” is not a referral.", id=entry.at)
     if entry.opens not in book.procedures:
         return Message("There is no procedure “{id}”.", id=entry.opens)
-    unlinked = {"enter_at": None, "optional_because": None, "prefill": {}, "prefill_text": {}}
-    linked = {"opens": entry.opens, "required": True, "isolates": False}
-    return replace(step, refer=None, outcome=step.refer, **unlinked, **linked)
+    step = replace(step, prefill={}, prefill_text={}, isolates=False, optional_because=None)
+    return replace(
+        step, refer=None, outcome=step.refer, opens=entry.opens, required=True, enter_at=None
+    )
 
 
 def noted(subject: Any, entry: NoteEntry) -> Any:

@@ -17,11 +17,12 @@ from assistant.rules.procedure import Procedure
 from assistant.services.cards.codes import CodeStatus, changed_cards, status_of
 from assistant.services.cards.sets import CardSet
 from assistant.services.cards.symptoms import symptoms_of
-from assistant.services.cards.words import CardWords, Remark
+from assistant.services.cards.words import CardWords
 from assistant.services.content import Content
 from assistant.services.forms import Forms
 from assistant.services.library.imported_documents import Library
 from assistant.services.packs.installed import Packs
+from assistant.services.review.reviews import Reviews
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.store.runs import Run
 
@@ -46,14 +47,12 @@ class Cards:
         forms: Forms,
         library: Library,
         now: Clock,
-        remark: Remark | None = None,
     ) -> None:
         self._rules = rules
         self._packs = packs
         self._forms = forms
         self._library = library
         self._now = now
-        self._remark = remark
 
     def pdf(self, procedure_ids: Iterable[str], form: Format, role: Role | None = None) -> bytes:
         setting = self.setting(form, role)
@@ -109,8 +108,6 @@ class Cards:
     ) -> bytes:
         """Cards as that update has them, even before it takes effect."""
         setting = self.setting(form, role, self._packs.content_of(pack))
-        if pack != self._packs.active:
-            setting.remark_on = None
         return _loose([setting.rulebook.procedure(each) for each in ids], setting, form)
 
     def status(self, code: str) -> CodeStatus:
@@ -131,7 +128,7 @@ class Cards:
             content.translator("fr"),
             self._forms.all(language),
             self._library.changed_clauses(),
-            self._remark,
+            Reviews(content, self._library, self._now),
         )
 
 

@@ -1,6 +1,6 @@
 """The phrases that cards share with the screen."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,15 +12,15 @@ from assistant.language.translator import Translator
 from assistant.orders.definition import Form
 from assistant.orders.writing import written
 from assistant.printing.cards_setting import Setting, StepWords
+from assistant.rules.facts import Combination
 from assistant.rules.procedure import Procedure, Restriction, Step
 from assistant.rules.reading_order import line_numbers, reading_order
-from assistant.rules.reference import Summary
+from assistant.rules.reference import Summary, Table
 from assistant.rules.tree_order import step_numbers
-from assistant.services import rule_text
+from assistant.services import addition_text, rule_text
 from assistant.services.cards.codes import CardCodes
-
-# Gives the quiet line of a card, from the id of its procedure.
-Remark = Callable[[str, Translator], str]
+from assistant.services.review.review_text import approval_line
+from assistant.services.review.reviews import Reviews
 
 
 @dataclass
@@ -28,7 +28,7 @@ class CardWords(Setting):
     french: Translator
     forms: Mapping[str, Form]
     changed_clauses: Collection[str]
-    remark_on: Remark | None = None
+    reviews: Reviews
     # The procedures that are printed as a run has them, and no longer as the rules do.
     outdated: Collection[str] = ()
 
@@ -90,8 +90,16 @@ class CardWords(Setting):
         return self._codes.of(procedure)
 
     def remark(self, procedure: Procedure) -> str:
-        is_current = procedure.id not in self.outdated
-        return self.remark_on(procedure.id, self.t) if self.remark_on and is_current else ""
+        if procedure.id in self.outdated:
+            return ""
+        return approval_line(self.reviews.standing(procedure.id, self.t.language), self.t)
+
+    def doubt(self, doubted: Step | Summary | Table | Combination) -> str:
+        return addition_text.doubt_text(doubted, self.t)
+
+    def local_notes(self, noted: Step | Summary | Table) -> list[str]:
+        valid = (each for each in noted.local_notes if not each.has_ended(self.printed_on))
+        return [addition_text.note_line(each, self.t) for each in valid]
 
     def scope(self, summary: Summary) -> str:
         t = self.t

@@ -1,13 +1,12 @@
 """The journal as CSV and as PDF. The entries are read beforehand, so any thread may export."""
 
-import csv
 import datetime
-import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assistant.base.clock import Clock
+from assistant.base.csv_files import spreadsheet_csv
 from assistant.base.messages import InputError
 from assistant.services.forms import Forms
 from assistant.services.journal.entry_text import entry_details, entry_facts, entry_train
@@ -17,10 +16,6 @@ from assistant.store.journal import Entry
 
 MOST_IN_PDF = 5000
 _COLUMNS = ("at", "zone", "network", "train", "kind", "summary", "details")
-# A spreadsheet set to another separator starts a new cell after each of these, even in quotes.
-_BEFORE_FORMULA = re.compile(
-    r"""(?: ^ | (?<=[,;\t\r\n]) ) (?= [ \u00a0\ufeff\x00"]* [-=+@＝＋－＠] )""", re.VERBOSE
-)
 
 
 @dataclass(frozen=True)
@@ -41,17 +36,14 @@ class JournalExport:
         return "-".join(filter(None, ("journal", str(self.day or ""), train)))
 
     def csv(self) -> bytes:
-        """CSV with semicolons and a byte-order mark, as Swiss and French spreadsheets expect."""
-        output = io.StringIO()
-        writer = csv.writer(output, delimiter=";")
-        writer.writerow(_COLUMNS)
+        rows: list[Sequence[str]] = [_COLUMNS]
         for entry in self.entries:
             at = entry.at.isoformat(" ", "seconds")
             # After the word "Train", a spreadsheet cannot turn 0123 into 123.
             train, details = entry_train(entry, self.rules.t), "\n".join(self._details(entry))
             cells = (at[:19], f"UTC{at[19:]}", entry.network, train, entry.kind, entry.summary)
-            writer.writerow(_BEFORE_FORMULA.sub("'", cell) for cell in (*cells, details))
-        return output.getvalue().encode("utf-8-sig")
+            rows.append((*cells, details))
+        return spreadsheet_csv(rows)
 
     def pdf(self, paper: str = "A4") -> bytes:
         from assistant.printing.journal import PrintedEntry, journal_pdf

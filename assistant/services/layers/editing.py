@@ -141,10 +141,6 @@ class LayerEditor:
         )
         return path
 
-    def to_accept(self) -> list[str]:
-        folder = self._folder
-        return [s for s in folder.resting if s not in folder.bases or folder.changed_under(s)]
-
     def accept(self, subjects: Iterable[str]) -> None:
         """Record that the layer's part in each subject fits our rule as it reads now."""
         subjects = list(subjects)

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from assistant.base.clock import Clock
@@ -9,12 +10,16 @@ from assistant.base.files import reading_from
 from assistant.base.messages import InputError, Problem
 from assistant.base.resources import Resources
 from assistant.base.schema import NETWORKS, Language
-from assistant.rules.layer.files import LayerSettings, Scope, is_layer
-from assistant.rules.procedure import Procedure
+from assistant.language.translator import Translator
+from assistant.rules.digests import pieces_of
+from assistant.rules.layer.files import BASES_FILE, FORMS, LayerSettings, Scope, is_layer
+from assistant.rules.layer.folder import LayerFolder, find_subject
+from assistant.rules.procedure import Procedure, Step
 from assistant.services.content import Content, LayeredContent
+from assistant.services.layers.carried_tables import table_files
 from assistant.services.layers.editing import LayerEditor
 from assistant.services.library.imported_documents import Library
-from assistant.services.review.parts import Reviewed
+from assistant.services.review.parts import Reviewed, find_item, item_lines, step_lines
 from assistant.services.review.review_text import missing_approval
 from assistant.services.review.reviews import Reviews
 
@@ -59,6 +64,55 @@ class Workbench:
     @property
     def reviews(self) -> Reviews:
         return Reviews(self.content, self._library, self._now)
+
+    @property
+    def pack_root(self) -> Path:
+        """What `pack build` is given for this folder."""
+        if is_layer(self.root):
+            return self.root
+        if resources := resources_around(self.root):
+            return resources.root
+        raise InputError("{folder} is not a layer: it has no layer.yaml.", folder=self.root)
+
+    def has(self, item_id: str) -> bool:
+        return find_item(self.content.rulebook("fr"), item_id) is not None
+
+    def own_files(self) -> dict[Path, Reviewed | None]:
+        """A layer's files, each with the item that it holds, if it holds just one."""
+        folder = self.content.folder
+        if not isinstance(folder, LayerFolder):
+            return {}
+        paths = (*folder.files_read, *table_files(self.root), *(self.root / FORMS).glob("*.y*ml"))
+        items: list[Reviewed] = [*folder.own.procedures.values(), *folder.own.tables.values()]
+        held = {folder.places[each.id].file.path: each for each in items if self.has(each.id)}
+        return {path: held.get(path) for path in sorted(paths) if path.name != BASES_FILE}
+
+    def to_accept(self) -> list[str]:
+        """The shipped rules under the layer that have changed, or were never recorded."""
+        folder = self.content.folder
+        if not isinstance(folder, LayerFolder):
+            return []
+        return [s for s in folder.resting if s not in folder.bases or folder.changed_under(s)]
+
+    def shipped_wording(self, subject: str, t: Translator) -> list[str]:
+        """Of what has changed under the layer in this subject."""
+        folder, book = self.content.folder, self._shipped.rulebook(self.language)
+        changed = folder.changed_under(subject) if isinstance(folder, LayerFolder) else []
+        network, found = find_subject(book, subject.partition("/")[0]).network, []
+        whole = find_subject(book, subject)
+        for key, piece in pieces_of(whole).items():
+            if isinstance(piece, Step) and key in (changed or [key]):
+                found.append("\n".join(step_lines(piece, network, book, t)))
+            elif key in (changed or [key]):
+                found.append("\n".join(item_lines(whole, t)))
+        return found
+
+    def book(self, item_ids: Sequence[str], language: Language, t: Translator) -> bytes:
+        from assistant.services.review.book import review_book
+        from assistant.services.review.dossier import Dossiers
+
+        dossiers = Dossiers(self.reviews, language, t)
+        return review_book(map(dossiers.of, item_ids), t, self._now().date())
 
     def editor(self) -> LayerEditor:
         self.follow()

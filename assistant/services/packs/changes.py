@@ -1,12 +1,13 @@
 """What differs between two sets of rules, item by item and line by line."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 from msgspec.structs import replace
 
 from assistant.base.messages import InputError
-from assistant.base.schema import Language, Network
+from assistant.base.schema import Language, Network, Role
 from assistant.language.prose import prose_of
 from assistant.language.translator import Translator
 from assistant.orders.definition import Form
@@ -15,8 +16,10 @@ from assistant.packs.ledger import Pack
 from assistant.rules.complements import Complement
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
+from assistant.rules.reading_order import line_numbers, reading_order
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term
 from assistant.rules.rulebook import Rulebook
+from assistant.services.addition_text import note_line, ruling_line
 from assistant.services.packs.installed import Packs
 from assistant.services.rule_text import restriction_line
 
@@ -31,6 +34,15 @@ _Key = tuple[Kind, Network, str]
 
 
 @dataclass(frozen=True)
+class ChangedPart:
+    """A step with its number, or without one the rest of an item. A side that lacks it is empty."""
+
+    number: int | None
+    before: str
+    after: str
+
+
+@dataclass(frozen=True)
 class Change:
     change: How
     kind: Kind
@@ -40,6 +52,9 @@ class Change:
     # The lines that only the old item has, and those that only the new one has.
     before: tuple[str, ...] = ()
     after: tuple[str, ...] = ()
+    parts: tuple[ChangedPart, ...] = ()
+    # Whom it concerns. Empty where that is everyone.
+    roles: tuple[Role, ...] = ()
 
 
 def changes_between(
@@ -64,6 +79,8 @@ def changes_between(
                 _title(key, now.get(key) or was[key]),
                 tuple(line for gist, line in before.items() if gist not in after),
                 tuple(line for gist, line in after.items() if gist not in before),
+                tuple(_changed_parts(was.get(key), now.get(key), t)),
+                _roles(now.get(key) or was[key], now.values()),
             )
         )
     return found
@@ -110,10 +127,46 @@ def _records(
     for term in book.glossary:
         source["term", term.network, term.term] = term
     for contact in book.contacts:
-        source["contact", contact.network, contact.name] = contact
+        source["contact", contact.network, contact.name] = replace(contact, also=())
     for pair in book.complements:
         source["complement", pair.network, f"{pair.clause} · {pair.base}"] = pair
     return source, content.translator(language).localized(source)
+
+
+def _roles(record: _Record, others: Iterable[_Record]) -> tuple[Role, ...]:
+    """A procedure also concerns whoever is led into it."""
+    if not isinstance(record, Procedure):
+        return record.roles if isinstance(record, Summary) else ()
+    procedures = (each for each in others if isinstance(each, Procedure))
+    leading = (p for p in procedures if any(s.opens == record.id for s in p.steps.values()))
+    return tuple(sorted({role for each in (record, *leading) for role in each.roles}))
+
+
+def _changed_parts(
+    old: _Record | None, new: _Record | None, t: Translator
+) -> Iterator[ChangedPart]:
+    was, now = (_parts(each, t) if each else {} for each in (old, new))
+    numbers = line_numbers(reading_order(new)) if isinstance(new, Procedure) else {}
+    for key in now | was:
+        (old_gist, before), (new_gist, after) = (side.get(key, ("", "")) for side in (was, now))
+        if old_gist != new_gist:
+            yield ChangedPart(numbers.get(key), before, after)
+
+
+def _parts(record: _Record, t: Translator) -> dict[str, tuple[str, str]]:
+    """By step, what is compared and what is shown. The key of all else is empty."""
+    is_procedure = isinstance(record, Procedure)
+    rest = "\n".join(_lines(replace(record, steps={}) if is_procedure else record, t).values())
+    parts = {"": (rest, rest)}
+    if isinstance(record, Procedure):
+        for step_id in line_numbers(reading_order(record)):
+            parts[step_id] = _step_line(record.steps[step_id], record, t)
+    return parts
+
+
+def _additions(record: object, t: Translator) -> list[str]:
+    notes, ruling = getattr(record, "local_notes", ()), getattr(record, "ruling", None)
+    return [*(note_line(each, t) for each in notes), *([ruling_line(ruling, t)] if ruling else [])]
 
 
 def _title(key: _Key, record: _Record) -> str:
@@ -138,13 +191,14 @@ def _lines(record: _Record, t: Translator) -> dict[str, str]:
         lines.append(restriction_line(record.restriction, t))
     elif isinstance(record, Contact):
         lines.append(record.number)
-    return {line: line for line in lines}
+    return {line: line for line in (*lines, *_additions(record, t))}
 
 
 def _step_line(step: Step, procedure: Procedure, t: Translator) -> tuple[str, str]:
     parts = prose_of(replace(step, restriction=None, answers=()))
     if step.restriction:
         parts.append(restriction_line(step.restriction, t))
+    parts += _additions(step, t)
     own, labels = " · ".join(parts), [answer.label for answer in step.answers] or [""]
     ways = (
         f"{label} → {procedure.steps[target].text}".strip()

@@ -3,6 +3,7 @@
 This module is loaded at every start. What signs and verifies is in `services/pack_files.py`.
 """
 
+import datetime
 import os
 import shutil
 import time
@@ -33,6 +34,7 @@ from assistant.packs.ledger import (
 from assistant.services.content import Content, LayeredContent
 from assistant.store.database import Database
 
+MARKED_DAYS = 30
 Status = Literal["in-use", "expired", "waiting", "replaced", "damaged"]
 
 
@@ -131,6 +133,18 @@ class Packs:
     def before(self, pack: Manifest) -> Pack | None:
         earlier = (each for each in reversed(self.ledger.by_version) if each.version < pack.version)
         return next((each for each in earlier if each.is_whole(self.folder)), None)
+
+    def step_changed_on(self, subject: str) -> datetime.date | None:
+        """The day on which an update changed this step, during the days that it stays marked."""
+        today, active = self._now().date(), self.active
+        for pack in self.ledger.due(today) if active else ():
+            began = max(pack.valid_from, pack.installed_on)
+            is_recent = (
+                active and pack.version <= active.version and (today - began).days < MARKED_DAYS
+            )
+            if is_recent and subject in pack.changed_steps:
+                return began
+        return None
 
     @property
     def has_news(self) -> bool:

@@ -60,7 +60,8 @@ def _grids(dossier: Dossier, t: Translator) -> Iterator[Grid]:
         yield Grid(
             t("What changed"), ("", t("Struck out: before. Underlined: now.")), (1, 3), changes
         )
-    has_french, printed = any(each.french for each in dossier.entries), dict[str, str]()
+    has_french = not dossier.standing.item.written_in and dossier.standing.language != "fr"
+    printed: dict[str, str] = {}
     rows = [
         [
             _ours(each, t),
@@ -77,8 +78,8 @@ def _grids(dossier: Dossier, t: Translator) -> Iterator[Grid]:
 
 
 def _ours(entry: Entry, t: Translator) -> Cell:
-    figures = (figure_line(each, t) for each in entry.figures)
-    return [[(entry.label, "strong")], *_plain(*entry.lines), *([(x, "strong")] for x in figures)]
+    figures: Cell = [[(figure_line(each, t), "strong")] for each in entry.figures]
+    return [[(entry.label, "strong")], *_plain(*entry.lines), *figures]
 
 
 def _clause(

@@ -83,7 +83,7 @@ class Clauses:
     def _wording_in(self, edition: Edition, ref: str) -> str:
         wanted = set(self._behind(ref, self._numbered(edition.id)))
         found = (each for each in self._sections(edition.id) if each.number in wanted)
-        return "\n".join(f"{each.number} {each.wording}" for each in found)
+        return "\n".join(f"{each.number} {each.wording}" for each in found).replace("■", "•")
 
     def _read_numbered(self, edition: int) -> dict[str, str]:
         return self._library.digests(self._editions[edition])

@@ -18,9 +18,9 @@ from assistant.rules.reading_order import line_numbers, reading_order
 from assistant.rules.reference import Summary, Table
 from assistant.rules.rulebook import Rulebook
 from assistant.rules.statements import step_texts, table_texts
-from assistant.services.layers.addition_text import doubt_text
+from assistant.services.addition_text import doubt_text
 from assistant.services.review.clauses import Clauses
-from assistant.services.review.decisions import Part
+from assistant.services.review.decisions import ClauseMark, Part
 from assistant.services.review.parts import (
     Reviewed,
     find_item,
@@ -58,6 +58,7 @@ class Entry:
     doubt: str = ""
     is_ruled: bool = False
     is_referral: bool = False
+    takes_notes: bool = False
 
 
 @dataclass(frozen=True)
@@ -101,7 +102,8 @@ class Dossiers:
         book = reviews.content.rulebook(standing.language)
         shown = with_dependents(book, find_item(book, item_id) or standing.item)
         item, french = find_item(book, item_id) or standing.item, standing.item
-        entries, paths = [], []
+        entries: list[Entry] = []
+        paths = []
         if isinstance(item, Procedure) and isinstance(french, Procedure):
             numbers = line_numbers(reading_order(item))
             entries += self._steps(item, french, numbers, book)
@@ -161,7 +163,7 @@ class Dossiers:
         lines: list[str],
         french: list[str],
     ) -> Entry:
-        beside = french if french != lines else ()
+        beside = french if shown != source else ()
         if isinstance(shown, Procedure) or isinstance(source, Procedure):
             return Entry(subject, label, lines, beside)
         return Entry(
@@ -174,6 +176,7 @@ class Dossiers:
             doubt_text(shown, self._t),
             bool(shown.ruling),
             isinstance(shown, Step) and bool(shown.refer),
+            not isinstance(shown, Combination),
         )
 
     def _figures(self, source: Step | Summary | Table | Combination) -> Iterator[StatedFigure]:
@@ -224,13 +227,12 @@ class Dossiers:
             return
         for key in standing.changed_parts:
             old, new = (side[key].text if key in side else "" for side in (decision.parts, parts))
-            if old != new:
-                yield Difference(_part_name(key, book, self._t), list(word_changes(old, new)))
-            else:
-                remark = self._t("It reads the same. Its settings or its French text differ.")
-                yield Difference(_part_name(key, book, self._t), [Words("same", new)], remark)
+            words, remark = list(word_changes(old, new)), ""
+            if all(each.state == "same" for each in words):
+                remark = self._t("Only its punctuation, its settings or its French text differ.")
+            yield Difference(_part_name(key, book, self._t), words, remark)
         for ref in standing.changed_clauses:
-            yield _clause_difference(ref, standing, self._clauses, book, self._t)
+            yield _clause_difference(ref, decision.clauses[ref], self._clauses, book, self._t)
 
 
 def _part_name(key: str, book: Rulebook, t: Translator) -> str:
@@ -243,10 +245,9 @@ def _part_name(key: str, book: Rulebook, t: Translator) -> str:
 
 
 def _clause_difference(
-    ref: str, standing: Standing, clauses: Clauses, book: Rulebook, t: Translator
+    ref: str, mark: ClauseMark, clauses: Clauses, book: Rulebook, t: Translator
 ) -> Difference:
-    then = standing.decision and clauses.earlier_wording(ref, standing.decision.clauses[ref])
-    now = clauses.wording(ref)
+    then, now = clauses.earlier_wording(ref, mark), clauses.wording(ref)
     if then is not None and now is not None and then != now:
         return Difference(book.citation(ref), list(word_changes(then, now)))
     remark = t("The clause has changed. Import both editions to see the difference.")

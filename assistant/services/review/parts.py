@@ -11,18 +11,19 @@ from assistant.rules.facts import Combination
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Summary, Table
 from assistant.rules.rulebook import Rulebook
+from assistant.services.addition_text import doubt_text, note_line
 from assistant.services.content import Content
-from assistant.services.layers.addition_text import doubt_text, note_line
 from assistant.services.review.decisions import Part
 from assistant.services.rule_text import contact_line, restriction_line, role_name
 
 Reviewed = Procedure | Summary | Table
-# Keys that steer the program and have no wording. They are shown as the file has them.
-_SETTINGS = (
-    "emergency", "by_heart", "guide", "only_for", "signal", "states", "matches", "when", "unless",
-    "lifts", "name", "ended_by", "local", "enter_at", "isolates", "shows_result", "prefill",
-    "prefill_text",
-)  # fmt: skip
+# The keys that the lines put into words. Any other is shown as the file has it.
+_WORDED = """
+    id network written_in title topic roles applies keywords steps text appearance columns rows
+    notes tables ask do observe warn outcome refer who details say doubt ruling local_notes inform
+    due opens required cites derived_figures answers label to restriction vmax_kmh on_sight stop
+    stop_at condition where until within_hours
+""".split()  # noqa: SIM905
 
 
 def find_item(book: Rulebook, item_id: str) -> Reviewed | None:
@@ -33,8 +34,7 @@ def with_dependents(book: Rulebook, item: Reviewed) -> list[Reviewed | Combinati
     """The item, then what its reader is led through: required procedures, tables, joint limits."""
     if isinstance(item, Procedure):
         whole = [item, *book.whole(item.id).includes.values()]
-        facts = {fact for each in whole for s in each.steps.values() for fact in s.may_state}
-        return [*whole, *(each for each in book.combinations.values() if facts & set(each.when))]
+        return [*whole, *{c.id: c for each in whole for c in book.combinations_with(each)}.values()]
     tables = item.tables if isinstance(item, Summary) else ()
     return [item, *(book.tables[each] for each in tables if each in book.tables)]
 
@@ -110,11 +110,11 @@ def _doubt(doubted: Step | Summary | Table | Combination, t: Translator) -> Iter
 
 def _settings(*records: object) -> str:
     values = {key: v for each in records if each for key, v in msgspec.to_builtins(each).items()}
-    found = [f"{key}: {_plain(values[key])}" for key in _SETTINGS if key in values]
+    found = [f"{key}: {_plain(value)}" for key, value in values.items() if key not in _WORDED]
     return f"[{'; '.join(found)}]" if found else ""
 
 
 def _plain(value: object) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{key} = {each}" for key, each in value.items())
-    return ", ".join(value) if isinstance(value, list | tuple) else str(value).lower()
+    return ", ".join(value) if isinstance(value, list | tuple) else str(value)

@@ -97,7 +97,7 @@ def restriction_card(ui: "Ui", in_force: InForce, changed: Action) -> Card:
     card = sheet_row(ui, headline, circumstances(ui, in_force), *buttons, tone=tone)
     if in_force.source == "facts":
         rule = ui.app.rulebook.combinations[in_force.source_id]
-        doubts = [doubt_mark(ui, rule.doubt, rule.cites)] if rule.doubt else []
+        doubts = [doubt_mark(ui, rule)] if rule.doubt else []
         ending = t("It ends when one of these facts is withdrawn.")
         reason = Label(ui, f"{rule.text} {ending}", "small")
         add(card.body, reason, Citations(ui, rule.cites, others=doubts))

@@ -37,6 +37,10 @@ class Card(QWidget):
         self.setLayout(self.body)
         add(self.body, *items)
 
+    def set_colours(self, fill: str, edge: str | None) -> None:
+        self._fill, self._edge = fill, edge
+        self.update()
+
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

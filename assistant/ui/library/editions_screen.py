@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from assistant.documents.comparison import Change, Words
+from assistant.documents.comparison import Change
 from assistant.services.library import edition_text
 from assistant.services.library.editions import EditionReport
 from assistant.store.library import Edition
 from assistant.ui.kit import Button, Card, Grid, Label, Notice, add, clear, column, row
 from assistant.ui.kit.layouts import Item, discard
 from assistant.ui.library.dependents import dependent_button
-from assistant.ui.library.official_text import MarkedText, escaped, small_button
+from assistant.ui.library.official_text import changed_words, small_button
 from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
@@ -84,20 +84,5 @@ class EditionsScreen(Screen):
             add(top, small_button(ui, t("Open in the reader"), read, "book-open-variant"))
         card = Card(ui, top, gap=8, margin=14)
         if change.words:
-            add(card.body, MarkedText(ui, "".join(map(self._marked, change.words))))
+            add(card.body, changed_words(ui, change.words))
         return card
-
-    def _marked(self, words: Words) -> str:
-        """Never by colour alone."""
-        if words.state == "same":
-            return escaped(edition_text.abridged(words.text))
-        colours, text = self.ui.theme.colours, words.text.rstrip()
-        tag, style = "s", f"color: {colours.muted}"
-        if words.state == "added":
-            tag, style = "u", f"background: {colours.accent_soft}"
-        if words.is_figure:
-            style = (
-                f"color: {colours.caution}; background: {colours.caution_soft}; font-weight: 700"
-            )
-        lines = (f'<{tag} style="{style}">{escaped(line)}</{tag}>' for line in text.split("\n"))
-        return "\n".join(lines) + words.text[len(text) :]

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
+from assistant.documents.comparison import Words
 from assistant.documents.paragraphs import LIST_ITEM
 from assistant.documents.references import Reference
-from assistant.services.library.edition_text import clause_heading, document_label
+from assistant.services.library.edition_text import abridged, clause_heading, document_label
 from assistant.services.library.reading import Piece, Reading
 from assistant.ui.kit import Button, Label
 from assistant.ui.kit.scroll import is_gliding
@@ -45,6 +46,26 @@ class MarkedText(QLabel):
 def _paragraph(line: str, indent: int) -> str:
     hanging = f"margin-left: {indent}px; text-indent: -{indent}px" if LIST_ITEM.match(line) else ""
     return f'<p style="margin-top: 0; margin-bottom: 6px; {hanging}">{line}</p>'
+
+
+def changed_words(ui: "Ui", words: Iterable[Words], *, whole: bool = False) -> MarkedText:
+    """Marked never by colour alone. Unless `whole`, long unchanged stretches are cut."""
+    colours = ui.theme.colours
+
+    def marked(each: Words) -> str:
+        if each.state == "same":
+            return escaped(each.text if whole else abridged(each.text))
+        text, tag, style = each.text.rstrip(), "s", f"color: {colours.muted}"
+        if each.state == "added":
+            tag, style = "u", f"background: {colours.accent_soft}"
+        if each.is_figure:
+            style = (
+                f"color: {colours.caution}; background: {colours.caution_soft}; font-weight: 700"
+            )
+        lines = (f'<{tag} style="{style}">{escaped(line)}</{tag}>' for line in text.split("\n"))
+        return "\n".join(lines) + each.text[len(text) :]
+
+    return MarkedText(ui, "".join(map(marked, words)))
 
 
 def piece_widgets(ui: "Ui", reading: Reading, piece: Piece) -> Iterator[QWidget]:

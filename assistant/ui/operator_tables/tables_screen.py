@@ -38,6 +38,8 @@ class TablesScreen(Screen):
         facts = [table_facts(heading, self.t)]
         if kind.calculator and heading.in_use:
             facts.insert(0, self.t("In use"))
+        if heading.from_layer:
+            facts.append(self.t("From the rule update"))
         return Button(
             self.ui,
             heading.name,
@@ -61,6 +63,8 @@ class TablesScreen(Screen):
             Option(t("Delete"), partial(self._delete, heading)),
             Option(t("Close")),
         ]
+        if heading.from_layer:
+            options = options[-1:]
         if kind.calculator and not heading.in_use:
             options.insert(0, Option(t("Use this table"), use, "primary"))
         facts = Label(ui, f"{heading.file} · {table_facts(heading, t)}", "small", "muted")

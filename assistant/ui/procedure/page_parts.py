@@ -18,6 +18,7 @@ from assistant.ui.desk.particulars import ParticularFields
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Label
 from assistant.ui.procedure.offer import offer_at
+from assistant.ui.procedure.operator_marks import operator_notes
 from assistant.ui.procedure.step_line import Note, StepLine
 
 
@@ -70,6 +71,7 @@ def _heading(ui: Ui, seen: Walk, place: int) -> Iterator[Label]:
 
 
 def _effects(ui: Ui, run: Run, seen: Walk, place: int) -> Iterator[Note]:
+    yield from operator_notes(ui, seen.visits[place].procedure, seen.visits[place].step_id)
     if seen.steps[place].shows_result and (values := last_result(run, place).get("to_enter")):
         yield Note(values, ITEM_ICONS["calculator"], "accent")
     if seen.steps[place].lifts:

@@ -215,6 +215,8 @@ class ProcedureScreen(Screen):
         note = remarks.NoteButton(ui, subject, f"{visit.procedure.title} · {step.text}")
         yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
         yield from remarks.caveat_labels(ui, step.cites)
+        if self.app.runs.is_current(self._run):
+            yield remarks.approval_label(ui, walk.procedure.id)
 
     def _tapped(self, position: int) -> None:
         current = len(self._run.moves)

@@ -14,6 +14,7 @@ from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Citations, Icon, Label, Sheet, row
 from assistant.ui.kit.layouts import settle_layouts
 from assistant.ui.procedure.notices import procedure_notices
+from assistant.ui.procedure.operator_marks import operator_notes
 from assistant.ui.procedure.step_line import TIGHT, Note, StepLine
 from assistant.ui.reference import remarks
 from assistant.ui.screen import Screen
@@ -47,12 +48,14 @@ class ReadingScreen(Screen):
         self.add_header(
             self._procedure.title, t("Reading only: nothing is set or recorded."), tools
         )
+        is_current = not run_id or runs.is_current(runs.get(run_id))
         applies = self._procedure.applies
         self._scroll = self.add_scroll(
             *procedure_notices(ui, self._procedure),
             *([Label(ui, applies, tone="muted")] if applies else []),
             *(part for line in lines for part in self._parts(line)),
             *remarks.caveat_labels(ui, self._procedure.cites),
+            *([remarks.approval_label(ui, procedure_id)] if is_current else []),
             gap=4,
         )
         self.shortcut("Ctrl+P", card)
@@ -66,7 +69,8 @@ class ReadingScreen(Screen):
     def _parts(self, line: Line) -> Iterator[QLayout]:
         step = self._procedure.steps[line.step_id]
         if line.answer is None:
-            notes = [self._jump_note(line.jump)] if line.jump else []
+            notes = list(operator_notes(self.ui, self._procedure, line.step_id))
+            notes += [self._jump_note(line.jump)] if line.jump else []
             if step.is_end and not step.required:
                 notes.append(Note(self.t("End of the procedure"), tone="muted"))
             tapped = partial(self._show_sources, step, line.jump)

@@ -89,7 +89,7 @@ class StepLine(Tappable):
         self._notes = [*_notes_of(ui, step, under_bar), *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
-        self._doubt = doubt_mark(ui, step.doubt, step.cites) if step.doubt else None
+        self._doubt = doubt_mark(ui, step) if step.doubt else None
         if self._doubt:
             self._doubt.setParent(self)
         kind = ui.t("End of the procedure") if step.is_end else step_kind_name(step.kind, ui.t)

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.reference import Summary, Table
+from assistant.services.addition_text import doubt_text, note_lines
 from assistant.services.items import from_shelf
 from assistant.services.signals import appearance_line
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
-from assistant.ui.kit import Card, Citations, Label, add, column, row
+from assistant.ui.kit import Card, Citations, Label, Notice, add, column, row
 from assistant.ui.library.pairings import pairings_with_links
 from assistant.ui.reference import remarks
 from assistant.ui.reference.table_view import table_with_cue
@@ -36,6 +37,7 @@ class ArticleScreen(Screen):
             *body,
             *pairings_with_links(ui, (each for each in paired if not each.replaces), cites),
             *remarks.caveat_labels(ui, cites),
+            remarks.approval_label(ui, item_id),
         )
         if related:
             heading = Label(ui, t("Procedures"), "strong", "muted")
@@ -65,5 +67,7 @@ class ArticleScreen(Screen):
         yield from self._sources(table, [*map(" ".join, table.shown_rows()), *table.notes])
 
     def _sources(self, article: Summary | Table, texts: list[str]) -> Iterator[QWidget]:
-        yield from remarks.doubt_notice(self.ui, article.doubt)
+        for line in note_lines(article.local_notes, self.app.now().date(), self.t):
+            yield Notice(self.ui, line, icon="map-marker-outline")
+        yield from remarks.doubt_notice(self.ui, doubt_text(article, self.t))
         yield Citations(self.ui, article.cites, others=remarks.term_chips(self.ui, texts))

@@ -9,6 +9,7 @@ from assistant.base.schema import Network
 from assistant.rules.glossary import terms_in
 from assistant.rules.reference import Term
 from assistant.services.personal import Note
+from assistant.services.review.review_text import approval_line
 from assistant.services.rule_text import edition_warnings
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Citations, Label, Notice, Option, Sheet, TextArea, add
@@ -26,6 +27,11 @@ def doubt_notice(ui: Ui, doubt: str | None) -> list[QWidget]:
 
 def caveat_labels(ui: Ui, cites: Iterable[str]) -> list[QWidget]:
     return [Label(ui, caveat, "small", "muted") for caveat in ui.app.rulebook.caveats(cites)]
+
+
+def approval_label(ui: Ui, item_id: str) -> Label:
+    line = approval_line(ui.app.reviews.standing(item_id, ui.app.language), ui.t)
+    return Label(ui, line, "small", "muted")
 
 
 def term_chips(ui: Ui, texts: Iterable[str], network: Network | None = None) -> list[QWidget]:
@@ -72,8 +78,16 @@ class NoteButton(Button):
             ui.drafts.pop(draft, None)
             self._show()
 
+        def flag() -> None:
+            ui.app.acknowledgements.flag(self._subject, self._title, editor.text)
+            ui.drafts.pop(draft, None)
+            ui.notify(t("Flagged. It goes with your next export of acknowledgements."))
+
         cancel = Option(t("Cancel"), partial(ui.drafts.pop, draft, None))
-        Sheet(ui, t("Your note"), editor, options=[Option(t("Save"), save, "primary"), cancel])
+        options = [Option(t("Save"), save, "primary"), cancel]
+        if "/" in self._subject:
+            options.insert(1, Option(t("Flag for the rules manager"), flag))
+        Sheet(ui, t("Your note"), editor, options=options)
         editor.setFocus()
 
 

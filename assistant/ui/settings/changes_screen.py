@@ -27,6 +27,7 @@ class ChangesScreen(Screen):
         super().__init__(ui)
         t = self.t
         self._notes = new.notes if new else ""
+        self._old, self._new = old, new
         printing = partial(self._print, old, new)
         self.add_header(
             t("What changed"),
@@ -56,6 +57,7 @@ class ChangesScreen(Screen):
         clear(body)
         if self._notes:
             add(body, Notice(ui, self._notes, icon="message-text-outline"))
+        add(body, *self._acknowledging(changes))
         for how in get_args(How):
             if buttons := [self._button(each) for each in here if each.change == how]:
                 add(body, Label(ui, pack_text.change_name(how, t), "strong", "muted"))
@@ -66,6 +68,30 @@ class ChangesScreen(Screen):
             text = t("Changes on the other network: {count}", count=elsewhere)
             add(body, Label(ui, text, "small", "muted"))
         add(body, None)
+
+    def _acknowledging(self, changes: list[Change]) -> list[QWidget]:
+        ui, t, old, new = self.ui, self.t, self._old, self._new
+        if new is None or (old and old.version > new.version):
+            return []
+        reading = self.app.acknowledgements.reading(new)
+        if reading and not reading.unread:
+            text = t(
+                "Rule update {version} acknowledged by {name}",
+                version=str(new.version),
+                name=reading.name,
+            )
+            return [Notice(ui, text, icon="check-circle-outline")]
+        due = self.app.acknowledgements.for_user(changes)
+        button = Button(
+            ui,
+            t("Read and acknowledge"),
+            partial(ui.go, "acknowledge", pack=new, due=due),
+            kind="primary",
+            icon="check-all",
+            detail=t("Changes for your role: {count}", count=len(due)),
+            wide=True,
+        )
+        return [button]
 
     def _button(self, change: Change) -> Button:
         return Button(

@@ -57,6 +57,9 @@ class SettingsScreen(Screen):
         buttons = [
             Button(ui, t("Backup and rule updates"), partial(ui.go, "updates"), icon="update"),
             Button(
+                ui, t("For rules managers"), partial(ui.go, "rules-manager"), icon="layers-outline"
+            ),
+            Button(
                 ui, t("Keyboard shortcuts"), partial(show_shortcuts, ui), icon="keyboard-outline"
             ),
             Button(ui, t("Full screen"), ui.window.toggle_full_screen, icon="fullscreen"),

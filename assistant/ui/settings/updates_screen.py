@@ -1,11 +1,14 @@
 """Backup and restore, rule updates, and the keys that may sign them."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from assistant.base.files import write_bytes
 from assistant.packs.ledger import Pack, TrustedKey
+from assistant.services.acknowledgements import report
 from assistant.services.backup.archive import (
     SUFFIX,
 )
@@ -52,6 +55,9 @@ class UpdatesScreen(Screen):
         buttons = [Button(ui, t("Install a rule update"), self._install, icon="tray-arrow-down")]
         if packs.ledger.packs:
             buttons.append(Button(ui, t("Roll back"), self._ask_roll_back, icon="undo"))
+        buttons.append(Button(ui, t("Export acknowledgements"), self._export, icon="export"))
+        if packs.active and not self.app.acknowledgements.is_acknowledged(packs.active):
+            parts.append(Label(ui, t("Not acknowledged"), "small", "caution"))
         return Card(ui, *parts, Flow(buttons), *self._installed())
 
     def _installed(self) -> Iterator[Button]:
@@ -103,6 +109,12 @@ class UpdatesScreen(Screen):
                 lambda _: app.backups.write(path),
                 lambda _: ui.notify(saved),
             )
+
+    def _export(self) -> None:
+        name = "-".join(re.findall(r"\w+", self.app.settings.name)) or "acknowledgements"
+        if path := self.ui.file_to_save(self.t("Export acknowledgements"), name + report.SUFFIX):
+            write_bytes(path, self.app.acknowledgements.export())
+            self.ui.notify(self.t("Written: {file}", file=path.name))
 
     def _install(self) -> None:
         if path := self.ui.file_to_open(self.t("Install a rule update"), "*.rrpack;;*"):

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 
 from assistant.language.translator import Translator
-from assistant.rules.additions import LocalNote
+from assistant.rules.additions import LocalNote, Ruling
 from assistant.rules.facts import Combination
 from assistant.rules.procedure import Step
 from assistant.rules.reference import Summary, Table
@@ -25,18 +25,14 @@ def note_lines(notes: Iterable[LocalNote], today: datetime.date, t: Translator) 
     return [note_line(each, t) for each in notes if each.holds_on(today)]
 
 
+def ruling_line(ruling: Ruling, t: Translator) -> str:
+    line = t("Ruling by {name}, {date}: {text}", name=ruling.by, date=ruling.date, text=ruling.text)
+    return (
+        f"{line} {t('This ruling was given on an earlier wording.')}" if ruling.outdated else line
+    )
+
+
 def doubt_text(doubted: Step | Summary | Table | Combination, t: Translator) -> str:
     """The doubt, and under it the operator's ruling. Empty where there is no doubt."""
-    lines = [doubted.doubt or ""]
-    if ruling := doubted.ruling:
-        lines.append(
-            t(
-                "Ruling by {name}, {date}: {text}",
-                name=ruling.by,
-                date=ruling.date,
-                text=ruling.text,
-            )
-        )
-        if ruling.outdated:
-            lines.append(t("This ruling was given on an earlier wording."))
-    return "\n".join(lines)
+    ruling = ruling_line(doubted.ruling, t) if doubted.ruling else ""
+    return "\n".join(filter(None, (doubted.doubt, ruling)))

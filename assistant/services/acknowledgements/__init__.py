@@ -1,0 +1,1 @@
+"""Who has read which rule update, and the remarks that users flag on steps."""

@@ -1,0 +1,1 @@
+"""The rules manager's screens: reviewing, writing a layer, and publishing it."""
