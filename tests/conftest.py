@@ -13,11 +13,29 @@ from assistant.cli.main import railrules
 from assistant.services.app import App
 from assistant.ui.display import check_display
 from tests.support.clock import Clock
+from tests.support.windows import like_windows
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--like-windows", action="store_true", help="Refuse to rename or delete an open file."
+    )
+
+
+@pytest.fixture
+def windows(monkeypatch):
+    return like_windows(monkeypatch)
+
+
+@pytest.fixture(autouse=True)
+def _file_system(request):
+    if request.config.getoption("--like-windows", False):
+        request.getfixturevalue("windows")
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -11,14 +11,14 @@ from assistant.base.messages import InputError, StorageError, shortened
 from assistant.cli.console import OUTPUT, Console, with_console
 from assistant.cli.help_page import LANGUAGE
 from assistant.services.app import App
-from assistant.ui.display import check_display, has_display
+from assistant.ui.display import SMALLEST_WINDOW, check_display, has_display
 
 _LONGEST_SIDE = 8192
 
 
 @click.command()
 @click.option("--open", "item_id", metavar="ID", help="A procedure, summary, form or calculator.")
-@click.option("--size", metavar="1280x800", help="At least 800x600.")
+@click.option("--size", metavar="1280x800", help="At least 640x440.")
 @click.option("--theme", type=click.Choice(["day", "night"]))
 @click.option("--screenshot", type=OUTPUT, metavar="FILE", help="Save a picture and exit.")
 @with_console
@@ -40,6 +40,7 @@ def gui(
         )
     check_display()
     wanted = _size(size) if size else (1280, 800) if screenshot else None
+    _read_settings(app)
     item = app.items.get(item_id) if item_id else None
     given = {"theme": theme, "language": context.meta.get(LANGUAGE)}
     if screenshot:
@@ -59,9 +60,17 @@ def gui(
         sys.exit(start.run(window))
 
 
+def _read_settings(app: App) -> None:
+    try:
+        language = app.settings.language
+    except StorageError as error:
+        app.database.keep_in_memory(error)
+        language = app.settings.language
+    app.rules.language = language or app.language
+
+
 def _prepare(app: App, changes: dict[str, object], for_picture: bool) -> None:
     try:
-        app.rules.language = app.settings.language or app.language
         if for_picture:
             # A picture leaves the user's settings and journal as they were.
             app.database.keep_in_memory(None)
@@ -75,8 +84,9 @@ def _prepare(app: App, changes: dict[str, object], for_picture: bool) -> None:
 def _size(text: str) -> tuple[int, int]:
     match = re.fullmatch(r"([0-9]{1,5}) ?[xX×] ?([0-9]{1,5})", text.strip())
     width, height = map(int, match.groups()) if match else (0, 0)
-    if not (800 <= width <= _LONGEST_SIDE and 600 <= height <= _LONGEST_SIDE):
+    narrowest, lowest = SMALLEST_WINDOW
+    if not (narrowest <= width <= _LONGEST_SIDE and lowest <= height <= _LONGEST_SIDE):
         raise InputError(
-            "“{text}” is not a size from 800x600 to 8192x8192.", field="size", text=shortened(text)
+            "“{text}” is not a size from 640x440 to 8192x8192.", field="size", text=shortened(text)
         )
     return width, height

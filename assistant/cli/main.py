@@ -45,6 +45,7 @@ _COMMANDS = {
     "journal": "journal",
     "backup": "backup",
     "restore": "backup",
+    "doctor": "doctor",
     "check": "check",
     "fingerprints": "documents",
     "translations": "translations",

@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from assistant.services.desk.next_train import NextTrain
     from assistant.services.desk.overview import Overviews
     from assistant.services.desk.walks import FaultWalks
+    from assistant.services.doctor import Doctor
     from assistant.services.forms import Forms
     from assistant.services.items import Items
     from assistant.services.journal.export import JournalExports
@@ -384,6 +385,12 @@ class App:
         from assistant.services.pack_files import PackFiles
 
         return PackFiles(self.packs, self.checks, self.workbench, self.now)
+
+    @cached_property
+    def doctor(self) -> "Doctor":
+        from assistant.services.doctor import Doctor
+
+        return Doctor(self.home, self.cache, self.packs, self.rules, self.now)
 
     @cached_property
     def backups(self) -> "Backups":

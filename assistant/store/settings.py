@@ -25,9 +25,9 @@ class Settings(msgspec.Struct, frozen=True):
     welcomed: bool = False
     network: Network = "ch"
     role: Role = "driver"
-    # None follows the system.
+    # For these two, None follows the system.
     language: Language | None = None
-    theme: ThemeName = "day"
+    theme: ThemeName | None = None
     text_percent: Annotated[int, msgspec.Meta(ge=50, le=400)] = 100
     train: str = ""
     name: str = ""

@@ -14,6 +14,31 @@ Report = Callable[[float], None]
 _SWITCH_INTERVAL_S = 0.00005
 
 
+class _QuickSwitching:
+    """Shortens Python's switch interval for as long as any task runs."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._tasks, self._usual = 0, 0.0
+
+    def begin(self) -> None:
+        with self._lock:
+            if not self._tasks:
+                self._usual = sys.getswitchinterval()
+                sys.setswitchinterval(_SWITCH_INTERVAL_S)
+            self._tasks += 1
+
+    def end(self) -> None:
+        with self._lock:
+            self._tasks -= 1
+            if not self._tasks:
+                sys.setswitchinterval(self._usual)
+
+
+# The interval is the process's own, whatever the number of windows.
+_SWITCHING = _QuickSwitching()
+
+
 class _CancelledError(Exception):
     pass
 
@@ -42,7 +67,7 @@ class Task(QObject):
         self.running = True
         self._reported.connect(self._on_report)
         self._ended.connect(self._on_end)
-        sys.setswitchinterval(_SWITCH_INTERVAL_S)
+        _SWITCHING.begin()
         self._thread = threading.Thread(target=self._run, args=(work,), daemon=True)
         self._thread.start()
 
@@ -58,6 +83,8 @@ class Task(QObject):
             self._ended.emit(work(self._report), None)
         except Exception as error:
             self._ended.emit(None, error)
+        finally:
+            _SWITCHING.end()
 
     def _report(self, fraction: float) -> None:
         if self._cancelled.is_set():

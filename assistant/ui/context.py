@@ -1,12 +1,14 @@
 """What a screen may ask of the window. Every widget gets this one object."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from assistant.base.file_names import portable_name
 from assistant.base.messages import InputError, StaleError, StorageError
 from assistant.base.schema import Language
 from assistant.language.translator import Translator
@@ -36,6 +38,7 @@ class Ui:
         self.drafts: dict[str, Any] = {}
         self.last_tap: Tap | None = None
         self._tasks: list[Task] = []
+        self._last_folder: Path | None = None
 
     @property
     def t(self) -> Translator:
@@ -110,8 +113,17 @@ class Ui:
         self.go("print", name=name, make_pdf=make_pdf, slow=slow, **choices)
 
     def file_to_open(self, title: str, patterns: str) -> Path | None:
-        name, _ = QFileDialog.getOpenFileName(self.owner, title, "", patterns)
-        return Path(name) if name else None
+        name, _ = QFileDialog.getOpenFileName(self.owner, title, str(self._folder), patterns)
+        return self._chosen([name])[0] if name else None
+
+    def files_to_open(self, title: str, patterns: str) -> list[Path]:
+        names, _ = QFileDialog.getOpenFileNames(self.owner, title, str(self._folder), patterns)
+        return self._chosen(names)
+
+    def _chosen(self, names: Sequence[str]) -> list[Path]:
+        paths = [Path(name) for name in names]
+        self._last_folder = paths[0].parent if paths else self._last_folder
+        return paths
 
     def files_to_open(self, title: str, patterns: str) -> list[Path]:
         return list(map(Path, QFileDialog.getOpenFileNames(self.owner, title, "", patterns)[0]))
@@ -121,15 +133,29 @@ class Ui:
         return Path(name) if name else None
 
     def file_to_save(self, title: str, name: str) -> Path | None:
-        chosen, _ = QFileDialog.getSaveFileName(self.owner, title, name, f"*{Path(name).suffix}")
+        offered = self._folder / portable_name(name)
+        chosen, _ = QFileDialog.getSaveFileName(
+            self.owner, title, str(offered), f"*{offered.suffix}"
+        )
         if not chosen:
             return None
-        path, completed = Path(chosen), Path(chosen + Path(name).suffix)
+        path, completed = Path(chosen), Path(chosen + offered.suffix)
         # Not every system's dialog adds the suffix, and none asked about replacing that file.
         if path.suffix.lower() != completed.suffix and not (path.exists() or completed.exists()):
             path = completed
         refuse_own_file(self.app.home, path)
+        self._last_folder = path.parent
         return path
+
+    @property
+    def _folder(self) -> Path:
+        """Where a file dialog starts: the folder used last, or the user's documents."""
+        documents = QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+        folders = (self._last_folder, documents)
+        # Unlike Path's, this test does not raise for a stick that has been pulled out.
+        return Path(next(filter(os.path.isdir, filter(None, folders)), Path.home()))
 
     def restrictions_changed(self) -> None:
         self.window.refresh_restrictions()

@@ -6,6 +6,8 @@ import sys
 
 from assistant.base.messages import InputError
 
+# What a screen of 640x480 leaves under a title bar.
+SMALLEST_WINDOW = (640, 440)
 # Library: the Debian and Ubuntu package, then Fedora's.
 _ALWAYS = {
     "libEGL.so.1": ("libegl1", "libglvnd-egl"),

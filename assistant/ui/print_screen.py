@@ -1,6 +1,5 @@
 """Print preview: choosing paper and language, saving and printing. `ui.preview` opens it."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -31,9 +30,6 @@ from assistant.ui.screen import Screen
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
-
-_NOT_IN_FILE_NAMES = re.compile(r'[\\/:*?"<>|\x00-\x1f]+')
-_LONGEST_FILE_NAME = 80
 
 
 class PrintScreen(Screen):
@@ -147,8 +143,7 @@ class PrintScreen(Screen):
         return self._pages
 
     def _save(self) -> None:
-        name = _NOT_IN_FILE_NAMES.sub("-", self._name)[:_LONGEST_FILE_NAME]
-        path = self._pages and self.ui.file_to_save(self.t("Save as PDF"), f"{name}.pdf")
+        path = self._pages and self.ui.file_to_save(self.t("Save as PDF"), f"{self._name}.pdf")
         if path and (pages := self._up_to_date()):
             write_bytes(path, pages.data)
             self.ui.notify(self.t("Written: {file}", file=path.name))

@@ -2,6 +2,7 @@
 
 import importlib
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any, Literal
 
 from assistant.base.schema import Role
@@ -64,3 +65,9 @@ class Route:
         path = _FOR_ROLE.get((self.name, role), SCREENS[self.name][0])
         module, _, name = path.rpartition(".")
         return getattr(importlib.import_module(f"assistant.ui.{module}"), name)
+
+
+def within_procedure(history: list[Route]) -> bool:
+    """Whether a procedure is on screen, or something that was opened from one."""
+    since_section = takewhile(lambda route: route.name != route.section, reversed(history))
+    return any(route.name in ("procedure", "reading") for route in since_section)

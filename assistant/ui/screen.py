@@ -31,8 +31,9 @@ class Screen(QWidget):
     def __init__(self, ui: "Ui") -> None:
         super().__init__()
         self.ui, self.app, self.t = ui, ui.app, ui.t
-        self.body = column(gap=14)
-        self.body.setContentsMargins(20, 14, 20, 14)
+        side, gap = (10, 6) if ui.theme.compact else (20, 14)
+        self.body = column(gap=gap)
+        self.body.setContentsMargins(side, gap, side, gap)
         self.setLayout(self.body)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
@@ -41,6 +42,9 @@ class Screen(QWidget):
         words = column(Label(self.ui, title, "title"), gap=0)
         if subtitle:
             add(words, Label(self.ui, subtitle, "small", "muted"))
+        for action in actions if self.ui.theme.compact else ():
+            if isinstance(action, Button) and action.kind != "primary":
+                action.shrink_to_icon()
         tops = (column(action, None) for action in actions)
         self.body.addLayout(row(words, *tops, gap=8, grow=0))
 

@@ -23,10 +23,8 @@ def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
         QApplication([sys.argv[0], "-style", "fusion"])
     QApplication.setApplicationName("railrules")
     QApplication.setDesktopFileName("railrules")
-    window = Window(app)
+    window = Window(app, size)
     window.setWindowIcon(QIcon(str(files("assistant") / "ui" / "icon.png")))
-    room = window.screen().availableSize()
-    window.resize(*size or (min(1280, room.width()), min(800, room.height())))
     window.show()
     return window
 

@@ -14,6 +14,7 @@ from assistant.packs.pack_file import LIMIT_MB, SEAL_SIZE, UNPACKED_LIMIT_MB
 from assistant.services.app import App
 from tests.support.clock import Clock
 from tests.support.content import PROCEDURE
+from tests.support.devices import linux_only
 from tests.support.orders import HEAD, STOP, confirmed
 from tests.support.packs import FORM, OTHER, SLOWER, Depot, day
 
@@ -130,6 +131,17 @@ def test_build_takes_data_only(cli, depot):
     assert "content/tool.py" in cli.refused(*build)
 
 
+@linux_only
+@pytest.mark.parametrize(
+    ("names", "cause"), [(["nul"], "Windows cannot store"), (["more", "MORE"], "appears twice")]
+)
+def test_build_refuses_what_a_windows_device_could_not_unpack(cli, depot, names, cause):
+    source, out = depot.write_source(), depot.folder / "out"
+    for name in names:
+        (source / f"i18n/{name}.yaml").write_text("")
+    assert cause in cli.refused("pack", "build", source, out, "--key", depot.key, "--version", 1)
+
+
 def test_any_altered_byte_is_refused(cli, depot, home):
     path = depot.pack()
     good = path.read_bytes()
@@ -159,6 +171,8 @@ def link():
         ({"content/tool.py": ""}, "not one of the data files"),
         ({"journal.sqlite": ""}, "not one of the data files"),
         ({"forms/NOTE.yaml": FORM}, "appears twice"),
+        ({"forms/aux.yaml": FORM}, "Windows cannot store"),
+        ({"content/ch/why?/a.yaml": ""}, "Windows cannot store"),
         ({"pack.json": None}, "damaged"),
         ({"pack.json": '{"format": 3}'}, "newer version"),
         ({"pack.json": '{"format": 1, "version": "one"}'}, "pack.json"),

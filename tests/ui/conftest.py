@@ -110,9 +110,8 @@ def open_window(qtbot, home):
     def open_window(size=(1280, 800), now=None, **settings):
         app = App(home, now=now or Clock())
         app.change_settings(**{"welcomed": True, "language": "en", **settings})
-        window = Window(app)
+        window = Window(app, size)
         windows.append(window)
-        window.resize(*size)
         window.show()
         window.activateWindow()
         qtbot.waitUntil(window.isActiveWindow)

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit
 
 from assistant.base.schema import LANGUAGES
 from assistant.language.translator import UNTRANSLATED_MARK
+from assistant.ui.display import SMALLEST_WINDOW
 from assistant.ui.kit import Scroll
 from assistant.ui.routes import SCREENS
 from tests.support.screens import visit_every_screen
@@ -32,8 +33,8 @@ def faults(screen):
             and control.heightForWidth(control.width()) > control.height()
         ):
             yield f"cut off: {name}"
-    if window.stage.layout().minimumSize().width() > window.width():
-        yield "the screen is wider than the window"
+    if window.stage.layout().minimumSize().expandedTo(window.size()) != window.size():
+        yield "the screen is larger than the window"
     if UNTRANSLATED_MARK in screen.text():
         yield "untranslated"
 
@@ -43,6 +44,9 @@ def faults(screen):
     [
         *((each, (800, 1280), 100) for each in LANGUAGES),
         ("de", (800, 600), 100),
+        ("de", (768, 1024), 100),
+        ("de", (960, 460), 100),
+        ("de", SMALLEST_WINDOW, 100),
         ("de", (1280, 800), 150),
         ("de", (3840, 2160), 200),
     ],

@@ -90,7 +90,7 @@ def test_the_other_window_follows_the_train_but_keeps_its_looks(open_window, app
     cab.window.keep_up()
     assert cab.shows("Another window has changed the train.")
     assert cab.button("222")
-    assert cab.app.settings.theme == "day"
+    assert cab.ui.theme.name == "day"
 
 
 @pytest.mark.parametrize("returns_to_it", [True, False])

@@ -143,7 +143,7 @@ def test_backup_and_restore_name_the_restrictions_at_stake(screen, tmp_path):
     screen.wait_for("before-restore-")
     screen.tap("Close")
     assert not screen.shows("160 km/h")
-    assert screen.app.settings.theme == "day"
+    assert screen.ui.theme.name == "day"
 
 
 def test_a_file_that_is_no_backup_is_refused(screen, depot):

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.ui.kit import column
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
+from assistant.ui.kit.theme import TOUCH_TARGET
 from assistant.ui.routes import Section
 
 if TYPE_CHECKING:
@@ -22,18 +23,24 @@ class _RailButton(Tappable):
         self._icon = icon
         self.current = False
         self.setFont(ui.theme.font("small", scaled=False))
-        self.setMinimumSize(max(96, self.fontMetrics().horizontalAdvance(label) + 12), 64)
+        if ui.theme.compact:
+            self.setMinimumSize(TOUCH_TARGET, TOUCH_TARGET)
+            self.setToolTip(label)
+        else:
+            self.setMinimumSize(max(96, self.fontMetrics().horizontalAdvance(label) + 12), 64)
         self.setMaximumHeight(80)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         colour = self.ui.theme.colour("on_fill" if self.current else "on_rail")
-        top = (self.height() - 54) // 2
+        has_label = not self.ui.theme.compact
+        top = (self.height() - (54 if has_label else 30)) // 2
         with QPainter(self) as painter:
             self.paint_face(painter, "accent_fill" if self.current else None, None)
             paint_icon(painter, self._icon, QRect(0, top, self.width(), 30), colour)
-            painter.setFont(self.font())
-            box = QRect(0, top + 30, self.width(), 24)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self.accessibleName())
+            if has_label:
+                painter.setFont(self.font())
+                box = QRect(0, top + 30, self.width(), 24)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self.accessibleName())
 
 
 class Rail(QWidget):

@@ -29,9 +29,7 @@ from assistant.ui.kit.theme import TextStyle
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
-_SIGN = QRect(14, 7, 132, 62)
-_LEFT = _SIGN.right() + 18
-_RIGHT = 52
+_SIGN, _COMPACT_SIGN = QRect(14, 7, 132, 62), QRect(8, 7, 112, 50)
 _MOST_LINES = 8
 # An order's places are typed by hand. The list behind the bar has them in full.
 _LONGEST_PART = 220
@@ -49,6 +47,10 @@ class RestrictionBar(Tappable):
         self._lines: list[BarLine] = []
         self._is_limited = False
         self._texts: dict[int, QTextDocument] = {}
+        # The sign, and the room to the left and right of the text.
+        self._sign = _COMPACT_SIGN if ui.theme.compact else _SIGN
+        self._left = self._sign.right() + self._sign.left() + 4
+        self._right = 34 if ui.theme.compact else 52
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         timer = QTimer(self, interval=_REFRESH_MS)
         timer.timeout.connect(ui.restrictions_changed)
@@ -83,7 +85,7 @@ class RestrictionBar(Tappable):
     def _fit(self) -> None:
         """Not left to the layout, which would have the text set at several widths."""
         text = self._text(self.ui.owner.width() - self.ui.window.rail_width)
-        self.setFixedHeight(max(_SIGN.height(), int(text.size().height())) + 14)
+        self.setFixedHeight(max(self._sign.height(), int(text.size().height())) + 14)
 
     def heightForWidth(self, width: int) -> int:
         return max(self.sizeHint().height(), int(self._text(width).size().height()) + 14)
@@ -97,11 +99,11 @@ class RestrictionBar(Tappable):
             painter.fillRect(0, self.height() - 2, self.width(), 2, theme.colour(tone))
             self.paint_face(painter, None, None)
             self._paint_sign(
-                painter, _SIGN.translated(0, (self.height() - _SIGN.height()) // 2 - 8)
+                painter, self._sign.translated(0, (self.height() - self._sign.height()) // 2 - 8)
             )
-            chevron = QRect(self.width() - 42, 0, 28, self.height())
+            chevron = QRect(self.width() - self._right * 4 // 5 - 1, 0, 28, self.height())
             paint_icon(painter, "chevron-right", chevron, theme.colour(tone))
-            painter.translate(_LEFT, (self.height() - text.size().height()) // 2 - 1)
+            painter.translate(self._left, (self.height() - text.size().height()) // 2 - 1)
             text.drawContents(painter)
 
     def _paint_sign(self, painter: QPainter, box: QRect) -> None:
@@ -120,7 +122,7 @@ class RestrictionBar(Tappable):
             # A large figure would read as a speed that may be run.
             paint_icon(painter, "eye", box.adjusted(0, 2, 0, -24), colour)
             painter.setFont(theme.font("strong", scaled=False))
-            place, speed = box.adjusted(0, 32, 0, -2), f"≤ {limits.vmax_kmh} km/h"
+            place, speed = box.adjusted(0, box.height() - 30, 0, -2), f"≤ {limits.vmax_kmh} km/h"
             painter.drawText(place, Qt.AlignmentFlag.AlignCenter, speed)
             return
         digits, unit = theme.font("display", scaled=False), theme.font("small", scaled=False)
@@ -136,13 +138,16 @@ class RestrictionBar(Tappable):
         """As many lines as leave most of the window to the step, and the others in brief."""
         if width not in self._texts:
             counts = range(min(len(self._lines), _MOST_LINES), 0, -1)
-            for count, briefest in (*((count, False) for count in counts), (1, True)):
-                text = self._texts[width] = self._typeset(count, briefest, width - _LEFT - _RIGHT)
+            tries = [*((count, False, _LONGEST_PART) for count in counts), (1, True, _LONGEST_PART)]
+            # In a small window the circumstances are cut short too, but never a limit.
+            tries += [(1, True, length) for length in (70, 45, 25) if self.ui.theme.compact]
+            for each in tries:
+                text = self._texts[width] = self._typeset(*each, width - self._left - self._right)
                 if text.size().height() <= self.window().height() // 6:
                     break
         return self._texts[width]
 
-    def _typeset(self, count: int, briefest: bool, width: int) -> QTextDocument:
+    def _typeset(self, count: int, briefest: bool, length: int, width: int) -> QTextDocument:
         theme, t = self.ui.theme, self.ui.t
         text = QTextDocument()
         text.setDocumentMargin(0)
@@ -162,7 +167,7 @@ class RestrictionBar(Tappable):
                 "strong" if line.tone == "ink" else "heading",
                 line.tone,
             )
-            write(line.circumstances, "small", "ink")
+            write(shortened(line.circumstances, length), "small", "ink")
         if hidden := self._lines[count:]:
             more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
             write(f"  {more}", "strong", "caution")

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 HOME_KEYS = "Ctrl+1"
+# On many keyboards "+" needs Shift, and browsers have taught people to do without.
+OTHER_KEYS = {"Ctrl++": ("Ctrl+=",)}
 _PROCEDURE_KEYS = {
     "1 … 9": Message("Give that answer"),
     "Enter": Message("Tick the step"),
@@ -62,6 +64,7 @@ def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
         "Ctrl+D": (Message("Day or night"), window.toggle_theme),
         "Ctrl++": (Message("Larger text"), partial(window.change_text_size, 1)),
         "Ctrl+-": (Message("Smaller text"), partial(window.change_text_size, -1)),
+        "Ctrl+0": (Message("Usual text size"), partial(window.change_settings, text_percent=100)),
         "F11": (Message("Full screen"), window.toggle_full_screen),
         "F1": (Message("Keyboard shortcuts"), partial(show_shortcuts, ui)),
     }

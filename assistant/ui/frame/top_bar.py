@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from assistant.base.messages import shortened
@@ -33,7 +33,7 @@ class TopBar(QWidget):
         self.search.addAction(
             qt_icon("magnify", ui.theme.colour("muted")), QLineEdit.ActionPosition.LeadingPosition
         )
-        night = settings.theme == "night"
+        night = ui.theme.name == "night"
         chips = (
             button(t("CFF") if settings.network == "ch" else "SNCF", duty, kind="primary"),
             button(role_name(settings.role, t, settings.network), duty, kind="card"),
@@ -48,7 +48,15 @@ class TopBar(QWidget):
             icon="white-balance-sunny" if night else "weather-night",
             icon_only=True,
         )
-        self.setLayout(row(self.back, self.search, *chips, theme, gap=8, margin=10, grow=1))
+        gap, margin = (4, 4) if ui.theme.compact else (8, 10)
+        self._row = row(self.back, self.search, *chips, theme, gap=gap, margin=margin, grow=1)
+        self.setLayout(self._row)
+        self._role, self._room_for_role = chips[1], self._row.minimumSize().width()
+        self.setMinimumWidth(self._room_for_role - self._role.width() - gap)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        # The role gives way first. The other two chips open the same sheet.
+        self._role.setVisible(self.width() >= self._room_for_role)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:

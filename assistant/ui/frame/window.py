@@ -5,16 +5,20 @@ from typing import Any
 
 import shiboken6
 from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from assistant.base.messages import InputError, StorageError
 from assistant.services.app import App
 from assistant.ui.context import Ui
+from assistant.ui.display import SMALLEST_WINDOW
+from assistant.ui.frame.awake import Awake
+from assistant.ui.frame.first_screen import draw_first_screen
 from assistant.ui.frame.number_pad import NumberPad
+from assistant.ui.frame.placement import Placement
 from assistant.ui.frame.rail import Rail
 from assistant.ui.frame.restriction_bar import RestrictionBar
-from assistant.ui.frame.shortcuts import HOME_KEYS, window_shortcuts
+from assistant.ui.frame.shortcuts import HOME_KEYS, OTHER_KEYS, window_shortcuts
 from assistant.ui.frame.storage_notices import storage_notices
 from assistant.ui.frame.toast import Toast
 from assistant.ui.frame.top_bar import TopBar
@@ -22,34 +26,44 @@ from assistant.ui.kit import Scroll, Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
 from assistant.ui.kit.scroll import scroll_by_key
 from assistant.ui.kit.tap import Action
-from assistant.ui.kit.theme import TEXT_SIZES, Theme
-from assistant.ui.routes import SCREENS, Route, Section
+from assistant.ui.kit.theme import TEXT_SIZES, Theme, system_theme
+from assistant.ui.routes import SCREENS, Route, Section, within_procedure
 from assistant.ui.screen import Screen
 
 _LONGEST_HISTORY = 100
 _KEEP_UP_MS = 5_000
+_COMPACT_BELOW = (760, 600)
 
 
 class Window(QWidget):
-    def __init__(self, app: App) -> None:
+    def __init__(self, app: App, size: tuple[int, int] | None = None) -> None:
+        """Without a size, the window opens as it was left."""
         super().__init__()
         load_fonts()
         self.app = app
-        self.ui = Ui(app, self, self, Theme(app.settings.theme))
+        self.ui = Ui(app, self, self, Theme("day"))
         self.page: Screen | None = None
         self._history = [Route("home", "home")]
         self._awaited: str | None = None
         self._outer = column(gap=0)
         self.setLayout(self._outer)
         self.setWindowTitle("railrules")
-        self.setMinimumSize(800, 600)
+        self.setMinimumSize(*SMALLEST_WINDOW)
+        self.placement, self._awake = Placement(self, app.home), Awake()
+        if size:
+            self.resize(*size)
+        else:
+            self.placement.restore()
         for keys, (_, action) in window_shortcuts(self.ui).items():
-            shortcut = QShortcut(QKeySequence(keys), self)
-            shortcut.activated.connect(partial(self._on_shortcut, keys, action))
+            shortcut = QShortcut(self)
+            shortcut.setKeys([QKeySequence(each) for each in (keys, *OTHER_KEYS.get(keys, ()))])
+            # On some keyboards one key press matches both "+" and "=".
+            for signal in (shortcut.activated, shortcut.activatedAmbiguously):
+                signal.connect(partial(self._on_shortcut, keys, action))
         self._keeping_up = QTimer(self, interval=_KEEP_UP_MS)
         self._keeping_up.timeout.connect(self.keep_up)
         self._keeping_up.start()
-        self.rebuild()
+        draw_first_screen(app, self.rebuild)
 
     @property
     def route(self) -> Route:
@@ -68,13 +82,26 @@ class Window(QWidget):
         """The name of the screen that Back leads to."""
         return self._history[-2].name if self._history[1:] else None
 
+    def _theme_due(self) -> Theme:
+        settings = self.app.settings
+        is_small = self.width() < _COMPACT_BELOW[0] or self.height() < _COMPACT_BELOW[1]
+        return Theme(settings.theme or system_theme(), settings.text_percent, compact=is_small)
+
+    def _follow_theme(self) -> None:
+        """Follow the system's dark mode and the window's size, but not while the user types."""
+        due, drawn = self._theme_due(), self.ui.theme
+        is_typing = self.number_pad.isVisible() or QApplication.inputMethod().isVisible()
+        is_held = is_typing or self.sheets() or not self.isVisible()
+        if (due.name, due.compact) != (drawn.name, drawn.compact) and not is_held:
+            self.rebuild()
+
     def rebuild(self) -> None:
         """Draw everything anew from the settings, at the same place."""
         settings, ui = self.app.settings, self.ui
         self._drawn_train = settings.train
         self._leave_page()
         clear(self._outer)
-        ui.theme = Theme(settings.theme, settings.text_percent)
+        ui.theme = self._theme_due()
         QApplication.setPalette(ui.theme.palette())
         QApplication.setFont(ui.theme.font("small", scaled=False))
         # Sheets cover the stage; the number pad stays usable under it.
@@ -173,12 +200,14 @@ class Window(QWidget):
             search.setText(query)
         self.refresh_restrictions()
         page.entered()
+        self._awake.keep(within_procedure(self._history))
         if any(route.scrolled):
             QTimer.singleShot(0, page, partial(_restore_scrolling, page, route.scrolled))
 
     def keep_up(self) -> None:
-        """Follow what other instances have done, and on home the date of a rule update."""
+        """Follow other instances and the system's theme, and on home the date of a rule update."""
         app = self.app
+        self.placement.remember()
         if app.database.deferred:
             self.ui.attempt(partial(app.database.write_deferred, wait_s=0))
             self.refresh_restrictions()
@@ -198,6 +227,7 @@ class Window(QWidget):
                 self.page.keep_up()
         elif self.page and not self.sheets():
             self.page.keep_up()
+        self._follow_theme()
 
     def _begin_anew(self) -> None:
         """Drop what the screens hold of the data that a restore has replaced.
@@ -230,7 +260,7 @@ class Window(QWidget):
             self.rebuild()
 
     def toggle_theme(self) -> None:
-        self.change_settings(theme="day" if self.app.settings.theme == "night" else "night")
+        self.change_settings(theme="day" if self.ui.theme.name == "night" else "night")
 
     def change_text_size(self, direction: int) -> None:
         current = self.app.settings.text_percent
@@ -276,9 +306,14 @@ class Window(QWidget):
         else:
             scroll_by_key(self.page or self, event)
 
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        QTimer.singleShot(0, self, self._follow_theme)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         self._leave_page()
         self._keeping_up.stop()
+        self._awake.keep(False)
+        self.placement.remember()
         self.ui.stop_tasks()
         super().closeEvent(event)
 

@@ -73,11 +73,20 @@ class Button(Tappable):
         self.set_text(text, detail)
         policy = QSizePolicy.Policy
         sizing = QSizePolicy(policy.Expanding if wide else policy.Maximum, policy.Preferred)
-        sizing.setHeightForWidth(not icon_only)
+        sizing.setHeightForWidth(True)
         self.setSizePolicy(sizing)
         if icon_only:
-            self.setToolTip(f"<qt>{html.escape(text)}</qt>")
-            self.setFixedSize(height, height)
+            self.shrink_to_icon()
+
+    def shrink_to_icon(self) -> None:
+        """Show the icon alone, if there is one. The text stays as name and tool tip."""
+        if self._icon:
+            self._icon_only = True
+            self._icon_size = min(self._icon_size, self._least_height - _GAP)
+            self.set_text(self.accessibleName(), self.detail)
+            self.setToolTip(f"<qt>{html.escape(self.accessibleName())}</qt>")
+            self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
+            self.setFixedSize(self._least_height, self._least_height)
 
     def set_text(self, text: str, detail: str = "") -> None:
         self.detail = detail
@@ -100,7 +109,8 @@ class Button(Tappable):
 
     def _measure_anew(self) -> None:
         self._heights.clear()
-        vars(self).pop("_hints", None)
+        for measured in ("_hints", "_natural_width"):
+            vars(self).pop(measured, None)
         self.updateGeometry()
         self.update()
 
@@ -120,12 +130,15 @@ class Button(Tappable):
         return self._hints[1]
 
     @cached_property
+    def _natural_width(self) -> int:
+        lines = (QFontMetrics(font).size(0, line).width() for font, line in self._blocks())
+        return self._frame_width() + max(lines) + 2
+
+    @cached_property
     def _hints(self) -> tuple[QSize, QSize]:
         """Layouts ask many times for each step, and measuring text is slow."""
         frame, longest = self._frame_width(), max(self._lines[0].split(" "), key=len)
-        width = frame + max(
-            QFontMetrics(font).size(0, line).width() + 2 for font, line in self._blocks()
-        )
+        width = self._natural_width
         word = QFontMetrics(self._font).horizontalAdvance(longest) + 2
         return (
             QSize(max(width, TOUCH_TARGET), self.heightForWidth(width)),
@@ -138,7 +151,7 @@ class Button(Tappable):
     def paintEvent(self, _event: QPaintEvent) -> None:
         look = _LOOKS["primary" if self.isChecked() else self.kind]
         colour, size = self.ui.theme.colour, self._icon_size
-        spare = 0 if self._wide else max(0, self.width() - self.sizeHint().width()) // 2
+        spare = 0 if self._wide else max(0, self.width() - self._natural_width) // 2
         left = (self.width() - size) // 2 if self._icon_only else self._padding() + spare
         with QPainter(self) as painter:
             self.paint_face(painter, look.fill, look.edge)

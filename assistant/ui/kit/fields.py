@@ -100,7 +100,8 @@ class NumberField(Field):
         hint: str = "",
     ) -> None:
         super().__init__(ui, label, text, changed, unit=unit, hint=hint)
-        self.edit.setInputMethodHints(Qt.InputMethodHint.ImhPreferNumbers)
+        # Or the system's touch keyboard would open over the number pad.
+        self.edit.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
         self.edit.installEventFilter(self)
         pad = Button(
             ui, ui.t("Number pad"), self._open_pad, kind="quiet", icon="dialpad", icon_only=True

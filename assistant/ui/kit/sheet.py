@@ -18,8 +18,6 @@ from assistant.ui.kit.surfaces import Card
 from assistant.ui.kit.tap import Action
 from assistant.ui.kit.text import Label
 
-_MARGIN = 24
-
 
 @dataclass(frozen=True)
 class Option:
@@ -46,6 +44,7 @@ class Sheet(QWidget):
         super().__init__(stage)
         self.ui, self.title = ui, title
         self._stage, self._width, self.dismissable = stage, ui.theme.px(width), dismissable
+        self._margin, self._gap = (12, 8) if ui.theme.compact else (24, 16)
         self._pressed_beside = False
         self._focus_before = ui.window.focusWidget()
         self._scroll = Scroll(ui, *items)
@@ -56,7 +55,9 @@ class Sheet(QWidget):
             for each in options or [Option(ui.t("Close"))]
         ]
         self._buttons = Flow(self._options)
-        self._card = Card(ui, self._heading, self._scroll, self._buttons, gap=16, margin=_MARGIN)
+        self._card = Card(
+            ui, self._heading, self._scroll, self._buttons, gap=self._gap, margin=self._margin
+        )
         self._card.body.setStretch(1, 1)
         self._card.setParent(self)
         self.setAccessibleName(title)
@@ -130,11 +131,13 @@ class Sheet(QWidget):
         self.setGeometry(self._stage.rect())
         # Clear of the rail, so that Home can still be tapped.
         left = self.ui.window.rail_width
-        width = min(self._width, self.width() - left - _MARGIN)
-        inner = width - 2 * _MARGIN
+        width = min(self._width, self.width() - left - self._margin)
+        inner = width - 2 * self._margin
         body = max(self.body.heightForWidth(inner), self.body.minimumSize().height())
         fixed = self._heading.heightForWidth(inner) + self._buttons.heightForWidth(inner)
-        height = min(body + fixed + 2 * (_MARGIN + 16) + 2, self.height() - _MARGIN)
+        height = min(
+            body + fixed + 2 * (self._margin + self._gap) + 2, self.height() - self._margin
+        )
         self._card.setGeometry(
             (left + self.width() - width) // 2, (self.height() - height) // 2, width, height
         )

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QPalette
 
 from assistant.store.settings import ThemeName
 
@@ -23,6 +24,7 @@ _TYPE: dict[TextStyle, tuple[int, QFont.Weight]] = {
     "step": (32, QFont.Weight.DemiBold),
     "display": (52, QFont.Weight.Bold),
 }
+_COMPACT_TYPE: dict[TextStyle, int] = {"heading": 21, "title": 22, "step": 26, "display": 40}
 
 
 @dataclass(frozen=True)
@@ -89,9 +91,17 @@ COLOURS: dict[ThemeName, Colours] = {
 }
 
 
+def system_theme() -> ThemeName:
+    is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    return "night" if is_dark else "day"
+
+
 class Theme:
-    def __init__(self, name: ThemeName, text_percent: int = 100) -> None:
+    """`compact` is for a small window: titles and margins shrink, text and targets do not."""
+
+    def __init__(self, name: ThemeName, text_percent: int = 100, *, compact: bool = False) -> None:
         self.name = name
+        self.compact = compact
         self.colours = COLOURS[name]
         self.scale = text_percent / 100
         self._fonts: dict[tuple[TextStyle, bool], QFont] = {}
@@ -103,6 +113,7 @@ class Theme:
     def font(self, style: TextStyle = "body", *, scaled: bool = True) -> QFont:
         if (style, scaled) not in self._fonts:
             size, weight = _TYPE[style]
+            size = _COMPACT_TYPE.get(style, size) if self.compact else size
             font = QFont(FAMILY)
             font.setPixelSize(self.px(size) if scaled else size)
             font.setWeight(weight)

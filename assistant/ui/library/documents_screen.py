@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from assistant.documents.extraction import LIMIT_MB
 from assistant.services.library import edition_text
@@ -51,9 +51,8 @@ class DocumentsScreen(Screen):
     def _choose_files(self) -> None:
         t = self.t
         patterns = f"{t('Documents')} (*.pdf *.PDF *.txt *.md *.markdown);;{t('All files')} (*)"
-        names, _ = QFileDialog.getOpenFileNames(self, t("Import a document"), "", patterns)
-        if names:
-            self._queue.add([Path(name) for name in names])
+        if paths := self.ui.files_to_open(t("Import a document"), patterns):
+            self._queue.add(paths)
 
     def _show_news(self) -> None:
         self._fill()

@@ -47,7 +47,8 @@ def _line(ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool) 
     # The instruction stands out from the head and foot, but all that is said aloud is large.
     is_large = aloud or field.holds in (None, "revoked")
     value = Label(ui, line.spoken if aloud else line.written, "step" if is_large else "strong")
-    for share, label in ((1, Label(ui, caption, "body", "muted")), (2, value)):
+    shares = (2, 3) if ui.theme.compact else (1, 2)
+    for share, label in ((shares[0], Label(ui, caption, "body", "muted")), (shares[1], value)):
         label.setMinimumWidth(1)
         layout.addWidget(label, share)
     return layout

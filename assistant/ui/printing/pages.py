@@ -11,6 +11,7 @@ from assistant.documents.pdf import page_picture, page_sizes
 
 _POINTS_PER_INCH = 72
 _PRINT_DPI = 300
+_FAILED = (QPrinter.PrinterState.Error, QPrinter.PrinterState.Aborted)
 
 
 class Pages:
@@ -43,15 +44,22 @@ class Pages:
         try:
             for done, index in enumerate(indexes):
                 report(done / len(indexes))
-                if done:
-                    printer.newPage()
+                if done and not printer.newPage():
+                    raise InputError(
+                        "Printing stopped after page {number} of {count}. "
+                        "Check the printer, or save as PDF.",
+                        number=done,
+                        count=len(indexes),
+                    )
                 width = round(self.sizes[index].width() * _PRINT_DPI / _POINTS_PER_INCH)
                 painter.drawImage(self._place(index, printer), self.image(index, width))
         except Exception:
             printer.abort()
             raise
         finally:
-            painter.end()
+            has_ended = painter.end()
+        if not has_ended or printer.printerState() in _FAILED:
+            raise InputError("The printer reported a fault. Check the pages, or save as PDF.")
 
     def _chosen(self, printer: QPrinter) -> list[int]:
         ranges, count = printer.pageRanges(), len(self.sizes)

@@ -11,7 +11,7 @@ from assistant.ui.kit import Button
 from assistant.ui.kit.layouts import discard
 from assistant.ui.kit.tap import Action
 
-_HEIGHT, _GAP = 70, 8
+_GAP = 8
 
 
 @dataclass(frozen=True)
@@ -25,18 +25,26 @@ class Command:
 class Footer(QWidget):
     def __init__(self, ui: Ui, read_on: Action) -> None:
         super().__init__()
-        self._ui = ui
+        self._ui, self._height = ui, 56 if ui.theme.compact else 70
         self.main: Button | None = None
         self.second: Button | None = None
         self.more = Button(
-            ui, ui.t("More below"), read_on, kind="soft", icon="arrow-down", scaled=False
+            ui,
+            ui.t("More below"),
+            read_on,
+            kind="soft",
+            icon="arrow-down",
+            height=self._height,
+            scaled=False,
         )
+        if ui.theme.compact:
+            self.more.shrink_to_icon()
         self.more.setParent(self)
         self.more.hide()
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
-        return QSize(400, _HEIGHT)
+        return QSize(400, self._height)
 
     def offer(self, main: Command, second: Command | None) -> None:
         """The buttons are new each time, so that the second half of a double tap misses them."""
@@ -66,11 +74,12 @@ class Footer(QWidget):
 
     def _arrange(self) -> None:
         quarter = (self.width() + _GAP) // 4
-        self.more.setGeometry(0, 0, quarter - _GAP, _HEIGHT)
+        first = self._height + _GAP if self._ui.theme.compact else quarter
+        self.more.setGeometry(0, 0, first - _GAP, self._height)
         if self.second:
-            self.second.setGeometry(quarter, 0, quarter - _GAP, _HEIGHT)
+            self.second.setGeometry(first, 0, 2 * quarter - first - _GAP, self._height)
         if self.main:
             width = self.width() - 2 * quarter
-            self.main.setGeometry(2 * quarter, 0, width, _HEIGHT)
-            if self.main.heightForWidth(width) > _HEIGHT:
-                self.main.set_size("small", _HEIGHT, scaled=False)
+            self.main.setGeometry(2 * quarter, 0, width, self._height)
+            if self.main.heightForWidth(width) > self._height:
+                self.main.set_size("small", self._height, scaled=False)

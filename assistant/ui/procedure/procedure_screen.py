@@ -43,7 +43,7 @@ class ProcedureScreen(Screen):
         procedure = self._walk.procedure
         self.setAccessibleName(procedure.title)
         self.body.setSpacing(6)
-        self.body.setContentsMargins(20, 6, 20, 8)
+        self.body.setContentsMargins(*(10, 2, 4, 4) if ui.theme.compact else (20, 6, 20, 8))
         self._header = Header(ui, self._run, self._tools())
         self.body.addWidget(self._header)
         self._list, self._clause = Checklist(ui, self._back_to), ClausePane(ui, procedure.id)

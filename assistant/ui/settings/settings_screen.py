@@ -11,6 +11,7 @@ from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Grid, Label, Notice
 from assistant.ui.kit.theme import TEXT_SIZES
 from assistant.ui.screen import Screen
+from assistant.ui.settings.device_check import check_device
 
 
 class SettingsScreen(Screen):
@@ -23,7 +24,7 @@ class SettingsScreen(Screen):
         ui, t, settings = self.ui, self.t, self.app.settings
         caption = partial(Label, ui, style="small", tone="muted")
         sizes = {size: f"{size} %" for size in TEXT_SIZES}
-        themes = {"day": t("Day"), "night": t("Night")}
+        themes = {"": t("As the system"), "day": t("Day"), "night": t("Night")}
         return Card(
             ui,
             Label(ui, t("Display"), "heading"),
@@ -32,7 +33,9 @@ class SettingsScreen(Screen):
             caption(t("Text size")),
             Choices(ui, sizes, settings.text_percent, partial(self._change, "text_percent")),
             caption(t("Day or night")),
-            Choices(ui, themes, settings.theme, partial(self._change, "theme")),
+            Choices(
+                ui, themes, settings.theme or "", lambda name: self._change("theme", name or None)
+            ),
             gap=6,
         )
 
@@ -63,6 +66,7 @@ class SettingsScreen(Screen):
                 ui, t("Keyboard shortcuts"), partial(show_shortcuts, ui), icon="keyboard-outline"
             ),
             Button(ui, t("Full screen"), ui.window.toggle_full_screen, icon="fullscreen"),
+            Button(ui, t("Check this device"), partial(check_device, ui), icon="stethoscope"),
         ]
         return Card(
             ui,
