@@ -1,6 +1,5 @@
 """Builds dist/railrules, a folder that runs without Python, for the system it is run on."""
 
-import os
 import shutil
 import sys
 from collections.abc import Iterator
@@ -40,20 +39,12 @@ def package_folder(name: str) -> Path:
 
 
 def build() -> None:
-    on_windows = ["--icon", str(ICON), "--hide-console", "hide-early"] if os.name == "nt" else []
     PyInstaller.__main__.run(
         [
-            str(ROOT / "assistant" / "__main__.py"),
-            *("--name=railrules", "--noconfirm", "--log-level=WARN", f"--paths={ROOT}"),
+            str(ROOT / "packaging" / "railrules.spec"),
+            *("--noconfirm", "--log-level=WARN"),
             f"--distpath={BUNDLE.parent}",
             f"--workpath={ROOT / 'build'}",
-            f"--specpath={ROOT / 'build'}",
-            # Commands, screens and Whoosh's codecs are imported by name.
-            *("--collect-submodules=assistant", "--collect-submodules=whoosh"),
-            "--collect-all=font_source_sans_pro",
-            *(f"--add-data={source}:{target}" for source, target in data_files()),
-            *(f"--exclude-module={name}" for name in UNUSED_MODULES),
-            *on_windows,
         ]
     )
     shutil.copy(ICON, BUNDLE / "railrules.png")
