@@ -45,14 +45,14 @@ class Movement:
     @cached_property
     def orders(self) -> list[int]:
         """The places that call for an order, one for each form."""
-        steps = list(enumerate(self.walk.steps))
+        steps = self._steps_to_serve
         by_form = {s.opens: n for n, s in steps if s.each_movement == "optional-order"}
         by_form |= {s.opens: n for n, s in steps if s.each_movement == "order"}
         return sorted(by_form.values())
 
     @cached_property
     def afterwards(self) -> list[int]:
-        return [n for n, step in enumerate(self.walk.steps) if step.each_movement == "after"]
+        return [n for n, step in self._steps_to_serve if step.each_movement == "after"]
 
     @property
     def outcome(self) -> Step | None:
@@ -63,6 +63,13 @@ class Movement:
     @property
     def answers(self) -> dict[str, int]:
         return answers_of(self.walk)
+
+    @property
+    def _steps_to_serve(self) -> list[tuple[int, Step]]:
+        """None where the way ends in a ban, even if it has passed an order before."""
+        limit = self.walk.step.restriction
+        is_stopped = self.walk.finished and limit and limit.stop
+        return [] if is_stopped else list(enumerate(self.walk.steps))
 
     def _is_new(self, visit: Visit) -> bool:
         return visit.key in self.given or visit.key not in self.before.done

@@ -1,6 +1,7 @@
 """The register of orders, and every identification that this desk has given."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import msgspec
@@ -61,6 +62,13 @@ class OrderTable:
         """The orders in force, oldest first."""
         return self._newest_first("status = 'in-force'", [])[::-1]
 
+    def received_in_force(self) -> list[Order]:
+        """Oldest first. The many that a desk has issued are not even decoded."""
+        found = self._newest_first(
+            "status = 'in-force' and not instr(state, ?)", ['"side":"issuer"']
+        )
+        return [each for each in reversed(found) if each.side == "receiver"]
+
     def unended(self, network: str, wanted: str) -> list[Order]:
         where = f"{_MATCHING} and status in ('draft', 'read-back', 'in-force')"
         return self._newest_first(where, [network, plain_code(wanted)])
@@ -103,5 +111,11 @@ class OrderTable:
             "orders",
             f"where {where} order by rowid desc limit ?",
             [*parameters, -1 if limit is None else limit],
-            lambda row: decode_stored(row["state"], Order),
+            lambda row: _order(row["state"]),
         )
+
+
+@lru_cache(maxsize=512)
+def _order(state: str) -> Order:
+    """Each order holds its whole form, and a desk lists the same ones again and again."""
+    return decode_stored(state, Order)

@@ -12,6 +12,7 @@ import signal
 import sys
 import time
 import traceback
+from collections import Counter
 from contextlib import closing
 from pathlib import Path
 
@@ -42,7 +43,7 @@ def killed(work, after_s):
 def daily_work(app, rng, acknowledge):
     """Yields after each action, which has then been acknowledged."""
     while True:
-        match rng.choice(["answer", "calculate", "order"]):
+        match rng.choice(["answer", "calculate", "order", "fault"]):
             case "answer":
                 run = app.runs.start("ch-horn-failure")
                 acknowledge("run", run.id, 0)
@@ -57,6 +58,11 @@ def daily_work(app, rng, acknowledge):
             case "order":
                 order = confirmed(app, "ch-order-1", PASS_SIGNAL)
                 acknowledge("order", order.id, order.identification)
+            case "fault":
+                fault = app.faults.open({"place": "Sion"})
+                acknowledge("fault", fault.id, 0)
+                app.faults.expect(fault.id, ["1701", "1703"])
+                acknowledge("fault", fault.id, 2)
         yield
 
 
@@ -76,9 +82,15 @@ def check_work(app, facts):
     assert {order.id: order.status for order in orders.values()} == states
     codes = [order.identification for order in orders.values() if order.identification]
     assert len(codes) == len(set(codes))
+    trains = {fault.id: len(fault.passages) for fault in app.faults.open_ones()}
+    noted = Counter(each.details["fault"] for each in entries if each.kind == "fault")
+    assert {fault_id: count + 1 for fault_id, count in trains.items()} == noted
+    assert set(trains.values()) <= {0, 2}
     for kind, *fact in facts:
         if kind == "run":
             assert steps[fact[0]] >= fact[1]
+        elif kind == "fault":
+            assert trains[fact[0]] >= fact[1]
         elif kind == "order":
             assert (orders[fact[0]].status, orders[fact[0]].identification) == ("in-force", fact[1])
 

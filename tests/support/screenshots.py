@@ -11,6 +11,7 @@ from assistant.services.app import App
 from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.start import open_window, save_screenshot
 from tests.support.content import ROOT
+from tests.support.desk import points_fault
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed
 from tests.support.trains import PASSENGER, use_train
 
@@ -43,9 +44,12 @@ def main(home):
     show_train_sheet(window.ui)
     save("sheet")
     app.train_state.carry_over(app.train_state.holdings(), "")
-    window.change_settings(role="signaller", train="")
+    window.change_settings(role="signaller", train="", desk_location="Lausanne")
     confirmed(app, "ch-order-5", SLOW | {"train": "2517"})
     confirmed(app, "ch-order-1", PASS_SIGNAL | {"train": "1724"})
+    fault = points_fault(app)
+    app.faults.expect(fault.id, ["1703"])
+    app.faults.open({"place": "Sierre", "element": "voie 3"}, "closure")
     window.ui.reload()
     save("signaller")
     window.ui.go("orders")

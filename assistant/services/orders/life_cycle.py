@@ -73,7 +73,7 @@ class Orders:
 
     def restrictions(self) -> list[InForce]:
         """The restrictions of orders received here. Issued orders bind other people's trains."""
-        received = (self.shown(each) for each in self._table.in_force() if each.side == "receiver")
+        received = map(self.shown, self._table.received_in_force())
         return [
             InForce(
                 limit, order_name(order), order.network, order.train, done.at, "order", order.id

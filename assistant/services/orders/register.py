@@ -33,10 +33,10 @@ class Register:
         self._table = OrderTable(database)
 
     def in_force(self, network: Network | None = None, wanted: str = "") -> list[Order]:
-        return [each for each in self._unended(network, wanted) if each.status == "in-force"]
+        return [each for each in self.unended(network, wanted) if each.status == "in-force"]
 
     def unconfirmed(self, network: Network | None = None, wanted: str = "") -> list[Order]:
-        return [each for each in self._unended(network, wanted) if each.status != "in-force"]
+        return [each for each in self.unended(network, wanted) if each.status != "in-force"]
 
     def ended(
         self, network: Network | None = None, wanted: str = "", limit: int | None = None
@@ -78,7 +78,7 @@ class Register:
             shown.form, values, t, status if order.form.read_back else [], footer, paper
         )
 
-    def _unended(self, network: Network | None, wanted: str) -> list[Order]:
+    def unended(self, network: Network | None = None, wanted: str = "") -> list[Order]:
         return by_train(self._table.unended(network or self._settings.current.network, wanted))
 
 

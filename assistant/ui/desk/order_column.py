@@ -18,10 +18,10 @@ _MOST_LISTED = 8
 
 
 def order_column(ui: Ui, faults: Sequence[Fault]) -> Iterator[QWidget]:
-    t, register = ui.t, ui.app.register
+    t, unended = ui.t, ui.app.register.unended()
     names = {fault.id: fault_name(fault, t) for fault in faults}
-    in_force = register.in_force()
-    unsent = [each for each in register.unconfirmed() if each.form.read_back]
+    in_force = [each for each in unended if each.confirmation]
+    unsent = [each for each in unended if not each.confirmation and each.form.read_back]
     for title, orders in ((t("Not transmitted"), unsent), (t("Orders in force"), in_force)):
         if orders:
             yield Label(ui, f"{title} ({len(orders)})", "heading")

@@ -1,0 +1,88 @@
+import pytest
+
+from tests.support.desk import DESK, Keyboard, points_fault, walked
+from tests.support.order_screen import cell
+from tests.support.orders import confirmed
+from tests.support.trains import keep_table
+
+
+@pytest.fixture
+def desk(open_window):
+    return open_window(**DESK)
+
+
+def test_a_closed_track_bans_nothing_elsewhere(desk):
+    walked(desk.app, "ch-track-damage", (1, 0), "Martigny")
+    desk.ui.reload()
+    assert desk.shows("No train may pass") and not desk.window.restrictions.isVisible()
+    desk.ui.open("ch-points-fault")
+    assert not desk.window.restrictions.limits.stop and not desk.shows("Martigny")
+
+
+def test_a_procedure_that_was_only_looked_at_leaves_no_fault(desk):
+    desk.tap("Track damaged")
+    desk.tap("Close the procedure")
+    assert desk.shows("None is open.")
+
+
+def test_a_walk_begun_without_a_fault_is_put_on_the_desk(desk):
+    run = desk.app.runs.tick_all(desk.app.runs.start("ch-track-damage"))
+    desk.app.runs.forward(desk.app.runs.forward(run, 1), 0)
+    desk.ui.reload()
+    assert desk.shows("Restrictions without a fault")
+    assert desk.app.handover.parts()[1].items[0].heading == "Track damaged"
+    desk.ui.go("procedure", run_id=run.id)
+    desk.tap("Put it on the desk")
+    desk.tap("New fault")
+    desk.type("Place", "Bex")
+    desk.tap("Put it on the desk")
+    desk.tap("Home")
+    assert desk.shows("No train may pass") and not desk.shows("Restrictions without a fault")
+
+
+def test_repeat_leads_through_the_checks_and_none_is_confirmed_unseen(desk):
+    order = desk.app.overviews.orders_of(points_fault(desk.app))[0]
+    desk.ui.go("order", order_id=order.id)
+    desk.tap("Repeat")
+    desk.type("Train number", "1703")
+    desk.tap("Facing")
+    desk.tap("All checked")
+    assert desk.window.route.name == "next-train" and not desk.app.register.unconfirmed()
+    for _ in range(4):
+        if desk.window.route.name == "next-train":
+            desk.tap("All checked")
+    assert desk.shows("1-7-0-3") and desk.shows("Orders to follow: 1")
+
+
+def test_the_desk_follows_a_fault_opened_elsewhere(desk, cli):
+    cli.json("faults", "open", "--network", "ch", "--place", "Bex", "--element", "signal B")
+    desk.window.keep_up()
+    assert desk.shows("Bex · signal B")
+
+
+def test_the_read_back_questions_an_unlikely_order(open_window):
+    desk = open_window(network="fr", **DESK)
+    values = {"pass": "yes", "at-signal": "1", "speed-limit": "yes", "speed": "160"}
+    draft = desk.app.orders.repeat(confirmed(desk.app, "ie-1", values))
+    order = desk.app.orders.read_back(
+        desk.app.orders.save_draft(draft, draft.values | {"train": "1"})
+    )
+    desk.ui.go("order", order_id=order.id)
+    assert desk.shows("Is this speed right?")
+
+
+def test_a_driver_picks_a_place_and_free_text_stays(screen, tmp_path):
+    places = tmp_path / "places.csv"
+    places.write_text("Lieu;Abréviation\nLausanne;LS\nGenève;GE\n", encoding="utf-8")
+    keep_table(screen.app, "places", places)
+    screen.ui.open("ch-order-5")
+    Keyboard(screen).fill({"issuer-location": "ls"})
+    screen.press("Down")
+    Keyboard(screen).fill({"location": "gene"})
+    screen.tap("Genève")
+    Keyboard(screen).fill({"to": "GE"})
+    screen.press("Return")
+    typed = [
+        cell(screen, each).controls[0].text() for each in ("issuer-location", "location", "to")
+    ]
+    assert typed == ["Lausanne", "Genève", "GE"]
