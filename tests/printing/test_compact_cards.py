@@ -57,7 +57,8 @@ def test_the_cards_lead_every_scenario_through_the_walkers_steps_and_limits(ship
             assert squashed(step.text).casefold() in words
             assert (row.look == "framed") == bool(limit)
             assert any(r.look == "reversed" for r in runs_of(row)) == bool(limit and limit.stop)
-            assert (t("Lifts: {limits}.", limits="")[:-1] in row.text) == bool(step.lifts)
+            ends = (t("Lifts: {limits}.", limits=""), t("Replaces: {limits}.", limits=""))
+            assert any(each[:-1] in row.text for each in ends) == bool(step.lifts)
             if limit:
                 terms = [limit.vmax_kmh and f"{limit.vmax_kmh}km/h", limit.stop_at]
                 terms += [limit.on_sight and t("Running on sight")]

@@ -189,3 +189,12 @@ def test_changing_the_train_asks_before_it_keeps_the_vehicles(open_window, answe
     train = screen.app.calculations.trains.current()
     assert (screen.app.settings.train, len(train.vehicles)) == ("712", left)
     assert "40" not in train.typed.values()
+
+
+def test_a_split_procedure_costs_no_tap_forward_or_back(screen):
+    screen.ui.open("ch-brake-isolated")
+    screen.tap("All done")
+    screen.tap("last vehicle")
+    assert screen.app.runs.open_runs()[0].walk.path[-1] == "ch-brake-isolated-tail/tail"
+    screen.tap("Go back one step")
+    assert screen.app.runs.open_runs()[0].walk.path[-1] == "which"

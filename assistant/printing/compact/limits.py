@@ -47,8 +47,10 @@ def with_limit(
     added = [Run(term, "Bold") for term in terms if term.casefold() not in shown]
     if limit.stop_at:
         added.append(Run(t("No further than: {place}", place=limit.stop_at), "Bold", "reversed"))
-    elif limit.stop and is_said(ban, text) and len(text) < 2 * len(ban):
+    elif limit.stop and is_said(ban, text) and len(text) < 1.7 * len(ban):
         runs = [Run(text, "Bold", "reversed")]
+    elif limit.stop and runs[0].text.startswith(ban):
+        runs[:1] = [Run(ban, "Bold", "reversed"), Run(runs[0].text.removeprefix(ban))]
     elif limit.stop:
         added.insert(0, Run(ban, "Bold", "reversed"))
     hours = t("{hours} h at most", hours=limit.within_hours) if limit.within_hours else ""

@@ -94,7 +94,8 @@ class SetText:
         started = False
         for piece in self._pieces(run, self._width - padding):
             line, ink = self._lines[-1], width_of(piece.rstrip(" "), self._size, run.weight)
-            if ink and line.parts and line.end + ink + (0 if started else padding) > self._width:
+            may_break = ink and line.parts and piece.strip() not in (",", ".")
+            if may_break and line.end + ink + (0 if started else padding) > self._width:
                 line, started = _Line(), False
                 self._lines.append(line)
             if started:

@@ -57,14 +57,14 @@ class CardWords(Setting):
         return names.get(step.who or "")
 
     def lifted_by(self, step: Step, procedure: Procedure) -> str:
-        by_place: dict[str, dict[str, None]] = {}
+        places: dict[str, dict[str, None]] = {}
         for setter, step_id, limit in self._codes.lifted_by(step, procedure):
             place = setter.title
             if setter.id == procedure.id:
                 number = line_numbers(reading_order(procedure))[step_id]
                 place = self.t("step {number}", number=number).replace(" ", "\u00a0")
-            by_place.setdefault(place, {})[self._in_a_word(limit)] = None
-        return "; ".join(f"{', '.join(limits)} ({place})" for place, limits in by_place.items())
+            places.setdefault(self._in_a_word(limit), {})[place] = None
+        return "; ".join(f"{limit} ({' / '.join(set_at)})" for limit, set_at in places.items())
 
     def phones(self, procedure: Procedure) -> list[str]:
         return [

@@ -241,8 +241,9 @@ class ProcedureScreen(Screen):
             self._moved(self.app.runs.tick_all(self._run))
 
     def _back_one_step(self) -> None:
-        if self._run.moves:
-            self._back_to(len(self._run.moves) - 1)
+        left = enumerate(self._run.walk.steps[:-1])
+        if places := [place for place, step in left if not step.signpost]:
+            self._back_to(places[-1])
 
     def _back_to(self, position: int) -> None:
         t, network = self.t, self._run.procedure.network

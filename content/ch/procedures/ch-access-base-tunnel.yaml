@@ -118,35 +118,41 @@ steps:
     outcome: Vérifier le personnel et les équipements exigés.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     cites: [cff-5.1:7.2]
   fire-inform:
     outcome: Prendre les mesures prévues pour ce défaut.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     enter_at: fire-inform
     cites: [cff-5.1:7.3.2]
   loudspeakers:
     outcome: Prendre les mesures prévues pour ce défaut.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     enter_at: loudspeakers
     cites: [cff-5.1:7.6]
   unstaffed-fire-inform:
     outcome: Prendre les mesures prévues pour ce défaut.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     enter_at: unstaffed-fire-inform
     cites: [cff-5.4:3.1]
   live-announcements:
     outcome: Prendre les mesures prévues pour ce défaut.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     enter_at: live-announcements
     cites: [cff-5.1:7.6.1]
   call-point-deadline:
     outcome: Prendre les mesures prévues pour ce défaut.
     opens: ch-base-tunnel-equipment
     required: true
+    signpost: true
     enter_at: call-point-deadline
     cites: [cff-5.1:7.6.2]
   access:

@@ -87,4 +87,5 @@ steps:
     outcome: Avant de repartir, passer au bulletin et à l’essai du frein.
     opens: ch-brake-isolated-restart
     required: true
+    signpost: true
     cites: [cff-5.3:6.2.2.1]

@@ -108,6 +108,7 @@ steps:
     outcome: Appliquer les règles pour un dernier véhicule sans frein.
     opens: ch-brake-isolated-tail
     required: true
+    signpost: true
     cites: [pct-9:12.3.4]
   tail-several:
     outcome: Ne pas poursuivre avec plusieurs véhicules non freinés en queue.
@@ -118,4 +119,5 @@ steps:
     outcome: Avant de repartir, passer au bulletin et à l’essai du frein.
     opens: ch-brake-isolated-restart
     required: true
+    signpost: true
     cites: [cff-5.3:6.2.2.1]

@@ -67,11 +67,13 @@ steps:
     outcome: Préparer le parcours et donner l’assentiment, sans supprimer la marche à vue.
     opens: ch-fault-section-consent
     required: true
+    signpost: true
     cites: [pct-9:2.3.1]
   closed-track:
     outcome: Passer aux règles de la voie interdite.
     opens: ch-fault-section-consent
     required: true
+    signpost: true
     enter_at: closed-track
     cites: [pct-9:2.4.6]
   route-waived:
@@ -145,6 +147,7 @@ steps:
     outcome: Passer à l’assentiment par le signal pour PN en dérangement.
     opens: ch-fault-section-consent
     required: true
+    signpost: true
     enter_at: other-element
     cites: [pct-9:7.1.2]
   no-main-signals:
@@ -156,11 +159,13 @@ steps:
     outcome: Passer à l’assentiment par le signal auxiliaire.
     opens: ch-fault-section-consent
     required: true
+    signpost: true
     enter_at: auxiliary
     cites: [pct-9:2.4.3]
   release:
     outcome: Passer aux mesures qui suivent le passage du convoi.
     opens: ch-fault-section-consent
     required: true
+    signpost: true
     enter_at: release
     cites: [pct-9:2.5]

@@ -151,4 +151,5 @@ steps:
     outcome: Vérifier si le train est admis sans frein E.
     opens: ch-steep-slope-no-e-brake
     required: true
+    signpost: true
     cites: [cff-5.3:4.1.3.1]

@@ -163,4 +163,5 @@ steps:
     outcome: Classer le véhicule et terminer sa mise en remorque.
     opens: ch-towing-placement
     required: true
+    signpost: true
     cites: [cff-5.1:2.2.1]
