@@ -80,7 +80,8 @@ class CardReader:
 
     @property
     def _lifts_lead(self):
-        return self._t("Lifts: {limits}.", limits="").rstrip(".")
+        leads = (self._t("Lifts: {limits}.", limits=""), self._t("Replaces: {limits}.", limits=""))
+        return tuple(each.rstrip(".") for each in leads)
 
 
 def runs_of(row):

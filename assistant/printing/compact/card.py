@@ -46,7 +46,7 @@ def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] 
 def titled(title: Row, setting: Setting, body: Sequence[Row] = (), columns: int = 1) -> Article:
     """An article whose title comes again on each of its sides."""
     t, words = setting.t, title.paragraphs[0]
-    again = [*words, Run(" " + t("(continued)"))]
+    again = [*words, Run("  " + t("(continued)"))]
     onward = Run(t("Continued on the next page") + " →", "Bold")
     return Article(
         title.text,
@@ -87,12 +87,13 @@ def _combinations(procedure: Procedure, setting: Setting) -> Iterator[Row]:
     if alike:
         yield heading(t("Only where these hold together"))
     for group in alike.values():
-        cases = f" {t('or')} ".join(_case(each, setting) for each in group)
+        first, *others = (_case(each, setting) for each in group)
+        cases = [[Run(each, "Bold")] for each in (first, *(f"{t('or')} {o}" for o in others))]
         limit = with_limit(group[0].text, group[0].restriction, t, additions="Semibold")
         if any(each.doubt for each in group):
             limit.append(Run(f"\u00a0{DOUBT_MARK}", "Bold"))
         clauses = dict.fromkeys(setting.clause(ref) for each in group for ref in each.cites)
-        yield Row([[Run(cases, "Bold")], limit], look="framed", clauses=list(clauses))
+        yield Row([*cases, limit], look="framed", clauses=list(clauses))
 
 
 def _case(combination: Combination, setting: Setting) -> str:

@@ -97,9 +97,12 @@ class SetRow:
     def _set_clauses(self, room: float) -> tuple[list[str], float]:
         """The lines of clauses, and how far below the top of the text they start."""
         text, clauses = self._texts[0], self.row.clauses
-        fits_margin = all(width_of(each, _CLAUSE_PT) < self._margin for each in clauses)
-        if fits_margin:
-            return list(clauses), 3 if len(clauses) == 1 else 0
+        stacked = list(clauses)
+        if len(stacked) * _CLAUSE_PT > text.height + 2:
+            stacked = _joined(clauses, self._margin - 3)
+        fits_margin = all(width_of(each, _CLAUSE_PT) < self._margin for each in stacked)
+        if fits_margin and len(stacked) * _CLAUSE_PT <= text.height + _CLAUSE_PT + 2:
+            return stacked, 3 if len(stacked) == 1 else 0
         room += self._margin
         beside, line_height = room - text.last_line_width - 4, self.row.size * LEADING
         lines = _joined(clauses, beside)

@@ -118,12 +118,12 @@ class StepRows:
             yield [Run(" ".join(notes), "It")]
         yield from ([Run(each, "Semibold")] for each in self._setting.local_notes(step))
         if lifted := self._setting.lifted_by(step, self._procedure):
-            # Beside a new ban, "lifts the ban" would read as leave to go on.
-            is_ban = step.restriction and step.restriction.forbids
-            replaces = self.t("Replaces: {limits}.", limits=lifted)
-            yield [
-                Run(replaces if is_ban else self.t("Lifts: {limits}.", limits=lifted), "Semibold")
-            ]
+            # Beside a new ban or speed, "lifts the ban" would read as leave to go on.
+            limit, t = step.restriction, self.t
+            if limit and (limit.stop or limit.vmax_kmh):
+                yield [Run(t("Replaces: {limits}.", limits=lifted), "Semibold")]
+            else:
+                yield [Run(t("Lifts: {limits}.", limits=lifted), "Semibold")]
         if words.edition_warnings:
             yield [Run(self.t("Check the official text"), "Bold", "reversed")]
 
