@@ -12,6 +12,7 @@ from licences import third_party_licences
 ROOT = Path(__file__).resolve().parent.parent
 BUNDLE = ROOT / "dist" / "railrules"
 ICON = ROOT / "assistant" / "ui" / "icon.png"
+GUIDES = ("drivers.md", "signallers.md")
 # The program opens no connection, so Qt's means of doing so stay out where Qt runs without them.
 UNUSED_MODULES = (
     "PySide6.QtNetwork",
@@ -26,6 +27,7 @@ UNUSED_MODULES = (
 
 def data_files() -> Iterator[tuple[Path, str]]:
     yield from ((ROOT / name, f"assistant/data/{name}") for name in ("content", "forms", "i18n"))
+    yield from ((ROOT / "docs" / page, "assistant/data/docs") for page in GUIDES)
     yield ICON, "assistant/ui"
     for path in package_folder("qtawesome").glob("fonts/materialdesignicons6-*"):
         yield path, "qtawesome/fonts"

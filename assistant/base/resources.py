@@ -26,5 +26,10 @@ class Resources:
         return self.root / "forms"
 
     @property
+    def docs(self) -> Path:
+        """The guides that the window shows. Only the program has them."""
+        return self.root / "docs"
+
+    @property
     def i18n(self) -> Path:
         return self.root / "i18n"

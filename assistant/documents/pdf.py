@@ -1,5 +1,6 @@
 """The lines of a PDF, and its pages as pictures."""
 
+import io
 import statistics
 import threading
 from collections.abc import Callable, Iterator, Mapping
@@ -52,6 +53,18 @@ def page_sizes(data: bytes, name: str) -> list[tuple[float, float]]:
     """Width and height of each page, in points."""
     with _opened(data, name) as (document, count), _PDFIUM:
         return [document.get_page_size(index) for index in range(count)]
+
+
+def overlaid(data: bytes, overlay: bytes, name: str) -> bytes:
+    """The PDF with each page of `overlay` drawn over its page of the same number."""
+    output = io.BytesIO()
+    with _opened(data, name) as (document, count), _opened(overlay, name) as (top, _), _PDFIUM:
+        for index in range(count):
+            with closing(document[index]) as page:
+                page.insert_obj(top.page_as_xobject(index, document).as_pageobject())
+                page.gen_content()
+        document.save(output)
+    return output.getvalue()
 
 
 def unread_pages(data: bytes, name: str, characters: Mapping[int, int], least: int) -> list[int]:

@@ -16,11 +16,11 @@ from assistant.base.schema import LANGUAGES, Language
 from assistant.language.prose import with_prose_changed
 
 T = TypeVar("T")
-Domain = Literal["interface", "content"]
+Domain = Literal["interface", "content", "guides"]
 # For each source text, its translation, or its singular and plural.
 Translations = dict[str, tuple[str, ...]]
 
-SOURCE_LANGUAGE: dict[Domain, Language] = {"interface": "en", "content": "fr"}
+SOURCE_LANGUAGE: dict[Domain, Language] = {"interface": "en", "content": "fr", "guides": "en"}
 LANGUAGE_NAMES: dict[Language, str] = {
     "fr": "Français",
     "de": "Deutsch",
@@ -58,12 +58,20 @@ class Translator:
     def _content(self) -> Translations:
         return self._load("content")
 
+    @cached_property
+    def _guides(self) -> Translations:
+        return self._load("guides")
+
     def __call__(self, template: str, /, **values: object) -> str:
         return self._filled(self._interface.get(template, (template,))[0], template, values)
 
     def plain(self, text: str) -> str:
         """A text without values, in which braces are only braces."""
         return self._interface.get(text, (text,))[0]
+
+    def guide(self, english: str) -> str:
+        """A block of a guide. Without a current translation it stays English."""
+        return self._guides.get(english, (english,))[0]
 
     def plural(self, one: str, many: str, count: int, /, **values: object) -> str:
         """The templates refer to the number as {count}."""

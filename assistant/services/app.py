@@ -13,7 +13,7 @@ from assistant.base.clock import Clock, local_now
 from assistant.base.folders import user_folders
 from assistant.base.messages import Message, StorageError
 from assistant.base.resources import Resources
-from assistant.base.schema import Language, Network
+from assistant.base.schema import NETWORKS, Language, Network
 from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
@@ -68,12 +68,14 @@ class App:
         language: Language | None = None,
         resources: Resources | None = None,
         now: Clock = local_now,
+        is_practice: bool = False,
     ) -> None:
         self.home = home
         self.cache = cache or home / "cache"
         self.now = now
+        self.is_practice = is_practice
         # The file is opened at the first read or write.
-        self.database = user_database(home / FILE_NAME)
+        self.database = user_database(None if is_practice else home / FILE_NAME)
         self.live_settings = LiveSettings(self.database)
         self.packs = Packs(home, self.cache, self.database, self._record_on_device, now)
         fixed = Content(resources, self.cache) if resources else None
@@ -89,6 +91,17 @@ class App:
         other = App(home or self.home, cache=self.cache, language=self.language, now=self.now)
         other.rules.content = self.content
         return other
+
+    def for_practice(self) -> "App":
+        """An instance with this device's rules, forms and documents, and a journal in memory."""
+        other = App(self.home, cache=self.cache, now=self.now, is_practice=True)
+        self.rules.reload()
+        other.rules.content = self.content
+        return other
+
+    def has_work_in_hand(self) -> bool:
+        faults = (fault for each in NETWORKS for fault in self.faults.open_ones(each))
+        return bool(self.restrictions() or self.orders.in_force() or any(faults))
 
     def close(self) -> None:
         self.rules.forget_derived()
@@ -295,7 +308,7 @@ class App:
             forms,
             self.journal,
             self._drafts,
-            Identifications(self.home, self.database, settings),
+            Identifications(None if self.is_practice else self.home, self.database, settings),
             self._on_confirmed,
             self.now,
         )

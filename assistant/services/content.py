@@ -98,8 +98,8 @@ class Content:
     def _translations(self, language: Language, domain: Domain) -> Translations:
         if language == SOURCE_LANGUAGE[domain]:
             return {}
-        # The interface belongs to the program, whichever content is installed.
-        resources = Resources.shipped() if domain == "interface" else self.resources
+        # The interface and its guides belong to the program, whichever content is installed.
+        resources = self.resources if domain == "content" else Resources.shipped()
         path = catalogue_path(resources.i18n, language, domain)
         # With a damaged catalogue the source text shows, and `railrules check` says why.
         with suppress(InputError):
@@ -133,7 +133,7 @@ class LayeredContent(Content):
 
     def _translations(self, language: Language, domain: Domain) -> Translations:
         ours = self.base._translations(language, domain)
-        if domain == "interface" or not ours:
+        if domain != "content" or not ours:
             return ours
         # The layer's titles of documents, topics and facts are not French awaiting translation.
         own = cached(self.cache / "own", self.stamp, list[str], lambda: prose_of(self.folder.own))

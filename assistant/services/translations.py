@@ -12,6 +12,7 @@ from assistant.base.yaml_files import load_yaml
 from assistant.language.catalogues import catalogue_path, current_translations, read_catalogue
 from assistant.language.extraction import SourceText, content_texts, interface_texts
 from assistant.language.fidelity import differences
+from assistant.language.guides import button_differences, guide_texts
 from assistant.language.terminology import Terminology
 from assistant.language.translator import SOURCE_LANGUAGE, Domain
 from assistant.orders.definition import Form
@@ -69,10 +70,12 @@ class Catalogue:
             yield from terminology.forbidden(translation)
             if self.domain == "content":
                 yield from terminology.departures(text, translation)
+            elif self.domain == "guides":
+                yield from button_differences(text, translation)
 
 
 def catalogues(resources: Resources, book: Rulebook, forms: Mapping[str, Form]) -> list[Catalogue]:
-    """The interface's too, where the folder is the program's own."""
+    """Those of the interface and the guides too, where the folder is the program's own."""
     shelves = (book.topics, book.procedures, book.summaries, book.tables, forms, book.documents)
     records: list[tuple[str, object]] = [item for shelf in shelves for item in shelf.items()]
     records += [(f"glossary {each.network} {each.term}", each) for each in book.glossary]
@@ -84,6 +87,7 @@ def catalogues(resources: Resources, book: Rulebook, forms: Mapping[str, Form]) 
     # A bundle has no source files to read them from.
     if is_own and (interface := interface_texts(Path(assistant.__file__).parent)):
         texts["interface"] = interface
+        texts["guides"] = guide_texts(resources.docs)
     return [
         Catalogue(catalogue_path(resources.i18n, language, domain), language, domain, own)
         for domain, own in texts.items()

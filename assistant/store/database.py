@@ -38,6 +38,8 @@ class Database:
         self, path: Path | None, schema: migrations.Schema, *, rescue: bool = False
     ) -> None:
         self.path = path
+        # Whether a copy in memory has taken the place of a file that cannot be used.
+        self.is_stand_in = False
         self._schema = schema
         self._rescue = rescue
         # Why user data is not as it was left, or is not being kept.
@@ -178,6 +180,7 @@ class Database:
     def _go_on_with(self, memory: sqlite3.Connection, reason: StorageError | None) -> None:
         self.close()
         self._connection, self.path, self.trouble = memory, None, reason
+        self.is_stand_in = True
         self._used, self._stuck, self._opened = True, None, None
         self._migrate()
 

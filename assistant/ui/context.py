@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -109,6 +110,8 @@ class Ui:
 
         With `slow` it runs in the background, where it must not touch `app.database`.
         """
+        if self.app.is_practice:
+            make_pdf = partial(_marked_as_practice, make_pdf, self.app)
         choices = {"papers": papers, "any_language": any_language}
         self.go("print", name=name, make_pdf=make_pdf, slow=slow, **choices)
 
@@ -133,6 +136,8 @@ class Ui:
         return Path(name) if name else None
 
     def file_to_save(self, title: str, name: str) -> Path | None:
+        if self.app.is_practice:
+            name = f"{self.t('PRACTICE')}-{name}"
         offered = self._folder / portable_name(name)
         chosen, _ = QFileDialog.getSaveFileName(
             self.owner, title, str(offered), f"*{offered.suffix}"
@@ -223,3 +228,12 @@ class Ui:
     def stop_tasks(self) -> None:
         for task in self._tasks:
             task.cancel_and_wait()
+
+
+def _marked_as_practice(
+    make_pdf: Callable[[str, Language], bytes], app: App, paper: str, language: Language
+) -> bytes:
+    from assistant.services.stamping import stamped
+
+    t = app.content.translator(language)
+    return stamped(make_pdf(paper, language), t("PRACTICE"))

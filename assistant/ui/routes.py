@@ -40,6 +40,8 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
     "order": ("orders.order_screen.OrderScreen", "orders"),
     "journal": ("journal_screen.JournalScreen", "journal"),
     "settings": ("settings.settings_screen.SettingsScreen", "settings"),
+    "guide": ("learning.guide_screen.GuideScreen", "settings"),
+    "examples": ("learning.examples_screen.ExamplesScreen", "home"),
     "updates": ("settings.updates_screen.UpdatesScreen", "settings"),
     "rule-changes": ("settings.changes_screen.ChangesScreen", None),
     "acknowledge": ("settings.acknowledge_screen.AcknowledgeScreen", None),

@@ -15,7 +15,7 @@ def rule_news(ui: "Ui") -> Iterator[QWidget]:
     packs = ui.app.packs
     if packs.warning:
         yield Notice(ui, ui.t.render(packs.warning), "caution")
-    if packs.has_news:
+    if packs.has_news and not ui.app.is_practice:
         yield _announcement(ui)
 
 

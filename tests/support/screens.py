@@ -9,6 +9,7 @@ from assistant.packs.ledger import Manifest
 from assistant.services.layers.editing import start_layer
 from assistant.services.packs.changes import Change, ChangedPart
 from assistant.services.personal import Note
+from assistant.services.practice import practice_settings
 from assistant.ui.desk.closing import ask_to_close
 from assistant.ui.frame.duty import ask_duty
 from assistant.ui.frame.shortcuts import show_shortcuts
@@ -50,6 +51,15 @@ def visit_every_screen(screen, folder):
         yield name
 
 
+def _practise(ui):
+    # The tour has left restrictions in force, under which practice does not begin.
+    empty = ui.app.for_practice()
+    empty.rules.language = ui.app.language
+    empty.change_settings(**practice_settings(ui.app.settings, "driver", ui.t))
+    ui.window.work_on(empty)
+    ui.go("examples")
+
+
 def _stops(ui, app, folder):
     for speed in (40, 30):
         path = folder / f"invented-{speed}.txt"
@@ -78,7 +88,7 @@ def _stops(ui, app, folder):
 
     plain = "home rules drill glossary notes documents calculators train orders journal settings"
     return {
-        **{name: go(name) for name in (*plain.split(), "updates", "signals")},
+        **{name: go(name) for name in (*plain.split(), "updates", "signals", "guide")},
         **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
         "operator-tables": go("operator-tables"),
         "table-loading": go("table-loading", loading=loading),
@@ -110,6 +120,7 @@ def _stops(ui, app, folder):
         "shortcuts": lambda: (ui.go("home"), show_shortcuts(ui)),
         "clause": lambda: (ui.go("home"), ui.show_clause("pct-9:7.1.3")),
         **_desk_stops(ui, app),
+        "examples": lambda: _practise(ui),
     }
 
 

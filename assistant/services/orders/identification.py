@@ -25,20 +25,23 @@ def counted_serial(home: Path) -> int:
 
 
 class Identifications:
-    def __init__(self, home: Path, database: Database, settings: LiveSettings) -> None:
+    """Without a `home`, as in practice, the count is kept in the database alone."""
+
+    def __init__(self, home: Path | None, database: Database, settings: LiveSettings) -> None:
         self._home = home
         self._table = OrderTable(database)
         self._settings = settings
 
     def give_next(self, order_id: str) -> str:
-        last = max(self._table.last_serial(), counted_serial(self._home))
+        last = max(self._table.last_serial(), counted_serial(self._home) if self._home else 0)
         prefix = self._settings.current.desk_prefix.strip().rstrip("-")
         candidates = ((n, f"{prefix}-{n:03}" if prefix else f"{n:03}") for n in count(last + 1))
         serial, code = next(
             each for each in candidates if not self._table.holder_of(plain_code(each[1]))
         )
         self._table.reserve(plain_code(code), order_id, serial)
-        write_bytes(self._home / LAST_SERIAL_FILE, str(serial).encode())
+        if self._home:
+            write_bytes(self._home / LAST_SERIAL_FILE, str(serial).encode())
         return code
 
     def claim(self, order_id: str, field: Field, code: str) -> None:

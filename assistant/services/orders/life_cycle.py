@@ -283,7 +283,7 @@ class Orders:
         return closed
 
     def _need_a_record(self) -> None:
-        if not self._database.durable:
+        if self._database.is_stand_in:
             raise StorageError("Nothing can be recorded on this device now. Use a paper form.")
 
     def _stored(self, order: Order) -> Order:

@@ -44,6 +44,13 @@ _DESK_KEYS = {
     "Ctrl+U": Message("New track closure"),
     "Ctrl+N": Message("Next train"),
     "Ctrl+K": Message("The train is through"),
+    "Ctrl+I": Message("Expect"),
+    "Ctrl+G": Message("Go on"),
+    "Ctrl+L": Message("Procedure"),
+    "Ctrl+B": Message("Order"),
+    "Ctrl+E": Message("Edit"),
+    "Ctrl+P": Message("Report"),
+    "Ctrl+W": Message("End"),
     "Ctrl+H": Message("Hand-over"),
 }
 

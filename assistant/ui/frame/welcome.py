@@ -9,6 +9,7 @@ from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.rule_text import disclaimer
 from assistant.ui.frame.duty import network_choices, role_choices
 from assistant.ui.kit import Button, Card, Choices, Icon, Label, Notice, Scroll, column, row
+from assistant.ui.learning.offer import practise
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -29,6 +30,9 @@ class Welcome(QWidget):
             icon="check",
             wide=True,
             height=60,
+        )
+        self._practise = Button(
+            ui, t("Practise first"), self._finish_and_practise, icon="school-outline", height=60
         )
         for button in (*self._network.buttons.values(), *self._role.buttons.values()):
             button.clicked.connect(self._remember)
@@ -52,17 +56,22 @@ class Welcome(QWidget):
         scroll = Scroll(ui, card)
         # The button stays in sight on a screen that is too low for the card.
         page = QWidget()
-        page.setLayout(column(scroll, self._start))
+        page.setLayout(column(scroll, row(self._start, self._practise, grow=0)))
         page.setMaximumWidth(ui.theme.px(760))
         page.setMaximumHeight(ui.theme.px(620))
         self.setLayout(row(page, margin=12))
 
     def _remember(self) -> None:
         self.ui.drafts["welcome"] = (self._network.value, self._role.value)
-        self._start.setEnabled(all(self.ui.drafts["welcome"]))
+        for button in (self._start, self._practise):
+            button.setEnabled(all(self.ui.drafts["welcome"]))
 
     def _speak(self, language: Language) -> None:
         self.ui.window.change_settings(language=language)
+
+    def _finish_and_practise(self) -> None:
+        self._finish()
+        practise(self.ui)
 
     def _finish(self) -> None:
         self.ui.window.change_settings(

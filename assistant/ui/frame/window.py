@@ -16,6 +16,7 @@ from assistant.ui.frame.awake import Awake
 from assistant.ui.frame.first_screen import draw_first_screen
 from assistant.ui.frame.number_pad import NumberPad
 from assistant.ui.frame.placement import Placement
+from assistant.ui.frame.practice import Practice, PracticeBand
 from assistant.ui.frame.rail import Rail
 from assistant.ui.frame.restriction_bar import RestrictionBar
 from assistant.ui.frame.shortcuts import HOME_KEYS, OTHER_KEYS, window_shortcuts
@@ -42,12 +43,12 @@ class Window(QWidget):
         load_fonts()
         self.app = app
         self.ui = Ui(app, self, self, Theme("day"))
+        self.practice = Practice(self.ui)
         self.page: Screen | None = None
         self._history = [Route("home", "home")]
         self._awaited: str | None = None
         self._outer = column(gap=0)
         self.setLayout(self._outer)
-        self.setWindowTitle("railrules")
         self.setMinimumSize(*SMALLEST_WINDOW)
         self.placement, self._awake = Placement(self, app.home), Awake()
         if size:
@@ -104,6 +105,11 @@ class Window(QWidget):
         ui.theme = self._theme_due()
         QApplication.setPalette(ui.theme.palette())
         QApplication.setFont(ui.theme.font("small", scaled=False))
+        self.setWindowTitle(
+            f"{ui.t('PRACTICE')} · railrules" if ui.app.is_practice else "railrules"
+        )
+        if ui.app.is_practice:
+            self._outer.addWidget(PracticeBand(ui))
         # Sheets cover the stage; the number pad stays usable under it.
         self.stage, self.number_pad = QWidget(), NumberPad(ui)
         self._outer.addWidget(self.stage, 1)
@@ -125,6 +131,14 @@ class Window(QWidget):
         if self._awaited:
             self.open_when_ready(self._awaited)
 
+    def work_on(self, app: App) -> None:
+        """Show another instance's data from Home, with nothing left of the one before."""
+        self._leave_page()
+        self.app = self.ui.app = app
+        self._history = [Route("home", "home")]
+        self.ui.drafts.clear()
+        self.rebuild()
+
     def open_when_ready(self, item_id: str) -> None:
         """Open an item at once, or after the questions of the first start."""
         self._awaited = None if self.app.settings.welcomed else item_id
@@ -132,6 +146,7 @@ class Window(QWidget):
             self.ui.attempt(partial(self.ui.open, item_id))
 
     def go(self, name: str, arguments: dict[str, Any]) -> None:
+        self.practice.admit(name)
         self._leave_page()
         self._history.append(Route(name, SCREENS[name][1] or self.route.section, arguments))
         del self._history[1:-_LONGEST_HISTORY]
@@ -201,6 +216,7 @@ class Window(QWidget):
         self.refresh_restrictions()
         page.entered()
         self._awake.keep(within_procedure(self._history))
+        self.practice.ask_if_real(route)
         if any(route.scrolled):
             QTimer.singleShot(0, page, partial(_restore_scrolling, page, route.scrolled))
 

@@ -47,6 +47,8 @@ class Colours:
     on_fill: str
     rail: str
     on_rail: str
+    # The band of practice mode. Nothing else has this colour.
+    practice: str
 
 
 COLOURS: dict[ThemeName, Colours] = {
@@ -68,6 +70,7 @@ COLOURS: dict[ThemeName, Colours] = {
         on_fill="#FFFFFF",
         rail="#14263A",
         on_rail="#C9D6E4",
+        practice="#7A2FB5",
     ),
     "night": Colours(
         page="#0D1217",
@@ -87,6 +90,7 @@ COLOURS: dict[ThemeName, Colours] = {
         on_fill="#EEF2F6",
         rail="#080C10",
         on_rail="#9EABB8",
+        practice="#5E2790",
     ),
 }
 

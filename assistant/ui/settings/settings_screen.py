@@ -10,6 +10,7 @@ from assistant.ui.context import Ui
 from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Grid, Label, Notice
 from assistant.ui.kit.theme import TEXT_SIZES
+from assistant.ui.learning.offer import practice_button
 from assistant.ui.screen import Screen
 from assistant.ui.settings.device_check import check_device
 
@@ -17,7 +18,8 @@ from assistant.ui.settings.device_check import check_device
 class SettingsScreen(Screen):
     def __init__(self, ui: Ui) -> None:
         super().__init__(ui)
-        self.add_header(self.t("Settings"))
+        guide = Button(ui, self.t("Guide"), partial(ui.go, "guide"), icon="help-circle-outline")
+        self.add_header(self.t("Settings"), actions=[guide, practice_button(ui)])
         self.add_scroll(self._display(), self._person(), self._device())
 
     def _display(self) -> Card:

@@ -1,0 +1,1 @@
+"""For a newcomer: the guides, and practice on throw-away data."""
