@@ -128,9 +128,6 @@ class Ui:
         self._last_folder = paths[0].parent if paths else self._last_folder
         return paths
 
-    def files_to_open(self, title: str, patterns: str) -> list[Path]:
-        return list(map(Path, QFileDialog.getOpenFileNames(self.owner, title, "", patterns)[0]))
-
     def folder_to_open(self, title: str) -> Path | None:
         name = QFileDialog.getExistingDirectory(self.owner, title)
         return Path(name) if name else None
