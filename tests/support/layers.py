@@ -1,5 +1,8 @@
 """An invented railway's layer, with invented documents."""
 
+import json
+from pathlib import Path
+
 import pypdfium2
 
 BOOKLET = """\
@@ -38,6 +41,28 @@ steps:
     outcome: Bis zur Werkstatt fahren.
     cites: [own-ch:1]
 """
+
+
+def invented_layer(cli, folder, language="de"):
+    layer = folder / "layer"
+    cli.json("layer", "new", layer, "--operator", "Invented Rail", "--language", language)
+    (layer / "ch/procedures").mkdir(parents=True)
+    (layer / "ch/procedures/ch-own-bellows.yaml").write_text(OWN_PROCEDURE, "utf-8")
+    return layer
+
+
+def install(cli, layer, version=1):
+    key, pack = layer.parent / "operations.key", layer.parent / f"rules-{version}.rrpack"
+    if not key.exists():
+        cli.json("pack", "keygen", key.with_suffix(""))
+        cli.json("pack", "trust", key.with_suffix(".pub"))
+    cli.json("pack", "build", layer, pack, "--key", key, "--version", version)
+    cli.json("pack", "install", pack)
+
+
+def problems(cli, layer):
+    found = json.loads(cli("check", "--content", layer, "--json").stdout)["problems"]
+    return [f"{Path(each['file']).name}:{each['line']}: {each['message']}" for each in found]
 
 
 def import_text(cli, folder, document_id, text):

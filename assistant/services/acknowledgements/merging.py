@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from assistant.base.csv_files import spreadsheet_csv
 from assistant.language.translator import Translator
 from assistant.services.acknowledgements.report import read_report
@@ -51,12 +53,17 @@ def merge_files(paths: Iterable[Path]) -> Merged:
         key=lambda each: (len(each.read), not each.unread, -each.at.timestamp()),
     )
     furthest = {(each.name, each.version, each.network, each.role): each for each in readings}
-    flags = {each for report in reports for each in report.flags}
+    # A remark flagged before any name was given counts for whoever exported it.
+    flags = {
+        (each.at, each.subject, each.text): replace(each, name=each.name or report.name)
+        for report in reports
+        for each in report.flags
+    }
     people = {each.name for each in readings} | {each.name for each in reports if each.name}
     return Merged(
         sorted(people, key=str.casefold),
         [furthest[key] for key in sorted(furthest)],
-        sorted(flags, key=lambda each: (each.subject, each.at.timestamp(), each.name)),
+        sorted(flags.values(), key=lambda each: (each.subject, each.at.timestamp(), each.name)),
     )
 
 

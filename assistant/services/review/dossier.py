@@ -9,6 +9,7 @@ from assistant.base.schema import Language, document_of
 from assistant.documents.comparison import Words, word_changes
 from assistant.documents.figures import Quantity, stated_quantities
 from assistant.documents.grounding import Grounding
+from assistant.documents.model import is_within
 from assistant.language.translator import Translator
 from assistant.rules.digests import digest
 from assistant.rules.facts import Combination
@@ -217,22 +218,30 @@ class Dossiers:
         titles = (book.procedures[each].title for each in way.required if each in book.procedures)
         limits = [restriction_line(each, t) for each in way.restrictions]
         limits += [t("Required: {title}", title=title) for title in titles]
-        steps = " ".join(str(numbers[each]) for each in way.steps)
-        return " → ".join(way.answers) or "–", steps, "\n".join(ends), "\n".join(limits) or "–"
+        steps = ", ".join(str(numbers[each]) for each in way.steps)
+        return (
+            " → ".join(way.answers) or "–",
+            steps,
+            "\n".join(ends),
+            "\n".join(f"• {each}" for each in limits) or "–",
+        )
 
     def _differences(
         self, standing: Standing, parts: Mapping[str, Part], book: Rulebook
     ) -> Iterator[Difference]:
         if not (decision := standing.decision):
             return
+        t = self._t
         for key in standing.changed_parts:
             old, new = (side[key].text if key in side else "" for side in (decision.parts, parts))
             words, remark = list(word_changes(old, new)), ""
             if all(each.state == "same" for each in words):
-                remark = self._t("Only its punctuation, its settings or its French text differ.")
-            yield Difference(_part_name(key, book, self._t), words, remark)
-        for ref in standing.changed_clauses:
-            yield _clause_difference(ref, decision.clauses[ref], self._clauses, book, self._t)
+                remark = t("Only its punctuation, its settings or its French text differ.")
+            yield Difference(_part_name(key, book, t), words, remark)
+        changed = standing.changed_clauses
+        # A clause shows its sub-clauses.
+        for ref in (r for r in changed if sum(is_within(r, other) for other in changed) == 1):
+            yield _clause_difference(ref, decision.clauses[ref], self._clauses, book, t)
 
 
 def _part_name(key: str, book: Rulebook, t: Translator) -> str:

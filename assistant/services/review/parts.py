@@ -67,19 +67,21 @@ def step_lines(
 ) -> list[str]:
     """The step's text, then all else that it says or does. `name` gives what to call a step."""
     opened = book.procedures.get(step.opens or "")
+    title = opened.title if opened else step.opens
     labelled = (
         (t("Who acts"), step.who),
         (t("To say"), step.say),
         (t("Restriction"), step.restriction and restriction_line(step.restriction, t)),
         (t("To inform"), ", ".join(step.inform)),
         (t("Contact"), ", ".join(map(contact_line, book.contacts_of(step, network)))),
-        (t("Required") if step.required else t("Opens"), opened.title if opened else step.opens),
+        (t("Opens"), None if step.required else title),
     )
     lines = [step.text, *step.details, t("Due: {when}", when=step.due) if step.due else ""]
     lines += [t("{subject}: {detail}", subject=label, detail=x) for label, x in labelled if x]
+    lines.append(t("Required: {title}", title=title) if step.required else "")
     lines += [*(note_line(each, t) for each in step.local_notes), *_doubt(step, t)]
     lines.append(_settings(step, step.restriction))
-    lines += [f"• {a.label} → {name(a.to)}  {_settings(a)}".strip() for a in step.answers]
+    lines += [f"• {a.label} →\u00a0{name(a.to)}  {_settings(a)}".strip() for a in step.answers]
     return [*filter(None, lines), *([f"→ {name(step.to)}"] if step.to else [])]
 
 

@@ -9,8 +9,8 @@ from assistant.base.clock import Clock
 from assistant.base.messages import ContentError, InputError, StaleError, shortened
 from assistant.base.schema import Language, Network
 from assistant.rules.digests import digest
-from assistant.rules.procedure import Procedure
-from assistant.rules.reference import Table
+from assistant.rules.procedure import Procedure, Step
+from assistant.rules.reference import Summary, Table
 from assistant.services.content import Content
 from assistant.services.library.imported_documents import Library
 from assistant.services.review.clauses import Clauses
@@ -159,6 +159,12 @@ def urgency(item: Reviewed) -> int:
         return 3 if isinstance(item, Table) else 4
     forbids = any(step.restriction and step.restriction.stop for step in item.steps.values())
     return 0 if item.emergency else 1 if forbids else 2
+
+
+def has_open_doubt(item: Reviewed) -> bool:
+    doubted: Iterable[Step | Summary | Table]
+    doubted = item.steps.values() if isinstance(item, Procedure) else [item]
+    return any(each.doubt and not each.ruling for each in doubted)
 
 
 def person(name: str, field: str = "by") -> str:

@@ -10,16 +10,16 @@ from assistant.search.words import fold
 from assistant.services.layers.workbench import Workbench
 from assistant.services.review.parts import find_item
 from assistant.services.review.review_text import approval_line, progress_line
-from assistant.services.review.reviews import Standing, State, urgency
+from assistant.services.review.reviews import Standing, State, has_open_doubt, urgency
 from assistant.ui.context import Ui
 from assistant.ui.kit import (
     Button,
     Choices,
     Field,
     Flow,
-    Grid,
     Label,
     Progress,
+    Split,
     add,
     clear,
     column,
@@ -52,6 +52,7 @@ class QueueView(QWidget):
             "changed": t("Changed"),
             "rejected": t("Rejected"),
             "approved": t("Approved"),
+            "doubted": t("Doubts"),
         }
         kept = ui.drafts.setdefault("review queue", {"state": "waiting", "words": ""})
         choices = QWidget()
@@ -66,7 +67,7 @@ class QueueView(QWidget):
         self._list = column(gap=6)
         progress = Label(ui, progress_line(queue, t), "strong")
         top = row(column(progress, bar, None, gap=4), Flow(buttons), gap=20, grow=0)
-        filters = Grid([words, choices], ui.theme.px(460))
+        filters = Split(words, choices, (2, 3), gap=12)
         self.setLayout(column(top, filters, self._list, gap=8))
         self._filter("state", kept["state"])
 
@@ -89,7 +90,7 @@ class QueueView(QWidget):
         self._listed = [
             each
             for each in self._queue
-            if each.state in states
+            if (each.state in states or (kept["state"] == "doubted" and has_open_doubt(each.item)))
             and all(word in fold(f"{each.item.id} {self._title(each)}") for word in words)
         ]
         self._show(_AT_ONCE)

@@ -11,7 +11,7 @@ from assistant.rules.procedure import Procedure
 from assistant.services.layers.workbench import Workbench
 from assistant.services.review.decisions import Verdict
 from assistant.services.review.dossier import Dossiers, Entry, more_paths_line
-from assistant.services.review.review_text import approval_line
+from assistant.services.review.review_text import approval_line, state_name
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Label, Notice, row
 from assistant.ui.kit.layouts import settle_layouts
@@ -196,7 +196,7 @@ class ReviewScreen(BenchScreen):
                 self._id, self._language, verdict, **typed, shown=dossier.fingerprint
             )
             self._go_on()
-            ui.notify(f"{dossier.title} · {approval_line(standing, t)}")
+            ui.notify(state_name(standing.state, t))
 
         is_approval = verdict == "approved"
         button = t("Approve") if is_approval else t("Reject")
