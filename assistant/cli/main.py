@@ -21,6 +21,8 @@ from assistant.cli.help_page import LANGUAGE, explain_mistake, language_in, tran
 _COMMANDS = {
     "gui": "gui",
     "search": "search",
+    "unanswered": "search",
+    "line-clauses": "search",
     "procedures": "procedures",
     "walk": "procedures",
     "rules": "reference",

@@ -11,6 +11,8 @@ NOTION_MARK = "#"
 _SHORTEST_COMPOUND = 7
 _LONGEST_WORD = 40
 _SHORTEST_PART = 3
+# Ends an unstemmed word, which must not meet the stem of another.
+_WHOLE = "Z"
 Phrase = tuple[str, ...]
 
 
@@ -47,9 +49,10 @@ def term_of(word_stem: str, language: Language) -> str:
 class Analyzer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         notions = vocabulary.notions
+        self.notions = {NOTION_MARK + name: notion for name, notion in notions.items()}
+        self.filler = {name: set(map(fold, vocabulary.filler.get(name, ()))) for name in LANGUAGES}
+        self._unstemmed = frozenset(map(fold, vocabulary.unstemmed))
         self._ignored = frozenset(map(fold, vocabulary.ignored))
-        self.emergencies = {NOTION_MARK + name for name, each in notions.items() if each.emergency}
-        self.minor = {NOTION_MARK + name for name, each in notions.items() if each.minor}
         self._stems: dict[str, Phrase] = {}
         self._german = {
             stem(folded)
@@ -61,7 +64,9 @@ class Analyzer:
         self._notions: dict[Phrase, list[_Sense]] = {}
         self._beginnings: set[Phrase] = set()
         # Every word of the vocabulary, as it is written there.
-        self.spellings: dict[Language, set[str]] = {each: set() for each in LANGUAGES}
+        self.spellings: dict[Language, set[str]] = {
+            each: set(vocabulary.filler.get(each, ())) for each in LANGUAGES
+        }
         for name, notion in notions.items():
             term = NOTION_MARK + name
             for phrase in notion.loose:
@@ -86,8 +91,24 @@ class Analyzer:
             folded = fold(written[:_LONGEST_WORD])
             is_noise = not folded or (folded in self._ignored and not written.isupper())
             parts = () if is_noise else compound_parts(folded, self._german.__contains__)
-            self._stems[written] = tuple(map(stem, parts))
+            is_kept = folded in self._unstemmed
+            self._stems[written] = (f"{folded}{_WHOLE}",) if is_kept else tuple(map(stem, parts))
         return self._stems[written]
+
+    def terms(self, text: str, language: Language) -> tuple[list[str], list[str], list[str]]:
+        """Of a rule: its words as written, their stems in order, and all its terms."""
+        # The Italian “and” is not the letter of “frein E”.
+        written = [
+            word
+            for match in written_words(text)
+            if self.stems(word := match[0]) and (word != "e" or language != "it")
+        ]
+        stems = [each for word in written for each in self._stems[word]]
+        mentions = [m for m in self.mentions(stems, (language,)) if not m.loose]
+        bound = {n for m in mentions if m.fixed for n in range(m.first, m.end)}
+        notions = {(m.term, m.end) for m in mentions if m.fixed or m.first not in bound}
+        terms = [term_of(each, language) for n, each in enumerate(stems) if n not in bound]
+        return written, stems, terms + [term for term, _ in notions]
 
     def mentions(self, stems: Sequence[str], languages: Collection[Language]) -> Iterator[Mention]:
         """All of them, also one within another."""

@@ -8,15 +8,18 @@ from functools import cached_property
 from assistant.base.schema import NETWORKS, Language, Network, Role, clause_order
 from assistant.rules.reference import Document
 from assistant.search.analysis import Analyzer
-from assistant.search.clause_order import ordered_cites
+from assistant.search.answers import Answer
+from assistant.search.confidence import Judge
 from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Highlighter, Marked
 from assistant.search.index import Index
 from assistant.search.lexicon import Lexicon
-from assistant.search.query import QueryReader
-from assistant.search.ranking import Group, ranked
+from assistant.search.query import Query, QueryReader
+from assistant.search.ranking import Group, grouped, in_order
 from assistant.search.references import ReferenceReader
 from assistant.search.scoring import Match, Scorer
+from assistant.search.shelf import Shelf
+from assistant.search.vocabulary import Elsewhere
 from assistant.search.words import LONGEST_QUERY
 
 _WORTH_A_LOOK = 0.7
@@ -25,69 +28,81 @@ _MAINLY = 0.4
 
 
 @dataclass(frozen=True)
-class _Asked:
-    terms: set[str]
+class Asked:
+    query: Query
     clauses: dict[str, float]
     role: Role
     language: Language
     highlighter: Highlighter
-    scorer: Scorer
+    shelf: Shelf
+
+    @cached_property
+    def terms(self) -> set[str]:
+        return self.query.highlighted
 
 
 class Hit:
     """One result. Its texts are worked out on demand, since most hits are never shown."""
 
-    def __init__(self, group: Group, asked: _Asked) -> None:
-        self._group, self._asked = group, asked
+    def __init__(self, group: Group, asked: Asked, *, confident: bool) -> None:
+        self.group, self.asked, self.confident = group, asked, confident
         self.entry = group.lead.entry
-        # Of the user who asked.
-        self.role = asked.role
         # The summaries, tables and official clauses that it stands for too.
-        self.related = [match.entry for match, _ in group.members]
+        self.related = [match.entry for match in group.members]
 
     @cached_property
+    def answer(self) -> Answer:
+        asked = self.asked
+        return Answer(self.group, asked.query.intent.quantities, asked.clauses, asked.shelf.citers)
+
+    @property
     def cites(self) -> tuple[str, ...]:
-        return ordered_cites(self._group, self._asked.clauses, self._asked.scorer.citers)
+        return self.answer.cites
+
+    @property
+    def step(self) -> str | None:
+        passage = self.answer.passage
+        return passage.part.step if passage else None
+
+    @property
+    def quoted(self) -> Entry:
+        """The entry that the extract comes from."""
+        passage = self.answer.passage
+        return passage.match.entry if passage else self.entry
 
     @cached_property
     def title(self) -> Marked:
-        asked = self._asked
+        asked = self.asked
         return asked.highlighter.marked(*in_language(self.entry.title, asked.language), asked.terms)
 
     @cached_property
     def extract(self) -> Marked:
-        asked, match = self._asked, self._quoted
-        entry = match.entry
-        wordings = [*(part.wording for part in entry.parts), entry.context]
-        scores = match.part_scores or [0.0] * len(wordings)
-        # On a tie, when a procedure applies says more than one of its steps.
-        order = [-1, *range(len(entry.parts))] if entry.kind != "text" else range(len(entry.parts))
-        best = max((n for n in order if wordings[n]), key=scores.__getitem__, default=-1)
-        return asked.highlighter.extract(*in_language(wordings[best], asked.language), asked.terms)
-
-    @property
-    def quotes_official_text(self) -> bool:
-        return self._quoted.entry.kind == "text"
-
-    @property
-    def _quoted(self) -> Match:
-        group = self._group
-        return group.lead if group.lead.coverage or not group.members else group.members[0][0]
+        asked = self.asked
+        # Our own sentences are short, and lose their meaning when cut.
+        show = asked.highlighter.extract if self.quoted.kind == "text" else asked.highlighter.marked
+        return show(*self.answer.text(asked.language), asked.terms)
 
     def of_kind(self, kinds: Collection[Kind]) -> list["Hit"]:
         """Itself, or else what it stands for."""
         if self.entry.kind in kinds:
             return [self]
-        members = (Group(*each) for each in self._group.members if each[0].entry.kind in kinds)
-        return [Hit(each, self._asked) for each in members]
+        members = (Group(each) for each in self.group.members if each.entry.kind in kinds)
+        return [Hit(each, self.asked, confident=self.confident) for each in members]
 
 
 @dataclass(frozen=True)
 class Results:
+    # The confident ones come first.
     hits: list[Hit]
     # Each word that was taken for a slip, and the word searched for in its place.
     corrections: dict[str, str]
     on_other_network: int
+    # The documents that rule the query's subject, and that we lack.
+    elsewhere: tuple[Elsewhere, ...]
+
+    @property
+    def is_answered(self) -> bool:
+        return bool(self.hits) and self.hits[0].confident
 
     @property
     def kinds(self) -> set[Kind]:
@@ -105,7 +120,7 @@ class Engine:
         documents: Iterable[Document],
     ) -> None:
         self._analyzer, self._highlighter = analyzer, Highlighter(analyzer)
-        self._scorers = {network: Scorer(indexes[network]) for network in NETWORKS}
+        self._shelves = {network: Shelf(indexes[network]) for network in NETWORKS}
         every = [index for network in NETWORKS for index in indexes[network]]
         listed = {
             name: dict.fromkeys(words, _AS_IF_SEEN) for name, words in analyzer.spellings.items()
@@ -123,26 +138,41 @@ class Engine:
         reference = self._references.read(unicodedata.normalize("NFC", text[:LONGEST_QUERY]))
         query = QueryReader(reference.rest, self._analyzer, self._lexicon).query
         is_browsing = bool(reference.document) and not query.needs
-        groups = {
-            each: ranked(
-                scorer.resting_on(reference.clauses)
-                if is_browsing
-                else scorer.matches(query, reference.clauses),
-                role,
-                scorer.citing,
-            )
-            for each, scorer in self._scorers.items()
-        }
-        terms = query.highlighted
-        asked = _Asked(
-            terms, reference.clauses, role, language, self._highlighter, self._scorers[network]
-        )
-        hits = [Hit(group, asked) for group in groups.pop(network)]
-        if is_browsing:
-            hits.sort(key=lambda hit: _place_in_document(hit, reference.clauses))
-        (others,) = groups.values()
-        is_worth_a_look = any(each.coverage >= _WORTH_A_LOOK for each in others)
-        return Results(hits, query.corrections, len(others) if is_worth_a_look else 0)
+        hits = {}
+        for each, shelf in self._shelves.items():
+            asked = Asked(query, reference.clauses, role, language, self._highlighter, shelf)
+            least = 0 if each == network else _WORTH_A_LOOK
+            hits[each] = _listed(asked) if is_browsing else _ranked(asked, least)
+        own = hits.pop(network)
+        others = sum(hit.confident for each in hits.values() for hit in each)
+        return Results(own, query.corrections, others, query.intent.elsewhere)
+
+
+def _ranked(asked: Asked, least_coverage: float) -> list[Hit]:
+    scorer = Scorer(asked.shelf, asked.query, asked.clauses, asked.role)
+    if scorer.best_coverage < least_coverage:
+        return []
+    groups = grouped(scorer.matches(), asked.shelf.citing)
+    if not groups:
+        return []
+    judge = Judge(asked.query, scorer.examiner, groups[0].score)
+    ordered = in_order(groups, asked.role)
+    trusted = [judge.is_confident(group) for group in ordered]
+    # What has been put before a confident hit is shown as confidently.
+    count = max((place + 1 for place, each in enumerate(trusted) if each), default=0)
+    return [Hit(group, asked, confident=place < count) for place, group in enumerate(ordered)]
+
+
+def _listed(asked: Asked) -> list[Hit]:
+    """Everything that rests on a document, in the order of its clauses."""
+    shelf = asked.shelf
+    matches = (
+        Match(shelf.entries[number], closeness, referred=True)
+        for number, closeness in shelf.referred(asked.clauses).items()
+        if shelf.entries[number].kind != "term"
+    )
+    hits = [Hit(group, asked, confident=True) for group in grouped(matches, shelf.citing)]
+    return sorted(hits, key=lambda hit: _place_in_document(hit, asked.clauses))
 
 
 def _place_in_document(hit: Hit, clauses: Collection[str]) -> tuple[bool, bool, list[str]]:

@@ -6,8 +6,8 @@ from functools import lru_cache
 from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer
 
-_LENGTH = 170
-_ALWAYS_SHOWN = 100
+_LENGTH = 280
+_ALWAYS_SHOWN = 160
 _LEAD_IN = 30
 Span = tuple[int, int]
 

@@ -10,16 +10,18 @@ from itertools import count
 from typing import Any
 
 import msgspec
+from whoosh.codec.whoosh3 import W3Codec
 from whoosh.fields import FieldType, Schema
 from whoosh.filedb.filestore import RamStorage
 from whoosh.formats import Format
 
 from assistant.base.schema import LANGUAGES, NETWORKS, Language, Network
 from assistant.search.analysis import Analyzer
-from assistant.search.entries import Entry, EntryReader, Posting, Profile
+from assistant.search.entries import Entry
+from assistant.search.postings import EntryReader, Posting, Profile
 
 # Raise it with any change to what is indexed or how.
-FORMAT = 8
+FORMAT = 9
 _FIELD = "terms"
 
 
@@ -72,7 +74,9 @@ def _build(entries: list[Entry], analyzer: Analyzer, advance: Callable[[], None]
     storage = _Storage()
     index = storage.create_index(Schema(**{_FIELD: _WeighedTerms()}))
     # Without a high limit, Whoosh would sort on the disk.
-    writer = index.writer(compound=False, limitmb=1 << 20)
+    writer = index.writer(
+        compound=False, limitmb=1 << 20, codec=W3Codec(blocklimit=1 << 12, compression=0)
+    )
     profiles, spellings = [], {each: Counter[str]() for each in LANGUAGES}
     terms: set[str] = set()
     for entry in entries:

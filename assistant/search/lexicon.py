@@ -14,6 +14,7 @@ from assistant.base.schema import LANGUAGES, Language
 from assistant.search.words import fold, stem
 
 _MOST_COMPARISONS = 25
+_MOST_COMPOUNDS, _SHORTEST_PART = 20, 3
 
 
 class Lexicon:
@@ -30,6 +31,7 @@ class Lexicon:
         self._counts = sum(self._counts_in.values(), Counter[str]())
         self._sorted = sorted(self._counts)
         self._stems = {name: set(map(stem, counts)) for name, counts in self._counts_in.items()}
+        self._german = " ".join(sorted(self._stems["de"])) + " "
         self._letters = {word: _letters(word) for word in self._sorted}
         self._by_ends: dict[tuple[int, str], list[str]] = defaultdict(list)
         for word in self._sorted:
@@ -39,6 +41,20 @@ class Lexicon:
 
     def knows(self, word_stem: str) -> bool:
         return any(word_stem in stems for stems in self._stems.values())
+
+    def knows_in(self, word_stem: str, language: Language) -> bool:
+        return word_stem in self._stems[language]
+
+    def compounds_with(self, german_stem: str) -> list[str]:
+        """The stems of the German words that begin or end with it."""
+        found, start = [], self._german.find(german_stem)
+        while start >= 0 and len(found) < _MOST_COMPOUNDS:
+            first, end = self._german.rfind(" ", 0, start) + 1, self._german.find(" ", start)
+            before, after = start - first, end - start - len(german_stem)
+            if min(before, after) == 0 and max(before, after) >= _SHORTEST_PART:
+                found.append(self._german[first:end])
+            start = self._german.find(german_stem, end)
+        return found
 
     def language_of(self, words: Sequence[str]) -> Language:
         """The language in which the words are most at home; French on a tie."""

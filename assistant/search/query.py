@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from assistant.base.schema import Language
-from assistant.search.analysis import NOTION_MARK, Analyzer, Mention, compound_parts, term_of
+from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
+from assistant.search.intent import Intent, implied, intent_of
 from assistant.search.lexicon import Lexicon
-from assistant.search.words import fold, written_words
+from assistant.search.words import fold, other_stems, written_words
 
 # Terms that may stand for something typed, each with how surely it does, from 0 to 1.
 Readings = dict[str, float]
@@ -15,12 +16,12 @@ _MOST_WORDS = 16
 _MOST_REPAIRS = 3
 _MOST_COMPLETIONS = 6
 _SYNONYM, _LOOSE = 0.9, 0.75
+_OTHER_FORM, _IN_COMPOUND = 0.8, 0.7
 _COMPLETION, _LONGER_WORD = 0.9, 0.45
 _SHORTEST_TO_CORRECT, _SHORTEST_FOR_TWO_SLIPS = 4, 8
+_SHORTEST_IN_COMPOUND = 5
 _TRUST_PER_LETTER = 0.11
-_MINOR = 0.5
-# "Après un incendie" is no emergency any more.
-_AFTER = NOTION_MARK + "after"
+_MINOR, _FILLER, _NUMBER = 0.55, 0.2, 0.7
 
 
 @dataclass
@@ -29,18 +30,24 @@ class Need:
 
     words: list[Readings]
     notions: Readings
-    # Below 1 for a corrected word, which may have been right and only unknown here.
+    # Below 1 for a word that says little, or that was corrected and may have been right.
     trust: float
+    # It was not typed so.
+    is_guess: bool = False
 
     @property
     def named(self) -> set[str]:
         """The terms that it surely stands for as a whole."""
         readings = self.notions or self.words[0]
-        return {term for term, certainty in readings.items() if certainty >= _SYNONYM}
+        return {term for term, certainty in readings.items() if certainty >= _OTHER_FORM}
 
     @property
     def is_lone_character(self) -> bool:
         return not self.notions and all(len(term) == 1 for term in self.words[0])
+
+    @property
+    def is_filler(self) -> bool:
+        return self.trust <= _FILLER
 
 
 @dataclass
@@ -49,13 +56,13 @@ class Query:
     stems: list[str]
     # Each word that was replaced, and what replaced it.
     corrections: dict[str, str]
-    # The notions of the emergencies that it names.
-    emergencies: set[str]
+    intent: Intent
 
     @property
     def highlighted(self) -> set[str]:
         """Notions, and stems of any language."""
-        readings = (each for need in self.needs for each in (need.notions, *need.words))
+        needs = (need for need in self.needs if not need.is_filler)
+        readings = (each for need in needs for each in (need.notions, *need.words))
         return {term.rpartition(":")[2] for each in readings for term in each}
 
 
@@ -65,6 +72,7 @@ class _Token:
     languages: set[Language]
     readings: Readings
     trust: float = 1.0
+    is_guess: bool = False
     # Other stems that an unfinished word may turn out to have.
     other_stems: list[str] = field(default_factory=list)
 
@@ -84,32 +92,55 @@ class QueryReader:
             written = (
                 match[0].upper() if len(typed) == 1 and not analyzer.stems(match[0]) else match[0]
             )
-            if len(tokens) < _MOST_WORDS and analyzer.stems(written):
+            is_italian_and = (written, self._language) == ("e", "it")
+            if len(tokens) < _MOST_WORDS and analyzer.stems(written) and not is_italian_and:
                 tokens += self._tokens(written, unfinished=match.end() == len(text))
         stems = [token.stem for token in tokens]
-        needs = list(self._needs(tokens, stems))
+        mentions = self._mentions(tokens, stems)
+        needs = list(self._needs(tokens, mentions))
         named = {term for need in needs for term in need.named}
-        emergencies = set() if _AFTER in named else named & analyzer.emergencies
-        self.query = Query(needs, stems, self._corrections, emergencies)
+        within = {each.term for each in mentions if not each.loose}
+        for term in implied(named | within, analyzer.notions):
+            named.add(term)
+            needs.append(Need([{term: _SYNONYM}], {}, 1.0))
+        self.query = Query(needs, stems, self._corrections, intent_of(named, analyzer.notions))
 
     def _tokens(self, written: str, *, unfinished: bool) -> list[_Token]:
         folded, tokens = fold(written), self._as_written(written)
-        if not folded.isalpha() or len(folded) == 1 or len(tokens) > 1:
+        if folded in self._analyzer.filler[self._language] and not written.isupper():
+            tokens[0].trust = _FILLER
+            return tokens[:1]
+        if not folded.isalpha():
+            tokens[0].trust = _NUMBER
+        if not folded.isalpha() or len(folded) == 1:
             return tokens
-        if self._lexicon.knows(tokens[0].stem):
+        for token in tokens:
+            token.readings = _surest(token.readings, self._in_compounds(token))
+        if len(tokens) > 1:
+            return tokens
+        (token,) = tokens
+        forms = self._other_forms(folded)
+        token.readings = _surest(token.readings, self._readings_of(forms))
+        if self._lexicon.knows(token.stem) or not token.stem.islower():
             if unfinished and len(folded) > 2 and (longer := self._completed(folded, _LONGER_WORD)):
-                tokens[0].readings = _surest(tokens[0].readings, longer.readings)
+                token.readings = _surest(token.readings, longer.readings)
             return tokens
         if (unfinished or len(folded) > 3) and (completed := self._completed(folded, _COMPLETION)):
+            completed.readings = _surest(completed.readings, token.readings)
             return [completed]
+        if forms:
+            token.stem, token.languages = forms[0], {self._language}
+            return tokens
+        return self._repaired(written) or tokens
+
+    def _repaired(self, written: str) -> list[_Token]:
         self._repairs += 1
         if self._repairs > _MOST_REPAIRS:
-            return tokens
+            return []
         return (
             self._corrected(written, 1, _SHORTEST_TO_CORRECT)
-            or self._split(folded)
+            or self._split(fold(written))
             or self._corrected(written, 2, _SHORTEST_FOR_TWO_SLIPS)
-            or tokens
         )
 
     def _as_written(self, written: str, trust: float = 1.0) -> list[_Token]:
@@ -122,12 +153,24 @@ class QueryReader:
             for each in stems
         ]
 
+    def _other_forms(self, folded: str) -> list[str]:
+        known = (s for s in other_stems(folded) if self._lexicon.knows_in(s, self._language))
+        return sorted(known, key=lambda each: (-len(each), each))
+
+    def _readings_of(self, stems: list[str]) -> Readings:
+        return {term_of(each, self._language): _OTHER_FORM for each in stems}
+
+    def _in_compounds(self, token: _Token) -> Readings:
+        if "de" not in token.languages or len(token.stem) < _SHORTEST_IN_COMPOUND:
+            return {}
+        return {term_of(s, "de"): _IN_COMPOUND for s in self._lexicon.compounds_with(token.stem)}
+
     def _completed(self, beginning: str, certainty: float) -> _Token | None:
         words = self._lexicon.completions(beginning, self._language, _MOST_COMPLETIONS)
         options = [tokens for word in words if (tokens := self._as_written(word))]
         if not options:
             return None
-        completed = _Token(options[0][0].stem, set(), {})
+        completed = _Token(options[0][0].stem, set(), {}, is_guess=True)
         for tokens in options:
             stems, languages = [token.stem for token in tokens], tokens[0].languages
             mentions = self._analyzer.mentions(stems, languages)
@@ -135,7 +178,9 @@ class QueryReader:
             # The parts of a compound mean less than the whole.
             parts = [] if notions and len(tokens) > 1 else tokens
             terms = [*notions, *(term for token in parts for term in token.readings)]
-            completed.readings |= dict.fromkeys(terms, certainty)
+            # Only the likeliest word says what the query is after.
+            sure = certainty if tokens is options[0] else min(certainty, _LOOSE)
+            completed.readings = _surest(completed.readings, dict.fromkeys(terms, sure))
             completed.languages |= languages
             completed.other_stems.append(stems[0])
         return completed
@@ -147,7 +192,10 @@ class QueryReader:
         if not word:
             return []
         self._corrections[written] = word
-        return self._as_written(word, min(1.0, _TRUST_PER_LETTER * len(written) / slips))
+        tokens = self._as_written(word, min(1.0, _TRUST_PER_LETTER * len(written) / slips))
+        for token in tokens:
+            token.is_guess = True
+        return tokens
 
     def _split(self, folded: str) -> list[_Token]:
         """A compound that the vocabulary lacks, or a missing space."""
@@ -156,18 +204,18 @@ class QueryReader:
             return []
         return [token for part in parts for token in self._as_written(part)]
 
-    def _needs(self, tokens: list[_Token], stems: list[str]) -> Iterator[Need]:
-        mentions = self._mentions(tokens, stems)
-        first = 0
+    def _needs(self, tokens: list[_Token], mentions: set[Mention]) -> Iterator[Need]:
+        notions, first = self._analyzer.notions, 0
         while first < len(tokens):
             end = max((m.end for m in mentions if m.first == first), default=first + 1)
             words = [
                 _surest(_notions(mentions, n, n + 1), tokens[n].readings) for n in range(first, end)
             ]
             whole = _notions(mentions, first, end) if len(words) > 1 else {}
-            need = Need(words, whole, tokens[first].trust)
-            if need.named & self._analyzer.minor:
-                need.trust *= _MINOR
+            trust = max(token.trust for token in tokens[first:end])
+            need = Need(words, whole, trust, tokens[first].is_guess)
+            if any(term in notions and notions[term].minor for term in need.named):
+                need.trust = min(trust, _MINOR)
             yield need
             first = end
 

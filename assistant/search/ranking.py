@@ -1,25 +1,20 @@
 """From matches to one list, in which a rule appears once, in its most useful form."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from assistant.base.schema import Role
-from assistant.search.entries import Entry, Kind
+from assistant.search.entries import Entry
 from assistant.search.scoring import Match
 
-_USEFULNESS: dict[Kind, float] = {
-    "procedure": 1.0,
-    "calculator": 1.0,
-    "form": 0.96,
-    "summary": 0.98,
-    "table": 0.94,
-    "text": 0.85,
-}
-_EMERGENCY, _OTHER_ROLE = 1.12, 0.88
-_NEARLY_AS_GOOD = 0.7
-_AGREEMENT = 0.22
-_RIVAL = 0.6
-_WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 0.27, 0.5
+# All of these are differences of score.
+_NEARLY_AS_GOOD = 1.0
+_RIVAL = 2.5
+_WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 7.0, 3.0
+_UNMATCHED = -100.0
+# An emergency comes first only if it meets this share of what the best hit meets.
+_URGENT_COVERAGE = 0.55
 
 
 @dataclass
@@ -27,105 +22,111 @@ class Group:
     """A match, with the summaries and clauses that state the same rule."""
 
     lead: Match
-    score: float
-    members: list[tuple[Match, float]] = field(default_factory=list)
+    members: list[Match] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.clauses = set(self.lead.entry.cites)
+        self.best, self.score = self.lead, self.lead.score
 
-    @property
-    def coverage(self) -> float:
-        return max([self.lead.coverage, *(match.coverage for match, _ in self.members)])
+    def take(self, member: Match) -> None:
+        self.members.append(member)
+        self.clauses.update(member.entry.cites)
+        self.best = max(self.best, member, key=lambda each: each.score)
+        if len(self.members) == 1 or member is self.best:
+            # Two wordings that agree are likelier than either.
+            gap = abs(self.lead.score - member.score)
+            self.score = self.best.score + math.log1p(math.exp(-gap))
 
-    @property
-    def total(self) -> float:
-        best = max((score for _, score in self.members), default=0)
-        return max(self.score, best) + _AGREEMENT * min(self.score, best)
+    def is_own_procedure(self, role: Role) -> bool:
+        return self.lead.entry.kind == "procedure" and self.lead.entry.is_for(role)
 
 
-def ranked(
-    matches: Iterable[Match], role: Role, citing: Callable[[str], Iterable[Entry]]
-) -> list[Group]:
-    """`citing` gives the entries that rest on a clause."""
-    alone = sorted(
-        (Group(match, match.score * _usefulness(match.entry, role)) for match in matches),
-        key=lambda group: -group.score,
-    )
-    groups = [each for each in alone if each.lead.entry.kind in ("procedure", "calculator", "form")]
+def grouped(matches: Iterable[Match], citing: Callable[[str], Iterable[Entry]]) -> list[Group]:
+    """Best first. `citing` gives the entries that rest on a clause."""
+    ordered = sorted(matches, key=lambda each: -each.score)
+    groups = [Group(m) for m in ordered if m.entry.kind not in ("summary", "table", "text")]
     procedures = [each for each in groups if each.lead.entry.kind == "procedure"]
-    for each in alone:
-        if each.lead.entry.kind in ("summary", "table"):
+    for each in ordered:
+        if each.entry.kind in ("summary", "table"):
             _join(each, _host(each, procedures, _NEARLY_AS_GOOD), groups)
     hosts = sorted(groups, key=lambda group: -group.score)
-    for each in alone:
-        if each.lead.entry.kind == "text":
-            _join(
-                each, _host(each, hosts, 0) or _unmatched_host(each, citing, hosts, groups), groups
-            )
-    best = max(groups, key=lambda each: each.total, default=None)
-    if best is None:
+    for each in ordered:
+        if each.entry.kind == "text":
+            host = _host(each, hosts, math.inf) or _unmatched_host(each, citing, hosts, groups)
+            _join(each, host, groups)
+    groups.sort(key=lambda each: -each.score)
+    if not groups:
         return []
     # A superseded rule goes last, so chance matches must not pile up before it.
-    floor = best.total * (_WEAKEST_BEFORE_SUPERSEDED if best.lead.entry.superseded else _WEAKEST)
-    kept = (each for each in groups if each.total >= floor or each.lead.urgent)
-    ordered = sorted(kept, key=lambda each: (each.lead.entry.superseded, -each.total))
-    return _emergency_first(_own_role_first(ordered, role), role)
+    is_old = groups[0].lead.entry.superseded
+    floor = groups[0].score - (_WEAKEST_BEFORE_SUPERSEDED if is_old else _WEAKEST)
+    return [each for each in groups if each.score >= floor or each.lead.urgent]
 
 
-def _own_role_first(groups: list[Group], role: Role) -> list[Group]:
-    """Another role's procedure waits behind each of the user's own that may answer too."""
-    own = [
-        (place, each.total)
-        for place, each in enumerate(groups)
-        if each.lead.entry.kind == "procedure" and each.lead.entry.is_for(role)
-    ]
+def in_order(groups: list[Group], role: Role) -> list[Group]:
+    """What must come first or last whatever the scores say."""
+    groups = sorted(groups, key=lambda each: each.lead.entry.superseded)
+    groups = _behind(
+        groups,
+        lambda each: each.lead.entry.kind == "procedure" and not each.lead.entry.is_for(role),
+        lambda each: each.is_own_procedure(role),
+        _RIVAL,
+    )
+    groups = _behind(
+        groups,
+        lambda each: bool(each.best.signs.get("other railway")),
+        lambda each: not each.lead.entry.only_for and not each.lead.entry.superseded,
+        math.inf,
+    )
+    least = _URGENT_COVERAGE * groups[0].best.coverage if groups else 0
+    urgent = (g for g in groups if g.lead.urgent and g.lead.coverage >= least)
+    first = next((each for each in urgent if each.is_own_procedure(role)), None)
+    return sorted(groups, key=lambda each: each is not first)
 
-    def place_of(place: int) -> float:
-        group = groups[place]
-        if group.lead.entry.is_for(role) or group.lead.entry.kind != "procedure":
+
+def _behind(
+    groups: list[Group],
+    waits: Callable[[Group], bool],
+    precedes: Callable[[Group], bool],
+    margin: float,
+) -> list[Group]:
+    """Each that waits goes behind all that precede, but for those weaker by more than `margin`."""
+    before = [(place + 0.5, each.score) for place, each in enumerate(groups) if precedes(each)]
+
+    def new_place(place: int) -> float:
+        if not waits(groups[place]):
             return place
-        return max([place, *(n + 0.5 for n, total in own if total >= _RIVAL * group.total)])
+        return max([place, *(n for n, score in before if score >= groups[place].score - margin)])
 
-    return [groups[place] for place in sorted(range(len(groups)), key=place_of)]
-
-
-def _emergency_first(groups: list[Group], role: Role) -> list[Group]:
-    urgent = next((g for g in groups if g.lead.urgent and g.lead.entry.is_for(role)), None)
-    return sorted(groups, key=lambda each: each is not urgent)
+    return [groups[place] for place in sorted(range(len(groups)), key=new_place)]
 
 
-def _usefulness(entry: Entry, role: Role) -> float:
-    if not entry.is_for(role):
-        return _OTHER_ROLE
-    return _EMERGENCY if entry.emergency else _USEFULNESS[entry.kind]
-
-
-def _host(guest: Group, hosts: list[Group], least: float) -> Group | None:
+def _host(guest: Match, hosts: list[Group], margin: float) -> Group | None:
     """The best of them that rests on the guest's main clause."""
-    for ref in guest.lead.entry.cites[:1]:
+    for ref in guest.entry.cites[:1]:
         for host in hosts:
-            if ref in host.clauses and host.score >= least * guest.score:
+            if ref in host.clauses and host.lead.score >= guest.score - margin:
                 return host
     return None
 
 
 def _unmatched_host(
-    guest: Group, citing: Callable[[str], Iterable[Entry]], hosts: list[Group], groups: list[Group]
+    guest: Match, citing: Callable[[str], Iterable[Entry]], hosts: list[Group], groups: list[Group]
 ) -> Group | None:
     """The official wording may hold words that our own lacks."""
-    entries = [e for ref in guest.lead.entry.cites for e in citing(ref) if e.kind != "text"]
+    entries = [
+        e for ref in guest.entry.cites for e in citing(ref) if e.kind not in ("text", "term")
+    ]
     if not entries:
         return None
-    entry = min(entries, key=lambda each: (-_USEFULNESS[each.kind], len(each.cites)))
-    host = Group(Match(entry, 0, 0, 0, []), 0)
+    host = Group(Match(min(entries, key=lambda each: len(each.cites)), _UNMATCHED))
     hosts.append(host)
     groups.append(host)
     return host
 
 
-def _join(guest: Group, host: Group | None, groups: list[Group]) -> None:
+def _join(guest: Match, host: Group | None, groups: list[Group]) -> None:
     if host:
-        host.members.append((guest.lead, guest.score))
-        host.clauses |= guest.clauses
+        host.take(guest)
     else:
-        groups.append(guest)
+        groups.append(Group(guest))

@@ -24,6 +24,17 @@ _ENDING = re.compile(
     r"(?<=\w{4})(?:[ai]ment[oi]|ement|azion[ei]|ation|aggio|ungen|ung|age|ing|ante?|at[aeio]"
     r"|are|ee|ern|e[rzd]|ent|i[er])$|(?<=\w{3})(?:en|[aeio])$"
 )
+_GERMAN_PARTICIPLE = re.compile(
+    r"^(ab|an|auf|aus|ein|vor|zu|um|weg|durch|zuruck|)(?:ge|zu)(?=\w{4})"
+)
+_INFLECTIONS = (
+    *("ait", "aient", "ons", "ent", "era", "erait", "issent", "it", "ir", "re", "e", "er"),
+    *("t", "et", "te", "ten", "tes", "ter", "en", "em", "end", "ende"),
+    *("ano", "ono", "iamo", "ava", "ando", "endo", "ito", "ita", "uto", "ire", "ere", "arsi"),
+    *("ed", "ing", "ly"),
+)
+_RESTORED = ("", "e", "en", "t")
+_SHORTEST_ROOT = 4
 _SOUNDS_ALIKE = re.compile(r"ph|[aou]e|(?:ll|pp|tt)$")
 
 
@@ -49,6 +60,21 @@ def stem(folded: str) -> str:
         return folded
     singular = _PLURAL.sub("", re.sub(r"(?<=\w[^e])aux$", "al", folded))
     return _SOUNDS_ALIKE.sub(_one_letter, _ENDING.sub("", singular))
+
+
+def other_stems(folded: str) -> set[str]:
+    """What the stem would be if the word were a verb or an adjective in a form that `stem` keeps.
+
+    Most are no words at all, so only queries use them, and only those that the index knows.
+    """
+    bare = {folded, _GERMAN_PARTICIPLE.sub(r"\1", folded)}
+    cut = {
+        word.removesuffix(ending)
+        for word in bare
+        for ending in _INFLECTIONS
+        if word.endswith(ending) and len(word) - len(ending) >= _SHORTEST_ROOT
+    }
+    return {stem(root + ending) for root in bare | cut for ending in _RESTORED} - {stem(folded)}
 
 
 def _one_letter(pair: re.Match[str]) -> str:

@@ -57,6 +57,7 @@ if TYPE_CHECKING:
     from assistant.services.runs.train_state import TrainState
     from assistant.services.runs.walking import Runs
     from assistant.services.search.finding import Search
+    from assistant.services.search.unanswered import Unanswered
 
 
 class App:
@@ -374,6 +375,12 @@ class App:
         from assistant.services.search.finding import Search
 
         return Search(self.cache, self.live_settings, self.rules, self.forms, self.library)
+
+    @cached_property
+    def unanswered(self) -> "Unanswered":
+        from assistant.services.search.unanswered import Unanswered
+
+        return Unanswered(self.database, self.now)
 
     @cached_property
     def items(self) -> "Items":

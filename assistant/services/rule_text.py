@@ -6,7 +6,7 @@ from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
 from assistant.rules.complements import Pairing
 from assistant.rules.procedure import Restriction, StepKind
-from assistant.rules.reference import Contact
+from assistant.rules.reference import Contact, SpecialRailway
 from assistant.rules.restrictions import Limits
 from assistant.rules.rulebook import Rulebook
 
@@ -30,6 +30,16 @@ def other_role_note(roles: Collection[Role], own: Role, t: Translator, network: 
     if not roles or own in roles:
         return ""
     return t("For another role: {role}", role=role_name(next(iter(roles)), t, network))
+
+
+def only_for_note(railway: SpecialRailway | None, t: Translator) -> str:
+    """Says that a rule is not one of the main line. Empty where it is."""
+    notes = {
+        "tramway": t("Tramways only"),
+        "rack": t("Rack railways only"),
+        "steam": t("Steam only"),
+    }
+    return notes[railway] if railway else ""
 
 
 def step_kind_name(kind: StepKind, t: Translator) -> str:

@@ -15,6 +15,7 @@ from assistant.store import (
     runs,
     settings,
     trains,
+    unanswered,
 )
 from assistant.store.database import Database
 
@@ -32,6 +33,7 @@ def user_database(path: Path | None) -> Database:
         operator_tables,
         faults,
         acknowledgements,
+        unanswered,
     )
     schema = {name: steps for module in modules for name, steps in module.SCHEMA.items()}
     return Database(path, schema, rescue=True)

@@ -4,15 +4,22 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from assistant.base.messages import Message
-from assistant.base.schema import LANGUAGES
+from assistant.base.schema import LANGUAGES, Language
 from assistant.calc.catalogue import CALCULATORS
 from assistant.language.prose import prose_of
-from assistant.rules.procedure import Procedure, Step
-from assistant.rules.reference import Summary, Table
+from assistant.rules.procedure import Procedure
+from assistant.rules.reference import Summary, Table, Term
 from assistant.rules.rulebook import Rulebook
-from assistant.search.entries import Entry, Part, Wording
+from assistant.search.entries import Entry
 from assistant.services.content import Content
+from assistant.services.search.line_clauses import FILE_NAME, clauses_by_line, read_line_clauses
+from assistant.services.search.parts import (
+    Phrasing,
+    part_of,
+    procedure_parts,
+    summary_parts,
+    table_parts,
+)
 
 if TYPE_CHECKING:
     from assistant.orders.definition import Form
@@ -24,78 +31,91 @@ _CALCULATOR, _FORM = "calcul", "formulaire"
 
 
 class ContentEntries:
-    def __init__(self, content: Content, forms: Iterable["Form"]) -> None:
-        self._forms = forms
-        self._book = content.rulebook("fr")
-        self._translators = [content.translator(language) for language in LANGUAGES]
+    def __init__(self, content: Content, languages: Iterable[Language] = LANGUAGES) -> None:
+        self._folder, self._book = content.resources.content, content.rulebook("fr")
+        french_first: list[Language] = ["fr", *(each for each in languages if each != "fr")]
+        self._phrasing = Phrasing([content.translator(each) for each in french_first])
 
-    def __iter__(self) -> Iterator[Entry]:
-        book = self._book
-        yield from map(self._procedure, book.procedures.values())
-        yield from map(self._summary, book.summaries.values())
-        yield from map(self._table, book.tables.values())
-        yield from map(self._form, self._forms)
+    def procedures(self) -> Iterator[Entry]:
+        return map(self._procedure, self._book.procedures.values())
+
+    def all(self, forms: Iterable["Form"]) -> Iterator[Entry]:
+        book, say = self._book, self._phrasing.message
+        yield from self.procedures()
+        recorded = read_line_clauses(self._folder / FILE_NAME)
+        for summary in book.summaries.values():
+            yield self._summary(summary, clauses_by_line(summary, recorded))
+        for table in book.tables.values():
+            yield self._table(table, clauses_by_line(table, recorded))
+        yield from map(self._term, book.glossary)
+        yield from map(self._form, forms)
         for each in CALCULATORS.values():
-            title, purpose = self._rendered(each.title), self._rendered(each.purpose)
+            title, purpose = say(each.title), say(each.purpose)
             yield Entry(
                 "calculator", each.id, each.network, title, each.cites, [], (_CALCULATOR,), purpose
             )
 
     def _procedure(self, procedure: Procedure) -> Entry:
-        parts = [Part(self._prose(_texts(step)), step.cites) for step in procedure.steps.values()]
         return Entry(
             "procedure",
             procedure.id,
             procedure.network,
-            self._prose([procedure.title]),
+            self._phrasing.prose(procedure.title),
             procedure.cites,
-            parts,
+            procedure_parts(procedure, self._phrasing),
             procedure.keywords,
-            self._prose([procedure.applies]),
+            self._phrasing.prose(procedure.applies),
             procedure.roles,
             self._book.is_superseded(procedure.cites),
             procedure.emergency,
+            guide=procedure.guide,
         )
 
-    def _summary(self, summary: Summary) -> Entry:
-        texts = filter(None, (summary.text, summary.appearance))
-        return self._reference(summary, [Part(self._prose([each])) for each in texts])
-
-    def _table(self, table: Table) -> Entry:
-        rows = [[column.label for column in table.columns], *table.rows]
-        parts = [Part(self._prose(row)) for row in rows]
-        return self._reference(table, [*parts, *(Part(self._prose([n])) for n in table.notes)])
-
-    def _reference(self, item: Summary | Table, parts: list[Part]) -> Entry:
+    def _summary(self, summary: Summary, clauses: list[tuple[str, ...]]) -> Entry:
         return Entry(
-            "summary" if isinstance(item, Summary) else "table",
-            item.id,
-            item.network,
-            self._prose([item.title]),
-            item.cites,
-            parts,
-            item.keywords,
-            superseded=self._book.is_superseded(item.cites),
+            "summary",
+            summary.id,
+            summary.network,
+            self._phrasing.prose(summary.title),
+            summary.cites,
+            summary_parts(summary, clauses, self._phrasing),
+            summary.keywords,
+            superseded=self._book.is_superseded(summary.cites),
+            only_for=summary.only_for,
+            signal=summary.signal is not None,
+        )
+
+    def _table(self, table: Table, clauses: list[tuple[str, ...]]) -> Entry:
+        return Entry(
+            "table",
+            table.id,
+            table.network,
+            self._phrasing.prose(table.title),
+            table.cites,
+            table_parts(table, clauses, self._phrasing),
+            table.keywords,
+            superseded=self._book.is_superseded(table.cites),
+        )
+
+    def _term(self, term: Term) -> Entry:
+        return Entry(
+            "term",
+            term.term,
+            term.network,
+            self._phrasing.prose(term.term),
+            term.cites,
+            [part_of(self._phrasing.prose(term.meaning), term.cites)],
+            term.also,
+            superseded=self._book.is_superseded(term.cites),
         )
 
     def _form(self, form: "Form") -> Entry:
-        title = self._prose([form.code, form.name], " – ")
-        parts = [Part(self._prose(prose_of(section))) for section in form.sections]
-        parts += [Part(self._prose([note])) for note in form.notes]
+        prose = self._phrasing.prose
+        title = prose(form.code, form.name, separator=" – ")
+        parts = [part_of(prose(*prose_of(section))) for section in form.sections]
+        parts += [part_of(prose(note)) for note in form.notes]
         keywords = (_FORM, *filter(None, [form.code]), *form.keywords)
         return Entry("form", form.id, form.network, title, form.cites, parts, keywords)
-
-    def _prose(self, french: Iterable[str | None], separator: str = " · ") -> Wording:
-        texts = [text for text in french if text]
-        return _distinct(
-            {
-                t.language: separator.join(t.content(text, mark=False) for text in texts)
-                for t in self._translators
-            }
-        )
-
-    def _rendered(self, message: Message) -> Wording:
-        return _distinct({t.language: t.render(message) for t in self._translators})
 
 
 def passage_entries(library: "Library", book: Rulebook) -> Iterator[Entry]:
@@ -115,23 +135,8 @@ def passage_entries(library: "Library", book: Rulebook) -> Iterator[Entry]:
             each.network,
             {language: each.title},
             (each.ref,) if each.ref else (),
-            [Part({language: text}) for text in textwrap.wrap(each.text, _PARAGRAPH_LENGTH)],
+            [part_of({language: text}) for text in textwrap.wrap(each.text, _PARAGRAPH_LENGTH)],
             context={language: " · ".join(filter(None, reversed(headings)))},
             superseded=book.is_superseded([f"{each.document}:"]),
             place=(each.document, each.position, each.page),
         )
-
-
-def _texts(step: Step) -> list[str | None]:
-    texts = [step.text, step.say, *step.details, *(answer.label for answer in step.answers)]
-    if limit := step.restriction:
-        texts += [limit.condition, limit.where]
-    return texts
-
-
-def _distinct(wording: Wording) -> Wording:
-    """French first, and no language that only repeats it."""
-    french = wording["fr"]
-    return {
-        name: text for name, text in wording.items() if text and (name == "fr" or text != french)
-    }

@@ -13,7 +13,9 @@ from assistant.services.rules_in_effect import RulesInEffect
 from assistant.services.search.indexes import Indexes, Progress
 
 if TYPE_CHECKING:
+    from assistant.rules.loader import ContentFolder
     from assistant.search.engine import Results
+    from assistant.services.search.line_clauses import LineClauses
 
 
 class Search:
@@ -27,12 +29,18 @@ class Search:
     ) -> None:
         self._settings = settings
         self._rules = rules
+        self._library = library
         # A background task may still be filling the indexes of earlier rules, so they are replaced.
         self._indexes = rules.derived(lambda: Indexes(cache, rules.content, forms, library))
 
     @property
     def is_ready(self) -> bool:
         return self._indexes().engine is not None
+
+    @property
+    def is_whole(self) -> bool:
+        """Until it is, finding nothing does not mean that there is no rule."""
+        return self._indexes().is_whole
 
     def find(self, query: str, network: Network, role: Role = "driver") -> "Results":
         """Waits for the indexes if they have to be built."""
@@ -45,12 +53,14 @@ class Search:
         assert engine, "prepare() comes first"
         return engine.find(query, network, role, self._rules.language)
 
-    def prepare(self, progress: Progress = lambda share: None) -> bool:
+    def prepare(self, progress: Progress | None = None) -> bool:
         """Load the indexes, building those that are stale or damaged; true if any changed.
 
-        Any thread may call it. Whatever `progress` raises cancels the work.
+        Any thread may call it. Whatever `progress` raises cancels the work. With `progress`,
+        someone is watching, so the procedures are made ready first.
         """
-        return self._indexes().prepare(progress)
+        language = self._rules.language if progress else None
+        return self._indexes().prepare(progress or (lambda _share: None), language)
 
     def by_title(self, query: str) -> list[Item]:
         """Needs no index: the procedures whose title or keywords hold the words."""
@@ -71,3 +81,11 @@ class Search:
             for each in self._rules.rulebook.glossary
             if each.network == network and each.term.casefold() == typed
         ]
+
+    def record_line_clauses(self, folder: "ContentFolder") -> "LineClauses":
+        """Compares the folder's summaries and tables with the imported clauses that they cite."""
+        from assistant.search.analysis import Analyzer
+        from assistant.services.search.alignment import record_line_clauses
+
+        analyzer = Analyzer(self._indexes().vocabulary())
+        return record_line_clauses(folder, self._library, self._rules.content, analyzer)

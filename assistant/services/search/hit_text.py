@@ -1,11 +1,14 @@
 """What the window and the command say about search results."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from assistant.base.schema import Network
 from assistant.language.translator import Translator
+from assistant.search.entries import Kind
+from assistant.search.vocabulary import Elsewhere
 from assistant.services.items import kind_name
-from assistant.services.rule_text import network_name, other_role_note
+from assistant.services.rule_text import network_name, only_for_note, other_role_note
 from assistant.services.rules_in_effect import RulesInEffect
 
 if TYPE_CHECKING:
@@ -26,11 +29,39 @@ def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
         source = t("{document}, page {page}", document=name, page=str(page))
     if entry.superseded:
         source = t("{clause}, superseded", clause=source)
-    kind = t("Official text") if entry.kind == "text" else kind_name(entry.kind, t)
-    quoted = entry.kind != "text" and hit.quotes_official_text
-    whose = other_role_note(entry.roles, hit.role, t, entry.network)
-    extract = t("Extract of the official text") if quoted else ""
-    return " · ".join(filter(None, (whose, kind, source, extract)))
+    is_quotation = entry.kind != "text" and hit.quoted.kind == "text"
+    notes = (
+        other_role_note(entry.roles, hit.asked.role, t, entry.network),
+        only_for_note(entry.only_for, t),
+        _kind_name(entry.kind, t),
+        source,
+        t("Extract of the official text") if is_quotation else "",
+    )
+    return " · ".join(filter(None, notes))
+
+
+def _kind_name(kind: Kind, t: Translator) -> str:
+    if kind == "term":
+        return t("Glossary")
+    return t("Official text") if kind == "text" else kind_name(kind, t)
+
+
+def elsewhere_notes(documents: Iterable[Elsewhere], network: Network, t: Translator) -> list[str]:
+    """For each document of this network that rules the subject, a sentence that names it."""
+    names: dict[Elsewhere, str] = {"rolling-stock": t("the vehicle’s rolling-stock booklet")}
+    if network == "ch":
+        names |= {
+            "i-30111": "I-30111",
+            "radn": "RADN",
+            "level-2": t("the Swiss rules for ETCS level 2"),
+        }
+    else:
+        names["rfn"] = t("SNCF Réseau’s other operating documents")
+    return [
+        t("Not in railrules: {document}. This subject may be ruled there.", document=names[each])
+        for each in documents
+        if each in names
+    ]
 
 
 def correction_note(corrections: dict[str, str], t: Translator) -> str:

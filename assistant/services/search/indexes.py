@@ -10,7 +10,7 @@ import msgspec
 
 from assistant.base.cache import cached, stamp_of
 from assistant.base.resources import Resources
-from assistant.base.schema import NETWORKS, Network
+from assistant.base.schema import NETWORKS, Language, Network
 from assistant.search.vocabulary import FILE_NAME, Vocabulary, read_vocabulary
 from assistant.services.content import Content
 from assistant.services.forms import Forms
@@ -40,22 +40,30 @@ class Indexes:
         self._library_stamp: str | None = None
         self.engine: Engine | None = None
 
-    def prepare(self, progress: Progress = lambda share: None) -> bool:
+    @property
+    def is_whole(self) -> bool:
+        """Whether all the content can be found, and not only the procedures."""
+        return self._library_stamp is not None
+
+    def prepare(self, progress: Progress, first_language: Language | None) -> bool:
         while not self._preparing.acquire(timeout=0.1):
             progress(self._share_done)
         try:
             stamp = self._library.stamp()
             if stamp == self._library_stamp:
                 return False
-            self._load(stamp, progress)
+            self._load(stamp, progress, first_language)
             self._library_stamp = stamp
             return True
         finally:
             self._preparing.release()
 
-    def _load(self, library_stamp: str, progress: Progress) -> None:
+    def _load(
+        self, library_stamp: str, progress: Progress, first_language: Language | None
+    ) -> None:
         from assistant.search.analysis import Analyzer
         from assistant.search.engine import Engine
+        from assistant.search.index import Index, build_indexes
         from assistant.services.search.entries import ContentEntries, passage_entries
 
         book = self._content.rulebook("fr")
@@ -68,11 +76,16 @@ class Indexes:
             self._share_done = share
             progress(share)
 
-        def own_entries() -> ContentEntries:
-            return ContentEntries(self._content, self._forms.all("fr").values())
+        def own_entries() -> Iterable["Entry"]:
+            if first_language and not self.engine:
+                # Procedures can be found in the user's language while all the rest is indexed.
+                procedures = list(ContentEntries(self._content, [first_language]).procedures())
+                built = build_indexes(procedures, analyzer, lambda _share: progress(0))
+                use(analyzer, {network: Index(each) for network, each in built.items()})
+            return ContentEntries(self._content).all(self._forms.all("fr").values())
 
         if not self._of_content:
-            vocabulary = self._vocabulary()
+            vocabulary = self.vocabulary()
             analyzer = Analyzer(vocabulary)
             digest = hashlib.sha256(msgspec.msgpack.encode(vocabulary)).hexdigest()
             stamp = f"{digest} {self._content.stamp} {self._forms.stamp}"
@@ -94,7 +107,7 @@ class Indexes:
         stamp = f"{digest} {library_stamp} {superseded}"
         use(analyzer, content, self._indexes("library", stamp, passages, analyzer, report))
 
-    def _vocabulary(self) -> Vocabulary:
+    def vocabulary(self) -> Vocabulary:
         path = self._content.resources.content / FILE_NAME
         path = path if path.exists() else Resources.shipped().content / FILE_NAME
         cache = self._cache / "vocabulary"

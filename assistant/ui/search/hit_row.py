@@ -1,9 +1,8 @@
-"""One result. Rows keep their height, so the list holds still while the query grows.
+"""One result. All rows but the first keep their height, so the list holds still.
 
 A row works out its texts only when it is painted: most are replaced before anyone scrolls to them.
 """
 
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -15,63 +14,78 @@ from PySide6.QtGui import (
     QResizeEvent,
 )
 
-from assistant.search.entries import Entry, Kind, in_language
+from assistant.search.entries import Entry, in_language
 from assistant.search.extracts import Marked
 from assistant.services.search.hit_text import hit_source
-from assistant.ui.item_list import ITEM_ICONS
+from assistant.ui.item_list import ITEM_ICONS, READ_ICON
 from assistant.ui.kit import Button
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.tap import Tappable
-from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, TextStyle
+from assistant.ui.kit.theme import RADIUS, TextStyle
 from assistant.ui.search.marked_writer import MarkedWriter
+from assistant.ui.search.opening import open_entry, open_hit, read_hit, starts_at_once
 
 if TYPE_CHECKING:
     from assistant.search.engine import Hit
     from assistant.ui.context import Ui
 
-_TEXT_ICON = "book-open-page-variant-outline"
+_ICONS: dict[str, str] = {
+    "text": "book-open-page-variant-outline",
+    "term": "book-alphabet",
+    **{str(kind): icon for kind, icon in ITEM_ICONS.items()},
+}
 _MARGIN, _PADDING, _ICON = 16, 10, 28
-_EXTRA = TOUCH_TARGET + _PADDING
 _ROOM_FOR_LONG_LINES = 900
+_LONGEST_ANSWER = 9
 
 
 class HitRow(Tappable):
-    """The hit, with a way to the summary and to the official text that it stands for."""
+    """The hit, with a way to its start, its summary and its official text.
+
+    The first row grows to show its whole answer.
+    """
 
     ui: "Ui"
 
-    def __init__(
-        self, ui: "Ui", writer: MarkedWriter, hit: "Hit", open_entry: Callable[[Entry], None]
-    ) -> None:
-        def open_nth(place: int) -> None:
-            if entry := self._entries[place]:
-                open_entry(entry)
-
-        super().__init__(ui, "", partial(open_nth, 0))
+    def __init__(self, ui: "Ui", writer: MarkedWriter, hit: "Hit", *, is_first: bool) -> None:
+        super().__init__(ui, "", lambda: open_hit(ui, self._hit))
+        t = ui.t
+        extra = partial(Button, ui, kind="soft", icon_only=True)
+        # From the right.
         self._extras = [
-            Button(ui, name, partial(open_nth, place), kind="soft", icon=icon, icon_only=True)
-            for place, name, icon in (
-                (1, ui.t("Open the summary"), _icon("summary")),
-                (2, ui.t("Open the official text"), _icon("text")),
-            )
+            Button(ui, t("Start"), lambda: ui.open(self._hit.entry.id), kind="soft", icon="play"),
+            extra(t("Read it all"), lambda: read_hit(ui, self._hit), icon=READ_ICON),
+            extra(
+                t("Open the official text"), partial(self._open_related, True), icon=_ICONS["text"]
+            ),
+            extra(
+                t("Open the summary"), partial(self._open_related, False), icon=_ICONS["summary"]
+            ),
         ]
         for button in self._extras:
             button.setParent(self)
-        self._writer, self._current = writer, False
-        self._fit_height(ui.owner.width())
+            button.resize(button.sizeHint())
+        self._writer, self._current, self._is_first = writer, False, is_first
+        self.resize(ui.owner.width(), self.height())
         self.show_hit(hit)
 
     def show_hit(self, hit: "Hit") -> None:
         self._hit = hit
-        ours = next((each for each in hit.related if each.kind != "text"), None)
-        official = next((each for each in hit.related if each.kind == "text"), None)
-        self._entries = [hit.entry, ours, official]
-        for button, entry in zip(self._extras, (ours, official), strict=True):
-            button.setVisible(entry is not None)
-        self._place_extras()
+        is_procedure, starts = hit.entry.kind == "procedure", starts_at_once(hit.entry)
+        wanted = (is_procedure and not starts, starts, self._related(True), self._related(False))
+        for button, is_wanted in zip(self._extras, wanted, strict=True):
+            button.setVisible(bool(is_wanted))
+        self._arrange()
         self.setAccessibleName(in_language(hit.entry.title, self.ui.app.language)[0])
         self.setAccessibleDescription("")
         self.update()
+
+    def _related(self, official: bool) -> Entry | None:
+        return next((e for e in self._hit.related if (e.kind == "text") == official), None)
+
+    def _open_related(self, official: bool) -> None:
+        if entry := self._related(official):
+            open_entry(self.ui, entry)
 
     def set_current(self, current: bool) -> None:
         """Mark the row that Enter opens from the search field."""
@@ -80,8 +94,7 @@ class HitRow(Tappable):
             self.update()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._fit_height(self.width())
-        self._place_extras()
+        self._arrange()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         theme, hit = self.ui.theme, self._hit
@@ -95,34 +108,43 @@ class HitRow(Tappable):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), RADIUS, RADIUS)
             box = QRect(_MARGIN, _PADDING, theme.px(_ICON), theme.px(_ICON))
-            paint_icon(painter, _icon(hit.entry.kind), box, theme.colour("accent"))
-            is_usual = hit.entry.is_for(hit.role) and not hit.entry.superseded
-            tone = "accent" if is_usual else "caution"
+            paint_icon(painter, _ICONS[hit.entry.kind], box, theme.colour("accent"))
+            entry = hit.entry
+            is_usual = entry.is_for(hit.asked.role) and not (entry.superseded or entry.only_for)
             top = self._write(painter, hit.title, "strong", "ink", _PADDING, 2)
-            top = self._write(painter, Marked(source), "small", tone, top, 2)
-            self._write(painter, hit.extract, "small", "muted", top, 3)
+            top = self._write(
+                painter, Marked(source), "small", "accent" if is_usual else "caution", top, 2
+            )
+            tone = "ink" if self._is_answer else "muted"
+            self._write(painter, hit.extract, "small", tone, top, _LONGEST_ANSWER)
 
-    def _fit_height(self, width: int) -> None:
-        theme = self.ui.theme
-        title, line = (self._writer.line_height(each) for each in ("strong", "small"))
-        lines = 2 if width >= theme.px(_ROOM_FOR_LONG_LINES) else 3
+    @property
+    def _is_answer(self) -> bool:
+        return self._is_first and self._hit.confident
+
+    def _arrange(self) -> None:
+        theme, writer = self.ui.theme, self._writer
+        right = self.width()
+        for button in (each for each in self._extras if not each.isHidden()):
+            right -= button.width() + _PADDING
+            button.move(right, _PADDING)
+        self._left = _MARGIN + theme.px(_ICON) + 12
+        self._width = max(right - _MARGIN - self._left, theme.px(_ICON))
+        title, line = (writer.line_height(each) for each in ("strong", "small"))
+        lines = 3 if self.width() >= theme.px(_ROOM_FOR_LONG_LINES) else 4
+        if self._is_answer:
+            hit = self._hit
+            source = Marked(hit_source(hit, self.ui.app.rules))
+            title *= writer.lines_needed(hit.title, "strong", self._width, 2)
+            answer = writer.lines_needed(hit.extract, "small", self._width, _LONGEST_ANSWER)
+            lines = max(lines, answer + writer.lines_needed(source, "small", self._width, 2))
         self.setFixedHeight(2 * _PADDING + title + lines * line)
-
-    def _place_extras(self) -> None:
-        shown = [each for each in reversed(self._extras) if not each.isHidden()]
-        for place, button in enumerate(shown, 1):
-            button.move(self.width() - place * _EXTRA, _PADDING)
-        self._text_right = self.width() - _MARGIN - len(shown) * _EXTRA
 
     def _write(
         self, painter: QPainter, text: Marked, style: TextStyle, tone: str, top: int, most: int
     ) -> int:
         """Write as many lines as fit, up to `most`, and return the height reached."""
-        left, line = _MARGIN + self.ui.theme.px(_ICON) + 12, self._writer.line_height(style)
+        line = self._writer.line_height(style)
         lines = min(most, (self.height() - _PADDING // 2 - top) // line)
-        box = QRect(left, top, self._text_right - left, lines * line)
+        box = QRect(self._left, top, self._width, lines * line)
         return top + self._writer.write(painter, text, style, tone, box)
-
-
-def _icon(kind: Kind) -> str:
-    return _TEXT_ICON if kind == "text" else ITEM_ICONS[kind]

@@ -25,6 +25,9 @@ class MarkedWriter:
             self._heights[style] = QFontMetrics(self._theme.font(style)).height()
         return self._heights[style]
 
+    def lines_needed(self, text: Marked, style: TextStyle, width: int, most: int) -> int:
+        return self._laid_out(text, style, width, most)[0].lineCount()
+
     def write(
         self, painter: QPainter, text: Marked, style: TextStyle, tone: str, box: QRect
     ) -> int:
@@ -44,8 +47,8 @@ class MarkedWriter:
     def _lay_out(
         self, text: Marked, style: TextStyle, width: int, lines: int
     ) -> tuple[QTextLayout, QPointF | None]:
-        height = self.line_height(style)
-        layout, option = QTextLayout(text.text, self._theme.font(style)), QTextOption()
+        height, lined = self.line_height(style), text.text.replace("\n", "\N{LINE SEPARATOR}")
+        layout, option = QTextLayout(lined, self._theme.font(style)), QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)
         layout.setCacheEnabled(True)

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from assistant import __version__
+from assistant.base.files import write_bytes
 from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.rule_text import disclaimer
 from assistant.ui.context import Ui
@@ -69,6 +70,9 @@ class SettingsScreen(Screen):
             ),
             Button(ui, t("Full screen"), ui.window.toggle_full_screen, icon="fullscreen"),
             Button(ui, t("Check this device"), partial(check_device, ui), icon="stethoscope"),
+            Button(
+                ui, t("Export searches that found no rule"), self._export_unanswered, icon="magnify"
+            ),
         ]
         return Card(
             ui,
@@ -77,6 +81,12 @@ class SettingsScreen(Screen):
             Notice(ui, disclaimer(t), "caution", title=t("An unofficial aid")),
             Label(ui, t("Your data is in {folder}.", folder=self.app.home), "small", "muted"),
         )
+
+    def _export_unanswered(self) -> None:
+        ui, t = self.ui, self.t
+        if path := ui.file_to_save(t("Export as CSV"), "unanswered.csv"):
+            write_bytes(path, self.app.unanswered.csv())
+            ui.notify(t("Written: {file}", file=path.name))
 
     def _change(self, key: str, value: Any) -> None:
         self.ui.window.change_settings(**{key: value})

@@ -1,0 +1,142 @@
+"""Which step, row or sentence of a hit answers the query, and on which clause it rests."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from assistant.base.schema import Language
+from assistant.search.entries import Entry, Part, in_language
+from assistant.search.evidence import Signs
+from assistant.search.figures import Quantity
+from assistant.search.ranking import Group
+from assistant.search.scoring import Match, weighed_sum
+from assistant.search.weights import PASSAGE
+
+# A figure that may as well be the one asked for is shown too, under its own conditions.
+_RIVAL_FIGURE, _MOST_FIGURES = 1.2, 3
+_FURTHER_CLAUSE = 0.35
+_MOST_ITEMS = 6
+_IMPLIES, _OR, _AND = " → ", " / ", " · "
+
+
+@dataclass(frozen=True)
+class Passage:
+    match: Match
+    place: int
+    signs: Signs
+    score: float
+
+    @property
+    def part(self) -> Part:
+        return self.match.entry.parts[self.place]
+
+    @property
+    def cites(self) -> tuple[str, ...]:
+        return self.part.cites or self.match.entry.cites
+
+
+class Answer:
+    """`citers` counts the entries that rest on each clause."""
+
+    def __init__(
+        self,
+        group: Group,
+        quantities: frozenset[Quantity],
+        referred: Mapping[str, float],
+        citers: Mapping[str, int],
+    ) -> None:
+        self._group, self._quantities = group, quantities
+        self.passages = [
+            Passage(match, place, signs, weighed_sum(signs, PASSAGE))
+            for match in (group.lead, *group.members)
+            for place, signs in _signs(match, group, quantities, citers)
+        ]
+        self.cites = self._ordered_cites(referred)
+        on_clause = [each for each in self.passages if each.cites[:1] == self.cites[:1]]
+        on_clause = on_clause or [each for each in self.passages if self.cites[0] in each.cites]
+        best = max(on_clause, key=lambda each: each.score, default=None)
+        # None where only the title was met: then the entry answers as a whole.
+        self.passage = best if best and (referred or self._says_more(best)) else None
+
+    def text(self, language: Language) -> tuple[str, Language]:
+        if self.passage is None:
+            return in_language(self._group.lead.entry.context, language)
+        lines = [
+            _line(each.match.entry, each.place, language) for each in self._shown(self.passage)
+        ]
+        return "\n".join(dict.fromkeys(lines)), in_language(self.passage.part.wording, language)[1]
+
+    def _ordered_cites(self, referred: Mapping[str, float]) -> tuple[str, ...]:
+        group = self._group
+        odds = {ref: 0.0 for each in (group.lead, *group.members) for ref in each.entry.cites}
+        for passage in self.passages:
+            for place, ref in enumerate(passage.cites):
+                odds[ref] += math.exp(passage.score) * _FURTHER_CLAUSE**place
+        return tuple(sorted(odds, key=lambda ref: (-referred.get(ref, 0), -odds[ref])))
+
+    def _says_more(self, passage: Passage) -> bool:
+        """Whether it says more to this query than the sentence on when the entry applies."""
+        spread, lead = passage.match.spread, self._group.lead
+        if not lead.entry.context or passage.signs.get("has the figure"):
+            return True
+        context = lead.spread.beyond_title[-1] if lead.spread else 0
+        return spread is not None and spread.beyond_title[passage.place] > context
+
+    def _shown(self, best: Passage) -> list[Passage]:
+        if not self._quantities:
+            return [best]
+        figures = [each for each in self.passages if each.signs.get("has the figure")]
+        figures.sort(key=lambda each: (each is not best, -each.score))
+        rivals = [each for each in figures if each.score >= best.score - _RIVAL_FIGURE]
+        others = [each for each in rivals or figures[:1] if each is not best]
+        return [best, *others][:_MOST_FIGURES]
+
+
+def _signs(
+    match: Match, group: Group, quantities: frozenset[Quantity], citers: Mapping[str, int]
+) -> Iterator[tuple[int, Signs]]:
+    entry, spread = match.entry, match.spread
+    shown = [(n, part) for n, part in enumerate(entry.parts) if part.function != "condition"]
+    use: dict[tuple[str, ...], int] = defaultdict(int)
+    for _, part in shown:
+        use[part.cites[:1]] += 1
+    most = max(spread.beyond_title) if spread else 0
+    for rank, (place, part) in enumerate(shown):
+        main = (part.cites or entry.cites)[:1]
+        beyond = spread.beyond_title[place] if spread else 0
+        yield (
+            place,
+            {
+                "met": spread.whole[place] if spread else 0,
+                "met beyond the title": beyond,
+                "met best": (beyond / most) ** 2 if most else 0,
+                "met by its own words": spread.own[place] if spread else 0,
+                "has the figure": not quantities.isdisjoint(part.quantities),
+                part.function: 1,
+                "first clause": main == entry.cites[:1],
+                "parts on its clause": math.log(use[part.cites[:1]]),
+                # A clause that everything cites, such as whom to call, says little.
+                "citers of its clause": math.log(citers.get(main[0]) or 1) if main else 0,
+                "conditions": len(part.under),
+                "late": rank / len(shown),
+                "weaker entry": min(group.best.score - match.score, 10),
+                "official": entry.kind == "text",
+            },
+        )
+
+
+def _line(entry: Entry, place: int, language: Language) -> str:
+    """A part, after the conditions under which it holds."""
+    parts, part = entry.parts, entry.parts[place]
+
+    def said(places: Sequence[int], separator: str) -> str:
+        return separator.join(in_language(parts[n].wording, language)[0] for n in places)
+
+    conditions = [said(each, _OR) for each in part.under if parts[each[0]].function == "condition"]
+    openings = [each[0] for each in part.under if parts[each[0]].function != "condition"]
+    text = said([*openings, place], " ")
+    if part.function == "lead-in":
+        items = [n for n, each in enumerate(parts) if (place,) in each.under]
+        text = f"{text} {said(items[:_MOST_ITEMS], ' ')}{' …' * (len(items) > _MOST_ITEMS)}"
+    return _AND.join(conditions) + _IMPLIES + text if conditions else text

@@ -1,0 +1,46 @@
+"""Whether a hit is likely to be the rule, or merely shares words with the query."""
+
+import math
+
+from assistant.search.evidence import Examiner, Signs
+from assistant.search.query import Query
+from assistant.search.ranking import Group
+from assistant.search.scoring import weighed_sum
+from assistant.search.weights import CONFIDENCE
+
+# A hit this far below the best is an also-ran, however well it meets the words.
+_ALSO_RAN = 4.0
+_OF_THE_MATCH = ("coverage", "in the labels", "in one passage and the title", "label is named")
+
+
+class Judge:
+    def __init__(self, query: Query, examiner: Examiner, best_score: float) -> None:
+        self._best_score = best_score
+        self._is_foreign = "no-operating-rule" in query.intent.elsewhere
+        self._weight = examiner.weight
+        shares = list(zip(query.needs, examiner.needs, strict=True))
+        self._of_the_query: Signs = {
+            "always": 1,
+            "unknown words": sum(share for _, (share, met) in shares if not met),
+            "guessed words": sum(share for need, (share, _) in shares if need.is_guess),
+            "ruled elsewhere": bool(query.intent.elsewhere),
+            "no operating rule": self._is_foreign,
+            "trouble": query.intent.is_trouble,
+        }
+
+    def signs(self, group: Group) -> Signs:
+        match = group.best
+        return {
+            **self._of_the_query,
+            **{name: match.signs.get(name, 0) for name in _OF_THE_MATCH},
+            "score": group.score / 10,
+            "weight met": math.log1p(self._weight * match.coverage),
+            "weight missed": math.log1p(self._weight * max(0, 1 - match.coverage)),
+        }
+
+    def is_confident(self, group: Group) -> bool:
+        if group.lead.urgent and not self._is_foreign:
+            return True
+        if group.score < self._best_score - _ALSO_RAN:
+            return False
+        return group.best.referred or weighed_sum(self.signs(group), CONFIDENCE) >= 0

@@ -1,0 +1,208 @@
+"""The signs that an entry answers a query. `weights.py` says how much each counts."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from assistant.base.schema import Role
+from assistant.search.entries import Entry
+from assistant.search.intent import FAULT, NOT, SIGNAL
+from assistant.search.postings import Profile
+from assistant.search.query import Query
+from assistant.search.shelf import Met, Shelf
+
+Signs = dict[str, float]
+_INHERITED = 0.9
+_TROUBLE_IN_KEYWORD = 0.5
+_LONG_QUERY = 6
+
+
+class Found(NamedTuple):
+    """A need that an entry meets."""
+
+    # Of the query's weight, less any doubt that the word is the one meant.
+    share: float
+    words: int
+    places: int
+
+
+@dataclass
+class Spread:
+    """The share of a query that each part of an entry meets."""
+
+    # By its own words or by those of its conditions. Last comes the context.
+    whole: list[float]
+    # The same, but only the share that the title does not meet already.
+    beyond_title: list[float]
+    own: list[float]
+    title: float
+
+
+class Examiner:
+    """Gathers the signs of one query."""
+
+    def __init__(self, shelf: Shelf, query: Query, role: Role) -> None:
+        self._shelf, self._query, self._role = shelf, query, role
+        weighed = [shelf.weighed(need) for need in query.needs]
+        self.weight = sum(weight for weight, _ in weighed)
+        self.needs: list[tuple[float, Met]] = [(w / self.weight, met) for w, met in weighed]
+        self._sizes = [len(need.words) for need in query.needs]
+        self._pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
+        self._opening = f"| {' '.join(query.stems)} " if self._pairs else None
+        self._opposed = [
+            (shelf.holding(term), shelf.holding(*others))
+            for term, others in query.intent.opposites.items()
+        ]
+        self._faults, self._denials = shelf.holding(FAULT), shelf.holding(FAULT, NOT)
+        subjects = sum(not need.is_filler for need in query.needs)
+        self._is_one_subject, self._length = subjects == 1, min(1, subjects / _LONG_QUERY)
+        self._names_signal = any(SIGNAL in word for need in query.needs for word in need.words)
+
+    def examine(self, number: int) -> tuple[Signs, Spread]:
+        entry, profile = self._shelf.entries[number], self._shelf.profiles[number]
+        found, strength, missed = [], 0.0, 0.0
+        for (share, met), size in zip(self.needs, self._sizes, strict=True):
+            if there := met.get(number):
+                found.append(Found(share * there[1], size, there[2]))
+                strength += share * there[0]
+            else:
+                missed = max(missed, share)
+        spread = _spread(found, entry, profile)
+        coverage = sum(each.share for each in found)
+        labels = (1 << len(profile.label_sizes)) - 1
+        passage = spread.title + max(spread.beyond_title)
+        signs = {
+            "strength": strength,
+            "strength in a long query": strength * self._length,
+            "coverage": coverage,
+            "heaviest word missed": missed,
+            "in the title": spread.title,
+            "in the labels": sum(each.share for each in found if each.places & labels),
+            "in the context": spread.whole[-1],
+            "in one passage": max(spread.whole),
+            "in one passage and the title": passage,
+            "together in a long query": passage * self._length,
+            "size": math.log(1 + len(entry.parts)),
+            **self._wording(found, entry, profile, coverage),
+            **self._purpose(number, found, spread),
+            **self._standing(entry),
+        }
+        return signs, spread
+
+    def _wording(self, found: list[Found], entry: Entry, profile: Profile, share: float) -> Signs:
+        fits, titles = _label_fits(found, profile.label_sizes), len(entry.title)
+        labels, pairs = profile.title_stems + profile.keyword_stems, self._pairs
+        per_pair = share / len(pairs) if pairs else 0
+        return {
+            "title fits": max((s * s * fill**0.5 for n, s, fill in fits if n < titles), default=0),
+            "label fits": max((s * s * fill**0.5 for _, s, fill in fits), default=0),
+            "title is named": max((s * fill**2 for n, s, fill in fits if n < titles), default=0),
+            "label is named": max((s * fill**2 for _, s, fill in fits), default=0),
+            "phrase in a label": per_pair * sum(pair in labels for pair in pairs),
+            "phrase in the text": per_pair * sum(pair in profile.body_stems for pair in pairs),
+            "opens the title": bool(self._opening and self._opening in profile.title_stems),
+        }
+
+    def _purpose(self, number: int, found: list[Found], spread: Spread) -> Signs:
+        entry, intent = self._shelf.entries[number], self._query.intent
+        sizes, title = self._shelf.profiles[number].label_sizes, (1 << len(entry.title)) - 1
+        signs: Signs = {}
+        if intent.quantities:
+            signs["has the figure"] = max(
+                (
+                    spread.title + share
+                    for part, share in zip(entry.parts, spread.beyond_title, strict=False)
+                    if not intent.quantities.isdisjoint(part.quantities)
+                ),
+                default=0,
+            )
+        if intent.is_denial and not self._is_one_subject:
+            denying = _places(self._denials, number)
+            there = [each._replace(places=each.places & denying) for each in found]
+            fits = _label_fits(there, sizes)
+            signs["denied too"] = max((s * s * fill**0.5 for _, s, fill in fits), default=0)
+        if entry.kind == "procedure":
+            signs["procedure for trouble"] = intent.is_trouble
+            if self._is_one_subject and found:
+                signs["trouble with it"] = self._trouble(number, max(found))
+        if intent.wants_meaning:
+            signs["defines it"] = spread.title * (entry.kind == "term" or entry.signal)
+        signs["signal asked for"] = entry.signal and self._names_signal
+        signs["opposite"] = any(
+            _places(others, number) & title and not _places(own, number) & (1 << len(sizes)) - 1
+            for own, others in self._opposed
+        )
+        return signs
+
+    def _standing(self, entry: Entry) -> Signs:
+        railways = self._query.intent.railways
+        return {
+            entry.kind: 1,
+            "emergency": entry.emergency,
+            "guide": entry.guide,
+            "signal": entry.signal,
+            "other role": not entry.is_for(self._role),
+            "other railway": entry.only_for is not None and entry.only_for not in railways,
+            "railway asked for": entry.only_for in railways,
+        }
+
+    def _trouble(self, number: int, subject: Found) -> float:
+        """How nearly a title or keyword says that the subject is faulty, and nothing more.
+
+        Who types only "porte" most likely has trouble with one.
+        """
+        entry, faulty = self._shelf.entries[number], _places(self._faults, number)
+        titles = len(entry.title)
+        if entry.emergency:
+            # Its title is trouble without saying so: "feu" is a fire before it is a failed lamp.
+            faulty |= (1 << titles) - 1
+        fits = (
+            (1 if n < titles else _TROUBLE_IN_KEYWORD) * min(1, (subject.words + 1) / size) ** 2
+            for n, size in enumerate(self._shelf.profiles[number].label_sizes)
+            if (subject.places & faulty) >> n & 1
+        )
+        return subject.share**2 * max(fits, default=0)
+
+
+def _places(met: Met, number: int) -> int:
+    return met[number][2] if number in met else 0
+
+
+def _bits(places: int) -> list[int]:
+    bits = []
+    while places:
+        bits.append(places.bit_length() - 1)
+        places ^= 1 << bits[-1]
+    return bits
+
+
+def _label_fits(found: list[Found], sizes: list[int]) -> list[tuple[int, float, float]]:
+    """Of each label that is met: its place, its share of the query, the query's share of it."""
+    shares: dict[int, float] = {}
+    words: dict[int, int] = {}
+    for each in found:
+        for place in _bits(each.places & (1 << len(sizes)) - 1):
+            shares[place] = shares.get(place, 0) + each.share
+            words[place] = words.get(place, 0) + each.words
+    return [(place, share, min(1, words[place] / sizes[place])) for place, share in shares.items()]
+
+
+def _spread(found: list[Found], entry: Entry, profile: Profile) -> Spread:
+    size, title = len(entry.parts) + 1, (1 << len(entry.title)) - 1
+    spread = Spread([0.0] * size, [0.0] * size, [0.0] * size, 0.0)
+    whole, beyond, own, reach = spread.whole, spread.beyond_title, spread.own, profile.reach
+    for share, _, places in found:
+        unexplained = 0 if places & title else share
+        spread.title += share - unexplained
+        holding = _bits(places >> len(profile.label_sizes))
+        for place in holding:
+            own[place] += share
+            whole[place] += share
+            beyond[place] += unexplained
+        if reach:
+            below = {each for place in holding if place in reach for each in reach[place]}
+            for place in below.difference(holding):
+                whole[place] += _INHERITED * share
+                beyond[place] += _INHERITED * unexplained
+    return spread

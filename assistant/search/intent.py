@@ -1,0 +1,63 @@
+"""What a query is after, beyond its words."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from assistant.rules.reference import SpecialRailway
+from assistant.search.analysis import NOTION_MARK
+from assistant.search.figures import Quantity
+from assistant.search.vocabulary import Elsewhere, Notion
+
+# The notions that search knows by name.
+FAULT, NOT, MEANING, SIGNAL = (NOTION_MARK + each for each in ("fault", "not", "meaning", "signal"))
+
+
+@dataclass(frozen=True)
+class Intent:
+    emergencies: frozenset[str]
+    # Each notion that it names, with those that would be the opposite.
+    opposites: dict[str, list[str]]
+    quantities: frozenset[Quantity]
+    railways: frozenset[SpecialRailway]
+    elsewhere: tuple[Elsewhere, ...]
+    is_denial: bool
+    is_trouble: bool
+    wants_meaning: bool
+
+
+def implied(named: Collection[str], notions: Mapping[str, Notion]) -> list[str]:
+    """The notions that the named ones make up together."""
+    return [
+        term
+        for term, notion in notions.items()
+        if notion.made_of
+        and term not in named
+        and any(all(NOTION_MARK + each in named for each in parts) for parts in notion.made_of)
+        and not _is_excused(notion, named)
+    ]
+
+
+def intent_of(named: Collection[str], notions: Mapping[str, Notion]) -> Intent:
+    meant = {term: notions[term] for term in sorted(named) if term in notions}
+    opposites = {
+        term: others
+        for term, each in meant.items()
+        if (others := [NOTION_MARK + o for o in each.opposite if NOTION_MARK + o not in named])
+    }
+    standing = {term: each for term, each in meant.items() if not _is_excused(each, named)}
+    asked = {quantity for each in standing.values() for quantity in each.asks}
+    return Intent(
+        frozenset(term for term, each in standing.items() if each.emergency),
+        opposites,
+        # "Combien de mètres" asks for a length, not for any number.
+        frozenset(asked - {"number"} or asked),
+        frozenset(each.railway for each in meant.values() if each.railway),
+        tuple(dict.fromkeys(each.elsewhere for each in standing.values() if each.elsewhere)),
+        is_denial=NOT in named,
+        is_trouble=NOT in named or FAULT in named,
+        wants_meaning=MEANING in named,
+    )
+
+
+def _is_excused(notion: Notion, named: Collection[str]) -> bool:
+    return any(NOTION_MARK + each in named for each in notion.unless)
