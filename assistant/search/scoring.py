@@ -42,7 +42,7 @@ class Scorer:
     """Every entry gets a rough score for the query; the best are then looked at closely."""
 
     def __init__(self, shelf: Shelf, query: Query, clauses: dict[str, float], role: Role) -> None:
-        self._shelf, self._query = shelf, query
+        self._shelf, self.query = shelf, query
         self.examiner = Examiner(shelf, query, role)
         self._referred = shelf.referred(clauses)
         self._coverages: dict[int, float] = defaultdict(float)
@@ -70,7 +70,7 @@ class Scorer:
     def _rough_scores(self) -> dict[int, float]:
         strengths: dict[int, float] = defaultdict(float)
         # A letter, a digit or a filler tells hits apart, but makes none beside real words.
-        weak = [need.is_lone_character or need.is_filler for need in self._query.needs]
+        weak = [need.is_lone_character or need.is_filler for need in self.query.needs]
         ordered = sorted(zip(weak, self.examiner.needs, strict=True), key=lambda pair: pair[0])
         for is_weak, (share, met) in ordered:
             for number in met.keys() & strengths if is_weak and not all(weak) else met:
@@ -82,7 +82,7 @@ class Scorer:
         shelf = self._shelf
         return {
             number
-            for term in self._query.intent.emergencies
+            for term in self.query.intent.emergencies
             for number, (_, _, places) in shelf.holding(term).items()
             if shelf.entries[number].emergency
             and places & (1 << len(shelf.profiles[number].label_sizes)) - 1

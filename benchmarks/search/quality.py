@@ -1,65 +1,96 @@
-"""Labelled queries, and how often a search finds their clause."""
+"""Labelled queries, and how often a search answers them rightly."""
 
 import csv
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import msgspec
 
 from assistant.base.schema import Network
-from assistant.services.app import App
+from assistant.services.search.finding import Search
 
-# The clauses of each hit, best first.
-Finder = Callable[[str, Network], list[Sequence[str]]]
-TUNING, HELD_OUT = (Path(__file__).with_name(f"{name}.tsv") for name in ("tuning", "held-out"))
+_FOLDER = Path(__file__).parent
+TUNING = [_FOLDER / "tuning.tsv", _FOLDER / "sentences.tsv"]
+UNSEEN = [_FOLDER / "held-out.tsv", _FOLDER / "sentences-unseen.tsv"]
+
+
+class Found(NamedTuple):
+    cites: Sequence[str]
+    extract: str = ""
+    confident: bool = True
+
+
+# The first three hits.
+Finder = Callable[[str, Network], list[Found]]
 
 
 @dataclass(frozen=True)
 class Case:
     network: Network
     query: str
+    # Empty where no rule answers it.
     expected: tuple[str, ...]
+    # The figure that it asks for.
+    value: str = ""
 
     def is_met_by(self, cites: Sequence[str]) -> bool:
         """By an expected clause, or by one of its sub-clauses."""
         return any(f"{ref}.".startswith(f"{each}.") for ref in cites for each in self.expected)
 
-    def is_strictly_met_by(self, cites: Sequence[str]) -> bool:
-        return any(each in cites for each in self.expected)
-
-
-@dataclass(frozen=True)
-class Quality:
-    first: float
-    first_three: float
-    # A sub-clause of an expected clause does not count.
-    strictly_first: float
-    # The first hit shows the expected clause, and does not merely cite it among others.
-    shown_first: float
-    missed: list[Case]
+    def is_shown_in(self, extract: str) -> bool:
+        """The value's number is enough, since its unit may be spelled out."""
+        wanted = re.match(r"\d+|.*", self.value)
+        plain = re.sub(r"(?<=\d)[’'\s](?=\d{3}\b)", "", extract)
+        return bool(wanted and re.search(rf"(?<!\d){re.escape(wanted[0])}(?!\d)", plain))
 
 
 def read_cases(path: Path) -> list[Case]:
+    """Columns: network, query, and optionally expected and value."""
     with path.open(encoding="utf-8", newline="") as file:
-        _, *rows = csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-    return [Case(msgspec.convert(row[0], Network), row[1], tuple(row[2].split())) for row in rows]
-
-
-def finder_of(app: App) -> Finder:
-    app.search.prepare()
-    return lambda query, network: [
-        hit.cites for hit in app.search.find_now(query, network).hits[:3]
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return [
+        Case(
+            msgspec.convert(row["network"], Network),
+            row["query"],
+            tuple((row.get("expected") or row.get("expected clauses") or "").split()),
+            row.get("value") or "",
+        )
+        for row in rows
     ]
 
 
-def measure(cases: Sequence[Case], find: Finder) -> Quality:
-    found = [(case, find(case.query, case.network) or [()]) for case in cases]
-    missed = [case for case, hits in found if not case.is_met_by(hits[0])]
-    return Quality(
-        1 - len(missed) / len(cases),
-        sum(any(map(case.is_met_by, hits[:3])) for case, hits in found) / len(cases),
-        sum(case.is_strictly_met_by(hits[0]) for case, hits in found) / len(cases),
-        sum(case.is_met_by(hits[0][:1]) for case, hits in found) / len(cases),
-        missed,
-    )
+def finder_of(search: Search) -> Finder:
+    search.prepare()
+    return lambda query, network: [
+        Found(hit.cites, hit.extract.text, hit.confident)
+        for hit in search.find_now(query, network).hits[:3]
+    ]
+
+
+def judged(case: Case, hits: Sequence[Found]) -> dict[str, bool]:
+    """Each measure that applies to the case, and whether the hits meet it."""
+    first = hits[0] if hits else Found((), "", confident=False)
+    if not case.expected:
+        return {"admits": not first.confident}
+    return {
+        "first": case.is_met_by(first.cites),
+        "first three": any(case.is_met_by(each.cites) for each in hits),
+        "shown": case.is_met_by(first.cites[:1]),
+        "confident": first.confident,
+        **({"figure": case.is_shown_in(first.extract)} if case.value else {}),
+    }
+
+
+def measure(cases: Sequence[Case], find: Finder) -> dict[str, dict[Case, bool]]:
+    verdicts: dict[str, dict[Case, bool]] = {}
+    for case in cases:
+        for name, is_met in judged(case, find(case.query, case.network)).items():
+            verdicts.setdefault(name, {})[case] = is_met
+    return verdicts
+
+
+def share(verdicts: dict[Case, bool]) -> float:
+    return sum(verdicts.values()) / len(verdicts)
