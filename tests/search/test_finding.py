@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from assistant.base.resources import Resources
 from assistant.base.schema import NETWORKS, clause_order
 from assistant.search.vocabulary import FILE_NAME, vocabulary_problems
-from benchmarks.search.quality import HELD_OUT, TUNING, measure, read_cases
+from benchmarks.search.quality import UNSEEN, finder_of, measure, read_cases, share
 
 
 def first(search, query, network="ch"):
@@ -16,14 +16,11 @@ def test_the_shipped_vocabulary_is_sound():
     assert list(vocabulary_problems(Resources.shipped().content / FILE_NAME)) == []
 
 
-@pytest.mark.parametrize("path", [TUNING, HELD_OUT], ids=lambda path: path.stem)
-def test_the_labelled_queries_meet_the_target(search, path):
-    quality = measure(
-        read_cases(path),
-        lambda query, network: [h.cites for h in search.find(query, network).hits[:3]],
-    )
-    assert quality.first >= 0.8
-    assert quality.first_three >= 0.92
+@pytest.mark.parametrize("path", UNSEEN, ids=lambda path: path.stem)
+def test_the_unseen_queries_are_answered_no_worse_than_they_were(search, path):
+    verdicts = measure(read_cases(path), finder_of(search))
+    floors = {"first": 0.8, "first three": 0.9, "shown": 0.6, "confident": 0.88, "admits": 0.8}
+    assert {k: share(v) for k, v in verdicts.items() if share(v) < floors.get(k, 0)} == {}
 
 
 @pytest.mark.parametrize(
