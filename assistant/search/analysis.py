@@ -1,16 +1,19 @@
 """From text to terms: the stems of its words, and the notions of the vocabulary that it names."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import cache
+from os.path import commonprefix
 from typing import NamedTuple
 
 from assistant.base.schema import LANGUAGES, Language
 from assistant.search.vocabulary import Vocabulary
-from assistant.search.words import fold, stem, written_words
+from assistant.search.words import fold, plain_words, stem, written_words
 
 NOTION_MARK = "#"
 _SHORTEST_COMPOUND = 7
 _LONGEST_WORD = 40
 _SHORTEST_PART = 3
+_FARTHEST_FORM = 7
 # Ends an unstemmed word, which must not meet the stem of another.
 _WHOLE = "Z"
 Phrase = tuple[str, ...]
@@ -18,6 +21,8 @@ Phrase = tuple[str, ...]
 
 class Word(NamedTuple):
     stem: str
+    # Folded. Of a compound, only this part.
+    spelling: str
     written: str
     start: int
     end: int
@@ -39,6 +44,8 @@ class _Sense(NamedTuple):
     language: Language | None
     loose: bool = False
     fixed: bool = False
+    # As the vocabulary spells its words.
+    spelling: Phrase = ()
 
 
 def term_of(word_stem: str, language: Language) -> str:
@@ -51,9 +58,16 @@ class Analyzer:
         notions = vocabulary.notions
         self.notions = {NOTION_MARK + name: notion for name, notion in notions.items()}
         self.filler = {name: set(map(fold, vocabulary.filler.get(name, ()))) for name in LANGUAGES}
+        self.openings = {
+            kind: tuple(f"{plain_words(each)} " for each in phrases)
+            for kind, phrases in vocabulary.openings.items()
+        }
         self._unstemmed = frozenset(map(fold, vocabulary.unstemmed))
         self._ignored = frozenset(map(fold, vocabulary.ignored))
         self._stems: dict[str, Phrase] = {}
+        self._parts: dict[str, Phrase] = {}
+        self._senses = cache(self._find_senses)
+        self._listed: dict[Language, set[str]] = {each: set() for each in LANGUAGES}
         self._german = {
             stem(folded)
             for notion in notions.values()
@@ -81,9 +95,9 @@ class Analyzer:
     def words(self, text: str) -> list[Word]:
         """A German compound gives one word for each of its parts."""
         return [
-            Word(each, match[0], *match.span())
+            Word(each, part, match[0], *match.span())
             for match in written_words(text)
-            for each in self.stems(match[0])
+            for each, part in zip(self.stems(match[0]), self._parts[match[0]], strict=True)
         ]
 
     def stems(self, written: str) -> Phrase:
@@ -91,9 +105,12 @@ class Analyzer:
             folded = fold(written[:_LONGEST_WORD])
             is_noise = not folded or (folded in self._ignored and not written.isupper())
             parts = () if is_noise else compound_parts(folded, self._german.__contains__)
-            is_kept = folded in self._unstemmed
-            self._stems[written] = (f"{folded}{_WHOLE}",) if is_kept else tuple(map(stem, parts))
+            self._parts[written] = parts
+            self._stems[written] = tuple(map(self._stem, parts))
         return self._stems[written]
+
+    def _stem(self, folded: str) -> str:
+        return folded + _WHOLE if folded in self._unstemmed else stem(folded)
 
     def terms(self, text: str, language: Language) -> tuple[list[str], list[str], list[str]]:
         """Of a rule: its words as written, their stems in order, and all its terms."""
@@ -104,32 +121,66 @@ class Analyzer:
             if self.stems(word := match[0]) and (word != "e" or language != "it")
         ]
         stems = [each for word in written for each in self._stems[word]]
-        mentions = [m for m in self.mentions(stems, (language,)) if not m.loose]
+        spellings = [each for word in written for each in self._parts[word]]
+        mentions = [m for m in self.mentions(stems, (language,), spellings) if not m.loose]
         bound = {n for m in mentions if m.fixed for n in range(m.first, m.end)}
         notions = {(m.term, m.end) for m in mentions if m.fixed or m.first not in bound}
         terms = [term_of(each, language) for n, each in enumerate(stems) if n not in bound]
         return written, stems, terms + [term for term, _ in notions]
 
-    def mentions(self, stems: Sequence[str], languages: Collection[Language]) -> Iterator[Mention]:
+    def parts(self, written: str) -> Phrase:
+        """The word folded, or the parts of a compound: one for each of its stems."""
+        self.stems(written)
+        return self._parts[written]
+
+    def language_of(self, keyword: str, holds: Callable[[str], bool]) -> Language:
+        """Where most of its words are at home: in the vocabulary, or in a text that `holds` them."""
+        words = self.words(keyword)
+
+        def fit(language: Language) -> int:
+            return sum(
+                (word.spelling in self._listed[language]) + holds(term_of(word.stem, language))
+                for word in words
+            )
+
+        return max(LANGUAGES, key=fit)
+
+    def mentions(
+        self, stems: Sequence[str], languages: Collection[Language], spellings: Sequence[str]
+    ) -> Iterator[Mention]:
         """All of them, also one within another."""
         for first, opening in enumerate(stems):
             phrase: Phrase = (opening,)
             while phrase in self._beginnings:
                 end = first + len(phrase)
-                for term, language, loose, fixed in self._notions.get(phrase, ()):
-                    if language is None or language in languages:
-                        yield Mention(term, first, end, loose, fixed)
+                for language in languages if phrase in self._notions else ():
+                    for sense in self._senses(phrase, language, tuple(spellings[first:end])):
+                        yield Mention(sense.term, first, end, sense.loose, sense.fixed)
                 if end == len(stems):
                     break
                 phrase = (*phrase, stems[end])
 
+    def _find_senses(self, phrase: Phrase, language: Language, spelling: Phrase) -> list[_Sense]:
+        """Of words that share a stem, the nearest is meant: "restent" is no "restaurant"."""
+        senses = [s for s in self._notions.get(phrase, ()) if s.language in (None, language)]
+        distances = [max(map(_distance, spelling, each.spelling), default=0) for each in senses]
+        nearest = min([*distances, _FARTHEST_FORM])
+        return [s for s, distance in zip(senses, distances, strict=True) if distance == nearest]
+
     def _learn(self, text: str, languages: Collection[Language], sense: _Sense) -> None:
         words = self.words(text)
         phrase = tuple(word.stem for word in words)
-        self._notions.setdefault(phrase, []).append(sense)
+        spelling = tuple(word.spelling for word in words)
+        self._notions.setdefault(phrase, []).append(sense._replace(spelling=spelling))
         self._beginnings.update(phrase[: n + 1] for n in range(len(phrase)))
         for language in languages:
             self.spellings[language].update(word.written for word in words)
+            self._listed[language].update(word.spelling for word in words if not sense.loose)
+
+
+def _distance(one: str, other: str) -> int:
+    """The letters left over after what the two begin with."""
+    return len(one) + len(other) - 2 * len(commonprefix([one, other]))
 
 
 def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:

@@ -10,6 +10,7 @@ from assistant.search.weights import CONFIDENCE
 
 # A hit this far below the best is an also-ran, however well it meets the words.
 _ALSO_RAN = 4.0
+_SUBJECT = 0.6
 _OF_THE_MATCH = ("coverage", "in the labels", "in one passage and the title", "label is named")
 
 
@@ -26,6 +27,8 @@ class Judge:
             "ruled elsewhere": bool(query.intent.elsewhere),
             "no operating rule": self._is_foreign,
             "trouble": query.intent.is_trouble,
+            "question": query.intent.is_question,
+            "small talk": all(need.trust < _SUBJECT and not need.is_guess for need in query.needs),
         }
 
     def signs(self, group: Group) -> Signs:

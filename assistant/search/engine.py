@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 
 from assistant.base.schema import NETWORKS, Language, Network, Role, clause_order
 from assistant.rules.reference import Document
@@ -157,9 +158,7 @@ def _ranked(asked: Asked, least_coverage: float) -> list[Hit]:
         return []
     judge = Judge(asked.query, scorer.examiner, groups[0].score)
     ordered = in_order(groups, asked.role)
-    trusted = [judge.is_confident(group) for group in ordered]
-    # What has been put before a confident hit is shown as confidently.
-    count = max((place + 1 for place, each in enumerate(trusted) if each), default=0)
+    count = len(list(takewhile(judge.is_confident, ordered)))
     return [Hit(group, asked, confident=place < count) for place, group in enumerate(ordered)]
 
 
@@ -169,7 +168,7 @@ def _listed(asked: Asked) -> list[Hit]:
     matches = (
         Match(shelf.entries[number], closeness, referred=True)
         for number, closeness in shelf.referred(asked.clauses).items()
-        if shelf.entries[number].kind != "term"
+        if not shelf.entries[number].defines
     )
     hits = [Hit(group, asked, confident=True) for group in grouped(matches, shelf.citing)]
     return sorted(hits, key=lambda hit: _place_in_document(hit, asked.clauses))

@@ -47,6 +47,8 @@ class Entry(msgspec.Struct, array_like=True):
     guide: bool = False
     # It describes one signal.
     signal: bool = False
+    # Its title is a term, and its text says what that means.
+    defines: bool = False
 
     def is_for(self, role: Role) -> bool:
         return not self.roles or role in self.roles

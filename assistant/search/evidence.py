@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assistant.base.schema import Role
 from assistant.search.entries import Entry
-from assistant.search.intent import FAULT, NOT, SIGNAL
+from assistant.search.intent import FAULT, NOT, SIGNAL, TROUBLES
 from assistant.search.postings import Profile
 from assistant.search.query import Query
 from assistant.search.shelf import Met, Shelf
@@ -55,8 +55,11 @@ class Examiner:
             for term, others in query.intent.opposites.items()
         ]
         self._faults, self._denials = shelf.holding(FAULT), shelf.holding(FAULT, NOT)
+        self._troubles = shelf.holding(*TROUBLES)
+        self._is_worded = f"| {' '.join(query.stems)} |"
         subjects = sum(not need.is_filler for need in query.needs)
-        self._is_one_subject, self._length = subjects == 1, min(1, subjects / _LONG_QUERY)
+        self._is_one_subject = subjects == 1 and not query.intent.is_question
+        self._length = min(1, subjects / _LONG_QUERY)
         self._names_signal = any(SIGNAL in word for need in query.needs for word in need.words)
 
     def examine(self, number: int) -> tuple[Signs, Spread]:
@@ -102,6 +105,7 @@ class Examiner:
             "phrase in a label": per_pair * sum(pair in labels for pair in pairs),
             "phrase in the text": per_pair * sum(pair in profile.body_stems for pair in pairs),
             "opens the title": bool(self._opening and self._opening in profile.title_stems),
+            "code of the form": entry.kind == "form" and bool(pairs) and self._is_worded in f"{labels}|",
         }
 
     def _purpose(self, number: int, found: list[Found], spread: Spread) -> Signs:
@@ -126,8 +130,12 @@ class Examiner:
             signs["procedure for trouble"] = intent.is_trouble
             if self._is_one_subject and found:
                 signs["trouble with it"] = self._trouble(number, max(found))
+            signs["procedure for a question"] = intent.is_question
+        if not intent.is_trouble and _places(self._troubles, number) & title:
+            signs["trouble not asked about" if intent.is_question else "trouble not named"] = 1
         if intent.wants_meaning:
-            signs["defines it"] = spread.title * (entry.kind == "term" or entry.signal)
+            signs["defines it"] = spread.title * (entry.defines or entry.signal)
+        signs["emergency is not on"] = entry.emergency and intent.is_calm
         signs["signal asked for"] = entry.signal and self._names_signal
         signs["opposite"] = any(
             _places(others, number) & title and not _places(own, number) & (1 << len(sizes)) - 1
@@ -142,6 +150,7 @@ class Examiner:
             "emergency": entry.emergency,
             "guide": entry.guide,
             "signal": entry.signal,
+            "definition": entry.defines,
             "other role": not entry.is_for(self._role),
             "other railway": entry.only_for is not None and entry.only_for not in railways,
             "railway asked for": entry.only_for in railways,

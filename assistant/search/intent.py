@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from assistant.rules.reference import SpecialRailway
 from assistant.search.analysis import NOTION_MARK
 from assistant.search.figures import Quantity
-from assistant.search.vocabulary import Elsewhere, Notion
+from assistant.search.vocabulary import Elsewhere, Notion, Opening
 
 # The notions that search knows by name.
 FAULT, NOT, MEANING, SIGNAL = (NOTION_MARK + each for each in ("fault", "not", "meaning", "signal"))
+TROUBLES = (FAULT, *(NOTION_MARK + each for each in ("damage", "dark", "doubtful", "stuck")))
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,10 @@ class Intent:
     elsewhere: tuple[Elsewhere, ...]
     is_denial: bool
     is_trouble: bool
+    is_question: bool
     wants_meaning: bool
+    # It names an emergency, but as something past or to prevent.
+    is_calm: bool
 
 
 def implied(named: Collection[str], notions: Mapping[str, Notion]) -> list[str]:
@@ -37,7 +41,7 @@ def implied(named: Collection[str], notions: Mapping[str, Notion]) -> list[str]:
     ]
 
 
-def intent_of(named: Collection[str], notions: Mapping[str, Notion]) -> Intent:
+def intent_of(named: Collection[str], openings: Collection[Opening], notions: Mapping[str, Notion]) -> Intent:
     meant = {term: notions[term] for term in sorted(named) if term in notions}
     opposites = {
         term: others
@@ -54,8 +58,10 @@ def intent_of(named: Collection[str], notions: Mapping[str, Notion]) -> Intent:
         frozenset(each.railway for each in meant.values() if each.railway),
         tuple(dict.fromkeys(each.elsewhere for each in standing.values() if each.elsewhere)),
         is_denial=NOT in named,
-        is_trouble=NOT in named or FAULT in named,
-        wants_meaning=MEANING in named,
+        is_trouble=any(term in named for term in (NOT, *TROUBLES)),
+        is_question=bool(openings),
+        wants_meaning=MEANING in named or "meaning" in openings,
+        is_calm=any(each.emergency for term, each in meant.items() if term not in standing),
     )
 
 

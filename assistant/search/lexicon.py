@@ -66,7 +66,7 @@ class Lexicon:
         return max(LANGUAGES, key=likelihood)
 
     def languages_of(self, folded: str, likely: Language) -> set[Language]:
-        """The languages to look a word up in. Keywords are all filed under French."""
+        """The languages to look a word up in. A keyword of no known language is under French."""
         spelled = {each for each in LANGUAGES if folded in self._counts_in[each]}
         related = {each for each in LANGUAGES if stem(folded) in self._stems[each]}
         if likely in spelled:

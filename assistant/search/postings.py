@@ -45,8 +45,12 @@ class EntryReader:
         self._place = 1
         self._weights: dict[Language, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         self._keyword_terms: set[str] = set()
-        titles, keywords = [*self._read_titles(entry.title)], [*self._read_keywords(entry.keywords)]
+        titles, first_keyword = [*self._read_titles(entry.title)], self._place
+        self._place <<= len(entry.keywords)
         body = [*self._read_parts(entry.parts), *self._read_context(entry.context)]
+        # Last, since the entry's own words tell in which language a keyword is.
+        self._place = first_keyword
+        keywords = [*self._read_keywords(entry.keywords)]
         self.profile = Profile(
             [len(each) for each in titles + keywords],
             _joined(titles),
@@ -90,7 +94,7 @@ class EntryReader:
 
     def _read_keywords(self, keywords: Iterable[str]) -> Iterable[list[str]]:
         for keyword in keywords:
-            stems, terms = self._read(keyword, "fr")
+            stems, terms = self._read(keyword, self._analyzer.language_of(keyword, self._places.__contains__))
             self._keyword_terms.update(terms)
             self._place <<= 1
             yield stems

@@ -7,7 +7,7 @@ from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
 from assistant.search.intent import Intent, implied, intent_of
 from assistant.search.lexicon import Lexicon
-from assistant.search.words import fold, other_stems, written_words
+from assistant.search.words import fold, other_stems, plain_words, written_words
 
 # Terms that may stand for something typed, each with how surely it does, from 0 to 1.
 Readings = dict[str, float]
@@ -69,6 +69,7 @@ class Query:
 @dataclass
 class _Token:
     stem: str
+    spelling: str
     languages: set[Language]
     readings: Readings
     trust: float = 1.0
@@ -103,14 +104,21 @@ class QueryReader:
         for term in implied(named | within, analyzer.notions):
             named.add(term)
             needs.append(Need([{term: _SYNONYM}], {}, 1.0))
-        self.query = Query(needs, stems, self._corrections, intent_of(named, analyzer.notions))
+        if len(typed) == len(tokens) == 1:
+            # Alone, a word is taken at its worst: "feu" is a fire.
+            named.update(m.term for m in mentions if analyzer.notions[m.term].emergency)
+        plain = f"{plain_words(text)} "
+        openings = {kind for kind, starts in analyzer.openings.items() if plain.startswith(starts)}
+        intent = intent_of(named, openings, analyzer.notions)
+        self.query = Query(needs, stems, self._corrections, intent)
 
     def _tokens(self, written: str, *, unfinished: bool) -> list[_Token]:
         folded, tokens = fold(written), self._as_written(written)
-        if folded in self._analyzer.filler[self._language] and not written.isupper():
+        is_code = written.isupper() and written != "I"
+        if folded in self._analyzer.filler[self._language] and not is_code:
             tokens[0].trust = _FILLER
             return tokens[:1]
-        if not folded.isalpha():
+        if not folded.isalpha() and len(folded) > 1:
             tokens[0].trust = _NUMBER
         if not folded.isalpha() or len(folded) == 1:
             return tokens
@@ -149,8 +157,8 @@ class QueryReader:
         if len(stems) > 1:
             languages |= {"de"}
         return [
-            _Token(each, languages, {term_of(each, name): 1.0 for name in languages}, trust)
-            for each in stems
+            _Token(each, part, languages, {term_of(each, name): 1.0 for name in languages}, trust)
+            for each, part in zip(stems, self._analyzer.parts(written), strict=True)
         ]
 
     def _other_forms(self, folded: str) -> list[str]:
@@ -170,10 +178,10 @@ class QueryReader:
         options = [tokens for word in words if (tokens := self._as_written(word))]
         if not options:
             return None
-        completed = _Token(options[0][0].stem, set(), {}, is_guess=True)
+        completed = _Token(options[0][0].stem, options[0][0].spelling, set(), {}, is_guess=True)
         for tokens in options:
             stems, languages = [token.stem for token in tokens], tokens[0].languages
-            mentions = self._analyzer.mentions(stems, languages)
+            mentions = self._analyzer.mentions(stems, languages, [t.spelling for t in tokens])
             notions = [m.term for m in mentions if m.end - m.first == len(stems) and not m.loose]
             # The parts of a compound mean less than the whole.
             parts = [] if notions and len(tokens) > 1 else tokens
@@ -221,11 +229,12 @@ class QueryReader:
 
     def _mentions(self, tokens: list[_Token], stems: list[str]) -> set[Mention]:
         mentions: set[Mention] = set()
+        spellings = [token.spelling for token in tokens]
         for last in {*stems[-1:], *(tokens[-1].other_stems if tokens else ())}:
             for language in {name for token in tokens for name in token.languages}:
                 mentions.update(
                     each
-                    for each in self._analyzer.mentions([*stems[:-1], last], [language])
+                    for each in self._analyzer.mentions([*stems[:-1], last], [language], spellings)
                     if any(language in token.languages for token in tokens[each.first : each.end])
                 )
         return mentions

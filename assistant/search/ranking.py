@@ -10,7 +10,7 @@ from assistant.search.scoring import Match
 
 # All of these are differences of score.
 _NEARLY_AS_GOOD = 1.0
-_RIVAL = 2.5
+_RIVAL = 1.5
 _WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 7.0, 3.0
 _UNMATCHED = -100.0
 # An emergency comes first only if it meets this share of what the best hit meets.
@@ -48,7 +48,8 @@ def grouped(matches: Iterable[Match], citing: Callable[[str], Iterable[Entry]]) 
     procedures = [each for each in groups if each.lead.entry.kind == "procedure"]
     for each in ordered:
         if each.entry.kind in ("summary", "table"):
-            _join(each, _host(each, procedures, _NEARLY_AS_GOOD), groups)
+            host = None if each.entry.defines else _host(each, procedures, _NEARLY_AS_GOOD)
+            _join(each, host, groups)
     hosts = sorted(groups, key=lambda group: -group.score)
     for each in ordered:
         if each.entry.kind == "text":
@@ -90,13 +91,12 @@ def _behind(
     precedes: Callable[[Group], bool],
     margin: float,
 ) -> list[Group]:
-    """Each that waits goes behind all that precede, but for those weaker by more than `margin`."""
+    """Each that waits goes behind all that precede, unless it beats them all by `margin`."""
     before = [(place + 0.5, each.score) for place, each in enumerate(groups) if precedes(each)]
 
     def new_place(place: int) -> float:
-        if not waits(groups[place]):
-            return place
-        return max([place, *(n for n, score in before if score >= groups[place].score - margin)])
+        is_rivalled = any(score >= groups[place].score - margin for _, score in before)
+        return max(place, before[-1][0]) if is_rivalled and waits(groups[place]) else place
 
     return [groups[place] for place in sorted(range(len(groups)), key=new_place)]
 
@@ -115,7 +115,7 @@ def _unmatched_host(
 ) -> Group | None:
     """The official wording may hold words that our own lacks."""
     entries = [
-        e for ref in guest.entry.cites for e in citing(ref) if e.kind not in ("text", "term")
+        e for ref in guest.entry.cites for e in citing(ref) if e.kind != "text" and not e.defines
     ]
     if not entries:
         return None

@@ -42,7 +42,7 @@ class Scorer:
     """Every entry gets a rough score for the query; the best are then looked at closely."""
 
     def __init__(self, shelf: Shelf, query: Query, clauses: dict[str, float], role: Role) -> None:
-        self._shelf, self.query = shelf, query
+        self.shelf, self.query = shelf, query
         self.examiner = Examiner(shelf, query, role)
         self._referred = shelf.referred(clauses)
         self._coverages: dict[int, float] = defaultdict(float)
@@ -63,7 +63,7 @@ class Scorer:
         for number in sorted({*nlargest(_CANDIDATES, rough, key=rough.__getitem__), *urgent}):
             signs, spread = self.examiner.examine(number)
             score = weighed_sum(signs, RANKING) + _REFERENCE * referred.get(number, 0)
-            entry = self._shelf.entries[number]
+            entry = self.shelf.entries[number]
             matches.append(Match(entry, score, signs, spread, number in urgent, number in referred))
         return matches
 
@@ -79,7 +79,7 @@ class Scorer:
 
     def _urgent(self) -> set[int]:
         """The emergency procedures that have a named emergency in their title or keywords."""
-        shelf = self._shelf
+        shelf = self.shelf
         return {
             number
             for term in self.query.intent.emergencies

@@ -14,6 +14,7 @@ from assistant.search.words import fold, written_words
 FILE_NAME = "vocabulary.yaml"
 # Where a subject is ruled, when that is in none of our documents.
 Elsewhere = Literal["i-30111", "radn", "rolling-stock", "level-2", "rfn", "no-operating-rule"]
+Opening = Literal["question", "meaning"]
 
 
 class Notion(Record, frozen=True):
@@ -55,6 +56,8 @@ class Vocabulary(Record, frozen=True):
     filler: dict[Language, tuple[str, ...]] = {}
     # Words whose ending matters: "franchi" has happened, "franchir" is wanted.
     unstemmed: tuple[str, ...] = ()
+    # How a question begins, and one that asks what a term means.
+    openings: dict[Opening, tuple[str, ...]] = {}
     notions: dict[Id, Notion] = {}
 
 

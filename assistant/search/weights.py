@@ -40,6 +40,12 @@ RANKING = {
     "other role": -1.36,
     "other railway": -1.06,
     "railway asked for": 2.0,
+    "code of the form": 6.0,
+    "procedure for a question": -0.3,
+    "trouble not asked about": -1.5,
+    "trouble not named": 0.0,
+    "emergency is not on": -2.5,
+    "definition": -1.5,
 }
 # Which of its passages answers: see answers.py.
 PASSAGE = {
@@ -75,4 +81,6 @@ CONFIDENCE = {
     "score": 2.36,
     "weight met": 1.08,
     "weight missed": -0.49,
+    "question": 0.0,
+    "small talk": -2.0,
 }

@@ -13,7 +13,7 @@ LONGEST_QUERY = 300
 _WORD = re.compile(
     r"(?P<elided>\b(?i:[cdjlmnst]|(?!quelqu)\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
     # Most often an article, or an elision typed without its apostrophe.
-    r"|(?P<filler>\b[acdijlnosty](?= [^\W\d_])|\b[àÀèÈ]\b)"
+    r"|(?P<filler>\b[acdijlnosty](?= [^\W\d_])|\b[àÀèÈ]\b|^A(?= [a-z]+ \w))"
     # In one piece, or its denial would be lost with the ignored "can".
     r"|\b(?i:can['’]t)\b"
     r"|\d+(?:[.,'’]\d+)*|[^\W\d_]+"
@@ -52,6 +52,11 @@ def fold(text: str) -> str:
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_SPELLED_OUT))
     return "".join(each for each in letters if not unicodedata.combining(each))
+
+
+def plain_words(text: str) -> str:
+    """All its words, folded and between single spaces."""
+    return " ".join(map(fold, re.findall(r"\w+", text)))
 
 
 @lru_cache(maxsize=1 << 15)

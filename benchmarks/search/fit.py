@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from assistant.search import weights
+from assistant.search.answers import Answer
 from assistant.search.confidence import Judge
 from assistant.search.evidence import Signs
-from assistant.search.ranking import grouped
+from assistant.search.ranking import Group, grouped
 from assistant.search.scoring import Scorer, weighed_sum
 from assistant.services.search.finding import Search
 from benchmarks.search.quality import Case
@@ -61,6 +62,13 @@ def _entries(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Ch
         if case.expected and (scorer := _scorer(search, case)):
             best = sorted(scorer.matches(), key=lambda each: -each.score)[:_RIVALS]
             yield Choice([(m.signs, case.is_met_by(m.entry.cites)) for m in best], importance)
+            # An entry that cites many clauses is often right by chance, and then shows another.
+            shown = [
+                case.is_met_by(m.entry.cites)
+                and case.is_met_by(Answer(Group(m), scorer.query.intent.quantities, {}, scorer.shelf.citers).cites[:1])
+                for m in best
+            ]
+            yield Choice([(m.signs, ok) for m, ok in zip(best, shown, strict=True)], importance / 2)
 
 
 def _passages(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Choice]:

@@ -4,6 +4,8 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
+
 from assistant.base.schema import LANGUAGES, Language
 from assistant.calc.catalogue import CALCULATORS
 from assistant.language.prose import prose_of
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
 _PARAGRAPH_LENGTH = 400
 # Keywords of a whole kind. The vocabulary gives them in the other languages.
 _CALCULATOR, _FORM = "calcul", "formulaire"
+_TERM_COLUMN = "term"
 
 
 class ContentEntries:
@@ -46,7 +49,7 @@ class ContentEntries:
         for summary in book.summaries.values():
             yield self._summary(summary, clauses_by_line(summary, recorded))
         for table in book.tables.values():
-            yield self._table(table, clauses_by_line(table, recorded))
+            yield from self._table(table, clauses_by_line(table, recorded))
         yield from map(self._term, book.glossary)
         yield from map(self._form, forms)
         for each in CALCULATORS.values():
@@ -85,17 +88,26 @@ class ContentEntries:
             signal=summary.signal is not None,
         )
 
-    def _table(self, table: Table, clauses: list[tuple[str, ...]]) -> Entry:
-        return Entry(
+    def _table(self, table: Table, clauses: list[tuple[str, ...]]) -> Iterator[Entry]:
+        """Each row of a table of terms is an entry of its own."""
+        prose, parts = self._phrasing.prose, table_parts(table, clauses, self._phrasing)
+        whole = Entry(
             "table",
             table.id,
             table.network,
-            self._phrasing.prose(table.title),
+            prose(table.title),
             table.cites,
-            table_parts(table, clauses, self._phrasing),
+            parts,
             table.keywords,
             superseded=self._book.is_superseded(table.cites),
         )
+        if table.columns[0].key != _TERM_COLUMN:
+            yield whole
+            return
+        yield replace(whole, parts=parts[len(table.rows) :], keywords=())
+        for (term, *meaning), cites in zip(table.shown_rows()[1:], clauses, strict=False):
+            said = [part_of(prose(*meaning), cites)]
+            yield replace(whole, title=prose(term), cites=cites, parts=said, keywords=(), defines=True)
 
     def _term(self, term: Term) -> Entry:
         return Entry(
@@ -107,6 +119,7 @@ class ContentEntries:
             [part_of(self._phrasing.prose(term.meaning), term.cites)],
             term.also,
             superseded=self._book.is_superseded(term.cites),
+            defines=True,
         )
 
     def _form(self, form: "Form") -> Entry:
