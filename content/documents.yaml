@@ -193,6 +193,7 @@
   superseded_by: nntr-2024
 - id: pct-1
   network: ch
+  base: true
   label: "R 300.1"
   title: Principes de base
   edition: "2025"
@@ -201,6 +202,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-2
   network: ch
+  base: true
   label: "R 300.2"
   title: Signaux
   edition: "2025"
@@ -209,6 +211,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-3
   network: ch
+  base: true
   label: "R 300.3"
   title: Communication, annonces et transmissions
   edition: "2025"
@@ -217,6 +220,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-4
   network: ch
+  base: true
   label: "R 300.4"
   title: Mouvements de manœuvre
   edition: "2025"
@@ -225,6 +229,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-5
   network: ch
+  base: true
   label: "R 300.5"
   title: Préparation des trains
   edition: "2025"
@@ -233,6 +238,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-6
   network: ch
+  base: true
   label: "R 300.6"
   title: Circulation des trains
   edition: "2025"
@@ -241,6 +247,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-7
   network: ch
+  base: true
   label: "R 300.7"
   title: Contrôle de la marche des trains
   edition: "2025"
@@ -249,6 +256,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-8
   network: ch
+  base: true
   label: "R 300.8"
   title: Sécurité au travail
   edition: "2025"
@@ -257,6 +265,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-9
   network: ch
+  base: true
   label: "R 300.9"
   title: Dérangements
   edition: "2025"
@@ -265,6 +274,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-10
   network: ch
+  base: true
   label: "R 300.10"
   title: Formulaires
   edition: "2025"
@@ -273,6 +283,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-11
   network: ch
+  base: true
   label: "R 300.11"
   title: Enclenchement, déclenchement et mise à la terre
   edition: "2025"
@@ -281,6 +292,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-12
   network: ch
+  base: true
   label: "R 300.12"
   title: Travaux sur et aux abords des voies
   edition: "2025"
@@ -289,6 +301,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-13
   network: ch
+  base: true
   label: "R 300.13"
   title: Mécanicien/ne de locomotive
   edition: "2025"
@@ -297,6 +310,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-14
   network: ch
+  base: true
   label: "R 300.14"
   title: Freins
   edition: "2025"
@@ -305,6 +319,7 @@
   caveat: Règle des PCT. Sur les lignes interopérables, I-30111 peut la remplacer et fait alors foi.
 - id: pct-15
   network: ch
+  base: true
   label: "R 300.15"
   title: Formes particulières d’exploitation
   edition: "2025"
@@ -320,24 +335,28 @@
   valid_from: 2025-06-08
 - id: ope-a
   network: fr
+  base: true
   label: "OPE A"
   title: STI OPE, appendice A, règles d’exploitation de l’ERTMS
   edition: "2023"
   number: (EU) 2019/773
 - id: ope-b1
   network: fr
+  base: true
   label: "OPE B1"
   title: STI OPE, appendice B1, principes fondamentaux d’exploitation
   edition: "2023"
   number: (EU) 2019/773
 - id: ope-b2
   network: fr
+  base: true
   label: "OPE B2"
   title: STI OPE, appendice B2, règles d’exploitation communes
   edition: "2023"
   number: (EU) 2019/773
 - id: ope-c
   network: fr
+  base: true
   label: "OPE C"
   title: STI OPE, appendice C, communications de sécurité
   edition: "2023"

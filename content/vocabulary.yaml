@@ -13,15 +13,15 @@ ignored: [le, la, les, un, une, des, du, de, au, aux, et, ou, en, dans, sur, par
   dei, degli, delle, dal, dalla, al, allo, alla, alle, nel, nella, nei, sul, sulla, su, per, che,
   cosa, come, fare, ho, ha, devo, sui, sugli, sulle, col, hanno, abbiamo, the, of, to, for, and, or,
   is, are, be, has, have, it, its, my, at, by, from, do, does, what, how, when, if, can, must,
-  should, may, that, this, there, which, we, will, avec, sous, chaque, laquelle, lequel, lesquels,
-  lesquelles, mit, als, dass, welcher, welches, welchen, welchem, meinen, meinem, meiner, mir, mich,
-  sie, ins, ans, aufs, wo, wann, warum, womit, wodurch, weshalb, soll, sollte, müssen, dürfen,
-  können, kannst, sein, bin, haben, wurde, wurden, worden, obwohl, weil, ob, auch, aber, dann, denn,
-  dieser, diese, dieses, quale, quali, qual, quando, dove, perché, cui, deve, devono, posso, può,
-  possono, essere, viene, vengono, mio, mia, miei, questo, questa, sullo, nello, nelle, negli, dai,
-  dagli, dalle, agli, faccio, bisogna, occorre, anche, with, where, why, being, been, were, you,
-  your, our, they, their, them, into, would, could, shall, did, had, any, some, so, than, these,
-  those, cos]
+  should, may, that, this, there, which, we, will, avec, laquelle, lequel, lesquels, lesquelles,
+  mit, als, dass, welcher, welches, welchen, welchem, meinen, meinem, meiner, mir, mich, sie, ins,
+  ans, aufs, wo, wann, warum, womit, wodurch, weshalb, soll, sollte, müssen, dürfen, können, kannst,
+  sein, bin, haben, wurde, wurden, worden, obwohl, weil, ob, auch, aber, dann, denn, dieser, diese,
+  dieses, quale, quali, qual, quando, dove, perché, cui, deve, devono, posso, può, possono, essere,
+  viene, vengono, mio, mia, miei, questo, questa, sullo, nello, nelle, negli, dai, dagli, dalle,
+  agli, faccio, bisogna, occorre, anche, with, where, why, being, been, were, you, your, our, they,
+  their, them, into, would, could, shall, did, had, any, some, so, than, these, those, cos, sous,
+  chaque]
 
 # Words of conversation, which count for little in a query of that language.
 filler:
@@ -37,8 +37,11 @@ filler:
     agir, réagir, procéder, comporter, utiliser, utilisé, mettre, mis, prendre, pris, donner, donné,
     laisser, trouve, trouver, existe, arrive, possible, suffit, vaut, regarder, aperçois, constate,
     remarque, entends, montre, présente, apparaît, indique, situation, conditions, général,
-    générale, principe, différents, différentes, respecter, observer, lieu, endroit, pile, bon,
-    bonne, hier, oui, merci, bonjour, aide]
+    générale, principe, différents, différentes, respecter, observer, lieu, endroit, bon, bonne,
+    hier, oui, merci, bonjour, aide, dirait, rien, chez, bientôt, tellement, presque, là-bas, quoi,
+    soir, matin, aujourd, hui, collègue, exemple, part, suivre, sorte, genre, justement,
+    soudainement, reçois, reçu, dedans, dessus, dessous, entièrement, dix, vingt, trente, quarante,
+    cinquante, quinze, cent]
   de: [man, noch, nur, schon, sehr, ganz, ganze, ganzen, gerade, jetzt, hier, dort, da, so, doch,
     mal, eigentlich, etwas, alle, alles, jeder, jede, jedem, andere, anderen, viel, zu, aus, um,
     bis, über, unter, durch, vor, zwischen, neben, gegen, seit, ab, weg, hin, her, wieder, immer,
@@ -50,7 +53,10 @@ filler:
     Voraussetzungen, Umständen, Situation, möglich, reicht, genügt, gross, grosse, grossen, klein,
     kleine, kleiner, gut, bitte, wer, wem, wen, wohin, woran, worauf, wofür, dabei, damit, dafür,
     davon, ihr, ihre, ihm, er, uns, unser, seine, seinen, war, bekomme, passiert, befindet,
-    grundsätzlich, allgemein, verschiedenen, Hilfe, dran, drin, los, stellt, fest]
+    grundsätzlich, allgemein, verschiedenen, Hilfe, dran, drin, los, stellt, fest, heute, gleich,
+    bald, irgendwo, irgendwie, fast, ziemlich, Stück, würde, wäre, hätte, hatte, bist, keiner,
+    jeweils, bereits, ständig, oben, unten, drüber, genommen, Kollege, richtig, ja, nun, eben,
+    sofort, statt, bzw, etwa, zehn, zwanzig, dreissig, vierzig, fünfzig, hundert, paar, einige]
   it: [tutto, tutti, tutta, tutte, molto, troppo, poco, già, ancora, ora, adesso, qui, qua, lì, ci,
     ne, mi, ti, vi, li, con, tra, fra, sotto, sopra, verso, fino, durante, mentre, se, ma, ed, ad,
     ai, oppure, quindi, però, altro, altra, altri, ogni, alcuni, qualche, suo, sua, suoi, loro,
@@ -59,7 +65,9 @@ filler:
     usare, utilizzare, utilizzato, basta, vale, valgono, trova, mostra, appare, succede,
     comportarsi, comporto, procedere, effettuare, eseguire, eseguita, applicare, osservare,
     rispettare, caso, casi, modo, regola, regole, misure, condizioni, situazione, possibile, grande,
-    piccolo, bene, grazie, chi, quello, quella, generale, diversi, aiuto, sono]
+    piccolo, bene, grazie, chi, quello, quella, generale, diversi, aiuto, sono, proprio, solo,
+    subito, quasi, stesso, oggi, stanotte, appena, qualcosa, collega, successo, manda, pieno, parla,
+    diventa, dieci, venti, trenta, quaranta, cento]
   en: [I, all, very, too, just, still, already, now, here, also, only, about, up, out, off, over,
     under, between, through, while, during, until, then, again, other, another, each, every, get,
     got, gets, go, goes, going, gone, went, come, comes, came, see, seen, saw, hear, heard, say,
@@ -67,7 +75,8 @@ filler:
     take, took, put, give, given, use, used, using, find, found, keeps, happens, happened, apply,
     applies, rule, rules, procedure, action, actions, steps, case, conditions, situation, possible,
     enough, thing, way, big, small, little, really, completely, exactly, please, help, who, whom,
-    he, she, his, her, us, ok, okay, like, ahead, but]
+    he, she, his, her, us, ok, okay, like, ahead, but, almost, nearly, something, somewhere, today,
+    tonight, colleague, quite, bit, one, own, ve, ll, feels, ten, twenty, thirty, forty, fifty, few]
 
 # Words whose ending changes their meaning: « franchi » has happened, « franchir » is wanted.
 unstemmed: [franchi, franchie, franchis, passed, superato, oltrepassato, porter, montant, vois,
@@ -169,11 +178,12 @@ notions:
     en: [stays, remains]
     loose: [bloqué, coincé, stuck, still, bloccato, immer noch, sempre]
   by-itself:
-    fr: [tout seul, toute seule, spontanément, tout seuls, elle-même, lui-même, sans raison]
+    fr: [tout seul, toute seule, spontanément, tout seuls, elle-même, lui-même, sans raison,
+      sans toucher, rien touché]
     de: [von selbst, von alleine, selbsttätig, von allein, selbstständig, selbständig, grundlos]
-    it: [da solo, da sola, spontaneamente]
-    en: [itself, themselves, on own, spontaneously]
-    loose: [own, seul]
+    it: [spontaneamente]
+    en: [itself, themselves, spontaneously]
+    loose: [own, seul, solo, sola]
   again:
     fr: [repasse, retombe, referme, retombé, refermé, repassé]
     de: [zurückgefallen, fällt zurück, zugefallen, Rückfall, Haltfall, zurückgenommen]
@@ -200,12 +210,11 @@ notions:
       turn off, switched off, without power, lost power, power loss]
   switched-on:
     opposite: [switched-off]
-    fr: [enclenché, enclencher, enclenchement, sous tension, activer, activation, réenclencher,
-      remettre tension]
-    de: [einschalten, eingeschaltet, aktivieren, wiedereinschalten, unter Spannung]
+    fr: [enclenché, enclencher, enclenchement, activer, activation, réenclencher, remettre tension]
+    de: [einschalten, eingeschaltet, aktivieren, wiedereinschalten, unter Spannung, aufgerüstet]
     it: [inserire, inserito, attivare, inserimento, sotto tensione, accendere]
-    en: [switch on, activate, energised, turn on, switched on, live]
-    loose: [allumer]
+    en: [activate, energised, live, powered up]
+    loose: [allumer, tension]
   dark:
     fr: [éteint, éteinte, noir, noire, sombre, plus rien, sans affichage, plus affichage,
       plus image, pas affichage, allume pas, allume plus, aucune lampe, aucun feu, aucune lumière]
@@ -216,11 +225,11 @@ notions:
     loose: [vide]
   lit:
     fr: [allumé, allumage, allume, éteint pas, éteint plus]
-    de: [leuchtet, leuchten, aufleuchten, erlischt nicht, geht nicht aus]
+    de: [leuchtet, leuchten, aufleuchten, erlischt nicht, geht nicht aus, aufgeblitzt]
     it: [acceso, accende, accendono, non spegne]
-    en: [lit, illuminated, stays on, light on, comes on]
+    en: [lit, illuminated, lights up]
   flashing:
-    fr: [clignote, clignotant, clignotement, scintille, scintillement]
+    fr: [clignote, clignotant, clignotement, scintillement]
     de: [blinkt, blinken, flackert, blinkend, Blinklicht]
     it: [lampeggia, lampeggiante, lampeggiano, sfarfalla, lampeggio]
     en: [flashing, blinking, flicker, flashes]
@@ -254,10 +263,10 @@ notions:
     it: [bloccaggio porte, chiuso chiave, chiudere chiave]
     en: [locked, lock]
   loss:
-    fr: [perte, perdu, perdre, interruption]
-    de: [Verlust, verloren, Unterbruch, Abbruch]
-    it: [perdita, perso]
-    en: [loss, lost]
+    fr: [perte, perdu, perdre, interruption, perds, perd]
+    de: [Verlust, verloren, Unterbruch, Abbruch, verliert, verliere]
+    it: [perdita, perso, perde, perdo, sparito]
+    en: [loss, lost, losing, lose, disappeared]
     loose: [coupure, plus]
   reset:
     fr: [reset, réinitialiser, réinitialisation, redémarrage, reboot, relancer]
@@ -331,7 +340,7 @@ notions:
     it: [notte]
     en: [night]
   daily:
-    fr: [quotidien, journalier, chaque jour]
+    fr: [quotidien, journalier, quotidienne, tous jours]
     de: [täglich]
     it: [giornaliero]
     en: [daily]
@@ -344,14 +353,14 @@ notions:
     fr: [responsable, responsabilité]
     de: [verantwortlich, zuständig, Verantwortung, Zuständigkeit]
     it: [responsabile, responsabilità]
-    en: [responsible, responsibility, in charge]
+    en: [responsible, responsibility]
   meaning:
     minor: true
     fr: [définition, signifie, signification, veut dire, entend, appelle-t-on, désigne, défini,
       terme]
     de: [Bedeutung, bedeutet, Begriff, versteht, heisst, bedeuten, Definition, definiert, gemeint]
     it: [significa, definizione, significato, intende, vuol dire, termine]
-    en: [meaning, means, mean, definition, define, term, stand for]
+    en: [meaning, means, mean, definition, define, term]
   tolerance:
     asks: [number]
     fr: [tolérance, marge]
@@ -394,9 +403,9 @@ notions:
     minor: true
     asks: [time]
     fr: [durée, temps, délai, longtemps, combien temps]
-    de: [Dauer, Zeit, Frist, lange, wie lange]
+    de: [Dauer, Zeit, Frist, lange]
     it: [durata, tempo, quanto tempo]
-    en: [time, duration, how long, deadline, long]
+    en: [time, duration, deadline, long]
   change:
     fr: [changer, changement, modifier, modification]
     de: [ändern, Änderung, Wechsel, wechseln]
@@ -430,10 +439,10 @@ notions:
     it: [rifiutato, fallito]
     en: [refused, rejected]
   low:
-    fr: [faible, insuffisant, déchargé, plat]
-    de: [schwach, ungenügend, entladen]
-    it: [scarico, insufficiente, debole]
-    en: [low, flat, insufficient]
+    fr: [faible, insuffisant, déchargé, plat, mou, molle, mordent mal, freine mal, peine]
+    de: [schwach, ungenügend, entladen, träge, kaum, zieht schlecht, lahm]
+    it: [scarico, insufficiente, debole, fiacco]
+    en: [low, flat, insufficient, sluggish, barely, hardly, spongy]
     loose: [vide, basse, morte, leer, mal, schlecht, poor, weak, badly, male, poco]
   leak:
     fr: [fuite, étanchéité, étanche, fuit, perte air, siffle air, air siffle, air échappe, écoule,
@@ -443,25 +452,25 @@ notions:
     it: [tenuta, ermeticità, perdita aria, perde, fuoriuscita, fuoriesce, sibilo, fuga]
     en: [leak, leakage, tightness, hissing, leaking, spill, escaping]
   drop:
-    fr: [chute, baisse, dépression]
-    de: [Abfall, sinkt, Druckabfall, absinken, fällt ab]
-    it: [calo, caduta, cala, diminuisce]
-    en: [drop, dropping]
-    loose: [tombe, vide, scende, losing, falling, fällt]
+    fr: [chute, baisse, dépression, descend]
+    de: [Abfall, sinkt, Druckabfall, absinken, fällt ab, fällt, sackt]
+    it: [calo, caduta, cala, diminuisce, scende, crolla]
+    en: [drop, dropping, falls, sinking]
+    loose: [tombe, vide, losing, falling]
   fallen:
-    fr: [tombé, par terre, pend]
-    de: [heruntergefallen, umgestürzt, hängt herunter, am Boden]
-    it: [caduto, pende]
-    en: [fallen, came down, hanging]
-    loose: [down, runter, dropped]
+    fr: [tombé, pend]
+    de: [heruntergefallen, umgestürzt, hängt herunter, baumelt, hängt herab]
+    it: [caduto, pende, penzola, divelto, terra cavo]
+    en: [fallen, came down, hanging, dangling, lying ground]
+    loose: [down, runter, dropped, terre, Boden]
   noise:
     fr: [bruit, cognement, claquement, vibration, grincement, boum, cogne, claque, grince,
       cliquetis, crissement, martèle, tape, raffut]
     de: [Geräusch, Lärm, rumpelt, klopft, quietscht, schlägt, klappert, rattert, hämmert, poltert,
-      kreischt, schleift]
-    it: [rumore, botto, batte, colpi, stride, cigola, sferraglia]
+      kreischt, schleift, gekracht, kracht, Krach, Schlaggeräusch]
+    it: [rumore, botto, batte, colpi, stride, cigola, sferraglia, tonfo, schianto]
     en: [noise, bang, knocking, rattling, grinding, thumping, banging, clunk, squealing, screeching,
-      hammering]
+      hammering, thud, crash noise, rumble]
   jolt:
     fr: [secousse, secoue, tremble, à-coup, cahot, tangue]
     de: [Ruck, ruckelt, rüttelt, vibriert, holpert, schaukelt, Schlagen]
@@ -607,8 +616,8 @@ notions:
     en: [obstruction, tree, object, obstacle, rock, boulder, debris]
   track-blocked:
     emergency: true
-    made_of: [[obstacle, track], [animal, track], [fallen, track], [road-vehicle, level-crossing,
-      stuck]]
+    made_of: [[obstacle, track], [animal, track], [fallen, track], [road-vehicle, level-crossing],
+      [obstacle, rail]]
     unless: [signal, after, meaning, points, shunting]
     fr: [voie obstruée, chose voie, chose rails, travers voie]
     de: [Gleis versperrt, etwas Gleis, etwas Schienen]
@@ -666,9 +675,9 @@ notions:
     en: [hazard]
   detonator:
     fr: [pétard, détonation, détonateur, explosion, déflagration]
-    de: [Knallkapsel, Knall, Explosion]
-    it: [petardo, scoppio, esplosione, detonazione]
-    en: [detonator, explosion]
+    de: [Knallkapsel, Knall, Explosion, Böller, knallt, geknallt, Petarde]
+    it: [petardo, scoppio, esplosione, detonazione, botto, mortaretto]
+    en: [detonator, explosion, firecracker, firework, gunshot]
     loose: [bang]
   flare:
     fr: [torche]
@@ -825,9 +834,10 @@ notions:
     loose: [paquet, Paket]
   medical:
     fr: [médical, médicament, sang, organe]
-    de: [medizinisch, Blut, Medikamente, Organ]
+    de: [medizinisch, Blut, Organ]
     it: [medico, sangue]
     en: [blood, medicine]
+    loose: [Medikamente]
   mail:
     fr: [poste, postal]
     de: [Post]
@@ -840,8 +850,8 @@ notions:
     en: [car carrier]
   cab:
     fr: [cabine, cabine conduite, poste conduite, pupitre]
-    de: [Führerstand, Führerraum, Kabine, Führerkabine]
-    it: [cabina, cabina guida]
+    de: [Führerstand, Führerraum, Kabine, Führerkabine, Führerpult, Pult]
+    it: [cabina, cabina guida, banco, banco guida]
     en: [cab, driving cab, desk]
   front:
     fr: [tête, frontal, frontale]
@@ -865,15 +875,16 @@ notions:
       marche coulissante, marche reste]
     de: [Trittbrett, Schiebetritt, Klapptritt, Tritt, Stufe, Trittstufe]
     it: [predellino, gradino, pedana, scalino]
-    en: [footstep, footboard, sliding step, folding step, steps]
+    en: [footstep, footboard, sliding step, folding step, steps, footplate]
     loose: [step]
   window:
-    fr: [vitre, fenêtre, carreau, vitrage, hublot]
-    de: [Fenster, Scheibe, Seitenscheibe]
+    fr: [vitre, fenêtre, carreau, vitrage, hublot, verre]
+    de: [Fenster, Scheibe, Seitenscheibe, Scherben, Glas]
     it: [finestrino, finestra, vetro]
     en: [window, glass, pane]
     loose: [glace]
   windscreen:
+    made_of: [[window, cab], [window, front], [window, animal]]
     fr: [pare-brise, parebrise, vitre frontale, vitre avant, vitre cabine]
     de: [Frontscheibe, Windschutzscheibe, Stirnscheibe]
     it: [parabrezza, vetro frontale]
@@ -893,7 +904,7 @@ notions:
       sirène loc]
     de: [Pfeife, Lokpfeife, Horn, Hupe, Makrofon, Signalhorn, pfeifen, Pfiff, hupen, Typhon]
     it: [fischio, tromba, clacson, fischiare, fischi, avvisatore acustico]
-    en: [horn, whistle, hooter, audible warning]
+    en: [horn, whistle, hooter, audible warning, blow horn]
   headlights:
     fr: [feux avant, feu avant, phare, feux tête, feux frontaux, fanal, fanaux, feux blancs,
       éclairage frontal, éclairage avant, signal tête, projecteur, feux éteints, lumières avant,
@@ -915,8 +926,8 @@ notions:
       red lights rear]
   lamp:
     fr: [lampe, témoin, voyant, lampe témoin, loupiote, LED]
-    de: [Lampe, Leuchte, Meldelampe, Kontrolllampe]
-    it: [spia, lampada]
+    de: [Lampe, Leuchte, Meldelampe, Kontrolllampe, Lämpchen]
+    it: [spia, lampada, lucina]
     en: [lamp, indicator light, warning light]
     loose: [lumière, light, luce, Licht]
   lighting:
@@ -951,10 +962,12 @@ notions:
     en: [train protection, ATP]
     loose: [ZUB, Signum, ETM, Integra]
   sounder:
-    fr: [signal acoustique, émetteur acoustique, buzzer, bip, ronfleur, sonore, acoustique]
-    de: [Summer, akustisch, Signalgeber, Warnton]
-    it: [cicalino, acustico]
-    en: [sounder, audible, beep]
+    fr: [signal acoustique, émetteur acoustique, buzzer, bip, ronfleur, sonore, acoustique, bipe,
+      biper, tonalité, son contrôle, gong]
+    de: [Summer, akustisch, Signalgeber, Warnton, piepst, piepsen, Piepston, piept, Ton,
+      Kontrollton, Signalton]
+    it: [cicalino, acustico, suono, tono, segnale acustico, suona]
+    en: [sounder, audible, beep, tone, beeping, chime, bleep]
     loose: [son, sound]
   axle-box:
     fr: [boîte essieu, boîte, roulement essieu, palier]
@@ -1017,9 +1030,9 @@ notions:
     loose: [amortisseur, penche, affaissé]
   air-suspension:
     fr: [suspension pneumatique, suspension air, coussin air, coussin, ressort pneumatique,
-      soufflet suspension]
-    de: [Luftfeder, Luftfederung, Luftbalg, Federbalg, Luftkissen]
-    it: [sospensione pneumatica, molla aria, soffietto sospensione, cuscino aria]
+      soufflet suspension, boudin, ballon]
+    de: [Luftfeder, Luftfederung, Luftbalg, Federbalg, Luftkissen, Balg, Bälge, Luftbälge]
+    it: [sospensione pneumatica, molla aria, soffietto sospensione, cuscino aria, soffietto]
     en: [air suspension, air spring, air bag, bellows, air cushion]
   deflated:
     fr: [dégonflé, crevé]
@@ -1041,12 +1054,13 @@ notions:
     fr: [butoir, heurtoir]
     de: [Prellbock]
     it: [paraurti]
-    en: [buffer stop]
+    en: [buffer stop, stop blocks]
   skate:
-    fr: [Diplory, lorry, chariot secours, bogie secours, essieu auxiliaire]
+    fr: [Diplory, chariot secours, bogie secours, essieu auxiliaire]
     de: [Hilfsdrehgestell, Rollbock]
     it: [carrello soccorso]
     en: [wheelskate, skate]
+    loose: [lorry]
   rods:
     fr: [bielle]
     de: [Stange, Kuppelstange]
@@ -1075,9 +1089,9 @@ notions:
     en: [air conditioning, aircon, HVAC]
   toilet:
     fr: [WC, toilettes]
-    de: [Toilette]
-    it: [gabinetto]
-    en: [toilet]
+    de: [Toilette, Klo]
+    it: [gabinetto, bagno, toilette]
+    en: [toilet, loo, lavatory, restroom]
   loudspeaker:
     fr: [haut-parleur, sonorisation, KIS, annonces voyageurs, interphone]
     de: [Lautsprecher, Durchsage, Beschallung]
@@ -1228,9 +1242,9 @@ notions:
     en: [main reservoir pipe, feed pipe]
   brake-valve:
     fr: [robinet mécanicien, robinet frein, manipulateur frein, robinet conducteur]
-    de: [Führerbremsventil, Bremsventil]
-    it: [rubinetto comando, rubinetto macchinista, rubinetto freno]
-    en: [brake valve, brake handle, brake controller]
+    de: [Führerbremsventil, Bremsventil, Bremshebel, Bremssteller]
+    it: [rubinetto comando, rubinetto macchinista, rubinetto freno, leva freno]
+    en: [brake valve, brake handle, brake controller, brake lever]
   pressure:
     asks: [pressure]
     unless: [drop, leak, loss]
@@ -1325,13 +1339,13 @@ notions:
     en: [filling stroke]
   adhesion:
     fr: [adhérence, rail glissant, voie glissante, rail gras, glissant, glisse, glissement,
-      patinage, patine, enrayage, feuilles mortes, rail mouillé]
+      patinage, patine, enrayage, feuilles mortes, rail mouillé, emballent, bruine]
     de: [Adhäsion, rutschig, schleudern, gleiten, Laub, schlüpfrig, glitschig, Schienenzustand,
-      rutscht, Räder drehen durch]
+      rutscht, Räder drehen durch, Blätter, Nieselregen]
     it: [aderenza, scivoloso, slittamento, slitta, slittano, slittare, pattinamento, pattina,
       pattinano, pattinare, scivola, scivolano, foglie]
     en: [adhesion, slippery, wheel slip, sliding, wet leaves, leaf fall, leaves line, slip, slide,
-      greasy rail, poor rail]
+      greasy rail, poor rail, drizzle, wheelspin]
     loose: [feuilles]
 
   # Forming and moving trains
@@ -1410,7 +1424,7 @@ notions:
     en: [weight, mass, heavy, weigh]
   overload:
     fr: [surcharge, trop lourd, dépassement charge, excédent]
-    de: [Überlast, zu schwer]
+    de: [Überlast]
     it: [sovraccarico, troppo pesante]
     en: [overload, too heavy, overweight]
   reduced:
@@ -1494,7 +1508,7 @@ notions:
     fr: [repartir, poursuivre, poursuite, continuer, remise marche, reprise marche, remettre marche]
     de: [weiterfahren, Weiterfahrt, weiter, losfahren]
     it: [proseguire, ripartire, continuare, riprendere marcia, prosecuzione]
-    en: [continue, proceed, resume, move off, carry on, go on, restart train, get going]
+    en: [continue, proceed, resume, move off, restart train, get going]
     loose: [redémarrer]
   stop:
     fr: [arrêt, arrêté, arrêter, stoppé, immobilisé]
@@ -1725,7 +1739,7 @@ notions:
     en: [alight, jump]
   crowd:
     fr: [affluence, bondé, fréquentation, debout, surchargé]
-    de: [überfüllt, Andrang, stehen müssen]
+    de: [überfüllt, Andrang]
     it: [affollato]
     en: [crowded, standing passengers]
     loose: [plein]
@@ -1738,7 +1752,7 @@ notions:
     en: [lost property]
   winter:
     fr: [hiver, hivernal, hivernale, froid]
-    de: [Winter, Kälte]
+    de: [Winter, Kälte, kalt, saukalt, eiskalt]
     it: [inverno, invernale, freddo]
     en: [cold]
     loose: [gel, neige]
@@ -1750,8 +1764,8 @@ notions:
     en: [ice, freezing, frozen, frost, freeze, iced]
     loose: [froid, degrés, température]
   snow:
-    fr: [neige, enneigé, poudreuse]
-    de: [Schnee, Flugschnee, schneit, Schneefall, Schneegestöber]
+    fr: [neige, enneigé, poudreuse, flocons, congère]
+    de: [Schnee, Flugschnee, schneit, Schneefall, Schneegestöber, Pulverschnee, Schneestaub]
     it: [neve, nevica, nevicata]
     en: [snow, snowfall, snowing, snowdrift]
   water:
@@ -1794,8 +1808,8 @@ notions:
     loose: [traverser, dépasser, pass, passer, franchi, passed, superato]
   spad:
     emergency: true
-    made_of: [[passed, at-danger], [passed, signal, red], [passed, signal, stop], [passed, signal,
-      closed], [passed, end-of-authority], [passed, marker], [passing, unauthorised], [passed,
+    made_of: [[passed, at-danger], [passed, signal, stop], [passed, signal, closed], [passed,
+      end-of-authority], [passed, marker], [passed, semaphore], [passing, unauthorised], [passed,
       unauthorised], [passed, red]]
     unless: [order, instruction, auxiliary-signal, consent]
     opposite: [passing]
@@ -1807,8 +1821,7 @@ notions:
     de: [Signalfall, Signal überfahren, rotes Signal überfahren, Rot überfahren,
       Haltsignal überfahren, Rot durchgefahren]
     it: [superamento indebito, passato rosso, superato segnale rosso, superato segnale chiuso]
-    en: [SPAD, passed at danger, passed signal danger, ran red, passed red, ran red light,
-      through red]
+    en: [SPAD, passed at danger, passed signal danger, ran red, passed red, ran red light]
   trip:
     fr: [trip, train trip, TR]
   dwarf-signal:
@@ -1976,10 +1989,10 @@ notions:
     de: [Systemfehler, Systemausfall]
     it: [guasto sistema]
   on-board:
-    fr: [bord, embarqué, EVC]
-    de: [Fahrzeugausrüstung]
-    it: [bordo]
-    en: [onboard, on-board]
+    fr: [bord, embarqué, EVC, ordinateur bord, technique commande, calculateur bord]
+    de: [Fahrzeugausrüstung, Leittechnik, Bordcomputer, Fahrzeugrechner]
+    it: [bordo, computer bordo]
+    en: [onboard, on-board, on-board computer, TCMS]
   trackside:
     fr: [sol, équipement voie]
     de: [Streckenausrüstung, streckenseitig]
@@ -1991,10 +2004,10 @@ notions:
     it: [transizione]
     loose: [entrée, passage, passer]
   data-entry:
-    fr: [saisie, saisir, introduire, introduction, encoder]
+    fr: [saisie, saisir, introduire, introduction, encoder, retaper]
     de: [Eingabe, eingeben, eintippen, Dateneingabe]
     it: [immissione, immettere, inserire dati, digitare]
-    en: [entry, enter, input, type in, key in]
+    en: [entry, enter, input]
     loose: [entrer, rentrer, taper]
   data:
     fr: [données, paramètres]
@@ -2047,10 +2060,10 @@ notions:
     it: [radio]
     en: [GSM-R]
   phone:
-    fr: [téléphone, portable, natel, mobile, smartphone]
-    de: [Handy, Telefon, Mobiltelefon]
-    it: [telefono, cellulare]
-    en: [phone]
+    fr: [téléphone, portable, natel, mobile, smartphone, tél, combiné]
+    de: [Handy, Telefon, Mobiltelefon, Natel, Diensthandy, Hörer]
+    it: [telefono, cellulare, telefonino]
+    en: [phone, mobile, handset, cellphone]
   coverage:
     fr: [couverture, zone blanche, roaming]
     de: [Empfang, Abdeckung, Funkloch]
@@ -2094,7 +2107,7 @@ notions:
     fr: [protocoler, protocolé, écrit]
     de: [protokollieren, schriftlich, protokollpflichtig, Protokoll, aufschreiben]
     it: [protocollo, scritto, protocollare, iscritto]
-    en: [written, in writing, write down, logged]
+    en: [written, write down, logged, writing]
   fill-in:
     fr: [remplir, rédiger, établir]
     de: [ausfüllen]
@@ -2168,10 +2181,11 @@ notions:
   percent:
     minor: true
     asks: [share]
-    fr: [pourcent, pourcentage, pour mille]
+    fr: [pourcent, pourcentage]
     de: [Prozent, Promille]
-    it: [percento, percentuale, per mille]
-    en: [percent, percentage, per mille]
+    it: [percento, percentuale]
+    en: [percent, percentage]
+    loose: [mille]
   temperature:
     asks: [number]
     fr: [température, degrés]
@@ -2180,7 +2194,7 @@ notions:
     en: [temperature, degrees]
   phone-number:
     asks: [phone]
-    fr: [numéro téléphone, numéro appel]
+    fr: [numéro téléphone, numéro appel, tél]
     de: [Telefonnummer, Rufnummer]
     it: [numero telefono]
     en: [phone number, telephone number]
@@ -2195,10 +2209,11 @@ notions:
   # What has happened, as against what is wanted
   passed:
     opposite: [passing]
-    fr: [franchi, franchie, franchis, grillé, brûlé feu]
-    de: [vorbeigefahren, überfahren, durchgefahren, missachtet]
+    fr: [franchi, franchie, franchis, grillé, brûlé feu, bouffé]
+    de: [vorbeigefahren, überfahren, durchgefahren, missachtet, drübergefahren, vorbeigerutscht]
     it: [superato, oltrepassato]
-    en: [passed, overran, overshot, ran past, went past, went through]
+    en: [passed, overran, overshot, ran past, went past, went through, gone through, slid past,
+      run past]
     loose: [dépassé, passé, raté, loupé, passato]
   unauthorised:
     fr: [sans autorisation, sans ordre, sans assentiment, sans permission]
@@ -2220,11 +2235,12 @@ notions:
     en: [raise, raised]
   doubtful:
     fr: [douteux, douteuse, doute, incertain, confus, pas clair, illisible, ambigu,
-      incompréhensible, pas compris, pas sûr]
+      incompréhensible, pas compris]
     de: [zweifelhaft, Zweifel, unklar, unsicher, unverständlich, nicht verstanden, undeutlich,
-      nicht eindeutig]
+      nicht eindeutig, Rauschen]
     it: [dubbio, incerto, confuso, poco chiaro, incomprensibile, non capito]
     en: [doubtful, doubt, unclear, uncertain, garbled, not sure, ambiguous, not understood]
+    loose: [grésille]
   purpose:
     minor: true
     fr: [but, rôle, fonction, utilité, objectif, sert, servent]
@@ -2296,7 +2312,7 @@ notions:
     it: [attendere, aspettare]
     en: [wait]
   late:
-    fr: [retard, en avance]
+    fr: [retard]
     de: [Verspätung, verspätet, vorzeitig]
     it: [ritardo, anticipo]
     en: [late, delay, early]
@@ -2326,7 +2342,7 @@ notions:
     it: [troppo veloce, eccesso velocità]
     en: [too fast, overspeed, speeding]
   leaning:
-    fr: [penche, affaissé, incliné, de travers]
+    fr: [penche, affaissé, incliné]
     de: [schief, Schieflage, abgesackt]
     it: [inclinata, storto, pende lato]
     en: [leaning, sagging, lopsided, tilted]
@@ -2506,17 +2522,24 @@ notions:
     en: [staff, employee, worker]
   unfit:
     fr: [inapte, inaptitude, malaise, vertige, sens mal, sens pas bien, nausée, fatigue, fatigué,
-      épuisé, somnolence, endors, pas apte, plus apte]
+      épuisé, somnolence, endors, pas apte, plus apte, étourdi, somnolent, tête tourne, fièvre,
+      pas forme, yeux ferment]
     de: [dienstunfähig, unwohl, übel, schwindlig, Schwindel, müde, Müdigkeit, übermüdet,
-      fühle schlecht, Übelkeit]
-    it: [malore, sento male, vertigini, stanco, stanchezza, inabile, nausea]
-    en: [unfit, unwell, dizzy, tired, fatigue, drowsy, feel sick, feel ill, faint]
-    loose: [malade, krank, malato, sick, ill, schlecht]
+      fühle schlecht, Übelkeit, benommen, schläfrig, Kopfweh, Fieber, Sekundenschlaf, Kreislauf,
+      Dienstfähigkeit, fahrtüchtig]
+    it: [malore, sento male, vertigini, stanco, stanchezza, inabile, nausea, stordito, assonnato,
+      sonno, stanchissimo, febbre, capogiro]
+    en: [unfit, unwell, dizzy, tired, fatigue, drowsy, feel sick, feel ill, faint, sleepy, groggy,
+      fever, exhausted, fit duty]
+    loose: [malade, krank, malato, sick, ill]
   alcohol:
-    fr: [alcool, bière, vin, ivre, drogue, cannabis, stupéfiants, médicaments, bu]
-    de: [Alkohol, Bier, Wein, betrunken, Drogen, getrunken]
-    it: [alcol, alcool, birra, vino, ubriaco, droga, farmaci]
-    en: [alcohol, beer, wine, drunk, drugs, medication, drink]
+    fr: [alcool, bière, vin, ivre, drogue, cannabis, stupéfiants, médicaments, bu, pilule,
+      comprimé somnifère, somnifère, cachet]
+    de: [Alkohol, Bier, Wein, betrunken, Drogen, getrunken, Medikament, Tablette, Schlafmittel,
+      Kater]
+    it: [alcol, alcool, birra, vino, ubriaco, droga, farmaci, medicinale, medicina, sonnifero,
+      pastiglia]
+    en: [alcohol, beer, wine, drunk, drugs, medication, drink, pills, medicine, hangover]
   attention:
     fr: [attention, distraction, distrait, concentration]
     de: [Aufmerksamkeit, Ablenkung, ablenken, abgelenkt]
@@ -2697,7 +2720,7 @@ notions:
     en: [fouling point, clearance marker, loading gauge, foul]
   fly-shunting:
     fr: [lancer, laisser-couler]
-    de: [abstossen, Abstoss, ablaufen lassen]
+    de: [abstossen, Abstoss]
     it: [lancio, lanciare, lasciar correre]
     en: [fly shunting, kicking, loose shunting, gravity shunting]
   hump:
@@ -2818,7 +2841,7 @@ notions:
     it: [strada]
     en: [street, road]
   earthing:
-    fr: [mise terre, mettre terre, perche terre]
+    fr: [mise terre, mettre terre]
     de: [erden, Erdung, geerdet, Erdungsstange]
     it: [messa terra, mettere terra]
     en: [earthing, earthed, grounding]
@@ -3067,14 +3090,14 @@ notions:
     elsewhere: rolling-stock
     fr: [livret matériel roulant, manuel utilisation, code défaut, code erreur, convertisseur,
       onduleur, transformateur, essuie-glace, lave-glace, fusible, huile, siège, puissance, kW,
-      chauffage cabine, places assises, année construction]
+      chauffage cabine, places assises, année construction, prise courant, girouette]
     de: [Fahrzeugheft, Bedienungsanleitung, Fehlercode, Störungscode, Stromrichter, Umrichter,
       Transformator, Trafo, Scheibenwischer, Scheibenwaschwasser, Öl, Ölstand, Sitz, Sitzheizung,
-      Sitzplätze, Baujahr]
+      Sitzplätze, Baujahr, Zielanzeige, Steckdose]
     it: [fascicolo materiale rotabile, codice errore, convertitore, trasformatore, tergicristallo,
       fusibile, olio, sedile, potenza, posti sedere, anno costruzione]
     en: [rolling-stock booklet, fault code, error code, converter, inverter, transformer, wiper,
-      fuse, oil, seat, horsepower]
+      fuse, oil, seat, horsepower, destination display, socket]
   french-signalling:
     elsewhere: rfn
     fr: [KVB, TVM, crocodile, RSO, DAAT, BAL, feu jaune clignotant, rappel ralentissement]
@@ -3104,13 +3127,13 @@ notions:
   fares:
     elsewhere: no-operating-rule
     fr: [billet, abonnement, tarif, prix, coûte, amende, remboursement, rembourser, réservation,
-      réserver, demi-tarif, première classe, fraudeur, correspondance, fauteuil roulant]
+      réserver, demi-tarif, première classe, fraudeur, correspondance, fauteuil roulant,
+      titre transport]
     de: [Billett, Fahrkarte, Ticket, Abo, Halbtax, Generalabonnement, Preis, kostet, Busse,
-      Rückerstattung, Reservation, reservieren, Gebühr, Rollstuhl, Schwarzfahrer]
+      Rückerstattung, Reservation, reservieren, Gebühr, Rollstuhl, Schwarzfahrer, Trinkgeld]
     it: [biglietto, abbonamento, tariffa, prezzo, costo, costa, multa, rimborso, prenotazione,
       prenotare, coincidenza]
-    en: [ticket, price, cost, refund, reservation, booking, railcard, first class, wheelchair,
-      train fare]
+    en: [ticket, price, cost, refund, reservation, booking, railcard, first class, wheelchair]
   office:
     elsewhere: no-operating-rule
     fr: [mot passe, messagerie, courriel, e-mail, imprimante, ordinateur, wifi, Outlook, Teams,
@@ -3123,8 +3146,169 @@ notions:
     fr: [cantine, café, recette, repas, menu, manger, hôtel, taxi, météo, football, match,
       anniversaire, appartement, loyer, autoroute, pneu, cinéma, escalator, ascenseur]
     de: [Kantine, Kaffee, Rezept, Mittagessen, essen, Hotel, Taxi, Wetterbericht, Wetterprognose,
-      Fussball, Geburtstag, Wohnung, Miete, Autobahn, Kino, Rolltreppe, Lift]
+      Fussball, Geburtstag, Wohnung, Miete, Kino, Rolltreppe, Lift]
     it: [mensa, caffè, ricetta, pranzo, mangiare, albergo, meteo, calcio, compleanno, appartamento,
       affitto, autostrada, pizza]
     en: [canteen, coffee, recipe, lunch, hotel, taxi, weather forecast, football, birthday,
       flat rent, motorway, flight, escalator]
+  signal-stays-red:
+    made_of: [[signal, stays, red], [signal, stuck, red], [signal, stays, closed], [at-danger,
+      stays], [signal, not, open], [signal, not, green]]
+    unless: [passed]
+    opposite: [spad, passed]
+    fr: [signal reste fermé, signal reste rouge, signal reste arrêt, signal bloqué rouge,
+      signal ouvre pas]
+  person-on-track:
+    emergency: true
+    made_of: [[person, track], [person, rail]]
+    unless: [works, between-tracks, protector, staff, shunting, meaning, no-subway, allowed,
+      required, signal, station]
+    fr: [personne voie]
+  hissing:
+    made_of: [[horn, air], [loss, air], [air, leak]]
+    fr: [fuite air, chuinte, souffle]
+    de: [zischen, bläst ab, abblasen, Luft entweicht]
+    it: [soffia, sfiata]
+    en: [hiss, air leak, blowing]
+  swirl:
+    fr: [tourbillon, tourbillonne, voltige]
+    de: [wirbelt, Wirbel, aufgewirbelt]
+    it: [turbine, vortice]
+    en: [swirling, blowing snow, drifting]
+  start-of-duty:
+    fr: [prise service, prendre service, début service]
+    de: [Dienstantritt, Dienst antreten, Dienstbeginn, Schichtbeginn]
+    it: [inizio servizio, prendere servizio]
+    en: [start shift, sign on duty, before shift]
+  overshoot:
+    made_of: [[passed, platform], [beyond, platform], [refused, platform], [passed, halt], [beyond,
+      stopping-point]]
+    unless: [signal]
+    fr: [raté quai, loupé quai, manqué quai, dépassé quai, raté arrêt, dépassement quai]
+    de: [Bahnsteig verpasst, Perron verpasst, Perron hinaus, weit gerutscht, Halt verpasst]
+    it: [mancato marciapiede, oltre marciapiede]
+    en: [overshot platform, missed platform, platform overrun, missed stop]
+  ballast:
+    fr: [ballast]
+    de: [Schotter]
+    it: [massicciata, pietrisco]
+    en: [ballast]
+  wind:
+    fr: [vent, tempête, rafale]
+    de: [Wind, Sturm]
+    it: [vento, tempesta]
+    en: [wind, storm, gale]
+  vandalism:
+    fr: [vandalisme, vandale, tagueur, tag, graffiti]
+    de: [Vandalismus, Vandalen, Sprayer]
+    it: [vandali, vandalismo]
+    en: [vandal, vandalism, graffiti]
+  gauge:
+    fr: [manomètre]
+    de: [Manometer, Druckanzeige]
+    it: [manometro]
+    en: [pressure gauge]
+  needle:
+    fr: [cadran]
+    de: [Nadel, Zeiger]
+    en: [needle, dial gauge]
+  value:
+    fr: [valeur]
+    de: [Wert]
+    it: [valore]
+    en: [value]
+  refresh:
+    fr: [rafraîchir, rafraîchissement, recyclage]
+    de: [auffrischen, Auffrischung]
+    it: [rinfrescare, aggiornare conoscenze]
+    en: [refresh, refresher]
+  throw-away:
+    fr: [jeter, poubelle]
+    de: [wegwerfen, entsorgen]
+    it: [buttare, gettare]
+    en: [throw away, discard, bin]
+  paper:
+    fr: [papier, fiche, feuille, document, paperasse]
+    de: [Zettel, Papiere, Unterlagen, Dokument]
+    it: [foglio, documenti, carte]
+    en: [paperwork, papers, documents, sheet]
+  police:
+    fr: [police, policier, gendarme, enquête]
+    de: [Polizei, Polizist, Untersuchungsbehörde]
+    it: [polizia, poliziotto]
+    en: [police, investigation]
+  rescuers:
+    fr: [pompiers, ambulance, sauveteurs]
+    de: [Feuerwehr, Sanität, Rettungsdienst]
+    it: [pompieri, vigili fuoco, ambulanza]
+    en: [fire brigade, firefighters, ambulance, paramedics]
+  touch:
+    fr: [toucher]
+    de: [anfassen, berühren]
+    it: [toccare]
+    en: [touch]
+  liquid:
+    fr: [liquide]
+    de: [Flüssigkeit]
+    it: [liquido]
+    en: [liquid, fluid]
+  grease:
+    fr: [graisse]
+    de: [Fett]
+    it: [grasso]
+    en: [grease]
+  half:
+    fr: [moitié, demi]
+    de: [Hälfte, halb]
+    it: [metà, mezzo]
+    en: [half]
+  lever:
+    fr: [levier, manette]
+    de: [Hebel]
+    it: [leva]
+    en: [lever]
+  siren:
+    fr: [sirène]
+    de: [Sirene]
+    it: [sirena]
+    en: [siren]
+  wave:
+    fr: [agiter, agite, balancer, balancement]
+    de: [schwenkt, schwenken, winken]
+    it: [agita, agitare, sventola]
+    en: [wave, swinging]
+  stick-out:
+    fr: [saillant, sorti]
+    de: [ragt, steht heraus, ausgefahren]
+    it: [sporge, sporgente]
+    en: [sticking out, protruding, stuck out, extended]
+  second-person:
+    fr: [deuxième mécanicien, second mécanicien, deuxième personne, deuxième homme, deux cabine]
+    de: [zweiter Lokführer, zweite Person, zweit, zweiter Mann]
+    it: [secondo macchinista, seconda persona]
+    en: [second driver, second person, second man]
+  alone:
+    fr: [seul]
+    de: [allein, alleine]
+    en: [alone, single-handed]
+  next:
+    minor: true
+    fr: [prochain, suivant]
+    de: [nächste, nächsten, folgende, nachfolgend]
+    it: [prossimo, successivo, seguente]
+    en: [next, following]
+  rotating-light:
+    fr: [gyrophare, clignotant chargement]
+    de: [Drehlicht, Drehleuchte, Rundumleuchte]
+    it: [girofaro, lampeggiante giallo]
+    en: [beacon light, rotating light]
+  luggage:
+    fr: [bagages, fourgon]
+    de: [Gepäck, Gepäckwagen]
+    it: [bagagli, bagagliaio]
+    en: [luggage, baggage, van]
+  depot:
+    fr: [dépôt, faisceau]
+    de: [Depot, Abstellanlage, Gleisfeld]
+    it: [deposito]
+    en: [depot, yard, sidings]

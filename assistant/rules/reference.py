@@ -35,6 +35,8 @@ class Document(Record, frozen=True):
     superseded_by: Id | None = None
     # Shown with every step that rests on the document.
     caveat: Text | None = None
+    # A base rulebook, which the network's other documents complete.
+    base: bool = False
 
 
 class Topic(Record, frozen=True):

@@ -12,7 +12,7 @@ from assistant.search.words import fold, plain_words, stem, written_words
 NOTION_MARK = "#"
 _SHORTEST_COMPOUND = 7
 _LONGEST_WORD = 40
-_SHORTEST_PART = 3
+_SHORTEST_PART, _SHORTEST_END = 3, 5
 _FARTHEST_FORM = 7
 # Ends an unstemmed word, which must not meet the stem of another.
 _WHOLE = "Z"
@@ -67,6 +67,7 @@ class Analyzer:
         self._stems: dict[str, Phrase] = {}
         self._parts: dict[str, Phrase] = {}
         self._senses = cache(self._find_senses)
+        self.ends_of = cache(self._find_ends)
         self._listed: dict[Language, set[str]] = {each: set() for each in LANGUAGES}
         self._german = {
             stem(folded)
@@ -126,7 +127,27 @@ class Analyzer:
         bound = {n for m in mentions if m.fixed for n in range(m.first, m.end)}
         notions = {(m.term, m.end) for m in mentions if m.fixed or m.first not in bound}
         terms = [term_of(each, language) for n, each in enumerate(stems) if n not in bound]
-        return written, stems, terms + [term for term, _ in notions]
+        terms += [term for term, _ in notions]
+        if language == "de":
+            terms += [term for word in written for term in self.ends_of(word)]
+        return written, stems, terms
+
+    def _find_ends(self, written: str) -> list[str]:
+        """The terms of the known ends of a German compound: "Pulverschnee" is snow."""
+        folded, *others = self.parts(written)
+        if others or (stem(folded),) in self._notions:
+            return []
+        cuts = range(_SHORTEST_PART, len(folded) - _SHORTEST_END + 1)
+        tails, heads = (folded[n:] for n in cuts), (folded[:-n] for n in cuts)
+        ends = (next((w for w in each if stem(w) in self._german), "") for each in (tails, heads))
+        return [
+            term
+            for end in filter(None, ends)
+            for term in (term_of(stem(end), "de"), *self.notions_of(stem(end), "de", end))
+        ]
+
+    def notions_of(self, word_stem: str, language: Language, spelling: str) -> list[str]:
+        return [s.term for s in self._senses((word_stem,), language, (spelling,)) if not s.loose]
 
     def parts(self, written: str) -> Phrase:
         """The word folded, or the parts of a compound: one for each of its stems."""

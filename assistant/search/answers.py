@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from assistant.base.schema import Language
+from assistant.base.schema import Language, document_of
 from assistant.search.entries import Entry, Part, in_language
 from assistant.search.evidence import Signs
 from assistant.search.figures import Quantity
 from assistant.search.ranking import Group
 from assistant.search.scoring import Match, weighed_sum
+from assistant.search.shelf import Shelf
 from assistant.search.weights import PASSAGE
 
 # A figure that may as well be the one asked for is shown too, under its own conditions.
@@ -37,20 +38,18 @@ class Passage:
 
 
 class Answer:
-    """`citers` counts the entries that rest on each clause."""
-
     def __init__(
         self,
         group: Group,
         quantities: frozenset[Quantity],
         referred: Mapping[str, float],
-        citers: Mapping[str, int],
+        shelf: Shelf,
     ) -> None:
         self._group, self._quantities = group, quantities
         self.passages = [
             Passage(match, place, signs, weighed_sum(signs, PASSAGE))
             for match in (group.lead, *group.members)
-            for place, signs in _signs(match, group, quantities, citers)
+            for place, signs in _signs(match, group, quantities, shelf)
         ]
         self.cites = self._ordered_cites(referred)
         on_clause = [each for each in self.passages if each.cites[:1] == self.cites[:1]]
@@ -94,7 +93,7 @@ class Answer:
 
 
 def _signs(
-    match: Match, group: Group, quantities: frozenset[Quantity], citers: Mapping[str, int]
+    match: Match, group: Group, quantities: frozenset[Quantity], shelf: Shelf
 ) -> Iterator[tuple[int, Signs]]:
     entry, spread = match.entry, match.spread
     shown = [(n, part) for n, part in enumerate(entry.parts) if part.function != "condition"]
@@ -102,6 +101,8 @@ def _signs(
     for _, part in shown:
         use[part.cites[:1]] += 1
     most = max(spread.beyond_title) if spread else 0
+    distinct = spread.distinct if spread else [0.0] * len(entry.parts)
+    rarest = max(distinct, default=0)
     for rank, (place, part) in enumerate(shown):
         main = (part.cites or entry.cites)[:1]
         beyond = spread.beyond_title[place] if spread else 0
@@ -111,13 +112,16 @@ def _signs(
                 "met": spread.whole[place] if spread else 0,
                 "met beyond the title": beyond,
                 "met best": (beyond / most) ** 2 if most else 0,
-                "met by its own words": spread.own[place] if spread else 0,
+                "met distinctly": distinct[place],
+                "met most distinctly": (distinct[place] / rarest) ** 2 if rarest else 0,
+                "length": math.log(1 + len(next(iter(part.wording.values()), "")) / 100),
+                "base rulebook": any(document_of(ref) in shelf.base_documents for ref in main),
                 "has the figure": not quantities.isdisjoint(part.quantities),
                 part.function: 1,
                 "first clause": main == entry.cites[:1],
                 "parts on its clause": math.log(use[part.cites[:1]]),
                 # A clause that everything cites, such as whom to call, says little.
-                "citers of its clause": math.log(citers.get(main[0]) or 1) if main else 0,
+                "citers of its clause": math.log(shelf.citers.get(main[0]) or 1) if main else 0,
                 "conditions": len(part.under),
                 "late": rank / len(shown),
                 "weaker entry": min(group.best.score - match.score, 10),

@@ -1,7 +1,7 @@
 """A query in, hits out."""
 
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
@@ -54,7 +54,7 @@ class Hit:
     @cached_property
     def answer(self) -> Answer:
         asked = self.asked
-        return Answer(self.group, asked.query.intent.quantities, asked.clauses, asked.shelf.citers)
+        return Answer(self.group, asked.query.intent.quantities, asked.clauses, asked.shelf)
 
     @property
     def cites(self) -> tuple[str, ...]:
@@ -118,10 +118,11 @@ class Engine:
         self,
         analyzer: Analyzer,
         indexes: Mapping[Network, Sequence[Index]],
-        documents: Iterable[Document],
+        documents: Collection[Document],
     ) -> None:
         self._analyzer, self._highlighter = analyzer, Highlighter(analyzer)
-        self._shelves = {network: Shelf(indexes[network]) for network in NETWORKS}
+        base = {each.id for each in documents if each.base}
+        self._shelves = {network: Shelf(indexes[network], base) for network in NETWORKS}
         every = [index for network in NETWORKS for index in indexes[network]]
         listed = {
             name: dict.fromkeys(words, _AS_IF_SEEN) for name, words in analyzer.spellings.items()

@@ -35,7 +35,8 @@ class Spread:
     whole: list[float]
     # The same, but only the share that the title does not meet already.
     beyond_title: list[float]
-    own: list[float]
+    # By its own words, each counting less the more parts hold it.
+    distinct: list[float]
     title: float
 
 
@@ -56,7 +57,8 @@ class Examiner:
         ]
         self._faults, self._denials = shelf.holding(FAULT), shelf.holding(FAULT, NOT)
         self._troubles = shelf.holding(*TROUBLES)
-        self._is_worded = f"| {' '.join(query.stems)} |"
+        is_code = len(query.stems) > 1 and query.stems[-1].isdigit()
+        self._code = f"| {' '.join(query.stems)} |" if is_code else None
         subjects = sum(not need.is_filler for need in query.needs)
         self._is_one_subject = subjects == 1 and not query.intent.is_question
         self._length = min(1, subjects / _LONG_QUERY)
@@ -105,7 +107,8 @@ class Examiner:
             "phrase in a label": per_pair * sum(pair in labels for pair in pairs),
             "phrase in the text": per_pair * sum(pair in profile.body_stems for pair in pairs),
             "opens the title": bool(self._opening and self._opening in profile.title_stems),
-            "code of the form": entry.kind == "form" and bool(pairs) and self._is_worded in f"{labels}|",
+            "code of the form": entry.kind == "form"
+            and bool(self._code and self._code in f"{labels}|"),
         }
 
     def _purpose(self, number: int, found: list[Found], spread: Spread) -> Signs:
@@ -200,13 +203,18 @@ def _label_fits(found: list[Found], sizes: list[int]) -> list[tuple[int, float, 
 def _spread(found: list[Found], entry: Entry, profile: Profile) -> Spread:
     size, title = len(entry.parts) + 1, (1 << len(entry.title)) - 1
     spread = Spread([0.0] * size, [0.0] * size, [0.0] * size, 0.0)
-    whole, beyond, own, reach = spread.whole, spread.beyond_title, spread.own, profile.reach
+    whole, beyond, distinct, reach = (
+        spread.whole,
+        spread.beyond_title,
+        spread.distinct,
+        profile.reach,
+    )
     for share, _, places in found:
         unexplained = 0 if places & title else share
         spread.title += share - unexplained
         holding = _bits(places >> len(profile.label_sizes))
         for place in holding:
-            own[place] += share
+            distinct[place] += share / len(holding) ** 0.5
             whole[place] += share
             beyond[place] += unexplained
         if reach:

@@ -57,7 +57,9 @@ class Highlighter:
 
     def _find_spans(self, text: str, language: Language) -> list[tuple[str, Span]]:
         words = self._analyzer.words(text)
-        mentions = self._analyzer.mentions([w.stem for w in words], [language], [w.spelling for w in words])
+        mentions = self._analyzer.mentions(
+            [w.stem for w in words], [language], [w.spelling for w in words]
+        )
         return [
             *((word.stem, (word.start, word.end)) for word in words),
             *(

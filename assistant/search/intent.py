@@ -41,7 +41,9 @@ def implied(named: Collection[str], notions: Mapping[str, Notion]) -> list[str]:
     ]
 
 
-def intent_of(named: Collection[str], openings: Collection[Opening], notions: Mapping[str, Notion]) -> Intent:
+def intent_of(
+    named: Collection[str], openings: Collection[Opening], notions: Mapping[str, Notion]
+) -> Intent:
     meant = {term: notions[term] for term in sorted(named) if term in notions}
     opposites = {
         term: others

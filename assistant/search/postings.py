@@ -94,7 +94,9 @@ class EntryReader:
 
     def _read_keywords(self, keywords: Iterable[str]) -> Iterable[list[str]]:
         for keyword in keywords:
-            stems, terms = self._read(keyword, self._analyzer.language_of(keyword, self._places.__contains__))
+            stems, terms = self._read(
+                keyword, self._analyzer.language_of(keyword, self._places.__contains__)
+            )
             self._keyword_terms.update(terms)
             self._place <<= 1
             yield stems

@@ -19,8 +19,10 @@ _SYNONYM, _LOOSE = 0.9, 0.75
 _OTHER_FORM, _IN_COMPOUND = 0.8, 0.7
 _COMPLETION, _LONGER_WORD = 0.9, 0.45
 _SHORTEST_TO_CORRECT, _SHORTEST_FOR_TWO_SLIPS = 4, 8
-_SHORTEST_IN_COMPOUND = 5
+_SHORTEST_IN_COMPOUND, _SHORTEST_SPLIT = 5, 4
 _TRUST_PER_LETTER = 0.11
+# In a whole sentence, an unknown word is more often a rare word than a slip.
+_SENTENCE_WORDS, _SLIP_IN_SENTENCE = 7, 0.6
 _MINOR, _FILLER, _NUMBER = 0.55, 0.2, 0.7
 
 
@@ -87,6 +89,7 @@ class QueryReader:
         self._repairs = 0
         typed = list(written_words(text))
         self._language = lexicon.language_of([fold(match[0]) for match in typed])
+        self._is_sentence = len(typed) >= _SENTENCE_WORDS
         tokens: list[_Token] = []
         for match in typed:
             # Alone, an ignored word is a code or the beginning of another word.
@@ -128,12 +131,13 @@ class QueryReader:
             return tokens
         (token,) = tokens
         forms = self._other_forms(folded)
-        token.readings = _surest(token.readings, self._readings_of(forms))
+        token.readings = _surest(token.readings, self._kindred(written, token, forms))
         if self._lexicon.knows(token.stem) or not token.stem.islower():
             if unfinished and len(folded) > 2 and (longer := self._completed(folded, _LONGER_WORD)):
                 token.readings = _surest(token.readings, longer.readings)
             return tokens
-        if (unfinished or len(folded) > 3) and (completed := self._completed(folded, _COMPLETION)):
+        may_go_on = unfinished or (len(folded) > 3 and not forms)
+        if may_go_on and (completed := self._completed(folded, _COMPLETION)):
             completed.readings = _surest(completed.readings, token.readings)
             return [completed]
         if forms:
@@ -165,8 +169,17 @@ class QueryReader:
         known = (s for s in other_stems(folded) if self._lexicon.knows_in(s, self._language))
         return sorted(known, key=lambda each: (-len(each), each))
 
-    def _readings_of(self, stems: list[str]) -> Readings:
-        return {term_of(each, self._language): _OTHER_FORM for each in stems}
+    def _kindred(self, written: str, token: _Token, forms: list[str]) -> Readings:
+        """Its other forms. Their notions too, if it has none of its own."""
+        analyzer, language = self._analyzer, self._language
+        readings = {term_of(each, language): _OTHER_FORM for each in forms}
+        if any(analyzer.notions_of(token.stem, each, token.spelling) for each in token.languages):
+            return readings
+        guessed = [
+            term for each in forms for term in analyzer.notions_of(each, language, token.spelling)
+        ]
+        guessed += analyzer.ends_of(written) if language == "de" else ()
+        return dict.fromkeys(guessed, _IN_COMPOUND) | readings
 
     def _in_compounds(self, token: _Token) -> Readings:
         if "de" not in token.languages or len(token.stem) < _SHORTEST_IN_COMPOUND:
@@ -200,7 +213,8 @@ class QueryReader:
         if not word:
             return []
         self._corrections[written] = word
-        tokens = self._as_written(word, min(1.0, _TRUST_PER_LETTER * len(written) / slips))
+        trust = min(1.0, _TRUST_PER_LETTER * len(written) / slips)
+        tokens = self._as_written(word, trust * (_SLIP_IN_SENTENCE if self._is_sentence else 1))
         for token in tokens:
             token.is_guess = True
         return tokens
@@ -208,7 +222,7 @@ class QueryReader:
     def _split(self, folded: str) -> list[_Token]:
         """A compound that the vocabulary lacks, or a missing space."""
         parts = compound_parts(folded, self._lexicon.knows)
-        if not 1 < len(parts) <= len(folded) / 4:
+        if len(parts) == 1 or min(map(len, parts)) < _SHORTEST_SPLIT:
             return []
         return [token for part in parts for token in self._as_written(part)]
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
 
 from assistant.search.entries import Entry
@@ -25,7 +25,8 @@ Met = dict[int, tuple[float, float, int]]
 class Shelf:
     """Entries are numbered through the indexes, one after the other."""
 
-    def __init__(self, indexes: Sequence[Index]) -> None:
+    def __init__(self, indexes: Sequence[Index], base_documents: Container[str]) -> None:
+        self.base_documents = base_documents
         self._indexes: list[tuple[int, Index]] = []
         self.entries: list[Entry] = []
         self.profiles: list[Profile] = []

@@ -65,7 +65,9 @@ def _entries(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Ch
             # An entry that cites many clauses is often right by chance, and then shows another.
             shown = [
                 case.is_met_by(m.entry.cites)
-                and case.is_met_by(Answer(Group(m), scorer.query.intent.quantities, {}, scorer.shelf.citers).cites[:1])
+                and case.is_met_by(
+                    Answer(Group(m), scorer.query.intent.quantities, {}, scorer.shelf).cites[:1]
+                )
                 for m in best
             ]
             yield Choice([(m.signs, ok) for m, ok in zip(best, shown, strict=True)], importance / 2)

@@ -9,7 +9,7 @@ def test_hits_as_json(cli):
 def test_people_see_the_correction_and_the_clause(cli):
     output = cli("search", "pantograhpe", "choc", "--network", "ch").output
     assert "Searched for “pantographe” instead of “pantograhpe”." in output
-    assert "Procedure · [9.9] 1" in output
+    assert "(ch-pantograph-shock)\n    Procedure · " in output
 
 
 def test_nothing_found_is_no_error(cli):

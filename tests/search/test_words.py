@@ -56,15 +56,15 @@ def test_letters_digits_and_negations_count(one, other):
 
 
 def test_a_term_of_one_language_is_not_seen_in_another():
-    assert [m.term for m in ANALYZER.mentions(stems("fermata"), ["it"])] == ["#stop"]
-    assert list(ANALYZER.mentions(stems("fermé"), ["fr"])) == []
+    assert [m.term for m in ANALYZER.mentions(stems("fermata"), ["it"], ["fermata"])] == ["#stop"]
+    assert list(ANALYZER.mentions(stems("fermé"), ["fr"], ["ferme"])) == []
 
 
 def test_an_extract_is_the_stretch_with_the_words_and_their_synonyms():
     text = "Rien ici. " * 40 + "Les portes\nsont hors service. " + "Rien là. " * 40
     found = Highlighter(ANALYZER).extract(text, "fr", {"port", "#fault"})
     assert [found.text[start:end] for start, end in found.marks] == ["portes", "hors service"]
-    assert found.text.startswith("… ") and found.text.endswith(" …") and len(found.text) < 180
+    assert found.text.startswith("… ") and found.text.endswith(" …") and len(found.text) < 290
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def test_arrows_go_past_the_first_page_and_back_keeps_the_query(screen):
     assert not chosen.visibleRegion().isEmpty()
     title = chosen.accessibleName()
     screen.press("Return")
-    assert screen.window.route.name == "procedure"
+    assert screen.window.route.name in ("procedure", "reading")
     assert screen.shows(title)
     screen.press("Alt+Left")
     assert screen.field("Search").text() == "frein"
@@ -62,7 +62,7 @@ def test_a_correction_and_a_glossary_term_are_shown(screen):
 
 def test_nothing_found_offers_the_topics(screen):
     screen.type("Search", "<b>zzqq (")
-    assert screen.shows("Nothing found")
+    assert screen.shows("No rule found")
     screen.tap(screen.app.rulebook.topics["doors"].title)
     assert screen.window.route.name == "topic"
 

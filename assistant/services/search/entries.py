@@ -107,7 +107,9 @@ class ContentEntries:
         yield replace(whole, parts=parts[len(table.rows) :], keywords=())
         for (term, *meaning), cites in zip(table.shown_rows()[1:], clauses, strict=False):
             said = [part_of(prose(*meaning), cites)]
-            yield replace(whole, title=prose(term), cites=cites, parts=said, keywords=(), defines=True)
+            yield replace(
+                whole, title=prose(term), cites=cites, parts=said, keywords=(), defines=True
+            )
 
     def _term(self, term: Term) -> Entry:
         return Entry(
