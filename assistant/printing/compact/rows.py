@@ -8,7 +8,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from assistant.printing.compact.text import LEADING, Paragraph, Pen, Run, SetText, width_of
 
-BODY_PT, URGENT_PT, SMALL_PT = 11, 14, 7.5
+BODY_PT, URGENT_PT, SMALL_PT = 11, 14, 7
 Marker = Literal["", "tick", "question", "answer", "warning", "note"]
 Look = Literal["plain", "shaded", "framed", "ruled", "title", "banner"]
 _CLAUSE_PT = 6.5
@@ -86,6 +86,7 @@ class SetRow:
             ]
         else:
             self._texts = [SetText(row.paragraphs, row.size, room - (6 if row.corner else 0))]
+        self._clauses_right = width - self._margin - self._inset
         self._clauses, self._clauses_top = self._set_clauses(room)
         clauses_end = self._clauses_top + len(self._clauses) * _CLAUSE_PT
         inner = max(clauses_end, *(text.height for text in self._texts))
@@ -102,8 +103,8 @@ class SetRow:
             stacked = _joined(clauses, self._margin - 3)
         fits_margin = all(width_of(each, _CLAUSE_PT) < self._margin for each in stacked)
         if fits_margin and len(stacked) * _CLAUSE_PT <= text.height + _CLAUSE_PT + 2:
+            self._clauses_right = self.width
             return stacked, 3 if len(stacked) == 1 else 0
-        room += self._margin
         beside, line_height = room - text.last_line_width - 4, self.row.size * LEADING
         lines = _joined(clauses, beside)
         if len(lines) <= 2 and all(width_of(each, _CLAUSE_PT) <= beside for each in lines):
@@ -124,7 +125,7 @@ class SetRow:
         for text, share in zip(self._texts, row.shares or [1], strict=True):
             text.draw(pen, x + (2 if row.shares else 0), top, ink)
             x += share * self.width
-        right = self.width - (0 if self._margin else self._inset)
+        right = self.width - self._inset
         if row.corner:
             corner = SetText([[row.corner]], self._corner_size, self._corner + 1)
             lower = 0.87 * (row.size - self._corner_size)
@@ -132,7 +133,7 @@ class SetRow:
             corner.draw(pen, right - width, top - lower, ink)
         for index, line in enumerate(self._clauses):
             baseline = top - self._clauses_top - (index + 0.85) * _CLAUSE_PT
-            pen.write(right - width_of(line, _CLAUSE_PT), baseline, line, _CLAUSE_PT)
+            pen.write(self._clauses_right - width_of(line, _CLAUSE_PT), baseline, line, _CLAUSE_PT)
         pen.link(row.link, self._left, -self.height, self.width, -row.space_above)
 
     def _draw_ground(self, canvas: Canvas) -> None:

@@ -39,7 +39,7 @@ class StepRows:
 
     def rows(self) -> tuple[list[Row], list[Row]]:
         """An emergency's immediate actions, which end at its first question, and the rest."""
-        steps, rows, rails, urgent = self._procedure.steps, [], set[int](), 0
+        steps, rows, rails, urgent = self._procedure.steps, list[Row](), set[int](), 0
         for line in self._lines:
             step = steps[line.step_id]
             if line.answer is None:

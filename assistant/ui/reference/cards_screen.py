@@ -1,7 +1,6 @@
 """Choosing which cards to print, and checking the code of a printed one."""
 
 from functools import partial
-from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
@@ -25,6 +24,7 @@ from assistant.ui.kit import (
     clear,
     column,
 )
+from assistant.ui.kit.button import Kind
 from assistant.ui.screen import Screen
 
 _ICONS: dict[SetName, str] = {
@@ -71,7 +71,7 @@ class CardsScreen(Screen):
         self.ui.stay(**self._chosen | {key: value})
         self.ui.reload()
 
-    def _button(self, chosen: CardSet, icon: str, kind: Any) -> QWidget | None:
+    def _button(self, chosen: CardSet, icon: str, kind: Kind) -> QWidget | None:
         t, book = self.t, self.app.rulebook
         if not (count := len(chosen.procedures(book))):
             return None
