@@ -58,7 +58,7 @@ class Movement:
     def outcome(self) -> Step | None:
         """Where the answers lead, if that is away from every order and consent."""
         is_refused = not (self.is_asking or self.orders or self.afterwards)
-        return self.walk.step if is_refused and self.walk.finished else None
+        return self.walk.step if is_refused and self.walk.step.is_end else None
 
     @property
     def answers(self) -> dict[str, int]:
@@ -67,9 +67,7 @@ class Movement:
     @property
     def _steps_to_serve(self) -> list[tuple[int, Step]]:
         """None where the way ends in a ban, even if it has passed an order before."""
-        limit = self.walk.step.restriction
-        is_stopped = self.walk.finished and limit and limit.stop
-        return [] if is_stopped else list(enumerate(self.walk.steps))
+        return [] if _is_refusal(self.walk.step) else list(enumerate(self.walk.steps))
 
     def _is_new(self, visit: Visit) -> bool:
         return visit.key in self.given or visit.key not in self.before.done
@@ -77,6 +75,10 @@ class Movement:
 
 def is_due(step: Step) -> bool:
     return step.each_movement is not None
+
+
+def _is_refusal(step: Step) -> bool:
+    return step.is_end and not step.required and bool(step.restriction and step.restriction.stop)
 
 
 def answers_of(walk: Walk) -> dict[str, int]:
@@ -100,7 +102,10 @@ def next_movement(procedure: Procedure, before: Experience, given: Answers) -> M
     walk, passed = Walk(procedure), set[str]()
     while not walk.finished and (visit := walk.visits[-1]).id not in passed:
         passed.add(visit.id)
-        if not walk.may_come_to(is_due):
+        if _is_refusal(visit.step):
+            break
+        ahead = walk.to_next_question().steps[len(walk.moves) :]
+        if not walk.may_come_to(is_due) and not any(map(_is_refusal, ahead)):
             # A way that gives no order is followed to the outcome that says why.
             is_served = any(s.gives_order or s.each_movement == "after" for s in walk.steps)
             if is_served or visit.step.ask:

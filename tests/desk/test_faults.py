@@ -1,13 +1,16 @@
 """Each fault has its own walks and restrictions, and each train its own checks."""
 
+import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
 from assistant.base.messages import InputError, StaleError
 from assistant.rules.movement import Experience, next_movement
 from assistant.services.app import App
+from assistant.store import rescue
 from tests.support.desk import (
     FACING,
     FIRST_ORDERS,
@@ -18,6 +21,7 @@ from tests.support.desk import (
     walked,
 )
 
+RELEASE = Path(__file__).parents[1] / "fixtures" / "releases" / "1.0.0"
 CORE = "ch-fault-section-movement"
 WAIVED = {f"{CORE}/waiver": 0, f"{CORE}/last-complete": 0}
 WAIVED |= {f"{CORE}/movement-waived": 0, f"{CORE}/means-waived": 2}
@@ -94,7 +98,9 @@ def test_no_order_is_copied_once_the_circumstances_differ(desk, change):
 
 def test_an_occupied_section_gives_no_order_and_does_not_bar_the_next_try(desk):
     fault = points_fault(desk)
-    assert served(desk, fault, "1703", FACING | {f"{CORE}/section-clear": 1}) == []
+    occupied = FACING | {f"{CORE}/section-clear": 1}
+    assert served(desk, fault, "1703", occupied) == []
+    assert "Ne pas donner" in desk.next_train.plan(fault.id, occupied).movement.outcome.text
     assert desk.faults.get(fault.id).passage_of("1703").is_only_expected
     assert len(served(desk, fault, "1703", FACING)) == 2
 
@@ -168,3 +174,32 @@ def test_a_relief_cannot_acknowledge_a_list_that_has_changed(desk):
     with pytest.raises(StaleError):
         desk.handover.acknowledge(shown, "Gay")
     assert desk.settings.name == "Favre"
+
+
+def test_a_file_from_before_the_desk_is_rescued_whole(app, tmp_path):
+    """Its runs and orders lack the columns that name a fault."""
+    old = shutil.copy(next(RELEASE.rglob("journal.sqlite")), tmp_path)
+    with app.database.write() as sql, closing(sqlite3.connect(old)) as source:
+        rescue.copy_readable_rows(Path(old), sql)
+        for table in ("runs", "orders"):
+            [(count,)] = source.execute(f"select count(*) from {table}")
+            assert sql[table].count == count > 0
+
+
+def test_no_way_through_a_desks_procedure_gives_an_order_past_a_ban(app):
+    """Every combination of answers is tried, so that new content is held to it too."""
+    book, refusals = app.source_rulebook, 0
+    for procedure in (book.whole(each.id) for each in book.procedures.values() if each.desk):
+        waiting = [{}]
+        while waiting:
+            given = waiting.pop()
+            movement = next_movement(procedure, Experience({}, (), False), given)
+            walk = movement.walk
+            if movement.is_asking:
+                waiting += [given | {walk.visits[-1].key: n} for n in range(walk.ways_on)]
+                continue
+            ends = (s for s in walk.to_next_question().steps if s.is_end and not s.required)
+            if any(step.restriction and step.restriction.stop for step in ends):
+                refusals += 1
+                assert not (movement.orders or movement.afterwards), walk.path
+    assert refusals > 10

@@ -24,6 +24,7 @@ steps:
       local: true
       where: sur le tronçon protégé pour le chantier
     opens: ch-order-6
+    demands: [consent]
     cites: [pct-12:3.4.5]
   on-sight-shunting:
     outcome: "Aviser la manœuvre contre quittance : marche à vue sur tout le tronçon protégé pour le chantier."
