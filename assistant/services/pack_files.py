@@ -21,6 +21,7 @@ from assistant.rules.layer.files import Scope, is_layer
 from assistant.services.checks import Checks
 from assistant.services.content import Content, LayeredContent
 from assistant.services.layers.workbench import Workbench
+from assistant.services.packs.as_installed import earlier_rulebook, keep_rules
 from assistant.services.packs.changes import changed_steps
 from assistant.services.packs.installed import Packs
 
@@ -84,7 +85,10 @@ class PackFiles:
                 # The catalogue of the interface is compiled now, not on the day it takes effect.
                 content.translator(language)("Home")
             before = packs.content_of(packs.before(pack))
-            changed = changed_steps(before.rulebook("fr"), content.rulebook("fr"))
+            changed = changed_steps(earlier_rulebook(before, "fr"), content.rulebook("fr"))
+            if isinstance(content, LayeredContent):
+                keep_rules(content)
+                pack = msgspec.structs.replace(pack, files=pack.files + len(LANGUAGES))
         except BaseException:
             packs.discard(folder)
             raise

@@ -75,15 +75,37 @@ def test_a_pack_lays_everything_over_the_shipped_rules(cli, layer, home, tmp_pat
     assert cli.json("operator-tables", "list") == []
 
 
-def test_check_tells_when_our_rules_change_under_the_layer(cli, layer, app, tmp_path):
-    cli.json("layer", "copy", layer, "ch-horn-failure")
-    cli.json("layer", "rule", layer, DOUBT, "Er zählt mit.", "--by", "Reviewer One")
-    cli.json("layer", "note", layer, "ch-cab-access/permit", "Unberührt")
+@pytest.fixture
+def later(tmp_path):
+    """The rules of a later version of the program."""
     later = tmp_path / "later"
     for name in ("content", "forms", "i18n"):
         shutil.copytree(ROOT / name, later / name)
     edit(later / "content/ch/procedures/ch-horn-failure.yaml", "vmax_kmh: 160", "vmax_kmh: 140")
     edit(later / "content/ch/procedures/ch-cab-access.yaml", "Il est compté ici", "Il ne l’est pas")
+    return later
+
+
+def test_our_corrections_reach_a_device_and_show_with_the_next_pack(
+    cli, layer, later, app, monkeypatch
+):
+    cli.json("review", "approve", "ch-horn-failure", "--by", "Reviewer One", "--content", layer)
+    install(cli, layer)
+    monkeypatch.setattr(Resources, "shipped", lambda: Resources(later))
+    assert cli.json("walk", "ch-horn-failure", "--answers", 2)["vmax_kmh"] == 140
+    listed = {each["id"]: each["state"] for each in cli.json("review", "status")}
+    assert listed["ch-horn-failure"] == "changed"
+    install(cli, layer, 2)
+    changes = cli.json("pack", "changes", "--lang", "fr")["changes"]
+    assert [each["id"] for each in changes] == ["ch-cab-access", "ch-horn-failure"]
+    app.packs.look_again()
+    assert app.packs.active.changed_steps == (DOUBT, "ch-horn-failure/limit")
+
+
+def test_check_tells_when_our_rules_change_under_the_layer(cli, layer, later, app, tmp_path):
+    cli.json("layer", "copy", layer, "ch-horn-failure")
+    cli.json("layer", "rule", layer, DOUBT, "Er zählt mit.", "--by", "Reviewer One")
+    cli.json("layer", "note", layer, "ch-cab-access/permit", "Unberührt")
     shipped = App(tmp_path / "other", resources=Resources(later)).content
     bench = Workbench(layer, shipped, app.library, app.now)
 

@@ -21,6 +21,7 @@ from assistant.services.cards.words import CardWords
 from assistant.services.content import Content
 from assistant.services.forms import Forms
 from assistant.services.library.imported_documents import Library
+from assistant.services.packs.as_installed import earlier_rulebook
 from assistant.services.packs.installed import Packs
 from assistant.services.review.reviews import Reviews
 from assistant.services.rules_in_effect import RulesInEffect
@@ -100,7 +101,8 @@ class Cards:
         self, old: Pack | None, new: Pack | None, network: Network, language: Language
     ) -> list[Procedure]:
         """The cards to print again after an update. None stands for the program's own rules."""
-        books = (self._packs.content_of(each).rulebook(language) for each in (old, new))
+        content_of = self._packs.content_of
+        books = earlier_rulebook(content_of(old), language), content_of(new).rulebook(language)
         return [each for each in changed_cards(*books) if each.network == network]
 
     def changed_pdf(

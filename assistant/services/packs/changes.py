@@ -1,6 +1,6 @@
 """What differs between two sets of rules, item by item and line by line."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -20,6 +20,8 @@ from assistant.rules.reading_order import line_numbers, reading_order
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term
 from assistant.rules.rulebook import Rulebook
 from assistant.services.addition_text import note_line, ruling_line
+from assistant.services.content import Content
+from assistant.services.packs.as_installed import earlier_rulebook
 from assistant.services.packs.installed import Packs
 from assistant.services.rule_text import restriction_line
 
@@ -61,9 +63,8 @@ def changes_between(
     packs: Packs, old: Pack | None, new: Pack | None, t: Translator
 ) -> list[Change]:
     """What differs between two packs. None is the program's rules. Any thread may call it."""
-    (old_source, was), (new_source, now) = (
-        _records(packs, pack, t.language) for pack in (old, new)
-    )
+    old_source, was = _records(packs, old, t.language, earlier_rulebook)
+    new_source, now = _records(packs, new, t.language, Content.rulebook)
     found = []
     for key in now | was:
         if was.get(key) == now.get(key) and old_source[key] == new_source[key]:
@@ -103,34 +104,45 @@ def changed_steps(old: Rulebook, new: Rulebook) -> tuple[str, ...]:
 
 
 def _records(
-    packs: Packs, pack: Pack | None, language: Language
+    packs: Packs,
+    pack: Pack | None,
+    language: Language,
+    read: Callable[[Content, Language], Rulebook],
 ) -> tuple[dict[_Key, _Record], dict[_Key, _Record]]:
     """A pack's records, in French and in the language."""
     if pack and not pack.is_whole(packs.folder):
         raise InputError("Rule update {version} is not installed.", version=str(pack.version))
     content = packs.content_of(pack)
-    book = content.rulebook("fr")
+    forms = [*FormFolder(content.resources.forms, content.own_forms).forms.values()]
+    source = _named(read(content, "fr"), forms)
+    shown = _named(read(content, language), content.translator(language).localized(forms))
+    # The two differ only in their wording, and so in the names of contacts.
+    return dict(source), {key: each for (key, _), (_, each) in zip(source, shown, strict=True)}
+
+
+def _named(book: Rulebook, forms: list[Form]) -> list[tuple[_Key, _Record]]:
     shelves: dict[Kind, list[_Titled | Combination]] = {
         "procedure": [*book.procedures.values()],
         "summary": [*book.summaries.values()],
         "table": [*book.tables.values()],
-        "form": [*FormFolder(content.resources.forms, content.own_forms).forms.values()],
+        "form": [*forms],
         "document": [*book.documents.values()],
         "fact": [*book.facts.values()],
         "combination": [*book.combinations.values()],
     }
-    source: dict[_Key, _Record] = {
-        (kind, each.network, each.id): each for kind, shelf in shelves.items() for each in shelf
-    }
-    for name, figure in book.figures.items():
-        source["figure", "ch", name] = figure
-    for term in book.glossary:
-        source["term", term.network, term.term] = term
-    for contact in book.contacts:
-        source["contact", contact.network, contact.name] = replace(contact, also=())
-    for pair in book.complements:
-        source["complement", pair.network, f"{pair.clause} · {pair.base}"] = pair
-    return source, content.translator(language).localized(source)
+    named: list[tuple[_Key, _Record]] = [
+        ((kind, each.network, each.id), each) for kind, shelf in shelves.items() for each in shelf
+    ]
+    named += [(("figure", "ch", name), figure) for name, figure in book.figures.items()]
+    named += [(("term", term.network, term.term), term) for term in book.glossary]
+    named += [(("contact", c.network, _contact_id(c)), replace(c, also=())) for c in book.contacts]
+    named += [(("complement", p.network, f"{p.clause} · {p.base}"), p) for p in book.complements]
+    return named
+
+
+def _contact_id(contact: Contact) -> str:
+    """A layer may give a party several numbers."""
+    return " · ".join(filter(None, (contact.name, contact.written_in and contact.holds_for)))
 
 
 def _roles(record: _Record, others: Iterable[_Record]) -> tuple[Role, ...]:
@@ -172,6 +184,8 @@ def _additions(record: object, t: Translator) -> list[str]:
 def _title(key: _Key, record: _Record) -> str:
     if isinstance(record, Combination):
         return record.text
+    if isinstance(record, Contact):
+        return record.name
     return record.title if isinstance(record, _Titled) else key[2]
 
 
