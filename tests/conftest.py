@@ -32,6 +32,12 @@ def windows(monkeypatch):
     return like_windows(monkeypatch)
 
 
+@pytest.fixture
+def not_windows(request):
+    if os.name == "nt" or request.config.getoption("--like-windows", False):
+        pytest.skip("Windows cannot rename a file that is open")
+
+
 @pytest.fixture(autouse=True)
 def _file_system(request):
     if request.config.getoption("--like-windows", False):

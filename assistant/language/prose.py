@@ -1,7 +1,7 @@
 """Finding and replacing the French prose in any record: the fields of type `Text`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, TypeVar, get_args
 
@@ -36,11 +36,13 @@ def prose_of(value: Any) -> list[str]:
 
 
 def _changed(value: Any, change: Change, is_prose: bool) -> Any:
+    if not value:
+        return value
     if isinstance(value, str):
         return change(value) if is_prose else value
     if isinstance(value, tuple | list):
         return type(value)(_changed(item, change, is_prose) for item in value)
-    if isinstance(value, dict):
+    if isinstance(value, Mapping):
         return {key: _changed(item, change, is_prose) for key, item in value.items()}
     if not isinstance(value, msgspec.Struct) or getattr(value, "written_in", None):
         return value

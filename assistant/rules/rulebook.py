@@ -1,6 +1,6 @@
 """All the content, in one language."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from msgspec.structs import replace
 
@@ -15,9 +15,9 @@ from assistant.rules.reference import Contact, Document, Figure, Summary, Table,
 class Rulebook(Record, frozen=True):
     documents: dict[str, Document]
     topics: dict[str, Topic]
-    procedures: dict[str, Procedure]
-    summaries: dict[str, Summary]
-    tables: dict[str, Table]
+    procedures: Mapping[str, Procedure]
+    summaries: Mapping[str, Summary]
+    tables: Mapping[str, Table]
     figures: dict[str, Figure]
     glossary: tuple[Term, ...]
     facts: dict[str, Fact] = {}

@@ -12,12 +12,13 @@ from msgspec.structs import replace
 from assistant.base.cache import cached, stamp_of
 from assistant.base.messages import InputError, Problem
 from assistant.base.resources import Resources
-from assistant.base.schema import LANGUAGES, Language
+from assistant.base.schema import LANGUAGES, Language, Network
 from assistant.language.catalogues import catalogue_path, current_translations, read_catalogue
 from assistant.language.prose import prose_of
 from assistant.language.translator import SOURCE_LANGUAGE, Domain, Translations, Translator
 from assistant.rules.layer.files import APPROVALS, FORMS
 from assistant.rules.rulebook import Rulebook
+from assistant.services.packed_rulebook import Heading, PackedRulebook
 
 if TYPE_CHECKING:
     from assistant.rules.layer.folder import LayerFolder
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 
 class _Compiled(msgspec.Struct):
-    rulebook: Rulebook
+    packed: PackedRulebook
     faulty_files: list[str]
 
 
@@ -40,6 +41,7 @@ class Content:
         self.cache = cache
         self._translators: dict[Language, Translator] = {}
         self._loaded: dict[Language, _Compiled] = {}
+        self._rulebooks: dict[Language, Rulebook] = {}
 
     @cached_property
     def stamp(self) -> str:
@@ -65,7 +67,14 @@ class Content:
         return self._translators[language]
 
     def rulebook(self, language: Language) -> Rulebook:
-        return self._compiled(language).rulebook
+        if language not in self._rulebooks:
+            self._rulebooks[language] = self._compiled(language).packed.opened()
+        return self._rulebooks[language]
+
+    def headings(self, language: Language, network: Network) -> list[Heading]:
+        return [
+            each for each in self._compiled(language).packed.headings if each.network == network
+        ]
 
     def _compiled(self, language: Language) -> _Compiled:
         """Each language stands alone in the cache, so that a start reads only one."""
@@ -77,7 +86,9 @@ class Content:
         return self._loaded[language]
 
     def _translate(self, language: Language) -> _Compiled:
-        return self.translator(language).localized(self._compiled(SOURCE_LANGUAGE["content"]))
+        source = SOURCE_LANGUAGE["content"]
+        book = self.translator(language).localized(self.rulebook(source))
+        return _Compiled(PackedRulebook.of(book), self.faulty_files(source))
 
     def load_problems(self) -> list[Problem]:
         """The faults for which a file is left out."""
@@ -93,7 +104,7 @@ class Content:
         book, unsound = self.folder.rulebook, dict(self._tree_problems())
         sound = {key: each for key, each in book.procedures.items() if key not in unsound}
         faulty = sorted({each.file.name for each in (*self.folder.problems, *unsound.values())})
-        return _Compiled(replace(book, procedures=sound), faulty)
+        return _Compiled(PackedRulebook.of(replace(book, procedures=sound)), faulty)
 
     def _translations(self, language: Language, domain: Domain) -> Translations:
         if language == SOURCE_LANGUAGE[domain]:

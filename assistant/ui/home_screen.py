@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
+from assistant.rules.procedure import Procedure
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Grid, Label, Notice
@@ -29,9 +30,16 @@ class BaseHome(Screen):
 
     def __init__(self, ui: "Ui") -> None:
         super().__init__(ui)
-        settings = self.app.settings
         self.setAccessibleName(self.t("Home"))
-        self.procedures = self.app.rulebook.procedures_for(settings.network, settings.role)
+
+    def own_procedures(self, *, emergency: bool) -> list[Procedure]:
+        """The procedures of the user's role that are emergencies, or those that are not."""
+        app = self.app
+        return [
+            app.rulebook.procedures[each.id]
+            for each in app.content.headings(app.language, app.settings.network)
+            if app.settings.role in each.roles and each.emergency == emergency
+        ]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Typing searches."""
@@ -58,8 +66,7 @@ class BaseHome(Screen):
                 height=height,
                 icon_size=icon_size,
             )
-            for each in self.procedures
-            if each.emergency and self.app.settings.role in each.roles
+            for each in self.own_procedures(emergency=True)
         ]
 
     def news(self) -> Iterator[QWidget]:
@@ -125,7 +132,9 @@ def resume_button(ui: "Ui", run: Run) -> Button:
 
 
 def topic_grid(ui: "Ui") -> Grid:
-    used = {item.topic for item in ui.app.items.rules()}
+    used = {
+        each.topic for each in ui.app.content.headings(ui.app.language, ui.app.settings.network)
+    }
     buttons = [
         Button(
             ui,

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from assistant.base.files import write_bytes
 from assistant.services.app import App
+from assistant.ui import import_hook  # noqa: F401
 from assistant.ui.frame.window import Window
 from assistant.ui.routes import Route
 from assistant.ui.unhandled import report_unhandled_errors

@@ -177,6 +177,7 @@ def test_a_mistaken_query_is_not_taken_for_damage(app):
     assert app.database.trouble is None
 
 
+@pytest.mark.usefixtures("not_windows")
 def test_a_second_instance_follows_to_the_new_file(journal, home):
     ruin(journal, root_of(journal, "notes"))
     with closing(App(home)) as one, closing(App(home)) as other:

@@ -69,7 +69,7 @@ class Cards:
         wordings = {kept.id: replace(kept, includes={}), **kept.includes}
         earlier = {each: wordings[each] for each in setting.outdated}
         book = setting.rulebook = replace(
-            setting.rulebook, procedures=setting.rulebook.procedures | earlier
+            setting.rulebook, procedures={**setting.rulebook.procedures, **earlier}
         )
         return _loose(
             [book.procedure(p) for p in dict.fromkeys((kept.id, *earlier))], setting, form

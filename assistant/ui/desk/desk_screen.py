@@ -169,7 +169,7 @@ class DeskScreen(BaseHome):
             )
 
     def _library(self) -> Iterator[QWidget]:
-        own = [item_of(p) for p in self.procedures if "signaller" in p.roles and not p.emergency]
+        own = [item_of(each) for each in self.own_procedures(emergency=False)]
         own.sort(key=lambda item: clause_order(next(iter(item.cites), "")))
         yield from self.section(
             self.t("Signaller’s procedures"), item_grid(self.ui, own, detail=False)

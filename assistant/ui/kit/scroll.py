@@ -59,6 +59,8 @@ class Scroll(QScrollArea):
 
     def __init__(self, ui: Host, *items: Item, gap: int = 12, margin: int = 0) -> None:
         super().__init__()
+        # To wrap a widget that Qt has made, PySide first loads every class of widget.
+        self.setViewport(QWidget())
         self.body = column(gap=gap)
         add(self.body, *items)
         page = QWidget()
