@@ -80,7 +80,7 @@ filler:
 
 # Words whose ending changes their meaning: « franchi » has happened, « franchir » is wanted.
 unstemmed: [franchi, franchie, franchis, passed, superato, oltrepassato, porter, montant, vois,
-  Drucker, mano, courant, signaler, entre, tender]
+  Drucker, mano, courant, signaler, entre, tender, resto, rôle, Rolle, pane, prix, Preis]
 
 # How a question begins, and one that asks what a term means.
 openings:
@@ -195,19 +195,21 @@ notions:
     de: [ausgeschaltet, ausschalten, abgetrennt, abtrennen, abgesperrt, absperren, isoliert,
       abgeschaltet, ausser Betrieb genommen]
     it: [isolato, escluso, escludere, disinserito, isolare, esclusa, paralizzato]
-    en: [isolated, cut out, disabled, locked out, isolate, isolating, cut off]
-    loose: [coupé, moins]
+    en: [isolated, cut out, locked out, isolate, isolating, cut off]
+    loose: [coupé, moins, disabled]
   switched-off:
     opposite: [switched-on]
     fr: [déclenché, déclencher, déclenchement, couper, coupure, hors tension, sans tension,
       plus tension, pas tension, plus courant, pas courant, plus jus, pas jus, sans courant,
       sans jus, panne courant, coupé, coupée, éteindre, plus alimenté, absence tension]
     de: [spannungslos, stromlos, keine Spannung, abschalten, Abschaltung, ohne Strom, kein Strom,
-      ohne Spannung, Stromausfall, Spannungsausfall, Spannung weg, Strom weg, kein Saft]
+      ohne Spannung, Stromausfall, Spannungsausfall, Spannung weg, Strom weg, kein Saft,
+      abstellen Strom, Strom abstellen]
     it: [senza tensione, disinserire, disinserimento, senza corrente, manca corrente,
       manca tensione, togliere tensione, mancanza tensione, spegnere, disalimentata]
     en: [switch off, no power, no voltage, power cut, power failure, de-energised, dead line,
       turn off, switched off, without power, lost power, power loss]
+    loose: [ausschalten, ausgeschaltet]
   switched-on:
     opposite: [switched-off]
     fr: [enclenché, enclencher, enclenchement, activer, activation, réenclencher, remettre tension]
@@ -1138,11 +1140,11 @@ notions:
 
   # Electricity
   pantograph:
-    fr: [pantographe, panto, archet, trolley]
+    fr: [pantographe, panto, archet]
     de: [Stromabnehmer, Bügel]
     it: [pantografo]
     en: [pantograph]
-    loose: [pan]
+    loose: [pan, trolley]
   overhead-line:
     fr: [ligne contact, caténaire, fil contact, ligne aérienne, LC]
     de: [Fahrleitung, Oberleitung, Fahrdraht, Fahrleitungsdraht]
@@ -1449,6 +1451,7 @@ notions:
     de: [Steigung, Bergfahrt, bergauf]
     it: [salita]
     en: [uphill, climb, rising gradient]
+    loose: [monte]
   steep:
     fr: [forte, raide]
     de: [stark, steil]
@@ -1493,7 +1496,7 @@ notions:
     en: [on sight]
   run:
     minor: true
-    fr: [circuler, rouler, roule]
+    fr: [circuler, rouler, roule, conduisant]
     de: [fahren, Fahrt, verkehren, fahre, fährt]
     it: [circolare, corsa, viaggiare, marciare, guidare]
     en: [run, drive, running, travel, driving]
@@ -1551,7 +1554,7 @@ notions:
     de: [abstellen, abgestellt, Parkstellung, parkieren, Abstellung, parkiert, parken]
     it: [stazionamento, ricovero, parcheggiare, sosta, ricoverare, stazionato, parcheggiato]
     en: [stabling, stabled, park, parked, parking, stable]
-    loose: [remiser, laisser]
+    loose: [remiser, laisser, gare]
   move:
     fr: [déplacer, déplacement, acheminer, acheminement, transfert, bouger]
     de: [überführen, verschieben]
@@ -1787,7 +1790,7 @@ notions:
     en: [signal]
     loose: [feu]
   at-danger:
-    fr: [signal fermé, signal arrêt, signal rouge, feu rouge, carré fermé, signal reste rouge]
+    fr: [signal fermé, signal arrêt, signal rouge, feu rouge, carré fermé]
     de: [Halt zeigendes Signal, Signal auf Halt, rotes Signal, Signal rot, Haltsignal,
       Signal zeigt Halt, Signal steht Halt, geschlossenes Signal]
     it: [segnale chiuso, segnale rosso, segnale fermata, segnale disposto fermata, via impedita]
@@ -2472,7 +2475,7 @@ notions:
     de: [Signallicht]
     it: [luce segnale]
     en: [signal light]
-    loose: [lumière, lampe, Licht, Lampe, luce, light]
+    loose: [lumière, Licht, luce, light]
 
   # The base rulebooks: people
   shunting-leader:
@@ -2542,9 +2545,10 @@ notions:
     en: [alcohol, beer, wine, drunk, drugs, medication, drink, pills, medicine, hangover]
   attention:
     fr: [attention, distraction, distrait, concentration]
-    de: [Aufmerksamkeit, Ablenkung, ablenken, abgelenkt]
+    de: [Aufmerksamkeit, ablenken, abgelenkt]
     it: [attenzione, distrazione]
     en: [attention, distraction, distracted]
+    loose: [Ablenkung]
   clothing:
     fr: [vêtement, gilet, veste, habit, tenue, haute visibilité, EPI, équipement protection]
     de: [Kleidung, Warnweste, Weste, Jacke, Warnkleidung, Schutzausrüstung, Kleider]
@@ -3143,21 +3147,25 @@ notions:
     en: [password, email, printer, laptop, computer, office]
   daily-life:
     elsewhere: no-operating-rule
-    fr: [cantine, café, recette, repas, menu, manger, hôtel, taxi, météo, football, match,
-      anniversaire, appartement, loyer, autoroute, pneu, cinéma, escalator, ascenseur]
-    de: [Kantine, Kaffee, Rezept, Mittagessen, essen, Hotel, Taxi, Wetterbericht, Wetterprognose,
-      Fussball, Geburtstag, Wohnung, Miete, Kino, Rolltreppe, Lift]
+    fr: [cantine, recette, repas, menu, manger, hôtel, taxi, météo, football, match, anniversaire,
+      appartement, loyer, autoroute, pneu, cinéma, escalator, ascenseur, machine café, pizzeria,
+      découché]
+    de: [Kantine, Kaffee, Rezept, Mittagessen, Hotel, Taxi, Wetterbericht, Wetterprognose, Fussball,
+      Geburtstag, Wohnung, Miete, Kino, Rolltreppe, Lift, Pizzeria]
     it: [mensa, caffè, ricetta, pranzo, mangiare, albergo, meteo, calcio, compleanno, appartamento,
-      affitto, autostrada, pizza]
+      affitto, autostrada, pizza, pizzeria]
     en: [canteen, coffee, recipe, lunch, hotel, taxi, weather forecast, football, birthday,
-      flat rent, motorway, flight, escalator]
+      flat rent, motorway, flight, escalator, pizza]
   signal-stays-red:
     made_of: [[signal, stays, red], [signal, stuck, red], [signal, stays, closed], [at-danger,
-      stays], [signal, not, open], [signal, not, green]]
+      stays], [signal, not, open]]
     unless: [passed]
     opposite: [spad, passed]
     fr: [signal reste fermé, signal reste rouge, signal reste arrêt, signal bloqué rouge,
       signal ouvre pas]
+    de: [Signal bleibt rot, Signal kommt nicht]
+    it: [segnale resta rosso, non diventa verde]
+    en: [signal stays red, signal won clear]
   person-on-track:
     emergency: true
     made_of: [[person, track], [person, rail]]
@@ -3312,3 +3320,40 @@ notions:
     de: [Depot, Abstellanlage, Gleisfeld]
     it: [deposito]
     en: [depot, yard, sidings]
+  diverging:
+    fr: [position déviée, voie déviée, branche déviée]
+    de: [Ablenkung, ablenkend]
+    it: [posizione deviata]
+    en: [diverging, turnout side]
+  line:
+    minor: true
+    fr: [ligne, tronçon]
+    de: [Strecke, Linie, Abschnitt]
+    it: [linea, tratta]
+    en: [section, stretch]
+    loose: [line]
+  roll:
+    fr: [laisser rouler]
+    de: [rollen, rollt]
+    it: [rotolare]
+    en: [roll, rolling, coast]
+  name:
+    fr: [désignation, nom, dénomination]
+    de: [Bezeichnung, bezeichnet, Name, benannt]
+    it: [designazione, denominazione, nome]
+    en: [name, designation]
+  panel:
+    fr: [tableau contrôle optique, pupitre poste, TCO]
+    de: [Stelltisch, Lupenbild, Iltis]
+    it: [banco comando]
+    en: [signalling panel]
+  help:
+    fr: [aide]
+    de: [Hilfe]
+    it: [aiuto]
+    en: [help]
+  horn-switch:
+    fr: [interrupteur cornes]
+    de: [Hörnerschalter]
+    it: [interruttore corna]
+    en: [horn switch]

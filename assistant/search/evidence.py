@@ -137,7 +137,9 @@ class Examiner:
         if not intent.is_trouble and _places(self._troubles, number) & title:
             signs["trouble not asked about" if intent.is_question else "trouble not named"] = 1
         if intent.wants_meaning:
-            signs["defines it"] = spread.title * (entry.defines or entry.signal)
+            fits = _label_fits(found, sizes)
+            named = max((s * fill**2 for n, s, fill in fits if n < len(entry.title)), default=0)
+            signs["defines it"] = named * (entry.defines or entry.signal)
         signs["emergency is not on"] = entry.emergency and intent.is_calm
         signs["signal asked for"] = entry.signal and self._names_signal
         signs["opposite"] = any(

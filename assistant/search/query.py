@@ -7,7 +7,7 @@ from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
 from assistant.search.intent import Intent, implied, intent_of
 from assistant.search.lexicon import Lexicon
-from assistant.search.words import fold, other_stems, plain_words, written_words
+from assistant.search.words import fold, other_stems, plain_words, stem, written_words
 
 # Terms that may stand for something typed, each with how surely it does, from 0 to 1.
 Readings = dict[str, float]
@@ -22,7 +22,7 @@ _SHORTEST_TO_CORRECT, _SHORTEST_FOR_TWO_SLIPS = 4, 8
 _SHORTEST_IN_COMPOUND, _SHORTEST_SPLIT = 5, 4
 _TRUST_PER_LETTER = 0.11
 # In a whole sentence, an unknown word is more often a rare word than a slip.
-_SENTENCE_WORDS, _SLIP_IN_SENTENCE = 7, 0.6
+_SENTENCE_WORDS, _SLIP_IN_SENTENCE = 7, 0.8
 _MINOR, _FILLER, _NUMBER = 0.55, 0.2, 0.7
 
 
@@ -166,7 +166,7 @@ class QueryReader:
         ]
 
     def _other_forms(self, folded: str) -> list[str]:
-        known = (s for s in other_stems(folded) if self._lexicon.knows_in(s, self._language))
+        known = (s for s in other_stems(folded, self._language) if self._lexicon.knows_in(s, self._language))
         return sorted(known, key=lambda each: (-len(each), each))
 
     def _kindred(self, written: str, token: _Token, forms: list[str]) -> Readings:
@@ -179,6 +179,7 @@ class QueryReader:
             term for each in forms for term in analyzer.notions_of(each, language, token.spelling)
         ]
         guessed += analyzer.ends_of(written) if language == "de" else ()
+        guessed = [t for t in guessed if t not in analyzer.notions or not analyzer.notions[t].elsewhere]
         return dict.fromkeys(guessed, _IN_COMPOUND) | readings
 
     def _in_compounds(self, token: _Token) -> Readings:
@@ -210,7 +211,7 @@ class QueryReader:
         word = len(written) >= shortest and self._lexicon.nearest(
             fold(written), slips, self._language
         )
-        if not word:
+        if not word or (self._is_sentence and not self._is_plausible(written, word)):
             return []
         self._corrections[written] = word
         trust = min(1.0, _TRUST_PER_LETTER * len(written) / slips)
@@ -218,6 +219,12 @@ class QueryReader:
         for token in tokens:
             token.is_guess = True
         return tokens
+
+    def _is_plausible(self, typed: str, word: str) -> bool:
+        """A short word has so many neighbours that only swapped letters show a slip."""
+        typed, word = fold(typed), fold(word)
+        is_long = len(typed) >= _SHORTEST_FOR_TWO_SLIPS and typed[:2] == word[:2]
+        return (is_long or set(typed) == set(word)) and self._lexicon.knows_in(stem(word), self._language)
 
     def _split(self, folded: str) -> list[_Token]:
         """A compound that the vocabulary lacks, or a missing space."""

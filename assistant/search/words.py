@@ -9,6 +9,8 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
+from assistant.base.schema import Language
+
 LONGEST_QUERY = 300
 _WORD = re.compile(
     r"(?P<elided>\b(?i:[cdjlmnst]|(?!quelqu)\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
@@ -24,16 +26,14 @@ _ENDING = re.compile(
     r"(?<=\w{4})(?:[ai]ment[oi]|ement|azion[ei]|ation|aggio|ungen|ung|age|ing|ante?|at[aeio]"
     r"|are|ee|ern|e[rzd]|ent|i[er])$|(?<=\w{3})(?:en|[aeio])$"
 )
-_GERMAN_PARTICIPLE = re.compile(
-    r"^(ab|an|auf|aus|ein|vor|zu|um|weg|durch|zuruck|)(?:ge|zu)(?=\w{4})"
-)
-_INFLECTIONS = (
-    *("ait", "aient", "ons", "ent", "era", "erait", "issent", "it", "ir", "re", "e", "er"),
-    *("t", "et", "te", "ten", "tes", "ter", "en", "em", "end", "ende"),
-    *("ano", "ono", "iamo", "ava", "ando", "endo", "ito", "ita", "uto", "ire", "ere", "arsi"),
-    *("ed", "ing", "ly"),
-)
-_RESTORED = ("", "e", "en", "t")
+_GERMAN_PARTICIPLE = re.compile(r"^(ab|an|auf|aus|ein|vor|zu|um|weg|durch|)(?:ge|zu)(?=\w{4})")
+_INFLECTIONS: dict[Language, tuple[str, ...]] = {
+    "fr": ("ait", "aient", "ons", "era", "erait", "issent", "it", "ir", "re", "s"),
+    "de": ("t", "et", "te", "ten", "tes", "ter", "en", "em", "end", "ende"),
+    "it": ("ano", "ono", "iamo", "ava", "ando", "endo", "ito", "ita", "uto", "ire", "ere", "arsi"),
+    "en": ("ed", "ing", "ly"),
+}
+_RESTORED: dict[Language, str] = {"fr": "e", "de": "t", "it": "a", "en": "e"}
 _SHORTEST_ROOT = 4
 _SOUNDS_ALIKE = re.compile(r"ph|[aou]e|(?:ll|pp|tt)$")
 
@@ -67,19 +67,20 @@ def stem(folded: str) -> str:
     return _SOUNDS_ALIKE.sub(_one_letter, _ENDING.sub("", singular))
 
 
-def other_stems(folded: str) -> set[str]:
+def other_stems(folded: str, language: Language) -> set[str]:
     """What the stem would be if the word were a verb or an adjective in a form that `stem` keeps.
 
     Most are no words at all, so only queries use them, and only those that the index knows.
     """
-    bare = {folded, _GERMAN_PARTICIPLE.sub(r"\1", folded)}
+    bare = {folded, _GERMAN_PARTICIPLE.sub(r"\1", folded) if language == "de" else folded}
     cut = {
         word.removesuffix(ending)
         for word in bare
-        for ending in _INFLECTIONS
+        for ending in _INFLECTIONS[language]
         if word.endswith(ending) and len(word) - len(ending) >= _SHORTEST_ROOT
     }
-    return {stem(root + ending) for root in bare | cut for ending in _RESTORED} - {stem(folded)}
+    forms = {*bare, *cut, *(root + _RESTORED[language] for root in cut)}
+    return {each for each in map(stem, forms) if len(each) >= _SHORTEST_ROOT} - {stem(folded)}
 
 
 def _one_letter(pair: re.Match[str]) -> str:
