@@ -3,7 +3,7 @@ title: Accès aux tunnels de base LBT, GBT, CBT
 applies: Le train doit traverser le tunnel de base du Lötschberg, du Gothard ou du Ceneri, ou un équipement exigé pour ce passage est en panne.
 roles: [driver]
 topic: formation
-keywords: [Lötschberg, Gothard, Ceneri, conditions d’accès, extincteur manquant, détecteur d’incendie, frein EP, haut-parleurs, câble UIC, KIS, poste d’appel d’urgence, matériel vide]
+keywords: [Lötschberg, Gothard, Ceneri, conditions d’accès, extincteur manquant, détecteur d’incendie, frein EP, haut-parleurs, câble UIC, KIS, poste d’appel d’urgence, matériel vide, haut-parleurs en panne avant le tunnel, frein EP en panne]
 steps:
   train:
     ask: Quel train doit passer ?

@@ -3,7 +3,7 @@ title: Repartir après une collision ou un excès
 applies: Le train a heurté une personne, un grand animal, un véhicule ou un objet, ou franchi beaucoup trop vite une aiguille ou un chantier, par exemple.
 roles: [driver]
 topic: danger
-keywords: [collision, heurt, accident de personne, animal, gibier, véhicule routier, excès de vitesse, aiguille franchie trop vite, contrôle des dégâts, souillures, percuter une personne ou un animal, collision avec un véhicule, chantier franchi trop vite, animal heurté, objet heurté]
+keywords: [collision, heurt, accident de personne, animal, gibier, véhicule routier, excès de vitesse, aiguille franchie trop vite, contrôle des dégâts, souillures, percuter une personne ou un animal, collision avec un véhicule, chantier franchi trop vite, animal heurté, objet heurté, animal écrasé, objet heurté sur la voie, aiguille prise trop vite, bruit sous le train après un choc]
 steps:
   stop:
     do: Si le choc vient d’avoir lieu, s’arrêter et prendre les mesures immédiates de danger.

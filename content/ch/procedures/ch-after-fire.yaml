@@ -3,7 +3,7 @@ title: Repartir après un incendie ou une alarme
 applies: "Le feu ou l’alarme incendie a été contrôlé sur place : il faut décider si le train peut continuer."
 roles: [driver]
 topic: danger
-keywords: [poursuite de la marche, feu éteint, fausse alarme, cigarette, vapoteuse, feu de poubelle, garnitures de frein brûlées, sièges brûlés, banquettes, haute tension, CFF Intervention]
+keywords: [poursuite de la marche, feu éteint, fausse alarme, cigarette, vapoteuse, feu de poubelle, garnitures de frein brûlées, sièges brûlés, banquettes, haute tension, CFF Intervention, fausse alarme incendie, cigarette aux toilettes, après un incendie]
 steps:
   helpdesk:
     do: Annoncer au Helpdesk Matériel roulant tout déclenchement d’un détecteur d’incendie.

@@ -3,7 +3,7 @@ title: Suspension pneumatique en dérangement
 applies: "Une voiture doit rouler en marche de secours : suspension pneumatique avariée ou conduite d’alimentation non reliée. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret."
 roles: [driver]
 topic: vehicle
-keywords: [coussin d’air, soufflet crevé, marche de secours, ressort pneumatique, valve de purge, abaisser la caisse, bogie Jakob, deux étages, fuite d’air au bogie]
+keywords: [coussin d’air, soufflet crevé, marche de secours, ressort pneumatique, valve de purge, abaisser la caisse, bogie Jakob, deux étages, fuite d’air au bogie, voiture qui penche, caisse affaissée, coussin d’air dégonflé, suspension dure, voiture qui talonne, air qui s’échappe du bogie, secousses dans une voiture]
 steps:
   switch-off:
     do: Désactiver la suspension pneumatique, véhicule à l’arrêt.

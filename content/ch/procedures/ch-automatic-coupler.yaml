@@ -3,7 +3,7 @@ title: "Attelage automatique : atteler, dételer"
 applies: Un véhicule à attelage automatique doit être accouplé, dételé ou garé contre quelque chose.
 roles: [driver]
 topic: shunting
-keywords: [accoupler, coupler, découpler, unité multiple, courbe en S, aiguille, butoir, heurtoir, accoster, rame automotrice]
+keywords: [accoupler, coupler, découpler, unité multiple, courbe en S, aiguille, butoir, heurtoir, accoster, rame automotrice, atteler en courbe, atteler sur les aiguilles, attelage automatique contre le butoir, coupleurs pas alignés]
 steps:
   task:
     ask: Que faut-il faire ?

@@ -3,7 +3,7 @@ title: Frein paralysé ou à paralyser
 applies: Un frein à air est en dérangement et doit être paralysé, en tout ou en partie.
 roles: [driver]
 topic: brakes
-keywords: [frein isolé, isoler le frein, paralyser, frein hors service, frein défectueux, bogie isolé, poids-frein, rapport de freinage, véhicule non freiné, frein isolé sur une rame, frein isolé sur une voiture, frein de la locomotive paralysé]
+keywords: [frein isolé, isoler le frein, paralyser, frein hors service, frein défectueux, bogie isolé, poids-frein, rapport de freinage, véhicule non freiné, frein isolé sur une rame, frein isolé sur une voiture, frein de la locomotive paralysé, frein de la locomotive de tête isolé, un seul bogie freiné]
 steps:
   stop-train:
     do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.

@@ -3,7 +3,7 @@ title: Essai d’étanchéité du frein
 applies: Sur un train de voyageurs, on se demande si la conduite générale ou les appareils de frein fuient.
 roles: [driver]
 topic: brakes
-keywords: [fuite d’air, conduite générale, baisse de pression, manomètre, étanchéité simplifié, sifflement]
+keywords: [fuite d’air, conduite générale, baisse de pression, manomètre, étanchéité simplifié, sifflement, air qui siffle entre les voitures, perte d’air, compresseur qui tourne sans arrêt, boyau qui fuit]
 steps:
   reason:
     ask: Pourquoi faire l’essai ?

@@ -3,7 +3,7 @@ title: La conduite générale baisse en marche
 applies: En marche, la pression de la conduite générale descend sous la valeur réglée, sans action du mécanicien.
 roles: [driver]
 topic: brakes
-keywords: [baisse de pression, dépression, manomètre chute, rupture d’attelage, train coupé, boyau éclaté, serrage rapide, CG, le train freine tout seul]
+keywords: [baisse de pression, dépression, manomètre chute, rupture d’attelage, train coupé, boyau éclaté, serrage rapide, CG, le train freine tout seul, manomètre qui descend tout seul, pression qui chute en marche]
 steps:
   split:
     ask: Soupçonnez-vous une rupture d’attelage ?

@@ -3,7 +3,7 @@ title: Faut-il un bulletin de freinage ?
 applies: Avant le départ ou après une modification, il faut savoir d’où viennent les données de freinage du train.
 roles: [driver]
 topic: brakes
-keywords: [bulletin de charge permanent, pas de bulletin, données du train, catégorie de freinage, avis au mécanicien, frein paralysé, régime de frein, calcul de freinage]
+keywords: [bulletin de charge permanent, pas de bulletin, données du train, catégorie de freinage, avis au mécanicien, frein paralysé, régime de frein, calcul de freinage, bulletin de freinage pas reçu, bulletin par téléphone, quand un bulletin de freinage]
 steps:
   reason:
     ask: L’un de ces cas se présente-t-il ?

@@ -3,7 +3,7 @@ title: Essai du frein
 applies: "Avant le départ, après une modification du train, un changement de direction ou un garage : quel essai faire, et comment."
 roles: [driver]
 topic: inspection
-keywords: [essai de frein complet, essai partiel, essai simplifié, frein bon, étanchéité, changement de cabine, rebroussement, train garé, câble EP, BDe 576, frein réenclenché]
+keywords: [essai de frein complet, essai partiel, essai simplifié, frein bon, étanchéité, changement de cabine, rebroussement, train garé, câble EP, BDe 576, frein réenclenché, refaire l’essai après un changement de cabine, train garé longtemps, véhicules ajoutés ou dételés]
 steps:
   full-needed:
     ask: Un de ces cas se présente-t-il, sans que tous les freins aient été essayés depuis ?

@@ -3,7 +3,7 @@ title: Robinet de mécanicien inutilisable
 applies: Le robinet de mécanicien du véhicule de tête ne peut plus servir.
 roles: [driver]
 topic: brakes
-keywords: [robinet de frein, manipulateur de frein, robinet bloqué, conduite indirecte, frein ne répond pas]
+keywords: [robinet de frein, manipulateur de frein, robinet bloqué, conduite indirecte, frein ne répond pas, robinet de frein bloqué, manipulateur de frein sans effet, impossible de freiner depuis la cabine, la pression ne bouge pas]
 steps:
   stop-train:
     do: Si le frein devient inutilisable ou trop faible en marche, arrêter le train au plus vite.

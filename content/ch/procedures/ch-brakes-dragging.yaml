@@ -3,7 +3,7 @@ title: Freins qui serrent seuls en marche
 applies: En marche, des indices font penser qu’un ou plusieurs freins sont serrés sans avoir été commandés.
 roles: [driver]
 topic: brakes
-keywords: [serrage intempestif, frein qui frotte, frein collé, train retenu, le train tire mal, contrôle d’étanchéité en marche, odeur de frein chaud]
+keywords: [serrage intempestif, frein qui frotte, frein collé, train retenu, le train tire mal, contrôle d’étanchéité en marche, odeur de frein chaud, freins qui fument, semelles chaudes, odeur de frein, roues qui frottent]
 steps:
   check:
     do: À un endroit approprié, contrôler l’étanchéité de la conduite générale.

@@ -3,7 +3,7 @@ title: Freins qui ne se desserrent pas à l’essai
 applies: Au début de l’essai des freins, certains véhicules ou groupes de véhicules restent serrés.
 roles: [driver]
 topic: brakes
-keywords: [freins ne lâchent pas, frein serré, frein collé, frein bloqué, surcharge à basse pression, touche d’égalisation, à-coup de remplissage, valve de décharge, EP-IC]
+keywords: [freins ne lâchent pas, frein serré, frein collé, frein bloqué, surcharge à basse pression, touche d’égalisation, à-coup de remplissage, valve de décharge, EP-IC, freins qui restent serrés, freins collés à l’essai]
 steps:
   overcharge:
     do: Desserrer d’abord par une surcharge à basse pression, ou avec la touche d’égalisation.

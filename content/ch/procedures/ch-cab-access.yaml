@@ -3,7 +3,7 @@ title: Quelqu’un veut monter en cabine
 applies: Une personne demande à voyager dans la cabine de conduite, en train ou en course de manœuvre.
 roles: [driver]
 topic: general
-keywords: [accès à la cabine, accompagnement en cabine, combien de personnes, visiteur, autorisation, permis, autocollant cab, formulaire 3250, invité]
+keywords: [accès à la cabine, accompagnement en cabine, combien de personnes, visiteur, autorisation, permis, autocollant cab, formulaire 3250, invité, policier en cabine, ami ou famille en cabine, nombre de personnes en cabine]
 steps:
   permit:
     ask: La personne présente-t-elle une autorisation valable pour l’entreprise de ce train ?

@@ -3,7 +3,7 @@ title: Colis ou marchandises en cabine
 applies: On demande au mécanicien de prendre un envoi dans la cabine de conduite.
 roles: [driver]
 topic: general
-keywords: [colis, paquet, coursier, envoi, marchandises médicales, Dispobox, transport en cabine, lettre de voiture]
+keywords: [colis, paquet, coursier, envoi, marchandises médicales, Dispobox, transport en cabine, lettre de voiture, livreur avec un paquet, heures des envois de coursier]
 steps:
   kind:
     ask: De quel envoi s’agit-il ?

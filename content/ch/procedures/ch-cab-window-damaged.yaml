@@ -3,7 +3,7 @@ title: Vitre de cabine endommagée
 applies: La vitre frontale ou une vitre latérale de la cabine de tête est abîmée ou manque.
 roles: [driver]
 topic: vehicle
-keywords: [pare-brise fissuré, pare-brise cassé, vitre frontale, impact, trou, caillou, vitre latérale manquante, pare-brise étoilé]
+keywords: [pare-brise fissuré, pare-brise cassé, vitre frontale, impact, trou, caillou, vitre latérale manquante, pare-brise étoilé, oiseau dans le pare-brise, caillou dans le pare-brise, fissure devant le mécanicien, impact en étoile, vitre latérale de cabine manquante]
 steps:
   damage:
     ask: Quel est le dommage ?

@@ -3,7 +3,7 @@ title: Véhicules sous une ligne à déclencher
 applies: La ligne de contact doit être déclenchée là où des véhicules stationnent, ou un véhicule en position « Parc » y est repris.
 roles: [driver, signaller]
 topic: shunting
-keywords: [caténaire, couper le courant, hors tension, sectionnement, position Parc, court-circuit, signal d’arrêt, véhicule enclenché]
+keywords: [caténaire, couper le courant, hors tension, sectionnement, position Parc, court-circuit, signal d’arrêt, véhicule enclenché, couper la caténaire au-dessus d’une rame enclenchée]
 steps:
   task:
     ask: Quelle est la situation ?

@@ -3,7 +3,7 @@ title: Fenêtre de voiture endommagée
 applies: Une vitre de voiture ou de porte frontale est fissurée, brisée ou manque. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: vehicle
-keywords: [vitre cassée, fenêtre brisée, bris de glace, fissure, verre isolant, porte frontale, porte d’extrémité, film adhésif, caillassage]
+keywords: [vitre cassée, fenêtre brisée, bris de glace, fissure, verre isolant, porte frontale, porte d’extrémité, film adhésif, caillassage, vitre cassée dans un compartiment, éclats de verre chez les voyageurs]
 steps:
   pane:
     ask: Quelle vitre est touchée ?

@@ -3,7 +3,7 @@ title: Franchir un PN en dérangement
 applies: Le feu de contrôle est éteint, le contrôle de la marche des trains réagit, ou un passage à niveau surveillé est à tenir pour dérangé.
 roles: [driver]
 topic: infrastructure
-keywords: [feu de contrôle éteint, passage à niveau, barrières ouvertes, au pas, siffler, signal principal pour PN en dérangement, signalisation extérieure, barrières restent ouvertes, barrières ne se ferment pas]
+keywords: [feu de contrôle éteint, passage à niveau, barrières ouvertes, au pas, siffler, signal principal pour PN en dérangement, signalisation extérieure, barrières restent ouvertes, barrières ne se ferment pas, feu de contrôle qui ne clignote pas]
 steps:
   cause:
     ask: Comment le dérangement se présente-t-il ?

@@ -3,7 +3,7 @@ title: Passage à niveau qui reste fermé
 applies: La commande automatique ne rouvre pas les barrières, ou n’éteint pas les feux clignotants.
 roles: [signaller]
 topic: infrastructure
-keywords: [PN, barrières restent baissées, barrières bloquées, ouvrir les barrières, feux clignotants, commande de secours, déclenchement]
+keywords: [PN, barrières restent baissées, barrières bloquées, ouvrir les barrières, feux clignotants, commande de secours, déclenchement, barrières qui ne remontent pas]
 steps:
   vehicles:
     ask: Un véhicule ferroviaire est-il sur le passage, ou s’en approche-t-il ?

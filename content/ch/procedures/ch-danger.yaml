@@ -3,7 +3,7 @@ title: Danger, accident
 applies: "Un danger ou un accident est constaté : obstacle, collision, incident majeur près de la voie, dépression dans la conduite générale."
 roles: [driver]
 topic: danger
-keywords: [mesures immédiates, accident de personne, déraillement, conduite générale se vide, dépression, gaz toxiques, appel d’urgence, signal d’alerte, Arrêt d’urgence climatisation, ligne de train, obstacle sur la voie, personne sur la voie, animal sur la voie, véhicule routier sur un PN, train déraillé, glissement de terrain, voie inondée, feu de talus, odeur de gaz, véhicules à la dérive, signal dépassé, train en face sur la même voie, avalanche, voie obstruée, blessé, chargement déplacé, fuite de matières dangereuses, personne tombée sur la voie, collision, animal heurté, personne heurtée]
+keywords: [mesures immédiates, accident de personne, déraillement, conduite générale se vide, dépression, gaz toxiques, appel d’urgence, signal d’alerte, Arrêt d’urgence climatisation, ligne de train, obstacle sur la voie, personne sur la voie, animal sur la voie, véhicule routier sur un PN, train déraillé, glissement de terrain, voie inondée, feu de talus, odeur de gaz, véhicules à la dérive, signal dépassé, train en face sur la même voie, avalanche, voie obstruée, blessé, chargement déplacé, fuite de matières dangereuses, personne tombée sur la voie, collision, animal heurté, personne heurtée, train a franchi un signal à l’arrêt]
 emergency: true
 icon: alert-octagon
 steps:

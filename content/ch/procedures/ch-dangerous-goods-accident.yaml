@@ -3,7 +3,7 @@ title: Fuite ou accident de marchandises dangereuses
 applies: Des matières dangereuses fuient ou sont prises dans un accident.
 roles: [driver, signaller]
 topic: danger
-keywords: [RID, wagon-citerne qui fuit, produit chimique, chlore, aide-mémoire, OPAM, Kesselwagen undicht, carro cisterna]
+keywords: [RID, wagon-citerne qui fuit, produit chimique, chlore, aide-mémoire, OPAM, Kesselwagen undicht, carro cisterna, liquide qui coule d’un wagon, citerne qui fuit, odeur chimique, nuage de gaz]
 steps:
   protect-yourself:
     do: Se protéger soi-même, et appliquer l’aide-mémoire obligatoire de son entreprise, que le personnel concerné doit avoir sur lui.

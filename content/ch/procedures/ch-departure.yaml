@@ -3,7 +3,7 @@ title: Fermeture des portes et départ
 applies: Un train de voyageurs s’apprête à quitter une gare ou une halte.
 roles: [driver]
 topic: running
-keywords: [départ, fermer les portes, verrouillage des portes, prêt commercial, temps d’arrêt, clignotants de chargement, gyrophare jaune, Mobilift, témoin rouge, Veuillez svp libérer les portes, train non accompagné]
+keywords: [départ, fermer les portes, verrouillage des portes, prêt commercial, temps d’arrêt, clignotants de chargement, gyrophare jaune, Mobilift, témoin rouge, Veuillez svp libérer les portes, train non accompagné, voyageurs qui montent encore, durée de l’arrêt, fermeture forcée des portes]
 steps:
   dwell:
     do: Rester arrêté 15 secondes au moins. En croisement sans accès dénivelé, attendre plus si l’accès au second train entré est gêné.

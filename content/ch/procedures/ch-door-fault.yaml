@@ -3,7 +3,7 @@ title: Un problème de porte
 applies: Quelque chose ne va pas avec une porte d’accès, un marchepied ou la lampe de contrôle des portes.
 roles: [driver]
 topic: doors
-keywords: [porte, dérangement aux portes, porte bloquée, porte ne ferme pas, porte ne s’ouvre pas, porte en panne, marchepied, lampe rouge, porte reste ouverte, porte ouverte pendant la marche, porte coincée]
+keywords: [porte, dérangement aux portes, porte bloquée, porte ne ferme pas, porte ne s’ouvre pas, porte en panne, marchepied, lampe rouge, porte reste ouverte, porte ouverte pendant la marche, porte coincée, porte qui ne ferme pas, porte qui reste ouverte]
 steps:
   symptom:
     ask: Que se passe-t-il ?

@@ -3,7 +3,7 @@ title: Lampe rouge des portes allumée
 applies: La lampe témoin rouge des portes scintille ou reste allumée, ou le contrôle des portes est défectueux.
 roles: [driver]
 topic: doors
-keywords: [lampe rouge portes reste allumée, témoin des portes, voyant porte, clignote, scintille, contrôle des portes, blocage de la traction ponté, boucle de portes]
+keywords: [lampe rouge portes reste allumée, témoin des portes, voyant porte, clignote, scintille, contrôle des portes, blocage de la traction ponté, boucle de portes, lampe des portes qui scintille au croisement]
 steps:
   lamp:
     ask: Que constatez-vous ?

@@ -3,7 +3,7 @@ title: Libérer les portes à l’arrivée
 applies: Le train s’arrête à quai et ses portes vont être libérées.
 roles: [driver]
 topic: doors
-keywords: [libération des portes, ouvrir les portes, côté du quai, quai dépassé, arrêt trop loin, ouverture forcée, ouverture centralisée, mode de transfert, accostage]
+keywords: [libération des portes, ouvrir les portes, côté du quai, quai dépassé, arrêt trop loin, ouverture forcée, ouverture centralisée, mode de transfert, accostage, première porte hors du quai, porte au-dessus du ballast]
 steps:
   coupling:
     ask: Le train va-t-il accoster des véhicules ?

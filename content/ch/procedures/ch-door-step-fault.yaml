@@ -3,7 +3,7 @@ title: Marchepied qui ne rentre pas
 applies: Un marchepied escamotable ou rabattable n’atteint pas sa position finale.
 roles: [driver]
 topic: doors
-keywords: [marchepied sorti, marchepied bloqué, marche coulissante, comble-lacune, escamotable, rabattable, déployé]
+keywords: [marchepied sorti, marchepied bloqué, marche coulissante, comble-lacune, escamotable, rabattable, déployé, marchepied reste sorti, marchepied coincé dehors, marchepied qui dépasse]
 steps:
   retract:
     do: Amener le marchepied en position finale.

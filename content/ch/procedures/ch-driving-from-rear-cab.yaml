@@ -3,7 +3,7 @@ title: Conduite depuis une autre cabine
 applies: Le train ne peut pas être conduit depuis la cabine de tête.
 roles: [driver]
 topic: vehicle
-keywords: [cabine de tête hors service, voiture de commande en panne, cabine arrière, conduite indirecte, pousser, cabine pas en tête]
+keywords: [cabine de tête hors service, voiture de commande en panne, cabine arrière, conduite indirecte, pousser, cabine pas en tête, cabine avant en panne, pupitre de tête mort, conduire depuis l’arrière]
 steps:
   front-cab:
     ask: Un mécanicien occupe-t-il la première cabine de la rame ?

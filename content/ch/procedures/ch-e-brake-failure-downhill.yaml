@@ -3,7 +3,7 @@ title: Panne du frein E en descente
 applies: Le frein électrique devient inutilisable pendant que le train descend une pente.
 roles: [driver]
 topic: brakes
-keywords: [frein électrique en panne, plus de frein E, récupération, forte pente, descente, pente A, pente B, freinage gradué, SOB, Re 460]
+keywords: [frein électrique en panne, plus de frein E, récupération, forte pente, descente, pente A, pente B, freinage gradué, SOB, Re 460, plus de récupération en descente, le train prend de la vitesse dans la pente]
 steps:
   slope:
     ask: Quelle pente le train descend-il ?

@@ -3,7 +3,7 @@ title: Train vide avant le garage
 applies: Au terminus, un train va être garé dans le faisceau, ou des modules ou des voitures de renfort vont être retirés.
 roles: [driver]
 topic: inspection
-keywords: [contrôle intérieur, terminus, voyageur oublié, voyageur endormi, faisceau, voie de garage, retrait de module, voitures de renfort]
+keywords: [contrôle intérieur, terminus, voyageur oublié, voyageur endormi, faisceau, voie de garage, retrait de module, voitures de renfort, voyageur endormi au terminus, personne à bord avant le dépôt]
 steps:
   movement:
     ask: Quelle manœuvre est prévue ?

@@ -3,7 +3,7 @@ title: Feux avant tous éteints
 applies: Plus aucun feu blanc ne fonctionne à l’avant du train.
 roles: [driver]
 topic: vehicle
-keywords: [phares en panne, feux de tête, signal de tête, éclairage frontal, plus de lumière, feu portatif, lanterne, défaillance totale des feux avant, phares éteints]
+keywords: [phares en panne, feux de tête, signal de tête, éclairage frontal, plus de lumière, feu portatif, lanterne, défaillance totale des feux avant, phares éteints, rouler sans lumière devant, aucun phare allumé]
 steps:
   extent:
     ask: Reste-t-il un feu blanc à l’avant du train ?

@@ -3,7 +3,7 @@ title: "Risque de gel : protéger les voitures"
 applies: Du gel est annoncé et des véhicules doivent être garés, ou acheminés en état défectueux.
 roles: [driver]
 topic: shunting
-keywords: [gel, hiver, réservoirs d’eau, vider, vidanger, voiture-lits, BTEX, WLABmz, AB33s, chauffage à eau chaude, véhicule de réserve]
+keywords: [gel, hiver, réservoirs d’eau, vider, vidanger, voiture-lits, BTEX, WLABmz, AB33s, chauffage à eau chaude, véhicule de réserve, voitures sans courant par gel, vider l’eau]
 steps:
   sleeper:
     ask: S’agit-il d’une voiture-lits BTEX WLABmz (AB33s), chauffée à l’eau chaude ?

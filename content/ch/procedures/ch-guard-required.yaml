@@ -3,7 +3,7 @@ title: Le train doit-il être accompagné ?
 applies: Il faut savoir si un train de voyageurs peut circuler sans accompagnateur de train.
 roles: [driver]
 topic: general
-keywords: [sans accompagnateur, chef de train absent, contrôleur manquant, non accompagné, agent de train, LBT, GBT, CBT, Domodossola, InterCity, InterRegio]
+keywords: [sans accompagnateur, chef de train absent, contrôleur manquant, non accompagné, agent de train, LBT, GBT, CBT, Domodossola, InterCity, InterRegio, accompagnateur absent, contrôleur obligatoire dans le tunnel de base, train de nuit]
 steps:
   route:
     ask: Par où le train passe-t-il avec des voyageurs ? Choisir la première réponse qui convient.

@@ -3,7 +3,7 @@ title: Fenêtre à soufflet ouverte
 applies: Une fenêtre à soufflet est ouverte ou ne ferme plus. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: vehicle
-keywords: [imposte, fenêtre basculante, fenêtre ouverte, fenêtre ne ferme pas, aération]
+keywords: [imposte, fenêtre basculante, fenêtre ouverte, fenêtre ne ferme pas, aération, fenêtre basculante qui ne ferme pas]
 steps:
   closed:
     ask: Dans les voitures accessibles aux voyageurs, les fenêtres à soufflet sont-elles toutes fermées ?

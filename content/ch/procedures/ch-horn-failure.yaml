@@ -3,7 +3,7 @@ title: Sifflet ou typhon en panne
 applies: L’avertisseur du véhicule de tête ne sonne plus, ou sur un seul ton.
 roles: [driver]
 topic: vehicle
-keywords: [klaxon, avertisseur, corne, trompe, sifflet muet, klaxon ne marche plus, ton grave, ton aigu]
+keywords: [klaxon, avertisseur, corne, trompe, sifflet muet, klaxon ne marche plus, ton grave, ton aigu, plus de son au sifflet, un seul ton, klaxon faible]
 steps:
   what-failed:
     ask: Qu’est-ce qui ne sonne plus ?

@@ -3,7 +3,7 @@ title: Boîte d’essieu chaude
 applies: Une boîte d’essieu chaude ou très chaude est constatée sur un véhicule moteur ou remorqué.
 roles: [driver]
 topic: vehicle
-keywords: [boîte chaude, boîte très chaude, roulement, essieu qui chauffe, palier, fumée au bogie, ICT, Heissläufer, odeur de graisse brûlée]
+keywords: [boîte chaude, boîte très chaude, roulement, essieu qui chauffe, palier, fumée au bogie, ICT, Heissläufer, odeur de graisse brûlée, roue qui fume, graisse qui coule de l’essieu, boîte d’essieu rouge, étincelles au bogie]
 steps:
   vehicle:
     ask: Où et comment la boîte chaude a-t-elle été constatée ?

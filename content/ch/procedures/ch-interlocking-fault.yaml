@@ -3,7 +3,7 @@ title: Installation de sécurité en dérangement
 applies: Un signal ne passe pas à voie libre, ou une aiguille, un PN, un ELV, le block ou un verrouillage n’atteint pas l’état voulu.
 roles: [signaller]
 topic: infrastructure
-keywords: [processus principal, signal reste rouge, signal ne s’ouvre pas, ELV, occupation intempestive, voie rouge, block, itinéraire verrouillé, enclenchement, commande de secours, contrôle sur place]
+keywords: [processus principal, signal reste rouge, signal ne s’ouvre pas, ELV, occupation intempestive, voie rouge, block, itinéraire verrouillé, enclenchement, commande de secours, contrôle sur place, compteur d’essieux, voie annoncée occupée sans train, tronçon qui reste rouge au pupitre du poste, itinéraire qui ne s’établit pas]
 desk: fault
 ends_with: ch-fault-end
 steps:

@@ -3,7 +3,7 @@ title: A · Signal auxiliaire, à l’arrêt ou éteint
 applies: En ETCS Level 1, il faut franchir un signal auxiliaire, un signal à l’arrêt ou un signal éteint.
 roles: [driver]
 topic: etcs
-keywords: [aide-mémoire A, signal éteint, signal fermé, signal rouge, signal en dérangement, Override EoA, ordre 1, loop, boucle, vitesse de libération, franchissement, Level 1, signal reste au rouge, signal ne s’ouvre pas, signal ne passe pas au vert, signal reste à l’arrêt]
+keywords: [aide-mémoire A, signal éteint, signal fermé, signal rouge, signal en dérangement, Override EoA, ordre 1, loop, boucle, vitesse de libération, franchissement, Level 1, signal reste au rouge, signal ne s’ouvre pas, signal ne passe pas au vert, signal reste à l’arrêt, signal reste rouge, ordre 1 en ETCS, signal auxiliaire en Baseline 3]
 by_heart: true
 steps:
   consent:

@@ -3,7 +3,7 @@ title: C · Trip, fin d’autorisation dépassée
 applies: En ETCS Level 1, le train a dépassé la fin de son autorisation de circuler, par exemple à un signal repris ou retombé trop tôt à l’arrêt.
 roles: [driver]
 topic: etcs
-keywords: [aide-mémoire C, Trip, TR, PT, Post Trip, EoA dépassée, signal retombé, signal repris, serrage imposé, Main/Start, Level 1]
+keywords: [aide-mémoire C, Trip, TR, PT, Post Trip, EoA dépassée, signal retombé, signal repris, serrage imposé, Main/Start, Level 1, signal dépassé en ETCS, signal retombé devant le train, signal franchi]
 by_heart: true
 steps:
   acknowledge-tr:

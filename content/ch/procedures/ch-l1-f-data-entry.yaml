@@ -3,7 +3,7 @@ title: F · Saisie de données en gare intermédiaire
 applies: En ETCS Level 1, la formation du train a changé dans une gare intermédiaire et ses données doivent être modifiées.
 roles: [driver]
 topic: etcs
-keywords: [aide-mémoire F, données du train, modifier les données, catégorie de train, charge par essieu, longueur du train, rapport de freinage, changement de composition, renfort, Level 1]
+keywords: [aide-mémoire F, données du train, modifier les données, catégorie de train, charge par essieu, longueur du train, rapport de freinage, changement de composition, renfort, Level 1, voitures ajoutées en route, changer la longueur du train]
 by_heart: true
 steps:
   what-changes:

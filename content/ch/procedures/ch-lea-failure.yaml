@@ -3,7 +3,7 @@ title: LEA en panne
 applies: Le LEA, ou un système semblable (DIS, LOPAS), ne fonctionne plus.
 roles: [driver]
 topic: communication
-keywords: [LEA planté, tablette, iPad, écran figé, batterie vide, pas de marche, horaire, DIS, LOPAS, RADN, appareil de remplacement]
+keywords: [LEA planté, tablette, iPad, écran figé, batterie vide, pas de marche, horaire, DIS, LOPAS, RADN, appareil de remplacement, tablette bloquée, batterie de la tablette vide, écran du LEA figé, rouler sans horaire]
 steps:
   when:
     ask: Quand la panne survient-elle ?

@@ -3,7 +3,7 @@ title: Quitter la cabine après un incident
 applies: Le mécanicien doit sortir de la cabine lors d’un danger ou d’un accident.
 roles: [driver]
 topic: danger
-keywords: [quitter la cabine de conduite, descendre du train, contrôle sur place, notice sur le pupitre, numéro d’appel, courant d’asservissement, assurer le convoi]
+keywords: [quitter la cabine de conduite, descendre du train, contrôle sur place, notice sur le pupitre, numéro d’appel, courant d’asservissement, assurer le convoi, descendre voir ce qui s’est passé]
 steps:
   control-current:
     warn: "Laisser le courant d’asservissement enclenché : il alimente la radio sol-trains et le signal d’alerte."

@@ -3,7 +3,7 @@ title: Bandage disloqué ou déplacé
 applies: Le bandage d’une roue de véhicule moteur a tourné, s’est déplacé ou ne tient plus.
 roles: [driver]
 topic: vehicle
-keywords: [bandage lâche, bandage tourné, roue, corps de roue, déplacement latéral, essieu]
+keywords: [bandage lâche, bandage tourné, roue, corps de roue, déplacement latéral, essieu, repère de peinture décalé sur la roue, bandage qui a tourné]
 steps:
   risk:
     ask: Le bandage risque-t-il de glisser de côté ou de quitter le corps de roue ?

@@ -3,7 +3,7 @@ title: Batterie de voiture trop faible
 applies: La batterie d’une voiture s’est déchargée, après être restée longtemps sans recharge. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: vehicle
-keywords: [tension de batterie insuffisante, batterie déchargée, batterie à plat, accu, témoin Haute tension éteint, ligne de train déclenchée, disjoncteur, voiture sans lumière]
+keywords: [tension de batterie insuffisante, batterie déchargée, batterie à plat, accu, témoin Haute tension éteint, ligne de train déclenchée, disjoncteur, voiture sans lumière, lumière qui faiblit dans une voiture, voiture sombre, portes lentes]
 steps:
   brakes-lost:
     warn: "Hors service sur cette voiture : anti-enrayeur électronique, frein magnétique, commande du frein R selon la vitesse."

@@ -3,7 +3,7 @@ title: Rétroviseur ou caméra en panne
 applies: Un rétroviseur ou le système de rétrovision par caméra est défectueux.
 roles: [driver]
 topic: vehicle
-keywords: [rétro cassé, miroir, caméra, rétrovision, écran noir, surveillance du train]
+keywords: [rétro cassé, miroir, caméra, rétrovision, écran noir, surveillance du train, image de la caméra noire, rétroviseur qui ne sort pas]
 steps:
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -3,7 +3,7 @@ title: Arrêt sous une section de protection
 applies: Le train s’est arrêté, pantographe levé, dans la partie hors tension d’une section de protection ou juste avant.
 roles: [driver]
 topic: running
-keywords: [section de protection, section neutre, zone neutre, plus de tension, arrêté sans courant, changer de pantographe, disjoncteur principal, laisser rouler]
+keywords: [section de protection, section neutre, zone neutre, plus de tension, arrêté sans courant, changer de pantographe, disjoncteur principal, laisser rouler, arrêté sans tension dans la section neutre]
 steps:
   can-roll:
     ask: La pente permet-elle de laisser rouler le véhicule hors de la section ?

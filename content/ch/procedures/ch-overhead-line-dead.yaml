@@ -3,7 +3,7 @@ title: Ligne de contact sans tension
 applies: La tension de la ligne de contact a disparu et ne revient pas tout de suite.
 roles: [signaller, driver]
 topic: infrastructure
-keywords: [plus de courant, panne de courant, caténaire hors tension, absence de tension, tension nulle, coupure, sectionnement]
+keywords: [plus de courant, panne de courant, caténaire hors tension, absence de tension, tension nulle, coupure, sectionnement, voltmètre à zéro, plus de courant en ligne, disjoncteur qui ne reprend pas]
 desk: fault
 steps:
   who-notices:

@@ -3,7 +3,7 @@ title: Déclencher ou réenclencher la ligne de contact
 applies: Un tronçon de ligne de contact doit être mis hors tension, ou remis sous tension. Ne vaut pas pour les tramways.
 roles: [signaller]
 topic: infrastructure
-keywords: [caténaire, couper le courant, remettre le courant, coupure d’urgence, mot de passe, interrupteur à cornes, Schaltbefehl, Hörnerschalter, ordine di commutazione]
+keywords: [caténaire, couper le courant, remettre le courant, coupure d’urgence, mot de passe, interrupteur à cornes, Schaltbefehl, Hörnerschalter, ordine di commutazione, couper le courant pour les pompiers]
 steps:
   task:
     ask: Que faut-il faire de la ligne de contact ?

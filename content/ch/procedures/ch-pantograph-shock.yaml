@@ -3,7 +3,7 @@ title: Choc au pantographe
 applies: Le dispositif de protection contre les chocs du pantographe s’est déclenché.
 roles: [driver]
 topic: infrastructure
-keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe, pantographe tombé, pantographe arraché, éclair en toiture]
+keywords: [pantographe abaissé tout seul, panto, protection contre les chocs, Irrégularité à la ligne de contact, archet cassé, dépannage automatique, court-circuit, ADD, descente automatique du pantographe, pantographe tombé, pantographe arraché, éclair en toiture, bruit sur le toit, éclair et disjoncteur déclenché, choc au-dessus de la cabine]
 emergency: true
 icon: flash-alert
 steps:

@@ -3,7 +3,7 @@ title: Signal de détresse d’un voyageur
 applies: Un signal de détresse est actif dans le train. L’usage d’un poste d’appel d’urgence n’en est pas un.
 roles: [driver]
 topic: danger
-keywords: [appel de détresse, bouton SOS, appel à l’aide, alarme voyageur, alarme WC, voyageur en difficulté]
+keywords: [appel de détresse, bouton SOS, appel à l’aide, alarme voyageur, alarme WC, voyageur en difficulté, bouton SOS aux toilettes, bouton d’aide, voyageur handicapé]
 steps:
   accompanied:
     ask: Le train est-il accompagné ?

@@ -3,7 +3,7 @@ title: Aiguille en dérangement
 applies: Une aiguille ne tourne pas, ne se verrouille pas ou indique une position douteuse.
 roles: [signaller]
 topic: infrastructure
-keywords: [aiguillage, aiguille bloquée, ne tourne pas, manivelle, verrouillage manque, corps étranger, fusible, fin de course, calage, position douteuse]
+keywords: [aiguillage, aiguille bloquée, ne tourne pas, manivelle, verrouillage manque, corps étranger, fusible, fin de course, calage, position douteuse, aiguille qui ne tourne pas, lame qui ne plaque pas]
 desk: fault
 steps:
   principle:

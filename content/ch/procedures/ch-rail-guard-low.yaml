@@ -3,7 +3,7 @@ title: Chasse-corps trop près du rail
 applies: "Le chasse-corps d’un véhicule moteur s’est abaissé : support ou suspension rompu, choc avec un objet lourd."
 roles: [driver]
 topic: vehicle
-keywords: [chasse-pierres, chasse-corps tordu, garde au rail, collision, choc, objet heurté, 80 mm]
+keywords: [chasse-pierres, chasse-corps tordu, garde au rail, collision, choc, objet heurté, 80 mm, tôle tordue devant les roues, chasse-pierres qui frotte]
 steps:
   clearance:
     ask: Quelle distance reste-t-il entre le chasse-corps et le rail ?

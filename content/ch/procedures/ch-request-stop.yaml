@@ -3,7 +3,7 @@ title: "Arrêt facultatif : faut-il s’arrêter ?"
 applies: La marche du train prévoit un arrêt facultatif à la prochaine halte ou gare.
 roles: [driver]
 topic: running
-keywords: [arrêt sur demande, arrêt facultatif, bouton de demande d’arrêt, sonorisation en panne, haut-parleurs défectueux, halte]
+keywords: [arrêt sur demande, arrêt facultatif, bouton de demande d’arrêt, sonorisation en panne, haut-parleurs défectueux, halte, boutons de demande d’arrêt en panne]
 steps:
   equipment:
     ask: Tous les véhicules ont-ils une sonorisation et un dispositif de demande d’arrêt qui fonctionnent ?

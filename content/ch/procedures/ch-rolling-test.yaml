@@ -3,7 +3,7 @@ title: Essai de roulement
 applies: Avant de partir, il faut s’assurer qu’aucun frein d’immobilisation n’est resté serré.
 roles: [driver]
 topic: inspection
-keywords: [frein à main serré, frein d’immobilisation, roule mal, courant différentiel, antipatinage clignote, fanion, après dételage, Re 420, Re 620, mise en service]
+keywords: [frein à main serré, frein d’immobilisation, roule mal, courant différentiel, antipatinage clignote, fanion, après dételage, Re 420, Re 620, mise en service, frein à main oublié, quelque chose frotte au démarrage]
 steps:
   handbrakes:
     do: Aller voir sur place que les freins à main sont desserrés.

@@ -3,7 +3,7 @@ title: Assurer un train contre la dérive
 applies: Un train ou une partie de train reste immobilisé et ne doit pas se mettre en mouvement.
 roles: [driver]
 topic: shunting
-keywords: [effort de retenue, sabots d’arrêt, frein à main, frein d’immobilisation, immobiliser, caler, dérive, pente, plus d’air, arrêt prolongé]
+keywords: [effort de retenue, sabots d’arrêt, frein à main, frein d’immobilisation, immobiliser, caler, dérive, pente, plus d’air, arrêt prolongé, freins à main insuffisants, nombre de sabots, retenir le train dans la pente, plus d’air en pente]
 steps:
   situation:
     ask: Que faut-il assurer, et pour combien de temps ?

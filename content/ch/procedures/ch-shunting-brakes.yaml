@@ -3,7 +3,7 @@ title: Manœuvrer avec des freins particuliers
 applies: Il faut manœuvrer un véhicule à frein complémentaire ou à ressort, ou une rame dont des freins sont paralysés.
 roles: [driver]
 topic: shunting
-keywords: [frein complémentaire, frein à ressort, déblocage de secours, freins paralysés, freins isolés, rame automotrice, purger, conduite générale, manœuvre]
+keywords: [frein complémentaire, frein à ressort, déblocage de secours, freins paralysés, freins isolés, rame automotrice, purger, conduite générale, manœuvre, frein à ressort desserré en secours]
 steps:
   vehicle:
     ask: Quel véhicule faut-il manœuvrer ?

@@ -3,7 +3,7 @@ title: Quand accélérer ?
 applies: Une vitesse plus élevée suit, et il faut savoir dès quel point elle est permise.
 roles: [driver]
 topic: running
-keywords: [fin de la vitesse signalée, accélérer après une déviation, deux avertissements de suite]
+keywords: [fin de la vitesse signalée, accélérer après une déviation, deux avertissements de suite, queue encore sur les aiguilles]
 steps:
   case:
     ask: Dans quel cas êtes-vous ?

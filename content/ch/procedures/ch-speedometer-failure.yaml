@@ -3,7 +3,7 @@ title: Indicateur de vitesse en panne
 applies: L’indicateur de vitesse signale un dérangement ou présente une activation rouge, ou l’indicateur électronique du DMI E2W (Siemens) est cassé.
 roles: [driver]
 topic: vehicle
-keywords: [tachy en panne, tachymètre, compteur de vitesse, aiguille bloquée, vitesse plus affichée, activation rouge, DMI E2W, indicateur de remplacement, vitesse illisible, compteur à zéro, compteur n’affiche rien]
+keywords: [tachy en panne, tachymètre, compteur de vitesse, aiguille bloquée, vitesse plus affichée, activation rouge, DMI E2W, indicateur de remplacement, vitesse illisible, compteur à zéro, compteur n’affiche rien, aiguille du compteur à zéro, cadran figé, aiguille qui saute, vitesse pas affichée]
 steps:
   fallback:
     ask: Reste-t-il un affichage de la vitesse ?

@@ -3,7 +3,7 @@ title: Ressort ou pièce de suspension cassé
 applies: Un ressort ou une chandelle est cassé sur un véhicule moteur ou une voiture.
 roles: [driver]
 topic: vehicle
-keywords: [ressort cassé, suspension, hélicoïdal, flexicoil, spire, chandelle, ressort à lames, barre de torsion, parabolique, bogie affaissé, caisse qui penche]
+keywords: [ressort cassé, suspension, hélicoïdal, flexicoil, spire, chandelle, ressort à lames, barre de torsion, parabolique, bogie affaissé, caisse qui penche, morceau de spire par terre, ressort cassé au bogie]
 steps:
   vehicle:
     ask: Sur quel véhicule ?

@@ -3,7 +3,7 @@ title: Garer et assurer des véhicules
 applies: Un train-navette, une rame, des véhicules moteurs ou des voitures sont laissés en stationnement.
 roles: [driver]
 topic: shunting
-keywords: [remiser, garage, parquer, position Parc, frein à main, frein d’immobilisation, sabot d’arrêt, dérive, voiture-restaurant, préchauffage, fermer à clé]
+keywords: [remiser, garage, parquer, position Parc, frein à main, frein d’immobilisation, sabot d’arrêt, dérive, voiture-restaurant, préchauffage, fermer à clé, fermer à clé la rame garée, vandalisme au dépôt, garer quelques minutes, un sabot suffit]
 steps:
   what:
     ask: Que faut-il garer ?

@@ -3,7 +3,7 @@ title: STOP STAFF
 applies: "La CabRadio affiche « STOP STAFF » ou « 1839 » : un agent de train demande l’arrêt d’urgence."
 roles: [driver]
 topic: danger
-keywords: [STOP STAFF, "1839", arrêt d’urgence PT, Arrêt de secours - s’arrêter immédiatement, Nothalt - sofort anhalten, Fermarsi immediatamente, CabRadio, agression, agent de train menacé, FC 10]
+keywords: [STOP STAFF, "1839", arrêt d’urgence PT, Arrêt de secours - s’arrêter immédiatement, Nothalt - sofort anhalten, Fermarsi immediatamente, CabRadio, agression, agent de train menacé, FC 10, haut-parleur qui ordonne l’arrêt, arrêt d’urgence depuis le téléphone du contrôleur]
 emergency: true
 icon: hand-back-right
 steps:

@@ -4,7 +4,7 @@ applies: Le mécanicien perçoit quelque chose d’anormal, ou on le lui signale
 roles: [driver]
 topic: symptoms
 guide: true
-keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, heurté quelque chose, bruit bizarre, étincelles au bogie]
+keywords: [ça sent le brûlé, odeur de chaud, fumée, secousse, vibration, ça tape, grincement, détonation, heurté quelque chose, bruit bizarre, étincelles au bogie, roue qui tape à chaque tour, méplat, martèlement sous la locomotive]
 steps:
   clue:
     ask: Que constatez-vous ? Prendre la réponse la plus précise.

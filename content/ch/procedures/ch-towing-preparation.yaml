@@ -3,7 +3,7 @@ title: Préparer un remorquage
 applies: Un véhicule moteur ou une rame automotrice doit être acheminé en remorque.
 roles: [driver]
 topic: formation
-keywords: [remorquer, mise en remorque, locomotive froide, loc en panne, rame déclenchée, matériel vide, Transfert du véhicule moteur remorqué, frein à ressort, dépannage]
+keywords: [remorquer, mise en remorque, locomotive froide, loc en panne, rame déclenchée, matériel vide, Transfert du véhicule moteur remorqué, frein à ressort, dépannage, locomotive froide dans le train, formulaire sur la locomotive remorquée, isoler le frein d’une locomotive remorquée]
 steps:
   passengers:
     ask: Dans quelles conditions le remorquage a-t-il lieu ?

@@ -3,7 +3,7 @@ title: Remorquer avec des voyageurs
 applies: Un train occupé, en panne ou durablement privé de courant, doit être remorqué jusqu’au prochain lieu d’évacuation possible.
 roles: [driver]
 topic: formation
-keywords: [remorquage en cas d’événement, train en détresse, secours, voyageurs à bord, ligne de contact hors tension, évacuation, attelage de secours, pousser, Non Leading, batterie, train en panne avec des voyageurs]
+keywords: [remorquage en cas d’événement, train en détresse, secours, voyageurs à bord, ligne de contact hors tension, évacuation, attelage de secours, pousser, Non Leading, batterie, train en panne avec des voyageurs, train en panne tiré par un autre, secours avec voyageurs à bord]
 steps:
   damage:
     ask: Un dommage mécanique empêche-t-il le train de rouler ?

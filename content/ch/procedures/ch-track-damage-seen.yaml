@@ -3,7 +3,7 @@ title: Rail cassé, voie déformée
 applies: Le mécanicien voit ou ressent un dommage à la voie.
 roles: [driver]
 topic: infrastructure
-keywords: [rail cassé, rupture de rail, voie endommagée, déjettement, affouillement, ballast emporté, choc dans la voie]
+keywords: [rail cassé, rupture de rail, voie endommagée, déjettement, affouillement, ballast emporté, choc dans la voie, voie en serpent, voie tordue par la chaleur, grosse secousse dans la voie]
 emergency: true
 icon: fence
 steps:

@@ -3,7 +3,7 @@ title: Voie endommagée
 applies: "Une irrégularité à la voie est annoncée : rail cassé, voie déjetée, affouillement."
 roles: [signaller]
 topic: infrastructure
-keywords: [rupture de rail, rail cassé, déjettement, voie déformée, affouillement, choc dans la voie, irrégularité à la voie, ordre 6]
+keywords: [rupture de rail, rail cassé, déjettement, voie déformée, affouillement, choc dans la voie, irrégularité à la voie, ordre 6, mécanicien annonce une secousse, mécanicien annonce un rail cassé]
 emergency: true
 icon: fence
 desk: fault

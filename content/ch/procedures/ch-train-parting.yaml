@@ -3,7 +3,7 @@ title: Rupture d’attelage
 applies: Le train s’est coupé en deux.
 roles: [signaller, driver]
 topic: brakes
-keywords: [train coupé, attelage cassé, wagons perdus, partie de train, train séparé, accostage, refouler, abandonner des wagons]
+keywords: [train coupé, attelage cassé, wagons perdus, partie de train, train séparé, accostage, refouler, abandonner des wagons, wagons restés derrière, train coupé en deux, conduite vide et wagons manquants]
 steps:
   still-moving:
     do: "Si le train roule encore : rester en position de marche, puis serrage ordinaire juste avant l’arrêt."

@@ -3,7 +3,7 @@ title: Contrôle de la marche des trains en panne
 applies: Signum, ZUB, ETM ou ETCS du véhicule de tête est en panne, ou son avertisseur sonore reste muet.
 roles: [driver]
 topic: safety-equipment
-keywords: [ZUB en panne, reset ZUB, System Failure, SF, Signum, ETM, ETM-S, ETCS isolé, arrêt automatique des trains, pas de son, signal acoustique, second mécanicien, ETCS en panne, reset ETCS, ZUB isolé]
+keywords: [ZUB en panne, reset ZUB, System Failure, SF, Signum, ETM, ETM-S, ETCS isolé, arrêt automatique des trains, pas de son, signal acoustique, second mécanicien, ETCS en panne, reset ETCS, ZUB isolé, plus de bip à l’avertissement, ETCS ne bipe plus, ZUB muet, lampe de dérangement du ZUB]
 steps:
   what-failed:
     ask: Que constatez-vous ?

@@ -3,7 +3,7 @@ title: Train trop long pour le quai
 applies: Un train de voyageurs est plus long que le quai où il doit s’arrêter.
 roles: [driver]
 topic: running
-keywords: [quai trop court, train trop long, voitures hors quai, fermer des voitures, voitures de queue, voitures de tête]
+keywords: [quai trop court, train trop long, voitures hors quai, fermer des voitures, voitures de queue, voitures de tête, dernières voitures hors du quai]
 steps:
   accompanied:
     ask: Le train est-il accompagné ?

@@ -3,7 +3,7 @@ title: Véhicule non freiné en queue du train
 applies: Le dernier véhicule du train n’a pas de frein en service, et il faut savoir s’il peut rester à cette place.
 roles: [driver]
 topic: brakes
-keywords: [dernier véhicule sans frein, wagon de queue, voiture de commande sans frein, frein isolé en queue, train-navette, train de service, conduite générale interrompue, matériel vide]
+keywords: [dernier véhicule sans frein, wagon de queue, voiture de commande sans frein, frein isolé en queue, train-navette, train de service, conduite générale interrompue, matériel vide, dernière voiture sans frein]
 steps:
   when:
     ask: Depuis quand la queue du train est-elle sans frein ?

@@ -3,7 +3,7 @@ title: Détournement par une ligne inconnue
 applies: Une perturbation envoie le train sur une ligne ou dans une gare que le mécanicien ne connaît pas assez.
 roles: [driver]
 topic: running
-keywords: [connaissance de ligne, connaissance des gares, déviation, détournement, itinéraire inconnu, pilote, perturbation d’exploitation]
+keywords: [connaissance de ligne, connaissance des gares, déviation, détournement, itinéraire inconnu, pilote, perturbation d’exploitation, ligne jamais parcourue]
 steps:
   pilot:
     ask: Un mécanicien qui connaît la ligne vous pilote-t-il ?

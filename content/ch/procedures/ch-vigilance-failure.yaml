@@ -3,7 +3,7 @@ title: Dispositif de sécurité en panne
 applies: Le dispositif de sécurité (homme mort) du véhicule de tête ne fonctionne plus.
 roles: [driver]
 topic: safety-equipment
-keywords: [homme mort, veille automatique, Sifa, pédale de sécurité, dispositif de vigilance, dispositif de sécurité isolé, ETCS BL3, accompagnement en cabine]
+keywords: [homme mort, veille automatique, Sifa, pédale de sécurité, dispositif de vigilance, dispositif de sécurité isolé, ETCS BL3, accompagnement en cabine, pédale sans effet, pas de freinage en lâchant la pédale]
 steps:
   baseline:
     ask: Le véhicule de tête a-t-il l’ETCS BL3 ?

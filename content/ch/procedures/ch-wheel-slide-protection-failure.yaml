@@ -3,7 +3,7 @@ title: Anti-enrayeur en panne
 applies: L’anti-enrayeur d’une voiture est avarié. Vaut aussi pour les voitures d’une rame automotrice, sauf autre règle de son livret.
 roles: [driver]
 topic: brakes
-keywords: [antienrayeur, anti-enrayage, ABS, roues bloquées, méplat, RIC, régime de frein]
+keywords: [antienrayeur, anti-enrayage, ABS, roues bloquées, méplat, RIC, régime de frein, roues d’une voiture qui se bloquent au freinage]
 steps:
   gentle:
     warn: Par mauvaise adhérence, éviter autant que possible de freiner fort.

@@ -3,7 +3,7 @@ title: Garer en plein air en hiver
 applies: Des véhicules sont garés dehors par temps de neige ou de froid, ou doivent être préchauffés.
 roles: [driver]
 topic: shunting
-keywords: [garage hivernal, exploitation hivernale, froid, gel, neige, remiser sous tension, position Parc, robinet BV, PMS gelés, Re 460, chauffage]
+keywords: [garage hivernal, exploitation hivernale, froid, gel, neige, remiser sous tension, position Parc, robinet BV, PMS gelés, Re 460, chauffage, nuit très froide, locomotive dehors par gel]
 steps:
   what:
     ask: Quel véhicule est garé en plein air ?

@@ -3,7 +3,7 @@ title: Travaux sur un train au départ
 applies: Des travaux accessoires ou une réparation ont lieu sur un train de voyageurs placé sur sa voie de départ.
 roles: [driver]
 topic: inspection
-keywords: [mise d’eau, réparation à quai, diagnosticien, clé des pantographes, travaux sous le train, 4 minutes, retenir le départ, travaux accessoires]
+keywords: [mise d’eau, réparation à quai, diagnosticien, clé des pantographes, travaux sous le train, 4 minutes, retenir le départ, travaux accessoires, plein d’eau avant le départ, ouvrier sous le train]
 steps:
   kind:
     ask: De quels travaux s’agit-il ?

@@ -3,7 +3,7 @@ title: Enclenché sous une mauvaise tension
 applies: Un véhicule moteur a été enclenché sous une ligne de contact qui n’a pas la bonne tension.
 roles: [driver]
 topic: vehicle
-keywords: [fausse tension, mauvais système de courant, caténaire, gare commutable, disjoncteur principal, courant continu]
+keywords: [fausse tension, mauvais système de courant, caténaire, gare commutable, disjoncteur principal, courant continu, pantographe levé sous une fausse tension, 25 kV, 3000 volts]
 steps:
   stay-off:
     warn: Ne plus enclencher le véhicule avant son contrôle.

@@ -57,7 +57,7 @@
   title: S’annoncer au mécanicien en montant à bord
   topic: general
   cites: [cff-1.0:4.2, cff-1.0:4.4]
-  keywords: [train de matériel vide, rame vide, personnel de nettoyage, personnel externe, exceptionnellement accompagné]
+  keywords: [train de matériel vide, rame vide, personnel de nettoyage, personnel externe, exceptionnellement accompagné, nettoyeur ou agent dans un train vide]
   text: |-
     Un accompagnateur présent à titre exceptionnel s’annonce assez tôt au mécanicien, qui doit le savoir à bord.
     Dans un train de matériel vide, tout personnel, ferroviaire ou externe, s’annonce au mécanicien à la montée et à la descente. Sur le trajet qui relie le lieu d’entretien ou de garage à la gare de départ, il peut prendre place dans n’importe quelle voiture sans s’annoncer.

@@ -2,7 +2,7 @@
   title: Connaissance des lignes et des gares
   topic: general
   cites: [cff-13.2:2.2.1, cff-13.2:2.2.2, cff-13.2:2.2, cff-13.2:2.1]
-  keywords: [vidéo, apprendre une ligne, rafraîchissement, courses de connaissance, SOB]
+  keywords: [vidéo, apprendre une ligne, rafraîchissement, courses de connaissance, SOB, rafraîchir la connaissance de ligne]
   tables: [ch-routes-needing-knowledge]
   text: |-
     Chez CFF Voyageurs et au SOB, des vidéos peuvent servir à apprendre une ligne ou une gare.

@@ -30,7 +30,7 @@
   title: Annoncer les signaux en cabine
   topic: running
   cites: [cff-13.3:3, cff-13.3:3.1, cff-13.3:3.2, cff-13.3:3.3, cff-13.3:3.4, cff-13.3:3.5, cff-13.3:3.6, cff-13.3:3.7, cff-13.3:3.8, cff-13.3:3.9, cff-13.3:3.10, cff-13.3:3.11, cff-13.3:3.12, cff-13.3:3.13]
-  keywords: [annonce des signaux, à haute voix, quittancer, formulation, que dire, course de qualification]
+  keywords: [annonce des signaux, à haute voix, quittancer, formulation, que dire, course de qualification, annoncer les signaux à deux en cabine]
   tables: [ch-callouts-train-signals, ch-callouts-other-signals, ch-callouts-shunting, ch-callouts-speed, ch-callouts-protection, ch-callouts-etcs-signals, ch-callouts-tramway, ch-callouts-electric]
   text: |-
     Qui annonce :

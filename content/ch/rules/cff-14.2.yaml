@@ -2,7 +2,7 @@
   title: Usage du frein magnétique
   topic: brakes
   cites: [cff-14.2:1.1]
-  keywords: [frein magnétique sur rails, frein Mg, patins magnétiques, freinage d’urgence]
+  keywords: [frein magnétique sur rails, frein Mg, patins magnétiques, freinage d’urgence, frein magnétique pour un arrêt normal]
   text: |-
     Le frein magnétique sur rails est réservé aux situations de danger et de freinage d’urgence.
 
@@ -20,7 +20,7 @@
   title: Freins et accouplements en hiver
   topic: brakes
   cites: [cff-14.2:2.1, cff-14.2:2.2.1, cff-14.2:2.2.2]
-  keywords: [neige, glace, gel, grand froid, exploitation hivernale, dégivrer les freins, purger les conduites, attelage automatique]
+  keywords: [neige, glace, gel, grand froid, exploitation hivernale, dégivrer les freins, purger les conduites, attelage automatique, neige poudreuse et freins faibles, freiner régulièrement sous la neige, glace sur l’attelage]
   text: |-
     Par grand froid ou dans les tourbillons de neige, serrer de temps à autre le frein pneumatique, sur tous les trains : il reste ainsi efficace. Les gestes propres à chaque véhicule figurent dans son livret de matériel roulant.
     En accouplant comme en découplant, purger un instant la conduite générale et la conduite d’alimentation, pour en évacuer l’eau.

@@ -2,7 +2,7 @@
   title: Conserver les ordres et messages
   topic: communication
   cites: [cff-3.0:1]
-  keywords: [garder un ordre, protocoler, formulaire, 24 heures, archiver, délai]
+  keywords: [garder un ordre, protocoler, formulaire, 24 heures, archiver, délai, jeter un ordre, papier d’un ordre après le service]
   text: |-
     Le mécanicien garde lui-même tout message qu’il a protocolé ou reçu par écrit, et le remet si on le lui demande.
     Il le garde au moins 24 heures après le dernier événement dont parle le message.
@@ -43,7 +43,7 @@
   title: Liaison entre mécanicien et accompagnateurs
   topic: communication
   cites: [cff-3.0:5.1, cff-3.0:5.2, cff-3.0:5.3]
-  keywords: [téléphone portable, natel, code de fonction, détournement, changement de numéro de train, chef de train, GSM-R]
+  keywords: [téléphone portable, natel, code de fonction, détournement, changement de numéro de train, chef de train, GSM-R, prévenir le contrôleur d’un détournement, changement du numéro de train]
   text: |-
     Mécanicien et accompagnateurs allument leur portable GSM-R avant le service et le laissent allumé jusqu’à la fin. Ils s’annoncent avec leur code de fonction, au plus tard une fois à bord.
     Dans les gares de départ et de rebroussement, l’accompagnateur prend contact avec le mécanicien pour échanger les informations utiles.
@@ -55,7 +55,7 @@
   title: Appeler le chef-circulation
   topic: communication
   cites: [cff-3.0:6]
-  keywords: ["1300", numéro de téléphone, joindre le CC, appel sélectif, radio]
+  keywords: ["1300", numéro de téléphone, joindre le CC, appel sélectif, radio, numéro de téléphone du chef-circulation]
   text: |-
     En principe, composer le 1300.
     Pour informer à l’avance un chef-circulation qui n’est pas celui du moment, composer le numéro donné par le RADN.

@@ -23,6 +23,6 @@
   title: Contrôle des passerelles
   topic: formation
   cites: [cff-4.A1:4.1]
-  keywords: [intercirculation, trébucher, passage entre voitures, après attelage]
+  keywords: [intercirculation, trébucher, passage entre voitures, après attelage, tôles de passage mal posées, risque de trébucher]
   text: |-
     Après avoir attelé des voitures, vérifier que les voyageurs ne risquent pas de trébucher entre les passerelles. Si ce risque existe, les rabattre dans l’ordre inverse.

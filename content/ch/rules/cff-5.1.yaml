@@ -10,7 +10,7 @@
   title: Quel pantographe lever
   topic: formation
   cites: [cff-5.1:1.3.1, cff-5.1:1.3.2, cff-5.1:1.3.3]
-  keywords: [panto, pointe avant, pointe arrière, unijambiste, voiture panoramique, vitre frontale]
+  keywords: [panto, pointe avant, pointe arrière, unijambiste, voiture panoramique, vitre frontale, quel pantographe lever, deuxième locomotive derrière]
   text: |-
     Un pantographe unijambiste s’utilise dans les deux sens : « pointe avant » quand son articulation est dirigée dans le sens de la marche, « pointe arrière » dans le cas contraire.
     Un véhicule moteur à deux pantographes doit lever celui de l’avant s’il est directement suivi :
@@ -55,7 +55,7 @@
   title: Où le NBA ou le NBÜ est obligatoire
   topic: formation
   cites: [cff-5.1:5, cff-5.1:5.1, cff-5.1:5.2]
-  keywords: [demande de freinage d’urgence, pontage du frein d’urgence, Annemasse, inscription NBÜ]
+  keywords: [demande de freinage d’urgence, pontage du frein d’urgence, Annemasse, inscription NBÜ, lignes où le pontage du frein d’urgence est obligatoire]
   text: |-
     En principe, NBA et NBÜ sont enclenchés et contrôlés. Après un test manqué, le NBA doit être désactivé si le véhicule a un interrupteur d’isolement. Le livret de matériel roulant complète ces règles pour les rames automotrices et les trains-navettes.
     Avec des voyageurs, l’un des deux dispositifs est exigé sur ces tronçons :

@@ -50,7 +50,7 @@
   title: Catégorie de train et données à saisir
   topic: brakes
   cites: [cff-5.3:5.4, cff-5.3:5.2, cff-5.3:5.1]
-  keywords: [saisie ZUB, saisie ETCS, PASS 3, TILT 6, FP 3, charge par essieu, rapport de freinage différent, train de locomotives, haut le pied]
+  keywords: [saisie ZUB, saisie ETCS, PASS 3, TILT 6, FP 3, charge par essieu, rapport de freinage différent, train de locomotives, haut le pied, pourcentage affiché différent du calcul, ordinateur de bord, valeurs à saisir dans le ZUB]
   tables: [ch-brake-categories]
   text: |-
     Saisir dans le ZUB et l’ETCS la catégorie de train et de freinage la plus haute que le train atteint réellement, même si le RADN en prévoit une plus basse pour la ligne.

@@ -2,7 +2,7 @@
   title: Chargement et déchargement à quai
   topic: running
   cites: [cff-6.3:2.2]
-  keywords: [clignotants de chargement, gyrophare jaune, Mobilift, bagages, chaise roulante, tampons]
+  keywords: [clignotants de chargement, gyrophare jaune, Mobilift, bagages, chaise roulante, tampons, lumière jaune qui tourne sur le quai, chargement du fourgon]
   text: |-
     Charger ou décharger un train de voyageurs se fait clignotants de chargement allumés. Tant que ces clignotants ou le gyrophare jaune fonctionnent sur le quai, le train ne bouge pas. Leur extinction ne vaut pas « Prêt au départ ».
     - Les tampons se détendent à l’accouplement et au desserrage des freins pour l’essai : les véhicules peuvent alors bouger un peu.
@@ -11,7 +11,7 @@
   title: Annoncer « Prêt au départ » ou « Attendre »
   topic: running
   cites: [cff-6.3:2.3, cff-6.3:2.3.1]
-  keywords: [carte jaune, Prêt devant, Prêt derrière, Bagages prêt, lampe blanche, bras tendus, prêt commercial]
+  keywords: [carte jaune, Prêt devant, Prêt derrière, Bagages prêt, lampe blanche, bras tendus, prêt commercial, carte jaune sur le quai, bras tendus à l’horizontale]
   text: |-
     Depuis la tête et depuis la queue, le personnel occupé au train annonce « Prêt au départ » à celui qui donne l’autorisation de départ. Moyens admis :
     - carte spéciale jaune ;

@@ -2,7 +2,7 @@
   title: Monter, descendre et se tenir sur un véhicule
   topic: general
   cites: [cff-8.0:1, cff-8.0:2]
-  keywords: [sécurité au travail, marchepied latéral, traverser le train, interrupteur de service, rampe, sauter en marche]
+  keywords: [sécurité au travail, marchepied latéral, traverser le train, interrupteur de service, rampe, sauter en marche, voyager sur le marchepied]
   text: |-
     Le personnel de CFF P ne monte et ne descend qu’à l’arrêt complet des véhicules.
     Pour traverser le train, ouvrir la porte avec l’interrupteur de service et la refermer aussitôt.

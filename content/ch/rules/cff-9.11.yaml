@@ -36,7 +36,7 @@
   title: Helpdesk Matériel roulant
   topic: vehicle
   cites: [cff-9.11:2.1, cff-9.11:2.2]
-  keywords: [qui appeler, support, assistance, dépannage, annoncer un dérangement, numéro de téléphone]
+  keywords: [qui appeler, support, assistance, dépannage, annoncer un dérangement, numéro de téléphone, téléphone du Helpdesk]
   tables: [ch-support-numbers]
   text: |-
     Chaque dérangement technique du matériel roulant doit être annoncé. Le personnel des trains et des locomotives s’adresse pour cela à un seul interlocuteur, le Helpdesk Matériel roulant, qui l’aide à gérer et à lever la panne.

@@ -51,7 +51,7 @@
   title: "Alcool, médicaments, fatigue : aptitude au service"
   topic: general
   cites: [pct-1:2.7.1]
-  keywords: [capacité réduite, cannabis, Übermüdung, Ruhezeit, Drogen]
+  keywords: [capacité réduite, cannabis, Übermüdung, Ruhezeit, Drogen, médicament avant la prise de service, bière la veille, trop fatigué pour conduire]
   text: |-
     Il est interdit d’assurer des tâches de circulation si l’on se sent malade, si l’on est surmené, ou diminué par l’alcool, un médicament, une drogue ou toute autre cause.
     Chacun est coresponsable du respect des durées légales de travail et de repos.

@@ -164,7 +164,7 @@
   title: La sécurité du chantier n’est plus assurée
   topic: works
   cites: [pct-12:3.3.5]
-  keywords: [Warnsystem ausgefallen, räumen, sgomberare]
+  keywords: [Warnsystem ausgefallen, räumen, sgomberare, système d’avertissement en panne]
   text: |-
     Il faut évacuer les voies et leurs abords, et aviser le chef de la sécurité, par exemple si le système d’avertissement est en panne ou si la situation change brusquement.
     Le travail ne reprend qu’une fois le dérangement levé, ou d’autres mesures prises par lui.

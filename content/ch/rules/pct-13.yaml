@@ -36,7 +36,7 @@
   topic: general
   roles: [driver]
   cites: [pct-13:2.3]
-  keywords: [malaise, vertige, malade, choqué, fatigue, Dienstunfähigkeit, unwohl, malore]
+  keywords: [malaise, vertige, malade, choqué, fatigue, Dienstunfähigkeit, unwohl, malore, je me sens mal, vertiges, impossible de continuer]
   text: |-
     Le mécanicien qui ne se sent plus en état, en route ou après une irrégularité, doit s’arrêter.
     Il demande un remplaçant ou, pour continuer, une personne apte d’une entreprise de chemin de fer. Il faut montrer à celle-ci comment arrêter le train en urgence.

@@ -2,7 +2,7 @@
   title: Signal éteint, douteux ou manquant
   topic: signals
   cites: [pct-2:1.1.1, pct-2:1.1.2]
-  keywords: [signal éteint, signal sombre, panneau manquant, illisible, Signal dunkel, erloschen, zweifelhaftes Signalbild, segnale spento, immagine dubbia]
+  keywords: [signal éteint, signal sombre, panneau manquant, illisible, Signal dunkel, erloschen, zweifelhaftes Signalbild, segnale spento, immagine dubbia, signal tout noir, aucune lampe allumée au signal, vert et rouge à la fois, image anormale]
   text: |-
     Un signal éteint alors qu’il devrait être allumé, ou à l’image douteuse, ordonne l’arrêt.
     Un signal avancé ainsi éteint ou douteux vaut avertissement.

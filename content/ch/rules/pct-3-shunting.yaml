@@ -49,7 +49,7 @@
   title: Surveillance de liaison et son de contrôle
   topic: shunting
   cites: [pct-3:9.4.5, pct-3:complement-1-7.1.1]
-  keywords: [bip, tonalité, refouler, le son s’arrête, Kontrollsprechen, Piepston]
+  keywords: [bip, tonalité, refouler, le son s’arrête, Kontrollsprechen, Piepston, plus de bip de contrôle en refoulant]
   text: |-
     Si la surveillance de liaison s’interrompt, il faut arrêter le convoi immédiatement. Le mécanicien ne roule qu’une fois qu’elle est active.
     Elle est obligatoire en conduite indirecte, train ou manœuvre, sauf après l’ordre d’appuyer et là où les prescriptions d’exploitation en dispensent (bosse, chargement).

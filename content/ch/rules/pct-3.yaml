@@ -165,7 +165,7 @@
   topic: communication
   tables: [ch-spelling-alphabet, ch-radio-phrases]
   cites: [pct-3:8.3.1, pct-3:8.3]
-  keywords: [discipline verbale, prononcer, Sprechdisziplin, zwo, disciplina di conversazione]
+  keywords: [discipline verbale, prononcer, Sprechdisziplin, zwo, disciplina di conversazione, prononcer un numéro de train, chiffre par chiffre]
   text: |-
     Un nombre se dit chiffre par chiffre, et un numéro de train toujours en entier : 782 donne sept-huit-deux.
     Une lettre isolée se dit par un mot : Bravo 9 pour B 9. Si l’on se comprend mal, épeler au besoin.

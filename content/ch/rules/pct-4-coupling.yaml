@@ -56,7 +56,7 @@
   topic: shunting
   roles: [driver]
   cites: [pct-4:annexe-1-4.1.3, pct-4:annexe-2-4.1.3]
-  keywords: [couper le chauffage, Zugsammelschiene ausschalten, disinserire la condotta]
+  keywords: [couper le chauffage, Zugsammelschiene ausschalten, disinserire la condotta, couper la ligne de train à l’arrivée]
   text: |-
     Le mécanicien doit déclencher la ligne de train sur ordre, ou si elle est endommagée sur un véhicule quelconque.
     Là où la composition change, il la déclenche après le signal d’entrée et avant le quai, sauf pour des rames automotrices à attelage automatique.

@@ -99,7 +99,7 @@
   title: Manœuvre sur route et aux passages à niveau non signalés
   topic: shunting
   cites: [pct-4:2.7.1, pct-4:2.7.2, pct-4:2.7.3]
-  keywords: [rue, arrêter les voitures, Strassenbahnbereich, rote Flagge, zona tranvie]
+  keywords: [rue, arrêter les voitures, Strassenbahnbereich, rote Flagge, zona tranvie, traverser une route sans barrières]
   text: |-
     En zone de chemin de fer routier, la manœuvre se fait en marche à vue, sans dépasser la vitesse que le gestionnaire de l’infrastructure fixe selon les véhicules et les lieux. Le droit routier s’y ajoute.
     Du personnel doit régler le trafic routier au besoin dans cette zone, et aux passages à niveau sans signalisation routière que désigne le gestionnaire de l’infrastructure.
@@ -109,7 +109,7 @@
   title: Où une manœuvre doit s’arrêter
   topic: shunting
   cites: [pct-4:2.8.1, pct-4:2.9.1, pct-4:2.8.3]
-  keywords: [point d’arrêt limite, garage franc, spätester Halteort, profilfrei, Sicherheitszeichen, posto di fermata estremo]
+  keywords: [point d’arrêt limite, garage franc, spätester Halteort, profilfrei, Sicherheitszeichen, posto di fermata estremo, wagon garé trop près de l’aiguille]
   text: |-
     Une manœuvre doit s’arrêter au plus tard : devant un signal à l’arrêt qui vaut pour elle ; sur la voie de destination donnée oralement ; avant la limite de manœuvre ; avant le signal limite de garage d’une aiguille mal placée, prise par le talon.
     Une course doit parcourir son itinéraire jusqu’au prochain signal nain à l’arrêt. Pour rebrousser, elle va jusque derrière le signal nain du sens opposé, et s’arrête si possible hors des aiguilles.

@@ -40,7 +40,7 @@
   title: Limite de manœuvre et son franchissement
   topic: shunting
   cites: [pct-4:1.5, pct-4:4.9]
-  keywords: [jusqu’où manœuvrer, sortir de la gare, Rangiergrenze überfahren, limite per la manovra]
+  keywords: [jusqu’où manœuvrer, sortir de la gare, Rangiergrenze überfahren, limite per la manovra, jusqu’où manœuvrer en gare, fino a dove manovrare, wie weit rangieren]
   text: |-
     En gare, la manœuvre ne va pas plus loin que le signal d’entrée ou l’indicateur de fin de gare. En double voie non banalisée, cette limite vaut pour les deux voies.
     Sans signal d’entrée, la limite est le signal limite de garage de l’aiguille d’entrée, ou l’indicateur de fin de gare là où début et fin de gare sont indiqués.
@@ -64,7 +64,7 @@
   title: Signaler un véhicule en réparation, préchauffé ou calé
   topic: shunting
   cites: [pct-4:1.6.3, pct-4:1.6.4]
-  keywords: [accostage interdit, citerne, Vorheiztafel, Hemmschuhwarntafel, tavola di preriscaldamento]
+  keywords: [accostage interdit, citerne, Vorheiztafel, Hemmschuhwarntafel, tavola di preriscaldamento, drapeau rouge sur un wagon]
   text: |-
     Un véhicule en réparation, ou raccordé pour un transvasement ou un transbordement, doit porter son signal avant que les travaux commencent ; au besoin, aux bouts de la composition.
     Doit aussi être signalé le véhicule relié à un préchauffage fixe, à un véhicule moteur inoccupé, ou par câble à une installation fixe.
@@ -97,7 +97,7 @@
   title: Entrer entre les véhicules pour atteler
   topic: shunting
   cites: [pct-4:1.7.4, pct-4:1.7.5]
-  keywords: [crocher, entre les tampons, zwischen die Fahrzeuge treten, kuppeln, entrare fra i veicoli]
+  keywords: [crocher, entre les tampons, zwischen die Fahrzeuge treten, kuppeln, entrare fra i veicoli, entre les tampons pendant que les wagons roulent]
   text: |-
     En principe, n’entrer entre les véhicules qu’à l’arrêt, tampons ou attelages en contact.
     Sauf là où le contact est toujours exigé, on peut entrer debout lors d’un arrêt de sécurité laissant 5 à 10 m, puis faire accoster prudemment par l’ordre d’appuyer. Si l’écart est plus petit, passer baissé sous les tampons, à l’arrêt. Pour un léger déplacement, se tenir prêt à suivre.

@@ -80,7 +80,7 @@
   title: Wagons de marchandises dangereuses dans le train
   topic: formation
   cites: [pct-5:1.4.3]
-  keywords: [citerne, explosifs, matières dangereuses, wagon tampon, Placard, Kesselwagen, Schutzwagen, carro cisterna]
+  keywords: [citerne, explosifs, matières dangereuses, wagon tampon, Placard, Kesselwagen, Schutzwagen, carro cisterna, place d’un wagon-citerne dans le train]
   doubt: Les PCT ne chiffrent pas la distance de protection, et le RID n’est pas disponible ici.
   text: |-
     Un wagon à plaques-étiquettes RID 1 à 9, ou un wagon ouvert dont le chargement les porte, ne circule que dans un train de marchandises.

@@ -51,7 +51,7 @@
   topic: running
   roles: [driver]
   cites: [pct-6:1.2, pct-6:1.2.1, pct-6:1.2.2]
-  keywords: [signal fermé, signal rouge, cas de signal, rouge grillé, Signalfall, Signal überfahren, Signal bleibt rot, segnale chiuso, SPAD]
+  keywords: [signal fermé, signal rouge, cas de signal, rouge grillé, Signalfall, Signal überfahren, Signal bleibt rot, segnale chiuso, SPAD, attendre devant un signal fermé, pas de signal avancé]
   text: |-
     Le mécanicien doit observer les signaux qui le concernent, et arrêter son train à ceux qui montrent l’arrêt.
     Un train qui a dépassé un signal à l’arrêt, faute d’avoir pu s’arrêter, ne repart que si le chef-circulation l’autorise.
@@ -97,7 +97,7 @@
   title: Passer d’un train à un mouvement de manœuvre
   topic: running
   cites: [pct-6:1.5]
-  keywords: [transition, continuer en manœuvre, weiter als Rangierfahrt, proseguire in manovra]
+  keywords: [transition, continuer en manœuvre, weiter als Rangierfahrt, proseguire in manovra, passer de train à manœuvre sans arrêt]
   text: |-
     Un train doit toujours s’arrêter avant de continuer comme mouvement de manœuvre.
 - id: ch-departure-conditions

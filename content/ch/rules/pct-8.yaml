@@ -82,7 +82,7 @@
   title: "Courant électrique : dangers de mort, véhicule isolé du rail"
   topic: works
   cites: [pct-8:2.4.2]
-  keywords: [électrocution, arc, Stromschlag, Sprung, folgorazione]
+  keywords: [électrocution, arc, Stromschlag, Sprung, folgorazione, toucher un fil tombé]
   text: |-
     Il y a danger de mort surtout à toucher une installation, à trop s’en approcher, ou à séparer ou relier sous tension une liaison telle que la ligne de train ou un interrupteur à cornes en charge.
     Un véhicule alimenté est mortel aussi quand son circuit est coupé, par exemple s’il repose sur du sable, de la rouille, des déchets, de la glace ou de la neige.

@@ -2,7 +2,7 @@ id: ch-support-numbers
 title: Numéros du support technique
 topic: vehicle
 cites: [cff-9.11:2.2]
-keywords: [helpdesk, téléphone, hotline, GSM-R 1832, GSM-R 1853, First Level Support, TILODESK, Dispo]
+keywords: [helpdesk, téléphone, hotline, GSM-R 1832, GSM-R 1853, First Level Support, TILODESK, Dispo, numéro de téléphone du Helpdesk]
 columns:
   - {key: owner, label: Propriétaire, literal: true}
   - {key: service, label: Service, literal: true}

@@ -3,7 +3,7 @@ title: Repartir après un arrêt accidentel
 applies: Le train s’est arrêté de façon imprévue, sans train trip, et doit repartir.
 roles: [driver]
 topic: running
-keywords: [arrêt accidentel, arrêt imprévu, arrêt en pleine voie, remise en marche, fin du canton, 3 km, 160 km/h, marche à vue, repartir après un arrêt en ligne]
+keywords: [arrêt accidentel, arrêt imprévu, arrêt en pleine voie, remise en marche, fin du canton, 3 km, 160 km/h, marche à vue, repartir après un arrêt en ligne, arrêt en pleine ligne pour un voyageur]
 steps:
   level:
     ask: En quel niveau le train circule-t-il ?

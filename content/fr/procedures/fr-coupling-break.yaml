@@ -3,7 +3,7 @@ title: "Rupture d’attelage : reculer en SH"
 applies: Le train s’est coupé et sa première partie doit reculer pour refaire l’attelage.
 roles: [driver]
 topic: shunting
-keywords: [rupture d’attelage, train coupé, dételage, raccrocher, reculer, contre-voie, La Milesse, Connerré, LGV BPL, j’ai perdu des wagons]
+keywords: [rupture d’attelage, train coupé, dételage, raccrocher, reculer, contre-voie, La Milesse, Connerré, LGV BPL, j’ai perdu des wagons, wagons restés derrière, train coupé en deux]
 steps:
   line:
     ask: Sur quelle ligne le train est-il arrêté ?

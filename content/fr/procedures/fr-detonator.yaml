@@ -3,7 +3,7 @@ title: Pétard
 applies: Un ou plusieurs pétards isolés explosent au passage du train.
 roles: [driver]
 topic: danger
-keywords: [pétard, pétard isolé, détonation, explosion, bruit sous le train, distance de couverture des obstacles, ça a claqué sous la roue]
+keywords: [pétard, pétard isolé, détonation, explosion, bruit sous le train, distance de couverture des obstacles, ça a claqué sous la roue, explosion sous les roues, claquement sec sous le train]
 emergency: true
 icon: flare
 by_heart: true

@@ -3,7 +3,7 @@ title: La MA ne se prolonge pas
 applies: Le train approche de son EOA et l’autorisation de mouvement n’est pas renouvelée.
 roles: [driver]
 topic: etcs
-keywords: [MA non prolongée, renouvellement de la MA, LGV EE, LGV BPL, La Milesse, Connerré, vitesse d’approche, fin de canton, canton libéré, la MA n’arrive pas]
+keywords: [MA non prolongée, renouvellement de la MA, LGV EE, LGV BPL, La Milesse, Connerré, vitesse d’approche, fin de canton, canton libéré, la MA n’arrive pas, s’avancer pour recevoir la MA]
 steps:
   case:
     ask: Quelle est la situation ?

@@ -3,7 +3,7 @@ title: Cocarde d’un repère absente
 applies: La cocarde d’un repère d’arrêt ETCS manque en tout ou en partie, en niveau 2 ou en niveau 1 sans signalisation au sol.
 roles: [driver, signaller]
 topic: infrastructure
-keywords: [cocarde manquante, repère arraché, repère d’arrêt abîmé, panneau tombé, tempête, vandalisme, raté de fermeture]
+keywords: [cocarde manquante, repère arraché, repère d’arrêt abîmé, panneau tombé, tempête, vandalisme, raté de fermeture, panneau arraché par le vent, pancarte par terre, il ne reste que le poteau]
 desk: fault
 steps:
   report:

@@ -3,7 +3,7 @@ title: Manœuvrer en mode SH
 applies: Le conducteur veut passer en mode SH (Shunting), ou le DMI le lui impose.
 roles: [driver, signaller]
 topic: shunting
-keywords: [SH refused, SH request failed, Shunting, mode PS, manœuvre, refouler, voie de service, Stop if in SH, dépassement du point d’arrêt, vitesse SH]
+keywords: [SH refused, SH request failed, Shunting, mode PS, manœuvre, refouler, voie de service, Stop if in SH, dépassement du point d’arrêt, vitesse SH, quai dépassé, reculer de quelques mètres, manœuvre en niveau 2, manœuvre en ETCS]
 steps:
   level:
     ask: Quelle est la situation ?

@@ -3,7 +3,7 @@ title: Impossible de se faire reconnaître
 applies: Arrêté devant un signal ou un repère, le conducteur n’arrive pas à joindre l’agent-circulation.
 roles: [driver]
 topic: communication
-keywords: [aiguilleur injoignable, pas de réponse, radio muette, téléphone en panne, se faire reconnaître, pas de GSM-R]
+keywords: [aiguilleur injoignable, pas de réponse, radio muette, téléphone en panne, se faire reconnaître, pas de GSM-R, aiguilleur injoignable devant le repère]
 steps:
   line:
     ask: Sur quelle ligne le train est-il arrêté ?

@@ -3,7 +3,7 @@ title: Panne du bord ETCS ou écran noir
 applies: Une panne du système bord prive le DMI d’indications ETCS ou empêche la signalisation de cabine de fonctionner.
 roles: [driver, signaller]
 topic: etcs
-keywords: [écran noir DMI, DMI éteint, panne bord, autotest, self test, System Failure, mode SF, BTM, module de transmission par balise, EVC en panne, comme en mode SR]
+keywords: [écran noir DMI, DMI éteint, panne bord, autotest, self test, System Failure, mode SF, BTM, module de transmission par balise, EVC en panne, comme en mode SR, écran figé, écran éteint en marche, autotest ETCS échoué]
 steps:
   which-failure:
     ask: Quelle est la panne ?

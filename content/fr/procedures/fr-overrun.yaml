@@ -3,7 +3,7 @@ title: Signal franchi
 applies: Un signal d’arrêt, un repère d’arrêt ETCS ou un EOA a été franchi sans autorisation, avec ou sans train trip.
 roles: [driver]
 topic: danger
-keywords: [franchissement intempestif, sans train trip, carré franchi, carré violet, guidon d’arrêt, sémaphore de BAPR, repère dépassé, signal grillé, SPAD, stop if in SR]
+keywords: [franchissement intempestif, sans train trip, carré franchi, carré violet, guidon d’arrêt, sémaphore de BAPR, repère dépassé, signal grillé, SPAD, stop if in SR, signal franchi sans freinage automatique]
 emergency: true
 icon: hand-back-left
 by_heart: true

@@ -3,7 +3,7 @@ title: Franchir un EOA sur autorisation
 applies: Le train doit franchir un EOA, un repère d’arrêt ETCS ou un signal d’arrêt fermé (C, Cv ou GA).
 roles: [driver, signaller]
 topic: etcs
-keywords: [franchir EOA, vitesse de franchissement, Override, IE 1, fin d’autorisation de mouvement, carré fermé, carré violet, guidon d’arrêt, repère d’arrêt, pas de MA, EOA infranchissable, signal reste au rouge, signal ne s’ouvre pas, carré ne s’ouvre pas]
+keywords: [franchir EOA, vitesse de franchissement, Override, IE 1, fin d’autorisation de mouvement, carré fermé, carré violet, guidon d’arrêt, repère d’arrêt, pas de MA, EOA infranchissable, signal reste au rouge, signal ne s’ouvre pas, carré ne s’ouvre pas, signal reste fermé, passer le repère sur ordre]
 desk: fault
 steps:
   do-not-pass:

@@ -3,7 +3,7 @@ title: Adhérence dégradée
 applies: Le rail paraît anormalement glissant, ou un avis d’enrayage a été reçu.
 roles: [driver]
 topic: running
-keywords: [rail glissant, patinage, enrayage, anti-enrayeur, feuilles mortes, verglas, avis d’enrayage, Slippery rail, zone sensible]
+keywords: [rail glissant, patinage, enrayage, anti-enrayeur, feuilles mortes, verglas, avis d’enrayage, Slippery rail, zone sensible, voie glissante, roues qui patinent, feuilles et bruine]
 steps:
   sign:
     ask: Qu’est-ce qui signale la faible adhérence ?

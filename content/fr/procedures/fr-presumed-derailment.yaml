@@ -3,7 +3,7 @@ title: Dépression CG ou torche rouge
 applies: La conduite générale se vide sans action du conducteur, ou une torche à flamme rouge ou sa lueur est visible.
 roles: [driver]
 topic: danger
-keywords: [dépression CG, conduite générale, fuite, torche à flamme rouge, lueur rouge, déraillement, Proximité chantier, LTV ≤ à 50 km/h, LPV, chantier]
+keywords: [dépression CG, conduite générale, fuite, torche à flamme rouge, lueur rouge, déraillement, Proximité chantier, LTV ≤ à 50 km/h, LPV, chantier, lueur rouge dans la voie, manomètre qui chute dans un ralentissement]
 by_heart: true
 steps:
   zone:

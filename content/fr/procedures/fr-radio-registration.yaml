@@ -3,7 +3,7 @@ title: Numéro fonctionnel GSM-R refusé
 applies: L’enregistrement ou le désenregistrement du numéro de train à la radio échoue.
 roles: [driver]
 topic: communication
-keywords: [numéro déjà utilisé, Number already used, Number already allocated, Number not available, enregistrement impossible, désenregistrement forcé, inscription radio]
+keywords: [numéro déjà utilisé, Number already used, Number already allocated, Number not available, enregistrement impossible, désenregistrement forcé, inscription radio, numéro de train déjà utilisé à la radio]
 steps:
   symptom:
     ask: Quelle est la situation ?

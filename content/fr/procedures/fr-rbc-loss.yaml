@@ -3,7 +3,7 @@ title: Perte de communication avec le RBC
 applies: En niveau 2, la liaison avec le RBC ne s’établit pas ou se perd, ou la radio ETCS du bord est en panne.
 roles: [driver, signaller]
 topic: etcs
-keywords: [perte RBC, Communication error, pas de connexion, liaison radio perdue, GSM-R DATA, panne radio ETCS, modem, absence de RBC, passer en TVM, niveau 2]
+keywords: [perte RBC, Communication error, pas de connexion, liaison radio perdue, GSM-R DATA, panne radio ETCS, modem, absence de RBC, passer en TVM, niveau 2, symbole de liaison radio barré]
 steps:
   symptom:
     ask: Que constate le conducteur ?

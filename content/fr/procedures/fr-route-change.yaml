@@ -3,7 +3,7 @@ title: Modification d’itinéraire
 applies: L’agent-circulation doit reprendre une autorisation de mouvement pour changer l’itinéraire d’un train.
 roles: [signaller, driver]
 topic: running
-keywords: [révoquer la MA, raccourcir la MA, erreur de direction, mauvais itinéraire, IE 3, IE 4, CHEX, changer d’extrémité, refoulement, fin de mission, rebrousser]
+keywords: [révoquer la MA, raccourcir la MA, erreur de direction, mauvais itinéraire, IE 3, IE 4, CHEX, changer d’extrémité, refoulement, fin de mission, rebrousser, mauvaise direction, repartir d’où l’on vient]
 steps:
   direction:
     ask: Dans quelle direction le train repartira-t-il ?

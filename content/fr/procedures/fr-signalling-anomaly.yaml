@@ -3,7 +3,7 @@ title: Symbole ou signalisation anormale au DMI
 applies: Le DMI montre le symbole d’une fonction inutilisée sur le réseau, ou la signalisation paraît anormale.
 roles: [driver, signaller]
 topic: etcs
-keywords: [anomalie de signalisation, symbole inconnu, niveau 0, mode RV, mode UN, symbole rail glissant, trou radio, arrêt non souhaité, voie libre en aval, marche sur l’erre, ATO, incohérence sol DMI]
+keywords: [anomalie de signalisation, symbole inconnu, niveau 0, mode RV, mode UN, symbole rail glissant, trou radio, arrêt non souhaité, voie libre en aval, marche sur l’erre, ATO, incohérence sol DMI, symbole jamais vu, dessin inconnu à l’écran]
 by_heart: true
 steps:
   stop-first:

@@ -3,7 +3,7 @@ title: Arrêté devant un repère d’arrêt ETCS
 applies: Le train attend devant un repère d’arrêt ETCS, seul ou derrière d’autres circulations.
 roles: [driver, signaller]
 topic: running
-keywords: [se faire reconnaître, repère fermé, train suiveur, plusieurs trains, deuxième train, La Milesse, Connerré, nord du Mans, zone de proximité, attente]
+keywords: [se faire reconnaître, repère fermé, train suiveur, plusieurs trains, deuxième train, La Milesse, Connerré, nord du Mans, zone de proximité, attente, autre train arrêté devant moi, plusieurs trains au même repère]
 steps:
   position:
     ask: Où le train se trouve-t-il ?

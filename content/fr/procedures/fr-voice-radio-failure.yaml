@@ -3,7 +3,7 @@ title: Radio GSM-R en panne
 applies: La radio de cabine ne permet plus de parler, échoue à son autotest ou ne trouve pas de réseau.
 roles: [driver]
 topic: communication
-keywords: [panne radio, radio sol-train, RST, radio de cabine, pas de réseau, No network, GSM-R signal missing, Self-test failed, phonie]
+keywords: [panne radio, radio sol-train, RST, radio de cabine, pas de réseau, No network, GSM-R signal missing, Self-test failed, phonie, radio en panne en route, radio muette]
 steps:
   report:
     do: Aviser l’agent-circulation dès que possible, par n’importe quel moyen.

@@ -52,7 +52,7 @@
   topic: etcs
   roles: [driver]
   cites: [ope-a:6.30, sncf-017:annexe-1, sncf-017:304]
-  keywords: [radio hole, zone sans couverture]
+  keywords: [radio hole, zone sans couverture, trou radio, fin d’autorisation dans une zone sans radio]
   text: |-
     Sur le réseau, le symbole de cette fonction est une anomalie : s’arrêter d’urgence et aviser l’agent-circulation.
     Là où elle existe, la STI OPE prévoit ceci. Le conducteur peut continuer tant que sa MA est valable. S’il atteint l’EOA avec le symbole toujours affiché, il avise l’agent-circulation, et le franchissement demande une IE 1.

@@ -38,7 +38,7 @@
   topic: running
   roles: [driver]
   cites: [ope-b2:3]
-  keywords: [signal de sortie reste fermé, pas d’autorisation à l’heure, attente sans raison, retard au départ]
+  keywords: [signal de sortie reste fermé, pas d’autorisation à l’heure, attente sans raison, retard au départ, signal fermé à l’heure du départ]
   text: |-
     Si l’autorisation de mouvement n’arrive pas au moment attendu et qu’il en ignore la raison, le conducteur avise l’agent-circulation.
 
