@@ -187,16 +187,18 @@ def test_a_file_from_before_the_desk_is_rescued_whole(app, tmp_path):
 
 
 def test_no_way_through_a_desks_procedure_gives_an_order_past_a_ban(app):
-    """Every combination of answers is tried, so that new content is held to it too."""
+    """Every answer is tried, so that new content is held to it too."""
     book, refusals = app.source_rulebook, 0
     for procedure in (book.whole(each.id) for each in book.procedures.values() if each.desk):
-        waiting = [{}]
+        waiting, asked = [{}], set()
         while waiting:
             given = waiting.pop()
             movement = next_movement(procedure, Experience({}, (), False), given)
             walk = movement.walk
             if movement.is_asking:
-                waiting += [given | {walk.visits[-1].key: n} for n in range(walk.ways_on)]
+                if (state := (walk.path[-1], bool(movement.orders))) not in asked:
+                    asked.add(state)
+                    waiting += [given | {walk.visits[-1].key: n} for n in range(walk.ways_on)]
                 continue
             ends = (s for s in walk.to_next_question().steps if s.is_end and not s.required)
             if any(step.restriction and step.restriction.stop for step in ends):

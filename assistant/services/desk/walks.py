@@ -61,7 +61,7 @@ class FaultWalks:
         runs = self._log.all(fault_id)
         named = (visit.procedure.ends_with for run in runs for visit in run.seen.visits)
         procedures = self._rules.rulebook.procedures
-        return next((procedures[each] for each in named if each in procedures), None)
+        return next((procedures[each] for each in named if each and each in procedures), None)
 
     def is_over(self, fault_id: str) -> bool:
         """Whether nothing is to be walked first: the last walk has just found the fault over."""

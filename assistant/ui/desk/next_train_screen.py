@@ -63,7 +63,8 @@ class NextTrainScreen(Screen):
         self.setAccessibleName(t("Next train"))
         title = Label(ui, f"{t('Next train')} · {fault_name(fault, t)}", "title")
         self.body.setSpacing(8)
-        self.body.addLayout(row(self._number, column(None, title), gap=20, grow=1))
+        heading = column(None, title, *self._trains_ahead(), gap=0)
+        self.body.addLayout(row(self._number, heading, gap=20, grow=1))
         self._scroll = self.add_scroll(*self._warnings(), gap=6)
         if not self._is_barred:
             add(self._scroll.body, self._question() if movement.is_asking else self._checks())
@@ -85,6 +86,12 @@ class NextTrainScreen(Screen):
         chosen = {"train": self._number.text, "given": self._given, "optional": self._optional}
         self.ui.stay(fault_id=self.fault_id, **chosen | changes)
 
+    def _trains_ahead(self) -> Iterator[Label]:
+        t = self.t
+        if ahead := [each.train for each in self._plan.fault.waiting if not each.is_only_expected]:
+            text = t("{label}: {value}", label=t("Not reported through"), value=", ".join(ahead))
+            yield Label(self.ui, f"! {text}", "strong", "caution")
+
     def _warnings(self) -> Iterator[QWidget]:
         ui, t = self.ui, self.t
         if self._is_barred:
@@ -92,9 +99,6 @@ class NextTrainScreen(Screen):
             for each in self._limits:
                 if each.restriction.bars_trains:
                     yield restriction_card(ui, each, ui.reload)
-        if ahead := [each.train for each in self._plan.fault.waiting if not each.is_only_expected]:
-            title = t("Not reported through")
-            yield Notice(ui, t("{label}: {value}", label=title, value=", ".join(ahead)), "caution")
         if not self.app.runs.is_current(self._plan.run):
             text = t("The rules have changed. This procedure ends on its earlier edition.")
             yield Notice(ui, text, icon="update")
@@ -105,8 +109,15 @@ class NextTrainScreen(Screen):
         for index in range(min(len(step.answers), 9)):
             self.shortcut(str(index + 1), partial(self._answer, place, index))
         question = Label(self.ui, step.text, "title")
+        keys = self.t("After the train’s number: Enter, then the answer’s digit")
         return Card(
-            self.ui, question, *self._about(place), fill="accent_soft", edge="accent", gap=8
+            self.ui,
+            question,
+            *self._about(place),
+            Label(self.ui, keys, "small", "muted"),
+            fill="accent_soft",
+            edge="accent",
+            gap=8,
         )
 
     def _about(self, place: int) -> Iterator[QWidget]:
