@@ -1,5 +1,5 @@
 # For each cited clause, a digest of the wording that the content was written from.
-# `railrules fingerprints` writes this file; docs/documents.md says when to run it.
+# `railrules fingerprints` writes this file; docs/content.md says when to run it.
 cff-0.0:
   language: fr
   clauses:

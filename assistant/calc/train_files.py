@@ -1,4 +1,4 @@
-"""Consist files. docs/calculators.md describes them."""
+"""Consist files. docs/spreadsheets.md describes them."""
 
 import csv
 import io

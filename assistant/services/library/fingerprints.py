@@ -18,7 +18,7 @@ FILE_NAME = "fingerprints.yaml"
 Recorded = dict[str, DocumentFingerprints]
 _FILE_HEAD = (
     "# For each cited clause, a digest of the wording that the content was written from.\n"
-    "# `railrules fingerprints` writes this file; docs/documents.md says when to run it.\n"
+    "# `railrules fingerprints` writes this file; docs/content.md says when to run it.\n"
 )
 
 
