@@ -7,6 +7,7 @@ from assistant.services.personal import Note
 from assistant.ui.kit import Button, Notice
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import current_run, give, in_sight, journal_of, tick_page, work_through
+from tests.support.layers import install, invented_layer
 from tests.support.runs import run_to
 
 FIRE, HORN = "ch-fire-on-board", "ch-horn-failure"
@@ -19,7 +20,25 @@ def states(screen):
 @pytest.mark.parametrize("language", ["fr", "de", "it", "en"])
 @pytest.mark.parametrize("size", [(1280, 800), (800, 1280)])
 def test_an_emergency_shows_all_its_immediate_actions_unscrolled(open_window, size, language):
-    screen = open_window(size, language=language)
+    assert not hidden_actions(open_window(size, language=language))
+
+
+def test_an_operators_additions_push_no_immediate_action_out_of_sight(
+    open_window, cli, app, tmp_path
+):
+    layer = invented_layer(cli, tmp_path)
+    cli.json("layer", "contact", layer, "Fahrdienstleiter", "GSM-R 1300")
+    emergencies = (each for each in app.rulebook.procedures.values() if each.emergency)
+    later_steps = (f"{each.id}/{step}" for each in emergencies for step in list(each.steps)[1:])
+    (layer / "ch/notes").mkdir()
+    notes = (f"- {{at: {subject}, text: Ein Hinweis.}}" for subject in later_steps)
+    (layer / "ch/notes/all.yaml").write_text("\n".join(notes), "utf-8")
+    cli.json("layer", "accept", layer)
+    install(cli, layer)
+    assert not hidden_actions(open_window(language="de"))
+
+
+def hidden_actions(screen):
     emergencies = [each for each in screen.app.rulebook.procedures.values() if each.emergency]
     assert len(emergencies) >= 16
     hidden = []
@@ -33,7 +52,7 @@ def test_an_emergency_shows_all_its_immediate_actions_unscrolled(open_window, si
         screen.window.go_to_section("home")
         screen.app.runs.close(screen.app.runs.open_runs()[0])
         screen.app.train_state.carry_over(screen.app.train_state.holdings(), "")
-    assert not hidden
+    return hidden
 
 
 def test_a_restriction_holds_once_its_step_is_shown_and_nothing_is_ticked_for_the_user(screen):

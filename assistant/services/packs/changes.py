@@ -88,18 +88,16 @@ def changes_between(
 
 
 def changed_steps(old: Rulebook, new: Rulebook) -> tuple[str, ...]:
-    """The new and altered steps of the procedures that both have, as `procedure/step`."""
+    """The new and altered steps of the procedures that both have, as `procedure/step`.
 
-    def read(book: Rulebook, procedure: Procedure, step_id: str) -> object:
-        step = procedure.steps.get(step_id)
-        return step and (step, [each.number for each in book.contacts_of(step, procedure.network)])
-
+    A new phone number does not count: it would mark every step that informs that party.
+    """
     return tuple(
         f"{key}/{step_id}"
         for key, procedure in new.procedures.items()
         if key in old.procedures
-        for step_id in procedure.steps
-        if read(new, procedure, step_id) != read(old, old.procedures[key], step_id)
+        for step_id, step in procedure.steps.items()
+        if step != old.procedures[key].steps.get(step_id)
     )
 
 

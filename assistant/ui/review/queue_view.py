@@ -18,6 +18,7 @@ from assistant.ui.kit import (
     Field,
     Flow,
     Label,
+    Option,
     Progress,
     Split,
     add,
@@ -28,6 +29,8 @@ from assistant.ui.kit import (
 from assistant.ui.review.bench_screen import print_book
 
 _AT_ONCE = 30
+# The whole queue would make well over a thousand pages.
+_MOST_IN_BOOK = 30
 STATE_ICONS: dict[State, str] = {
     "unreviewed": "circle-outline",
     "approved": "check-decagram",
@@ -77,10 +80,27 @@ class QueueView(QWidget):
             self._ui.go("review", item_id=ids[0], **arguments)
 
     def _print(self) -> None:
-        print_book(self._ui, self._bench, [each.item.id for each in self._listed], self._language)
+        ui, t, ids = self._ui, self._ui.t, [each.item.id for each in self._listed]
+        printing = partial(print_book, ui, self._bench, ids[:_MOST_IN_BOOK], self._language)
+        if len(ids) <= _MOST_IN_BOOK:
+            printing()
+            return
+        text = t("The book will hold the first {count} of this list.", count=_MOST_IN_BOOK)
+        ui.ask(t("Review book"), text, Option(t("Review book"), printing, "primary"))
 
     def _title(self, standing: Standing) -> str:
         return (find_item(self._book, standing.item.id) or standing.item).title
+
+    def _facts(self, standing: Standing) -> str:
+        t = self._ui.t
+        groups = (
+            t("Emergency"),
+            t("Can forbid going on"),
+            t("Procedure"),
+            t("Table"),
+            t("Summary"),
+        )
+        return f"{groups[urgency(standing.item)]} · {standing.item.id}"
 
     def _filter(self, key: str, value: str) -> None:
         kept = self._ui.drafts["review queue"]
@@ -91,19 +111,12 @@ class QueueView(QWidget):
             each
             for each in self._queue
             if (each.state in states or (kept["state"] == "doubted" and has_open_doubt(each.item)))
-            and all(word in fold(f"{each.item.id} {self._title(each)}") for word in words)
+            and all(word in fold(f"{self._facts(each)} {self._title(each)}") for word in words)
         ]
         self._show(_AT_ONCE)
 
     def _show(self, count: int) -> None:
         ui, t = self._ui, self._ui.t
-        groups = (
-            t("Emergency"),
-            t("Can forbid going on"),
-            t("Procedure"),
-            t("Table"),
-            t("Summary"),
-        )
         clear(self._list)
         for index, each in enumerate(self._listed[:count]):
             button = Button(
@@ -112,7 +125,7 @@ class QueueView(QWidget):
                 partial(self.begin, index),
                 kind="card",
                 icon=STATE_ICONS[each.state],
-                detail=f"{groups[urgency(each.item)]} · {each.item.id} · {approval_line(each, t)}",
+                detail=f"{self._facts(each)} · {approval_line(each, t)}",
                 wide=True,
             )
             add(self._list, button)
