@@ -14,6 +14,7 @@ sections:
   - {use: additional, numbers: false}
   - use: swiss-foot
 supplements:
+  speed: {checks: [{at_least_one: [speed-limit, speed]}]}
   boards: {use: boards}
   approach-40: {use: approach-40}
   consent: {use: consent}

@@ -22,6 +22,9 @@ sections:
   - use: examine
   - use: additional
   - use: european-foot
+supplements:
+  speed: {checks: [{at_least_one: [speed-limit, speed]}]}
+  area: {checks: [{at_least_one: [location, from-km, from-signal, to]}]}
 cautions:
   - above: {speed: 30}
     text: Cette vitesse est-elle juste ? Le mode SR reste limité à 30 km/h, ou à 70 km/h à contre-sens sur VUT.

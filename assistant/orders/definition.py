@@ -134,7 +134,8 @@ class Section(Record, frozen=True):
     restrictions: tuple[Effect, ...] = ()
 
     def __post_init__(self) -> None:
-        if bool(self.use) == bool(self.fields):
+        only_checks = self.checks and not self.use
+        if bool(self.use) == bool(self.fields) and not only_checks:
             raise ValueError("a section has either `use` or `fields`")
 
 
@@ -200,7 +201,11 @@ class Form(Record, frozen=True):
         own = {field.id for field in self.fields}
         new = [each for each in added if own.isdisjoint(field.id for field in each.fields)]
         *body, foot = self.sections
-        return replace(self, sections=(*body, *new, foot), supplements={})
+        # A supplement may only ask more of the fields that the form has.
+        checks = (check for each in new if not each.fields for check in each.checks)
+        foot = replace(foot, checks=(*foot.checks, *checks))
+        sections = (*body, *(each for each in new if each.fields), foot)
+        return replace(self, sections=sections, supplements={})
 
     def with_field_changed(self, field_id: str, **changes: object) -> "Form":
         def changed(section: Section) -> Section:

@@ -62,7 +62,9 @@ class Forms:
         """In French, with these supplements. An operator's form that lacks one takes ours."""
         form = self.get(form_id, "fr")
         if form.own and demands and (shipped := self.source().get(form_id)):
-            form = replace(form, supplements=shipped.supplements | form.supplements)
+            # A bare check names fields of our form, which theirs may lack.
+            ours = {name: each for name, each in shipped.supplements.items() if each.fields}
+            form = replace(form, supplements=ours | form.supplements)
         return form.with_supplements(demands)
 
     def revocation(self, network: Network) -> Form:

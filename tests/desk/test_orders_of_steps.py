@@ -10,8 +10,8 @@ IE_1 = {"pass": "yes", "at-signal": "1234"}
 EXAMINE = {"examine": "yes", "examine-reason": "obstacle"}
 
 
-def faults_of(app, values):
-    step = app.rulebook.procedure(POINTS).steps["facing"]
+def faults_of(app, values, procedure_id=POINTS, step_id="facing"):
+    step = app.rulebook.procedure(procedure_id).steps[step_id]
     order = app.orders.new(step.opens, step.prefilled, step.demands)
     try:
         app.orders.check(app.orders.save_draft(order, order.values | HEAD | values))
@@ -23,6 +23,12 @@ def faults_of(app, values):
 def test_order_5_needs_the_approach_speed_without_boards_and_always_the_consent(desk):
     assert faults_of(desk, SLOW) == ["approach-from", "consent"]
     assert faults_of(desk, SLOW | {"boards": "yes"}) == ["consent"]
+
+
+def test_the_ie_2_that_is_to_carry_a_speed_limit_needs_it_and_its_place(desk):
+    step = ("fr-sudden-speed-limit", "in-trip-order")
+    assert faults_of(desk, {"start-sr": "yes"}, *step) == ["speed-limit", "location"]
+    assert faults_of(desk, SLOW | {"start-sr": "yes"}, *step) == []
 
 
 def test_a_driver_writes_only_what_is_dictated(app):

@@ -57,7 +57,7 @@ steps:
     opens: ch-order-6
     prefill: {speed: "10"}
     prefill_text: {additional: "Motif : irrégularité à la voie."}
-    demands: [boards, approach-40, consent]
+    demands: [speed, boards, approach-40, consent]
     cites: [pct-9:8.1.2]
     to: boards
   boards:

@@ -35,6 +35,7 @@ steps:
     inform: [Conducteur]
     opens: ie-2
     each_movement: order
+    demands: [speed, area]
     cites: [sncf-017:202.9.1, ope-a:6.41]
     to: obey
   ocar:
