@@ -112,7 +112,7 @@ def test_a_printed_page_number_is_that_of_its_link(booklet):
         for _, text, (target, _) in page.links
         if text.startswith("S.") and text[2:].isdigit()
     ]
-    assert len(named) > 300
+    assert len(named) > 100
     assert [text for text, target in named if text != f"S.{target + 1}"] == []
 
 

@@ -87,5 +87,5 @@ def index_rows(
     for letter, keys in groupby(ordered, lambda key: initial(key[0])):
         yield heading(letter, _BACK_PT)
         for key in keys:
-            page = page_reference(key[1], setting.t)
+            page = page_reference(key[1], setting.t, bare=True)
             yield Row([entries[key]], _BACK_PT, "ruled", corner=page, link=key[1])

@@ -185,7 +185,7 @@ def pages_pdf(
     canvas = Canvas(output, size, initialFontName=embedded, lang=t.language)
     canvas.setTitle(title)
     canvas.setAuthor("railrules")
-    pen = Pen(canvas, page_of, t, linked=not folded)
+    pen = Pen(canvas, page_of, linked=not folded)
     for numbers in folding_order(len(pages)) if folded else zip(range(1, len(pages) + 1)):
         for half, number in enumerate(numbers):
             if number <= len(pages):

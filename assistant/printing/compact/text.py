@@ -17,6 +17,7 @@ from assistant.printing.paper import face, printable
 LEADING = 1.12
 _PIECE = re.compile(r"(?:[^ -]|-(?![^\W\d]{3}))+-?[ ]*|-| +")
 _SIGN_PADDING = 2.5
+_WIDEST_PAGE = "888"
 
 
 @dataclass(frozen=True)
@@ -34,8 +35,9 @@ class Run:
 Paragraph = Sequence[Run]
 
 
-def page_reference(anchor: str, t: Translator) -> Run:
-    return Run(_page_label(888, t), link=anchor, names_page=True)
+def page_reference(anchor: str, t: Translator, *, bare: bool = False) -> Run:
+    number = _WIDEST_PAGE if bare else t("p. {number}", number=_WIDEST_PAGE)
+    return Run(number, link=anchor, names_page=True)
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,6 @@ class Pen:
 
     canvas: Canvas
     page_of: Mapping[str, int]
-    t: Translator
     # Sheets that are imposed for folding have no links.
     linked: bool = True
 
@@ -53,7 +54,11 @@ class Pen:
         self.canvas.drawString(x, y, text)
 
     def text_of(self, run: Run) -> str:
-        return _page_label(self.page_of[run.link], self.t) if run.names_page else run.text
+        return (
+            run.text.replace(_WIDEST_PAGE, str(self.page_of[run.link]))
+            if run.names_page
+            else run.text
+        )
 
     def link(self, anchor: str, left: float, bottom: float, right: float, top: float) -> None:
         if self.linked and anchor in self.page_of:
@@ -143,7 +148,3 @@ class SetText:
         if text:
             pen.write(x + padding, y + 0.27 * size, text, size, run.weight)
         pen.link(run.link, x, y, x + width, y + height)
-
-
-def _page_label(number: int, t: Translator) -> str:
-    return t("p. {number}", number=number)

@@ -74,7 +74,7 @@ steps:
     cites: [pct-9:7.1.3, cff-l1:5.1]
     to: acknowledge-ls
   damaged:
-    do: "Dégât mécanique : convenir de la suite avec le personnel concerné."
+    do: Convenir de la suite avec le personnel concerné.
     doubt: Les PCT ne disent pas comment franchir ensuite. Sauf autre accord, le franchissement au pas est retenu.
     cites: [pct-9:7.1.1]
     to: walking-pace

@@ -19,6 +19,6 @@
 - situation: Un camion a arraché la barrière, une personne surveille le passage
   answers: [Par l’ordre 1, Installation abîmée]
   ends: acknowledge-ls
-  says: [convenir de la suite, pas d’homme]
+  says: [Convenir de la suite, pas d’homme]
   never_says: [vitesse maximale autorisée]
   on_sight: true
