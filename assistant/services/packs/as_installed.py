@@ -18,7 +18,7 @@ from assistant.services.content import Content, LayeredContent
 
 def keep_rules(content: LayeredContent) -> None:
     for language in LANGUAGES:
-        data = msgspec.msgpack.encode(content.rulebook(language))
+        data = msgspec.msgpack.encode(content.rulebook(language), enc_hook=dict)
         write_bytes(_path(content, language), zlib.compress(data))
 
 
