@@ -9,6 +9,7 @@ from assistant.calc.brake_positions import check_positions
 from assistant.calc.brake_weights import counted_brake_weights
 from assistant.calc.categories import Category, categories
 from assistant.calc.from_tables import check_section_speed
+from assistant.calc.hauling_rules import check_hauling
 from assistant.calc.inputs import FORMATIONS, Case
 from assistant.calc.line_rules import check_line
 from assistant.calc.load_rules import check_load
@@ -60,6 +61,8 @@ def _of_typed(case: Case, found: Findings) -> tuple[str, int, int]:
     weight, brake_weight = typed_totals(case, found.result)
     formation = case.entries.word("formation")
     check_typed(case, found)
+    if (hauled := case.entries.optional("hauled_weight")) is not None:
+        check_hauling(case, hauled, formation, found)
     if (length := case.entries.optional("length")) is not None:
         _check_length(case, math.ceil(length), found)
     return formation, weight, brake_weight
@@ -84,6 +87,7 @@ def _of_train(case: Case, found: Findings) -> tuple[str, int, int]:
     add_partial_ratio(case, weights, [each.for_partial_ratio for each in counted], found)
     check_units(case, weights, formation, found)
     check_load(case, weights, formation, found)
+    check_hauling(case, hauled_weight(case, weights), formation, found)
     check_positions(case, weights, formation, found)
     check_line(case, formation, found)
     if length:

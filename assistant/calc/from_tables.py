@@ -33,6 +33,15 @@ def take_section(entries: Entries, section: Section, calculator: str, case: str)
     return lines
 
 
+def ascent(case: Case) -> Fraction:
+    """The climb ahead, 0 if none is known. A section gives the steeper of up and down as well."""
+    gradient = case.entries.optional("gradient")
+    section = case.section
+    if section and gradient in (None, Fraction(section.inputs("brake-ratio")["gradient"])):
+        gradient = Fraction(section.inputs("coupling-load").get("gradient", 0))
+    return max(gradient or Fraction(), Fraction())
+
+
 def name_sources(case: Case, result: Result) -> None:
     sources: list[tuple[Message, Message | str]] = [
         (Message("Vehicles from"), source)

@@ -1,16 +1,12 @@
-"""What the hauled vehicles allow: wagons, axle loads, top speeds, and the load as a whole."""
+"""What the hauled vehicles allow: wagons, axle loads and top speeds."""
 
 from fractions import Fraction
 
 from assistant.base.messages import Message
 from assistant.calc.arithmetic import plain
-from assistant.calc.coupling_load import coupling_limit
 from assistant.calc.inputs import FREIGHT, WITH_PASSENGERS, Case
-from assistant.calc.reduced_load import reduced_load
-from assistant.calc.result import Result
 from assistant.calc.train import vehicle_name
 from assistant.calc.verdict import FAST, Findings
-from assistant.calc.weights import hauled_weight
 
 _WAGONS, _AXLE_LOAD, _ADMITTED = "cff-5.3:5.3.2", "pct-5:3.7.2", "pct-5:1.4.1"
 
@@ -20,7 +16,6 @@ def check_load(case: Case, weights: list[Fraction], formation: str, found: Findi
     _check_order(case, formation, found)
     _check_axle_loads(case, weights, found)
     _check_top_speeds(case, found)
-    _check_hauled_weight(case, hauled_weight(case, weights), formation, found)
 
 
 def _check_wagons(case: Case, found: Findings) -> None:
@@ -117,29 +112,3 @@ def _check_top_speeds(case: Case, found: Findings) -> None:
 def _top_speed(case: Case, index: int, speed: Fraction) -> Message:
     name = vehicle_name(case.vehicles, index)
     return Message("{vehicle} may run at {speed} km/h at most.", vehicle=name, speed=speed)
-
-
-def _check_hauled_weight(case: Case, hauled: Fraction, formation: str, found: Findings) -> None:
-    """Against what holds on any gradient, and against the units' normal loads if they are given."""
-    working = [index for index, each in enumerate(case.vehicles) if not each.hauled]
-    if not working or not hauled:
-        return
-    limits: list[tuple[int, str]] = []
-    # A unit further back takes load off the couplings ahead of it.
-    if working[-1] == len(working) - 1:
-        level = case.for_calculator("coupling-load", passenger=formation in WITH_PASSENGERS)
-        limits.append((coupling_limit(level, Fraction(), Result("coupling-load")), "cff-5.1:10.2"))
-    if all(case.vehicles[index].normal_load_t for index in working):
-        most = reduced_load(case.for_calculator("reduced-load")).figures["max_load_t"]
-        limits.append((int(str(most)), "pct-5:1.5"))
-    elif any(case.vehicles[index].motors_isolated for index in working):
-        text = Message("The load with motors isolated: work out the reduced normal load.")
-        found.result.leave_open(text, "cff-5.1:10.5.1")
-    if limits and hauled > min(limits)[0]:
-        limit, cite = min(limits)
-        text = Message(
-            "The hauled load is {hauled} t, and {limit} t at most may be hauled.",
-            hauled=hauled,
-            limit=limit,
-        )
-        found.forbid(text, cite)

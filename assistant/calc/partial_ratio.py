@@ -150,7 +150,8 @@ def _may_reach_the_next_station(case: Case, found: Findings) -> bool:
     only_last = [each.unbraked for each in case.vehicles].count(True) == 1
     if not (only_last and case.vehicles[-1].unbraked):
         return False
-    if not entries.is_one_of("unbraked_tail", ("on-the-way",)):
+    implied = "unbraked_tail" not in entries and entries.flag("unit_downhill")
+    if not (implied or entries.is_one_of("unbraked_tail", ("on-the-way",))):
         return False
     if not entries.flag("unit_downhill"):
         text = Message(

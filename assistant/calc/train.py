@@ -1,21 +1,25 @@
 """The train as entered, and what every calculator asks of its vehicles."""
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
 from typing import TypeVar
 
+import msgspec
 from msgspec.structs import replace
 
 from assistant.base.messages import InputError, Message
 from assistant.base.schema import Record
 from assistant.calc.fields import Field, MissingError
-from assistant.calc.vehicle import FIELD_OF, LONGEST_NAME, Vehicle
+from assistant.calc.vehicle import FIELD_OF, LONGEST_NAME, Vehicle, typed_of
 
 T = TypeVar("T")
 Vehicles = Sequence[Vehicle]
 MOST_VEHICLES = 200
+# Under this key, a result that a procedure keeps holds its train's mark.
+MARK_KEY = "train_mark"
 COPIES = Field("copies", Message("Number of such vehicles"), "count")
 
 
@@ -36,6 +40,12 @@ class Train(Record, frozen=True):
     # The line ahead, by its name and that of the operator's table that lists it.
     section: str = ""
     section_table: str = ""
+
+    @property
+    def mark(self) -> str:
+        """Equal for as long as the vehicles, the formation and the section stay the same."""
+        state = [*map(typed_of, self.vehicles), self.typed.get("formation", ""), self.section]
+        return hashlib.sha256(msgspec.json.encode(state, order="sorted")).hexdigest()[:16]
 
     def spliced(self, start: int, stop: int, *vehicles: Vehicle) -> "Train":
         """With these vehicles in place of those from `start` up to `stop`."""

@@ -15,6 +15,12 @@ def check_typed(case: Case, found: Findings) -> None:
             "vehicles, or follow the procedure for an isolated brake."
         )
         result.leave_open(text, "pct-5:3.5.4", "pct-5:3.5.1")
+    if entries.optional("traction_brake_weight") == 0:
+        text = Message("The working unit is unbraked, and counts as standing at an end.")
+        found.forbid(text, "pct-5:3.5.1", "cff-9.12:1.1.2")
+    elif result.figures.get("hauled_weight_t") and not result.figures["hauled_brake_weight_t"]:
+        text = Message("No hauled vehicle is braked. Enter the vehicles to get a verdict.")
+        found.withhold(text, "pct-5:3.5.1", "pct-9:12.3.4")
     if "sheet_category" in entries and (letter := entries.word("sheet_category")) != "R":
         text = Message("The brake sheet gives category {letter}, which is kept.", letter=letter)
         found.bar((*FAST, "A") if letter == "D" else FAST, text, _SHEET)

@@ -51,11 +51,18 @@ def _check_last(case: Case, found: Findings) -> None:
         )
         found.forbid(text, "cff-5.3:3.2.3")
     cause = entries.word("unbraked_tail") if "unbraked_tail" in entries else None
+    if cause is None and case.vehicles[0].role == "coach":
+        cause = "shuttle"
+        text = Message(
+            "Whether this is a push-pull train in service, the stricter case, which is taken "
+            "since a coach leads."
+        )
+        result.leave_open(text, "cff-5.3:3.2.1", key="unbraked_tail")
     if cause is None and case.vehicles[-1].isolated:
         cause = "on-the-way"
         text = Message(
             "When the last vehicle’s brake was isolated. This result holds only if that was on "
-            "the way: a train may not leave its first station so, with few exceptions."
+            "the way, and not in a push-pull train."
         )
         result.leave_open(text, _ON_THE_WAY, _ENDS, "cff-5.3:3.2", key="unbraked_tail")
     if cause in (None, "other"):

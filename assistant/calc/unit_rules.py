@@ -47,8 +47,12 @@ def check_units(case: Case, weights: list[Fraction], formation: str, found: Find
         return
     _check_head(case, found)
     _check_places(case, groups, found)
-    if len(groups) > 1 and all(each.powered for each in case.vehicles[groups[-1][0] :]):
-        _check_rear(case, groups[-1], weights, found)
+    if _is_locomotive_train(case, formation) and len(groups) == 1:
+        return
+    if all(each.powered for each in case.vehicles[groups[-1][0] :]):
+        # Units that alone move the train are no Loc Q, unless one is said to be.
+        rear = [n for n in groups[-1] if len(groups) > 1 or case.vehicles[n].control == "conveyed"]
+        _check_rear(case, rear, weights, found)
     if not _is_locomotive_train(case, formation):
         _check_towed(case, weights, found)
 

@@ -244,7 +244,14 @@ class App:
     def state_of(self, fault_id: str) -> "TrainState":
         from assistant.services.runs.train_state import TrainState
 
-        return TrainState(self._run_log, self.live_settings, self.rules, self.now, fault_id)
+        return TrainState(
+            self._run_log,
+            self.live_settings,
+            self.rules,
+            self.now,
+            lambda: self.calculations.trains.current(),
+            fault_id,
+        )
 
     @cached_property
     def calculations(self) -> "Calculations":

@@ -32,6 +32,10 @@ class OperatorTables:
     def headings(self, kind: str) -> list[Heading]:
         return self._kept.headings(kind)
 
+    def loaded(self, kind: str) -> list[OperatorTable]:
+        """Those loaded on this device, without the ones that a rule update carries."""
+        return [each for each in self._kept.tables(kind) if not each.heading.from_layer]
+
     def table(self, kind: str, name: str) -> OperatorTable:
         for each in self._kept.tables(kind):
             if each.heading.name == name:

@@ -261,3 +261,50 @@ def test_unusable_figures_from_the_brake_sheet(brakes, change, field):
     with pytest.raises(InputError) as refusal:
         brakes(**SHEET | change)
     assert refusal.value.field == field
+
+
+def test_the_couplings_are_judged_on_the_climb(brakes, verdict):
+    train = [locomotive(position="M"), *[wagon(60, position="M")] * 25]
+    assert verdict(*train, formation="freight-a", gradient=24) == ("A 80", 120)
+    assert verdict(*train, formation="freight-a", gradient=-26) == ("A 80", 120)
+    assert verdict(*train, formation="freight-a", gradient=26) == FORBIDDEN
+    loc_q, pushing = (locomotive(control=each) for each in ("conveyed", "assisting"))
+    assert verdict(*train, loc_q, formation="freight-a", gradient=26) == FORBIDDEN
+    helped = brakes(*train, pushing, formation="freight-a", gradient=26)
+    assert helped.figures["may_run"]
+    assert any("further back" in str(each.text) for each in helped.open_points)
+
+
+@pytest.mark.parametrize(
+    ("values", "may_run"),
+    [
+        ({"hauled_weight": 2000}, True),
+        ({"hauled_weight": 2100}, False),
+        ({"hauled_weight": 1500, "gradient": 26}, False),
+        ({"hauled_weight": 1500, "traction_brake_weight": 0}, False),
+        ({"hauled_weight": 100, "hauled_brake_weight": 150, "lost_brake_weight": 150}, None),
+    ],
+)
+def test_what_the_brake_sheet_alone_rules_out(brakes, values, may_run):
+    sheet = {"hauled_brake_weight": 2400, "traction_weight": 84, "traction_brake_weight": 105}
+    assert brakes(**sheet | values).figures["may_run"] is may_run
+
+
+def test_a_train_without_a_motor_in_service_must_not_run(verdict):
+    dead = locomotive(motors=4, motors_isolated=4)
+    assert verdict(dead, *COACHES) == FORBIDDEN
+    assert verdict(dead, locomotive(), *COACHES) == ("R 135", 200)
+
+
+def test_a_pushed_train(verdict):
+    assert verdict(*COACHES, locomotive(), locomotive(120, 150)) == ("R 135", 200)
+    loc_q = locomotive(120, 150, control="conveyed")
+    assert verdict(*COACHES, locomotive(), loc_q) == ("R 135", 80)
+    unbraked = locomotive(isolated=True)
+    assert verdict(*COACHES, unbraked) == FORBIDDEN
+    assert verdict(*COACHES, unbraked, unbraked_tail="shuttle-empty") == ("R 115", 160)
+
+
+def test_a_unit_at_the_lower_end_needs_no_second_option(verdict):
+    train = (locomotive(), *COACHES[1:], vehicle(isolated=True))
+    assert verdict(*train, required_partial_ratio=110, unit_downhill=True) == ("R 125", 40)

@@ -13,6 +13,7 @@ from assistant.services.backup.archive import Backups
 from assistant.store import database
 from tests.support.orders import PASS_SIGNAL, STOP, confirmed
 from tests.support.packs import SLOWER, Depot
+from tests.support.trains import LOADS, keep_table
 
 
 @pytest.fixture
@@ -152,3 +153,17 @@ def test_steps_that_wait_for_the_lock_are_written_at_closing(app):
     with closing(App(app.home)) as cab, app.database.write():
         cab.runs.start("ch-horn-failure")
     assert len(app.runs.open_runs()) == 1
+
+
+def test_a_restore_names_the_older_tables_that_return(app, cli, file):
+    keep_table(app, "normal-loads", LOADS, "Edition 1")
+    cli.json("backup", file)
+    with closing(app.backups.open(file)) as backup:
+        assert app.restoring.effects(backup).notes == []
+        app.operator_tables.remove("normal-loads", "Edition 1")
+        keep_table(app, "normal-loads", LOADS, "Edition 2")
+        returned, removed = map(app.t.render, app.restoring.effects(backup).notes)
+    assert returned.startswith(
+        "From the backup, check that it still holds: Normal loads: Edition 1"
+    )
+    assert removed.startswith("Replaced or removed: Normal loads: Edition 2")

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QLineEdit
 
 from assistant.calc.train import Train
-from tests.support.trains import CASES, locomotive, previewed_text, use_train, vehicle
+from tests.support.trains import CASES, keep_table, locomotive, previewed_text, use_train, vehicle
 
 SHEET = {"Hauled load": "400", "Hauled brake weight": "620", "Brake weight lost": "75"}
 RE_460 = {"traction_name": "Re 460", "traction_weight": "84", "traction_brake_weight": "105"}
@@ -198,3 +198,33 @@ def test_a_split_procedure_costs_no_tap_forward_or_back(screen):
     assert screen.app.runs.open_runs()[0].walk.path[-1] == "ch-brake-isolated-tail/tail"
     screen.tap("Go back one step")
     assert screen.app.runs.open_runs()[0].walk.path[-1] == "which"
+
+
+def test_the_brake_sheet_with_a_locomotive_of_the_library_and_a_section(screen):
+    keep_table(screen.app, "vehicles", CASES / "vehicles-invented.csv", "Fleet")
+    keep_table(screen.app, "sections", CASES / "sections-invented.csv", "Lines")
+    screen.ui.open("brake-ratio")
+    fill(screen, SHEET)
+    for name in ("All locomotives", "Lok 400", "R · 105", "Apply", "Passenger train"):
+        screen.tap(name)
+    assert screen.shows("Category (LEA)\nR 125") and screen.shows("Maximum speed\n160 km/h")
+    screen.tap("Choose the section")
+    screen.tap("Aville")
+    assert screen.shows("Maximum speed\n120 km/h") and screen.shows("Lines (file of")
+
+
+def test_a_result_says_when_the_train_was_edited_since(screen):
+    edited = "The train was edited since"
+    enter_train(screen)
+    isolate(screen, "another vehicle")
+    screen.tap("4 · B3")
+    screen.tap("Take this result")
+    assert not screen.shows(edited)
+    trains = screen.app.calculations.trains
+    trains.keep(trains.current().spliced(1, 4))
+    screen.ui.reload()
+    assert edited in limits(screen)[0].condition and limits(screen)[0].vmax_kmh == 160
+    assert screen.shows(edited) and not screen.shows("Matches the calculated result")
+    screen.tap("Done")
+    screen.tap("Both are")
+    assert screen.shows(edited) and not screen.shows("LEA: R 125")

@@ -9,6 +9,7 @@ from assistant.base.archives import files_under
 from assistant.base.files import read_bytes
 from assistant.base.messages import Message, shortened
 from assistant.base.schema import NETWORKS, Network
+from assistant.calc.tables.kinds import KINDS
 from assistant.language.translator import Translator
 from assistant.orders.order import Order
 from assistant.packs.ledger import Ledger
@@ -16,6 +17,7 @@ from assistant.services.backup.archive import FORMS_FOLDER, LIMIT_MB
 from assistant.services.desk.fault_text import fault_name, fault_nature
 from assistant.services.desk.faults import Faults
 from assistant.services.in_force import InForce
+from assistant.services.operator_tables import OperatorTables
 from assistant.services.orders.life_cycle import Orders
 from assistant.services.orders.order_text import train_and_order
 from assistant.services.packs.installed import Packs
@@ -37,6 +39,8 @@ class UserData(Protocol):
     def orders(self) -> Orders: ...
     @property
     def faults(self) -> Faults: ...
+    @property
+    def operator_tables(self) -> OperatorTables: ...
     def restrictions(self, network: Network | None = None, fault_id: str = "") -> list[InForce]: ...
 
 
@@ -57,7 +61,7 @@ class Effects:
     ended_orders: list[Named]
     returned_restrictions: list[Named]
     returned_orders: list[Named]
-    # About rules, keys, forms and settings.
+    # About rules, keys, tables, forms and settings.
     notes: list[Message]
 
     @property
@@ -77,7 +81,11 @@ def effects_of(backup: UserData, device: UserData, t: Translator) -> Effects:
         _orders_missing(orders_here, orders_there, t),
         _faults_missing(backup, device, t) + _restrictions_missing(there, here, t),
         _orders_missing(orders_there, orders_here, t),
-        [*_pack_notes(backup.packs.ledger, device.packs), *_other_notes(backup, device, t)],
+        [
+            *_pack_notes(backup.packs.ledger, device.packs),
+            *_table_notes(backup.operator_tables, device.operator_tables),
+            *_other_notes(backup, device, t),
+        ],
     )
 
 
@@ -139,6 +147,17 @@ def _pack_notes(backup: Ledger, packs: Packs) -> Iterator[Message]:
             yield Message("The backup’s key “{name}” stays untrusted.", name=key.name)
         elif not before.trusts(key):
             yield Message("Key trusted: {name}, {key}", name=key.name, key=key.fingerprint)
+
+
+def _table_notes(backup: OperatorTables, device: OperatorTables) -> Iterator[Message]:
+    for kind in KINDS.values():
+        here, there = device.loaded(kind.id), backup.loaded(kind.id)
+        for table in (each for each in there if each not in here):
+            label = Message("{subject}: {detail}", subject=kind.title, detail=table.heading.label)
+            yield Message("From the backup, check that it still holds: {table}", table=label)
+        for table in (each for each in here if each not in there):
+            label = Message("{subject}: {detail}", subject=kind.title, detail=table.heading.label)
+            yield Message("Replaced or removed: {table}", table=label)
 
 
 def _other_notes(backup: UserData, device: UserData, t: Translator) -> Iterator[Message]:

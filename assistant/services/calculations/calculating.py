@@ -11,7 +11,7 @@ from assistant.calc.fields import MissingError
 from assistant.calc.inputs import INPUTS
 from assistant.calc.result import Result
 from assistant.calc.tables.sections import Section
-from assistant.calc.train import UserTable, Vehicles
+from assistant.calc.train import MARK_KEY, UserTable, Vehicles
 from assistant.calc.vehicle import typed_of
 from assistant.language.translator import Translator
 from assistant.services.calculations.locomotives import Locomotives
@@ -72,7 +72,7 @@ class Calculations:
             for each in INPUTS[calculator]
             if each.offered(case, typed) and not (table and each.from_table)
         }
-        section = self._tables.section_of(self.trains.current()) if vehicles else None
+        section = self._tables.section_of(self.trains.current()) if case != "typed" else None
         return self.calculate(
             calculator, offered, vehicles, table, from_sheet=case == "sheet", section=section
         )
@@ -113,6 +113,7 @@ class Calculations:
     def figures(self, result: Result) -> dict[str, str]:
         """For a procedure, whose answers compare numbers: true is 1. Unknown is left out."""
         t, texts = self._rules.t, {"summary": self.summary(result)}
+        texts[MARK_KEY] = self.trains.current().mark
         if result.reasons:
             texts["reason"] = t.render(result.reasons[0].text)
         if result.to_enter:

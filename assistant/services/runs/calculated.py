@@ -1,19 +1,22 @@
 """A calculator's result, once a run has taken it, as part of the restriction of its step."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 
 from msgspec.structs import replace
 
 from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.train import MARK_KEY, Train
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Restriction
 from assistant.rules.walk import Walk
 from assistant.store.runs import Run
 
 
-def restriction_at(run: Run, seen: Walk, place: int, t: Translator) -> Restriction | None:
-    """`seen` is the run's walk in the language of the interface."""
+def restriction_at(
+    run: Run, seen: Walk, place: int, t: Translator, train: Callable[[], Train] | None = None
+) -> Restriction | None:
+    """`seen` is the run's walk in the language of the interface, and `train` the current one."""
     limit, steps = seen.steps[place].restriction, seen.steps
     worked_out_again = any(
         later in run.figures and later in run.restricting
@@ -25,8 +28,16 @@ def restriction_at(run: Run, seen: Walk, place: int, t: Translator) -> Restricti
     found = _with_result(limit, run.figures.get(place, {}), t)
     # After an isolation the step's own condition only stands in for the result.
     own = None if steps[place].isolates else limit.condition
-    conditions = dict.fromkeys(filter(None, (own, found.condition)))
+    edited = edited_since(run.figures.get(place, {}), train, t) if train else ""
+    conditions = dict.fromkeys(filter(None, (own, found.condition, edited)))
     return replace(found, condition=" · ".join(conditions) or None)
+
+
+def edited_since(figures: Mapping[str, str], train: Callable[[], Train], t: Translator) -> str:
+    """A warning if this result was worked out for another state of the train, else nothing."""
+    if MARK_KEY in figures and figures[MARK_KEY] != train().mark:
+        return t("The train was edited since: calculate again")
+    return ""
 
 
 def last_result(run: Run, place: int) -> Mapping[str, str]:

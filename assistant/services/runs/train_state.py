@@ -1,7 +1,7 @@
 """What the runs together say of the train: its limits, its faults and what is left to do."""
 
 import datetime
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from assistant.base.clock import Clock
 from assistant.base.messages import StaleError, StorageError
+from assistant.calc.train import Train
 from assistant.orders.order import Order
 from assistant.rules.procedure import Step
 from assistant.services.in_force import InForce
@@ -46,12 +47,14 @@ class TrainState:
         settings: LiveSettings,
         rules: RulesInEffect,
         now: Clock,
+        train: Callable[[], Train],
         fault_id: str = "",
     ) -> None:
         self._log = log
         self._settings = settings
         self._rules = rules
         self._now = now
+        self._train = train
         self._fault_id = fault_id
 
     def restrictions(self) -> list[InForce]:
@@ -63,7 +66,7 @@ class TrainState:
             for place in run.restricting:
                 visit = seen.visits[place]
                 origin = (visit.procedure.title, run.procedure.network, run.train, run.since(place))
-                if limit := restriction_at(run, seen, place, self._rules.t):
+                if limit := restriction_at(run, seen, place, self._rules.t, self._train):
                     found.append(InForce(limit, *origin, "run", run.id, place, visit.id))
         return found + self._log.combinations(self._fault_id)
 

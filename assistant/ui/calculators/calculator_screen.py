@@ -193,6 +193,8 @@ class CalculatorScreen(Screen):
             holder = QWidget()
             holder.setLayout(self._drawing)
             yield holder
+        elif self._case == "sheet":
+            yield from section_button(ui, self._choose_section)
 
     def _inputs(self) -> InputForm:
         ui, table = self.ui, self.app.operator_tables.in_use(self._id)

@@ -117,6 +117,7 @@ class TrainScreen(Screen):
 
     def _refresh(self) -> None:
         ui, t, train = self.ui, self.t, self._trains.current()
+        ui.restrictions_changed()
         self._undo.setEnabled(bool(self._earlier))
         self._save.setEnabled(bool(train.vehicles))
         self._list.show_train(train, self._selected)

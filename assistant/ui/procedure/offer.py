@@ -1,11 +1,12 @@
 """What a step opens: a procedure, a calculator or a form. The run keeps what came of it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
 from assistant.services.items import Item
 from assistant.services.orders.order_text import status_name
-from assistant.services.runs.calculated import prefill_of_form
+from assistant.services.runs.calculated import edited_since, prefill_of_form
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
 from assistant.ui.kit.tap import Action
@@ -51,7 +52,11 @@ def offer_at(ui: Ui, run: Run, position: int) -> Offer | None:
         if order_id := ui.window.route.arguments.get("order_id"):
             keep({"order": order_id})
 
-    return Offer(item, begin, kept.get("summary", ""))
+    return Offer(item, begin, "\n".join(filter(None, (outdated(ui, kept), kept.get("summary")))))
+
+
+def outdated(ui: Ui, figures: Mapping[str, str]) -> str:
+    return edited_since(figures, lambda: ui.app.calculations.trains.current(), ui.t)
 
 
 def _order_of_same_train(run: Run, position: int) -> dict[str, str]:

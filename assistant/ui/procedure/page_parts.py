@@ -17,7 +17,7 @@ from assistant.ui.context import Ui
 from assistant.ui.desk.particulars import ParticularFields
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Label
-from assistant.ui.procedure.offer import offer_at
+from assistant.ui.procedure.offer import offer_at, outdated
 from assistant.ui.procedure.operator_marks import operator_notes
 from assistant.ui.procedure.step_line import Note, StepLine
 
@@ -73,7 +73,8 @@ def _heading(ui: Ui, seen: Walk, place: int) -> Iterator[Label]:
 def _effects(ui: Ui, run: Run, seen: Walk, place: int) -> Iterator[Note]:
     yield from operator_notes(ui, seen.visits[place].procedure, seen.visits[place].step_id)
     if seen.steps[place].shows_result and (values := last_result(run, place).get("to_enter")):
-        yield Note(values, ITEM_ICONS["calculator"], "accent")
+        warning = outdated(ui, last_result(run, place))
+        yield Note(warning or values, ITEM_ICONS["calculator"], "accent")
     if seen.steps[place].lifts:
         for limit in ui.app.runs.would_lift(run, place):
             text = ui.t("Ticking this ends: {limit}", limit=restriction_line(limit, ui.t))
@@ -100,7 +101,7 @@ def _answer_button(
 ) -> Button:
     t, detail, mark = ui.t, "", None
     known = ui.app.state_of(run.fault_id).facts() if answer.states or answer.matches else {}
-    if _matches_result(run, answer):
+    if _matches_result(ui, run, answer):
         detail, mark = t("Matches the calculated result"), ITEM_ICONS["calculator"]
     elif facts := matching_facts(answer, known):
         titles = " · ".join(known[each].fact.title for each in facts)
@@ -117,7 +118,9 @@ def _answer_button(
     )
 
 
-def _matches_result(run: Run, answer: Answer) -> bool:
+def _matches_result(ui: Ui, run: Run, answer: Answer) -> bool:
     """By the result taken back at the last step that offered a calculator."""
     figures, when = last_result(run, len(run.seen.steps)), answer.when
-    return bool(when and when.figure in figures and when.holds(Decimal(figures[when.figure])))
+    if not when or when.figure not in figures or outdated(ui, figures):
+        return False
+    return when.holds(Decimal(figures[when.figure]))
