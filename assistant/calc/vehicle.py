@@ -203,8 +203,8 @@ def refuse_impossible(vehicle: Vehicle) -> None:
     heaviest = plausibility.HEAVIEST_VEHICLE
     if vehicle.axles:
         heaviest = min(heaviest, vehicle.axles * plausibility.HEAVIEST_AXLE)
-    elif not vehicle.powered:
-        heaviest = plausibility.HEAVIEST_COACH_OF_UNKNOWN_AXLES
+    elif not vehicle.powered or vehicle.kind == "locomotive":
+        heaviest = plausibility.HEAVIEST_OF_UNKNOWN_AXLES
     plausibility.refuse_above(vehicle.weight_t, heaviest, "t", "weight_t")
     for key in ("brake_weight_t", "black_r_t", "brake_weight_v_t"):
         plausibility.refuse_impossible_ratio(getattr(vehicle, key) or 0, vehicle.weight_t, key)

@@ -19,16 +19,19 @@ def words(listed: str) -> tuple[str, ...]:
     return tuple(listed.split(", "))
 
 
-YES = words("y, true, 1, x, oui, o, vrai, ja, j, wahr, si, vero")
+YES = words("y, true, 1, x, oui, o, vrai, ja, j, wahr, si, s, vero")
 NO = words("n, false, 0, non, faux, nein, falsch, falso")
 
 # In a cell: nothing, or no.
-DASHES = ("-", "–", "—", "−", "--", "---")
+DASHES = ("-", "–", "—", "−", "--", "---", "/")
 MARKS = {**dict.fromkeys("✓✔☑☒✅×", "yes"), **dict.fromkeys((*DASHES, "☐"), "no")}
 # What a column of isolated brakes may say in place of yes and no.
 BRAKE_STATES = {
-    "yes": words("isolated, isole, isolee, paralyse, ausgeschaltet, isoliert, isolato, escluso"),
-    "no": words("in service, en service, eingeschaltet, in betrieb, in servizio, inserito"),
+    "yes": words(
+        "isolated, isole, isolee, paralyse, ausgeschaltet, isoliert, isolato, escluso, aus, "
+        "hors service, hs, cut out, abgesperrt, ausser betrieb"
+    ),
+    "no": words("in service, en service, eingeschaltet, in betrieb, in servizio, inserito, ein"),
 }
 
 SYNONYMS = {
@@ -38,7 +41,8 @@ SYNONYMS = {
         "locomotive, loco, vehicule moteur, automotrice, triebfahrzeug, lok, lokomotive, "
         "traktion, triebwagen, trazione, locomotiva, veicolo motore, working unit, engine, power "
         "car, railcar, multiple unit, emu, loc, motrice, rame automotrice, engin moteur, tfz, "
-        "triebzug, triebkopf, zuglok, elettromotrice, elettrotreno, locomotore"
+        "triebzug, triebkopf, zuglok, elettromotrice, elettrotreno, locomotore, tractor, "
+        "tracteur, traktor, trattore, zugfahrzeug"
     ),
     "towed": words(
         "remorque, remorquee, vehicule moteur remorque, geschleppt, geschlepptes triebfahrzeug, "
@@ -56,7 +60,8 @@ SYNONYMS = {
         "steuerwagen, zwischenwagen, speisewagen, schlafwagen, liegewagen, gepackwagen, "
         "gepaeckwagen, doppelstockwagen, reisewagen, carrozza pilota, vettura pilota, veicolo di "
         "comando, semipilota, carrozza semipilota, carrozza ristorante, carrozza letti, carrozza "
-        "viaggiatori, bagagliaio"
+        "viaggiatori, bagagliaio, carrozza passeggeri, bistrowagen, panoramawagen, salonwagen, "
+        "voiture panoramique, voiture salon, voiture bistro, driving van trailer"
     ),
     "wagon": words(
         "wagon de marchandises, guterwagen, gueterwagen, carro, carro merci, freight wagon, goods "
@@ -74,7 +79,8 @@ SYNONYMS = {
     ),
     "composite": words(
         "k, ll, synthetic, synthetique, kunststoff, verbundstoff, composito, l, k sohle, ll "
-        "sohle, komposit, composites"
+        "sohle, komposit, composites, k sohlen, ll sohlen, semelles k, semelles ll, k blocks, "
+        "ll blocks, ceppi k, ceppi ll"
     ),
     "locomotive": words("loco, loc, lok, lokomotive, locomotiva"),
     "railcar": words("automotrice, triebwagen"),

@@ -94,6 +94,15 @@ class OperatorTables:
             lambda each: [each.name],
         )
 
+    def working_units(self) -> Names[ListedVehicle]:
+        """Without those that the library lists in another role."""
+        units = (
+            ListedVehicle(each.table, each.row, working=True)
+            for each in self.vehicles().matching("")
+            if each.row.get("role", "traction") == "traction"
+        )
+        return Names(units, lambda each: [each.name])
+
     def sections(self) -> Names[Section]:
         return self._index("sections", sections_of, lambda each: [each.name])
 

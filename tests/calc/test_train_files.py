@@ -14,7 +14,7 @@ LANGUAGES = {
         {"coach": "Voiture", "yes": "OUI", ";no;": ";non;"}
     ),
     "FAHRZEUG;Rolle;Gewicht;Bremsgewicht;Stellung;Ausgeschaltet;Länge;Achsen;Feststellbremse": (
-        {"coach": "Reisezugwagen", "traction": "Lok", "yes": "ja", ";no;": ";Nein;"}
+        {"coach": "Reisezugwagen", "traction": "Tfz", "yes": "ja", ";no;": ";Nein;"}
     ),
     "veicolo;ruolo;peso;peso-freno;posizione;isolato;lunghezza;assi;freno di stazionamento": (
         {"coach": "carrozza", "yes": "sì"}

@@ -1,7 +1,6 @@
 """A train's vehicles from the rows of a sheet."""
 
 import re
-from dataclasses import replace
 from decimal import Decimal
 
 from assistant.base.messages import InputError, Message
@@ -11,25 +10,25 @@ from assistant.calc.sheets.consist_checks import (
     check_isolation,
     check_one_train,
     check_unread_columns,
+    check_unread_numbers,
 )
-from assistant.calc.sheets.layout import Column, Layout, Shape
+from assistant.calc.sheets.consist_columns import LOAD, TARE, TOTAL_WEIGHT, is_weighed, settled
+from assistant.calc.sheets.layout import Layout, Shape
 from assistant.calc.sheets.rows import Row, Sheet, read_rows
-from assistant.calc.sheets.titles import name_and_unit
+from assistant.calc.sheets.words import COUNT_IN_NAME, QUALIFIERS
 from assistant.calc.train import COPIES, MOST_VEHICLES
 from assistant.calc.vehicle import FIELD_OF, VEHICLE_FIELDS, Vehicle, vehicle_from
 from assistant.calc.vocabulary import BRAKE_STATES, folded
 
 # A spreadsheet would run such a name as a formula. An apostrophe before it keeps it text.
 FORMULA = re.compile(r"'*[=+\-@]")
-TARE = Field("tare_t", Message("Tare"), unit="t")
-TOTAL_WEIGHT = Field("total_weight_t", Message("Total weight"), unit="t")
 BRAKE_R = Field("brake_r_t", Message("Brake weight R"), unit="t")
 BRAKE_M = Field("brake_m_t", Message("Brake weight M"), unit="t")
 BRAKE_BY_POSITION = {"R": BRAKE_R.key, "V": "brake_weight_v_t", "M": BRAKE_M.key}
-_LOAD = Field("load_t", Message("Weight of the load"), unit="t")
-_WEIGHTS = (FIELD_OF["weight_t"], TOTAL_WEIGHT, TARE, _LOAD)
+_IN_SERVICE = Field("brake_in_service", Message("Brake in service"), "flag")
+_WEIGHTS = (FIELD_OF["weight_t"], TOTAL_WEIGHT, TARE, LOAD)
 CONSIST = Shape(
-    (*VEHICLE_FIELDS, TOTAL_WEIGHT, TARE, _LOAD, BRAKE_R, BRAKE_M, COPIES),
+    (*VEHICLE_FIELDS, TOTAL_WEIGHT, TARE, LOAD, BRAKE_R, BRAKE_M, COPIES, _IN_SERVICE),
     (("role",), ("weight_t", TOTAL_WEIGHT.key, TARE.key)),
     MOST_VEHICLES,
 )
@@ -37,7 +36,7 @@ CONSIST = Shape(
 
 def consist_from(layout: Layout) -> tuple[tuple[Vehicle, ...], Message | None]:
     """The vehicles, and a remark on what was left unread or taken in a certain way."""
-    sheet = read_rows(_with_cargo_settled(layout))
+    sheet = read_rows(settled(layout))
     check_unread_columns(sheet)
     tare_key = _tare_key(sheet)
     by_row: dict[int, Vehicle] = {}
@@ -46,31 +45,10 @@ def consist_from(layout: Layout) -> tuple[tuple[Vehicle, ...], Message | None]:
         with sheet.at(row):
             by_row[row.number] = vehicle_from(_typed(row, tare_key))
             vehicles += [by_row[row.number]] * _copies(row, MOST_VEHICLES - len(vehicles))
+    check_unread_numbers(sheet, by_row)
     check_one_train(sheet, by_row)
     check_isolation(sheet, by_row)
     return tuple(vehicles), _remark(sheet)
-
-
-def _with_cargo_settled(layout: Layout) -> Layout:
-    """`Ladung` may hold a weight, a known cargo or free text. `Anzahl` counts what is there."""
-    cargo = next((each for each in layout.columns if each.key == "cargo"), None)
-    changes: dict[Column, str] = {}
-    if cargo and not cargo.matched:
-        cells = layout.sample(cargo)
-        if name_and_unit(cargo.title)[1] or any(each[0].isdigit() for each in cells):
-            changes[cargo] = _LOAD.key
-        elif any(map(FIELD_OF["cargo"].reads, cells)):
-            counts = (each for each in layout.columns if each.key == "copies" and not each.matched)
-            changes = dict.fromkeys(() if "cargo_count" in layout.keys else counts, "cargo_count")
-        # Beside a count or a bare tare, what the free text says would matter.
-        elif cells and layout.keys.isdisjoint(("cargo_count", "copies")) and _is_weighed(layout):
-            return layout.matched({cargo.index: ""})
-    columns = (replace(each, key=changes.get(each, each.key)) for each in layout.columns)
-    return replace(layout, columns=tuple(columns))
-
-
-def _is_weighed(layout: Layout) -> bool:
-    return not layout.keys.isdisjoint(("weight_t", TOTAL_WEIGHT.key, _LOAD.key))
 
 
 def _tare_key(sheet: Sheet) -> str:
@@ -81,7 +59,7 @@ def _tare_key(sheet: Sheet) -> str:
     for row in sheet.rows:
         with sheet.at(row):
             entries = Entries(_WEIGHTS, row.cells)
-            if load := entries.optional(_LOAD.key):
+            if load := entries.optional(LOAD.key):
                 if load >= entries.number("weight_t"):
                     return "weight_t"
                 loaded.append(row)
@@ -99,9 +77,8 @@ def _typed(row: Row, tare_key: str) -> dict[str, str]:
     for key in ("vehicle", "source"):
         if FORMULA.match(typed.get(key, "")):
             typed[key] = typed[key].removeprefix("'")
-    for answer, states in BRAKE_STATES.items():
-        if folded(typed.get("isolated", "")) in states:
-            typed["isolated"] = answer
+    _refuse_what_is_unclear(row)
+    typed.update(_role(typed), isolated=_isolated(typed))
     # "Class" may hold a coach's class, or a series that no rule names.
     if (column := row.columns.get("unit_class")) and column.title != column.key:
         is_known = FIELD_OF["unit_class"].reads(typed["unit_class"])
@@ -109,6 +86,38 @@ def _typed(row: Row, tare_key: str) -> dict[str, str]:
     if "brake_weight_t" not in typed:
         typed.update(_brake_by_position(typed))
     return {**typed, "weight_t": _weight(row, tare_key)}
+
+
+def _refuse_what_is_unclear(row: Row) -> None:
+    """A file with our own column names is taken at its word."""
+    cells = {key: row.cells[key] for key, each in row.columns.items() if each.title != key}
+    if COUNT_IN_NAME.search(cells.get("vehicle", "")) and not cells.get("copies"):
+        raise InputError(
+            "This seems to be several vehicles. Give each a row, or add a column “Count”.",
+            field="vehicle",
+        )
+    if re.fullmatch(r"0[.,][0-9]*[1-9][0-9]*|1", cells.get("intact_percent", "")):
+        raise InputError("Write this as a percentage, such as 50 %.", field="intact_percent")
+
+
+def _role(typed: dict[str, str]) -> dict[str, str]:
+    """`E-Lok` is a working unit, and a locomotive. A `Triebwagen` may be a multiple unit."""
+    word = " ".join(QUALIFIERS.sub("", folded(typed["role"])).split())
+    if not FIELD_OF["role"].reads(word):
+        return {}
+    kind = FIELD_OF["unit_kind"].canonical(word) if FIELD_OF["unit_kind"].reads(word) else ""
+    told = typed.get("unit_kind") or ("" if kind == "railcar" else kind)
+    return {"role": word, "unit_kind": told}
+
+
+def _isolated(typed: dict[str, str]) -> str:
+    text = typed.get("isolated", "")
+    text = next((code for code, states in BRAKE_STATES.items() if folded(text) in states), text)
+    if _IN_SERVICE.key not in typed:
+        return "no" if folded(text) == "ok" else text
+    if not typed[_IN_SERVICE.key]:
+        raise InputError("Write yes or no.", field=_IN_SERVICE.key)
+    return text if _IN_SERVICE.parse(typed[_IN_SERVICE.key]) else "yes"
 
 
 def _brake_by_position(typed: dict[str, str]) -> dict[str, str]:
@@ -125,13 +134,13 @@ def _brake_by_position(typed: dict[str, str]) -> dict[str, str]:
 
 def _weight(row: Row, tare_key: str) -> str:
     given = {key: Decimal(value) for key, value in Entries(_WEIGHTS, row.cells).values.items()}
-    tare, load = given.pop(tare_key, None), given.pop(_LOAD.key, 0)
+    tare, load = given.pop(tare_key, None), given.pop(LOAD.key, 0)
     key = TOTAL_WEIGHT.key if TOTAL_WEIGHT.key in given else "weight_t"
     if load and (row.cells.get("passengers") or row.cells.get("cargo")):
-        raise InputError("Give the load’s weight or a supplement, not both.", field=_LOAD.key)
+        raise InputError("Give the load’s weight or a supplement, not both.", field=LOAD.key)
     if key not in given:
         # With a column of totals, an empty one is unknown: the vehicle may be loaded.
-        unknown = tare is None or (TOTAL_WEIGHT.key in row.cells and _LOAD.key not in row.cells)
+        unknown = tare is None or (TOTAL_WEIGHT.key in row.cells and LOAD.key not in row.cells)
         return "" if tare is None or unknown else as_typed(tare + load)
     # Each of the three may have been rounded.
     if given[key] + 1 < (tare or 0) + load:
@@ -150,7 +159,7 @@ def _copies(row: Row, room: int) -> int:
 
 def _remark(sheet: Sheet) -> Message | None:
     keys, remarks = sheet.layout.keys, sheet.remarks()
-    if not _is_weighed(sheet.layout) and keys.isdisjoint(("passengers", "cargo")):
+    if not is_weighed(sheet.layout) and keys.isdisjoint(("passengers", "cargo")):
         remarks.append(Message("Only the tare is given, so the vehicles count as empty."))
     if "copies" in keys:
         remarks.append(Message("A row with a count is repeated: its values are for one vehicle."))

@@ -157,10 +157,20 @@ def _column(grid: Grid, row: int, height: int, index: int, titles: Titles) -> Co
     upper = grid.text(row - 1, index) if height == 2 else ""
     both = f"{upper} {lower}".strip() if upper != lower else lower
     title = both if titles.key(both) or titles.key(upper) else lower or upper
+    if upper and lower and not titles.key(title):
+        title = _of_a_group(upper, lower, titles) or title
     # A title merged over two columns names only the first.
     if grid.merged.get((row, index), (row, index))[1] != index:
         title = ""
     return Column(index, title, titles.key(title) if title else "")
+
+
+def _of_a_group(upper: str, lower: str, titles: Titles) -> str:
+    """`Poids (t)` over `frein`, `Frein` over `régime`, or one title in two languages."""
+    name, unit = name_and_unit(upper)
+    if titles.key(joined := f"{name} {lower} {unit}".strip()):
+        return joined
+    return lower if titles.key(lower) and titles.key(lower) == titles.key(upper) else ""
 
 
 def _with_spread(columns: list[Column], shape: Shape, titles: Titles) -> tuple[Column, ...]:

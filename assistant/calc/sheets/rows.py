@@ -11,7 +11,7 @@ from assistant.calc.arithmetic import as_typed
 from assistant.calc.sheets.grid import column_letters, plain_number
 from assistant.calc.sheets.layout import Column, Layout
 from assistant.calc.sheets.titles import SCALES, Titles, name_and_unit
-from assistant.calc.sheets.words import NOTE_STARTS, SUMMARY_STARTS
+from assistant.calc.sheets.words import NOTE_STARTS, SUMMARY_STARTS, WORTH_QUOTING
 from assistant.calc.vocabulary import DASHES, folded
 
 _NUMBER_OR_TICK = re.compile(
@@ -91,7 +91,9 @@ class Sheet:
         remarks = []
         if columns := ", ".join(each.name for each in self.unread):
             remarks.append(Message("Columns not read: {columns}.", columns=columns))
-        if notes := [f"“{shortened(each.text)}”" for each in self.notes if not each.column.title]:
+        telling = [each for each in self.notes if WORTH_QUOTING.search(folded(each.text))]
+        quoted = dict.fromkeys((*telling, *(each for each in self.notes if not each.column.title)))
+        if notes := [f"“{shortened(each.text)}”" for each in quoted]:
             remarks.append(Message("Notes not read: {notes}.", notes=", ".join(notes[:5])))
         return remarks
 
@@ -106,7 +108,7 @@ class _Reader:
         self.columns = [each for each in layout.columns if each.key]
         self.by_index = {each.index: each for each in layout.columns}
         self.fields = {each.index: layout.shape.field(each.key) for each in self.columns}
-        titles = Titles(layout.shape.fields)
+        self.titles = titles = Titles(layout.shape.fields)
         self.units = {each.index: titles.unit(each.title) for each in self.columns}
         self.titled = [each.index for each in layout.columns if each.title or each.key]
         self.records: list[int] = []
@@ -178,14 +180,22 @@ class _Reader:
         return self.fields[column].kind == "choice" and self.fields[column].reads(text)
 
     def _repeats_header(self, cells: dict[int, str]) -> bool:
-        same = [n for n, text in cells.items() if text.casefold() == self.by_index[n].title.lower()]
+        """In any language."""
+        same = [n for n, text in cells.items() if self._is_title(text, self.by_index[n])]
         return len(same) >= min(2, len(self.columns)) and 2 * len(same) > len(cells)
+
+    def _is_title(self, text: str, column: Column) -> bool:
+        if text.casefold() == column.title.lower():
+            return True
+        return not text[0].isdigit() and self.titles.key(text) == column.key
 
     def _is_summary(self, row: int, cells: dict[int, str]) -> bool:
         numeric = [n for n in cells if self.fields[n].is_numeric]
         if not any(each.is_numeric for each in self.fields.values()):
             return False
-        if any(self._is_choice(n, text) for n, text in cells.items()):
+        # A brake position may stand beside the totals, but no role.
+        telling = [n for n in cells if self.fields[n].key != "position"]
+        if any(self._is_choice(n, cells[n]) for n in telling):
             return False
         labels = [text for text in self.grid.filled(row).values() if not text[0].isdigit()]
         if labels and (SUMMARY_STARTS.match(folded(labels[0])) or labels[0] in ("Σ", "∑")):

@@ -27,17 +27,22 @@ _UNITS = {
 _WITH_UNIT = re.compile(rf"(.*?)(?:(?:^| )(?:in|en))?(?:^| )({'|'.join(_UNITS)})")
 
 
+# "(yes/no)", "[R/P/G]", "(x)", but not "(km/h)".
+_HINT = re.compile(r"(?i)\s*[(\[](?!km|o/oo)(x|[^\W\d]+(\s*/\s*[^\W\d]+)+)[)\]]")
+
+
 def name_and_unit(title: str) -> tuple[str, str]:
     """`Brems-gewicht in [t]` is `bremsgewicht` and `t`."""
-    words = title_words(title[:200])
+    words = title_words(_HINT.sub("", title[:200]))
     match = _WITH_UNIT.fullmatch(words)
     return (squeezed(match[1]), _UNITS[match[2]]) if match else (squeezed(words), "")
 
 
 def squeezed(words: str) -> str:
     """The same however a title is wrapped, and with `ae` for `ä`."""
-    joined = "".join(each for each in words.split() if each not in FILLERS)
-    return re.sub(r"(?<=[aou])e", "", joined)
+    return "".join(
+        re.sub(r"(?<=[aou])e", "", each) for each in words.split() if each not in FILLERS
+    )
 
 
 class Titles:
@@ -62,6 +67,10 @@ class Titles:
         name, unit = name_and_unit(title)
         if key := self._keys.get(squeezed(title_words(title[:200]))) or self._keys.get(name):
             return key
+        # The same in several languages.
+        if len(parts := re.split(r"\s/\s|(?<=\w{3})/(?=\w{3})", title[:200])) > 1:
+            keys = set(map(self.key, parts))
+            return keys.pop() if len(keys) == 1 else ""
         # A bare unit will do where only one field has it.
         with_unit = self._by_unit.get(unit, []) if unit and not name else []
         return with_unit[0] if len(with_unit) == 1 else ""

@@ -9,17 +9,19 @@ HEADERS = {
     "vehicle": words(
         "name, vehicule, nom, fahrzeug, bezeichnung, veicolo, nome, vehicle name, vehicle number, "
         "designation, numero de vehicule, no vehicule, n vehicule, wagen, wagennummer, wagen nr, "
-        "fahrzeugnummer, fahrzeug nr, numero veicolo, denominazione, evn"
+        "fahrzeugnummer, fahrzeug nr, numero veicolo, denominazione, evn, engin, "
+        "materiel, rotabile, unit"
     ),
     "role": words(
         "type, genre, fonction, rolle, typ, art, funktion, ruolo, tipo, vehicle type, kind, "
         "type de vehicule, genre de vehicule, categorie, category, fahrzeugtyp, fahrzeugart, "
-        "wagentyp, wagenart, kategorie, gattung, tipo di veicolo, genere, categoria, funzione"
+        "wagentyp, wagenart, kategorie, gattung, tipo di veicolo, genere, categoria, funzione, "
+        "fz typ, fz art, nature, tipo veicolo, type vehicule"
     ),
     "weight_t": words(
         "weight, mass, vehicle weight, train weight, poids, masse, poids du vehicule, "
         "poids du train, gewicht, fahrzeuggewicht, wagengewicht, dienstgewicht, zuggewicht, "
-        "zugsgewicht, peso, massa, peso del treno"
+        "zugsgewicht, peso, massa, peso del treno, tonnage, gew"
     ),
     "brake_weight_t": words(
         "brake weight, braked weight, poids frein, poids de frein, masse freinee, bremsgewicht, "
@@ -31,7 +33,7 @@ HEADERS = {
         "brake position, regime, regime de frein, position du frein, stellung, bremsstellung, "
         "posizione, posizione freno, posizione del freno, brake mode, brake setting, brake regime, "
         "brake, regime de freinage, position de freinage, frein, bremsart, bremse, "
-        "bremse stellung, regime di frenatura, regime del freno, freno"
+        "bremse stellung, regime di frenatura, regime del freno, freno, mode, br stellung"
     ),
     "isolated": words(
         "brake isolated, isole, isolee, frein isole, paralyse, frein paralyse, ausgeschaltet, "
@@ -39,7 +41,13 @@ HEADERS = {
         "freno escluso, disinserito, isolated brake, brake off, brake cut out, cut out, unbraked, "
         "freins isoles, frein hors service, frein declenche, non freine, bremse aus, "
         "bremse isoliert, bremse abgesperrt, bremse ausser betrieb, ausgeschaltete bremse, "
-        "ungebremst, freno disinserito, freno fuori servizio, non frenato"
+        "ungebremst, freno disinserito, freno fuori servizio, non frenato, isolement, "
+        "abgeschaltet, bremse abgeschaltet, bremse abgestellt, br aus, frein hs"
+    ),
+    "brake_in_service": words(
+        "brake on, brake active, brake working, brake ok, braked, frein en service, frein actif, "
+        "frein ok, bremse in betrieb, bremse ein, bremse eingeschaltet, bremse aktiv, bremse ok, "
+        "gebremst, freno in servizio, freno attivo, freno inserito"
     ),
     "length_m": words(
         "length, longueur, lange, laenge, lunghezza, length over buffers, longueur hors tampons, "
@@ -81,10 +89,13 @@ HEADERS = {
         "freine par son seul frein complementaire, nur mit der nachbremse gebremst, "
         "frenato solo dal freno di notifica"
     ),
-    "intact_percent": words("intact, part intacte, intakter anteil, parte intatta"),
+    "intact_percent": words(
+        "intact, part intacte, intakter anteil, parte intatta, intakt, bremse intakt, "
+        "frein intact, freno intatto, brake intact, intact share"
+    ),
     "black_r_t": words(
         "black r, r noir, r schwarz, r nero, poids frein r noir, schwarzes r bremsgewicht, "
-        "peso freno r nero"
+        "peso freno r nero, bremsgewicht r schwarz, brake weight r black, black r brake weight"
     ),
     "brake_type": words(
         "type de frein, bremsbauart, tipo di freno, brake blocks, semelles, bremstyp, bremssohlen, "
@@ -105,7 +116,10 @@ HEADERS = {
     "passengers": words(
         "voyageurs, reisende, viaggiatori, passagers, fahrgaste, passagiere, passeggeri"
     ),
-    "cargo": words("chargement, ladung, carico, goods, marchandise, ladegut, merce"),
+    "cargo": words(
+        "chargement, ladung, carico, goods, marchandise, ladegut, merce, beladung, inhalt, "
+        "cargaison, contenu, contents, contenuto, marchandises, merci"
+    ),
     "gradient_permille": words(
         "gradient, rampe, declivite, pente, steigung, neigung, pendenza, salita, ruling gradient, "
         "ascent, slope, rampe determinante, declivite determinante, massgebende steigung, "
@@ -131,7 +145,8 @@ HEADERS = {
     "load_t": words(
         "last, fracht, load, payload, load weight, net weight, charge, charge utile, "
         "poids du chargement, masse du chargement, poids net, ladegewicht, ladungsgewicht, "
-        "gewicht der ladung, zuladung, nutzlast, nettogewicht, netto, peso del carico, peso netto"
+        "gewicht der ladung, zuladung, nutzlast, nettogewicht, netto, peso del carico, peso netto, "
+        "net, cargo weight, freight weight, poids de la charge, carico utile"
     ),
     "brake_r_t": words(
         "brake r, brake weight r, poids frein r, masse freinee r, bremsgewicht r, peso freno r, "
@@ -168,7 +183,8 @@ HEADERS = {
     "copies": words(
         "count, quantity, qty, number of vehicles, quantite, nombre, nombre de vehicules, anzahl, "
         "anz, anzahl wagen, anzahl fahrzeuge, stuck, menge, quantita, "
-        "nombre de vehicules identiques, anzahl gleicher fahrzeuge, numero di veicoli uguali"
+        "nombre de vehicules identiques, anzahl gleicher fahrzeuge, numero di veicoli uguali, "
+        "qte, nb, nbre, stk, pcs, pces, pezzi, qta, q ta, numero di veicoli"
     ),
     "source": words("cited source, quelle, fonte"),
     "descent_permille": words(
@@ -211,10 +227,11 @@ HEADERS["weight_t"] += HEADERS["total_weight_t"]
 
 FILLERS = words("of, the, du, des, d, la, le, l, der, di, del, dell, della")
 SUMMARY_STARTS = re.compile(
-    r"((sub|sous |grand )?tot(al|ale|ali|aux)?|(zwischen|gesamt)?summe|sum|somme|somma|gesamt\w*|"
+    r"((sub|sous |grand )?tot(als?|ale|ali|aux)?|(zwischen|gesamt)?summe|sum|somme|somma|gesamt\w*|"
     r"insgesamt|(poids|peso|masse) totale?|zugs?gewicht|anhangelast|charge remorquee|hauled load|"
     r"train weight|poids du train|brems(verhaltnis|prozente?|hundertstel)|rapport de freinage|"
-    r"brake (ratio|percentage)|rapporto di frenatura)\b"
+    r"brake (ratio|percentage)|rapporto di frenatura|(train|treno|convoi)$|"
+    r"(zug|train|treno) (totale?|gesamt))\b"
 )
 NOTE_STARTS = re.compile(
     r"(?i)[*#(`]|(notes?|nota|remar\w+|bemerkung\w*|hinweis|stand|etat|état|stato|source|quelle|"
@@ -228,8 +245,11 @@ RUNNING_NUMBERS = words(
 )
 TRAIN_NUMBERS = words(
     "train, train no, train number, no train, n train, numero de train, zug, zug nr, zugnummer, "
-    "treno, n treno, numero treno"
+    "treno, n treno, numero treno, convoi, convoglio, course, umlauf"
 )
+DATES = words("date, datum, data, day, jour, tag, giorno")
+# Over words such as "in service" and "isolated", these name the state of the brake.
+STATES = words("status, state, etat, zustand, stato, brake, frein, bremse, freno")
 # Text for people, and figures worked out from the other columns.
 HARMLESS = words(
     "note, notes, remark, remarks, comment, comments, remarque, remarques, observation, "
@@ -244,7 +264,8 @@ BEARS_ON_RESULT = re.compile(
     r"weight|mass|poids|gew\b|gewicht|peso|\btar[ae]\b|load|charge|last\b|lad(ung|en)|carico|"
     r"tonn|brak|frein|brems|fren[oa]|speed|vitesse|geschw|velocit|v ?max|axle|essieu|achs|"
     r"length|longueur|\bla?e?nge|lange\b|lunghezza|mot(or|eur)|isol|schalt|defe[ck]t|defaut|"
-    r"towed|remorqu|schlepp|rimorch|anzahl|fracht|freight|fret\b|storung|panne|avari|guast"
+    r"towed|remorqu|schlepp|rimorch|anzahl|fracht|freight|fret\b|storung|panne|avari|guast|"
+    r"^(hs|x|aus|off)$"
 )
 BEARS_ON_SECTION = re.compile(
     r"^[nwrad] ?\d|km ?h|permille|speed|vitesse|geschw|velocit|v ?max|gradient|slope|descent|"
@@ -253,5 +274,20 @@ BEARS_ON_SECTION = re.compile(
 TELLS_OF_ISOLATION = re.compile(
     r"\bisol[aeio]|paralys|ausgesch|abgesperrt|esclus|disinserit|ungebremst|unbraked|cut out|"
     r"non fre[in]|(sans|ohne|keine|senza|no) (frein|bremse|freno|brake)s?$|"
-    r"(brake|frein|bremse|freno)[sn]? (\w+ )?(aus|off|out|hs|hors|defe|ausser|guast|fuori|avari)"
+    r"(brake|frein|bremse|freno)[sn]? (\w+ ){0,4}"
+    r"((aus|off|out|hs)\b|hors|defe|ausser|guast|fuori|avari|abge(stellt|schaltet)|inactif)"
+)
+# Other things are isolated too.
+NO_BRAKE = re.compile(r"^(?!.*(brak|frein|brems|fren[oa])).*\b(doors?|port[ae]s?|turen?|tur|wc)\b")
+# A remark that the reader should see, although it is not read.
+WORTH_QUOTING = re.compile(r"\d ?km ?h|v ?max|towed|remorqu|schlepp|rimorch|loc q")
+# "5 x B", "B x5"
+COUNT_IN_NAME = re.compile(
+    r"(?i)^[0-9]{1,2} ?[x×] |[ (][x×] ?[0-9]{1,2}\)?$|[ (][0-9]{1,2} ?[x×]\)?$"
+)
+# What a vehicle's word may come with, and keep its role.
+QUALIFIERS = re.compile(
+    r"\b([12](re|ere|e|eme|st|nd|a)?|first|second|premiere|deuxieme|erste|zweite|prima|seconda|"
+    r"class|classe|klasse|kl|cl|(elektr|electr|elettr)(ische?|ic|ique|ic[ao])|e|diesel|"
+    r"double deck|a deux (niveaux|etages)|a due piani)\b|\b(elektro|diesel|doppelstock)"
 )

@@ -1,12 +1,13 @@
 """A vehicle library: each row gives a vehicle in several states, of which the user picks one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from assistant.base.messages import InputError, Message
 from assistant.calc.fields import Entries, Field
-from assistant.calc.sheets.consist import BRAKE_M, BRAKE_R, TARE, TOTAL_WEIGHT
+from assistant.calc.sheets.consist import BRAKE_M, BRAKE_R
+from assistant.calc.sheets.consist_columns import TARE, TOTAL_WEIGHT
 from assistant.calc.sheets.layout import Shape
 from assistant.calc.tables.table import Heading, Values
 from assistant.calc.vehicle import FIELD_OF, ROLES, VEHICLE_FIELDS, Vehicle, vehicle_from
@@ -102,6 +103,8 @@ def check_row(row: Values) -> None:
 class ListedVehicle:
     table: Heading
     row: Values
+    # Picked as a working unit, so that nothing is asked about towing.
+    working: bool = False
 
     @property
     def name(self) -> str:
@@ -109,7 +112,10 @@ class ListedVehicle:
 
     @property
     def states(self) -> list[Field]:
-        return _states(self.row)
+        if not self.working:
+            return _states(self.row)
+        role, *others = _states({k: v for k, v in self.row.items() if k != "brake_towed_t"})
+        return [replace(role, choices={"traction": ROLES["traction"]}), *others]
 
     @property
     def questions(self) -> list[Field]:

@@ -57,7 +57,8 @@ def _pick_from_all(ui: "Ui", known: list[Vehicle], pick: Callable[..., object]) 
             picker.add_saved(shelf, names[unit], choice)
         else:
             add(picker.body, choice)
-    add(picker.body, *library_list(ui, picker.dismiss, pick, ui.t("Apply")))
+    library = ui.app.operator_tables.working_units()
+    add(picker.body, *library_list(ui, library, picker.dismiss, pick, ui.t("Apply")))
 
 
 def _weights(ui: "Ui", unit: Vehicle) -> str:

@@ -54,13 +54,17 @@ class NameList(QWidget, Generic[T]):
 
 
 def library_list(
-    ui: Ui, close: Action, append: Callable[..., object], confirm: str
+    ui: Ui,
+    library: Names[ListedVehicle],
+    close: Action,
+    append: Callable[..., object],
+    confirm: str,
 ) -> Iterator[QWidget]:
     def pick(listed: ListedVehicle) -> None:
         close()
         _ask_state(ui, listed, append, confirm)
 
-    if library := ui.app.operator_tables.vehicles():
+    if library:
         yield Label(ui, ui.t("Vehicle library"), "strong", "muted")
         yield NameList(ui, library, "train", pick)
 

@@ -69,7 +69,12 @@ def pick_vehicle(ui: "Ui", append: Callable[..., object]) -> None:
         for role, name in ROLES.items()
     ]
     add(picker.body, Grid(roles, ui.theme.px(240), gap=8))
-    add(picker.body, *library_list(ui, picker.dismiss, append, t("Add to the train")))
+    add(
+        picker.body,
+        *library_list(
+            ui, ui.app.operator_tables.vehicles(), picker.dismiss, append, t("Add to the train")
+        ),
+    )
     if saved := shelf.all():
         picker.heading(t("Saved vehicles"))
     for name, vehicle in saved.items():
