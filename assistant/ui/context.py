@@ -129,8 +129,8 @@ class Ui:
         return paths
 
     def folder_to_open(self, title: str) -> Path | None:
-        name = QFileDialog.getExistingDirectory(self.owner, title)
-        return Path(name) if name else None
+        name = QFileDialog.getExistingDirectory(self.owner, title, str(self._folder))
+        return self._chosen([name])[0] if name else None
 
     def file_to_save(self, title: str, name: str) -> Path | None:
         if self.app.is_practice:

@@ -49,8 +49,9 @@ def hidden_actions(screen):
         page = Walk(screen.app.rulebook.whole(procedure.id)).to_next_question()
         assert [line.step for line in lines] == page.steps
         hidden += [(procedure.id, e.step.text) for e in lines if not (e.step.ask or in_sight(e))]
+        run = screen.app.runs.get(screen.window.route.arguments["run_id"])
         screen.window.go_to_section("home")
-        screen.app.runs.close(screen.app.runs.open_runs()[0])
+        screen.app.runs.close(run)
         screen.app.train_state.carry_over(screen.app.train_state.holdings(), "")
     return hidden
 
