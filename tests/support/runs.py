@@ -7,10 +7,7 @@ def run_until(app, wanted):
         queue, seen = [Walk(procedure)], set()
         for walk in queue:
             if wanted(walk.step):
-                run = app.runs.start(procedure.id)
-                for move in walk.moves:
-                    run = app.runs.forward(run, move)
-                return run
+                return _replayed(app, procedure.id, walk)
             if walk.path[-1] not in seen:
                 seen.add(walk.path[-1])
                 queue += map(walk.forward, range(len(walk.step.targets)))
@@ -24,10 +21,7 @@ def run_stating(app, fact_id):
         queue, seen = [Walk(book.whole(procedure.id))], set()
         for walk in queue:
             if any(fact_id in walk.facts_at(place) for place in range(len(walk.steps))):
-                run = app.runs.start(procedure.id)
-                for move in walk.moves:
-                    run = app.runs.forward(run, move)
-                return run
+                return _replayed(app, procedure.id, walk)
             if walk.path[-1] not in seen:
                 seen.add(walk.path[-1])
                 queue += map(walk.forward, range(len(walk.step.targets)))
@@ -39,9 +33,14 @@ def run_to(app, procedure_id, step_id):
     queue = [Walk(app.source_rulebook.whole(procedure_id))]
     for walk in queue:
         if walk.visits[-1].step_id == step_id:
-            run = app.runs.start(procedure_id)
-            for move in walk.moves:
-                run = app.runs.forward(run, move)
-            return run
+            return _replayed(app, procedure_id, walk)
         queue += map(walk.forward, range(walk.ways_on))
     raise AssertionError("no way leads there")
+
+
+def _replayed(app, procedure_id, walk):
+    """A run passes a signpost by itself, so one move can take it several steps."""
+    run = app.runs.start(procedure_id)
+    while len(run.moves) < len(walk.moves):
+        run = app.runs.forward(run, walk.moves[len(run.moves)])
+    return run
