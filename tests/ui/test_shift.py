@@ -239,14 +239,14 @@ def test_a_shift_on_the_french_network(start, clock):
     assert next_train(keys, "6703", "Durand", answer="2") == 5
     keys.press("Up")
     through(keys)
-    assert next_train(keys, "6603", "Leroy") == 3
+    assert next_train(keys, "6603", "Leroy", answer="1") == 5
 
     clock.move(hours=2)
     keys = start()
     through(keys)
     # The ban at the marker has outlasted two orders, since it holds for every train.
     assert keys.user.shows("Pasilly") and keys.user.shows("EOA")
-    next_train(keys, "6605", "Moreau")
+    next_train(keys, "6605", "Moreau", answer="1")
     keys.press("Down")
     through(keys)
     next_train(keys, "6705", "Simon", answer="2")

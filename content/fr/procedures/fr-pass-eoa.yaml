@@ -25,7 +25,7 @@ steps:
     to: mode
   mode:
     ask: Dans quel mode le train circule-t-il ?
-    each_movement: confirm
+    each_movement: ask
     cites: [sncf-017:301.1, sncf-017:301.2.1, sncf-017:301.2.2]
     answers:
       - {label: Autre mode que LS, to: check-route}
