@@ -22,6 +22,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 STARTS, FIRST_STARTS = 15, 3
 STEPS = 400
+# So many procedures are walked, and their restrictions add up, before the train is rid of them.
+TROUBLES = 3
 ENTRIES = 100_000
 # Every program says how much time and memory it took to paint its window.
 _READY = """
@@ -114,7 +116,7 @@ def time_steps(home: Path) -> None:
     from PySide6.QtWidgets import QApplication
 
     from assistant.services.app import App
-    from assistant.ui.start import open_window
+    from assistant.ui.start import open_window, warm_up
 
     def settle() -> None:
         """A user reads first, and meanwhile the last screen is finished."""
@@ -136,10 +138,16 @@ def time_steps(home: Path) -> None:
         own = [each.id for each in app.rulebook.procedures_for("ch") if "driver" in each.roles]
         # As the program does once it has started.
         gc.set_threshold(50_000)
-        gc.freeze()
+        warm_up(window)
+        while window.ui.is_busy:
+            time.sleep(0.1)
+            QApplication.processEvents()
+        walks = 0
         while len(ticks) + len(answers) < STEPS:
-            # Each walk has its own train, as each day's faults do.
-            window.change_settings(train=str(dice.randrange(1000, 100_000)))
+            if walks % TROUBLES == 0:
+                with app.database.write() as sql:
+                    sql.execute("delete from runs")
+            walks += 1
             window.ui.open(dice.choice(own))
             run_id = window.route.arguments["run_id"]
             while not (walk := app.runs.to_show(run_id).walk).finished and len(walk.moves) < 60:

@@ -166,7 +166,11 @@ class QueryReader:
         ]
 
     def _other_forms(self, folded: str) -> list[str]:
-        known = (s for s in other_stems(folded, self._language) if self._lexicon.knows_in(s, self._language))
+        known = (
+            s
+            for s in other_stems(folded, self._language)
+            if self._lexicon.knows_in(s, self._language)
+        )
         return sorted(known, key=lambda each: (-len(each), each))
 
     def _kindred(self, written: str, token: _Token, forms: list[str]) -> Readings:
@@ -179,7 +183,9 @@ class QueryReader:
             term for each in forms for term in analyzer.notions_of(each, language, token.spelling)
         ]
         guessed += analyzer.ends_of(written) if language == "de" else ()
-        guessed = [t for t in guessed if t not in analyzer.notions or not analyzer.notions[t].elsewhere]
+        guessed = [
+            t for t in guessed if t not in analyzer.notions or not analyzer.notions[t].elsewhere
+        ]
         return dict.fromkeys(guessed, _IN_COMPOUND) | readings
 
     def _in_compounds(self, token: _Token) -> Readings:
@@ -224,7 +230,9 @@ class QueryReader:
         """A short word has so many neighbours that only swapped letters show a slip."""
         typed, word = fold(typed), fold(word)
         is_long = len(typed) >= _SHORTEST_FOR_TWO_SLIPS and typed[:2] == word[:2]
-        return (is_long or set(typed) == set(word)) and self._lexicon.knows_in(stem(word), self._language)
+        return (is_long or set(typed) == set(word)) and self._lexicon.knows_in(
+            stem(word), self._language
+        )
 
     def _split(self, folded: str) -> list[_Token]:
         """A compound that the vocabulary lacks, or a missing space."""

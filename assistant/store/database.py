@@ -55,6 +55,7 @@ class Database:
         self._opened: int | None = None
         self._writing = False
         self._deferring = False
+        self._undone = 0
         self._used = False
         # Why a damaged file is still in its place. It is not used again.
         self._stuck: StorageError | None = None
@@ -102,6 +103,10 @@ class Database:
         """A value that changes whenever another connection commits."""
         [row] = self.rows("pragma data_version")
         return self._opened, row["data_version"]
+
+    def revision(self) -> object:
+        """A value that changes whenever what a query would give may have changed."""
+        return self.version(), self._connection, self._connection.total_changes, self._undone
 
     def check(self) -> None:
         """Read the whole file. Raises DamagedError."""
@@ -272,6 +277,7 @@ class Database:
             else:
                 connection.commit()
         except BaseException:
+            self._undone += 1
             # On a full disk SQLite has ended the whole transaction, and that is the error to show.
             with suppress(sqlite3.Error):
                 for undo in ("rollback to nested", "release nested") if is_nested else ["rollback"]:

@@ -80,7 +80,17 @@ class Run(msgspec.Struct, frozen=True, dict=True):
         return self.seen_in(self.procedure)
 
     def seen_in(self, wording: Procedure) -> Walk:
-        return Walk(wording, self.moves + (0,) * (len(self.reached_at) - len(self.moves) - 1))
+        if (walk := self._seen_by_wording.get(id(wording))) is None:
+            ticks = (0,) * (len(self.reached_at) - len(self.moves) - 1)
+            walk = Walk(wording, self.moves + ticks)
+            if any(wording is own for own in (self.procedure, *self.translations.values())):
+                self._seen_by_wording[id(wording)] = walk
+        return walk
+
+    @cached_property
+    def _seen_by_wording(self) -> dict[int, Walk]:
+        """Each step asks every run for its restrictions, and following a path takes time."""
+        return {}
 
     @cached_property
     def restricting(self) -> list[int]:
@@ -186,6 +196,10 @@ def _before(end: int, by_place: dict[int, T]) -> dict[int, T]:
 class RunTable:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self._revision: object = None
+        self._found: dict[tuple[str, str], list[Run]] = {}
+        # What was saved last need not be decoded when it is read back.
+        self._saved: dict[str, Run] = {}
 
     def save(self, run: Run) -> None:
         """A closed run that holds nothing more is dropped: the journal has its story."""
@@ -194,9 +208,11 @@ class RunTable:
             if _is_spent(run):
                 sql.execute("delete from runs where id = ?", [run.id])
             else:
+                state = msgspec.json.encode(run).decode()
+                self._saved = {state: run}
                 sql.execute(
                     "replace into runs (id, fault, bars_trains, state) values (?, ?, ?, ?)",
-                    [run.id, run.fault_id, run.bars_trains, msgspec.json.encode(run).decode()],
+                    [run.id, run.fault_id, run.bars_trains, state],
                 )
 
         self._database.apply(change, run)
@@ -218,13 +234,25 @@ class RunTable:
 
     def _read(self, where: str, value: str) -> list[Run]:
         """The stored runs that match, and all that wait for the lock."""
-        clauses = f"where {where} order by rowid"
-        runs = self._database.records("runs", clauses, [value], lambda row: _run(row["state"]))
+        runs = list(self._stored(where, value))
         for _, waiting in self._database.deferred:
             if isinstance(waiting, Run):
                 runs = [run for run in runs if run.id != waiting.id]
                 runs += [] if _is_spent(waiting) else [waiting]
         return runs
+
+    def _stored(self, where: str, value: str) -> list[Run]:
+        """One step reads the same runs many times, so they are kept until anything is written."""
+        if (revision := self._database.revision()) != self._revision:
+            self._revision, self._found = revision, {}
+        if (where, value) not in self._found:
+            self._found[where, value] = self._database.records(
+                "runs",
+                f"where {where} order by rowid",
+                [value],
+                lambda row: self._saved.get(row["state"]) or _run(row["state"]),
+            )
+        return self._found[where, value]
 
 
 def _is_spent(run: Run) -> bool:

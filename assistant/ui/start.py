@@ -34,14 +34,16 @@ def run(window: Window) -> int:
     report_unhandled_errors(window)
     # So that no later sweep walks through the whole rulebook in the middle of a step.
     gc.freeze()
-    QTimer.singleShot(_SETTLED_MS, window, lambda: _warm_up(window))
+    QTimer.singleShot(_SETTLED_MS, window, lambda: warm_up(window))
     return QApplication.exec()
 
 
-def _warm_up(window: Window) -> None:
+def warm_up(window: Window) -> None:
     """Load what the first step and the first query need, once the first screen is up."""
     window.app.database.warm_up()
     Route("procedure", "home").screen_class(window.app.settings.role)
+    window.app.items.rules()
+    window.app.forms.all()
     window.ui.in_background(window, window.app.search.prepare, lambda _changed: gc.freeze())
 
 

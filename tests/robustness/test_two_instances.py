@@ -259,3 +259,11 @@ def test_nothing_ends_unrecorded_no_deadline_slips_and_no_identification_repeats
             phases=[Phase.generate],
         ),
     )
+
+
+def test_a_run_that_was_read_within_a_failed_write_does_not_linger(app):
+    with pytest.raises(ZeroDivisionError), app.database.write():
+        app.runs.start("ch-horn-failure")
+        assert app.runs.open_runs()
+        raise ZeroDivisionError
+    assert app.runs.open_runs() == []
