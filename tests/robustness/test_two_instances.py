@@ -8,6 +8,7 @@ import os
 import shutil
 from contextlib import closing, suppress
 
+import pytest
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
