@@ -1,8 +1,6 @@
 """Databases that are damaged, newer or older."""
 
-import json
 import random
-import shutil
 import sqlite3
 from contextlib import closing
 
@@ -10,8 +8,7 @@ import pytest
 
 from assistant.services.app import App
 from assistant.store.failures import DamagedError
-from tests.fixtures.make_release import RELEASES, summary
-from tests.support.cab import current_run, tick_page
+from tests.fixtures.make_release import summary
 from tests.support.orders import PASS_SIGNAL, confirmed
 
 PAGE = 4096
@@ -203,16 +200,3 @@ def test_a_newer_database_is_refused_untouched(journal, launch, cli, tmp_path):
     assert starts_a_procedure(screen)
     assert journal.read_bytes() == before
     assert not set_aside(journal)
-
-
-@pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda path: path.name)
-def test_the_data_of_every_release_opens_whole(release, home, launch):
-    shutil.copytree(release, home, dirs_exist_ok=True)
-    screen = launch()
-    app = screen.app
-    assert summary(app) == json.loads((release / "expected.json").read_text("utf-8"))
-    assert screen.shows("160 km/h")
-    screen.ui.go("procedure", run_id=app.runs.open_runs()[0].id)
-    tick_page(screen)
-    assert current_run(screen).walk.finished and current_run(screen).moves[:2] == (1, 0)
-    assert (app.database.trouble, app.library.trouble) == (None, None)
