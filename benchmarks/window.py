@@ -115,6 +115,7 @@ def time_steps(home: Path) -> None:
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
+    from assistant.cli.main import SWEEP_EVERY
     from assistant.services.app import App
     from assistant.ui.start import open_window, warm_up
 
@@ -137,7 +138,7 @@ def time_steps(home: Path) -> None:
         window.activateWindow()
         own = [each.id for each in app.rulebook.procedures_for("ch") if "driver" in each.roles]
         # As the program does once it has started.
-        gc.set_threshold(50_000)
+        gc.set_threshold(SWEEP_EVERY)
         warm_up(window)
         while window.ui.is_busy:
             time.sleep(0.1)

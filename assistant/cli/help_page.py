@@ -14,7 +14,6 @@ import click
 from assistant.base.messages import Message, shortened
 from assistant.base.schema import LANGUAGES, Language
 from assistant.language.translator import Translator
-from assistant.services.app import App
 
 # The key in Click's `meta`, which a command shares with its groups.
 LANGUAGE = "railrules.language"
@@ -109,6 +108,8 @@ def _mistake(error: click.UsageError, context: click.Context, t: Translator) -> 
 
 
 def _translator(context: click.Context) -> Translator:
+    from assistant.services.app import App
+
     with closing(App.for_user(context.meta.get(LANGUAGE))) as app:
         return app.t
 

@@ -36,9 +36,10 @@ class Rulebook(Record, frozen=True):
         seen = {procedure_id}
         for procedure in found:
             for step in procedure.steps.values():
-                if step.required and step.opens in self.procedures and step.opens not in seen:
-                    seen.add(step.opens)
-                    found.append(self.procedures[step.opens])
+                opened = step.opens or ""
+                if step.required and opened in self.procedures and opened not in seen:
+                    seen.add(opened)
+                    found.append(self.procedures[opened])
         return replace(found[0], includes={each.id: each for each in found[1:]})
 
     def contacts_of(self, step: Step, network: Network) -> list[Contact]:

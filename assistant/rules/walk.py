@@ -1,7 +1,7 @@
 """A way through a procedure. Everything follows from the moves, so going back is dropping some."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.base.messages import InputError
@@ -55,11 +55,13 @@ class Walk:
     procedure: Procedure
     # For each step left behind, the index of the answer given; 0 for a step with one way on.
     moves: tuple[int, ...] = ()
+    # The first visits, where the walk that this one comes from has followed them already.
+    _known: tuple[Visit, ...] = field(default=(), compare=False, repr=False)
 
     @cached_property
     def visits(self) -> tuple[Visit, ...]:
-        visits = [Visit(self.procedure, self.procedure.start)]
-        for move in self.moves:
+        visits = list(self._known or [Visit(self.procedure, self.procedure.start)])
+        for move in self.moves[len(visits) - 1 :]:
             visits.append(self._ways_from(visits[-1])[move])
         return tuple(visits)
 
@@ -119,10 +121,11 @@ class Walk:
                 count=self.ways_on,
                 answer=move + 1,
             )
-        return Walk(self.procedure, (*self.moves, move))
+        return Walk(self.procedure, (*self.moves, move), self.visits)
 
     def back_to(self, position: int) -> "Walk":
-        return Walk(self.procedure, self.moves[:position])
+        moves = self.moves[:position]
+        return Walk(self.procedure, moves, self.visits[: len(moves) + 1])
 
     def to_next_question(self) -> "Walk":
         visit, ticks = self.visits[-1], 0
@@ -133,7 +136,7 @@ class Walk:
                 break
             passed.add(place)
             visit, ticks = ways[0], ticks + 1
-        return Walk(self.procedure, self.moves + (0,) * ticks) if ticks else self
+        return Walk(self.procedure, self.moves + (0,) * ticks, self.visits) if ticks else self
 
     def may_come_to(self, is_wanted: Callable[[Step], object]) -> bool:
         """Whether the current step, or one that any answers lead to, is wanted."""

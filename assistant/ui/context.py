@@ -155,9 +155,9 @@ class Ui:
         documents = QStandardPaths.writableLocation(
             QStandardPaths.StandardLocation.DocumentsLocation
         )
-        folders = (self._last_folder, documents)
+        folders = (str(self._last_folder or ""), documents)
         # Unlike Path's, this test does not raise for a stick that has been pulled out.
-        return Path(next(filter(os.path.isdir, filter(None, folders)), Path.home()))
+        return Path(next(filter(os.path.isdir, folders), str(Path.home())))
 
     def restrictions_changed(self) -> None:
         self.window.refresh_restrictions()

@@ -47,7 +47,7 @@ class Runs:
 
     def shown(self, run: Run) -> Walk:
         """The run's walk as far as its current step, in the language of the interface."""
-        return Walk(self._log.wording(run), run.moves)
+        return self.seen(run).back_to(len(run.moves))
 
     def seen(self, run: Run) -> Walk:
         """The run's walk as far as the last step on screen, in the language of the interface."""

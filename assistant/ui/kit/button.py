@@ -65,7 +65,7 @@ class Button(Tappable):
         self.detail = detail
         self._icon, self._trailing = icon, trailing
         self._wide, self._icon_only = wide, icon_only
-        self._plain_icon_size = icon_size
+        self._plain_icon_size = self._icon_size = icon_size
         self._keys = ""
         self._heights: dict[int, tuple[int, int]] = {}
         self._size: tuple[TextStyle, int, bool] | None = None
