@@ -114,7 +114,8 @@ def test_the_first_hour(screen, cli, choose, qtbot, tmp_path, monkeypatch):
         shutil.copytree(manager.app.cache, cab / "cache")
         cli.json("pack", "trust", key.with_suffix(".pub"))
         cli.json("pack", "install", pack)
-        assert cli.json("search", "Federbalg", "--network", "ch")[0]["id"] == "ch-own-bellows"
+        hits = cli.json("search", "Federbalg geplatzt", "--network", "ch")
+        assert hits[0]["id"] == "ch-own-bellows"
         card = tmp_path / "card.pdf"
         cli.json("cards", "ch-own-bellows", "ch-fire-on-board", "--pdf", card)
     printed = pdf_words(card.read_bytes())
