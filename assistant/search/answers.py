@@ -1,6 +1,7 @@
 """Which step, row or sentence of a hit answers the query, and on which clause it rests."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from assistant.search.weights import PASSAGE
 _RIVAL_FIGURE, _MOST_FIGURES = 1.2, 3
 _FURTHER_CLAUSE = 0.35
 _MOST_ITEMS = 6
+_NUMBER = re.compile(r"\d+")
 _IMPLIES, _OR, _AND = " → ", " / ", " · "
 
 
@@ -86,10 +88,15 @@ class Answer:
         if not self._quantities:
             return [best]
         figures = [each for each in self.passages if each.signs.get("has the figure")]
-        figures.sort(key=lambda each: (each is not best, -each.score))
-        rivals = [each for each in figures if each.score >= best.score - _RIVAL_FIGURE]
-        others = [each for each in rivals or figures[:1] if each is not best]
-        return [best, *others][:_MOST_FIGURES]
+        figures.sort(key=lambda each: -each.score)
+        least = best.score - _RIVAL_FIGURE
+        rivals = [each for each in figures if each.score >= least and each.match is best.match]
+        # One figure under the same conditions is said once.
+        distinct: dict[object, Passage] = {}
+        for each in (best, *(rivals or figures[:1])):
+            numbers = frozenset(_NUMBER.findall(in_language(each.part.wording, "fr")[0]))
+            distinct.setdefault((numbers, each.part.under if each.part.step else each.place), each)
+        return list(distinct.values())[:_MOST_FIGURES]
 
 
 def _signs(
@@ -125,6 +132,7 @@ def _signs(
                 "conditions": len(part.under),
                 "late": rank / len(shown),
                 "weaker entry": min(group.best.score - match.score, 10),
+                "in another entry": match is not group.lead,
                 "official": entry.kind == "text",
             },
         )

@@ -1,9 +1,9 @@
 """A query in, hits out."""
 
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import takewhile
 
 from assistant.base.schema import NETWORKS, Language, Network, Role, clause_order
@@ -97,9 +97,14 @@ class Results:
     hits: list[Hit]
     # Each word that was taken for a slip, and the word searched for in its place.
     corrections: dict[str, str]
-    on_other_network: int
     # The documents that rule the query's subject, and that we lack.
     elsewhere: tuple[Elsewhere, ...]
+    _on_other_network: Callable[[], list[Hit]]
+
+    @cached_property
+    def on_other_network(self) -> int:
+        """It takes a second search, so it is worked out on demand."""
+        return sum(hit.confident for hit in self._on_other_network())
 
     @property
     def is_answered(self) -> bool:
@@ -140,14 +145,15 @@ class Engine:
         reference = self._references.read(unicodedata.normalize("NFC", text[:LONGEST_QUERY]))
         query = QueryReader(reference.rest, self._analyzer, self._lexicon).query
         is_browsing = bool(reference.document) and not query.needs
-        hits = {}
-        for each, shelf in self._shelves.items():
+
+        def hits_on(each: Network, least_coverage: float) -> list[Hit]:
+            shelf = self._shelves[each]
             asked = Asked(query, reference.clauses, role, language, self._highlighter, shelf)
-            least = 0 if each == network else _WORTH_A_LOOK
-            hits[each] = _listed(asked) if is_browsing else _ranked(asked, least)
-        own = hits.pop(network)
-        others = sum(hit.confident for each in hits.values() for hit in each)
-        return Results(own, query.corrections, others, query.intent.elsewhere)
+            return _listed(asked) if is_browsing else _ranked(asked, least_coverage)
+
+        (other,) = set(NETWORKS) - {network}
+        there = partial(hits_on, other, _WORTH_A_LOOK)
+        return Results(hits_on(network, 0), query.corrections, query.intent.elsewhere, there)
 
 
 def _ranked(asked: Asked, least_coverage: float) -> list[Hit]:

@@ -97,15 +97,17 @@ class Examiner:
 
     def _wording(self, found: list[Found], entry: Entry, profile: Profile, share: float) -> Signs:
         fits, titles = _label_fits(found, profile.label_sizes), len(entry.title)
+        alike = [(s * s * fill**0.5, s * fill * fill) for _, s, fill in fits] or [(0.0, 0.0)]
+        titled = [each for each, fit in zip(alike, fits, strict=False) if fit[0] < titles]
         labels, pairs = profile.title_stems + profile.keyword_stems, self._pairs
         per_pair = share / len(pairs) if pairs else 0
         return {
-            "title fits": max((s * s * fill**0.5 for n, s, fill in fits if n < titles), default=0),
-            "label fits": max((s * s * fill**0.5 for _, s, fill in fits), default=0),
-            "title is named": max((s * fill**2 for n, s, fill in fits if n < titles), default=0),
-            "label is named": max((s * fill**2 for _, s, fill in fits), default=0),
-            "phrase in a label": per_pair * sum(pair in labels for pair in pairs),
-            "phrase in the text": per_pair * sum(pair in profile.body_stems for pair in pairs),
+            "title fits": max(titled)[0] if titled else 0,
+            "label fits": max(alike)[0],
+            "title is named": max([named for _, named in titled], default=0),
+            "label is named": max([named for _, named in alike]),
+            "phrase in a label": per_pair * sum(map(labels.__contains__, pairs)),
+            "phrase in the text": per_pair * sum(map(profile.body_stems.__contains__, pairs)),
             "opens the title": bool(self._opening and self._opening in profile.title_stems),
             "code of the form": entry.kind == "form"
             and bool(self._code and self._code in f"{labels}|"),

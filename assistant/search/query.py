@@ -217,6 +217,8 @@ class QueryReader:
         word = len(written) >= shortest and self._lexicon.nearest(
             fold(written), slips, self._language
         )
+        if word and any(fold(word) in each for each in self._analyzer.filler.values()):
+            return []
         if not word or (self._is_sentence and not self._is_plausible(written, word)):
             return []
         self._corrections[written] = word

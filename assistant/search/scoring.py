@@ -12,7 +12,7 @@ from assistant.search.query import Query
 from assistant.search.shelf import Shelf
 from assistant.search.weights import RANKING
 
-_CANDIDATES = 40
+_CANDIDATES = 32
 _REFERENCE = 20.0
 
 

@@ -1,8 +1,9 @@
 """Fitting the weights of assistant/search/weights.py to the tuning queries."""
 
+import json
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from benchmarks.search.quality import Case
 
 _ROUNDS, _STEP, _MOMENTUM = 120, 0.25, 0.85
 _RIVALS = 14
+_JUDGED = Path(__file__).with_name("judged-weights.json")
 # Pulls towards the weights chosen by judgement, where the queries say little.
 _PULL = 0.004
 # Of the answerable tuning queries, this share must get a confident hit.
@@ -30,8 +32,11 @@ class Choice(NamedTuple):
     importance: float = 1.0
 
 
-def fit(search: Search, sets: Sequence[Sequence[Case]], start: Mapping[str, Signs]) -> None:
+def fit(search: Search, sets: Sequence[Sequence[Case]]) -> None:
     """Each set counts as much as the others, whatever its size."""
+    start = json.loads(_JUDGED.read_text(encoding="utf-8"))
+    for name, table in start.items():
+        getattr(weights, name).update(table)
     cases = [(case, 1 / len(each)) for each in sets for case in each]
     weights.RANKING.update(_fitted(list(_entries(search, cases)), start["RANKING"]))
     weights.PASSAGE.update(_fitted(list(_passages(search, cases)), start["PASSAGE"]))

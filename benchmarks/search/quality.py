@@ -23,7 +23,6 @@ class Found(NamedTuple):
     confident: bool = True
 
 
-# The first three hits.
 Finder = Callable[[str, Network], list[Found]]
 
 
@@ -77,7 +76,7 @@ def judged(case: Case, hits: Sequence[Found]) -> dict[str, bool]:
         return {"admits": not first.confident}
     return {
         "first": case.is_met_by(first.cites),
-        "first three": any(case.is_met_by(each.cites) for each in hits),
+        "first three": any(case.is_met_by(each.cites) for each in hits[:3]),
         "shown": case.is_met_by(first.cites[:1]),
         "confident": first.confident,
         **({"figure": case.is_shown_in(first.extract)} if case.value else {}),

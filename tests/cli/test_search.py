@@ -38,3 +38,29 @@ def test_another_roles_procedure_says_so(cli):
     query = ("search", "rail cassé", "--network", "ch", "--limit")
     assert "For another role" not in cli(*query, "1").output
     assert "For another role: Signaller · Procedure" in cli(*query, "10").output
+
+
+def test_a_hit_has_its_step_and_its_confidence(cli):
+    hit, *_ = cli.json("search", "horn one tone how fast", "--network", "ch")
+    assert hit["confident"]
+    assert hit["step"]
+    assert "160" in hit["extract"]
+
+
+def test_no_rule_is_said_first_and_the_query_is_kept(cli, tmp_path):
+    query = "=line speed between Bern and Thun"
+    for each in (query, query, "klaxon"):
+        output = cli("search", each, "--network", "ch").output
+        assert output.startswith("No rule found\nNot in railrules: RADN") == (each == query)
+    (kept,) = cli.json("unanswered", "--csv", tmp_path / "kept.csv", "--clear")
+    assert (kept["query"], kept["network"], kept["times"]) == (query, "ch", 2)
+    assert f"'{query};ch;driver;" in (tmp_path / "kept.csv").read_text("utf-8-sig")
+    assert cli.json("unanswered") == []
+
+
+def test_a_tramway_rule_says_so(cli):
+    assert "Tramways only · Summary" in cli("search", "tram aiguille", "--network", "ch").output
+
+
+def test_line_clauses_need_the_documents(cli):
+    assert "No document is imported" in cli.refused("line-clauses")

@@ -84,3 +84,16 @@ def test_a_procedure_and_its_clause_are_one_hit(app, official_documents):
     assert "cff-l1:6.1" in [each.id for each in results.hits[0].related]
     assert "cff-l1:6.1" not in [hit.entry.id for hit in results.hits]
     assert results.of_kind(["text"])[0].entry.id == "cff-l1:6.1"
+
+
+def test_procedures_are_found_before_the_rest_is_indexed(app):
+    (app.cache / "search-content").unlink()
+
+    def look(_share):
+        if app.search.is_ready:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        app.search.prepare(look)
+    assert not app.search.is_whole
+    assert app.search.find_now("klaxon HS", "ch").hits[0].entry.id == "ch-horn-failure"

@@ -70,6 +70,7 @@ def test_nothing_found_offers_the_topics(screen):
 def test_the_other_network_is_a_count_and_needs_a_decision(screen):
     screen.type("Search", "cocarde")
     assert not screen.shows("RFN 017")
+    screen.wait_for("on the other network: SNCF")
     screen.tap("on the other network: SNCF")
     assert screen.app.settings.network == "ch"
     screen.tap("Change network")
@@ -102,3 +103,45 @@ def test_procedures_are_found_while_the_index_is_not_ready(open_window, monkeypa
         go_on.set()
     screen.qtbot.waitUntil(lambda: screen.window.route.name == "procedure", timeout=60_000)
     assert screen.shows(title)
+
+
+def tap_first(screen, query):
+    screen.type("Search", query)
+    screen.tap(titles(screen)[0])
+
+
+def test_a_tap_reads_the_step_that_answers_and_starts_nothing(screen):
+    tap_first(screen, "horn one tone how fast")
+    route = screen.window.route
+    assert (route.name, route.arguments["procedure_id"]) == ("reading", "ch-horn-failure")
+    steps = screen.app.rulebook.procedures["ch-horn-failure"].steps
+    assert "160" in steps[route.arguments["step"]].text
+    assert screen.app.runs.open_runs() == []
+
+
+def test_start_begins_at_the_start(screen):
+    screen.type("Search", "horn one tone how fast")
+    screen.tap("Start")
+    (run,) = screen.app.runs.open_runs()
+    assert (screen.app.runs.shown(run).procedure.id, len(run.moves)) == ("ch-horn-failure", 0)
+
+
+def test_an_emergency_starts_with_one_tap(screen):
+    tap_first(screen, "feu dans le tunnel du Gothard")
+    (run,) = screen.app.runs.open_runs()
+    assert (screen.app.runs.shown(run).procedure.id, len(run.moves)) == ("ch-fire-on-board", 0)
+
+
+def test_a_weak_match_is_admitted_and_kept_once_it_is_left(screen):
+    query = "line speed between Bern and Thun"
+    screen.type("Search", query)
+    for text in ("No rule found", "RADN", "Nearest matches", "What do you notice?"):
+        assert screen.shows(text)
+    screen.tap(screen.app.rulebook.procedures["ch-symptom-brakes"].title)
+    assert screen.window.route.name == "procedure"
+    assert [each["query"] for each in screen.app.unanswered.all()] == [query]
+
+
+def test_a_glossary_term_opens_its_meaning(screen):
+    tap_first(screen, "what does BMA mean")
+    assert screen.window.sheets()

@@ -12,7 +12,7 @@ from assistant.language.prose import prose_of
 from assistant.rules.procedure import Procedure
 from assistant.rules.reference import Summary, Table, Term
 from assistant.rules.rulebook import Rulebook
-from assistant.search.entries import Entry
+from assistant.search.entries import Entry, Part
 from assistant.services.content import Content
 from assistant.services.search.line_clauses import FILE_NAME, clauses_by_line, read_line_clauses
 from assistant.services.search.parts import (
@@ -39,12 +39,14 @@ class ContentEntries:
         french_first: list[Language] = ["fr", *(each for each in languages if each != "fr")]
         self._phrasing = Phrasing([content.translator(each) for each in french_first])
 
-    def procedures(self) -> Iterator[Entry]:
-        return map(self._procedure, self._book.procedures.values())
+    def outlines(self) -> Iterator[Entry]:
+        """The procedures without their steps, which are most of the work of indexing."""
+        return (self._procedure(each, []) for each in self._book.procedures.values())
 
     def all(self, forms: Iterable["Form"]) -> Iterator[Entry]:
         book, say = self._book, self._phrasing.message
-        yield from self.procedures()
+        for procedure in book.procedures.values():
+            yield self._procedure(procedure, procedure_parts(procedure, self._phrasing))
         recorded = read_line_clauses(self._folder / FILE_NAME)
         for summary in book.summaries.values():
             yield self._summary(summary, clauses_by_line(summary, recorded))
@@ -58,14 +60,14 @@ class ContentEntries:
                 "calculator", each.id, each.network, title, each.cites, [], (_CALCULATOR,), purpose
             )
 
-    def _procedure(self, procedure: Procedure) -> Entry:
+    def _procedure(self, procedure: Procedure, parts: list[Part]) -> Entry:
         return Entry(
             "procedure",
             procedure.id,
             procedure.network,
             self._phrasing.prose(procedure.title),
             procedure.cites,
-            procedure_parts(procedure, self._phrasing),
+            parts,
             procedure.keywords,
             self._phrasing.prose(procedure.applies),
             procedure.roles,

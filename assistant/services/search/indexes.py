@@ -79,9 +79,10 @@ class Indexes:
         def own_entries() -> Iterable["Entry"]:
             if first_language and not self.engine:
                 # Procedures can be found in the user's language while all the rest is indexed.
-                procedures = list(ContentEntries(self._content, [first_language]).procedures())
+                procedures = list(ContentEntries(self._content, [first_language]).outlines())
                 built = build_indexes(procedures, analyzer, lambda _share: progress(0))
                 use(analyzer, {network: Index(each) for network, each in built.items()})
+                progress(0)
             return ContentEntries(self._content).all(self._forms.all("fr").values())
 
         if not self._of_content:

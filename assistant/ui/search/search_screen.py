@@ -41,10 +41,12 @@ if TYPE_CHECKING:
     from assistant.search.engine import Hit, Results
     from assistant.ui.context import Ui
 
-_PAGE = 8
-_NEAREST_SHOWN = 3
+_PAGE = 6
+_NEAREST_SHOWN = 2
 # A query that stands this long was meant as it is.
 _MEANT_AFTER_MS = 2500
+# What can wait is done between two keystrokes.
+_BETWEEN_KEYS_MS = 60
 _FILTERS: dict[str, tuple[Message, tuple[Kind, ...]]] = {
     "all": (Message("All"), ()),
     "procedures": (Message("Procedures"), ("procedure",)),
@@ -93,6 +95,9 @@ class SearchScreen(Screen):
         add(self._list, self._nearest)
         self._pause = QTimer(self, singleShot=True, interval=_MEANT_AFTER_MS)
         self._pause.timeout.connect(self._keep_unanswered)
+        self._breath = QTimer(self, singleShot=True, interval=_BETWEEN_KEYS_MS)
+        self._breath.timeout.connect(self._count_other_network)
+        self._other.hide()
         add(self.body, self._filters, self._preparing)
         self._scroll = self.add_scroll(
             self._no_rule, self._note, self._list, self._more, self._instead, gap=8
@@ -222,10 +227,7 @@ class SearchScreen(Screen):
             notes.append(correction_note(results.corrections, t))
         self._note.label.setText("\n".join(notes))
         self._note.setVisible(bool(notes))
-        elsewhere = results.on_other_network if results else 0
-        if (note := other_network_note(elsewhere, network, t)) != self._other.accessibleName():
-            self._other.set_text(note)
-        self._other.setVisible(elsewhere > 0)
+        self._breath.start()
         if results is None:
             clear(self._instead)
             add(self._instead, item_grid(self.ui, self.app.search.by_title(self._query)[:_PAGE]))
@@ -236,6 +238,13 @@ class SearchScreen(Screen):
                 add(self._instead, self._nothing)
         else:
             self._nothing.setVisible(self._found_no_rule)
+
+    def _count_other_network(self) -> None:
+        t, results, network = self.t, self._results, self.app.settings.network
+        elsewhere = results.on_other_network if results else 0
+        if (note := other_network_note(elsewhere, network, t)) != self._other.accessibleName():
+            self._other.set_text(note)
+        self._other.setVisible(elsewhere > 0)
 
     def _other_ways(self) -> QWidget:
         ui, t, page = self.ui, self.t, QWidget()
