@@ -3234,7 +3234,7 @@ notions:
     fr: [jeter, poubelle]
     de: [wegwerfen, entsorgen]
     it: [buttare, gettare]
-    en: [throw away, discard, bin]
+    en: [throw away, discard]
   paper:
     fr: [papier, fiche, feuille, document, paperasse]
     de: [Zettel, Papiere, Unterlagen, Dokument]

@@ -1,6 +1,7 @@
 """Whether a hit is likely to be the rule, or merely shares words with the query."""
 
 import math
+from collections.abc import Sequence
 
 from assistant.search.evidence import Examiner, Signs
 from assistant.search.query import Query
@@ -15,8 +16,8 @@ _OF_THE_MATCH = ("coverage", "in the labels", "in one passage and the title", "l
 
 
 class Judge:
-    def __init__(self, query: Query, examiner: Examiner, best_score: float) -> None:
-        self._best_score = best_score
+    def __init__(self, query: Query, examiner: Examiner, ordered: Sequence[Group]) -> None:
+        self._first, self._best_score = ordered[0], max(each.score for each in ordered)
         self._is_foreign = "no-operating-rule" in query.intent.elsewhere
         self._weight = examiner.weight
         shares = list(zip(query.needs, examiner.needs, strict=True))
@@ -44,6 +45,6 @@ class Judge:
     def is_confident(self, group: Group) -> bool:
         if group.lead.urgent and not self._is_foreign:
             return True
-        if group.score < self._best_score - _ALSO_RAN:
+        if group.score < self._best_score - _ALSO_RAN and group is not self._first:
             return False
         return group.best.referred or weighed_sum(self.signs(group), CONFIDENCE) >= 0

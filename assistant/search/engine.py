@@ -163,8 +163,8 @@ def _ranked(asked: Asked, least_coverage: float) -> list[Hit]:
     groups = grouped(scorer.matches(), asked.shelf.citing)
     if not groups:
         return []
-    judge = Judge(asked.query, scorer.examiner, groups[0].score)
     ordered = in_order(groups, asked.role)
+    judge = Judge(asked.query, scorer.examiner, ordered)
     count = len(list(takewhile(judge.is_confident, ordered)))
     return [Hit(group, asked, confident=place < count) for place, group in enumerate(ordered)]
 

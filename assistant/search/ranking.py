@@ -15,6 +15,7 @@ _WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 7.0, 3.0
 _UNMATCHED = -100.0
 # An emergency comes first only if it meets this share of what the best hit meets.
 _URGENT_COVERAGE = 0.55
+_WHOLE_LABEL = 0.6
 
 
 @dataclass
@@ -71,13 +72,13 @@ def in_order(groups: list[Group], role: Role) -> list[Group]:
         groups,
         lambda each: each.lead.entry.kind == "procedure" and not each.lead.entry.is_for(role),
         lambda each: each.is_own_procedure(role),
-        _RIVAL,
+        _may_answer_too,
     )
     groups = _behind(
         groups,
         lambda each: bool(each.best.signs.get("other railway")),
         lambda each: not each.lead.entry.only_for and not each.lead.entry.superseded,
-        math.inf,
+        lambda _main_line, _special: True,
     )
     least = _URGENT_COVERAGE * groups[0].best.coverage if groups else 0
     urgent = (g for g in groups if g.lead.urgent and g.lead.coverage >= least)
@@ -85,18 +86,24 @@ def in_order(groups: list[Group], role: Role) -> list[Group]:
     return sorted(groups, key=lambda each: each is not first)
 
 
+def _may_answer_too(own: Group, other: Group) -> bool:
+    """It scores nearly as well, or one of its labels holds the whole query."""
+    return own.score >= other.score - _RIVAL or own.lead.signs.get("label fits", 0) >= _WHOLE_LABEL
+
+
 def _behind(
     groups: list[Group],
     waits: Callable[[Group], bool],
     precedes: Callable[[Group], bool],
-    margin: float,
+    rivals: Callable[[Group, Group], bool],
 ) -> list[Group]:
-    """Each that waits goes behind all that precede, unless it beats them all by `margin`."""
-    before = [(place + 0.5, each.score) for place, each in enumerate(groups) if precedes(each)]
+    """Each that waits goes behind all that precede, unless none of them rivals it."""
+    before = [(place + 0.5, each) for place, each in enumerate(groups) if precedes(each)]
 
     def new_place(place: int) -> float:
-        is_rivalled = any(score >= groups[place].score - margin for _, score in before)
-        return max(place, before[-1][0]) if is_rivalled and waits(groups[place]) else place
+        group = groups[place]
+        gives_way = waits(group) and any(rivals(each, group) for _, each in before)
+        return max(place, before[-1][0]) if gives_way else place
 
     return [groups[place] for place in sorted(range(len(groups)), key=new_place)]
 

@@ -13,7 +13,7 @@ from assistant.search.shelf import Shelf
 from assistant.search.weights import RANKING
 
 _CANDIDATES = 32
-_REFERENCE = 20.0
+_REFERENCE, _IN_TITLE = 20.0, 0.15
 
 
 @dataclass
@@ -74,7 +74,9 @@ class Scorer:
         ordered = sorted(zip(weak, self.examiner.needs, strict=True), key=lambda pair: pair[0])
         for is_weak, (share, met) in ordered:
             for number in met.keys() & strengths if is_weak and not all(weak) else met:
-                strengths[number] += share * met[number][0]
+                strength, _, places = met[number]
+                # The first place is the title. Many entries hold a common word just as strongly.
+                strengths[number] += share * (strength + _IN_TITLE * (places & 1))
         return {number: each + self._coverages[number] / 2 for number, each in strengths.items()}
 
     def _urgent(self) -> set[int]:

@@ -9,7 +9,7 @@ from assistant.base.schema import Network, Role
 from assistant.calc.catalogue import CALCULATORS
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Procedure
-from assistant.rules.reference import Summary, Table
+from assistant.rules.reference import SpecialRailway, Summary, Table
 from assistant.services.forms import Forms
 from assistant.services.live_settings import LiveSettings
 from assistant.services.rules_in_effect import RulesInEffect
@@ -28,6 +28,7 @@ class Item:
     topic: str = ""
     detail: str = ""
     roles: tuple[Role, ...] = ()
+    only_for: SpecialRailway | None = None
 
 
 def kind_name(kind: ItemKind, t: Translator) -> str:
@@ -44,7 +45,9 @@ def item_of(content: Procedure | Summary | Table) -> Item:
     common = (content.id, content.network, content.title, content.cites, content.topic)
     if isinstance(content, Procedure):
         return Item("procedure", *common, content.applies or "", content.roles)
-    return Item("summary" if isinstance(content, Summary) else "table", *common)
+    if isinstance(content, Summary):
+        return Item("summary", *common, only_for=content.only_for)
+    return Item("table", *common)
 
 
 def from_shelf(shelf: Mapping[str, T], wanted_id: str) -> T:

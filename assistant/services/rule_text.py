@@ -35,9 +35,9 @@ def other_role_note(roles: Collection[Role], own: Role, t: Translator, network: 
 def only_for_note(railway: SpecialRailway | None, t: Translator) -> str:
     """Says that a rule is not one of the main line. Empty where it is."""
     notes = {
-        "tramway": t("Tramways only"),
-        "rack": t("Rack railways only"),
-        "steam": t("Steam only"),
+        "tramway": t("For tramways only."),
+        "rack": t("For rack railways only."),
+        "steam": t("For steam traction only."),
     }
     return notes[railway] if railway else ""
 

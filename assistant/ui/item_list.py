@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QWidget
 
 from assistant.services.items import Item, ItemKind
-from assistant.services.rule_text import other_role_note
+from assistant.services.rule_text import only_for_note, other_role_note
 from assistant.ui.kit import Button, Grid, row
 
 if TYPE_CHECKING:
@@ -30,6 +30,7 @@ def item_button(ui: "Ui", item: Item, *, detail: bool = True) -> QWidget:
     if book.is_superseded(item.cites):
         source = t("{clause}, superseded", clause=source)
     whose = other_role_note(item.roles, ui.app.settings.role, t, item.network)
+    whose = whose or only_for_note(item.only_for, t)
     button = Button(
         ui,
         item.title,

@@ -97,7 +97,7 @@ def _trusts(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Cho
     for case, importance in cases:
         if scorer := _scorer(search, case):
             best = grouped(scorer.matches(), lambda _ref: ())[0]
-            signs = Judge(scorer.query, scorer.examiner, best.score).signs(best)
+            signs = Judge(scorer.query, scorer.examiner, [best]).signs(best)
             is_answerable = bool(case.expected)
             # Unanswerable queries are the fewer.
             yield Choice(

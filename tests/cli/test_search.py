@@ -59,7 +59,7 @@ def test_no_rule_is_said_first_and_the_query_is_kept(cli, tmp_path):
 
 
 def test_a_tramway_rule_says_so(cli):
-    assert "Tramways only · Summary" in cli("search", "tram aiguille", "--network", "ch").output
+    assert "For tramways only · Summary" in cli("search", "tram aiguille", "--network", "ch").output
 
 
 def test_line_clauses_need_the_documents(cli):

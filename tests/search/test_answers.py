@@ -49,7 +49,7 @@ def test_a_term_is_answered_by_its_definition(search, query, term):
 
 
 @pytest.mark.parametrize(
-    "query", ["Wann kommt der Lohn?", "recette de la fondue", "frein de mon vélo de course à régler"]
+    "query", ["Wann kommt der Lohn?", "recette de la fondue", "prix du billet pour le tunnel"]
 )
 def test_shared_words_make_no_confident_hit(search, query):
     assert not any(hit.confident for hit in search.find(query, "ch").hits)

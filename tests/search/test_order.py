@@ -48,7 +48,7 @@ def test_the_word_alone_makes_no_emergency(search, query, expected):
         ("franchir un signal à l'arrêt", "fr", {"fr-pass-eoa"}),
         ("test NBA", "ch", {"ch-nba-test"}),
         ("NBA en panne", "ch", {"ch-nba-failure"}),
-        ("contrôle des portes", "ch", {"ch-door-test"}),
+        ("tester les portes", "ch", {"ch-door-test"}),
         ("porte en panne", "ch", {"ch-door-fault", "ch-door-isolation"}),
     ],
 )

@@ -21,6 +21,7 @@ from assistant.services import addition_text, rule_text
 from assistant.services.cards.codes import CardCodes
 from assistant.services.review.review_text import approval_line
 from assistant.services.review.reviews import Reviews
+from assistant.services.rule_text import only_for_note
 
 
 @dataclass
@@ -102,13 +103,7 @@ class CardWords(Setting):
         return [addition_text.note_line(each, self.t) for each in valid]
 
     def scope(self, summary: Summary) -> str:
-        t = self.t
-        return {
-            None: "",
-            "tramway": t("For tramways only."),
-            "rack": t("For rack railways only."),
-            "steam": t("For steam traction only."),
-        }[summary.only_for]
+        return only_for_note(summary.only_for, self.t)
 
     @property
     def disclaimer(self) -> str:

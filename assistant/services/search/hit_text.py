@@ -32,7 +32,7 @@ def hit_source(hit: "Hit", rules: RulesInEffect) -> str:
     is_quotation = entry.kind != "text" and hit.quoted.kind == "text"
     notes = (
         other_role_note(entry.roles, hit.asked.role, t, entry.network),
-        only_for_note(entry.only_for, t),
+        only_for_note(entry.only_for, t).removesuffix("."),
         _kind_name(entry.kind, t),
         source,
         t("Extract of the official text") if is_quotation else "",

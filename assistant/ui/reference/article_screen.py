@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.rules.reference import Summary, Table
 from assistant.services.addition_text import doubt_text, note_lines
 from assistant.services.items import from_shelf
+from assistant.services.rule_text import only_for_note
 from assistant.services.signals import appearance_line
 from assistant.ui.context import Ui
 from assistant.ui.item_list import item_grid
@@ -31,7 +32,9 @@ class ArticleScreen(Screen):
             if item.kind == "procedure" and set(item.cites) & set(article.cites)
         ]
         cites, paired = article.cites, book.pairings(article.cites)
+        special = only_for_note(article.only_for, t) if isinstance(article, Summary) else ""
         scroll = self.add_scroll(
+            *([Notice(ui, special, "caution")] if special else []),
             *remarks.edition_warning(ui, cites),
             *pairings_with_links(ui, (each for each in paired if each.replaces), cites),
             *body,

@@ -3,7 +3,7 @@ title: CabRadio en panne
 applies: La CabRadio du véhicule de tête est défectueuse.
 roles: [driver]
 topic: communication
-keywords: [radio HS, radio en panne, radio de bord, radio muette, CabRadio défectueuse, GSM-R, téléphone portable, natel, appel d’urgence impossible, radio GSM-R en panne, écran de la radio noir, seulement le téléphone portable]
+keywords: [radio HS, radio en panne, radio de bord, radio muette, CabRadio défectueuse, GSM-R, téléphone portable, natel, appel d’urgence impossible, radio GSM-R en panne, écran de la radio noir, seulement le téléphone portable, Funk defekt]
 steps:
   place:
     ask: Où se trouve le train ?
