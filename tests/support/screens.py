@@ -88,7 +88,7 @@ def _stops(ui, app, folder):
 
     plain = "home rules drill glossary notes documents calculators train orders journal settings"
     return {
-        **{name: go(name) for name in (*plain.split(), "updates", "signals", "guide")},
+        **{name: go(name) for name in (*plain.split(), "updates", "signals", "guide", "cards")},
         **{name: go("calculator", calculator_id=name) for name in CALCULATORS},
         "operator-tables": go("operator-tables"),
         "table-loading": go("table-loading", loading=loading),

@@ -1,4 +1,4 @@
-"""All user data as one ZIP archive. docs/fleet.md describes it."""
+"""All user data as one ZIP archive. docs/backups.md describes it."""
 
 import datetime
 import shutil
