@@ -4,6 +4,7 @@ import datetime
 import io
 import os
 import tempfile
+import time
 from pathlib import Path
 
 import pypdfium2
@@ -64,7 +65,10 @@ class Studio:
     def take(self, name):
         QTest.qWait(100)
         while self.ui.is_busy:
-            QTest.qWait(100)
+            # Unlike qWait, this lets the work in the background run.
+            time.sleep(0.1)
+            QApplication.processEvents()
+        QTest.qWait(100)
         path = IMAGES / f"{name}.png"
         save_screenshot(self.window, path)
         keep(Image.open(io.BytesIO(path.read_bytes())), name)

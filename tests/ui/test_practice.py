@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 
 from assistant.services.practice import EXAMPLES
 from assistant.ui.frame.practice import PracticeBand
+from tests.support.desk import Keyboard
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, pdf_text
 
 FIRE = "ch-fire-on-board"
@@ -161,3 +162,20 @@ def test_night_colours_chosen_in_practice_stay(screen):
     screen.tap("Night")
     screen.tap("Leave practice")
     assert screen.ui.theme.name == screen.app.settings.theme == "night"
+
+
+def test_the_example_fault_leads_to_an_order_that_cannot_pass_for_a_real_one(open_window):
+    screen = open_window(name="Favre", desk_location="Lausanne", desk_prefix="LS")
+    practise(screen)
+    for name in ("Handle an example fault", "Order", "Order 1"):
+        screen.tap(name)
+    keys = Keyboard(screen)
+    keys.fill({"train": "99001"} | PASS_SIGNAL)
+    keys.press("Ctrl+Return")
+    keys.enter("Rey")
+    keys.write("Driver")
+    keys.press("Ctrl+Return")
+    [order] = screen.ui.app.orders.in_force()
+    assert order.identification == "TEST-001"
+    assert not {"Favre", "Lausanne"} & set(order.values.values())
+    assert not screen.app.register.orders() and not screen.app.faults.all()
