@@ -9,7 +9,7 @@ from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.rule_text import disclaimer
 from assistant.ui.frame.duty import network_choices, role_choices
 from assistant.ui.kit import Button, Card, Choices, Icon, Label, Notice, Scroll, column, row
-from assistant.ui.learning.offer import practise
+from assistant.ui.practice_offer import practise
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui

@@ -12,8 +12,8 @@ from assistant.services.rule_text import role_name
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Card, Choices, Flow, Label, add, column, row
 from assistant.ui.kit.layouts import Item
-from assistant.ui.learning.offer import practice_button
 from assistant.ui.library.official_text import MarkedText, escaped
+from assistant.ui.practice_offer import practice_button
 from assistant.ui.screen import Screen
 
 _LONGEST_LINE = 1140

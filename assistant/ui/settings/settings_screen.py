@@ -11,7 +11,7 @@ from assistant.ui.context import Ui
 from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.kit import Button, Card, Choices, Field, Flow, Grid, Label, Notice
 from assistant.ui.kit.theme import TEXT_SIZES
-from assistant.ui.learning.offer import practice_button
+from assistant.ui.practice_offer import practice_button
 from assistant.ui.screen import Screen
 from assistant.ui.settings.device_check import check_device
 
