@@ -2,6 +2,7 @@
 
 import io
 import math
+from typing import Any
 
 from reportlab.lib import colors
 from reportlab.pdfbase.pdfmetrics import stringWidth
@@ -14,7 +15,9 @@ _SHARE_OF_DIAGONAL = 0.7
 
 def stamp_pdf(word: str, sizes: list[tuple[float, float]]) -> bytes:
     """One page for each size. The word lets the text under it show through."""
-    output, bold = io.BytesIO(), font(bold=True)
+    output = io.BytesIO()
+    # ReportLab's stubs take the font's name for a number.
+    bold: Any = font(bold=True)
     canvas = Canvas(output, initialFontName=bold)
     for width, height in sizes:
         size = _SHARE_OF_DIAGONAL * math.hypot(width, height) / stringWidth(word, bold, 1)
