@@ -1,5 +1,7 @@
 import pytest
 
+from assistant.rules.digests import digest
+from assistant.rules.procedure import Restriction, Step
 from tests.support.content import PROCEDURE, ROOT, content_folder
 from tests.support.layers import (
     BOOKLET,
@@ -50,6 +52,7 @@ def test_an_edit_makes_the_item_and_its_callers_lapse_until_it_is_undone(cli, ru
     assert (first["by"], first["on"]) == ("Reviewer One", str(app.now().date()))
     [file] = (each for each in (rules / "ch/procedures").iterdir() if each.stem != "ch-caller")
     file.write_text("# A comment is not read.\n" + file.read_text("utf-8"), "utf-8")
+    edit(rules / "ch/procedures/ch-caller.yaml", "topic:", "keywords: [jamais lu]\ntopic:")
     assert set(states(cli, rules).values()) == {"approved"}
     edit(file, "40", "30")
     assert states(cli, rules) == {"ch-invented": "changed", "ch-caller": "changed"}
@@ -59,6 +62,11 @@ def test_an_edit_makes_the_item_and_its_callers_lapse_until_it_is_undone(cli, ru
     edit(file, "30", "40")
     edit(rules / "ch/procedures/ch-caller.yaml", "Suivre", "Voir")
     assert states(cli, rules) == {"ch-invented": "approved", "ch-caller": "changed"}
+
+
+def test_a_digest_stays_what_operators_have_recorded():
+    step = Step(do="Ralentir.", restriction=Restriction(vmax_kmh=40), cites=("a:1",), to="end")
+    assert digest(step) == "e3c660558146ab6f"
 
 
 def test_each_language_is_approved_by_itself(cli, tmp_path):

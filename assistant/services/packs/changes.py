@@ -14,6 +14,7 @@ from assistant.orders.definition import Form
 from assistant.orders.loader import FormFolder
 from assistant.packs.ledger import Pack
 from assistant.rules.complements import Complement
+from assistant.rules.digests import without_keywords
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reading_order import line_numbers, reading_order
@@ -129,7 +130,9 @@ def _named(book: Rulebook, forms: list[Form]) -> list[tuple[_Key, _Record]]:
         "combination": [*book.combinations.values()],
     }
     named: list[tuple[_Key, _Record]] = [
-        ((kind, each.network, each.id), each) for kind, shelf in shelves.items() for each in shelf
+        ((kind, each.network, each.id), without_keywords(each))
+        for kind, shelf in shelves.items()
+        for each in shelf
     ]
     named += [(("figure", "ch", name), figure) for name, figure in book.figures.items()]
     named += [(("term", term.network, term.term), term) for term in book.glossary]

@@ -100,8 +100,6 @@ def item_lines(item: Reviewed | Combination, t: Translator) -> list[str]:
         lines.append(item.appearance or "")
     if not isinstance(item, Procedure):
         lines += [*(note_line(each, t) for each in item.local_notes), *_doubt(item, t)]
-    if item.keywords:
-        lines.append(t("Search words: {words}", words=", ".join(item.keywords)))
     return [*filter(None, [*lines, _settings(item)])]
 
 
