@@ -39,10 +39,15 @@ def has_icon(name: str) -> bool:
     return name in _code_points()
 
 
-def paint_icon(painter: QPainter, name: str, box: QRect, colour: QColor) -> None:
+@cache
+def _icon_font(size: int) -> QFont:
     font = QFont(load_fonts())
-    font.setPixelSize(min(box.width(), box.height()))
-    painter.setFont(font)
+    font.setPixelSize(size)
+    return font
+
+
+def paint_icon(painter: QPainter, name: str, box: QRect, colour: QColor) -> None:
+    painter.setFont(_icon_font(min(box.width(), box.height())))
     painter.setPen(colour)
     glyph = chr(int(_code_points()[name if has_icon(name) else "circle-outline"], 16))
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, glyph)

@@ -1,6 +1,7 @@
 """Plain text and icons."""
 
 import re
+from functools import lru_cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
@@ -14,6 +15,7 @@ from assistant.ui.kit.theme import TextStyle
 _OVERLONG_WORD = re.compile(r"\S{34}(?=\S)")
 
 
+@lru_cache(maxsize=1024)
 def typeset(text: str) -> str:
     """Keep units and French punctuation on their line, and let an endless word break."""
     text = bound(_OVERLONG_WORD.sub("\\g<0>\u200b", text))
