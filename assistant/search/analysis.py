@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
-from os.path import commonprefix
+from itertools import takewhile
+from operator import eq
 from typing import NamedTuple
 
 from assistant.base.schema import LANGUAGES, Language
@@ -107,10 +108,13 @@ class Analyzer:
             is_noise = not folded or (folded in self._ignored and not written.isupper())
             parts = () if is_noise else compound_parts(folded, self._german.__contains__)
             self._parts[written] = parts
-            self._stems[written] = tuple(map(self._stem, parts))
+            self._stems[written] = tuple(self._stem(each, len(parts) > 1) for each in parts)
         return self._stems[written]
 
-    def _stem(self, folded: str) -> str:
+    def _stem(self, folded: str, is_part: bool) -> str:
+        if is_part and stem(folded) not in self._german:
+            # "Brems-" is a stem already.
+            return folded
         return folded + _WHOLE if folded in self._unstemmed else stem(folded)
 
     def terms(self, text: str, language: Language) -> tuple[list[str], list[str], list[str]]:
@@ -155,7 +159,7 @@ class Analyzer:
         return self._parts[written]
 
     def language_of(self, keyword: str, holds: Callable[[str], bool]) -> Language:
-        """Where most of its words are at home: in the vocabulary, or in a text that `holds` them."""
+        """Where most of its words are at home: in the vocabulary, or in what `holds` them."""
         words = self.words(keyword)
 
         def fit(language: Language) -> int:
@@ -201,7 +205,8 @@ class Analyzer:
 
 def _distance(one: str, other: str) -> int:
     """The letters left over after what the two begin with."""
-    return len(one) + len(other) - 2 * len(commonprefix([one, other]))
+    shared = sum(1 for _ in takewhile(bool, map(eq, one, other)))
+    return len(one) + len(other) - 2 * shared
 
 
 def compound_parts(folded: str, is_known: Callable[[str], bool]) -> Phrase:

@@ -110,6 +110,8 @@ def _signs(
     most = max(spread.beyond_title) if spread else 0
     distinct = spread.distinct if spread else [0.0] * len(entry.parts)
     rarest = max(distinct, default=0)
+    pooled = _by_clause(match)
+    pooled_most = max(pooled.values(), default=0) or 1
     for rank, (place, part) in enumerate(shown):
         main = (part.cites or entry.cites)[:1]
         beyond = spread.beyond_title[place] if spread else 0
@@ -129,13 +131,25 @@ def _signs(
                 "parts on its clause": math.log(use[part.cites[:1]]),
                 # A clause that everything cites, such as whom to call, says little.
                 "citers of its clause": math.log(shelf.citers.get(main[0]) or 1) if main else 0,
-                "conditions": len(part.under),
+                "conditions": math.log1p(len(part.under)),
+                "met on its clause": pooled[part.cites[:1]],
+                "met most on its clause": (pooled[part.cites[:1]] / pooled_most) ** 2,
                 "late": rank / len(shown),
                 "weaker entry": min(group.best.score - match.score, 10),
                 "in another entry": match is not group.lead,
                 "official": entry.kind == "text",
             },
         )
+
+
+def _by_clause(match: Match) -> dict[tuple[str, ...], float]:
+    """The share of the query that each clause's parts meet together, and other clauses' do not."""
+    parts, pooled = match.entry.parts, defaultdict[tuple[str, ...], float](float)
+    for share, places in match.spread.holders if match.spread else ():
+        clauses = {parts[n].cites[:1] for n in places if n < len(parts) and parts[n].cites}
+        for each in clauses:
+            pooled[each] += share / len(clauses)
+    return pooled
 
 
 def _line(entry: Entry, place: int, language: Language) -> str:

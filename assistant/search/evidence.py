@@ -1,7 +1,7 @@
 """The signs that an entry answers a query. `weights.py` says how much each counts."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -38,6 +38,8 @@ class Spread:
     # By its own words, each counting less the more parts hold it.
     distinct: list[float]
     title: float
+    # Of each need that parts meet: its share, and their places.
+    holders: list[tuple[float, list[int]]] = field(default_factory=list)
 
 
 class Examiner:
@@ -217,6 +219,7 @@ def _spread(found: list[Found], entry: Entry, profile: Profile) -> Spread:
         unexplained = 0 if places & title else share
         spread.title += share - unexplained
         holding = _bits(places >> len(profile.label_sizes))
+        spread.holders.append((share, holding))
         for place in holding:
             distinct[place] += share / len(holding) ** 0.5
             whole[place] += share

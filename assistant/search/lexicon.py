@@ -47,7 +47,8 @@ class Lexicon:
 
     def compounds_with(self, german_stem: str) -> list[str]:
         """The stems of the German words that begin or end with it."""
-        found, start = [], self._german.find(german_stem)
+        found: list[str] = []
+        start = self._german.find(german_stem)
         while start >= 0 and len(found) < _MOST_COMPOUNDS:
             first, end = self._german.rfind(" ", 0, start) + 1, self._german.find(" ", start)
             before, after = start - first, end - start - len(german_stem)

@@ -14,7 +14,7 @@ _RIVAL = 1.5
 _WEAKEST, _WEAKEST_BEFORE_SUPERSEDED = 7.0, 3.0
 _UNMATCHED = -100.0
 # An emergency comes first only if it meets this share of what the best hit meets.
-_URGENT_COVERAGE = 0.55
+_URGENT_COVERAGE = 0.35
 _WHOLE_LABEL = 0.6
 
 

@@ -15,7 +15,8 @@ LONGEST_QUERY = 300
 _WORD = re.compile(
     r"(?P<elided>\b(?i:[cdjlmnst]|(?!quelqu)\w*qu|(?:d|n|s|d?a)?[eu]?ll|un)['’`´](?=\w))"
     # Most often an article, or an elision typed without its apostrophe.
-    r"|(?P<filler>(?<!\d )\b[acdijlnosty](?= [^\W\d_])|\b[aA]-t(?=-)|(?<=-)t(?=-)|\b[àÀèÈ]\b|^A(?= [a-z]+ \w))"
+    r"|(?P<filler>(?<!\d )\b[acdijlnosty](?= [^\W\d_])|\b[aA]-t(?=-)|(?<=-)t(?=-)"
+    r"|\b[àÀèÈ]\b|^A(?= [a-z]+ \w))"
     # In one piece, or its denial would be lost with the ignored "can".
     r"|\b(?i:can['’]t)\b"
     r"|\d+(?:[.,'’]\d+)*|[^\W\d_]+"

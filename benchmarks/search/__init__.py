@@ -1,1 +1,1 @@
-"""Quality and speed of search, beside SQLite FTS5 and stock Whoosh. docs/search.md gives the method."""
+"""Quality and speed of search, beside two stock engines. docs/search.md gives the method."""

@@ -31,19 +31,20 @@ from benchmarks.search.quality import (
 from benchmarks.search.speed import keystrokes, keystrokes_in_window, percentiles
 
 _ROWS_SHOWN = 5
-_TIMED_QUERIES = 60
+_TIMED_QUERIES = 30
 
 
 def report_indexing(app: App) -> None:
     """From an empty cache, as after a first start or an update."""
-    start, first = time.process_time(), []
+    start = time.process_time()
+    first: list[float] = []
 
     def note(_share: float) -> None:
         if not first and app.search.is_ready:
             first.append(time.process_time() - start)
 
     app.search.prepare(note)
-    print(f"Procedures after {first[0]:.1f} s, everything after {time.process_time() - start:.1f} s")
+    print(f"Procedures after {first[0]:.1f} s, all after {time.process_time() - start:.1f} s")
 
 
 def report_quality(finders: Mapping[str, Finder], files: Sequence[Path], *, misses: bool) -> None:

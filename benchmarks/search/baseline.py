@@ -1,4 +1,4 @@
-"""SQLite FTS5 and stock Whoosh over the same text: any of the words, the last as a prefix, ranked by BM25."""
+"""SQLite FTS5 and stock Whoosh over the same text: any word, the last as a prefix, by BM25."""
 
 import re
 import sqlite3

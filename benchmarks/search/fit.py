@@ -22,7 +22,7 @@ _JUDGED = Path(__file__).with_name("judged-weights.json")
 # Pulls towards the weights chosen by judgement, where the queries say little.
 _PULL = 0.004
 # Of the answerable tuning queries, this share must get a confident hit.
-_CONFIDENT_SHARE = 0.955
+_CONFIDENT_SHARE = 0.958
 
 
 class Choice(NamedTuple):

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from assistant.base.clock import Clock
 from assistant.base.csv_files import spreadsheet_csv
 from assistant.base.messages import InputError
-from assistant.base.spreadsheet import spreadsheet_csv
 from assistant.services.forms import Forms
 from assistant.services.journal.entry_text import entry_details, entry_facts, entry_train
 from assistant.services.journal.recording import Journal

@@ -3,9 +3,9 @@
 from contextlib import suppress
 
 from assistant.base.clock import Clock
+from assistant.base.csv_files import spreadsheet_csv
 from assistant.base.messages import StorageError
 from assistant.base.schema import Network, Role
-from assistant.base.spreadsheet import spreadsheet_csv
 from assistant.search.words import LONGEST_QUERY
 from assistant.store.database import Database
 from assistant.store.unanswered import UnansweredTable
