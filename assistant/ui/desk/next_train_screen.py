@@ -188,7 +188,7 @@ class NextTrainScreen(Screen):
             wide=True,
         )
         button.setMinimumWidth(1)
-        line.addWidget(button, 2)
+        line.addWidget(button, 4 if ui.theme.compact else 2)
         return line
 
     def _order(self, place: int) -> QWidget:

@@ -131,7 +131,8 @@ class ReviewScreen(BenchScreen):
             )
         self.body.insertWidget(1, Choices(ui, views, view, self._show_view))
         keys = Label(ui, t("Keys: ↑ ↓ steps · 1 to 4 views"), "small", "muted")
-        self.body.addLayout(row(keys, Flow(buttons), grow=0))
+        hints = [] if ui.theme.compact else [keys]
+        self.body.addLayout(row(*hints, Flow(buttons), grow=0))
 
     def _differences(self) -> Iterator[QWidget]:
         ui = self.ui
