@@ -125,6 +125,8 @@ def test_a_version_is_found_as_people_write_it(book, typed, version):
 
 def test_content_without_a_needed_column_is_refused(book):
     table = book.tables["ch-etcs-baselines"]
-    book.tables[table.id] = replace(table, columns=table.columns[:1])
+    book = replace(
+        book, tables={**book.tables, table.id: replace(table, columns=table.columns[:1])}
+    )
     with pytest.raises(InputError, match="ch-etcs-baselines"):
         baselines(book)

@@ -47,7 +47,7 @@ def _line(ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool) 
     # The instruction stands out from the head and foot, but all that is said aloud is large.
     is_large = aloud or field.holds in (None, "revoked")
     value = Label(ui, line.spoken if aloud else line.written, "step" if is_large else "strong")
-    shares = (2, 3) if ui.theme.compact else (1, 2)
+    shares = (2, 3) if ui.owner.width() < 800 else (1, 2)
     for share, label in ((shares[0], Label(ui, caption, "body", "muted")), (shares[1], value)):
         label.setMinimumWidth(1)
         layout.addWidget(label, share)
