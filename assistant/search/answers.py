@@ -18,6 +18,8 @@ from assistant.search.weights import PASSAGE
 # A figure that may as well be the one asked for is shown too, under its own conditions.
 _RIVAL_FIGURE, _MOST_FIGURES = 1.2, 3
 _FURTHER_CLAUSE = 0.35
+# Of two passages that say the same, a step also shows what comes before and after.
+_A_STEP = 2.0
 _MOST_ITEMS = 6
 _NUMBER = re.compile(r"\d+")
 _IMPLIES, _OR, _AND = " → ", " / ", " · "
@@ -56,7 +58,7 @@ class Answer:
         self.cites = self._ordered_cites(referred)
         on_clause = [each for each in self.passages if each.cites[:1] == self.cites[:1]]
         on_clause = on_clause or [each for each in self.passages if self.cites[0] in each.cites]
-        best = max(on_clause, key=lambda each: each.score, default=None)
+        best = max(on_clause, key=lambda p: p.score + _A_STEP * bool(p.part.step), default=None)
         # None where only the title was met: then the entry answers as a whole.
         self.passage = best if best and (referred or self._says_more(best)) else None
 

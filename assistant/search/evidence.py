@@ -142,7 +142,7 @@ class Examiner:
             signs["trouble not asked about" if intent.is_question else "trouble not named"] = 1
         if intent.wants_meaning:
             fits = _label_fits(found, sizes)
-            named = max((s * fill**2 for n, s, fill in fits if n < len(entry.title)), default=0)
+            named = max((s * fill**2 for _, s, fill in fits), default=0)
             signs["defines it"] = named * (entry.defines or entry.signal)
         signs["emergency is not on"] = entry.emergency and intent.is_calm
         signs["signal asked for"] = entry.signal and self._names_signal

@@ -21,7 +21,7 @@ from assistant.search.entries import Entry
 from assistant.search.postings import EntryReader, Posting, Profile
 
 # Raise it with any change to what is indexed or how.
-FORMAT = 13
+FORMAT = 14
 _FIELD = "terms"
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
-from assistant.search.intent import Intent, implied, intent_of
+from assistant.search.intent import MEANING, Intent, implied, intent_of
 from assistant.search.lexicon import Lexicon
 from assistant.search.words import fold, other_stems, plain_words, stem, written_words
 
@@ -107,6 +107,8 @@ class QueryReader:
         for term in implied(named | within, analyzer.notions):
             named.add(term)
             needs.append(Need([{term: _SYNONYM}], {}, 1.0))
+        # "Que signifie" says what kind of answer is wanted, and is no word to look for.
+        needs = [need for need in needs if MEANING not in need.named] or needs
         if len(typed) == len(tokens) == 1:
             # Alone, a word is taken at its worst: "feu" is a fire.
             named.update(m.term for m in mentions if analyzer.notions[m.term].emergency)

@@ -13,7 +13,7 @@ from assistant.search.shelf import Shelf
 from assistant.search.weights import RANKING
 
 _CANDIDATES = 32
-_REFERENCE, _IN_TITLE = 20.0, 0.15
+_REFERENCE, _IN_TITLE, _DEFINES = 20.0, 0.15, 0.15
 
 
 @dataclass
@@ -58,6 +58,8 @@ class Scorer:
         rough, referred = self._rough_scores(), self._referred
         for number, closeness in referred.items():
             rough[number] = rough.get(number, 0) + _REFERENCE * closeness
+        if self.query.intent.wants_meaning:
+            rough |= {n: s + _DEFINES for n, s in rough.items() if self.shelf.entries[n].defines}
         urgent = self._urgent() & rough.keys()
         matches = []
         for number in sorted({*nlargest(_CANDIDATES, rough, key=rough.__getitem__), *urgent}):

@@ -24,7 +24,7 @@ RANKING = {
     "denied too": 3.06,
     "procedure for trouble": 0.21,
     "trouble with it": 4.14,
-    "defines it": 4.08,
+    "defines it": 6.0,
     "signal asked for": 0.33,
     "opposite": -2.43,
     "procedure": 0.26,

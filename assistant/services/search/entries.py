@@ -108,9 +108,15 @@ class ContentEntries:
             return
         yield replace(whole, parts=parts[len(table.rows) :], keywords=())
         for (term, *meaning), cites in zip(table.shown_rows()[1:], clauses, strict=False):
-            said = [part_of(prose(*meaning), cites)]
+            # An abbreviation in brackets is another name, not a part of this one.
+            names = {name: text.partition(" (") for name, text in prose(term).items()}
             yield replace(
-                whole, title=prose(term), cites=cites, parts=said, keywords=(), defines=True
+                whole,
+                title={language: name for language, (name, _, _) in names.items()},
+                cites=cites,
+                parts=[part_of(prose(*meaning), cites)],
+                keywords=tuple(sorted({short[:-1] for _, _, short in names.values() if short})),
+                defines=True,
             )
 
     def _term(self, term: Term) -> Entry:
