@@ -41,10 +41,10 @@ steps:
     cites: [cff-l1:5.1, pct-9:2.4.3, pct-9:2.2, pct-9:7.1.2]
     to: guarded
   crossing-signal:
-    do: Attendre l’assentiment. Ne pas dépasser 60 km/h, ni la limite « SR », jusqu’au dernier passage à niveau en dérangement de l’installation.
+    do: Attendre l’assentiment à ce signal. Respecter la limite « SR », et 60 km/h au plus jusqu’au dernier PN en dérangement de l’installation.
     restriction:
       vmax_kmh: 60
-      until: jusqu’au dernier passage à niveau en dérangement de l’installation
+      until: jusqu’au dernier PN en dérangement de l’installation
     cites: [cff-l1:5.1, pct-9:7.1.2]
     to: signal-override
   signal-override:
@@ -88,7 +88,7 @@ steps:
     cites: [pct-9:7.1.3, cff-l1:5.1]
     to: acknowledge-ls
   acknowledge-ls:
-    outcome: Le premier véhicule passé, poursuivre en « SR », en gardant la marche à vue si elle s’applique. Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
+    outcome: Le premier véhicule passé, reprendre la vitesse autorisée, que « SR » limite jusqu’à « LS ». Garder la marche à vue si elle s’applique. Quittancer « LS », proposé au prochain signal principal ou avancé dans le sens de marche.
     details:
       - Quand un signal de protection couvre le PN, le block de ligne fonctionne normalement.
     cites: [cff-l1:5.1, pct-9:7.1.3]
