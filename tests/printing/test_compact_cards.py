@@ -9,6 +9,7 @@ from assistant.language.translator import Translator
 from assistant.printing.compact.card import compact_card
 from assistant.printing.compact.limits import with_limit
 from assistant.printing.compact.pages import folding_order
+from assistant.printing.compact.text import Run, SetText, width_of
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Restriction
 from assistant.rules.scenarios import play
@@ -128,6 +129,24 @@ def test_doubts_stand_at_the_end_and_the_index_has_symptoms_in_the_booklets_lang
     doubt = squashed(next(step.doubt for step in steps if step.doubt))
     assert doubt in back and doubt not in front
     assert "Entgleisung→" in last and "klaxon" not in last.lower()
+
+
+def test_a_card_that_the_booklet_lacks_is_named_as_missing(shipped, booklet):
+    text = "".join(page.text for page in booklet.pages)
+    assert "→Schleppfahrtvorbereiten(nichtindiesemHeft)■" in text
+    assert "→AufgegleistesFahrzeug,S." in text
+    assert "diesemHeft" not in text_of(shipped.cards.pdf(["ch-danger"], Format()))
+
+
+def test_a_lifted_limit_of_another_card_is_named_with_its_step(shipped):
+    text = text_of(shipped.cards.pdf(["ch-after-fire"], Format()))
+    assert "Hebtauf:80km/h(BrandimZug,Schritt1);dieAuflage(BrandimZug,Schritt2)" in text
+
+
+def test_a_sign_never_stands_alone_on_a_line():
+    runs = [Run("Go on with that card"), Run("\u00a0■")]
+    for width in range(60, 130):
+        assert SetText([runs], 11, width).last_line_width >= width_of("card\u00a0■", 11) - 0.01
 
 
 def test_a_card_shows_phone_numbers_combinations_and_what_is_due(shipped):

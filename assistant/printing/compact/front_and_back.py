@@ -51,12 +51,17 @@ def reading_guide(setting: Setting, *, brief: bool = False) -> Iterator[Row]:
     ]
     if not brief:
         other = [Run(f"→\u00a0{t('Title')} ■", "Bold"), Run("  " + t("Go on with that card."))]
-        signs.append(("note", other))
+        required = Run(t("Required: {title}", title=t("Title")), "Bold")
+        duty = Run("  " + t("Follow that card now, from the step named."))
+        signs += [("note", other), ("note", [required, duty])]
     yield heading(t("How to read a card"), size)
     yield from (Row([runs], size, marker=marker) for marker, runs in signs)
     limit = Run(t("A frame holds a restriction. White on black is a ban."))
     yield Row([[limit]], size, "framed", "warning")
     if not brief:
+        lasting = t("It also holds on the next card, until its term is reached or a step lifts it.")
+        together = t("The restrictions that you meet all apply: the strictest governs.")
+        yield Row([[Run(f"{lasting} {together}")]], size, marker="note")
         codes = t("Each card ends with a code. railrules tells whether that code is still current.")
         doubt = t("The source is unclear here. The reading taken is at the end of the booklet.")
         yield Row([[Run(f"{DOUBT_MARK}  ", "Bold"), Run(doubt)]], size, marker="note")

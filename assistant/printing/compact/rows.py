@@ -10,14 +10,15 @@ from assistant.printing.compact.text import LEADING, Paragraph, Pen, Run, SetTex
 
 BODY_PT, URGENT_PT, SMALL_PT = 11, 14, 7
 Marker = Literal["", "tick", "question", "answer", "warning", "note"]
-Look = Literal["plain", "shaded", "framed", "ruled", "title", "banner"]
+Look = Literal["plain", "shaded", "framed", "ruled", "overlined", "title", "banner"]
 _CLAUSE_PT = 6.5
 _CLAUSE_MARGIN = 50
 # A narrower row has its clauses at the end of its last line, and not in a margin of their own.
 _WIDE = 400
 _INDENT, _WIDE_INDENT, _DEEPEST = 10, 17, 7
 _PADDING: dict[Look, float] = {
-    "plain": 0.8, "shaded": 1.2, "framed": 2.4, "ruled": 1.2, "title": 3, "banner": 3
+    "plain": 0.8, "shaded": 1.2, "framed": 2.4, "ruled": 1.2, "overlined": 1.2,
+    "title": 3, "banner": 3,
 }  # fmt: skip
 _INSET: dict[Look, float] = {"framed": 3, "title": 5, "banner": 5}
 
@@ -145,6 +146,9 @@ class SetRow:
         elif look == "ruled":
             canvas.setLineWidth(0.25)
             canvas.line(0, bottom, right, bottom)
+        elif look == "overlined":
+            canvas.setLineWidth(1.1)
+            canvas.line(0, bottom + height, self.width, bottom + height)
         elif look != "plain":
             left = max(0, self._left - 1.5)
             canvas.setFillGray({"shaded": 0.9, "title": 0.84, "banner": 0}[look])

@@ -57,7 +57,7 @@ class StepRows:
         jump = self._jump(line.jump) if line.jump else []
         return Row(
             [[Run(answer.label, "Semibold"), *jump]],
-            look="ruled" if line.repeated else "plain",
+            look="overlined" if line.repeated else "plain",
             marker="answer",
             label=f"{self.numbers[line.step_id]}{ascii_lowercase[index % 26]}",
             depth=line.depth,
@@ -140,6 +140,7 @@ class StepRows:
         if step.enter_at in opened.steps and step.enter_at != opened.start:
             number = line_numbers(reading_order(opened))[step.enter_at]
             title = t("{title}, from step {number}", title=title, number=number)
+            title = title.replace(f" {number}", f"\u00a0{number}")
             anchor = f"{opened.id}/{step.enter_at}"
         if step.required:
             runs = [Run(t("Required: {title}", title=title), "Bold", link=anchor)]
@@ -149,6 +150,8 @@ class StepRows:
             runs = [Run(t("See: {title}", title=title), "It", link=anchor)]
         if opened.id in self._printed:
             runs += [Run(", "), page_reference(anchor, t)]
+        elif self._printed:
+            runs.append(Run(f" ({t('not in this booklet')})"))
         if step.required and not step.is_end:
             runs.append(Run(". " + t("Then come back here, unless it forbids going on.")))
         yield runs
@@ -161,7 +164,7 @@ class StepRows:
             return self._jump(line.jump)
         if step.is_end and not self._leads_on(step):
             return [_WIDE_SPACE, Run(f"■\u00a0{self.t('END')}", "Bold")]
-        return [_SPACE, Run("■", "Bold")] if step.is_end else []
+        return [Run("\u00a0■", "Bold")] if step.is_end else []
 
     def _jump(self, step_id: str) -> list[Run]:
         return [

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal
 
 from reportlab.pdfbase.pdfmetrics import stringWidth
@@ -18,6 +19,7 @@ LEADING = 1.12
 _PIECE = re.compile(r"(?:[^ -]|-(?![^\W\d]{3}))+-?[ ]*|-| +")
 _SIGN_PADDING = 2.5
 _WIDEST_PAGE = "888"
+_TIE = "\u00a0"
 
 
 @dataclass(frozen=True)
@@ -89,16 +91,19 @@ class SetText:
         self._lines: list[_Line] = []
         for runs in paragraphs:
             self._lines.append(_Line())
-            for run in runs:
-                self._add(run)
+            for run, following in pairwise([*runs, Run("")]):
+                is_tied = following.text.startswith(_TIE)
+                self._add(run, width_of(following.text, size, following.weight) if is_tied else 0)
         self.height = len(self._lines) * size * LEADING
         self.last_line_width = self._lines[-1].end if self._lines else 0
 
-    def _add(self, run: Run) -> None:
+    def _add(self, run: Run, tied: float) -> None:
+        """`tied` is the width of a sign that must stay on the line of the run's last word."""
         padding = 0 if run.look == "plain" else 2 * _SIGN_PADDING
-        started = False
-        for piece in self._pieces(run, self._width - padding):
+        started, pieces = False, list(self._pieces(run, self._width - padding))
+        for count, piece in enumerate(pieces, 1):
             line, ink = self._lines[-1], width_of(piece.rstrip(" "), self._size, run.weight)
+            ink += tied if count == len(pieces) else 0
             may_break = ink and line.parts and piece.strip() not in (",", ".")
             if may_break and line.end + ink + (0 if started else padding) > self._width:
                 line, started = _Line(), False

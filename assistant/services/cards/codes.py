@@ -82,7 +82,8 @@ class CardCodes:
         opened = self._book.procedures.get(step.opens or "")
         entry = opened and step.enter_at and line_numbers(reading_order(opened)).get(step.enter_at)
         lifted = [
-            (p.title, r.vmax_kmh, r.on_sight, r.stop) for p, _, r in self.lifted_by(step, procedure)
+            (p.title, line_numbers(reading_order(p))[step_id], r.vmax_kmh, r.on_sight, r.stop)
+            for p, step_id, r in self.lifted_by(step, procedure)
         ]
         own = replace(step, derived_figures={}, optional_because=None)
         return own, opened and opened.title, entry, lifted

@@ -60,10 +60,10 @@ class CardWords(Setting):
     def lifted_by(self, step: Step, procedure: Procedure) -> str:
         places: dict[str, dict[str, None]] = {}
         for setter, step_id, limit in self._codes.lifted_by(step, procedure):
-            place = setter.title
-            if setter.id == procedure.id:
-                number = line_numbers(reading_order(procedure))[step_id]
-                place = self.t("step {number}", number=number).replace(" ", "\u00a0")
+            number = line_numbers(reading_order(setter))[step_id]
+            place = self.t("step {number}", number=number).replace(" ", "\u00a0")
+            if setter.id != procedure.id:
+                place = f"{setter.title}, {place}"
             places.setdefault(self._in_a_word(limit), {})[place] = None
         return "; ".join(f"{limit} ({' / '.join(set_at)})" for limit, set_at in places.items())
 
