@@ -8,7 +8,7 @@ from assistant.base.schema import LANGUAGES
 from assistant.language.translator import Translator
 from assistant.printing.compact.card import compact_card
 from assistant.printing.compact.limits import with_limit
-from assistant.printing.compact.pages import folding_order
+from assistant.printing.compact.pages import Sheets, folding_order
 from assistant.printing.compact.text import Run, SetText, width_of
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Restriction
@@ -23,6 +23,7 @@ from tests.support.card_reader import CardReader, runs_of
 from tests.support.cards import Printed, squashed
 
 DRIVERS_FAULTS = CardSet("ch", "faults", "driver")
+PANTOGRAPH = "ch-pantograph-shock"
 
 
 @pytest.fixture(scope="module")
@@ -141,6 +142,15 @@ def test_a_card_that_the_booklet_lacks_is_named_as_missing(shipped, booklet):
 def test_a_lifted_limit_of_another_card_is_named_with_its_step(shipped):
     text = text_of(shipped.cards.pdf(["ch-after-fire"], Format()))
     assert "Hebtauf:80km/h(BrandimZug,Schritt1);dieAuflage(BrandimZug,Schritt2)" in text
+
+
+def test_a_column_does_not_end_between_two_answers_of_one_question(shipped):
+    setting = shipped.cards.setting(Format(), "driver")
+    card = compact_card(shipped.rulebook.procedure(PANTOGRAPH), setting, [PANTOGRAPH])
+    (side,) = Sheets(setting, "ch", bound=True).sides(card)
+    column_of = {each.row.label: left for left, _, each in side.rows}
+    assert column_of["3"] < column_of["26"]
+    assert column_of["15"] == column_of["15a"] == column_of["15b"] == column_of["15c"]
 
 
 def test_a_sign_never_stands_alone_on_a_line():

@@ -64,7 +64,8 @@ class StepRows:
             rails=rails,
             link=self._anchor(answer.to),
             space_above=5 if line.repeated else 0.4,
-            keep_with_next=not line.jump,
+            # An answer alone at the foot of a column would be taken without reading the others.
+            keep_with_next=not line.jump or line.depth in rails,
         )
 
     def _step(self, line: Line, rails: tuple[int, ...], size: float) -> Row:
