@@ -56,7 +56,8 @@ filler:
     grundsätzlich, allgemein, verschiedenen, Hilfe, dran, drin, los, stellt, fest, heute, gleich,
     bald, irgendwo, irgendwie, fast, ziemlich, Stück, würde, wäre, hätte, hatte, bist, keiner,
     jeweils, bereits, ständig, oben, unten, drüber, genommen, Kollege, richtig, ja, nun, eben,
-    sofort, statt, bzw, etwa, zehn, zwanzig, dreissig, vierzig, fünfzig, hundert, paar, einige]
+    sofort, statt, bzw, etwa, zehn, zwanzig, dreissig, vierzig, fünfzig, hundert, paar, einige,
+    nach]
   it: [tutto, tutti, tutta, tutte, molto, troppo, poco, già, ancora, ora, adesso, qui, qua, lì, ci,
     ne, mi, ti, vi, li, con, tra, fra, sotto, sopra, verso, fino, durante, mentre, se, ma, ed, ad,
     ai, oppure, quindi, però, altro, altra, altri, ogni, alcuni, qualche, suo, sua, suoi, loro,
@@ -113,10 +114,11 @@ notions:
   # Search knows this one by name: after an emergency, there is time.
   after:
     minor: true
-    fr: [après, suite]
-    de: [nach]
+    fr: [après]
+    de: [nachdem, nach Brand, nach Feuer, nach Entgleisung]
     it: [dopo]
     en: [after]
+    loose: [nach]
   without:
     fr: [sans, absence, absent, manque, manquant, disparu, dépourvu]
     de: [ohne, fehlt, fehlen, fehlend]
@@ -497,7 +499,7 @@ notions:
   # Danger
   fire:
     emergency: true
-    unless: [after, resume, guard, extinguisher, historic, check, fire-detection]
+    unless: [after, extinguisher, historic, check, fire-detection]
     fr: [incendie, feu bord, feu train, prend feu, pris feu, départ feu, flamme, brûle, crame,
       incendié, embrasement, train feu, feu tunnel, feu voiture, feu wagon, feu cabine, feu loc,
       feu locomotive, feu toilettes, feu talus]
@@ -508,8 +510,7 @@ notions:
       burnt]
   smoke:
     emergency: true
-    unless: [after, resume, guard, cigarette, historic, axle-box, wheel, brake, axle, bogie,
-      fire-detection, air-conditioning]
+    unless: [after, cigarette, historic, axle-box, wheel, brake, axle, bogie, fire-detection]
     fr: [fumée, fume, enfumé]
     de: [Rauch, raucht, Qualm, qualmt]
     it: [fumo, fuma]

@@ -79,3 +79,18 @@ def test_trade_words(search, query, expected):
     hit = search.find(query, "ch").hits[0]
     assert hit.entry.id in expected
     assert hit.confident
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "le contrôleur annonce un incendie",
+        "incendie, je m'arrête tout de suite ?",
+        "es riecht nach Rauch",
+        "Brand im Zug nach Bern",
+        "des flammes sortent de l'armoire électrique",
+        "fire in coach 3, can I continue",
+    ],
+)
+def test_a_fire_is_an_emergency_whatever_else_is_said(search, query):
+    assert ids(search, query)[0] == "ch-fire-on-board"
