@@ -1,5 +1,6 @@
 """All the content, in one language."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from msgspec.structs import replace
@@ -10,6 +11,10 @@ from assistant.rules.complements import Complement, Pairing, pairings
 from assistant.rules.facts import Combination, Fact
 from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term, Topic
+
+# Supplements and annexes number their clauses afresh.
+_PART_NAMES = {"complement": "compl.", "annexe": "ann."}
+_PART = re.compile(r"(complement|annexe)-(\d+)(?:-(.+))?")
 
 
 class Rulebook(Record, frozen=True):
@@ -65,6 +70,8 @@ class Rulebook(Record, frozen=True):
         """A clause as people write it: `cff-9.11:4.3` is "[9.11] 4.3"."""
         document, _, number = ref.partition(":")
         label = self.documents[document].label if document in self.documents else document
+        if part := _PART.fullmatch(number):
+            number = ", ".join(filter(None, (f"{_PART_NAMES[part[1]]} {part[2]}", part[3])))
         return f"{label} {number}"
 
     def documents_of(self, cites: Iterable[str]) -> list[Document]:

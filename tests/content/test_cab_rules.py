@@ -20,3 +20,15 @@ def test_a_restriction_with_a_place_says_whether_it_is_the_running_limit(steps):
 @pytest.mark.parametrize("procedure_id", ["ch-pantograph-secured-down", "ch-rerailed-vehicle"])
 def test_a_procedure_that_follows_from_another_is_linked(steps, procedure_id):
     assert any(step.opens == procedure_id for step in steps.values())
+
+
+@pytest.mark.parametrize(
+    ("ref", "written"),
+    [
+        ("pct-14:complement-1-3.4", "R 300.14 compl. 1, 3.4"),
+        ("pct-1:annexe-1", "R 300.1 ann. 1"),
+        ("pct-14:3.4", "R 300.14 3.4"),
+    ],
+)
+def test_a_clause_of_a_supplement_is_written_for_people(ref, written):
+    assert ContentFolder(Resources.shipped().content).rulebook.citation(ref) == written
