@@ -105,8 +105,9 @@ class Database:
         return self._opened, row["data_version"]
 
     def revision(self) -> object:
-        """A value that changes whenever what a query would give may have changed."""
-        return self.version(), self._connection, self._connection.total_changes, self._undone
+        """A value that changes whenever what `records` would give or note may have changed."""
+        own_changes = self._connection, self._connection.total_changes, self._undone
+        return self.version(), own_changes, len(self.unreadable)
 
     def check(self) -> None:
         """Read the whole file. Raises DamagedError."""

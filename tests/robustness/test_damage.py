@@ -122,7 +122,8 @@ def test_entries_on_both_sides_of_the_damage_are_carried_over(app):
         "update settings set value = '\"mauve\"' where key = 'theme'",
         "insert into settings values ('text_percent', '0')",
         "update settings set value = cast(x'ff' as text) where key = 'theme'",
-        "update runs set state = 'nonsense' where rowid = (select max(rowid) from runs)",
+        "update runs set state = 'nonsense'"
+        " where rowid = (select max(rowid) from runs where fault = '')",
         "update runs set state = json_set(state, '$.moves', json('[7]'))",
         "update runs set state = json_set(state, '$.reached_at', json('[]'))",
         "update orders set state = null where status = 'carried-out'",

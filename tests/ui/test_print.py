@@ -1,7 +1,9 @@
 import threading
+from pathlib import Path
 
 import pytest
 from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QFileDialog
 from reportlab.platypus import PageBreak
 
 from assistant.base.messages import InputError
@@ -17,7 +19,10 @@ def three_pages(paper, language):
 @pytest.fixture
 def saved_text(screen, tmp_path, monkeypatch):
     def save():
-        monkeypatch.setattr(screen.ui, "file_to_save", lambda _title, name: tmp_path / name)
+        def dialog(_owner, _title, offered, _patterns):
+            return str(tmp_path / Path(offered).name), ""
+
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", dialog)
         screen.tap("Save as PDF")
         data = (tmp_path / "order 1-2.pdf").read_bytes()
         return [line.text for line in pdf_lines(data, "saved", lambda _: None)]
