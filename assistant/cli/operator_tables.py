@@ -61,6 +61,8 @@ def load(
     for remark in remarks:
         console.warn(console.t.render(remark))
     if preview:
+        unkept = msgspec.structs.replace(table.heading, in_use=False)
+        table = OperatorTable(unkept, table.rows)
         console.show(_as_json(table), islice(_lines(console, table), _PREVIEWED_ROWS + 2))
         return
     tables, name = console.app.operator_tables, table.heading.name if name is None else name

@@ -107,6 +107,12 @@ def test_columns_are_matched_by_title_or_letter(cli, tables, file):
     assert tables("list") == []
 
 
+def test_a_previewed_table_is_not_said_to_be_in_use(tables, file):
+    load = ("load", "normal-loads", file("gradient_permille;normal_load_t\n0;900"))
+    assert tables(*load, "--preview")["in_use"] is False
+    assert tables(*load)["in_use"] is True
+
+
 def test_keeping_naming_and_replacing(cli, tables, file):
     tables("load", "normal-loads", LOADS, "--name", "Re 1", "--date", "13. 12. 2026")
     other = ("load", "normal-loads", file("‰;t\n0;100\n30;100"), "--name")

@@ -76,6 +76,7 @@ def test_the_first_hour(screen, cli, choose, qtbot, tmp_path, monkeypatch):
     edit(layer / "layer.yaml", "require_approval: none", "require_approval: own")
 
     review(manager, "ch-cab-access")
+    assert manager.shows("1 to 3 views")
     manager.tap("Doubts")
     manager.press("Down")
     manager.tap("Rule on the doubt")

@@ -130,7 +130,12 @@ class ReviewScreen(BenchScreen):
                 Button(ui, f"{text} ({key})", action, kind="primary" if key == "A" else "plain")
             )
         self.body.insertWidget(1, Choices(ui, views, view, self._show_view))
-        keys = Label(ui, t("Keys: ↑ ↓ steps · 1 to 4 views"), "small", "muted")
+        hint = (
+            t("Keys: ↑ ↓ steps · 1 to {last} views", last=len(views))
+            if len(views) > 1
+            else t("Keys: ↑ ↓ steps")
+        )
+        keys = Label(ui, hint, "small", "muted")
         hints = [] if ui.theme.compact else [keys]
         self.body.addLayout(row(*hints, Flow(buttons), grow=0))
 
