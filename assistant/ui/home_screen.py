@@ -144,7 +144,6 @@ def topic_grid(ui: "Ui") -> Grid:
             icon=topic.icon,
             wide=True,
             height=64,
-            icon_size=30,
         )
         for topic in ui.app.rulebook.topics.values()
         if topic.id in used

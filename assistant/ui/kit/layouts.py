@@ -138,18 +138,23 @@ class Flow(QWidget):
 
 
 class Grid(Flow):
-    """Equal columns, as many as fit at `cell_width` or more."""
+    """Equal columns, as many as fit at `cell_width` or more without breaking a word."""
 
     def __init__(self, widgets: Iterable[QWidget], cell_width: int = 300, gap: int = GAP) -> None:
         super().__init__(widgets, gap)
-        self._cell_width = cell_width
+        self._cell_width = self._least_width = cell_width
 
     def set_cell_width(self, cell_width: int) -> None:
         self._cell_width = cell_width
         self._measure_anew()
 
+    def _place(self, available: int) -> list[tuple[QWidget, QRect]]:
+        needed = (each.minimumSizeHint().width() for each in self._present())
+        self._least_width = max((self._cell_width, *needed))
+        return super()._place(available)
+
     def _width_of(self, _widget: QWidget, available: int) -> int:
-        columns = max(1, (available + self._gap) // (self._cell_width + self._gap))
+        columns = max(1, (available + self._gap) // (self._least_width + self._gap))
         return (available + self._gap) // columns - self._gap
 
 

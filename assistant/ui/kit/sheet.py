@@ -133,7 +133,9 @@ class Sheet(QWidget):
         left = self.ui.window.rail_width
         width = min(self._width, self.width() - left - self._margin)
         inner = width - 2 * self._margin
-        body = max(self.body.heightForWidth(inner), self.body.minimumSize().height())
+        # A scroll bar that has once appeared narrows the text, and so would keep itself needed.
+        beside_bar = inner - self._scroll.verticalScrollBar().sizeHint().width()
+        body = max(self.body.heightForWidth(beside_bar), self.body.minimumSize().height())
         fixed = self._heading.heightForWidth(inner) + self._buttons.heightForWidth(inner)
         height = min(
             body + fixed + 2 * (self._margin + self._gap) + 2, self.height() - self._margin

@@ -61,9 +61,9 @@ class CardsScreen(Screen):
         ]
         self.add_scroll(
             Flow(choices, gap=20),
-            Grid(filter(None, sets), ui.theme.px(340), gap=8),
+            Grid(filter(None, sets), ui.theme.px(310), gap=8),
             Label(ui, t("By topic"), "strong", "muted"),
-            Grid(filter(None, topics), ui.theme.px(340), gap=8),
+            Grid(filter(None, topics), ui.theme.px(310), gap=8),
             gap=12,
         )
 

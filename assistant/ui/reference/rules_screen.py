@@ -26,9 +26,9 @@ class RulesScreen(Screen):
         )
         documents = [each for each in self.app.rulebook.documents.values() if each in cited]
         self.add_scroll(
-            Grid(self._tools(), ui.theme.px(340), gap=8),
+            Grid(self._tools(), ui.theme.px(310), gap=8),
             Label(ui, t("By document"), "strong", "muted"),
-            Grid(map(self._document_button, documents), ui.theme.px(340), gap=8),
+            Grid(map(self._document_button, documents), ui.theme.px(310), gap=8),
             Label(ui, t("By topic"), "strong", "muted"),
             topic_grid(ui),
             gap=8,
