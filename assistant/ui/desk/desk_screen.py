@@ -21,7 +21,7 @@ from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Flow, Grid, Label, Notice, Scroll, add, column, row
 from assistant.ui.kit.layouts import Item
 
-_WIDTHS_FOR_COLUMNS = (1080, 1600)
+_WIDTHS_FOR_COLUMNS = (880, 1600)
 _LAID_OUT_MS = 20
 _MOST_THROUGH, _MOST_CLOSED, _ROWS_ABOVE_PANEL = 4, 3, 5
 
@@ -50,7 +50,11 @@ class DeskScreen(BaseHome):
             self.shortcut(command.keys, command.action)
         self.shortcut("Down", partial(self._choose_neighbour, 1))
         self.shortcut("Up", partial(self._choose_neighbour, -1))
-        self._lay_out([each.button(ui, with_keys=self._columns == 3) for each in commands])
+        buttons = [each.button(ui, with_keys=self._columns == 3) for each in commands]
+        if ui.theme.compact and self._columns == 2:
+            for button in buttons[1:]:
+                button.shrink_to_icon()
+        self._lay_out(buttons)
 
     def entered(self) -> None:
         super().entered()
@@ -82,7 +86,8 @@ class DeskScreen(BaseHome):
 
     def _lay_out(self, commands: list[Button]) -> None:
         ui, t = self.ui, self.t
-        tiles = Grid(self.emergency_tiles(height=56, icon_size=30), ui.theme.px(196), gap=6)
+        icon_size, tile_width = (24, 168) if ui.theme.compact else (30, 196)
+        tiles = Grid(self.emergency_tiles(56, icon_size), ui.theme.px(tile_width), gap=6)
         panel = [self._panel] if self._panel else []
         rows: list[Item] = [*self._rows.values()]
         if self._columns == 1 and self._chosen:

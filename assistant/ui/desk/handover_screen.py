@@ -51,8 +51,9 @@ class HandoverScreen(Screen):
     def _card(self, item: Item) -> Card:
         ui = self.ui
         warnings = (Label(ui, f"! {each}", "strong", "caution") for each in item.warnings)
-        lines = Label(ui, "\n".join(item.lines), "small")
-        return Card(ui, Label(ui, item.heading, "strong"), *warnings, lines, None, gap=2, margin=12)
+        lines = [Label(ui, "\n".join(item.lines), "small")] if item.lines else []
+        heading = Label(ui, item.heading, "strong")
+        return Card(ui, heading, *warnings, *lines, None, gap=2, margin=12)
 
     def _keep_typed(self, text: str) -> None:
         self.ui.drafts[_RELIEF] = text

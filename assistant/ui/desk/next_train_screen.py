@@ -30,7 +30,7 @@ from assistant.ui.kit import (
 )
 from assistant.ui.screen import Screen
 
-_ROOM_FOR_TWO_COLUMNS = 1500
+_ROOM_FOR_LONG_LINES, _ROOM_FOR_TWO_COLUMNS = 1000, 1500
 
 
 class NextTrainScreen(Screen):
@@ -58,7 +58,7 @@ class NextTrainScreen(Screen):
         number = next(expected, "") if train is None else train
         self._is_numbered = bool(train)
         self._number = NumberField(ui, t("Train number"), number, lambda _text: self._keep())
-        self._number.setFixedWidth(ui.theme.px(280))
+        self._number.setFixedWidth(ui.theme.px(220))
         self._number.edit.returnPressed.connect(self.setFocus)
         self.setAccessibleName(t("Next train"))
         title = Label(ui, f"{t('Next train')} · {fault_name(fault, t)}", "title")
@@ -188,7 +188,11 @@ class NextTrainScreen(Screen):
             wide=True,
         )
         button.setMinimumWidth(1)
-        line.addWidget(button, 4 if ui.theme.compact else 2)
+        is_narrow = ui.owner.width() < ui.theme.px(_ROOM_FOR_LONG_LINES)
+        line.addWidget(button, 3 if is_narrow else 2)
+        if is_narrow:
+            # Checks of several lines each would otherwise read as one paragraph.
+            line.setContentsMargins(0, 3, 0, 3)
         return line
 
     def _order(self, place: int) -> QWidget:
