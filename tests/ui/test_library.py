@@ -135,7 +135,8 @@ def test_the_report_highlights_figures_and_names_the_content(screen, shelve):
     screen.ui.go("documents")
     screen.tap("What changed in [9.11]")
     screen.wait_for("Content to revise")
-    assert screen.shows('700">10</s>') and screen.shows('700">15</u>')
+    assert screen.shows(f'{screen.ui.theme.colours.caution_soft}">10</s>')
+    assert screen.shows('700">15</u>')
     assert screen.shows(screen.app.rulebook.procedure("ch-horn-failure").title)
 
 

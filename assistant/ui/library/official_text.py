@@ -59,9 +59,9 @@ def changed_words(ui: "Ui", words: Iterable[Words], *, whole: bool = False) -> M
         if each.state == "added":
             tag, style = "u", f"background: {colours.accent_soft}"
         if each.is_figure:
-            style = (
-                f"color: {colours.caution}; background: {colours.caution_soft}; font-weight: 700"
-            )
+            # Only the figure that holds now is bold, so that a glance does not take the old one.
+            style = f"color: {colours.caution}; background: {colours.caution_soft}"
+            style += "; font-weight: 700" if each.state == "added" else ""
         lines = (f'<{tag} style="{style}">{escaped(line)}</{tag}>' for line in text.split("\n"))
         return "\n".join(lines) + each.text[len(text) :]
 
