@@ -66,7 +66,8 @@ def test_a_table_says_when_columns_are_out_of_sight(open_window, size):
     for table_id in screen.app.rulebook.tables:
         screen.ui.go("article", item_id=table_id)
         [view] = screen.visible(TableView)
-        if view.document().size().width() > view.viewport().width():
+        padding = view.document().rootFrame().childFrames()[0].format().cellPadding()
+        if view.document().size().width() - padding > view.viewport().width():
             hidden.add(table_id)
         if screen.shows("breiter als der Bildschirm"):
             announced.add(table_id)

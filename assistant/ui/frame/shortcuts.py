@@ -88,9 +88,10 @@ def show_shortcuts(ui: "Ui") -> None:
         t("Orders"): _ORDER_KEYS,
         **({t("On the desk"): _DESK_KEYS} if ui.app.settings.role == "signaller" else {}),
     }
+    names = {"Alt+Left": "Alt+←", "Space": t("Space bar"), "Backspace": t("Backspace")}
     for title, meanings in groups.items():
         sheet.body.addWidget(Label(ui, title, "heading"))
         for keys, meaning in meanings.items():
-            key = Label(ui, keys, "strong", "accent")
-            key.setFixedWidth(ui.theme.px(130))
+            key = Label(ui, names.get(keys, keys), "strong", "accent")
+            key.setFixedWidth(ui.theme.px(160))
             sheet.body.addLayout(row(key, Label(ui, t.render(meaning)), grow=1))

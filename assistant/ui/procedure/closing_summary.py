@@ -17,7 +17,7 @@ def closing_summary(ui: Ui, run: Run) -> Iterator[QWidget]:
     heading = partial(Label, ui, style="strong", tone="muted")
     if walk.to_inform:
         yield heading(t("To inform"))
-        yield Label(ui, " · ".join(walk.to_inform))
+        yield Label(ui, " · ".join(walk.to_inform), "heading")
     yield heading(t("Restrictions"))
     # Those of other procedures too: this one may have brought what ends them.
     in_force = by_urgency(ui.app.restrictions(walk.procedure.network, run.fault_id))

@@ -12,7 +12,7 @@ from assistant.ui.kit.scroll import make_kinetic
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TextStyle
 
-_SCROLL_BAR = 14
+_SCROLL_BAR, _CELL_PADDING = 14, 9
 
 
 def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget:
@@ -25,7 +25,10 @@ def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget
     )
     both.setLayout(column(cue, view, gap=8))
     cue.hide()
-    view.horizontalScrollBar().rangeChanged.connect(lambda _, hidden: cue.setVisible(hidden > 0))
+    # Rounding can hide a pixel of a table that fits.
+    view.horizontalScrollBar().rangeChanged.connect(
+        lambda _, hidden: cue.setVisible(hidden > _CELL_PADDING)
+    )
     return both
 
 
@@ -65,7 +68,7 @@ class TableView(QTextEdit):
         look.setBorder(1)
         look.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
         look.setBorderBrush(self._theme.colour("edge"))
-        look.setCellPadding(9)
+        look.setCellPadding(_CELL_PADDING)
         return look
 
     def _type(self, style: TextStyle) -> QTextCharFormat:

@@ -11,7 +11,7 @@ from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.layers.workbench import Workbench
 from assistant.services.review.reviews import Standing
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Choices, Flow, Label, Notice, Option, add, clear, row
+from assistant.ui.kit import Button, Choices, Flow, Label, Notice, Option, add, clear
 from assistant.ui.review.additions import Additions
 from assistant.ui.review.bench_screen import BenchScreen, open_in_editor
 from assistant.ui.review.faults import fault_buttons
@@ -31,10 +31,12 @@ class WorkbenchScreen(BenchScreen):
         preview = Button(ui, t("Try it out"), partial(try_out, ui, bench), icon="play-outline")
         self.add_header(title, str(bench.root), [preview])
         views = {"review": t("Review"), "files": t("Files"), "publish": t("Publish")}
-        top = row(Choices(ui, views, view, partial(self._change, "view")), grow=0)
+        top: list[QWidget] = [Choices(ui, views, view, partial(self._change, "view"))]
         if view == "review":
-            add(top, Choices(ui, LANGUAGE_NAMES, self._language, partial(self._change, "language")))
-        self.body.addLayout(top)
+            top.append(
+                Choices(ui, LANGUAGE_NAMES, self._language, partial(self._change, "language"))
+            )
+        self.body.addWidget(Flow(top, gap=24))
         self._scroll = self.add_scroll(Label(ui, t("Checking…"), tone="muted"), gap=8)
         reviews, content, network = bench.reviews, bench.content, self.app.settings.network
         if view == "review":
