@@ -10,12 +10,15 @@ from assistant.services.layers.editing import start_layer
 from assistant.services.packs.changes import Change, ChangedPart
 from assistant.services.personal import Note
 from assistant.services.practice import practice_settings
+from assistant.ui.calculators.vehicle_sheet import edit_vehicle
 from assistant.ui.desk.closing import ask_to_close
+from assistant.ui.desk.particulars import ask_new_fault
 from assistant.ui.frame.duty import ask_duty
 from assistant.ui.frame.shortcuts import show_shortcuts
 from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.operator_tables.load_screen import Loading
 from assistant.ui.operator_tables.matching import Matching
+from assistant.ui.settings.device_check import check_device
 from tests.support.desk import DESK, FACING, points_fault
 from tests.support.orders import PASS_SIGNAL, SLOW, confirmed, draft
 from tests.support.trains import LOADS, PASSENGER, keep_table, use_train
@@ -118,8 +121,12 @@ def _stops(ui, app, folder):
         "restrictions": lambda: (ui.go("home"), show_train_sheet(ui)),
         "duty": lambda: (ui.go("home"), ask_duty(ui)),
         "shortcuts": lambda: (ui.go("home"), show_shortcuts(ui)),
+        "device-check": lambda: (ui.go("settings"), check_device(ui)),
+        "number-pad": lambda: (ui.go("order", form_id="ch-order-5"), ui.show_number_pad()),
+        "vehicle": lambda: (ui.go("train"), edit_vehicle(ui, 0, lambda _vehicle: None)),
         "clause": lambda: (ui.go("home"), ui.show_clause("pct-9:7.1.3")),
         **_desk_stops(ui, app),
+        "welcome": lambda: ui.window.change_settings(welcomed=False),
         "examples": lambda: _practise(ui),
     }
 
@@ -140,5 +147,6 @@ def _desk_stops(ui, app):
         "next-train-question": lambda: ui.go("next-train", fault_id=faults[0].id),
         "next-train": lambda: ui.go("next-train", fault_id=faults[0].id, given=FACING),
         "handover": lambda: ui.go("handover"),
+        "new-fault": lambda: (ui.go("home"), ask_new_fault(ui, "fault")),
         "closing": lambda: (ui.go("home"), ask_to_close(ui, faults[0].id)),
     }

@@ -1,14 +1,23 @@
 """Every screen opens in every language, and none of it is cut off, unnamed or too small."""
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit
 
 from assistant.base.schema import LANGUAGES
 from assistant.language.translator import UNTRANSLATED_MARK
 from assistant.ui.display import SMALLEST_WINDOW
-from assistant.ui.kit import Scroll
+from assistant.ui.kit import Button, Grid, Scroll
 from assistant.ui.routes import SCREENS
+from tests.support.desk import DESK, points_fault
 from tests.support.screens import visit_every_screen
+
+
+def broken_words(screen):
+    for grid in screen.visible(Grid):
+        for tile in grid.findChildren(Button, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            if tile.isVisible() and tile.width() < tile.minimumSizeHint().width():
+                yield f"a word is broken: {tile.accessibleName()}"
 
 
 def faults(screen):
@@ -33,6 +42,7 @@ def faults(screen):
             and control.heightForWidth(control.width()) > control.height()
         ):
             yield f"cut off: {name}"
+    yield from broken_words(screen)
     if window.stage.layout().minimumSize().expandedTo(window.size()) != window.size():
         yield "the screen is larger than the window"
     if UNTRANSLATED_MARK in screen.text():
@@ -71,3 +81,11 @@ def test_no_long_german_word_is_cut_off_in_a_form_or_a_procedure(open_window, ne
         screen.ui.open(item_id)
         found |= {f"{item_id}: {fault}" for fault in faults(screen)}
     assert sorted(found) == []
+
+
+def test_a_low_desk_shows_the_next_train_without_scrolling(open_window):
+    screen = open_window((960, 540), language="de", **DESK)
+    points_fault(screen.app)
+    screen.ui.go("home")
+    button = screen.button("Nächster Zug")
+    assert button.visibleRegion().boundingRect() == button.rect()
