@@ -4,7 +4,7 @@ A row works out its texts only when it is painted: most are replaced before anyo
 """
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import (
@@ -39,6 +39,17 @@ _ROOM_FOR_LONG_LINES = 900
 _LONGEST_ANSWER = 9
 
 
+class _Look(NamedTuple):
+    """All that a row paints of its hit."""
+
+    icon: str
+    title: Marked
+    source: Marked
+    source_tone: str
+    extract: Marked
+    extract_tone: str
+
+
 class HitRow(Tappable):
     """The hit, with a way to its start, its summary and its official text.
 
@@ -66,19 +77,40 @@ class HitRow(Tappable):
             button.setParent(self)
             button.resize(button.sizeHint())
         self._writer, self._current, self._is_first = writer, False, is_first
+        self._look: _Look | None = None
+        self._inside = QRect()
         self.resize(ui.owner.width(), self.height())
         self.show_hit(hit)
 
     def show_hit(self, hit: "Hit") -> None:
-        self._hit = hit
+        self._hit, before, self._look = hit, self._look, None
         is_procedure, starts = hit.entry.kind == "procedure", starts_at_once(hit.entry)
         wanted = (is_procedure and not starts, starts, self._related(True), self._related(False))
         for button, is_wanted in zip(self._extras, wanted, strict=True):
             button.setVisible(bool(is_wanted))
-        self._arrange()
         self.setAccessibleName(in_language(hit.entry.title, self.ui.app.language)[0])
         self.setAccessibleDescription("")
-        self.update()
+        self._arrange()
+        # Painting costs more than searching, and many keystrokes leave a row as it is.
+        if before is None or self.visibleRegion().isEmpty() or self._looks() != before:
+            self.update(self._inside)
+
+    def _looks(self) -> _Look:
+        if self._look is None:
+            hit, entry = self._hit, self._hit.entry
+            source = hit_source(hit, self.ui.app.rules)
+            self.setAccessibleName(hit.title.text or source)
+            self.setAccessibleDescription(f"{source}\n{hit.extract.text}")
+            is_usual = entry.is_for(hit.asked.role) and not (entry.superseded or entry.only_for)
+            self._look = _Look(
+                _ICONS[entry.kind],
+                hit.title,
+                Marked(source),
+                "accent" if is_usual else "caution",
+                hit.extract,
+                "ink" if self._is_answer else "muted",
+            )
+        return self._look
 
     def _related(self, official: bool) -> Entry | None:
         return next((e for e in self._hit.related if (e.kind == "text") == official), None)
@@ -96,27 +128,30 @@ class HitRow(Tappable):
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._arrange()
 
-    def paintEvent(self, _event: QPaintEvent) -> None:
-        theme, hit = self.ui.theme, self._hit
-        source = hit_source(hit, self.ui.app.rules)
-        self.setAccessibleName(hit.title.text or source)
-        self.setAccessibleDescription(f"{source}\n{hit.extract.text}")
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme, look = self.ui.theme, self._looks()
         with QPainter(self) as painter:
-            self.paint_face(painter, "surface", "line")
-            if self._current:
-                painter.setPen(QPen(theme.colour("accent"), 2))
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), RADIUS, RADIUS)
+            if self._inside.contains(event.rect()) and self._is_at_rest:
+                painter.fillRect(event.rect(), theme.colour("surface"))
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            else:
+                self._paint_frame(painter)
             box = QRect(_MARGIN, _PADDING, theme.px(_ICON), theme.px(_ICON))
-            paint_icon(painter, _ICONS[hit.entry.kind], box, theme.colour("accent"))
-            entry = hit.entry
-            is_usual = entry.is_for(hit.asked.role) and not (entry.superseded or entry.only_for)
-            top = self._write(painter, hit.title, "strong", "ink", _PADDING, 2)
-            top = self._write(
-                painter, Marked(source), "small", "accent" if is_usual else "caution", top, 2
-            )
-            tone = "ink" if self._is_answer else "muted"
-            self._write(painter, hit.extract, "small", tone, top, _LONGEST_ANSWER)
+            paint_icon(painter, look.icon, box, theme.colour("accent"))
+            top = self._write(painter, look.title, "strong", "ink", _PADDING, 2)
+            top = self._write(painter, look.source, "small", look.source_tone, top, 2)
+            self._write(painter, look.extract, "small", look.extract_tone, top, _LONGEST_ANSWER)
+
+    def _paint_frame(self, painter: QPainter) -> None:
+        self.paint_face(painter, "surface", "line")
+        if self._current:
+            painter.setPen(QPen(self.ui.theme.colour("accent"), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), RADIUS, RADIUS)
+
+    @property
+    def _is_at_rest(self) -> bool:
+        return self.isEnabled() and not (self.isDown() or self.underMouse() or self.hasFocus())
 
     @property
     def _is_answer(self) -> bool:
@@ -133,12 +168,18 @@ class HitRow(Tappable):
         title, line = (writer.line_height(each) for each in ("strong", "small"))
         lines = 3 if self.width() >= theme.px(_ROOM_FOR_LONG_LINES) else 4
         if self._is_answer:
-            hit = self._hit
-            source = Marked(hit_source(hit, self.ui.app.rules))
-            title *= writer.lines_needed(hit.title, "strong", self._width, 2)
-            answer = writer.lines_needed(hit.extract, "small", self._width, _LONGEST_ANSWER)
-            lines = max(lines, answer + writer.lines_needed(source, "small", self._width, 2))
+            look = self._looks()
+            title *= writer.lines_needed(look.title, "strong", self._width, 2)
+            answer = writer.lines_needed(look.extract, "small", self._width, _LONGEST_ANSWER)
+            lines = max(lines, answer + writer.lines_needed(look.source, "small", self._width, 2))
         self.setFixedHeight(2 * _PADDING + title + lines * line)
+        # What holds the icon and the texts, clear of the frame and the buttons.
+        inside = QRect(0, 0, right, self.height()).adjusted(
+            _MARGIN, _PADDING // 2, -_MARGIN, -_PADDING // 2
+        )
+        if inside != self._inside:
+            self._inside = inside
+            self.update()
 
     def _write(
         self, painter: QPainter, text: Marked, style: TextStyle, tone: str, top: int, most: int
