@@ -41,7 +41,10 @@ filler:
     hier, oui, merci, bonjour, aide, dirait, rien, chez, bientôt, tellement, presque, là-bas, quoi,
     soir, matin, aujourd, hui, collègue, exemple, part, suivre, sorte, genre, justement,
     soudainement, reçois, reçu, dedans, dessus, dessous, entièrement, dix, vingt, trente, quarante,
-    cinquante, quinze, cent]
+    cinquante, quinze, cent, veulent, cause, ensuite, soit, eu, eux, toi, lequel, face, explique,
+    décide, suffisant, essaie, essaye, obligé, voulais, devrais, devrait, pourrait, pourrais, étais,
+    avais, avons, sommes, fais, font, ferai, sinon, puisque, pourtant, quelqu, plutôt, environ,
+    seulement, parfois, souvent, ailleurs, partout]
   de: [man, noch, nur, schon, sehr, ganz, ganze, ganzen, gerade, jetzt, hier, dort, da, so, doch,
     mal, eigentlich, etwas, alle, alles, jeder, jede, jedem, andere, anderen, viel, zu, aus, um,
     bis, über, unter, durch, vor, zwischen, neben, gegen, seit, ab, weg, hin, her, wieder, immer,
@@ -57,7 +60,10 @@ filler:
     bald, irgendwo, irgendwie, fast, ziemlich, Stück, würde, wäre, hätte, hatte, bist, keiner,
     jeweils, bereits, ständig, oben, unten, drüber, genommen, Kollege, richtig, ja, nun, eben,
     sofort, statt, bzw, etwa, zehn, zwanzig, dreissig, vierzig, fünfzig, hundert, paar, einige,
-    nach]
+    nach, erst, zuerst, zunächst, danach, ihn, ihnen, dessen, deren, sonst, also, sowie,
+    beziehungsweise, selbst, selber, einzig, dauernd, knapp, klappt, erscheint, reagiere, schaut,
+    fühlt, liegen, sollen, sollten, könnte, müsste, dürfte, wollen, nimmt, tut, oft, manchmal,
+    vielleicht, ungefähr, wirklich]
   it: [tutto, tutti, tutta, tutte, molto, troppo, poco, già, ancora, ora, adesso, qui, qua, lì, ci,
     ne, mi, ti, vi, li, con, tra, fra, sotto, sopra, verso, fino, durante, mentre, se, ma, ed, ad,
     ai, oppure, quindi, però, altro, altra, altri, ogni, alcuni, qualche, suo, sua, suoi, loro,
@@ -68,7 +74,9 @@ filler:
     rispettare, caso, casi, modo, regola, regole, misure, condizioni, situazione, possibile, grande,
     piccolo, bene, grazie, chi, quello, quella, generale, diversi, aiuto, sono, proprio, solo,
     subito, quasi, stesso, oggi, stanotte, appena, qualcosa, collega, successo, manda, pieno, parla,
-    diventa, dieci, venti, trenta, quaranta, cento]
+    diventa, dieci, venti, trenta, quaranta, cento, causa, dirgli, dirle, vengo, siamo, abbia,
+    avevo, aveva, sarà, dovrei, dovrebbe, potrei, potrebbe, dobbiamo, possiamo, questi, queste,
+    quelli, quelle, poi, allora, invece, magari, circa, spesso, davvero, accanto, stare]
   en: [I, all, very, too, just, still, already, now, here, also, only, about, up, out, off, over,
     under, between, through, while, during, until, then, again, other, another, each, every, get,
     got, gets, go, goes, going, gone, went, come, comes, came, see, seen, saw, hear, heard, say,
@@ -77,11 +85,14 @@ filler:
     applies, rule, rules, procedure, action, actions, steps, case, conditions, situation, possible,
     enough, thing, way, big, small, little, really, completely, exactly, please, help, who, whom,
     he, she, his, her, us, ok, okay, like, ahead, but, almost, nearly, something, somewhere, today,
-    tonight, colleague, quite, bit, one, own, ve, ll, feels, ten, twenty, thirty, forty, fifty, few]
+    tonight, colleague, quite, bit, one, own, ve, ll, feels, ten, twenty, thirty, forty, fifty, few,
+    else, anything, myself, himself, itself, well, might, ought, supposed, actually, maybe, around,
+    often, sometimes, rather, such, both, either, whether, because, though, although, having, doing,
+    done, getting, taking, taken, let]
 
 # Words whose ending changes their meaning: « franchi » has happened, « franchir » is wanted.
 unstemmed: [franchi, franchie, franchis, passed, superato, oltrepassato, porter, montant, vois,
-  Drucker, mano, courant, signaler, entre, tender, resto, rôle, Rolle, pane, prix, Preis]
+  Drucker, mano, courant, signaler, entre, tender, resto, rôle, Rolle, pane, prix, Preis, portare]
 
 # How a question begins, and one that asks what a term means.
 openings:
@@ -170,7 +181,7 @@ notions:
   stuck:
     fr: [bloqué, blocage, coincé, grippé, collé]
     de: [blockiert, klemmt, verklemmt, festgefahren, hängt fest, steckt fest, sitzt fest]
-    it: [bloccato, incastrato, inceppato, bloccata, grippato]
+    it: [bloccato, incastrato, inceppato, bloccata, grippato, inchiodato]
     en: [stuck, jammed, blocked, seized]
     loose: [fest]
   stays:
@@ -211,7 +222,7 @@ notions:
       manca tensione, togliere tensione, mancanza tensione, spegnere, disalimentata]
     en: [switch off, no power, no voltage, power cut, power failure, de-energised, dead line,
       turn off, switched off, without power, lost power, power loss]
-    loose: [ausschalten, ausgeschaltet]
+    loose: [ausschalten, ausgeschaltet, éteint, éteinte, spento, coupé, abgestellt]
   switched-on:
     opposite: [switched-off]
     fr: [enclenché, enclencher, enclenchement, activer, activation, réenclencher, remettre tension]
@@ -302,7 +313,7 @@ notions:
     fr: [injoignable, pas réponse, sans réponse, personne répond, impossible joindre, pas joignable,
       pas contacté]
     de: [nicht erreichbar, keine Antwort, antwortet nicht]
-    it: [irraggiungibile, non risponde]
+    it: [irraggiungibile, non risponde, non raggiungibile]
     en: [unreachable, no answer, cannot reach]
     loose: [répond pas, répond plus]
   forbidden:
@@ -548,10 +559,12 @@ notions:
       pulled cord, communication cord]
     loose: [poignée, signal alarme]
   brake-override:
-    fr: [NBA, NBÜ, demande freinage urgence, pontage frein urgence, inhibition frein urgence]
-    de: [Notbremsanforderung, Notbremsüberbrückung]
-    it: [richiesta frenatura emergenza, esclusione freno emergenza]
-    en: [emergency brake override, emergency brake request]
+    fr: [NBA, NBÜ, demande freinage urgence, pontage frein urgence, inhibition frein urgence,
+      ponter frein urgence]
+    de: [Notbremsanforderung, Notbremsüberbrückung, Notbremse überbrückt, Notbremse überbrücken]
+    it: [richiesta frenatura emergenza, esclusione freno emergenza, freno emergenza escluso]
+    en: [emergency brake override, emergency brake request, emergency brake overridden,
+      override emergency brake]
   bridge-over:
     fr: [pontage, ponter, inhibition, inhiber]
     de: [Überbrückung, überbrücken]
@@ -594,10 +607,10 @@ notions:
     en: [struck, hit, crash, ran over, run over, collided, collision, accident]
     loose: [choc, suicide, touché, shooté, touché, überfahren]
   injured:
-    fr: [blessé, victime, blessure, mort homme, tué, cadavre]
-    de: [verletzt, Verletzter, Verletzte, Opfer, Tote, Verletzung]
-    it: [ferito, vittima, feriti, lesione]
-    en: [injured, casualty, injury, victim, hurt, fatality]
+    fr: [blessé, victime, blessure, mort homme, tué, cadavre, saigne, inconscient]
+    de: [verletzt, Verletzter, Verletzte, Opfer, Tote, Verletzung, bewusstlos, blutet]
+    it: [ferito, vittima, feriti, lesione, svenuto, sanguina]
+    en: [injured, casualty, injury, victim, hurt, fatality, unconscious, bleeding]
   shock:
     fr: [choc]
     de: [Schlag, Stoss]
@@ -828,12 +841,12 @@ notions:
     de: [Güter, Waren]
     it: [merci]
     en: [freight, goods]
-    loose: [colis]
+    loose: [colis, Paket, pacco, pacchi, parcel]
   parcel:
-    fr: [colis, coursier, envoi, courrier, vélocoursier, swissconnect]
-    de: [Kurier, Sendung, Velokurier]
-    it: [corriere, pacco]
-    en: [parcel, courier]
+    fr: [colis, coursier, envoi, courrier, vélocoursier, swissconnect, paquets]
+    de: [Kurier, Sendung, Velokurier, Paket, Päckli]
+    it: [corriere, pacco, pacchi]
+    en: [parcel, courier, package]
     loose: [paquet, Paket]
   medical:
     fr: [médical, médicament, sang, organe]
@@ -1185,10 +1198,10 @@ notions:
     it: [preriscaldamento]
     en: [preheating, shore supply]
   cable:
-    fr: [câble, câblot]
-    de: [Kabel]
-    it: [cavo]
-    en: [jumper]
+    fr: [câble, câblot, fiche câble]
+    de: [Kabel, Stecker]
+    it: [cavo, spina]
+    en: [jumper, plug]
   bi-mode:
     fr: [bimode, bi-mode]
     de: [Zweikraft]
@@ -1344,9 +1357,9 @@ notions:
     fr: [adhérence, rail glissant, voie glissante, rail gras, glissant, glisse, glissement,
       patinage, patine, enrayage, feuilles mortes, rail mouillé, emballent, bruine]
     de: [Adhäsion, rutschig, schleudern, gleiten, Laub, schlüpfrig, glitschig, Schienenzustand,
-      rutscht, Räder drehen durch, Blätter, Nieselregen]
+      rutscht, Räder drehen durch, Blätter, Nieselregen, schmierige Schienen]
     it: [aderenza, scivoloso, slittamento, slitta, slittano, slittare, pattinamento, pattina,
-      pattinano, pattinare, scivola, scivolano, foglie]
+      pattinano, pattinare, scivola, scivolano, foglie, rotaie viscide]
     en: [adhesion, slippery, wheel slip, sliding, wet leaves, leaf fall, leaves line, slip, slide,
       greasy rail, poor rail, drizzle, wheelspin]
     loose: [feuilles]
@@ -1398,8 +1411,8 @@ notions:
       divided, broken coupling, coupling broke, lost wagons]
   joining:
     fr: [accostage, accoster, raccordement, jonction]
-    de: [anfahren, vereinigen]
-    it: [accostamento, accostare]
+    de: [anfahren, vereinigen, anfahren stehende Wagen, anfahren stehende Fahrzeuge]
+    it: [accostamento, accostare, accostare veicoli]
     en: [buffer up, joining]
   banking:
     fr: [renfort, double traction, pousse]
@@ -1445,13 +1458,13 @@ notions:
   slope:
     fr: [pente, descente, déclivité]
     de: [Gefälle, Talfahrt, Neigung, bergab, Gefäll, abwärts, hinunter]
-    it: [discesa, pendenza, pendio]
+    it: [discesa, pendenza, pendio, in discesa]
     en: [slope, downhill, gradient, descent]
   climb:
-    fr: [rampe, montée, côte]
+    fr: [rampe, montée, côte, grimper]
     de: [Steigung, Bergfahrt, bergauf]
-    it: [salita]
-    en: [uphill, climb, rising gradient]
+    it: [salita, in salita]
+    en: [uphill, climb, rising gradient, hill]
     loose: [monte]
   steep:
     fr: [forte, raide]
@@ -1511,7 +1524,7 @@ notions:
   resume:
     fr: [repartir, poursuivre, poursuite, continuer, remise marche, reprise marche, remettre marche]
     de: [weiterfahren, Weiterfahrt, weiter, losfahren]
-    it: [proseguire, ripartire, continuare, riprendere marcia, prosecuzione]
+    it: [proseguire, ripartire, continuare, riprendere marcia, prosecuzione, riparto]
     en: [continue, proceed, resume, move off, restart train, get going]
     loose: [redémarrer]
   stop:
@@ -1750,10 +1763,10 @@ notions:
   lost-property:
     elsewhere: no-operating-rule
     unless: [terminus, check]
-    fr: [objets trouvés, objet perdu, objet oublié]
-    de: [Fundsachen]
-    it: [oggetti smarriti]
-    en: [lost property]
+    fr: [objets trouvés, objet perdu, objet oublié, oublié par voyageur]
+    de: [Fundsachen, liegen gelassen]
+    it: [oggetti smarriti, dimenticato viaggiatore]
+    en: [lost property, left behind]
   winter:
     fr: [hiver, hivernal, hivernale, froid]
     de: [Winter, Kälte, kalt, saukalt, eiskalt]
@@ -2107,6 +2120,7 @@ notions:
     de: [Formular]
     it: [modulo, formulario]
     en: [form]
+    loose: [Zettel, feuille, foglio, sheet]
   written:
     fr: [protocoler, protocolé, écrit]
     de: [protokollieren, schriftlich, protokollpflichtig, Protokoll, aufschreiben]
@@ -2281,10 +2295,10 @@ notions:
     it: [non valido]
     en: [invalid, not valid]
   start:
-    fr: [début, commencement]
-    de: [Anfang, Beginn]
-    it: [inizio]
-    en: [beginning]
+    fr: [début, commencement, commence, débute]
+    de: [Anfang, Beginn, beginnt, anfangen, fängt]
+    it: [inizio, inizia, comincia]
+    en: [beginning, begins]
   end:
     fr: [fin, final, terminer]
     de: [Ende, beenden]
@@ -2527,12 +2541,12 @@ notions:
   unfit:
     fr: [inapte, inaptitude, malaise, vertige, sens mal, sens pas bien, nausée, fatigue, fatigué,
       épuisé, somnolence, endors, pas apte, plus apte, étourdi, somnolent, tête tourne, fièvre,
-      pas forme, yeux ferment]
+      pas forme, yeux ferment, vertiges]
     de: [dienstunfähig, unwohl, übel, schwindlig, Schwindel, müde, Müdigkeit, übermüdet,
       fühle schlecht, Übelkeit, benommen, schläfrig, Kopfweh, Fieber, Sekundenschlaf, Kreislauf,
       Dienstfähigkeit, fahrtüchtig]
     it: [malore, sento male, vertigini, stanco, stanchezza, inabile, nausea, stordito, assonnato,
-      sonno, stanchissimo, febbre, capogiro]
+      sonno, stanchissimo, febbre, capogiro, esausto]
     en: [unfit, unwell, dizzy, tired, fatigue, drowsy, feel sick, feel ill, faint, sleepy, groggy,
       fever, exhausted, fit duty]
     loose: [malade, krank, malato, sick, ill]
@@ -3007,6 +3021,7 @@ notions:
     de: [Anschrift, Aufschrift, angeschrieben]
     it: [iscrizione, scritta]
     en: [marking, inscription, marked]
+    loose: [écrit dessus, angeschrieben, scritto, steht drauf]
   rounding:
     fr: [arrondi, arrondir]
     de: [runden, Rundung, gerundet]
@@ -3163,10 +3178,10 @@ notions:
     unless: [passed]
     opposite: [spad, passed]
     fr: [signal reste fermé, signal reste rouge, signal reste arrêt, signal bloqué rouge,
-      signal ouvre pas]
-    de: [Signal bleibt rot, Signal kommt nicht]
-    it: [segnale resta rosso, non diventa verde]
-    en: [signal stays red, signal won clear]
+      signal ouvre pas, signal met pas voie libre]
+    de: [Signal bleibt rot, Signal kommt nicht, Signal nicht Fahrt stellen, Signal geht nicht Fahrt]
+    it: [segnale resta rosso, non diventa verde, segnale non apre, segnale non dispone via libera]
+    en: [signal stays red, signal won clear, signal not clear]
   person-on-track:
     emergency: true
     made_of: [[person, track], [person, rail]]
@@ -3358,3 +3373,63 @@ notions:
     de: [Hörnerschalter]
     it: [interruttore corna]
     en: [horn switch]
+  approach:
+    fr: [approcher, approche]
+    de: [nähern, Annäherung, heranfahren]
+    it: [avvicinarsi, avvicinamento]
+    en: [approach]
+  functioning:
+    fr: [fonctionnement, comment marche]
+    de: [Wirkungsweise, Funktionsweise]
+    it: [funzionamento]
+    en: [working principle]
+  stiff:
+    fr: [avec peine, dur manœuvrer, force anormalement]
+    de: [schwergängig, geht schwer]
+    it: [duro, fatica]
+    en: [stiff, hard move]
+  safe-area:
+    fr: [zone sûre, endroit sûr, arrêter sécurité]
+    de: [sicherer Bereich, sicher anhalten]
+    it: [zona sicura, area sicura, fermarmi sicurezza, fermarsi sicurezza]
+    en: [safe area, safe place, stop safely]
+  wet:
+    fr: [mouillé, humide]
+    de: [nass, feucht]
+    it: [bagnato, umido]
+    en: [wet, damp]
+  mast:
+    fr: [mât, poteau]
+    de: [Mast, Pfosten]
+    it: [palo]
+    en: [mast, pole]
+  stripe:
+    fr: [rayé, bande, barre]
+    de: [Streifen, gestreift, Balken]
+    it: [striscia, strisce]
+    en: [stripe, bar]
+  forgotten:
+    fr: [oublié, omis]
+    de: [vergessen, unterlassen]
+    it: [dimenticato, omesso]
+    en: [forgot, forgotten, omitted]
+  retry:
+    fr: [réessayer, nouvel essai]
+    de: [nochmals versuchen, erneut versuchen]
+    it: [riprovare]
+    en: [try again, retry]
+  france:
+    fr: [France, français]
+    de: [Frankreich, französisch]
+    it: [Francia, francese]
+    en: [France, French]
+  italy:
+    fr: [Italie, italien]
+    de: [Italien, italienisch]
+    it: [Italia, italiano]
+    en: [Italy, Italian]
+  direct-current:
+    fr: [courant continu]
+    de: [Gleichstrom]
+    it: [corrente continua]
+    en: [direct current]

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from assistant.base.schema import Language, document_of
 from assistant.search.entries import Entry, Part, in_language
@@ -21,6 +22,8 @@ _FURTHER_CLAUSE = 0.35
 # Of two passages that say the same, a step also shows what comes before and after.
 _A_STEP = 2.0
 _MOST_ITEMS = 6
+# A rival that scores this much less counts about a third.
+_RIVAL_FADES = 3.0
 _NUMBER = re.compile(r"\d+")
 _IMPLIES, _OR, _AND = " → ", " / ", " · "
 
@@ -114,6 +117,8 @@ def _signs(
     rarest = max(distinct, default=0)
     pooled = _by_clause(match)
     pooled_most = max(pooled.values(), default=0) or 1
+    (leading, backing), together = _rival_clauses(match), _together(match)
+    order = {ref: math.log1p(n) for n, ref in enumerate(entry.cites)}
     for rank, (place, part) in enumerate(shown):
         main = (part.cites or entry.cites)[:1]
         beyond = spread.beyond_title[place] if spread else 0
@@ -136,6 +141,10 @@ def _signs(
                 "conditions": math.log1p(len(part.under)),
                 "met on its clause": pooled[part.cites[:1]],
                 "met most on its clause": (pooled[part.cites[:1]] / pooled_most) ** 2,
+                "main clause of a rival": leading.get(main[0], 0) if main else 0,
+                "clause of a rival": backing.get(main[0], 0) if main else 0,
+                "later clause": order.get(main[0], 0) if main else 0,
+                "neighbours met": together.get(place, 0),
                 "late": rank / len(shown),
                 "weaker entry": min(group.best.score - match.score, 10),
                 "in another entry": match is not group.lead,
@@ -152,6 +161,31 @@ def _by_clause(match: Match) -> dict[tuple[str, ...], float]:
         for each in clauses:
             pooled[each] += share / len(clauses)
     return pooled
+
+
+def _rival_clauses(match: Match) -> tuple[dict[str, float], dict[str, float]]:
+    """How much the other good matches rest on each clause: mainly, and at all.
+
+    Another entry may say the same rule in the words that were typed.
+    """
+    leading, backing = defaultdict[str, float](float), defaultdict[str, float](float)
+    for entry, score in match.rivals:
+        if entry is not match.entry and entry.cites:
+            odds = math.exp(min(0, score - match.score) / _RIVAL_FADES)
+            leading[entry.cites[0]] += odds
+            for ref in entry.cites:
+                backing[ref] += odds / len(entry.cites) ** 0.5
+    return leading, backing
+
+
+def _together(match: Match) -> dict[int, float]:
+    """For each part, the share of the query that it meets with words typed side by side."""
+    held = [each for each in match.spread.holders if each[1]] if match.spread else []
+    together = defaultdict[int, float](float)
+    for (one, here), (other, there) in pairwise(held):
+        for place in set(here).intersection(there):
+            together[place] += min(one, other)
+    return together
 
 
 def _line(entry: Entry, place: int, language: Language) -> str:

@@ -1,7 +1,7 @@
 """How well each entry of a network meets a query."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from heapq import nlargest
 
@@ -12,7 +12,7 @@ from assistant.search.query import Query
 from assistant.search.shelf import Shelf
 from assistant.search.weights import RANKING
 
-_CANDIDATES = 32
+_CANDIDATES, _RIVALS = 24, 6
 _REFERENCE, _IN_TITLE, _DEFINES = 20.0, 0.15, 0.15
 
 
@@ -27,6 +27,8 @@ class Match:
     urgent: bool = False
     # It cites a clause that the query names.
     referred: bool = False
+    # The entries that meet the query best, each with its score.
+    rivals: Sequence[tuple[Entry, float]] = ()
 
     @property
     def coverage(self) -> float:
@@ -67,6 +69,9 @@ class Scorer:
             score = weighed_sum(signs, RANKING) + _REFERENCE * referred.get(number, 0)
             entry = self.shelf.entries[number]
             matches.append(Match(entry, score, signs, spread, number in urgent, number in referred))
+        rivals = nlargest(_RIVALS, ((m.entry, m.score) for m in matches), key=lambda pair: pair[1])
+        for each in matches:
+            each.rivals = rivals
         return matches
 
     def _rough_scores(self) -> dict[int, float]:

@@ -18,11 +18,12 @@ from benchmarks.search.quality import Case
 
 _ROUNDS, _STEP, _MOMENTUM = 120, 0.25, 0.85
 _RIVALS = 14
+_FULL_SET = 300
 _JUDGED = Path(__file__).with_name("judged-weights.json")
 # Pulls towards the weights chosen by judgement, where the queries say little.
-_PULL = 0.004
+_PULL = 0.0015
 # Of the answerable tuning queries, this share must get a confident hit.
-_CONFIDENT_SHARE = 0.958
+_CONFIDENT_SHARE = 0.965
 
 
 class Choice(NamedTuple):
@@ -33,11 +34,11 @@ class Choice(NamedTuple):
 
 
 def fit(search: Search, sets: Sequence[Sequence[Case]]) -> None:
-    """Each set counts as much as the others, whatever its size."""
+    """Each set counts as much as the others, unless it is too small to be trusted that far."""
     start = json.loads(_JUDGED.read_text(encoding="utf-8"))
     for name, table in start.items():
         getattr(weights, name).update(table)
-    cases = [(case, 1 / len(each)) for each in sets for case in each]
+    cases = [(case, 1 / max(len(each), _FULL_SET)) for each in sets for case in each]
     weights.RANKING.update(_fitted(list(_entries(search, cases)), start["RANKING"]))
     weights.PASSAGE.update(_fitted(list(_passages(search, cases)), start["PASSAGE"]))
     trusts = list(_trusts(search, cases))

@@ -13,8 +13,8 @@ from assistant.base.schema import Network
 from assistant.services.search.finding import Search
 
 _FOLDER = Path(__file__).parent
-TUNING = [_FOLDER / "tuning.tsv", _FOLDER / "sentences.tsv"]
-UNSEEN = [_FOLDER / "held-out.tsv", _FOLDER / "sentences-unseen.tsv"]
+TUNING = [_FOLDER / "tuning.tsv", _FOLDER / "sentences.tsv", _FOLDER / "drawn.tsv"]
+UNSEEN = [_FOLDER / "held-out.tsv", _FOLDER / "sentences-unseen.tsv", _FOLDER / "drawn-unseen.tsv"]
 
 
 class Found(NamedTuple):

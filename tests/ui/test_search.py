@@ -1,6 +1,8 @@
 import threading
 
 import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QApplication
 
 from assistant.ui.search.hit_row import HitRow
 
@@ -40,6 +42,31 @@ def test_arrows_go_past_the_first_page_and_back_keeps_the_query(screen):
     screen.press("Alt+Left")
     assert screen.field("Search").text() == "frein"
     assert screen.button("Procedures").isChecked()
+
+
+def test_no_keystroke_leaves_old_paint_behind(screen):
+    window, query = screen.window, "porte bloquée en tunnel"
+    screen.type("Search", query[:3])
+
+    def painted():
+        # A scroll bar that comes or goes takes further turns to move the rows.
+        for _ in range(8):
+            QApplication.processEvents()
+        picture = window.screen().grabWindow(window.winId()).toImage()
+        rows = screen.visible(HitRow)
+        seen = [
+            r.visibleRegion().boundingRect().translated(r.mapTo(window, QPoint())) for r in rows
+        ]
+        return [picture.copy(box) for box in seen if not box.isEmpty()]
+
+    painted()
+    for end in range(4, len(query) + 1):
+        window.search_field.setText(query[:end])
+        window.search_field.textEdited.emit(query[:end])
+        rows = painted()
+        window.update()
+        assert rows == painted(), query[:end]
+    assert rows[0] != rows[1]
 
 
 def test_a_filter_keeps_one_kind(screen):
