@@ -22,7 +22,7 @@ from tests.support.orders import PASS_SIGNAL, confirmed
 
 
 def killed(work, after_s):
-    """What `work(acknowledge)` acknowledged. The delay counts from its first word."""
+    """What `work(acknowledge)` acknowledged. The delay counts from its word "ready"."""
     reader, writer = os.pipe()
     if not (child := os.fork()):
         try:
@@ -33,11 +33,11 @@ def killed(work, after_s):
         os._exit(1)
     os.close(writer)
     with os.fdopen(reader) as pipe:
-        pipe.readline()
+        early = list(itertools.takewhile(lambda fact: fact != ["ready"], map(json.loads, pipe)))
         time.sleep(after_s)
         os.kill(child, signal.SIGKILL)
         assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL
-        return [json.loads(line) for line in pipe]
+        return early + [json.loads(line) for line in pipe]
 
 
 def daily_work(app, rng, acknowledge):
@@ -111,11 +111,15 @@ def kill_at_work(home, kills):
         facts = facts if number % 10 else []
 
         def work(acknowledge, number=number):
-            acknowledge("ready")
+            # Every other worker is spared until it is at work, however slowly it starts.
+            is_spared = number % 2
+            if not is_spared:
+                acknowledge("ready")
             app = warm.another(home / str(number // 10))
             app.change_settings(role="signaller")
-            for _ in daily_work(app, random.Random(number), acknowledge):
-                pass
+            for done, _ in enumerate(daily_work(app, random.Random(number), acknowledge), 1):
+                if is_spared and done == 3:
+                    acknowledge("ready")
 
         new = killed(work, rng.uniform(0, span))
         facts, total = facts + new, total + len(new)
