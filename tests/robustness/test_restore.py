@@ -10,6 +10,7 @@ import pytest
 from assistant.base.messages import InputError
 from assistant.services.app import App
 from assistant.services.backup.archive import Backups
+from assistant.services.backup.restoring import Restoring
 from assistant.store import database
 from tests.support.orders import PASS_SIGNAL, STOP, confirmed
 from tests.support.packs import SLOWER, Depot
@@ -107,21 +108,29 @@ def test_what_is_recorded_during_a_restore_is_never_lost(app, cli, file, monkeyp
     assert [each.identification for each in app.orders.in_force()] == ["A1"]
 
 
-def test_the_window_opens_an_emergency_while_its_own_restore_runs(launch, cli, file, monkeypatch):
-    screen, write, go_on = launch(), Backups.write, threading.Event()
+@pytest.mark.parametrize(
+    "held_at", [(Restoring, "restore"), (Backups, "write")], ids=["begun", "busy"]
+)
+def test_the_window_opens_an_emergency_while_its_own_restore_runs(
+    launch, cli, file, monkeypatch, held_at
+):
+    screen, work = launch(), getattr(*held_at)
+    held, go_on = threading.Event(), threading.Event()
     cli.json("backup", file)
 
-    def slowly(self, target):
+    def slowly(*arguments):
+        held.set()
         assert go_on.wait(60)
-        write(self, target)
+        return work(*arguments)
 
-    monkeypatch.setattr(Backups, "write", slowly)
+    monkeypatch.setattr(*held_at, slowly)
     screen.ui.go("updates")
     screen.ui.file_to_open = lambda *_: file
     screen.tap("Restore a backup")
     screen.wait_for("Restore this backup?")
     screen.tap("Restore")
     screen.tap("Go on in the background")
+    assert held.wait(60)
     screen.ui.open("ch-horn-failure")
     assert screen.ui.is_busy
     go_on.set()

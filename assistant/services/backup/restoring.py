@@ -58,6 +58,12 @@ class _InUseError(InputError):
     """Something was recorded that neither the backup nor the kept copy holds."""
 
 
+def _in_use() -> _InUseError:
+    return _InUseError(
+        "Something was recorded on this device meanwhile, so nothing was restored. Try again."
+    )
+
+
 class Restoring:
     """`open_data` opens the data in another folder."""
 
@@ -83,11 +89,12 @@ class Restoring:
                 "Nothing can be recorded on this device now, so nothing was restored."
             )
 
-    def restore(self, backup: CheckedBackup) -> Restored:
+    def restore(self, backup: CheckedBackup, entries: int | None = None) -> Restored:
         """Refill the databases. They are not swapped, so that an open window goes on working.
 
         The slow part runs without the journal's lock. If anything is recorded meanwhile, the
-        restore gives way.
+        restore gives way. `entries` is the length of the journal when the user agreed, where
+        that was before this call.
         """
         self.need_a_record()
         name = f"before-restore-{self._now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}{SUFFIX}"
@@ -98,17 +105,17 @@ class Restoring:
                 with suppress(DamagedError):
                     database.check()
             with _unfinished(kept), shelf.write():
-                version, effects = self._database.version(), self.effects(backup)
+                version = self._database.version()
+                if entries not in (None, self._device.journal.count()):
+                    raise _in_use()
+                effects = self.effects(backup)
                 with writing_to(kept.parent):
                     kept.parent.mkdir(exist_ok=True)
                 self._backups.write(kept)
                 _refill(shelf, backup.folder / library.FILE_NAME)
                 with self._database.write():
                     if self._database.version() != version:
-                        raise _InUseError(
-                            "Something was recorded on this device meanwhile, "
-                            "so nothing was restored. Try again."
-                        )
+                        raise _in_use()
                     self._refill_user_data(backup)
                     self._record(backup, effects)
                     self._replace_files(backup.folder)

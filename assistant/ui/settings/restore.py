@@ -46,10 +46,11 @@ def _ask(ui: Ui, backup: CheckedBackup) -> None:
 def _restore(ui: Ui, backup: CheckedBackup) -> None:
     app = ui.app
     app.restoring.need_a_record()
+    entries = app.journal.count()
 
     def work(_report: object) -> Restored:
         with closing(backup), closing(app.another()) as device:
-            return device.restoring.restore(backup)
+            return device.restoring.restore(backup, entries)
 
     long_work(ui, ui.t("Restoring the backup"), work, partial(_report, ui, backup))
 
