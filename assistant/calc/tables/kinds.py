@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from assistant.base.messages import InputError, Message, shortened
+from assistant.base.messages import InputError, Message
 from assistant.calc.fields import Field
 from assistant.calc.sheets.layout import Shape, Spread
 from assistant.calc.sheets.words import BEARS_ON_SECTION
@@ -140,11 +140,3 @@ _ALL = (
 )
 KINDS = {each.id: each for each in _ALL}
 KIND_FOR = {each.calculator: each for each in _ALL if each.calculator}
-
-
-def kind_named(name: str) -> Kind:
-    if name not in KINDS:
-        raise InputError(
-            "“{text}” is not one of: {choices}.", text=shortened(name), choices=", ".join(KINDS)
-        )
-    return KINDS[name]
