@@ -1,5 +1,6 @@
 """Text for people, kept untranslated until it is shown."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -76,3 +77,12 @@ class ContentError(InputError):
 def shortened(text: str, length: int = 40) -> str:
     """Users' text, cut to a length that fits in an error message."""
     return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def not_one_of(text: str, choices: Iterable[str], field: str) -> InputError:
+    return InputError(
+        "“{text}” is not one of: {choices}.",
+        field=field,
+        text=shortened(text),
+        choices=", ".join(choices),
+    )

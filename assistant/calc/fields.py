@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from assistant.base.messages import InputError, Message, shortened
+from assistant.base.messages import InputError, Message, not_one_of
 from assistant.base.numbers import parse_count, parse_number
 from assistant.calc.arithmetic import quantity
 from assistant.calc.vocabulary import MARKS, NO, SYNONYMS, YES, folded
@@ -82,12 +82,7 @@ class Field:
         for code, synonyms in words.items():
             if wanted == folded(code) or wanted in synonyms:
                 return code
-        raise InputError(
-            "“{text}” is not one of: {choices}.",
-            field=self.key,
-            text=shortened(text),
-            choices=", ".join(words),
-        )
+        raise not_one_of(text, words, self.key)
 
 
 class Entries:

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from assistant.base.messages import InputError, Message, shortened
+from assistant.base.messages import InputError, Message, not_one_of, shortened
 from assistant.calc.inputs import INPUTS, TABLE_TITLES, TAKE_TRAIN
 from assistant.calc.tables.kinds import KIND_FOR
 from assistant.calc.tables.reading import for_lookup, read_table
@@ -80,11 +80,8 @@ def _listed_vehicle(console: Console, text: str) -> Vehicle:
     for state in states:
         question = next((each for each in listed.states if each.reads(state)), None)
         if question is None or question.key in answers:
-            raise InputError(
-                "“{text}” is not one of: {choices}.",
-                field="vehicle",
-                text=shortened(state),
-                choices=", ".join(code for each in listed.states for code in each.choices),
+            raise not_one_of(
+                state, (code for each in listed.states for code in each.choices), "vehicle"
             )
         answers[question.key] = state
     if unanswered := [each for each in listed.questions if each.key not in answers]:

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 import msgspec
 
-from assistant.base.messages import InputError, shortened
+from assistant.base.messages import InputError, not_one_of, shortened
 from assistant.base.numbers import parse_date
 from assistant.calc.sheets.grid import column_letters
 from assistant.calc.sheets.layout import Layout, find_layouts, only_layout
@@ -147,12 +147,7 @@ def _match(layout: Layout, pair: str) -> tuple[int, str]:
         (key, key in ("", *keys), keys),
     ):
         if not is_known:
-            raise InputError(
-                "“{text}” is not one of: {choices}.",
-                field="column",
-                text=shortened(text),
-                choices=", ".join(choices),
-            )
+            raise not_one_of(text, choices, "column")
     return columns[folded(title)].index, key
 
 

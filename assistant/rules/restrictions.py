@@ -1,9 +1,9 @@
-"""How restrictions add up."""
+"""How restrictions add up, and which of them a step ends."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from assistant.rules.procedure import Restriction
+from assistant.rules.procedure import Restriction, Step
 
 
 @dataclass(frozen=True)
@@ -40,3 +40,16 @@ def severity(limit: Restriction) -> tuple[int, ...]:
     """A sort key: prohibitions, running on sight, speeds from the lowest, then the rest."""
     speed = limit.vmax_kmh
     return not limit.forbids, not limit.stop, not limit.on_sight, not speed, speed or 0
+
+
+def is_lifted(limit: Restriction, set_at: int | None, steps: Sequence[Step], position: int) -> bool:
+    """Whether ticking the step at `position` of a walk ends `limit`.
+
+    `set_at` is the place where this walk set the limit, or None if another walk did. A walk that
+    has set a restriction of that name itself ends only its own: another's is about another event.
+    """
+    if limit.name not in steps[position].lifts:
+        return False
+    if set_at is not None:
+        return set_at < position
+    return all(step.restriction.name != limit.name for step in steps[:position] if step.restriction)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from assistant.rules.facts import Combination, combinations_of
 from assistant.rules.procedure import Restriction
-from assistant.rules.restrictions import Limits, add_up, running_limits
+from assistant.rules.restrictions import Limits, add_up, is_lifted, running_limits
 from assistant.rules.rulebook import Rulebook
 from assistant.rules.walk import Walk
 
@@ -30,20 +30,16 @@ def situation_after(walks: Iterable[Walk], book: Rulebook) -> Situation:
     facts: list[str] = []
     restrictions: list[Restriction] = []
     for walk in walks:
-        own: list[Restriction] = []
-        own_names: set[str | None] = set()
+        # Each with the place where this walk has set it.
+        held: list[tuple[Restriction, int | None]] = [(each, None) for each in restrictions]
         for position, step in enumerate(walk.steps):
-            # Where this walk has set such a restriction itself, an earlier one is another event's.
-            foreign = set(step.lifts) - own_names
-            restrictions = [each for each in restrictions if each.name not in foreign]
-            own = [each for each in own if each.name not in step.lifts]
+            held = [each for each in held if not is_lifted(*each, walk.steps, position)]
             if step.restriction:
-                own.append(step.restriction)
-                own_names.add(step.restriction.name)
+                held.append((step.restriction, position))
             for fact in walk.facts_at(position):
                 replaced = book.facts[fact].replaces if fact in book.facts else ()
                 facts = [*(each for each in facts if each not in (fact, *replaced)), fact]
-        restrictions += own
+        restrictions = [limit for limit, _ in held]
     combined = combinations_of(facts, book.combinations.values())
     restrictions += [each.restriction for each in combined]
     return Situation(tuple(facts), tuple(combined), tuple(restrictions))

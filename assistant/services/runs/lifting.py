@@ -1,28 +1,21 @@
 """The restrictions that a step ends when it is ticked, and their return on going back."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
 from assistant.language.translator import Translator
+from assistant.rules.restrictions import is_lifted
 from assistant.services.runs.log import RunLog
 from assistant.store.runs import Run, Tick
 
 
 def ended_by_step(log: RunLog, run: Run, position: int) -> Iterator[tuple[Run, int]]:
-    """Each run and place whose restriction the step at `position` would end.
-
-    A run that has set a restriction of that name itself ends only its own: another run's is
-    then about another event.
-    """
-    steps = run.seen.steps
-    names = set(steps[position].lifts)
-    own = {step.restriction.name for step in steps[:position] if step.restriction}
-    yield from ((run, n) for n in run.named(names) if n < position)
-    if foreign := names - own:
-        for other in log.all(run.fault_id):
-            if other.id != run.id and other.procedure.network == run.procedure.network:
-                yield from ((other, n) for n in other.named(foreign))
+    """Each run and place whose restriction the step at `position` would end."""
+    for holder in (run, *_others(log, run)):
+        for place, limit in holder.endable.items():
+            if is_lifted(limit, place if holder is run else None, run.seen.steps, position):
+                yield holder, place
 
 
 def lift_by_step(log: RunLog, t: Translator, run: Run, position: int) -> Run:
@@ -43,34 +36,38 @@ def lift_by_step(log: RunLog, t: Translator, run: Run, position: int) -> Run:
 
 def undo_lifts(log: RunLog, t: Translator, run: Run, position: int) -> Run:
     """Bring back what the steps from `position` on have ended. The caller saves the run."""
-    for holder in (*(each for each in log.all(run.fault_id) if each.id != run.id), run):
-        back = [
-            place
-            for place, tick in holder.lifted_by.items()
-            if tick.run_id == run.id and tick.position >= position
-        ]
-        if not back:
-            continue
-        kept = {place: tick for place, tick in holder.lifted_by.items() if place not in back}
-        restored = replace(holder, lifted_by=kept)
-        for place in back:
+
+    def bring_back(holder: Run, places: list[int]) -> Run:
+        for place in places:
             line = log.restriction_at(holder, place)
             log.record(holder, "restriction", t("in force again: {limit}", limit=line))
-        if holder is run:
-            run = restored
-        else:
-            log.save(restored)
-    return run
+        return holder
+
+    return _release(log, run, position, bring_back)
 
 
 def settle_lifts(log: RunLog, run: Run) -> Run:
     """A closed run cannot go back, so what it has ended stays ended. The caller saves the run."""
-    for holder in (*(each for each in log.all(run.fault_id) if each.id != run.id), run):
-        if ended := {n for n, tick in holder.lifted_by.items() if tick.run_id == run.id}:
-            kept = {n: tick for n, tick in holder.lifted_by.items() if n not in ended}
-            settled = replace(holder, lifted=holder.lifted | ended, lifted_by=kept)
-            if holder is run:
-                run = settled
-            else:
-                log.save(settled)
-    return run
+    return _release(
+        log, run, 0, lambda holder, places: replace(holder, lifted=holder.lifted.union(places))
+    )
+
+
+def _release(log: RunLog, run: Run, start: int, then: Callable[[Run, list[int]], Run]) -> Run:
+    """Untie restrictions from the run's ticks from `start` on. `then` says what becomes of them."""
+
+    def released(holder: Run) -> Run:
+        ticks = holder.lifted_by
+        places = [n for n, at in ticks.items() if at.run_id == run.id and at.position >= start]
+        kept = {n: tick for n, tick in ticks.items() if n not in places}
+        return then(replace(holder, lifted_by=kept), places) if places else holder
+
+    for other in _others(log, run):
+        if (changed := released(other)) is not other:
+            log.save(changed)
+    return released(run)
+
+
+def _others(log: RunLog, run: Run) -> list[Run]:
+    network = run.procedure.network
+    return [r for r in log.all(run.fault_id) if r.id != run.id and r.procedure.network == network]
