@@ -52,7 +52,8 @@ class JournalTable:
             "day": entry.at.date().isoformat(),
             "details": msgspec.json.Encoder(decimal_format="number").encode(entry.details).decode(),
         }
-        self._database.apply(lambda sql: sql.table("journal").insert(row))
+        insert = f"insert into journal ({', '.join(row)}) values (:{', :'.join(row)})"
+        self._database.apply(lambda sql: sql.execute(insert, row))
 
     def newest_first(
         self, day: datetime.date | None, train: str | None, limit: int | None, skip: int

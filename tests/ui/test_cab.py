@@ -4,7 +4,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from assistant.ui.kit import Button, Label, Scroll, Sheet
+from assistant.ui.kit import Button, Label, Sheet
+from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import drawn_in_bar, in_sight
 from tests.support.orders import HEAD, PASS_SIGNAL
@@ -187,12 +188,12 @@ def test_keys_scroll_a_screen_and_a_sheet(open_window):
     for opening in ("Ctrl+2", "F1"):
         screen.press(opening)
         screen.press("PgDown")
-        assert screen.visible(Scroll)[0].verticalScrollBar().value() > 200
+        assert screen.visible(ScrollView)[0].verticalScrollBar().value() > 200
 
 
 def test_a_drag_scrolls_without_opening_anything(screen):
     screen.ui.go("booklet", document_id="cff-9.11")
-    [scroll], window = screen.visible(Scroll), screen.window.windowHandle()
+    [scroll], window = screen.visible(ScrollView), screen.window.windowHandle()
     QTest.mousePress(window, LEFT, pos=QPoint(400, 700))
     for y in range(680, 480, -20):
         QTest.mouseMove(window, QPoint(400, y))

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QAbstractButton, QLabel, QLineEdit
 from assistant.base.schema import LANGUAGES
 from assistant.language.translator import UNTRANSLATED_MARK
 from assistant.ui.display import SMALLEST_WINDOW
-from assistant.ui.kit import Button, Grid, Scroll
+from assistant.ui.kit import Button, Grid
+from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.routes import SCREENS
 from tests.support.desk import DESK, points_fault
 from tests.support.screens import visit_every_screen
@@ -22,7 +23,7 @@ def broken_words(screen):
 
 def faults(screen):
     window = screen.window
-    for scroll in screen.visible(Scroll):
+    for scroll in screen.visible(ScrollView):
         if scroll.horizontalScrollBar().maximum():
             yield "a column is wider than its place"
     for label in screen.visible(QLabel):

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from assistant.base.messages import shortened
 from assistant.rules.restrictions import Limits, running_limits
+from assistant.services.in_force import InForce
 from assistant.services.rule_text import limits_line
 from assistant.ui.frame.bar_lines import BarLine, bar_lines
 from assistant.ui.frame.train_sheet import show_train_sheet
@@ -57,16 +58,19 @@ class RestrictionBar(Tappable):
         timer.start()
 
     def refresh(self) -> None:
-        app, t = self.ui.app, self.ui.t
+        app = self.ui.app
         if (page := self.ui.window.page) and not page.has_bar:
             self.hide()
             return
         everywhere = app.restrictions(None, self.ui.fault_in_view)
         here = [each for each in everywhere if each.network == app.settings.network]
         lines = bar_lines(self.ui, everywhere)
+        if lines != self._lines:
+            self._write(lines, here)
         self.setVisible(bool(lines))
-        if lines == self._lines:
-            return
+
+    def _write(self, lines: list[BarLine], here: list[InForce]) -> None:
+        t = self.ui.t
         self._lines, self.limits = lines, running_limits(each.restriction for each in here)
         self._is_limited = bool(here)
         self._texts.clear()

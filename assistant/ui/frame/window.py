@@ -23,9 +23,9 @@ from assistant.ui.frame.shortcuts import HOME_KEYS, OTHER_KEYS, window_shortcuts
 from assistant.ui.frame.storage_notices import storage_notices
 from assistant.ui.frame.toast import Toast
 from assistant.ui.frame.top_bar import TopBar
-from assistant.ui.kit import Scroll, Sheet, add, clear, column, row
+from assistant.ui.kit import Sheet, add, clear, column, row
 from assistant.ui.kit.icons import load_fonts
-from assistant.ui.kit.scroll import scroll_by_key
+from assistant.ui.kit.scroll import ScrollView, scroll_by_key
 from assistant.ui.kit.tap import Action
 from assistant.ui.kit.theme import TEXT_SIZES, Theme, system_theme
 from assistant.ui.routes import SCREENS, Route, Section, within_procedure
@@ -336,7 +336,7 @@ class Window(QWidget):
     def _leave_page(self) -> None:
         page, self.page = self.page, None
         if page:
-            scrolls = page.findChildren(Scroll)
+            scrolls = page.findChildren(ScrollView)
             self.route.scrolled = [scroll.verticalScrollBar().value() for scroll in scrolls]
             self.ui.attempt(page.leaving)
 
@@ -359,6 +359,6 @@ class Window(QWidget):
 
 
 def _restore_scrolling(page: Screen, positions: list[int]) -> None:
-    for scroll, position in zip(page.findChildren(Scroll), positions, strict=False):
+    for scroll, position in zip(page.findChildren(ScrollView), positions, strict=False):
         if not scroll.places_itself:
             scroll.verticalScrollBar().setValue(position)

@@ -2,15 +2,16 @@
 
 import html
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Literal
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtGui import QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from assistant.ui.kit.host import Host
 from assistant.ui.kit.icons import paint_icon
+from assistant.ui.kit.measuring import advance, readable_wrap, unwrapped_size, wrapped_height
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
@@ -67,7 +68,7 @@ class Button(Tappable):
         self._wide, self._icon_only = wide, icon_only
         self._plain_icon_size = self._icon_size = icon_size
         self._keys = ""
-        self._heights: dict[int, tuple[int, int]] = {}
+        self._heights: dict[int, int] = {}
         self._size: tuple[TextStyle, int, bool] | None = None
         self.set_size(style, height, scaled=scaled)
         self.set_text(text, detail)
@@ -131,22 +132,27 @@ class Button(Tappable):
 
     @cached_property
     def _natural_width(self) -> int:
-        lines = (QFontMetrics(font).size(0, line).width() for font, line in self._blocks())
+        lines = (unwrapped_size(font, line)[0] for font, line in self._blocks())
         return self._frame_width() + max(lines) + 2
 
     @cached_property
     def _hints(self) -> tuple[QSize, QSize]:
-        """Layouts ask many times for each step, and measuring text is slow."""
         frame, longest = self._frame_width(), max(self._lines[0].split(" "), key=len)
-        width = self._natural_width
-        word = QFontMetrics(self._font).horizontalAdvance(longest) + 2
+        width, word = self._natural_width, advance(self._font, longest) + 2
         return (
             QSize(max(width, TOUCH_TARGET), self.heightForWidth(width)),
             QSize(max(frame + min(word, 240), TOUCH_TARGET), self._least_height),
         )
 
     def heightForWidth(self, width: int) -> int:
-        return max(self._least_height, sum(self._text_heights(width)) + 18)
+        if width not in self._heights:
+            self._heights[width] = self.height_in(self._font, self._least_height, width)
+        return self._heights[width]
+
+    def height_in(self, font: QFont, least: int, width: int) -> int:
+        """The height that it would have with its text in this font."""
+        room, (text, detail) = width - self._frame_width(), self._lines
+        return max(least, _height(font, text, room) + _height(self._detail_font, detail, room) + 18)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         look = _LOOKS["primary" if self.isChecked() else self.kind]
@@ -168,15 +174,17 @@ class Button(Tappable):
                 painter.setPen(colour(look.detail))
                 right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
                 painter.drawText(self.rect().adjusted(0, 0, -self._padding(), 0), right, self._keys)
-            heights = self._text_heights(self.width())
-            top, width = (self.height() - sum(heights)) // 2, self.width() - self._frame_width()
+            room = self.width() - self._frame_width()
+            heights = [_height(font, line, room) for font, line in self._blocks()]
+            top = (self.height() - sum(heights)) // 2
             for (font, line), height, tone in zip(
                 self._blocks(), heights, (look.text, look.detail), strict=True
             ):
-                painter.setFont(font)
-                painter.setPen(colour(tone))
-                painter.drawText(QRect(left, top, width, height), _wrap(font, line, width), line)
-                top += height
+                if line:
+                    painter.setFont(font)
+                    painter.setPen(colour(tone))
+                    painter.drawText(left, top, room, height, readable_wrap(font, line, room), line)
+                    top += height
 
     def _blocks(self) -> tuple[tuple[QFont, str], ...]:
         return (self._font, self._lines[0]), (self._detail_font, self._lines[1])
@@ -186,29 +194,10 @@ class Button(Tappable):
 
     def _frame_width(self) -> int:
         icon = self._icon_size + _GAP if self._icon else 0
-        keys = (
-            QFontMetrics(self._detail_font).horizontalAdvance(self._keys) + 8 if self._keys else 0
-        )
+        keys = advance(self._detail_font, self._keys) + 8 if self._keys else 0
         return 2 * self._padding() + icon + keys + (26 + _GAP if self._trailing else 0)
 
-    def _text_heights(self, width: int) -> tuple[int, int]:
-        if width not in self._heights:
-            room = max(width - self._frame_width(), 1)
-            title, detail = (
-                QFontMetrics(font)
-                .boundingRect(0, 0, room, 0, _wrap(font, line, room), line)
-                .height()
-                if line
-                else 0
-                for font, line in self._blocks()
-            )
-            self._heights[width] = (title, detail)
-        return self._heights[width]
 
-
-@lru_cache(maxsize=1024)
-def _wrap(font: QFont, text: str, width: int) -> int:
-    """Break inside a word only where the word could otherwise not be read in full."""
-    longest = max(text.replace("-", " ").replace("\n", " ").split(" "), key=len)
-    fits = QFontMetrics(font).horizontalAdvance(longest) <= width
-    return int(Qt.TextFlag.TextWordWrap if fits else Qt.TextFlag.TextWrapAnywhere)
+def _height(font: QFont, text: str, room: int) -> int:
+    room = max(room, 1)
+    return wrapped_height(font, text, room, readable_wrap(font, text, room)) if text else 0

@@ -131,7 +131,7 @@ class Flow(QWidget):
             left += width + self._gap
         placed, top = [], 0
         for line in lines:
-            height = max(_height_of(widget, width) for widget, _, width in line)
+            height = max(height_of(widget, width) for widget, _, width in line)
             placed += [(widget, QRect(x, top, width, height)) for widget, x, width in line]
             top += height + self._gap
         return placed
@@ -190,7 +190,7 @@ class Split(QWidget):
         self._box.setDirection(way.LeftToRight if self.side_by_side else way.TopToBottom)
 
 
-def _height_of(widget: QWidget, width: int) -> int:
+def height_of(widget: QWidget, width: int) -> int:
     height = widget.heightForWidth(width) if widget.hasHeightForWidth() else -1
     wanted = height if height >= 0 else widget.sizeHint().height()
     return min(max(wanted, widget.minimumHeight()), widget.maximumHeight())

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from assistant.ui.kit.host import Host
-from assistant.ui.kit.layouts import Item, add, column
+from assistant.ui.kit.layouts import Item, column
 
 _GLIDING = "gliding"
 _SETTLE_MS = 150
@@ -51,22 +51,17 @@ def is_gliding(widget: QWidget | None) -> bool:
     return widget is not None
 
 
-class Scroll(QScrollArea):
-    """A column, `body`, that scrolls up and down and keeps its content at the top."""
+class ScrollView(QScrollArea):
+    """Shows a part of `page`, and moves it up and down under a finger, a pen or the keys."""
 
     # If so, a screen that is built anew does not get its earlier position back.
     places_itself = False
 
-    def __init__(self, ui: Host, *items: Item, gap: int = 12, margin: int = 0) -> None:
+    def __init__(self, ui: Host, page: QWidget) -> None:
         super().__init__()
         # To wrap a widget that Qt has made, PySide first loads every class of widget.
         self.setViewport(QWidget())
-        self.body = column(gap=gap)
-        add(self.body, *items)
-        page = QWidget()
-        page.setLayout(column(self.body, None, gap=0, margin=margin))
         self.setWidget(page)
-        self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         page.setAutoFillBackground(False)
         self.viewport().setAutoFillBackground(False)
@@ -88,13 +83,24 @@ class Scroll(QScrollArea):
                 round(self._dragged_from - event.globalPosition().y())
             )
 
+
+class Scroll(ScrollView):
+    """A column, `body`, that scrolls up and down and keeps its content at the top."""
+
+    def __init__(self, ui: Host, *items: Item, gap: int = 12, margin: int = 0) -> None:
+        self.body = column(*items, gap=gap)
+        page = QWidget()
+        page.setLayout(column(self.body, None, gap=0, margin=margin))
+        super().__init__(ui, page)
+        self.setWidgetResizable(True)
+
     def showEvent(self, _event: QShowEvent) -> None:
         # Qt drops a resize of the page that happens while the page is being shown.
         self.body.update()
 
 
-def scroll_around(widget: QWidget | None) -> Scroll | None:
-    while widget is not None and not isinstance(widget, Scroll):
+def scroll_around(widget: QWidget | None) -> ScrollView | None:
+    while widget is not None and not isinstance(widget, ScrollView):
         widget = widget.parentWidget()
     return widget
 
@@ -102,6 +108,6 @@ def scroll_around(widget: QWidget | None) -> Scroll | None:
 def scroll_by_key(within: QWidget, event: QKeyEvent) -> None:
     """Text takes no focus, so the keys go to the first column that has somewhere to go."""
     if move := _MOVES.get(event.key()):
-        bars = (s.verticalScrollBar() for s in within.findChildren(Scroll) if s.isVisible())
+        bars = (s.verticalScrollBar() for s in within.findChildren(ScrollView) if s.isVisible())
         if bar := next((each for each in bars if each.maximum()), None):
             bar.triggerAction(move)

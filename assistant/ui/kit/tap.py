@@ -3,8 +3,8 @@
 import time
 from collections.abc import Callable
 
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QShowEvent
+from PySide6.QtCore import QPointF, Qt, Slot
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPen, QShowEvent
 from PySide6.QtWidgets import QAbstractButton
 
 from assistant.ui.kit.double_tap import Tap
@@ -30,6 +30,7 @@ class Tappable(QAbstractButton):
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.clicked.connect(self._act)
 
+    @Slot()
     def _act(self) -> None:
         if self._action:
             self.ui.attempt(self._action)
@@ -80,7 +81,7 @@ class Tappable(QAbstractButton):
         painter.setBrush(theme.colour(fill) if fill else Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(box, RADIUS, RADIUS)
         if self.isDown() or self.underMouse():
-            shade = theme.colour("edge")
+            shade = QColor(theme.colour("edge"))
             shade.setAlpha(90 if self.isDown() else 28)
             painter.setBrush(shade)
             painter.drawRoundedRect(box, RADIUS, RADIUS)

@@ -107,6 +107,7 @@ class Theme:
         self.name = name
         self.compact = compact
         self.colours = COLOURS[name]
+        self._colours = {name: QColor(code) for name, code in vars(self.colours).items()}
         self.scale = text_percent / 100
         self._fonts: dict[tuple[TextStyle, bool], QFont] = {}
 
@@ -125,8 +126,8 @@ class Theme:
         return self._fonts[style, scaled]
 
     def colour(self, name: str) -> QColor:
-        """The colour with this name in `Colours`."""
-        return QColor(getattr(self.colours, name))
+        """The colour with this name in `Colours`. It is shared, so change only a copy."""
+        return self._colours[name]
 
     def palette(self) -> QPalette:
         role = QPalette.ColorRole

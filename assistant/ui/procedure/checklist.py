@@ -1,74 +1,90 @@
 """The path and the page in one column. The page comes first; the path gets the room left."""
 
-from collections.abc import Callable, Iterable, Sequence
-from itertools import accumulate
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, chain
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.walk import Walk
 from assistant.ui.context import Ui
-from assistant.ui.kit import Scroll, add, clear, column
+from assistant.ui.kit.layouts import discard, height_of
+from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.kit.theme import TOUCH_TARGET
 from assistant.ui.procedure.page_parts import Page
-from assistant.ui.procedure.path_view import PathView
+from assistant.ui.procedure.path_rows import PathRows
 from assistant.ui.procedure.step_line import NORMAL, ROOMY, TERSE, TIGHT, Density
 
-_GAP = 4
+_GAP, _SEQUEL_GAP, _ABOVE_SEQUEL = 4, 8, 10
 _MOST_FOR_PATH = 0.3
 _ROOM_FOR_SUMMARY = 240
 
 
-class Checklist(Scroll):
+class _Column(QWidget):
+    """Calls `arrange` when one of its widgets wants another height."""
+
+    def __init__(self, arrange: Callable[[], None]) -> None:
+        super().__init__()
+        self._arrange = arrange
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self._arrange()
+        return super().event(event)
+
+
+class Checklist(ScrollView):
+    """It places its rows itself, once for each step. Qt's layouts would do so many times."""
+
     places_itself = True
     # The part that is in sight has changed.
     viewed = Signal()
 
     def __init__(self, ui: Ui, go_back: Callable[[int], object]) -> None:
-        self._path = PathView(ui, go_back)
-        super().__init__(ui, self._path, gap=0)
+        self._column = _Column(self._arrange)
+        super().__init__(ui, self._column)
+        self._path = PathRows(ui, go_back)
         self._page = Page({}, [], [])
-        self._sheet, self._rest = QWidget(), column(gap=8)
-        self._preamble: QWidget | None = None
+        self._preamble: Sequence[QWidget] = ()
         self._notices: Sequence[QWidget] = ()
-        self._sequel: Callable[[], Iterable[QWidget]] = tuple
+        self._sequel: Sequence[QWidget] = ()
+        self._make_sequel: Callable[[], Iterable[QWidget]] = tuple
         self._current, self._finished = 0, False
+        # A new page has no width, and stays hidden, until it is fitted.
+        self._width = self._room = 0
         # Heights in the column: where it is scrolled to, and where the last tick and answer end.
         self._start = self._end_of_ticks = self._end = self._seen_until = 0
         # A bar that came and went would make every text wrap anew.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._bar_width = self.verticalScrollBar().sizeHint().width()
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._later = QTimer(self, singleShot=True, interval=0)
         self._later.timeout.connect(self._add_sequel)
-        self.verticalScrollBar().rangeChanged.connect(self._place)
         self.verticalScrollBar().valueChanged.connect(self._note_view)
 
     @property
     def has_more_below(self) -> bool:
-        bar = self.verticalScrollBar()
-        return bar.value() < min(self._end - self.viewport().height(), bar.maximum())
+        return self.verticalScrollBar().value() < self._end - self._room
 
     @property
     def every_tick_was_seen(self) -> bool:
         return self._seen_until >= self._end_of_ticks
 
     def show_page(
-        self, walk: Walk, page: Page, preamble: QWidget | None, notices: Sequence[QWidget]
+        self, walk: Walk, page: Page, preamble: Sequence[QWidget], notices: Sequence[QWidget]
     ) -> None:
         """`preamble` introduces a first page. Like the path, it gives way when room is short."""
-        self._page, self._preamble, self._notices = page, preamble, notices
-        self._path.show_walk(walk.back_to(walk.page_start))
-        clear(self.body, keep=1)
-        # In one widget, so that it is laid out once and not after each part.
-        self._sheet, self._rest = QWidget(), column(gap=8)
-        self._rest.setContentsMargins(0, 6, 0, 0)
-        widgets = (*([preamble] if preamble else []), *notices, *page.widgets)
-        self._sheet.setLayout(column(*widgets, self._rest, None, gap=_GAP))
-        self.body.addWidget(self._sheet)
+        for widget in (*self._preamble, *self._notices, *self._page.widgets, *self._sequel):
+            discard(widget)
+        self._page, self._preamble, self._notices, self._sequel = page, preamble, notices, ()
+        self._width = 0
+        rows = self._path.follow(walk.back_to(walk.page_start))
+        for widget in (*rows, *preamble, *notices, *page.widgets):
+            widget.setParent(self._column)
 
     def mark(self, walk: Walk, sequel: Callable[[], Iterable[QWidget]]) -> None:
         """Mark the current step. `sequel` is built under the page once that is on screen."""
-        self._current, self._finished, self._sequel = len(walk.moves), walk.finished, sequel
+        self._current, self._finished, self._make_sequel = len(walk.moves), walk.finished, sequel
         for place, line in self._page.lines.items():
             is_ahead = place > self._current
             line.set_state(
@@ -78,35 +94,31 @@ class Checklist(Scroll):
             button.setEnabled(not walk.awaits_tick)
         self._later.start()
 
-    def fits(self, width: int) -> bool:
-        """Whether the whole page would be in sight, in type of the usual size, at this width."""
-        self._set_density(NORMAL)
-        bar = self.verticalScrollBar().sizeHint().width()
-        return self._bottoms(width - bar)[-1] <= self.viewport().height()
+    def fits(self, width: int, room: int) -> bool:
+        """Whether the whole page would be in sight at this size, in type of the usual size."""
+        return all(end <= room for end in self._bottoms(width - self._bar_width, NORMAL))
 
-    def fit(self) -> None:
-        """Choose the size of type, and scroll to the current step."""
-        if not (self._page.lines and self.isVisible()):
-            return
-        width, room = self.viewport().width(), self.viewport().height()
-        self._choose_density(width, room)
-        bottoms, rows = self._bottoms(width), self._path.row_heights(width)
-        preamble = self._preamble.heightForWidth(width) + _GAP if self._preamble else 0
+    def fit(self, width: int, room: int) -> None:
+        """Take this size, choose the size of type, and scroll to the current step."""
+        self._width, self._room = width - self._bar_width, room
+        density = self._largest_type()
+        self._page.set_density(density)
+        bottoms = list(self._bottoms(self._width, density))
+        before = [row.heightForWidth(self._width) for row in self._path.rows]
+        before += [height_of(each, self._width) + _GAP for each in self._preamble]
         wanted = bottoms[-1] + (_ROOM_FOR_SUMMARY if self._finished else 0)
-        top, above = sum(rows) + preamble, 0
-        for height in (preamble, *reversed(rows)):
-            if above + height > min(room - wanted, room * _MOST_FOR_PATH):
-                break
-            above += height
+        top, spare = sum(before), min(room - wanted, room * _MOST_FOR_PATH)
+        above = max((each for each in accumulate(reversed(before)) if each <= spare), default=0)
         # Ticked steps make way, whole, for those that would otherwise be out of sight.
         passed = bottoms[: self._index_of(self._current) + 1]
         hidden = next((each for each in passed if wanted - each <= room), passed[-1])
         self._start = top - above + (hidden + _GAP if hidden and not self._notices else 0)
         self._end, self._end_of_ticks = top + bottoms[-1], top + bottoms[self._count_of_ticks()]
+        self.resize(width, room)
+        self._arrange()
+        self.verticalScrollBar().setValue(self._start)
         self._seen_until = 0
-        # Tall enough to scroll that far, so that no row is cut in two.
-        self._sheet.setMinimumHeight(room + self._start - sum(rows))
-        self._place()
+        self._note_view()
 
     def read_on(self) -> None:
         bar = self.verticalScrollBar()
@@ -114,30 +126,19 @@ class Checklist(Scroll):
             min(bar.value() + bar.pageStep() - 2 * TOUCH_TARGET, self._end - bar.pageStep())
         )
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.fit()
-        super().resizeEvent(event)
-
-    def _choose_density(self, width: int, room: int) -> None:
+    def _largest_type(self) -> Density:
         """The largest type that shows the page, or else at least the steps to tick."""
-        for density in (ROOMY, NORMAL, TIGHT):
-            self._set_density(density)
-            if self._bottoms(width)[-1] <= room:
-                return
-        if self._bottoms(width)[self._count_of_ticks()] > room:
-            self._set_density(TERSE)
+        for density in (ROOMY, NORMAL):
+            if all(end <= self._room for end in self._bottoms(self._width, density)):
+                return density
+        end_of_ticks = list(self._bottoms(self._width, TIGHT))[self._count_of_ticks()]
+        return TIGHT if end_of_ticks <= self._room else TERSE
 
-    def _set_density(self, density: Density) -> None:
-        for line in self._page.lines.values():
-            line.set_density(density)
-        for button in self._page.answers:
-            button.set_size(density.answers, density.answer_height)
-
-    def _bottoms(self, width: int) -> list[int]:
-        """Where the page's first 0, 1, 2… widgets end."""
-        widgets = (*self._notices, *self._page.widgets)
-        ends = accumulate(each.heightForWidth(width) + _GAP for each in widgets)
-        return [0, *(end - _GAP for end in ends)]
+    def _bottoms(self, width: int, density: Density) -> Iterator[int]:
+        """Where the page's first 0, 1, 2… widgets end. Each is measured only when asked for."""
+        notices = (height_of(each, width) for each in self._notices)
+        heights = chain(notices, self._page.heights(width, density))
+        return chain([0], accumulate(heights, lambda end, height: end + _GAP + height))
 
     def _index_of(self, place: int) -> int:
         return len(self._notices) + self._page.widgets.index(self._page.lines[place])
@@ -148,14 +149,32 @@ class Checklist(Scroll):
         return self._index_of(places[-2]) + 1 if places[1:] else 0
 
     def _add_sequel(self) -> None:
-        clear(self._rest)
-        add(self._rest, *self._sequel())
+        for widget in self._sequel:
+            discard(widget)
+        self._sequel = list(self._make_sequel())
+        for widget in self._sequel:
+            widget.setParent(self._column)
+        self._arrange()
 
-    def _place(self) -> None:
-        self.verticalScrollBar().setValue(self._start)
-        self._note_view()
+    def _arrange(self) -> None:
+        if not self._width:
+            return
+        end = self._stack(self._path.rows, 0, 0)
+        end = self._stack((*self._preamble, *self._notices, *self._page.widgets), end, _GAP)
+        end = self._stack(self._sequel, end + _ABOVE_SEQUEL, _SEQUEL_GAP) if self._sequel else end
+        # Tall enough to scroll as far as the start, so that no row is cut in two.
+        self._column.resize(self._width, max(end, self._start + self._room))
+
+    def _stack(self, widgets: Sequence[QWidget], top: int, gap: int) -> int:
+        """Put the widgets one under the other, and return where the last ends."""
+        for widget in widgets:
+            height = height_of(widget, self._width)
+            widget.setGeometry(0, top, self._width, height)
+            widget.show()
+            top += height + gap
+        return top - gap
 
     def _note_view(self) -> None:
-        bottom = max(self.verticalScrollBar().value(), self._start) + self.viewport().height()
+        bottom = max(self.verticalScrollBar().value(), self._start) + self._room
         self._seen_until = max(self._seen_until, bottom)
         self.viewed.emit()

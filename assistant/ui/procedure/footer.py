@@ -53,6 +53,8 @@ class Footer(QWidget):
         self.main = self._button(main, is_main=True)
         self.second = self._button(second, is_main=False) if second else None
         self._arrange()
+        for new in filter(None, (self.main, self.second)):
+            new.show()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._arrange()
@@ -69,7 +71,6 @@ class Footer(QWidget):
         )
         button.setEnabled(command.action is not None)
         button.setParent(self)
-        button.show()
         return button
 
     def _arrange(self) -> None:

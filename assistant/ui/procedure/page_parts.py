@@ -17,9 +17,10 @@ from assistant.ui.context import Ui
 from assistant.ui.desk.particulars import ParticularFields
 from assistant.ui.item_list import ITEM_ICONS
 from assistant.ui.kit import Button, Label
+from assistant.ui.kit.layouts import height_of
 from assistant.ui.procedure.offer import offer_at, outdated
 from assistant.ui.procedure.operator_marks import operator_notes
-from assistant.ui.procedure.step_line import Note, StepLine
+from assistant.ui.procedure.step_line import Density, Note, StepLine
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,23 @@ class Page:
     widgets: list[QWidget]
     # By place on the path: the fields for the fault's particulars.
     fields: dict[int, ParticularFields] = field(default_factory=dict)
+
+    def heights(self, width: int, density: Density) -> Iterator[int]:
+        """The height that each widget would have. Asking changes nothing on screen."""
+        for each in self.widgets:
+            if isinstance(each, StepLine):
+                yield each.height_in(density, width)
+            elif isinstance(each, Button) and each in self.answers:
+                font = each.ui.theme.font(density.answers)
+                yield each.height_in(font, density.answer_height, width)
+            else:
+                yield height_of(each, width)
+
+    def set_density(self, density: Density) -> None:
+        for line in self.lines.values():
+            line.set_density(density)
+        for button in self.answers:
+            button.set_size(density.answers, density.answer_height)
 
 
 def page_of(

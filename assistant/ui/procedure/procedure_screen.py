@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.services.rule_text import restriction_headline
@@ -13,7 +13,7 @@ from assistant.ui.context import Ui
 from assistant.ui.desk.closing import ask_to_close
 from assistant.ui.desk.particulars import SELECTED, ParticularFields, ask_fault_of, ask_particulars
 from assistant.ui.item_list import ITEM_ICONS, READ_ICON
-from assistant.ui.kit import Button, Citations, Label, Option, row
+from assistant.ui.kit import Button, Citations, Label, Option
 from assistant.ui.kit.layouts import settle_layouts
 from assistant.ui.procedure.checklist import Checklist
 from assistant.ui.procedure.clause_pane import ClausePane
@@ -23,12 +23,10 @@ from assistant.ui.procedure.header import Header
 from assistant.ui.procedure.notices import procedure_notices, run_notices
 from assistant.ui.procedure.offer import offer_at
 from assistant.ui.procedure.page_parts import page_of
+from assistant.ui.procedure.panes import Panes
 from assistant.ui.procedure.reading_screen import print_card
 from assistant.ui.reference import remarks
 from assistant.ui.screen import Screen
-
-_ROOM_FOR_CLAUSE = 1000
-_LIST_SHARE, _CLAUSE_SHARE, _PANE_GAP = 13, 7, 16
 
 
 class ProcedureScreen(Screen):
@@ -49,10 +47,8 @@ class ProcedureScreen(Screen):
         self._list, self._clause = Checklist(ui, self._back_to), ClausePane(ui, procedure.id)
         self._footer = Footer(ui, self._list.read_on)
         self._list.viewed.connect(self._follow_view)
-        panes = row(self._list, self._clause, gap=_PANE_GAP)
-        panes.setStretch(0, _LIST_SHARE)
-        panes.setStretch(1, _CLAUSE_SHARE)
-        self.body.addLayout(panes, 1)
+        self._panes = Panes(ui, self, self._list, self._clause)
+        self.body.addWidget(self._panes, 1)
         self.body.addWidget(self._footer)
         for number in range(1, 10):
             self.shortcut(str(number), partial(self._answer_key, number - 1))
@@ -69,13 +65,10 @@ class ProcedureScreen(Screen):
         self._draw_page()
         self._mark()
 
-    def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._share_room()
-
     def entered(self) -> None:
         super().entered()
         settle_layouts()
-        self._share_room()
+        self._panes.share_room()
         self._focus_fields()
 
     def leaving(self) -> None:
@@ -144,7 +137,7 @@ class ProcedureScreen(Screen):
         self._list.show_page(
             walk,
             page,
-            Label(ui, applies, "small", "muted") if applies else None,
+            [Label(ui, applies, "small", "muted")] if applies else [],
             [*notices, *self._restart_button()],
         )
 
@@ -155,15 +148,6 @@ class ProcedureScreen(Screen):
         self._undo.setEnabled(bool(self._walk.moves))
         self._clause.show_clause(next(iter(step.cites), None))
         self.setAccessibleDescription(step.text)
-
-    def _share_room(self) -> None:
-        """The clause stands beside the steps only where it pushes none of them out of sight."""
-        width = self.body.contentsRect().width() - _PANE_GAP
-        beside = width * _LIST_SHARE // (_LIST_SHARE + _CLAUSE_SHARE)
-        is_wide = self.width() >= self.ui.theme.px(_ROOM_FOR_CLAUSE)
-        self._clause.setVisible(is_wide and self._list.fits(beside))
-        self.body.activate()
-        self._list.fit()
 
     def _follow_view(self) -> None:
         self._footer.more.setVisible(self._list.has_more_below)
@@ -265,10 +249,9 @@ class ProcedureScreen(Screen):
             self._draw_page()
         self._mark()
         self.ui.restrictions_changed()
-        settle_layouts()
-        self._share_room()
-        settle_layouts()
         self._header.show_fault()
+        settle_layouts()
+        self._panes.share_room()
         self._focus_fields()
 
     def _open_offer(self) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
-from typing import Literal
+from functools import lru_cache, partial
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QPen, QResizeEvent
@@ -14,6 +14,7 @@ from assistant.services.rule_text import contact_line, restriction_line, role_na
 from assistant.ui.context import Ui
 from assistant.ui.doubt_mark import doubt_mark
 from assistant.ui.kit.icons import paint_icon
+from assistant.ui.kit.measuring import WORD_WRAP, wrapped_height
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, TextStyle
@@ -28,11 +29,10 @@ STEP_LOOKS: dict[StepKind, tuple[str, str]] = {
     "outcome": ("flag-checkered", "accent"),
     "referral": ("book-arrow-right", "caution"),
 }
-_WRAP = int(Qt.TextFlag.TextWordWrap)
 _PAD, _MARK, _SIGN, _CLAUSE, _ROOM_FOR_CLAUSE = 12, 30, 22, 130, 860
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Density:
     text: TextStyle
     notes: TextStyle
@@ -60,11 +60,13 @@ class Note:
     is_aside: bool = False
 
 
-@dataclass(frozen=True)
-class _Block:
+class _Block(NamedTuple):
     note: Note
     font: QFont
-    box: QRect
+    left: int
+    top: int
+    width: int
+    bottom: int
 
 
 class StepLine(Tappable):
@@ -85,15 +87,16 @@ class StepLine(Tappable):
         self._density, self._number = NORMAL, number
         settings = ui.app.settings
         is_own = under_bar and step.who == role_name(settings.role, ui.t, settings.network)
-        self._who = None if is_own else step.who
-        self._notes = [*_notes_of(ui, step, under_bar), *notes]
+        who = [Note(step.who, tone="accent")] if step.who and not is_own else []
+        self._text, notes = Note(step.text), [*_notes_of(ui, step, under_bar), *notes]
+        self._lines = [*who, self._text, *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
         self._doubt = doubt_mark(ui, step) if step.doubt else None
         if self._doubt:
             self._doubt.setParent(self)
         kind = ui.t("End of the procedure") if step.is_end else step_kind_name(step.kind, ui.t)
-        facts = (kind, step.who, *(note.text for note in self._notes), self._clause)
+        facts = (kind, step.who, *(note.text for note in notes), self._clause)
         self.setAccessibleDescription("\n".join(filter(None, facts)))
         sizing = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         sizing.setHeightForWidth(True)
@@ -119,7 +122,10 @@ class StepLine(Tappable):
         return QSize(TOUCH_TARGET, TOUCH_TARGET)
 
     def heightForWidth(self, width: int) -> int:
-        return max(TOUCH_TARGET, self._laid_out(width)[-1].box.bottom() + self._density.padding + 1)
+        return self.height_in(self._density, width)
+
+    def height_in(self, density: Density, width: int) -> int:
+        return max(TOUCH_TARGET, self._laid_out(density, width)[-1].bottom + density.padding)
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         if self._doubt:
@@ -127,8 +133,8 @@ class StepLine(Tappable):
             self._doubt.move(self._text_edge(self.width()) + _PAD // 2, top)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        theme, blocks = self.ui.theme, self._laid_out(self.width())
-        shift = (self.height() - blocks[-1].box.bottom() - self._density.padding) // 2
+        theme, blocks = self.ui.theme, self._laid_out(self._density, self.width())
+        shift = (self.height() - blocks[-1].bottom + 1 - self._density.padding) // 2
         is_current, is_ticked = self.state in ("current", "found"), self.state == "ticked"
         with QPainter(self) as painter:
             fill = "accent_soft" if is_current else None if is_ticked else "surface"
@@ -138,16 +144,16 @@ class StepLine(Tappable):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -2, -2), RADIUS, RADIUS)
             self._paint_margins(painter)
-            for block in blocks:
-                box, note = block.box.translated(0, shift), block.note
+            for note, font, left, top, width, bottom in blocks:
                 colour = theme.colour("muted" if is_ticked and note.tone == "ink" else note.tone)
                 if note.icon:
-                    size, line = theme.px(_SIGN), QFontMetrics(block.font).height()
-                    sign = QRect(box.left() - size - 6, box.top(), size, line)
+                    size, line = theme.px(_SIGN), QFontMetrics(font).height()
+                    sign = QRect(left - size - 6, top + shift, size, line)
                     paint_icon(painter, note.icon, sign, colour)
-                painter.setFont(block.font)
+                painter.setFont(font)
                 painter.setPen(colour)
-                painter.drawText(box, _WRAP, note.text)
+                text = typeset(note.text)
+                painter.drawText(left, top + shift, width, bottom - top, WORD_WRAP, text)
 
     def _paint_margins(self, painter: QPainter) -> None:
         theme, (icon, tone) = self.ui.theme, STEP_LOOKS[self.step.kind]
@@ -166,7 +172,7 @@ class StepLine(Tappable):
             place = QRect(0, 0, theme.px(_CLAUSE), self.height())
             place.moveRight(self.width() - _PAD)
             right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(place, int(right) | _WRAP, self._clause)
+            painter.drawText(place, int(right) | WORD_WRAP, self._clause)
         paint_icon(painter, icon, mark, theme.colour(tone))
 
     def _has_clause(self, width: int) -> bool:
@@ -176,26 +182,32 @@ class StepLine(Tappable):
         clause = self.ui.theme.px(_CLAUSE) if self._has_clause(width) else 0
         return width - _PAD - clause - (TOUCH_TARGET if self._doubt else 0)
 
-    def _laid_out(self, width: int) -> list[_Block]:
-        theme, density = self.ui.theme, self._density
+    def _laid_out(self, density: Density, width: int) -> list[_Block]:
         key = (width, density, density.terse and self.state != "current")
         if key not in self._blocks:
-            left = 2 * _PAD + theme.px(_MARK) + (theme.px(_MARK) + 4 if self._number else 0)
-            who = [(Note(self._who, tone="accent"), density.notes)] if self._who else []
-            notes = ((n, density.notes) for n in self._notes if not (key[2] and n.is_aside))
+            theme, right = self.ui.theme, self._text_edge(width)
+            margin = 2 * _PAD + theme.px(_MARK) + (theme.px(_MARK) + 4 if self._number else 0)
             top, blocks = density.padding, []
-            for note, style in (*who, (Note(self.step.text), density.text), *notes):
-                font, text = QFont(theme.font(style)), typeset(note.text)
+            for note in self._lines:
+                if key[2] and note.is_aside:
+                    continue
+                font = theme.font(density.text if note is self._text else density.notes)
+                left = margin
                 if note.icon:
-                    font.setWeight(QFont.Weight.DemiBold)
-                start = left + (theme.px(_SIGN) + 6 if note.icon else 0)
-                room = max(self._text_edge(width) - start, 1)
-                height = QFontMetrics(font).boundingRect(0, 0, room, 0, _WRAP, text).height()
-                box = QRect(start, top, room, height)
-                blocks.append(_Block(Note(text, note.icon, note.tone), font, box))
-                top += height
+                    font, left = _demibold(font), margin + theme.px(_SIGN) + 6
+                room = max(right - left, 1)
+                bottom = top + wrapped_height(font, typeset(note.text), room)
+                blocks.append(_Block(note, font, left, top, room, bottom))
+                top = bottom
             self._blocks[key] = blocks
         return self._blocks[key]
+
+
+@lru_cache(maxsize=16)
+def _demibold(font: QFont) -> QFont:
+    bolder = QFont(font)
+    bolder.setWeight(QFont.Weight.DemiBold)
+    return bolder
 
 
 def _notes_of(ui: Ui, step: Step, under_bar: bool) -> Iterator[Note]:

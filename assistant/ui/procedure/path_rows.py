@@ -3,33 +3,27 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QWidget
-
 from assistant.rules.walk import Walk
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, clear, column
+from assistant.ui.kit import Button
+from assistant.ui.kit.layouts import discard
 
 
-class PathView(QWidget):
+class PathRows:
     def __init__(self, ui: Ui, go_back: Callable[[int], object]) -> None:
-        super().__init__()
         self._ui, self._go_back = ui, go_back
         self._shown: tuple[int, ...] = ()
-        self._rows: list[Button] = []
-        self._body = column(gap=0)
-        self.setLayout(self._body)
+        self.rows: list[Button] = []
 
-    def show_walk(self, walk: Walk) -> None:
+    def follow(self, walk: Walk) -> list[Button]:
+        """Keep the rows that this walk shares with the last, and return the new ones."""
         pairs = enumerate(zip(self._shown, walk.moves, strict=False))
         kept = next((n for n, (a, b) in pairs if a != b), min(len(self._shown), len(walk.moves)))
-        clear(self._body, keep=kept)
-        self._rows[kept:] = [self._row(walk, n) for n in range(kept, len(walk.moves))]
-        for row in self._rows[kept:]:
-            self._body.addWidget(row)
+        for row in self.rows[kept:]:
+            discard(row)
+        self.rows[kept:] = [self._row(walk, n) for n in range(kept, len(walk.moves))]
         self._shown = walk.moves
-
-    def row_heights(self, width: int) -> list[int]:
-        return [row.heightForWidth(width) for row in self._rows]
+        return self.rows[kept:]
 
     def _row(self, walk: Walk, position: int) -> Button:
         step, answer = walk.steps[position], walk.answer_at(position)
