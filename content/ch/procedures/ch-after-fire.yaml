@@ -29,6 +29,11 @@ steps:
       stop: true
     states: [ch-had-fire]
     cites: [cff-9.13:5.6]
+    to: forbidden-signaller
+  forbidden-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: intervention
   intervention:
     do: Faire appel à CFF Intervention.
@@ -80,6 +85,11 @@ steps:
     restriction:
       condition: Alimentation en énergie ou ventilation coupée dans le véhicule endommagé par le feu
     cites: [cff-9.13:5.6]
+    to: damaged-signaller
+  damaged-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: watch-in-tunnels
   watch-in-tunnels:
     outcome: Dans les tunnels, faire surveiller ce véhicule sur place par un collaborateur.

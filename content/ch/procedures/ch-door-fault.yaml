@@ -32,7 +32,7 @@ steps:
     cites: [cff-9.11:6.1, cff-9.11:6.4.2]
     answers:
       - {label: "Porte fermée et en ordre, lampe éteinte, contrôle des portes en état", to: closed}
-      - {label: Porte avariée, to: isolate}
+      - {label: Porte avariée, to: isolate-opened}
       - {label: "Porte fermée, mais lampe toujours allumée ou contrôle des portes défectueux", to: lamp-stays}
   closed:
     outcome: Annoncer le dérangement au Helpdesk Matériel roulant et poursuivre.
@@ -59,6 +59,13 @@ steps:
     opens: ch-door-isolation
     required: true
     cites: [cff-9.11:6.1]
+  isolate-opened:
+    outcome: Continuer avec la procédure de la lampe rouge des portes.
+    opens: ch-door-lamp
+    required: true
+    enter_at: isolate
+    signpost: true
+    cites: [cff-9.11:6.1, cff-9.11:6.4.2]
   window:
     outcome: Continuer avec la procédure des fenêtres endommagées.
     opens: ch-coach-window-damaged

@@ -96,7 +96,7 @@ steps:
       - {label: Aucune autre porte isolée, to: until-end-of-day}
       - {label: D’autres portes isolées, to: no-passengers}
   unrestricted:
-    outcome: Poursuivre avec les voyageurs, sans restriction.
+    outcome: Avec ces portes isolées, les voyageurs peuvent rester à bord, sans restriction de ce fait.
     cites: [cff-9.11:6.2.1]
   until-end-of-day:
     outcome: "Garder des voyageurs à bord au plus jusqu’à la fin de la prestation journalière (24 heures) : l’évacuation est réduite."

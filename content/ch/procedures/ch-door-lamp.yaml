@@ -76,10 +76,10 @@ steps:
       - {label: "Lampe éteinte, contrôle des portes en état", to: lamp-off}
       - {label: "Allumage continu, ou contrôle des portes défectueux", to: hold}
   hold:
-    warn: Le train ne peut pas continuer ainsi avec des voyageurs à bord.
-    restriction: {stop: true, where: avec des voyageurs à bord, local: false, name: door-lamp-lit}
+    warn: Le train ne peut pas continuer ainsi avec des voyageurs à bord, ni à vide si la lampe rouge reste allumée.
+    restriction: {stop: true, where: avec des voyageurs à bord ou la lampe rouge allumée, local: false, name: door-lamp-lit}
     lifts: [door-not-isolated]
-    cites: [cff-9.11:6.4.2]
+    cites: [cff-9.11:6.4.2, cff-6.3:1.3]
     to: check
   check:
     do: Contrôler sur place, des deux côtés, toutes les portes et tous les marchepieds escamotables.

@@ -126,6 +126,10 @@ steps:
     restriction:
       stop: true
     cites: [cff-9.13:3]
+    to: derailed-pantograph
+  derailed-pantograph:
+    do: "Abaisser aussitôt le pantographe : danger de mort. S’il faut quitter un véhicule encore alimenté, sauter."
+    cites: [pct-8:2.4.2]
     to: derailed-alert
   derailed-alert:
     do: Allumer le signal d’alerte et lancer un appel d’urgence.

@@ -16,6 +16,7 @@ steps:
     do: Vérifier le rapport de freinage sans ces équipements.
     doubt: "[9.11] ne dit pas comment compter le poids-frein de cette voiture. La lecture la plus prudente est retenue."
     opens: brake-ratio
+    restriction: {condition: "Batterie trop faible : vitesse selon le nouveau rapport de freinage"}
     cites: [cff-9.11:4.8]
     to: others-lost
   others-lost:
@@ -45,12 +46,17 @@ steps:
     cites: [cff-9.11:4.9]
     answers:
       - {label: Position RIC / V présente, to: switch}
-      - {label: Pas de position RIC / V, to: isolate}
+      - {label: Pas de position RIC / V, to: tell-signaller}
   switch:
     do: À la prochaine gare d’arrêt, mettre ce commutateur sur RIC / V.
     due: à la prochaine gare d’arrêt
     cites: [cff-9.11:4.9]
     to: brake-sheet
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: isolate
   isolate:
     do: À la prochaine gare d’arrêt, paralyser le frein du véhicule.
     opens: ch-brake-isolated
@@ -62,6 +68,7 @@ steps:
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
+    due: à la prochaine gare d’arrêt
     cites: [cff-5.3:6.2.2.1]
     to: route
   route:

@@ -15,6 +15,7 @@ steps:
       - {label: Véhicule inapte à rouler, to: unfit}
   released:
     observe: L’assentiment du service technique met fin aux limites dues au déraillement.
+    states: [ch-rerailed-released]
     lifts: [rerailed-not-to-move, rerailed-transfer]
     cites: [cff-9.11:7, pct-9:11.3.3]
     to: in-service

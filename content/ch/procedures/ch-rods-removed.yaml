@@ -14,6 +14,10 @@ steps:
     do: Paralyser le frein de l’essieu moteur concerné.
     states: [ch-traction-axle-unbraked]
     cites: [cff-9.11:3.1]
+    to: towed
+  towed:
+    warn: "Véhicule remorqué, bielles motrices démontées : paralyser tout son frein à air, sauf commande individuelle des essieux."
+    cites: [cff-5.1:2.1.2]
     to: tell-signaller
   tell-signaller:
     do: Aviser le chef-circulation.

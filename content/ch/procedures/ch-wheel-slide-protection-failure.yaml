@@ -20,6 +20,13 @@ steps:
     do: À la prochaine gare d’arrêt, mettre ce commutateur sur RIC / V.
     due: à la prochaine gare d’arrêt
     cites: [cff-9.11:4.9]
+    to: ratio
+  ratio:
+    do: Recalculer le rapport de freinage avec ce véhicule en régime RIC / V.
+    opens: brake-ratio
+    due: à la prochaine gare d’arrêt
+    restriction: {condition: "Régime de frein modifié : vitesse selon le nouveau rapport de freinage"}
+    cites: [cff-5.3:6.2.2.1, pct-5:3.7.1]
     to: brake-sheet
   isolate:
     outcome: À la prochaine gare d’arrêt, paralyser le frein du véhicule.
@@ -31,6 +38,7 @@ steps:
   brake-sheet:
     do: Établir un bulletin de freinage.
     opens: ch-brake-sheet
+    due: à la prochaine gare d’arrêt
     cites: [cff-5.3:6.2.2.1]
     to: report
   report:

@@ -60,3 +60,13 @@
   answers: ["Autre feu, totalement", Des garnitures, Les trois, Le frein d’un autre, Les deux, Essai possible]
   ends: go-on-brake-isolated
   says: [Isoler ce frein, rapport de freinage, peut reprendre]
+- situation: Sièges brûlés, marche à 80 km/h ; avis au chef-circulation
+  answers: ["Autre feu, totalement", Des éléments]
+  ends: watch-in-tunnels
+  says: [80 km/h, Aviser le chef-circulation]
+  vmax_kmh: 80
+- situation: Marche interdite après un incendie important ; avis au chef-circulation
+  answers: [Incendie important]
+  ends: watch-vehicle
+  says: [interdit, Aviser le chef-circulation]
+  stop: true

@@ -24,3 +24,8 @@
   ends: ch-door-lamp/result
   says: [Arrêter, ne peut pas continuer, des deux côtés]
   stop: true
+- situation: Une porte avariée s’ouvre en marche ; une fois isolée, la lampe reste allumée
+  answers: [Une porte est ouverte, Porte avariée, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a, Allumage continu]
+  ends: ch-door-lamp/result
+  says: [Isoler, ne peut pas continuer]
+  stop: true

@@ -56,3 +56,8 @@
   answers: [Une porte, Porte avariée, Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a, Allumage continu]
   ends: result
   stop: true
+- situation: Train vide, lampe continue, portes pas encore contrôlées
+  answers: [Allumage continu]
+  ends: result
+  says: [ni à vide, des deux côtés]
+  stop: true

@@ -26,3 +26,8 @@
   answers: ["Pas de déraillement, le train continue", Non accompagné, Tout danger]
   ends: go-on
   says: [ponter, 80 km/h, ligne de train, climatisation, Arrêter le train, Libérer les portes]
+- situation: Le frein d’alarme est tiré parce qu’une voiture a déraillé sous la ligne de contact
+  answers: [Déraillement]
+  ends: stay
+  says: [Immobiliser, Abaisser aussitôt le pantographe, quitter la cabine]
+  stop: true

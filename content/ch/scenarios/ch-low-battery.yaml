@@ -20,3 +20,11 @@
   ends: go-on
   vmax_kmh: 60
   conditions: [Revérifier la batterie]
+- situation: La voiture a perdu son frein magnétique, et le train une part de son rapport de freinage
+  answers: [Pas d’anti, Aucun]
+  ends: go-on
+  conditions: [nouveau rapport de freinage]
+- situation: Batterie à plat, frein à paralyser ; avis au chef-circulation
+  answers: [Anti-enrayeur, Pas de position]
+  ends: ch-brake-isolated/which
+  says: [Aviser le chef-circulation, paralyser le frein]

@@ -33,3 +33,7 @@
   after: [{procedure: ch-rerailed-vehicle, answers: [Pas encore]}]
   answers: [Remise en service]
   ends: in-service
+- situation: Acheminé avec un ressort cassé, le véhicule est réparé et remis en service
+  after: [{procedure: ch-rerailed-vehicle, answers: [Acheminement, Élément]}]
+  answers: [Remise en service]
+  ends: in-service

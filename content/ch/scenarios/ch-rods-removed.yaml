@@ -14,3 +14,8 @@
   ends: go-on
   stop: true
   running_kmh: 40
+- situation: Locomotive remorquée, bielles motrices démontées
+  answers: [Le frein d’un autre, Les deux sont, Essai possible]
+  ends: go-on
+  says: [tout son frein à air, rapport de freinage]
+  vmax_kmh: 40

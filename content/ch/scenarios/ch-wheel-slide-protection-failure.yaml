@@ -12,3 +12,8 @@
   ends: ch-brake-isolated/forbidden
   says: [Helpdesk, Marche interdite]
   stop: true
+- situation: En régime RIC, la voiture apporte un autre poids-frein
+  answers: [Position]
+  ends: report
+  says: [RIC / V, Recalculer le rapport de freinage, bulletin]
+  conditions: [nouveau rapport de freinage]

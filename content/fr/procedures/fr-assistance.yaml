@@ -31,7 +31,8 @@ steps:
       - {label: Il est attendu, to: wait}
       - {label: Il est prêt à entrer dans la section occupée, to: confirm}
       - {label: Il est arrivé, to: couple}
-      - {label: Une autre solution a été convenue entre conducteur et agent-circulation, to: arranged}
+      - {label: "Une autre solution a été convenue, et l’agent-circulation permet de repartir", to: arranged}
+      - {label: "Autre accord, sans permission de repartir", to: arranged-standing}
   wait:
     outcome: Rester à l’arrêt jusqu’à l’arrivée du secours ou à un autre accord avec l’agent-circulation.
     who: Conducteur
@@ -39,12 +40,16 @@ steps:
   arranged:
     observe: Le nouvel accord avec l’agent-circulation met fin à l’attente du secours.
     lifts: [fr-await-assistance, fr-await-permission]
-    cites: [ope-b2:10]
+    cites: [ope-b2:10, ope-b2:15]
     to: other-arrangement
   other-arrangement:
     outcome: Appliquer ce qui a été convenu avec l’agent-circulation.
     who: Conducteur
     cites: [ope-b2:10]
+  arranged-standing:
+    outcome: Rester à l’arrêt et appliquer ce qui a été convenu avec l’agent-circulation.
+    who: Conducteur
+    cites: [ope-b2:10, ope-b2:15]
   confirm:
     do: Avant de laisser entrer le secours, obtenir la confirmation que le train en panne ne bougera pas.
     who: Agent-circulation

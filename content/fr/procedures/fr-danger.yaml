@@ -1,6 +1,6 @@
 id: fr-danger
 title: Danger, feu ou obstacle
-applies: Un agent découvre ou apprend un danger pour les trains, ou reçoit un appel d’urgence.
+applies: Un agent découvre ou apprend un danger pour les trains. Un appel d’urgence reçu a sa propre procédure.
 roles: [driver]
 topic: danger
 keywords: [urgence, obstacle, appel d’urgence, alerte radio, mayday, accident, personne sur la voie, arrêter les trains, Emergency stop, IE 3, mesures d’urgence, incendie, feu, incendie à bord, fumée, odeur de brûlé, obstacle sur la voie, animal sur la voie, véhicule routier sur un PN, collision, accident de personne, voie endommagée, rail cassé, caténaire arrachée, glissement de terrain, fuite de gaz, voie obstruée, blessé]

@@ -45,6 +45,11 @@ steps:
     who: Agent-circulation
     opens: ie-7
     cites: [ope-a:6.2]
+    to: tell-direction
+  tell-direction:
+    do: Si l’IE fait franchir un repère vers plusieurs directions possibles, dire verbalement laquelle est donnée, sauf si la signalisation l’indique.
+    who: Agent-circulation
+    cites: [sncf-017:301.1]
     to: check-order
   check-order:
     do: Vérifier que l’IE vise bien ce train et ce lieu, puis déterminer la vitesse limite applicable.

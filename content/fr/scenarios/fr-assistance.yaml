@@ -11,3 +11,7 @@
   answers: [Une autre]
   ends: other-arrangement
   says: [convenu]
+- situation: Le secours est remplacé par un dépannage sur place, sans permission de repartir
+  answers: [Autre accord]
+  ends: arranged-standing
+  stop: true

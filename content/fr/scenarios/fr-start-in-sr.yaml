@@ -17,3 +17,9 @@
   never_says: [IE 7]
   vmax_kmh: 30
   on_sight: true
+- situation: L’IE 7 fait franchir le repère qui couvre une bifurcation
+  answers: [Ligne sans, Un ou deux, Hors VUT, Pas de dispense]
+  ends: on-sight
+  says: [Délivrer une IE 7, dire verbalement, Override]
+  vmax_kmh: 30
+  on_sight: true
