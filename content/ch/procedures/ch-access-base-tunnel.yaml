@@ -74,13 +74,19 @@ steps:
       - {label: "NBA ou NBÜ en ordre, aucun dérangement", to: tunnel}
       - {label: Un dispositif en dérangement et l’autre en état, to: clarify-one-device, matches: [ch-nba-failed]}
       - {label: Dispositif en dérangement et aucun autre en état, to: clarify, matches: [ch-nba-failed]}
-      - {label: Tension de batteries insuffisante dans une voiture, to: low-battery, matches: [ch-battery-low]}
+      - {label: "Tension de batteries insuffisante dans une voiture, sans autre dérangement", to: low-battery, matches: [ch-battery-low]}
       - {label: Train non équipé, to: no-access}
+      - {label: "Deux défauts : batteries insuffisantes et un dispositif en dérangement, l’autre en état", to: low-battery-too}
   low-battery:
     do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
     restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
     cites: [cff-9.11:11.2]
     to: tunnel
+  low-battery-too:
+    do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
+    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
+    cites: [cff-9.11:11.2]
+    to: clarify-one-device
   clarify-one-device:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]

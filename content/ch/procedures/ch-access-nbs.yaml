@@ -30,13 +30,19 @@ steps:
       - {label: "Voyageurs, NBA ou NBÜ en ordre, aucun dérangement", to: access}
       - {label: "Voyageurs, un dispositif en dérangement et l’autre en état", to: clarify-one-device, matches: [ch-nba-failed]}
       - {label: "Voyageurs, dispositif en dérangement et aucun autre en état", to: clarify, matches: [ch-nba-failed]}
-      - {label: "Voyageurs, tension de batteries insuffisante dans une voiture", to: low-battery, matches: [ch-battery-low]}
+      - {label: "Voyageurs, tension de batteries insuffisante dans une voiture, sans autre dérangement", to: low-battery, matches: [ch-battery-low]}
       - {label: "Voyageurs, train non équipé", to: no-access}
+      - {label: "Deux défauts : batteries insuffisantes et un dispositif en dérangement, l’autre en état", to: low-battery-too}
   low-battery:
     do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
     restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
     cites: [cff-9.11:11.2]
     to: access
+  low-battery-too:
+    do: N’admettre aucun voyageur dans les voitures dont la tension de batteries est insuffisante.
+    restriction: {condition: Pas de voyageurs dans les voitures à tension de batteries insuffisante, where: sur les tronçons où NBA ou NBÜ est prescrit, local: true}
+    cites: [cff-9.11:11.2]
+    to: clarify-one-device
   clarify-one-device:
     do: Régler la suite avec le chef-circulation, au plus tard au dernier arrêt avant le tronçon.
     inform: [Chef-circulation]

@@ -27,6 +27,11 @@ steps:
   passengers:
     do: Inviter si possible les voyageurs à changer de voiture.
     cites: [cff-9.11:4.3]
+    to: load-braking
+  load-braking:
+    warn: "Si le véhicule a le freinage de la charge, le bulletin de charge permanent ne vaut plus : demander un bulletin de freinage ou refaire le calcul."
+    opens: brake-ratio
+    cites: [cff-5.3:6.5.2, cff-5.3:6.5.1]
     to: report
   report:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.

@@ -94,9 +94,9 @@ steps:
       - {label: Communication assurée, to: access-escorted}
       - {label: Aucune communication, to: no-access}
   access-escorted:
-    outcome: Traverser le tunnel avec cet accompagnement et les éventuelles restrictions des livrets de matériel roulant.
+    outcome: Traverser le tunnel avec cet accompagnement et les éventuelles restrictions des livrets de matériel roulant. En ETCS L2, la CabRadio doit fonctionner en tête.
     restriction: {condition: "Véhicules sans haut-parleurs accompagnés, trois voitures contiguës au plus par accompagnateur", where: dans le tunnel de base, local: true}
-    cites: [cff-5.1:7.6, cff-5.1:7.1]
+    cites: [cff-5.1:7.6, cff-5.1:7.1, cff-9.11:12.1.1]
   unstaffed-allowed:
     ask: Le livret de matériel roulant admet-il ce train sans accompagnateur dans le CBT ?
     cites: [cff-1.0:4.1.2]

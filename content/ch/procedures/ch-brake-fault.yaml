@@ -66,8 +66,8 @@ steps:
     cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
     to: go-on
   go-on:
-    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif.
-    cites: [pct-9:12.3.2]
+    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif. Au départ, faire un essai de roulement (5 à 10 km/h).
+    cites: [pct-9:12.3.2, cff-4.1:5.1.2]
   cause-known:
     ask: La cause du dérangement est-elle établie avec certitude ?
     cites: [pct-9:12.3.1]
@@ -105,8 +105,8 @@ steps:
     cites: [pct-9:12.3.2]
     to: effectiveness
   effectiveness:
-    do: Dès le départ, faire un essai d’efficacité des freins.
-    cites: [pct-9:12.3.2]
+    do: Dès le départ, faire un essai de roulement (5 à 10 km/h), puis un essai d’efficacité des freins.
+    cites: [pct-9:12.3.2, cff-4.1:5.1.2]
     to: test-later
   test-later:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.

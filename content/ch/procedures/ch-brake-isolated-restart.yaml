@@ -27,8 +27,8 @@ steps:
     cites: [pct-9:12.3.3, pct-9:12.3.1, pct-9:12.3.5]
     to: go-on
   go-on:
-    outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées.
-    cites: [pct-9:12.3.3]
+    outcome: Si l’essai est bon, poursuivre selon le nouveau rapport de freinage, dans les limites déjà fixées. Au départ, faire un essai de roulement (5 à 10 km/h).
+    cites: [pct-9:12.3.3, cff-4.1:5.1.2]
   untested:
     warn: "Sans essai du frein : 40 km/h au plus, si la suite permet de repartir."
     restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée, name: ch-brake-untested}
@@ -74,8 +74,8 @@ steps:
     cites: [pct-9:12.3.3]
     to: effectiveness
   effectiveness:
-    do: Dès le départ, faire un essai d’efficacité des freins.
-    cites: [pct-9:12.3.3]
+    do: Dès le départ, faire un essai de roulement (5 à 10 km/h), puis un essai d’efficacité des freins.
+    cites: [pct-9:12.3.3, cff-4.1:5.1.2]
     to: test-later
   test-later:
     outcome: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.

@@ -87,8 +87,8 @@ steps:
     cites: [pct-9:12.3.2]
     to: effectiveness
   effectiveness:
-    do: Dès le départ, faire un essai d’efficacité des freins.
-    cites: [pct-9:12.3.2]
+    do: Dès le départ, faire un essai de roulement (5 à 10 km/h), puis un essai d’efficacité des freins.
+    cites: [pct-9:12.3.2, cff-4.1:5.1.2]
     to: test-later
   test-later:
     do: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.

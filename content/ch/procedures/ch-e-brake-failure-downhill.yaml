@@ -49,7 +49,7 @@ steps:
     do: Poursuivre à 40 km/h au plus, en freinage gradué.
     restriction: {condition: Freinage gradué, where: sur la forte pente, local: true}
     cites: [cff-5.3:4.1.3.2]
-    to: tell-signaller
+    to: tell-signaller-slow
   a-stop:
     do: S’arrêter à la prochaine gare. Il est interdit d’aller plus loin.
     restriction: {stop: true, stop_at: la prochaine gare}
@@ -79,7 +79,7 @@ steps:
     do: Poursuivre selon le rapport de freinage disponible, en freinage gradué.
     restriction: {condition: "Freinage gradué, vitesse selon le rapport de freinage", where: sur la forte pente, local: true}
     cites: [cff-5.3:4.1.5.2]
-    to: report
+    to: next-slope
   b-slow-at-once:
     do: Ralentir immédiatement à 40 km/h.
     restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
@@ -123,7 +123,7 @@ steps:
     lifts: [ch-e-brake-station]
     states: [ch-slope-b-at-40]
     cites: [cff-5.3:4.1.5.2]
-    to: tell-signaller
+    to: tell-signaller-slow
   b-forbidden:
     warn: Ne pas repartir de cette gare.
     restriction: {stop: true}
@@ -137,10 +137,15 @@ steps:
     restriction: {condition: Freinage gradué, where: "sur les pentes, frein E en panne", local: true}
     cites: [pct-14:2.7.2]
     to: next-slope
+  tell-signaller-slow:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
+    to: next-slope
   next-slope:
-    warn: Avant d’aborder une forte pente, vérifier que le train y est admis sans ce frein E.
+    warn: Avant d’aborder la prochaine forte pente, vérifier que le train y est admis sans ce frein E.
     opens: ch-steep-slope
-    restriction: {condition: Pas de forte pente sans avoir vérifié que le train y est admis sans ce frein E}
+    restriction: {condition: Pas de nouvelle forte pente sans avoir vérifié que le train y est admis sans ce frein E}
     optional_because: "Utile seulement si une forte pente suit ; la condition posée ici le rappelle."
     cites: [cff-5.3:4.1.3.1, cff-5.3:4.1.5.1, cff-5.3:4.1.2]
     to: report

@@ -24,9 +24,9 @@ steps:
       - {label: Un collaborateur chargé de ce contrôle, to: other-staff}
       - {label: "Personne : le contrôle y est impossible", to: in-siding}
   guard:
-    do: Contrôler l’intérieur à l’arrivée, selon les règles de l’annonce de prêt du livret [6.3].
+    do: Contrôler l’intérieur à l’arrivée, puis annoncer au mécanicien, oralement ou par téléphone, que tous les voyageurs sont descendus.
     who: Accompagnateur de train
-    cites: [cff-5.4:1.3]
+    cites: [cff-5.4:1.3, cff-6.3:2.4]
     to: stable
   driver:
     do: Contrôler l’intérieur du train sur la voie d’arrivée.

@@ -97,4 +97,9 @@ steps:
     do: S’assurer que l’essai du frein est fait.
     opens: ch-brake-test
     cites: [pct-5:4.2]
+    to: other-extinguishers
+  other-extinguishers:
+    do: "Train prévu par le LBT, le GBT ou le CBT, à la première mise en service : vérifier les extincteurs. S’il en manque, aviser le Helpdesk Matériel roulant."
+    may_inform: [Helpdesk Matériel roulant]
+    cites: [cff-5.4:3.1]
     to: done

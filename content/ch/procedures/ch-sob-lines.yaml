@@ -58,6 +58,13 @@ steps:
     do: Paralyser le frein de ces véhicules pour la descente. Si le parcours monte d’abord, faire préciser avant le départ où le paralyser.
     doubt: "[5.1] veut que ces freins soient paralysés dès la gare initiale, et [5.3] qu’ils restent en service en montée."
     cites: [cff-5.3:4.1.4.1, cff-5.1:2.1.2]
+    to: new-ratio
+  new-ratio:
+    do: Recalculer le rapport de freinage avec les freins restants. Avec une Re 460, ne descendre que s’il atteint encore 75 %.
+    opens: brake-ratio
+    isolates: true
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage", name: ch-towing}
+    cites: [pct-5:3.7.1, cff-5.3:4.1.4.2, cff-5.3:4.1.3.2]
     to: brake-sheet
   brake-sheet:
     do: Établir un bulletin de freinage.
@@ -71,7 +78,7 @@ steps:
       - {label: Tous les véhicules sont freinés, to: brake-type}
       - {label: "En queue, et le train monte une forte pente", to: tail-forbidden, matches: [ch-brake-isolated-rear]}
       - {label: "En queue, sans montée de forte pente", to: tail-rules, matches: [ch-brake-isolated-rear]}
-      - {label: Entre des véhicules freinés, to: partial-ratio}
+      - {label: Entre des véhicules freinés, to: partial-ratio, matches: [ch-brake-isolated-middle]}
       - {label: En tête du train, to: unbraked-leading, matches: [ch-brake-isolated-leading]}
   unbraked-leading:
     outcome: Marche interdite avec le frein du véhicule de tête paralysé.

@@ -97,6 +97,10 @@ steps:
     opens: ch-sob-lines
     optional_because: "La règle figure dans cette étape, et la procédure des lignes SOB mène elle-même ici."
     cites: [cff-5.3:4.1.4.1]
+    to: sob-isolated
+  sob-isolated:
+    warn: "Un frein paralysé exige un nouveau calcul, rapport partiel compris, et un bulletin de freinage. En tête ou en queue : voir les conditions des lignes SOB."
+    cites: [cff-5.3:3.1, cff-5.3:6.2.2.1, pct-5:3.5.1]
     to: effectiveness
   isolate:
     do: Paralyser le frein de ces véhicules remorqués, dès la gare initiale. Vérifier ce point sur le tableau original de [5.3].
@@ -104,9 +108,11 @@ steps:
     cites: [cff-5.3:4.1.2, cff-5.1:2.1.2]
     to: new-ratio
   new-ratio:
-    do: Recalculer le rapport de freinage avec les freins restants.
+    do: Recalculer le rapport de freinage et le rapport partiel avec les freins restants. Ne partir que s’ils suffisent.
     opens: brake-ratio
-    cites: [pct-9:12.3.3]
+    isolates: true
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage", name: ch-towing}
+    cites: [pct-5:3.5.4, pct-5:3.7.1]
     to: unbraked-place
   unbraked-place:
     ask: Où se trouve ce véhicule non freiné ?

@@ -76,8 +76,8 @@ steps:
     cites: [pct-9:12.3.1]
     to: tested
   tested:
-    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif.
-    cites: [pct-9:12.3.2]
+    outcome: Si l’essai est bon, poursuivre selon le rapport de freinage effectif. Au départ, faire un essai de roulement (5 à 10 km/h).
+    cites: [pct-9:12.3.2, cff-4.1:5.1.2]
   brake-pipe:
     outcome: Agir tout de suite selon la procédure de la baisse de pression.
     opens: ch-brake-pipe-drop

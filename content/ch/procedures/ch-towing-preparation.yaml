@@ -131,9 +131,11 @@ steps:
     cites: [cff-5.1:2.1.2]
     to: new-ratio
   new-ratio:
-    do: Recalculer le rapport de freinage avec les freins restants.
+    do: Recalculer le rapport de freinage et le rapport partiel avec les freins restants. Ne partir que s’ils suffisent.
     opens: brake-ratio
-    cites: [pct-9:12.3.3]
+    isolates: true
+    restriction: {condition: "Frein paralysé : vitesse selon le nouveau rapport de freinage", name: ch-towing}
+    cites: [pct-5:3.5.4, pct-5:3.7.1]
     to: unbraked-place
   unbraked-place:
     ask: Où se trouve ce véhicule non freiné ?

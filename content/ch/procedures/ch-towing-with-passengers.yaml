@@ -34,7 +34,8 @@ steps:
     to: mode
   mode:
     ask: Quel mode de remorquage convient le mieux à l’état du train en panne ?
-    cites: [cff-5.1:3.2, cff-5.1:3.1]
+    doubt: "[14.2] interdit de remorquer sous la neige la plupart des véhicules moteurs en état de marche, sans dire si cela vaut en cas d’événement."
+    cites: [cff-5.1:3.2, cff-5.1:3.1, cff-14.2:2.3.1]
     answers:
       - {label: "Disjoncteur principal enclenché : train entièrement en service", to: breaker-staff}
       - {label: "Courant d’asservissement enclenché : train sur batterie seule", to: battery-conditions}
@@ -173,12 +174,20 @@ steps:
     answers:
       - {label: Freins en ordre, to: tow}
       - {label: "Dérangement levé sans paralyser de frein, nouvel essai réussi", to: repaired}
-      - {label: "Dérangement levé sans paralyser de frein, nouvel essai impossible", to: half-speed}
+      - {label: "Dérangement levé sans paralyser de frein, nouvel essai impossible, cause certaine", to: half-speed}
       - {label: "Le dérangement subsiste, ou un frein est à paralyser", to: brake-fault}
+      - {label: "Cause incertaine : dérangement levé, mais nouvel essai impossible", to: full-test}
   repaired:
-    warn: Rouler selon le rapport de freinage effectif. Si la cause du dérangement n’est pas certaine, faire d’abord un essai complet.
+    warn: Rouler selon le rapport de freinage effectif. Si la cause du dérangement n’est pas certaine, faire d’abord un essai complet. Au départ, faire un essai de roulement (5 à 10 km/h).
     opens: brake-ratio
-    cites: [cff-5.1:3.3, pct-9:12.3.2, pct-9:12.3.1]
+    cites: [cff-5.1:3.3, pct-9:12.3.2, pct-9:12.3.1, cff-4.1:5.1.2]
+    to: tow
+  full-test:
+    do: Faire un essai du frein complet. Si le remorquage reste impossible, évacuer sur place.
+    opens: ch-brake-fault
+    required: true
+    enter_at: full-test
+    cites: [pct-9:12.3.1, cff-5.1:3.3, cff-5.1:3.1]
     to: tow
   half-speed:
     warn: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
@@ -186,14 +195,14 @@ steps:
     cites: [cff-5.1:3.3, pct-9:12.3.2]
     to: effectiveness
   effectiveness:
-    do: Dès le départ, faire un essai d’efficacité des freins.
-    cites: [pct-9:12.3.2]
+    do: Dès le départ, faire un essai de roulement (5 à 10 km/h), puis un essai d’efficacité des freins.
+    cites: [pct-9:12.3.2, cff-4.1:5.1.2]
     to: test-later
   test-later:
-    do: Faire l’essai du frein à la prochaine gare appropriée ; essai complet si la cause n’est pas certaine.
+    do: Faire l’essai du frein à la prochaine gare appropriée, depuis le sol même si la cabine a des indicateurs.
     due: à la prochaine gare appropriée
     due_while: ch-brake-untested
-    cites: [pct-9:12.3.2, pct-9:12.3.1]
+    cites: [pct-9:12.3.2, pct-9:12.3.5]
     to: tow
   tow:
     outcome: Remorquer jusqu’au lieu d’évacuation convenu, pas au-delà.

@@ -34,8 +34,8 @@ steps:
     cites: [cff-5.1:10.5.1, cff-5.1:10.5.2, cff-5.1:10.1.1]
     to: compare
   compare:
-    ask: La charge remorquée dépasse-t-elle ce résultat de plus de 15 t ?
-    cites: [cff-5.1:10.1.1, cff-5.1:10.5.2]
+    ask: Ajouter la charge normale des autres véhicules moteurs qui tirent, sans dépasser la charge des attelages. La charge remorquée excède-t-elle ce total de plus de 15 t ?
+    cites: [cff-5.1:10.1.1, cff-5.1:10.5.2, pct-5:1.5]
     answers:
       - {label: "Charge dans la limite, tolérance comprise", to: go-on, when: {figure: overload_t, at_most: 0}}
       - {label: Charge trop lourde, to: real-gradient, when: {figure: overload_t, above: 0}}

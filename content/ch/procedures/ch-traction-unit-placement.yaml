@@ -20,8 +20,10 @@ steps:
       - {label: Tous sont reliés, to: allowed}
       - {label: Un véhicule au moins n’est pas relié, to: slow}
   allowed:
-    outcome: "Circuler normalement : ce classement est admis."
-    cites: [cff-5.1:1.1]
+    outcome: "Ce classement est admis. Les Loc Q ont en plus leurs limites : 150 t en tout, et 80 km/h au-delà de 90 t."
+    opens: ch-loc-q
+    optional_because: This step states the limits, and they hold only with a Loc Q.
+    cites: [cff-5.1:1.1, cff-5.1:1.5]
   slow:
     outcome: Circuler à 40 km/h au plus.
     restriction: {vmax_kmh: 40, where: "avec des véhicules moteurs à plus de 3 endroits, ou un véhicule non relié à la conduite générale", local: false}

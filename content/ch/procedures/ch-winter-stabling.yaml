@@ -38,9 +38,9 @@ steps:
     cites: [cff-4.1:3.4]
     to: water
   water:
-    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire."
+    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire, et des voitures garées plus de 4 heures sans alimentation."
     opens: ch-frost-protection
-    cites: [cff-4.1:3.1]
+    cites: [cff-4.1:3.1, cff-4.1:3.5]
     to: type
   type:
     ask: De quel véhicule moteur s’agit-il ?
@@ -130,9 +130,9 @@ steps:
     cites: [cff-4.1:3.4]
     to: thermal-water
   thermal-water:
-    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire."
+    do: "Risque de gel annoncé : vider les réservoirs d’eau des véhicules en réserve, différés ou stationnés dans une gare intermédiaire, et des voitures garées plus de 4 heures sans alimentation."
     opens: ch-frost-protection
-    cites: [cff-4.1:3.1]
+    cites: [cff-4.1:3.1, cff-4.1:3.5]
     to: thermal
   thermal:
     outcome: Si la météo l’exige, convenir avec le service de support des mesures qui protègent le véhicule.

@@ -74,3 +74,8 @@
   answers: [Train de voyageurs déjà, "Haut-parleurs ou liaison avec la cabine, train non"]
   ends: no-unstaffed-access
   stop: true
+- situation: NBA en dérangement, NBÜ en état, et une voiture à batteries faibles
+  answers: [Train transportant, Véhicules admis, Deux défauts, "LBT, train", Deux voitures, Tout est, Liaison établie]
+  ends: ch-base-tunnel-equipment/access
+  says: [aucun voyageur, chef-circulation]
+  conditions: [Pas de voyageurs, encore admis]

@@ -32,3 +32,8 @@
   ends: access
   says: [CabRadio]
   conditions: [entrée interdite]
+- situation: NBA en dérangement, NBÜ en état, et une voiture à batteries faibles
+  answers: [Tous les véhicules, WC tous, Deux défauts]
+  ends: access
+  says: [aucun voyageur, chef-circulation]
+  conditions: [Pas de voyageurs, encore admis]

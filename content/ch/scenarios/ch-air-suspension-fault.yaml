@@ -11,3 +11,7 @@
   ends: booklet
   says: [voyageurs]
   never_says: [différer]
+- situation: Suspension désactivée sur une voiture à freinage de la charge
+  answers: [Un seul, Suspension endommagée]
+  ends: booklet
+  says: [bulletin de charge permanent ne vaut plus]

@@ -84,3 +84,13 @@
   answers: [Forte pente B ; rapport, 75 % ou plus, Au moins aussi]
   ends: report
   conditions: [véhicules moteurs remorqués compris]
+- situation: Admis au bas d’une pente B, le train ne l’est pas pour autant sur la pente suivante
+  answers: ["Forte pente B ; rapport", 75 %, Au moins]
+  ends: report
+  conditions: [nouvelle forte pente]
+- situation: Admis à finir une pente A, le train ne l’est pas pour autant sur la pente suivante
+  answers: [Forte pente A, Autre véhicule, 75 %, Au moins]
+  ends: report
+  says: [chef-circulation]
+  vmax_kmh: 40
+  conditions: [nouvelle forte pente]

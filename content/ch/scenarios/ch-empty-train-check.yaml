@@ -14,3 +14,7 @@
   answers: [Retirer]
   ends: modules
   says: [aucun voyageur]
+- situation: L’accompagnateur contrôle le train et l’annonce vide
+  answers: [Garer, L’accompagnateur]
+  ends: stable
+  says: [annoncer au mécanicien]

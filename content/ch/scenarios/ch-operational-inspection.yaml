@@ -6,3 +6,7 @@
   answers: [Un autre]
   ends: done
   says: [Visite technique, attelé, signaux réglementaires, essai du frein]
+- situation: Voitures d’un autre propriétaire, par le GBT
+  answers: [Un autre]
+  ends: done
+  says: [extincteurs]

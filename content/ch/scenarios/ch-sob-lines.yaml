@@ -28,3 +28,8 @@
   answers: [Aucune, "Remorqués en descente, autre", En tête]
   ends: unbraked-leading
   stop: true
+- situation: Re 460 en descente, puis le frein d’une locomotive remorquée est paralysé
+  answers: ["Re 460 avec d’autres véhicules, en descente", 75 %, Au moins, "Remorqués en descente, autre", Entre, Valeur pas]
+  ends: partial-forbidden
+  says: [Paralyser, encore 75 %, bulletin]
+  stop: true

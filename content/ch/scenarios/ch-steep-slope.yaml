@@ -76,3 +76,12 @@
   ends: ch-steep-slope-no-e-brake/a-forbidden
   stop: true
   marks: [Aucun]
+- situation: Pente A, frein de la locomotive remorquée paralysé
+  answers: [Au moins un, Am 843, 90 t, Remorqués sur une autre pente A, Entre des]
+  ends: go-on
+  says: [rapport partiel, bulletin de freinage]
+  conditions: [nouveau rapport de freinage]
+- situation: Ligne SOB, le frein paralysé demande un nouveau calcul
+  answers: [Au moins un, Am 843, 90 t, Remorqués sur une ligne SOB]
+  ends: go-on
+  says: [descente seulement, rapport partiel, bulletin de freinage]

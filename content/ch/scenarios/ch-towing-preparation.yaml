@@ -59,3 +59,8 @@
   answers: [Sans voyageurs ni neige, Conduite reliée et remplie, Aucun de ces cas, "Autre train : automotrice", Autre véhicule moteur, Attelage normal]
   ends: ch-towing-placement/ready
   conditions: [Interdiction d’enclencher]
+- situation: Frein de la locomotive remorquée paralysé, au milieu du train
+  answers: [Sans voyageurs ni neige, Conduite reliée et remplie, Les prescriptions, Entre des, "Autre train : autre véhicule de plus", Autre véhicule moteur, Attelage normal]
+  ends: ch-towing-placement/ready
+  says: [rapport partiel, bulletin de freinage]
+  conditions: [nouveau rapport de freinage]

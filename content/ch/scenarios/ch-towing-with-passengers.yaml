@@ -68,3 +68,13 @@
   answers: [Aucun dommage n’empêche, Disjoncteur principal enclenché, Un tel mécanicien, Attelage normal, Freins en ordre]
   ends: tow
   stop: true
+- situation: Dérangement aux freins de cause inconnue, sans essai possible
+  answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, Cause incertaine, Pas encore fait]
+  ends: ch-brake-fault/full-test-open
+  never_says: [moitié]
+  stop: true
+- situation: Dérangement aux freins de cause inconnue, essai complet réussi
+  answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, Cause incertaine, Réussi]
+  ends: tow
+  says: [essai du frein complet, essai de roulement]
+  vmax_kmh: 100

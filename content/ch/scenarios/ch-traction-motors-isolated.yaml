@@ -16,3 +16,7 @@
   answers: [Une rampe]
   ends: too-steep
   stop: true
+- situation: Deux locomotives, dont une seule a des moteurs isolés
+  answers: [Rampe maximale, Charge dans]
+  ends: go-on
+  says: [autres véhicules moteurs, charge des attelages]

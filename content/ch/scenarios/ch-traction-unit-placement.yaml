@@ -15,3 +15,8 @@
   answers: ["Plus de 3 endroits, sans"]
   ends: rearrange
   stop: true
+- situation: Deux endroits, dont une Loc Q de 120 t
+  answers: [3 endroits, Tous]
+  ends: allowed
+  says: [Loc Q, 80 km/h]
+  never_says: [normalement]

@@ -34,3 +34,7 @@
   answers: [Un véhicule moteur thermique]
   ends: thermal
   says: [vider les réservoirs d’eau]
+- situation: Voitures laissées la nuit sans courant derrière un véhicule thermique, par gel
+  answers: [Un véhicule moteur thermique]
+  ends: thermal
+  says: [plus de 4 heures]
