@@ -53,6 +53,10 @@ steps:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
     cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
+    to: rolling-test
+  rolling-test:
+    do: Au départ, faire un essai de roulement (5 à 10 km/h).
+    cites: [cff-4.1:5.1.2]
     to: protection
   cause-known:
     ask: La cause du dérangement est-elle établie avec certitude ?
@@ -80,7 +84,7 @@ steps:
     observe: L’essai du frein est réussi.
     lifts: [ch-full-test-due]
     cites: [pct-9:12.3.1]
-    to: protection
+    to: rolling-test
   half-speed:
     do: Rouler à la moitié de la vitesse que donne le calcul de freinage, et à 40 km/h au plus.
     restriction: {vmax_kmh: 40, condition: Au plus la moitié de la vitesse de la catégorie de train et de freinage, until: jusqu’à l’essai du frein à la prochaine gare appropriée, name: ch-brake-untested}
