@@ -1086,7 +1086,7 @@ notions:
     fr: [anti-enrayeur, antienrayeur, anti-enrayage, antiblocage, ABS]
     de: [Gleitschutz]
     it: [antipattinante, antislittante, antibloccaggio, antislittamento, antipattinamento,
-      anti-slittamento, anti-pattinamento]
+      antiscivolamento, anti-slittamento, anti-pattinamento]
     en: [wheel slide protection, WSP, anti-skid]
   battery:
     fr: [batterie, accu, accumulateur]

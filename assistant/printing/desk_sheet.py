@@ -18,6 +18,8 @@ class Item(Protocol):
     @property
     def heading(self) -> str: ...
     @property
+    def bans(self) -> Sequence[str]: ...
+    @property
     def warnings(self) -> Sequence[str]: ...
     @property
     def lines(self) -> Sequence[str]: ...
@@ -42,7 +44,7 @@ def desk_pdf(
         story.append(_rule(1.2))
         for item in part.items:
             story += [CondPageBreak(18 * mm), paragraph(item.heading, 12, True)]
-            story += [_line(f"! {each}", bold=True) for each in item.warnings]
+            story += [_line(f"! {each}", bold=True) for each in (*item.bans, *item.warnings)]
             story += [_line(piece) for line in item.lines for piece in in_pieces(line)]
             story.append(_rule(0.4))
         if not part.items:

@@ -6,7 +6,7 @@ from assistant.rules.rulebook import Rulebook
 
 
 def unconfirmed_note(t: Translator) -> str:
-    return t("Not transmitted until the receiver has confirmed it.")
+    return t("Not transmitted until the recipient has confirmed it.")
 
 
 def model_note(form: Form, t: Translator) -> str:

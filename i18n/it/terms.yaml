@@ -160,4 +160,4 @@ plain_words:
   - Charges normales augmentées
   - Agent-circulation
 
-never: [ß, marcia a vista, condotta generale, deviatoio, deviatoi, dirigente movimento, massa frenata, deragliament, frenatura graduata, antipattinante]
+never: [ß, marcia a vista, condotta generale, deviatoio, deviatoi, dirigente movimento, massa frenata, deragliament, frenatura graduata, antipattinante, scivolamento, antiscivolamento]

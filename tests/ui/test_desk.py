@@ -1,9 +1,13 @@
 import pytest
+from PySide6.QtGui import QPalette
 
+from assistant.ui.desk.closing import ask_to_close
+from assistant.ui.kit import Label
 from tests.support.desk import DESK, Keyboard, points_fault, walked
 from tests.support.order_screen import cell
 from tests.support.orders import confirmed
 from tests.support.trains import keep_table
+from tests.ui.conftest import plain
 
 
 @pytest.fixture
@@ -86,3 +90,37 @@ def test_a_driver_picks_a_place_and_free_text_stays(screen, tmp_path):
         cell(screen, each).controls[0].text() for each in ("issuer-location", "location", "to")
     ]
     assert typed == ["Lausanne", "Genève", "GE"]
+
+
+@pytest.mark.parametrize("opener", ["Train 1701", "Through", "End", "Opened by mistake"])
+def test_a_stray_enter_ends_no_order_no_passage_and_no_fault(desk, opener):
+    fault = points_fault(desk.app)
+    desk.ui.reload()
+    if opener == "End":
+        ask_to_close(desk.ui, fault.id)
+    else:
+        if opener == "Opened by mistake":
+            desk.tap("Edit")
+        desk.tap(opener)
+    recorded = desk.app.journal.entries()
+    desk.press("Return")
+    desk.press("Space")
+    assert desk.window.sheets() and desk.app.journal.entries() == recorded
+
+
+def test_what_bars_trains_is_red_in_the_hand_over_as_on_the_desk(desk):
+    desk.app.faults.open({"place": "Bex"}, kind="closure")
+    walked(desk.app, "ch-track-damage", (1, 0), "Martigny")
+    points_fault(desk.app)
+    desk.ui.reload()
+    desk.tap("Hand-over")
+    inks = {
+        plain(each.text()): each.palette().color(QPalette.ColorRole.WindowText)
+        for each in desk.visible(Label)
+        if each.text().startswith("!")
+    }
+    red = [text for text, ink in inks.items() if ink == desk.ui.theme.colour("danger")]
+    assert len(red) == 2 and "! Track closed" in red
+    assert {ink.name() for text, ink in inks.items() if "10 km/h" in text} == {
+        desk.ui.theme.colour("caution").name()
+    }

@@ -77,7 +77,7 @@ def next_train(keys, number, driver, answer=None, orders=1):
 
 def through(keys):
     keys.press("Ctrl+K")
-    keys.press("Return")
+    keys.press("Ctrl+Return")
 
 
 def hand_over(keys, relief):
@@ -186,10 +186,12 @@ def test_a_shift_on_the_swiss_network(start, clock, tmp_path):
     through(keys)
     keys.press("Ctrl+W", "2", "Return", "2")
     assert not keys.user.shows("Close the fault")
-    keys.press("Backspace", "1", "Return", "Return")
+    keys.press("Backspace", "1", "Return")
+    keys.choose("Close the fault")
     through(keys)
     keys.press("Ctrl+W")
-    keys.press("Return", "Ctrl+Return")
+    keys.choose("Revoke them all")
+    keys.press("Ctrl+Return")
 
     points = {"location": "Sion, points 12, B12 to C14"}
     why = {"additional": "Reason: points without end position detection."}
@@ -259,7 +261,9 @@ def test_a_shift_on_the_french_network(start, clock):
             *("Orders in force", "Train 6605", "Train 6703", "80 km/h", "Train 6705"),
         )
 
-    keys.press("Ctrl+W", "Return", "Ctrl+Return", "Ctrl+Return", "Ctrl+W")
+    keys.press("Ctrl+W")
+    keys.choose("Revoke them all")
+    keys.press("Ctrl+Return", "Ctrl+Return", "Ctrl+W")
     keys.choose("All were carried out")
 
     marker = {"pass": "yes", "at-signal": "1234", "location": "Pasilly, marker 1234"}

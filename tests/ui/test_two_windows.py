@@ -31,8 +31,8 @@ def open_read_back(desk):
 
 
 def confirm(desk):
-    desk.type("Receiver’s name", "Rey")
-    desk.type("Receiver’s function", "MEC")
+    desk.type("Recipient’s name", "Rey")
+    desk.type("Recipient’s function", "MEC")
     desk.tap("The read-back is correct")
 
 

@@ -1,7 +1,7 @@
 """What a signaller hands over at the end of a shift, and a fault's whole history."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from assistant.base.clock import Clock
 from assistant.base.messages import InputError, StaleError, shortened
@@ -30,6 +30,8 @@ class Item:
     lines: list[str] = field(default_factory=list)
     # What the relief must not overlook. It comes before the lines.
     warnings: list[str] = field(default_factory=list)
+    # What bars every train. It comes first of all.
+    bans: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -71,10 +73,7 @@ class Handover:
         barred = self._overviews.barred()
         faults = self._faults.open_ones(network)
         faults.sort(key=lambda each: each.kind != "closure" and each.id not in barred)
-        loose = [
-            Item(each.origin, warnings=[restriction_line(each.restriction, t)])
-            for each in self._unattached(network)
-        ]
+        loose = [self._limited(each.origin, [each]) for each in self._unattached(network)]
         in_force = self._register.in_force(network)
         unsent = [each for each in self._register.unconfirmed(network) if each.form.read_back]
         return [
@@ -152,8 +151,16 @@ class Handover:
         trains = sorted(seen.trains, key=lambda each: fault.passages.index(each.passage))
         lines += [f"{order_text.train_name(e.passage.train, t)} · {e.line(t)}" for e in trains]
         closure = [t("Track closed")] if fault.kind == "closure" and not fault.closed_at else []
-        limits = [restriction_line(each.restriction, t) for each in seen.restrictions]
-        return Item(fault_name(fault, t), lines, [*closure, *limits])
+        item = self._limited(fault_name(fault, t), seen.restrictions)
+        return replace(item, lines=lines, bans=[*closure, *item.bans])
+
+    def _limited(self, heading: str, in_force: Sequence[InForce]) -> Item:
+        t, limits = self._rules.t, [each.restriction for each in in_force]
+        return Item(
+            heading,
+            warnings=[restriction_line(each, t) for each in limits if not each.bars_trains],
+            bans=[restriction_line(each, t) for each in limits if each.bars_trains],
+        )
 
     def _order(self, order: Order, *, named: bool = True) -> Item:
         t, shown = self._rules.t, self._orders.shown(order)

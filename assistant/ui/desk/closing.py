@@ -64,8 +64,8 @@ def ask_to_close(ui: Ui, fault_id: str, reason: str = "") -> None:
     ]
     title = t("Close this fault?") + f" {fault_name(fault, t)}"
     note = Label(ui, t("It then leaves the desk. This cannot be undone."))
-    sheet = Sheet(ui, title, note, *notices, options=[*options, Option(t("Cancel"))], width=900)
-    sheet.focus_first_option()
+    # No option is suggested: only the signaller knows what became of the orders.
+    Sheet(ui, title, note, *notices, options=[*options, Option(t("Cancel"))], width=900)
 
 
 def _in_force(ui: Ui, fault: Fault) -> list[Order]:

@@ -50,10 +50,11 @@ class HandoverScreen(Screen):
 
     def _card(self, item: Item) -> Card:
         ui = self.ui
+        bans = (Label(ui, f"! {each}", "strong", "danger") for each in item.bans)
         warnings = (Label(ui, f"! {each}", "strong", "caution") for each in item.warnings)
         lines = [Label(ui, "\n".join(item.lines), "small")] if item.lines else []
         heading = Label(ui, item.heading, "strong")
-        return Card(ui, heading, *warnings, *lines, None, gap=2, margin=12)
+        return Card(ui, heading, *bans, *warnings, *lines, None, gap=2, margin=12)
 
     def _keep_typed(self, text: str) -> None:
         self.ui.drafts[_RELIEF] = text

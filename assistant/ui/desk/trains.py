@@ -40,7 +40,7 @@ def ask_first_through(ui: Ui, seen: Overview) -> None:
 
 
 def ask_about(ui: Ui, fault: Fault, train: TrainAtFault) -> None:
-    """The likeliest option comes first, and has the focus."""
+    """The likeliest option comes first."""
     t, app, number = ui.t, ui.app, train.passage.train
     lasting = [each for each in train.orders if each.can_be_carried_out]
 
@@ -57,15 +57,20 @@ def ask_about(ui: Ui, fault: Fault, train: TrainAtFault) -> None:
 
     serve = partial(ui.go, "next-train", fault_id=fault.id, train=number)
     can_serve, is_served = app.next_train.is_possible(fault), train.stage == "served"
+    only_opens = partial(Option, is_harmless=True)
+    only_through = t("Through, orders stay") if lasting else t("Through")
     offered = (
-        (train.unsent, t("Transmit its orders"), partial(transmit, ui, train.unsent)),
-        (can_serve and train.stage == "expected", t("Serve this train"), serve),
-        (lasting and is_served, t("Through, orders carried out"), partial(through, lasting)),
-        (True, t("Through, orders stay") if lasting else t("Through"), partial(through, ())),
-        (can_serve and train.stage != "expected", t("Check again"), serve),
-        (not train.passage.orders, t("No longer expected"), drop),
+        (train.unsent, only_opens(t("Transmit its orders"), partial(transmit, ui, train.unsent))),
+        (can_serve and train.stage == "expected", only_opens(t("Serve this train"), serve)),
+        (
+            lasting and is_served,
+            Option(t("Through, orders carried out"), partial(through, lasting)),
+        ),
+        (True, Option(only_through, partial(through, ()))),
+        (can_serve and train.stage != "expected", only_opens(t("Check again"), serve)),
+        (not train.passage.orders, Option(t("No longer expected"), drop)),
     )
-    open_to = [Option(text, action) for possible, text, action in offered if possible]
+    open_to = [option for possible, option in offered if possible]
     options = [] if train.stage == "through" else open_to
     orders = [
         Button(
@@ -88,4 +93,4 @@ def ask_about(ui: Ui, fault: Fault, train: TrainAtFault) -> None:
         options=[*options, Option(t("Close"))],
         width=860,
     )
-    sheet.focus_first_option()
+    sheet.suggest_first_option()

@@ -5,7 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QShortcut,
+)
 from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit.button import Button, Kind
@@ -26,6 +34,8 @@ class Option:
     label: str
     action: Action | None = None
     kind: Kind = "plain"
+    # It may be offered as the default: a stray Enter on it does nothing that cannot be undone.
+    is_harmless: bool = False
 
 
 class Sheet(QWidget):
@@ -50,9 +60,11 @@ class Sheet(QWidget):
         self._scroll = Scroll(ui, *items)
         self.body = self._scroll.body
         self._heading = Label(ui, title, "title")
+        options = options or [Option(ui.t("Close"))]
+        self._first = options[0]
         self._options = [
             Button(ui, each.label, partial(self._choose, each), kind=each.kind, height=56)
-            for each in options or [Option(ui.t("Close"))]
+            for each in options
         ]
         self._buttons = Flow(self._options)
         self._card = Card(
@@ -74,9 +86,19 @@ class Sheet(QWidget):
             discard(self)
             self.ui.window.restore_focus(self._focus_before)
 
-    def focus_first_option(self) -> None:
-        self._options[0].kind = "primary"
-        self._options[0].setFocus(Qt.FocusReason.TabFocusReason)
+    def suggest_first_option(self) -> None:
+        """Enter takes a harmless one. Any other needs Ctrl+Enter, which no one types by chance."""
+        button = self._options[0]
+        button.kind = "primary"
+        if self._first.is_harmless or not self._first.action:
+            button.setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            button.set_keys(self.ui.t("Ctrl") + "+Enter")
+        for keys in ("Ctrl+Return", "Ctrl+Enter"):
+            shortcut = QShortcut(QKeySequence(keys), self)
+            shortcut.activated.connect(button.click)
+            shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            shortcut.setAutoRepeat(False)
 
     def choose_on_enter(self, field: Field, option: Option) -> None:
         field.edit.returnPressed.connect(partial(self.ui.attempt, partial(self._choose, option)))

@@ -20,7 +20,7 @@ class Receiver:
         self._ui, self._order, self._done = ui, order, done
         typed: dict[str, str] = ui.drafts.setdefault(f"confirmation:{order.id}", {})
         start = ui.app.orders.known_receiver(order) | typed
-        labels = {"name": t("Receiver’s name"), "function": t("Receiver’s function")}
+        labels = {"name": t("Recipient’s name"), "function": t("Recipient’s function")}
         self._fields = {
             key: Field(ui, label, start[key], partial(typed.__setitem__, key))
             for key, label in labels.items()
@@ -30,7 +30,7 @@ class Receiver:
         self.condition = (
             t("Confirm only once the signaller has said that your read-back is correct.")
             if order.side == "receiver"
-            else t("Confirm only once the receiver has repeated the order without a mistake.")
+            else t("Confirm only once the recipient has repeated the order without a mistake.")
         )
 
     def focus(self) -> None:
