@@ -115,7 +115,7 @@ def time_steps(home: Path) -> None:
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    from assistant.cli.main import SWEEP_EVERY
+    from assistant.cli import SWEEP_EVERY
     from assistant.services.app import App
     from assistant.ui.start import open_window, warm_up
 

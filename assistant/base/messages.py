@@ -1,8 +1,9 @@
 """Text for people, kept untranslated until it is shown."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 
 class Message:
@@ -51,8 +52,7 @@ class StaleError(InputError):
         super().__init__(cause.template)
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(Struct, frozen=True):
     """A fault in a content, form or catalogue file."""
 
     file: Path

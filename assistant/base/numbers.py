@@ -10,15 +10,13 @@ from assistant.base.messages import InputError, shortened
 LARGEST = Decimal(10**9)
 _LONGEST_TEXT = 40
 _GROUP_MARK = "['’‘´`ʼ \u00a0\u202f\u2009]"
-_NUMBER = re.compile(
+_NUMBER = (
     rf"(?P<sign>[-+−]?)(?P<whole>[0-9]{{1,3}}(?:{_GROUP_MARK}[0-9]{{3}})+|[0-9]*)"
     r"(?:[.,](?P<fraction>[0-9]*))?"
 )
 # 1,400 is 1400 to an English writer and 1.4 to a French one; 1.400 likewise in German.
-_AMBIGUOUS = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_TIME = re.compile(
-    r"(?i)([01]?[0-9]|2[0-3]) ?(?:[:.,h]? ?([0-5][0-9])(?::00)?(?: ?(?:h|uhr))?|h|uhr|heures?)"
-)
+_AMBIGUOUS = r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}"
+_TIME = r"(?i)([01]?[0-9]|2[0-3]) ?(?:[:.,h]? ?([0-5][0-9])(?::00)?(?: ?(?:h|uhr))?|h|uhr|heures?)"
 _DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%y", "%d.%m.%Y", "%d/%m/%y", "%d/%m/%Y", "%d-%m-%Y", "%d %m %Y")
 UNIT_SPELLINGS = {
     "t": ("to", "tonne", "tonnes", "tons", "tonnen", "tonnellate"),
@@ -47,11 +45,11 @@ def parse_number(
     typed = without_unit(text.strip(), unit)
     if not typed:
         raise InputError("Enter a number.", field=field)
-    match = _NUMBER.fullmatch(typed) if len(typed) <= _LONGEST_TEXT else None
+    match = re.fullmatch(_NUMBER, typed) if len(typed) <= _LONGEST_TEXT else None
     if not match or not (match["whole"] or match["fraction"]):
         raise InputError("“{text}” is not a number.", field=field, text=shortened(typed))
     whole, fraction = re.sub(_GROUP_MARK, "", match["whole"]), match["fraction"] or ""
-    if _AMBIGUOUS.fullmatch(typed):
+    if re.fullmatch(_AMBIGUOUS, typed):
         raise InputError(
             "“{text}” can be read in two ways. Write {thousands} or {decimal}.",
             field=field,
@@ -78,7 +76,7 @@ def parse_count(text: str, *, field: str | None = None, unit: str = "") -> int:
 
 def parse_time(text: str) -> datetime.time:
     """Read `10:05`, `10h05`, `10.05`, `1005` or `10h`."""
-    if match := _TIME.fullmatch(text.strip()):
+    if match := re.fullmatch(_TIME, text.strip()):
         return datetime.time(int(match[1]), int(match[2] or 0))
     raise InputError("“{text}” is not a time. Write it as 10:05.", text=shortened(text))
 

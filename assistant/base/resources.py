@@ -1,19 +1,26 @@
 """Where the content, forms and catalogues are."""
 
-from dataclasses import dataclass
-from importlib.resources import files
+from importlib.util import find_spec
 from pathlib import Path
 
+from msgspec import Struct
 
-@dataclass(frozen=True)
-class Resources:
+
+def package_folder(name: str) -> Path:
+    """Where a package keeps its files. The package is not imported."""
+    package = find_spec(name)
+    assert package and package.submodule_search_locations, f"{name} is not installed"
+    return Path(package.submodule_search_locations[0])
+
+
+class Resources(Struct, frozen=True):
     """A folder that holds content/, forms/ and i18n/: the shipped one, or a content pack."""
 
     root: Path
 
     @classmethod
     def shipped(cls) -> "Resources":
-        package = Path(str(files("assistant")))
+        package = package_folder("assistant")
         # A wheel carries the folders inside the package; a checkout has them beside it.
         return cls(package / "data" if (package / "data").is_dir() else package.parent)
 

@@ -1,13 +1,15 @@
 """Which calculators exist. Light to import: it loads none of them."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from assistant.base.messages import Message
 from assistant.base.schema import Network
 
+# Under this key, a result that a procedure keeps holds its train's mark.
+MARK_KEY = "train_mark"
 
-@dataclass(frozen=True)
-class Calculator:
+
+class Calculator(Struct, frozen=True):
     id: str
     title: Message
     purpose: Message

@@ -18,8 +18,6 @@ from assistant.calc.vehicle import FIELD_OF, LONGEST_NAME, Vehicle, typed_of
 T = TypeVar("T")
 Vehicles = Sequence[Vehicle]
 MOST_VEHICLES = 200
-# Under this key, a result that a procedure keeps holds its train's mark.
-MARK_KEY = "train_mark"
 COPIES = Field("copies", Message("Number of such vehicles"), "count")
 
 

@@ -1,6 +1,5 @@
 """The `railrules` command."""
 
-import gc
 import importlib
 import io
 import os
@@ -17,7 +16,6 @@ from assistant.base.error_log import log_error
 from assistant.base.folders import user_folders
 from assistant.cli.help_page import LANGUAGE, explain_mistake, language_in, translate_help
 
-SWEEP_EVERY = 200_000
 # Command name to module. A module is imported only when its command runs.
 _COMMANDS = {
     "gui": "gui",
@@ -109,8 +107,6 @@ def railrules(context: click.Context) -> None:
 
 
 def main() -> None:
-    # Starting makes many objects that all stay. Sweeping them every 700 would only cost time.
-    gc.set_threshold(SWEEP_EVERY)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives files and pipes a code page in which "≥ 50" would become "? 50".

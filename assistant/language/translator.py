@@ -6,8 +6,8 @@ import os
 from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
-from fractions import Fraction
 from functools import cached_property
+from numbers import Rational
 from typing import Literal, TypeVar
 
 from assistant.base.clock import is_repeated
@@ -96,14 +96,14 @@ class Translator:
             return record
         return with_prose_changed(record, lambda text: self.content(text, mark=mark))
 
-    def number(self, value: int | Decimal | Fraction) -> str:
+    def number(self, value: int | Decimal | Rational) -> str:
         """A number in Swiss format, with three decimals at most."""
         if isinstance(value, int) and abs(value) < 1000:
             return str(value)
         from babel.numbers import format_decimal
 
-        if isinstance(value, Fraction):
-            value = Decimal(value.numerator) / value.denominator
+        if not isinstance(value, int | Decimal):
+            value = Decimal(int(value.numerator)) / int(value.denominator)
         # The font has no narrow no-break space.
         return format_decimal(value, locale=self._locale).replace("\u202f", "\u00a0")
 
@@ -136,7 +136,7 @@ class Translator:
         match value:
             case Message():
                 return self.render(value)
-            case int() | Decimal() | Fraction():
+            case Decimal() | Rational():
                 return self.number(value)
             case datetime.datetime():
                 return f"{self.date(value)} {self.time(value)}"

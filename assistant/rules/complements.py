@@ -1,7 +1,8 @@
 """Which operator's clauses complete or replace which clauses of the base rulebook."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from assistant.base.schema import ClauseRef, Network, Record, Text
 
@@ -16,8 +17,7 @@ class Complement(Record, frozen=True):
     network: Network = "ch"
 
 
-@dataclass(frozen=True)
-class Pairing:
+class Pairing(Struct, frozen=True):
     """A base clause, and the clauses that all complete it or all replace it."""
 
     base: str

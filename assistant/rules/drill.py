@@ -2,8 +2,9 @@
 
 import random
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from assistant.base.schema import Role
 from assistant.rules.procedure import Procedure, Step
@@ -18,8 +19,7 @@ class Standing(NamedTuple):
     due: int
 
 
-@dataclass(frozen=True)
-class Card:
+class Card(Struct, frozen=True):
     # The shortest way to the step that must be recalled, which is its last.
     walk: Walk
 

@@ -1,13 +1,13 @@
 """How restrictions add up, and which of them a step ends."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from assistant.rules.procedure import Restriction, Step
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(Struct, frozen=True):
     """What governs. With `stop` and no `stop_at`, the train must not move at all."""
 
     vmax_kmh: int | None = None

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from msgspec import Struct
+
 from assistant.base.messages import InputError
 from assistant.rules.procedure import Procedure, Restriction, Step
 
@@ -11,8 +13,7 @@ from assistant.rules.procedure import Procedure, Restriction, Step
 _Bans = tuple[tuple[int, Restriction], ...]
 
 
-@dataclass(frozen=True)
-class Visit:
+class Visit(Struct, frozen=True):
     """A step as a walk comes to it, in the walk's own procedure or in a required one."""
 
     procedure: Procedure

@@ -1,15 +1,15 @@
 """A restriction that holds now, whatever set it."""
 
 import datetime
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from assistant.base.schema import Network
 from assistant.rules.procedure import Restriction
 
 
-@dataclass(frozen=True)
-class InForce:
+class InForce(Struct, frozen=True):
     # In the language of the interface, as is `origin`.
     restriction: Restriction
     origin: str

@@ -1,8 +1,9 @@
 """Everything that can be opened by id, in one shape for lists, links and bookmarks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal, TypeVar
+
+from msgspec import Struct
 
 from assistant.base.messages import InputError, shortened
 from assistant.base.schema import Network, Role
@@ -18,8 +19,7 @@ T = TypeVar("T")
 ItemKind = Literal["procedure", "summary", "table", "calculator", "form"]
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(Struct, frozen=True):
     kind: ItemKind
     id: str
     network: Network

@@ -1,7 +1,8 @@
 """The user's bookmarks, recent items, notes and drill results."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from assistant.base.messages import StorageError
 from assistant.rules.drill import Standing
@@ -12,8 +13,7 @@ from assistant.store.database import Database
 from assistant.store.personal import ListName, PersonalTables
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(Struct, frozen=True):
     # A clause (`cff-9.11:4.3`) or a step (`ch-horn-failure/one-tone`).
     subject: str
     # What the subject was called when the note was written: an update may remove the subject.

@@ -1,7 +1,8 @@
 """The invented situations of practice mode."""
 
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from assistant.base.schema import Network, Role
 from assistant.language.translator import Translator
@@ -13,8 +14,7 @@ TRAIN = "99001"
 WAITING_TRAINS = (TRAIN, "99003")
 
 
-@dataclass(frozen=True)
-class Examples:
+class Examples(Struct, frozen=True):
     in_cab: str
     at_desk: str
     element: str

@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import msgspec
@@ -31,8 +30,7 @@ _ADOPTED = """
     where adopter.kind = 'device'"""
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(msgspec.Struct, frozen=True):
     at: datetime.datetime
     kind: str
     summary: str
@@ -47,7 +45,7 @@ class JournalTable:
 
     def add(self, entry: Entry) -> None:
         row = {
-            **vars(entry),
+            **msgspec.structs.asdict(entry),
             "at": entry.at.isoformat(timespec="seconds"),
             "day": entry.at.date().isoformat(),
             "details": msgspec.json.Encoder(decimal_format="number").encode(entry.details).decode(),

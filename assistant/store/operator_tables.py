@@ -1,6 +1,5 @@
 """The operator's tables of every kind, by kind and name."""
 
-import json
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -27,6 +26,8 @@ def create_operator_tables(sql: "sqlite_utils.Database") -> None:
 
 
 def move_shelved_tables(sql: "sqlite_utils.Database") -> None:
+    import json
+
     for row in list(sql.query("select name, state from trains where shelf = 'tables'")):
         try:
             (kind, keys), old = _SHELVED[row["name"]], json.loads(row["state"])

@@ -1,9 +1,10 @@
 """The screens by name. Each module is imported on its first visit."""
 
 import importlib
-from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Any, Literal
+
+from msgspec import Struct
 
 from assistant.base.schema import Role
 
@@ -53,12 +54,11 @@ SCREENS: dict[str, tuple[str, Section | None]] = {
 _FOR_ROLE = {("home", "signaller"): "desk.desk_screen.DeskScreen"}
 
 
-@dataclass
-class Route:
+class Route(Struct):
     name: str
     section: Section
-    arguments: dict[str, Any] = field(default_factory=dict)
-    scrolled: list[int] = field(default_factory=list)
+    arguments: dict[str, Any] = {}
+    scrolled: list[int] = []
 
     def has(self, arguments: dict[str, Any]) -> bool:
         return arguments.items() <= self.arguments.items()

@@ -2,16 +2,18 @@
 
 import gc
 import sys
-from importlib.resources import files
 from pathlib import Path
 
+from assistant.ui import import_hook  # noqa: F401
+
+# isort: split
 from PySide6.QtCore import QBuffer, QEvent, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from assistant.base.files import write_bytes
+from assistant.base.resources import package_folder
 from assistant.services.app import App
-from assistant.ui import import_hook  # noqa: F401
 from assistant.ui.frame.window import Window
 from assistant.ui.routes import Route
 from assistant.ui.unhandled import report_unhandled_errors
@@ -25,7 +27,7 @@ def open_window(app: App, size: tuple[int, int] | None = None) -> Window:
     QApplication.setApplicationName("railrules")
     QApplication.setDesktopFileName("railrules")
     window = Window(app, size)
-    window.setWindowIcon(QIcon(str(files("assistant") / "ui" / "icon.png")))
+    window.setWindowIcon(QIcon(str(package_folder("assistant") / "ui" / "icon.png")))
     window.show()
     return window
 

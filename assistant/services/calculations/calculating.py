@@ -6,12 +6,12 @@ from assistant.base.clock import Clock
 from assistant.base.messages import Message
 from assistant.base.schema import Language
 from assistant.calc.calculate import calculate
-from assistant.calc.catalogue import CALCULATORS
+from assistant.calc.catalogue import CALCULATORS, MARK_KEY
 from assistant.calc.fields import MissingError
 from assistant.calc.inputs import INPUTS
 from assistant.calc.result import Result
 from assistant.calc.tables.sections import Section
-from assistant.calc.train import MARK_KEY, UserTable, Vehicles
+from assistant.calc.train import UserTable, Vehicles
 from assistant.calc.vehicle import typed_of
 from assistant.language.translator import Translator
 from assistant.services.calculations.locomotives import Locomotives

@@ -1,6 +1,6 @@
 """What the window, the terminal and the paper say about an order."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from assistant.base.messages import shortened
 from assistant.language.translator import Translator
@@ -10,8 +10,7 @@ from assistant.orders.speech import spoken
 from assistant.orders.writing import written
 
 
-@dataclass(frozen=True)
-class ReadBackLine:
+class ReadBackLine(Struct, frozen=True):
     field: Field
     # Both are empty for a tick box, whose label is the instruction.
     written: str

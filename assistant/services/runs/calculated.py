@@ -2,19 +2,22 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from assistant.calc.catalogue import CALCULATORS
-from assistant.calc.train import MARK_KEY, Train
+from assistant.calc.catalogue import CALCULATORS, MARK_KEY
 from assistant.language.translator import Translator
 from assistant.rules.procedure import Restriction
 from assistant.rules.walk import Walk
 from assistant.store.runs import Run
 
+if TYPE_CHECKING:
+    from assistant.calc.train import Train
+
 
 def restriction_at(
-    run: Run, seen: Walk, place: int, t: Translator, train: Callable[[], Train] | None = None
+    run: Run, seen: Walk, place: int, t: Translator, train: Callable[[], "Train"] | None = None
 ) -> Restriction | None:
     """`seen` is the run's walk in the language of the interface, and `train` the current one."""
     limit, steps = seen.steps[place].restriction, seen.steps
@@ -33,7 +36,7 @@ def restriction_at(
     return replace(found, condition=" · ".join(conditions) or None)
 
 
-def edited_since(figures: Mapping[str, str], train: Callable[[], Train], t: Translator) -> str:
+def edited_since(figures: Mapping[str, str], train: Callable[[], "Train"], t: Translator) -> str:
     """A warning if this result was worked out for another state of the train, else nothing."""
     if MARK_KEY in figures and figures[MARK_KEY] != train().mark:
         return t("The train was edited since: calculate again")

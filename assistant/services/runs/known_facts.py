@@ -2,7 +2,8 @@
 
 import datetime
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from assistant.rules.facts import Fact, combinations_of
 from assistant.rules.rulebook import Rulebook
@@ -10,8 +11,7 @@ from assistant.services.in_force import InForce
 from assistant.store.runs import Run
 
 
-@dataclass(frozen=True)
-class KnownFact:
+class KnownFact(Struct, frozen=True):
     fact: Fact
     since: datetime.datetime
     train: str

@@ -3,13 +3,13 @@
 import datetime
 from collections.abc import Callable, Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from assistant.base.clock import Clock
 from assistant.base.messages import StaleError, StorageError
-from assistant.calc.train import Train
 from assistant.orders.order import Order
 from assistant.rules.procedure import Step
 from assistant.services.in_force import InForce
@@ -20,12 +20,14 @@ from assistant.services.runs.known_facts import KnownFact, known_facts
 from assistant.services.runs.log import RunLog
 from assistant.store.runs import Run
 
+if TYPE_CHECKING:
+    from assistant.calc.train import Train
+
 # A time typed this little after its step is a clock that runs ahead, not the day before.
 _CLOCKS_DIFFER_BY = datetime.timedelta(hours=1)
 
 
-@dataclass(frozen=True)
-class ToDo:
+class ToDo(Struct, frozen=True):
     """A step that is due later, in the language of the interface."""
 
     step: Step
@@ -47,7 +49,7 @@ class TrainState:
         settings: LiveSettings,
         rules: RulesInEffect,
         now: Clock,
-        train: Callable[[], Train],
+        train: Callable[[], "Train"],
         fault_id: str = "",
     ) -> None:
         self._log = log

@@ -1,8 +1,10 @@
 """What the bar of restrictions says, line by line."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from assistant.base.messages import shortened
 from assistant.rules.restrictions import add_up
@@ -21,8 +23,7 @@ if TYPE_CHECKING:
 _LONGEST_PLACE = 36
 
 
-@dataclass(frozen=True)
-class BarLine:
+class BarLine(Struct, frozen=True):
     what: str
     circumstances: str
     tone: str = "ink"

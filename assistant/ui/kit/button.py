@@ -1,10 +1,9 @@
 """One button for every use, from an icon to a list row. Its text wraps, unlike Qt's."""
 
-import html
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from msgspec import Struct
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
@@ -20,8 +19,7 @@ Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card", "caution",
 _GAP = 12
 
 
-@dataclass(frozen=True)
-class _Look:
+class _Look(Struct, frozen=True):
     fill: str | None
     edge: str | None
     text: str
@@ -85,7 +83,8 @@ class Button(Tappable):
             self._icon_only = True
             self._icon_size = min(self._icon_size, self._least_height - _GAP)
             self.set_text(self.accessibleName(), self.detail)
-            self.setToolTip(f"<qt>{html.escape(self.accessibleName())}</qt>")
+            plain = self.accessibleName().replace("&", "&amp;").replace("<", "&lt;")
+            self.setToolTip(f"<qt>{plain}</qt>")
             self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
             self.setFixedSize(self._least_height, self._least_height)
 

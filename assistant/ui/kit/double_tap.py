@@ -1,8 +1,8 @@
 """The last tap, kept to recognise the second half of a double tap."""
 
 import time
-from dataclasses import dataclass
 
+from msgspec import Struct
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QWidget
@@ -11,8 +11,7 @@ _DOUBLE_TAP_MS = 350
 _DOUBLE_TAP_PX = 60
 
 
-@dataclass(frozen=True)
-class Tap:
+class Tap(Struct, frozen=True):
     place: QPointF
     time_ms: int
     seen_at: float

@@ -4,26 +4,35 @@ Importing QtAwesome would load its twelve fonts at every start; we need one.
 """
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
-import msgspec
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPixmap
 
 from assistant.base.fonts import font_file
+from assistant.base.resources import package_folder
+
+_FONT = "materialdesignicons6-webfont-"
 
 
-def _icon_file(pattern: str) -> Path:
-    package = find_spec("qtawesome")
-    assert package and package.submodule_search_locations, "QtAwesome is not installed"
-    return next((Path(package.submodule_search_locations[0]) / "fonts").glob(pattern))
+def _icon_file(suffix: str) -> Path:
+    files = (package_folder("qtawesome") / "fonts").iterdir()
+    return next(each for each in files if each.name.startswith(_FONT) and each.suffix == suffix)
 
 
 @cache
-def _code_points() -> dict[str, str]:
-    charmap = _icon_file("materialdesignicons6-webfont-charmap-*.json")
-    return msgspec.json.decode(charmap.read_bytes(), type=dict[str, str])
+def _charmap() -> str:
+    return _icon_file(".json").read_text(encoding="utf-8")
+
+
+@cache
+def _glyph(name: str) -> str:
+    """Empty for an unknown name. Looking up a few is quicker than decoding all 7,000."""
+    charmap, key = _charmap(), f'"{name}": "'
+    if (place := charmap.find(key)) < 0:
+        return ""
+    start = place + len(key)
+    return chr(int(charmap[start : charmap.index('"', start)], 16))
 
 
 @cache
@@ -31,12 +40,12 @@ def load_fonts() -> str:
     """Registers the text and icon fonts with Qt, and gives the icon font's family."""
     for path in (font_file("Regular"), font_file("Semibold"), font_file("Bold")):
         QFontDatabase.addApplicationFont(str(path))
-    icons = QFontDatabase.addApplicationFont(str(_icon_file("materialdesignicons6-webfont-*.ttf")))
+    icons = QFontDatabase.addApplicationFont(str(_icon_file(".ttf")))
     return QFontDatabase.applicationFontFamilies(icons)[0]
 
 
 def has_icon(name: str) -> bool:
-    return name in _code_points()
+    return bool(_glyph(name))
 
 
 @cache
@@ -49,8 +58,7 @@ def _icon_font(size: int) -> QFont:
 def paint_icon(painter: QPainter, name: str, box: QRect, colour: QColor) -> None:
     painter.setFont(_icon_font(min(box.width(), box.height())))
     painter.setPen(colour)
-    glyph = chr(int(_code_points()[name if has_icon(name) else "circle-outline"], 16))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, glyph)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, _glyph(name) or _glyph("circle-outline"))
 
 
 def qt_icon(name: str, colour: QColor) -> QIcon:

@@ -1,9 +1,9 @@
 """A dialog inside the window, sized for fingers. It never blocks: its options carry actions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
+from msgspec import Struct
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import (
     QColor,
@@ -27,8 +27,7 @@ from assistant.ui.kit.tap import Action
 from assistant.ui.kit.text import Label
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(Struct, frozen=True):
     """The sheet closes after the action, unless it raises an InputError or returns False."""
 
     label: str

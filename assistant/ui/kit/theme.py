@@ -1,8 +1,9 @@
 """Colours and type, by day and by night."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from msgspec import Struct
+from msgspec.structs import asdict
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QGuiApplication, QPalette
 
@@ -27,8 +28,7 @@ _TYPE: dict[TextStyle, tuple[int, QFont.Weight]] = {
 _COMPACT_TYPE: dict[TextStyle, int] = {"heading": 21, "title": 22, "step": 26, "display": 40}
 
 
-@dataclass(frozen=True)
-class Colours:
+class Colours(Struct, frozen=True):
     page: str
     surface: str
     line: str
@@ -107,7 +107,7 @@ class Theme:
         self.name = name
         self.compact = compact
         self.colours = COLOURS[name]
-        self._colours = {name: QColor(code) for name, code in vars(self.colours).items()}
+        self._colours = {name: QColor(code) for name, code in asdict(self.colours).items()}
         self.scale = text_percent / 100
         self._fonts: dict[tuple[TextStyle, bool], QFont] = {}
 
