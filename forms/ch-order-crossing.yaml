@@ -3,7 +3,7 @@ network: ch
 code: Ordres 41–44
 name: Ordre de croisement et de dépassement
 edition: PCT du 14.12.2025
-cites: [pct-10:2.1, pct-15:1.4.1, pct-15:1.4.4, pct-15:1.5, pct-3:4.2.1]
+cites: [pct-10:2.1, pct-15:1.3.2, pct-15:1.4.1, pct-15:1.4.4, pct-15:1.5, pct-3:4.2.1]
 keywords: [ordre à protocoler, croisement, dépassement, ligne sans block, ordre 41, ordre 42, ordre 43, ordre 44]
 notes:
   - Les PCT donnent les numéros 41 à 44. Le modèle officiel manque dans notre copie, et les cases sont les nôtres.

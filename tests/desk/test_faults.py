@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 
 from assistant.base.messages import InputError, StaleError
-from assistant.rules.movement import Experience, next_movement
+from assistant.rules.movement import Experience, answers_of, next_movement
+from assistant.rules.walk import walk_with
 from assistant.services.app import App
 from assistant.store import rescue
 from tests.support.desk import (
@@ -205,3 +206,44 @@ def test_no_way_through_a_desks_procedure_gives_an_order_past_a_ban(app):
                 refusals += 1
                 assert not (movement.orders or movement.afterwards), walk.path
     assert refusals > 10
+
+
+CONSENT = "ch-fault-section-consent"
+
+
+@pytest.mark.parametrize(
+    ("procedure", "answers", "given", "check"),
+    [
+        (CORE, (0, 0, 0, 0), {}, f"{CONSENT}/reset"),
+        ("ch-overhead-line-damage", (1, 1, 0, 0), {}, "ch-overhead-line-damage/safe"),
+        ("ch-signaller-alarm", (1, 1), {}, "ch-signaller-alarm/let-out"),
+        ("ch-signaller-alarm", (0, 1), {}, "ch-signaller-alarm/rescue"),
+        (
+            "fr-sudden-speed-limit",
+            (0,),
+            {"fr-sudden-speed-limit/which-train": 0},
+            "fr-sudden-speed-limit/check-route",
+        ),
+    ],
+)
+def test_a_duty_for_each_movement_is_checked_again(app, procedure, answers, given, check):
+    whole = app.source_rulebook.whole(procedure)
+    first = walk_with(whole, answers)
+    before = Experience(answers_of(first), {visit.key for visit in first.visits}, False)
+    movement = next_movement(whole, before, given)
+    assert check in {movement.walk.visits[place].key for place in movement.checks}
+
+
+@pytest.mark.parametrize(("other_element", "forms"), [(0, []), (1, ["ch-order-6"])])
+def test_the_crossing_signal_lets_a_further_train_go(desk, other_element, forms):
+    fault, _ = walked(desk, CORE, (0, 0, 0, 3, other_element))
+    movement = desk.next_train.plan(fault.id, {}).movement
+    assert movement.afterwards and not movement.outcome
+    assert [movement.walk.steps[place].opens for place in movement.orders] == forms
+
+
+def test_the_notice_of_a_faulty_crossing_does_not_depend_on_its_optional_order(desk):
+    fault, _ = walked(desk, "ch-crossing-fault", (0, 2))
+    assert served(desk, fault, "1703") == []
+    checked = desk.faults.get(fault.id).passage_of("1703").checked
+    assert "avis contre quittance" in str(checked)

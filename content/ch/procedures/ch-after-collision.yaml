@@ -43,6 +43,10 @@ steps:
     do: Rechercher sur le train tout dégât visible, après les mesures à prendre avant de quitter la cabine.
     opens: ch-leave-cab
     cites: [cff-13.2:1.1, cff-9.13:2.1.3]
+    to: damage-limits
+  damage-limits:
+    warn: "Chasse-corps à moins de 80 mm du rail : marche interdite. Une vitre ou un autre organe abîmé peut limiter la vitesse : suivre sa procédure."
+    cites: [cff-9.11:3.1.1, cff-9.11:3.2.2, cff-9.11:3.1, cff-9.11:4.6]
     to: brake-test
   brake-test:
     do: Faire au moins un essai de frein simplifié.

@@ -33,15 +33,26 @@ steps:
   front-equipment:
     ask: Le mécanicien de tête peut-il freiner le train à l’air, et le sifflet fonctionne-t-il en tête ?
     doubt: "[9.11] exige un frein à air qui fonctionne en tête, sans parler du robinet. Il est lu ici comme permettant de freiner le train."
-    cites: [cff-9.11:3.2.1]
+    cites: [cff-9.11:3.2.1, pct-5:3.7.4]
     answers:
-      - {label: Les deux fonctionnent, to: limit}
+      - {label: "Les deux fonctionnent, et les cabines sont en liaison en phonie", to: limit}
       - {label: L’un des deux au moins ne fonctionne pas, to: forbidden, matches: [ch-whistle-failed, ch-brake-isolated-leading]}
+      - {label: "Frein et sifflet en ordre, mais pas de liaison en phonie entre les cabines", to: no-voice-link}
+  no-voice-link:
+    do: En conduite indirecte sans liaison en phonie, ne pas dépasser 30 km/h.
+    restriction: {vmax_kmh: 30, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
+    states: [ch-rear-cab]
+    cites: [pct-5:3.7.4, cff-9.11:3.2.1]
+    to: watch-link
   limit:
     do: Limiter la vitesse à 40 km/h.
     restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
     states: [ch-rear-cab]
     cites: [cff-9.11:3.2.1]
+    to: watch-link
+  watch-link:
+    warn: La liaison avec le mécanicien de tête doit être surveillée en continu.
+    cites: [pct-3:8.1.2]
     to: test-possible
   test-possible:
     ask: Un essai du frein est-il possible sur place ?
@@ -53,6 +64,10 @@ steps:
     do: Faire l’essai du frein, depuis le sol même si la cabine a des indicateurs. Essai complet si la cause n’est pas certaine.
     opens: ch-brake-test
     cites: [pct-9:12.3.2, pct-9:12.3.1, pct-9:12.3.5]
+    to: test-must-pass
+  test-must-pass:
+    warn: Ne repartir que si l’essai est bon.
+    cites: [pct-9:12.3.2, pct-9:11.1]
     to: rolling-test
   rolling-test:
     do: Au départ, faire un essai de roulement (5 à 10 km/h).

@@ -77,12 +77,17 @@ steps:
     cites: [pct-9:7.1.2]
     to: technical
   advise-following:
-    do: Signaler ce dérangement à chaque train qui suit, par un avis contre quittance. L’ordre 8 est facultatif.
+    do: Signaler ce dérangement à chaque train qui suit, par un avis contre quittance.
     inform: [Mécanicien]
+    each_movement: after
+    cites: [pct-9:7.1.2]
+    to: order-8
+  order-8:
+    do: Si cet avis est transmis comme ordre à protocoler, utiliser l’ordre 8.
     opens: ch-order-8
     doubt: Les PCT n’exigent ici qu’un avis contre quittance. L’ordre 8 est proposé pour le cas où il serait transmis comme ordre à protocoler.
     each_movement: optional-order
-    cites: [pct-9:7.1.2, pct-10:2.1]
+    cites: [pct-10:2.1, pct-9:7.1.2]
     to: technical
   technical:
     outcome: Si le dérangement ne peut pas être levé, appeler le service technique.

@@ -8,9 +8,9 @@ emergency: true
 icon: alert-octagon
 steps:
   stop:
-    do: "S’arrêter si le danger l’exige, si possible hors tunnel, galerie ou pont. Déraillement : arrêt immédiat."
+    do: "S’arrêter si le danger l’exige, si possible hors tunnel, galerie ou pont. Déraillement : arrêt immédiat, pantographe abaissé."
     doubt: Les PCT citent ces mesures comme exemples, à choisir selon le danger. Les règles que le gestionnaire d’infrastructure fixe pour certains ouvrages passent avant.
-    cites: [pct-9:13.4, cff-9.13:3, cff-9.13:2]
+    cites: [pct-9:13.4, cff-9.13:3, cff-9.13:2, pct-8:2.4.2]
     to: brake-pipe
   brake-pipe:
     warn: "Si la conduite générale baisse : serrage rapide immédiat. Mais si une rupture d’attelage est soupçonnée : position de marche, puis serrage ordinaire juste avant l’arrêt."

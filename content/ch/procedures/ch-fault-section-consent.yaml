@@ -26,6 +26,7 @@ steps:
     who: Chef-circulation
     opens: ch-order-6
     prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: confirm
     demands: [consent]
     cites: [pct-9:2.3.2]
     to: movement
@@ -112,7 +113,18 @@ steps:
     cites: [pct-9:7.1.2, pct-9:2.2]
     answers:
       - {label: Le passage à niveau seul, to: crossing-only}
-      - {label: Un autre élément aussi, to: crossing-speed}
+      - {label: Un autre élément aussi, to: other-element-order}
+  other-element-order:
+    do: Prescrire d’abord la marche à vue sur le tronçon en dérangement par l’ordre 6, si ce n’est déjà fait.
+    who: Chef-circulation
+    inform: [Mécanicien]
+    opens: ch-order-6
+    prefill_text: {additional: "Motif : tronçon en dérangement."}
+    each_movement: order
+    demands: [consent]
+    doubt: Les PCT ne traitent pas ce signal quand un autre élément est aussi en dérangement. La marche à vue du processus principal est maintenue.
+    cites: [pct-9:2.2, pct-9:2.4.2, pct-9:7.1.2]
+    to: crossing-speed
   crossing-only:
     observe: Avec ce signal, le processus principal et sa marche à vue ne s’appliquent pas.
     lifts: [ch-fault-section]
@@ -136,14 +148,15 @@ steps:
     cites: [pct-9:7.1.2]
     to: crossing-guarded
   crossing-guarded:
-    warn: "PN surveillé sur place : annoncer le départ à qui le surveille, attendre sa confirmation, et aviser le mécanicien contre quittance."
+    warn: "PN surveillé sur place : annoncer le départ à qui le surveille, attendre sa confirmation, et aviser le mécanicien contre quittance, sauf s’il roule en marche à vue."
     who: Chef-circulation
     each_movement: confirm
     cites: [pct-9:7.1.4]
     to: crossing-signal
   crossing-signal:
-    outcome: Appliquer les règles propres aux passages à niveau. Si un autre élément est aussi en dérangement, sa marche à vue reste à prescrire.
+    outcome: Donner l’assentiment par le signal pour PN en dérangement. Les règles propres aux passages à niveau s’appliquent.
     who: Chef-circulation
+    each_movement: after
     opens: ch-crossing-fault
     optional_because: Its speeds and its notices are the steps just before, and it requires this procedure in turn.
     cites: [pct-9:7.1.2, pct-9:2.4.1, pct-9:2.2]

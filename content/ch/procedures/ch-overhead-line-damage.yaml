@@ -53,6 +53,7 @@ steps:
     cites: [pct-9:9.1.1, pct-9:9.1.2]
   safe:
     ask: Est-il établi qu’un convoi passera sans danger pour lui et sans causer d’autre irrégularité ?
+    each_movement: confirm
     cites: [pct-9:9.1.1]
     answers:
       - {label: Les deux points sont établis, to: first-movement}

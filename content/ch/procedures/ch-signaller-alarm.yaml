@@ -43,6 +43,7 @@ steps:
       until: jusqu’à ce que tout danger soit exclu
       local: true
       name: ch-danger-protection
+    each_movement: confirm
     cites: [pct-9:13.4]
     to: slow-down
   slow-down:
@@ -54,6 +55,7 @@ steps:
     to: rescue
   rescue:
     do: "Protéger le sauvetage, selon le cas : voie barrée, vitesse réduite, ligne de contact déclenchée et mise à la terre, protecteurs."
+    each_movement: confirm
     cites: [pct-9:13.6]
     to: casualties
   casualties:

@@ -69,9 +69,10 @@ steps:
       - {label: "Ailleurs, et l’équipement du véhicule signale sa propre panne", to: protection-failure}
       - {label: "Ailleurs, sans panne affichée", to: unexplained}
   signal-passed:
-    outcome: "Un signal dépassé à l’arrêt est un danger : prendre les mesures immédiates."
+    outcome: "Arrêter le train. Un signal dépassé à l’arrêt est un danger : prendre les mesures immédiates."
+    restriction: {stop: true, until: jusqu’à l’autorisation du chef-circulation}
     opens: ch-danger
-    cites: [pct-9:13.2, pct-9:13.4]
+    cites: [pct-6:1.2, pct-9:13.2, pct-9:13.4]
   clear-signal:
     outcome: Sauf dérangement annoncé par le chef-circulation, tenir le signal pour remis à l’arrêt et s’arrêter immédiatement.
     opens: ch-protection-at-clear-signal

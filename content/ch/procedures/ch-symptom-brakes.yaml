@@ -40,6 +40,7 @@ steps:
       - {label: "Un frein défectueux, à paralyser", to: isolate}
       - {label: "Cause certaine et supprimée, aucun frein à paralyser", to: cleared}
       - {label: Cause incertaine, to: full-test}
+      - {label: "Le dérangement ne peut pas être levé, même en paralysant un frein", to: hold}
   cleared:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
@@ -110,6 +111,11 @@ steps:
     do: Arrêter le train avant que le réservoir principal ne tombe sous la pression normale de la conduite générale.
     restriction: {stop: true, stop_at: "l’arrêt, à faire avant que le réservoir principal passe sous la pression normale de la conduite générale"}
     cites: [pct-14:3.3.2, pct-9:11.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: report
   slide:
     ask: Avec quel frein les roues glissent-elles ?

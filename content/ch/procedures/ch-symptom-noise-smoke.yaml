@@ -148,6 +148,11 @@ steps:
     do: Annoncer le dérangement au Helpdesk Matériel roulant.
     inform: [Helpdesk Matériel roulant]
     cites: [cff-9.11:2.1]
+    to: tell-signaller
+  tell-signaller:
+    do: Aviser le chef-circulation que le train reste à l’arrêt.
+    inform: [Chef-circulation]
+    cites: [pct-13:4.1]
     to: hand-over-records
   hand-over-records:
     do: Remettre sans délai au service supérieur les ordres, bulletins de freinage, marches et enregistrements tachygraphiques disponibles.

@@ -18,9 +18,9 @@ steps:
       - {label: "Train conduit hors de la cabine de tête ; mécanicien, frein à air et sifflet disponibles en tête", to: rear-cab}
   rear-cab:
     do: Limiter la vitesse à 40 km/h.
-    restriction: {vmax_kmh: 40, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
+    restriction: {vmax_kmh: 40, condition: 30 km/h au plus sans liaison en phonie entre les cabines, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
     states: [ch-rear-cab]
-    cites: [cff-9.11:3.2.1]
+    cites: [cff-9.11:3.2.1, pct-5:3.7.4]
     to: area
   vigilance:
     outcome: Appliquer la procédure du dispositif de sécurité.

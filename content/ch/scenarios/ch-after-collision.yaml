@@ -18,3 +18,8 @@
   answers: []
   ends: result
   stop: true
+- situation: Un bloc de rocher a touché le chasse-corps et la vitre frontale
+  answers: []
+  ends: result
+  says: [80 mm, vitre]
+  stop: true

@@ -32,3 +32,8 @@
   ends: ch-train-protection-failure/six-hours
   vmax_kmh: 40
   says: [essai du frein complet, 6 heures]
+- situation: Conduite indirecte sans liaison en phonie entre les deux mécaniciens
+  answers: [Un mécanicien, Frein et sifflet, Essai possible, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
+  says: [30 km/h, que si l’essai est bon]
+  vmax_kmh: 30

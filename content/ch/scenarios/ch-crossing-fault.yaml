@@ -11,4 +11,4 @@
 - situation: Feu de contrôle annoncé éteint
   answers: [Pas de, Un feu]
   ends: technical
-  says: [chaque train qui suit, contre quittance, facultatif]
+  says: [chaque train qui suit, contre quittance, Si cet avis]

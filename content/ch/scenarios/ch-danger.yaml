@@ -13,7 +13,7 @@
 - situation: Le train a déraillé
   answers: [Train déraillé]
   ends: derailed
-  says: [arrêt immédiat, appel d’urgence, Ne pas poursuivre, Abaisser aussitôt]
+  says: [arrêt immédiat, pantographe abaissé, appel d’urgence, Ne pas poursuivre, Abaisser aussitôt]
   stop: true
 - situation: Un véhicule routier heurté a abîmé le train
   answers: [Train impliqué, Irrégularité]

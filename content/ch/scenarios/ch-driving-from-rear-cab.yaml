@@ -45,3 +45,7 @@
   ends: ch-train-protection-failure/six-hours
   vmax_kmh: 40
   running_kmh: 40
+- situation: Un mécanicien est en tête, sans liaison en phonie avec la cabine occupée
+  answers: [Un mécanicien, Frein et sifflet, Signalisation extérieure, Un second, En service]
+  ends: ch-train-protection-failure/six-hours
+  vmax_kmh: 30

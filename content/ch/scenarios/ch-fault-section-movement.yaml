@@ -73,6 +73,7 @@
 - situation: Un PN et un ELV sont en dérangement
   answers: [Les deux, Premier, Un train, Par le signal principal pour, Un autre]
   ends: ch-fault-section-consent/crossing-signal
+  says: [Prescrire d’abord la marche à vue, Donner l’assentiment par le signal pour PN]
   vmax_kmh: 40
   on_sight: true
 - situation: Deuxième train, marche à vue supprimable, seul le passage à niveau est en dérangement

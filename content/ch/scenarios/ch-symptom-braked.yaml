@@ -26,7 +26,8 @@
 - situation: Signal fermé dépassé
   answers: [Le ZUB, En dépassant]
   ends: signal-passed
-  says: [danger]
+  says: [Arrêter le train, danger]
+  stop: true
 - situation: Le Signum réagit à un signal ouvert
   answers: [Le ZUB, À un signal]
   ends: clear-signal

@@ -28,7 +28,7 @@
 - situation: Compresseur arrêté
   answers: [Le compresseur]
   ends: unknown
-  says: [réservoir principal]
+  says: [réservoir principal, Aviser le chef-circulation]
   stop: true
 - situation: Compteur à zéro au frein E
   answers: [Les roues, Frein électrique]
@@ -67,3 +67,8 @@
   answers: ["En marche, le frein", Cause incertaine, "Réussi, et tout"]
   ends: tested
   says: [essai du frein complet]
+- situation: La cause du mauvais freinage est trouvée, mais rien ne la supprime
+  answers: ["En marche, le frein à air", Le dérangement ne peut pas]
+  ends: unknown
+  says: [Ne pas partir, service technique]
+  stop: true

@@ -60,3 +60,8 @@
   answers: [Ligne de contact]
   ends: wire
   says: [Abaisser immédiatement]
+- situation: Une avarie vue à l’arrêt ne correspond à aucun cas
+  answers: ["Autre chose, vu", Rien]
+  ends: unknown
+  says: [Aviser le chef-circulation]
+  stop: true

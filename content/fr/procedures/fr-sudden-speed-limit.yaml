@@ -26,9 +26,21 @@ steps:
     each_movement: ask
     cites: [sncf-017:202.9.1]
     answers:
-      - {label: Il repart après un train trip, to: in-trip-order}
+      - {label: Il repart après un train trip, to: check-route}
       - {label: "Autre train, sans dispositif de limitation utilisé", to: ocar}
       - {label: "Autre train, ligne en niveau 2 avec dispositif de limitation utilisé", to: device}
+  check-route:
+    do: Vérifier que toutes les conditions de l’itinéraire sont remplies.
+    who: Agent-circulation
+    each_movement: confirm
+    cites: [ope-a:6.41]
+    to: check-limits
+  check-limits:
+    do: Rechercher les restrictions, instructions et limitations temporaires de vitesse à inscrire sur l’IE.
+    who: Agent-circulation
+    each_movement: confirm
+    cites: [ope-a:6.41]
+    to: in-trip-order
   in-trip-order:
     do: Inscrire la limitation de vitesse dans l’IE 2.
     who: Agent-circulation

@@ -56,6 +56,7 @@ steps:
   after-stop:
     ask: Quelle est la situation une fois le train arrêté ?
     who: Conducteur
+    each_movement: ask
     cites: [ope-a:6.45]
     answers:
       - {label: "Première erreur, nouvelle MA reçue", to: restart}

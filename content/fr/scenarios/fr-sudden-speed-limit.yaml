@@ -2,7 +2,7 @@
 - situation: Limitation inopinée, le train a subi un train trip
   answers: [Il repart]
   ends: until-lifted
-  says: [IE 2]
+  says: [conditions de l’itinéraire, IE 2]
   never_says: [OCAR]
 # reference case
 - situation: Limitation inopinée, autre train
