@@ -32,7 +32,7 @@ def stamp_of(*sources: Path) -> str:
 
 def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T:
     with suppress(OSError, msgspec.DecodeError):
-        data = path.read_bytes()
+        data = memoryview(path.read_bytes())
         digest, body = data[:_DIGEST_SIZE], data[_DIGEST_SIZE:]
         if digest == _digest(stamp, body):
             return msgspec.msgpack.decode(body, type=schema)
@@ -45,5 +45,7 @@ def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T
     return value
 
 
-def _digest(stamp: str, body: bytes) -> bytes:
-    return hashlib.sha256(stamp.encode() + body).digest()
+def _digest(stamp: str, body: bytes | memoryview) -> bytes:
+    digest = hashlib.sha256(stamp.encode())
+    digest.update(body)
+    return digest.digest()

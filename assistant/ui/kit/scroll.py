@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from assistant.ui.kit.host import Host
-from assistant.ui.kit.layouts import Item, column
+from assistant.ui.kit.layouts import Item, add, column
 
 _GLIDING = "gliding"
 _SETTLE_MS = 150
@@ -88,11 +88,13 @@ class Scroll(ScrollView):
     """A column, `body`, that scrolls up and down and keeps its content at the top."""
 
     def __init__(self, ui: Host, *items: Item, gap: int = 12, margin: int = 0) -> None:
-        self.body = column(*items, gap=gap)
+        self.body = column(gap=gap)
         page = QWidget()
         page.setLayout(column(self.body, None, gap=0, margin=margin))
         super().__init__(ui, page)
         self.setWidgetResizable(True)
+        # Last, or Qt would measure them at a width that they will never have.
+        add(self.body, *items)
 
     def showEvent(self, _event: QShowEvent) -> None:
         # Qt drops a resize of the page that happens while the page is being shown.
