@@ -14,7 +14,7 @@ class Fact(Record, frozen=True):
     id: Id
     title: Text
     cites: tuple[ClauseRef, ...] = ()
-    # The facts that stop being true when this one is stated.
+    # The facts that stop being true when this one is stated. With its own id, it only ends others.
     replaces: tuple[Id, ...] = ()
     network: Network = "ch"
 
@@ -30,6 +30,16 @@ class Combination(Record, frozen=True):
     derived_figures: dict[str, str] = {}
     network: Network = "ch"
     ruling: Ruling | None = None
+
+
+def still_true(stated: Iterable[Fact]) -> dict[str, int]:
+    """The facts that no later one replaces, each with the index from which it has been true."""
+    found: dict[str, int] = {}
+    for index, fact in enumerate(stated):
+        found.setdefault(fact.id, index)
+        for replaced in fact.replaces:
+            found.pop(replaced, None)
+    return found
 
 
 def combinations_of(facts: Collection[str], known: Iterable[Combination]) -> list[Combination]:

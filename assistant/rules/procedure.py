@@ -60,6 +60,10 @@ class Restriction(Record, frozen=True):
         return self.stop and not self.stop_at and not self.local
 
     @property
+    def holds_everywhere(self) -> bool:
+        return self.local is False or not self.where
+
+    @property
     def bars_trains(self) -> bool:
         """Whether it is a ban at a fault that no order for one train gets past."""
         return self.stop and not self.each_train

@@ -42,6 +42,17 @@ def severity(limit: Restriction) -> tuple[int, ...]:
     return not limit.forbids, not limit.stop, not limit.on_sight, not speed, speed or 0
 
 
+def overrules(limit: Restriction, step: Step) -> bool:
+    """Whether `limit` allows less than the step does. An outcome may always read as leave to go."""
+    own = step.restriction
+    if limit.forbids:
+        lets_move = own and (own.vmax_kmh or own.on_sight or own.stop_at)
+        return bool(lets_move or (step.outcome and not (own and own.forbids)))
+    if not (own and own.vmax_kmh and limit.vmax_kmh):
+        return False
+    return limit.holds_everywhere and limit.vmax_kmh < own.vmax_kmh
+
+
 def is_lifted(limit: Restriction, set_at: int | None, steps: Sequence[Step], position: int) -> bool:
     """Whether ticking the step at `position` of a walk ends `limit`.
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from assistant.rules.facts import Combination, combinations_of
+from assistant.rules.facts import Combination, Fact, combinations_of, still_true
 from assistant.rules.procedure import Restriction
 from assistant.rules.restrictions import Limits, add_up, is_lifted, running_limits
 from assistant.rules.rulebook import Rulebook
@@ -27,7 +27,7 @@ class Situation:
 
 
 def situation_after(walks: Iterable[Walk], book: Rulebook) -> Situation:
-    facts: list[str] = []
+    stated: list[Fact] = []
     restrictions: list[Restriction] = []
     for walk in walks:
         # Each with the place where this walk has set it.
@@ -36,10 +36,9 @@ def situation_after(walks: Iterable[Walk], book: Rulebook) -> Situation:
             held = [each for each in held if not is_lifted(*each, walk.steps, position)]
             if step.restriction:
                 held.append((step.restriction, position))
-            for fact in walk.facts_at(position):
-                replaced = book.facts[fact].replaces if fact in book.facts else ()
-                facts = [*(each for each in facts if each not in (fact, *replaced)), fact]
+            stated += (book.facts[each] for each in walk.facts_at(position) if each in book.facts)
         restrictions = [limit for limit, _ in held]
+    facts = tuple(still_true(stated))
     combined = combinations_of(facts, book.combinations.values())
     restrictions += [each.restriction for each in combined]
-    return Situation(tuple(facts), tuple(combined), tuple(restrictions))
+    return Situation(facts, tuple(combined), tuple(restrictions))

@@ -53,6 +53,7 @@ if TYPE_CHECKING:
     from assistant.services.pack_files import PackFiles
     from assistant.services.personal import Personal
     from assistant.services.review.reviews import Reviews
+    from assistant.services.runs.leftovers import Leftovers
     from assistant.services.runs.log import RunLog
     from assistant.services.runs.train_state import TrainState
     from assistant.services.runs.walking import Runs
@@ -252,6 +253,11 @@ class App:
             lambda: self.calculations.trains.current(),
             fault_id,
         )
+
+    def leftovers(self, fault_id: str) -> "Leftovers":
+        from assistant.services.runs.leftovers import Leftovers
+
+        return Leftovers(self._run_log, self.state_of(fault_id))
 
     @cached_property
     def calculations(self) -> "Calculations":

@@ -12,6 +12,7 @@ from assistant.rules.walk import Walk
 from assistant.services.live_settings import LiveSettings
 from assistant.services.rules_in_effect import RulesInEffect
 from assistant.services.runs import lifting
+from assistant.services.runs.known_facts import without_replaced
 from assistant.services.runs.log import RunLog
 from assistant.store.runs import Run
 
@@ -167,6 +168,9 @@ class Runs:
         t = self._rules.t
         how = t("closed") if run.walk.finished else t("closed before its end")
         self._log.save(replace(lifting.settle_lifts(self._log, run), closed=True))
+        # Otherwise a run would be kept for ever for a fact that is no longer shown.
+        for changed in without_replaced(self._log.all(run.fault_id), run, self._rules.rulebook):
+            self._log.save(changed)
         self._log.record(run, "procedure", how)
 
     def _leave_step(self, run: Run, move: int) -> Run:

@@ -68,8 +68,7 @@ def _governing(ordered: list[InForce]) -> InForce | None:
     """The ban or the lowest speed that is known to hold everywhere."""
     for each in ordered:
         limit = each.restriction
-        is_everywhere = limit.local is False or not limit.where
-        if limit.forbids or (is_everywhere and limit.vmax_kmh and not limit.on_sight):
+        if limit.forbids or (limit.holds_everywhere and limit.vmax_kmh and not limit.on_sight):
             return each
     return None
 

@@ -8,10 +8,11 @@ from assistant.rules.procedure import Procedure
 from assistant.rules.restrictions import running_limits
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import other_role_note, restriction_line
+from assistant.services.runs.leftovers import Leftover
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
-from assistant.ui.frame.restriction_list import by_urgency
-from assistant.ui.kit import Notice
+from assistant.ui.frame.restriction_list import by_urgency, clock_time
+from assistant.ui.kit import Button, Notice
 from assistant.ui.reference import remarks
 
 
@@ -24,31 +25,52 @@ def procedure_notices(ui: Ui, procedure: Procedure) -> Iterator[QWidget]:
     yield from remarks.edition_warning(ui, list(cites))
 
 
-def run_notices(ui: Ui, run: Run) -> Iterator[QWidget]:
+def run_notices(ui: Ui, run: Run, in_force: list[InForce]) -> Iterator[QWidget]:
     t = ui.t
     if not ui.app.runs.is_current(run):
         text = t("The rules have changed. This procedure ends on its earlier edition.")
         yield Notice(ui, text, icon="update")
     combinations = ui.app.rulebook.combinations
-    lines = {restriction_line(each.restriction, t): each for each in overriding(ui, run)}
+    lines = {restriction_line(each.restriction, t): each for each in overriding(ui, run, in_force)}
     for line, each in lines.items():
         reason = combinations[each.source_id].text if each.source == "facts" else each.origin
         yield Notice(ui, reason, "danger" if each.restriction.stop else "caution", title=line)
+    if run.seen.finished:
+        yield from (_lift_button(ui, run, e) for e in ui.app.leftovers(run.fault_id).before(run))
 
 
-def overriding(ui: Ui, run: Run) -> list[InForce]:
+def _lift_button(ui: Ui, run: Run, leftover: Leftover) -> Button:
+    """It names all that it ends, so it asks for no confirmation."""
+    t = ui.t
+    lines = dict.fromkeys(restriction_line(e.restriction, t) for e in by_urgency(leftover.limits))
+    ended = " · ".join((*lines, *(each.fact.title for each in leftover.facts)))
+
+    def lift() -> None:
+        ui.app.leftovers(run.fault_id).end(leftover, run.id)
+        ui.reload()
+
+    return Button(
+        ui,
+        t("Lift what this procedure set at {time}", time=clock_time(ui, leftover.began)),
+        lift,
+        icon="lock-open-variant-outline",
+        detail=t("Only if it no longer applies: {limits}", limits=ended),
+        wide=True,
+    )
+
+
+def overriding(ui: Ui, run: Run, in_force: list[InForce]) -> list[InForce]:
     """The limits that this run's own steps do not tell of, and that may contradict them.
 
     These are the limits that its facts call for together with others, and at its end those
     from elsewhere that govern.
     """
     stated, book = {fact_id for _, fact_id in run.statements}, ui.app.rulebook
-    in_force = by_urgency(ui.app.restrictions(run.procedure.network, run.fault_id))
     ends = run.seen.finished and ui.app.settings.role == "driver"
     stricter = _stricter_than(run, in_force) if ends else []
     return [
         each
-        for each in in_force
+        for each in by_urgency(in_force)
         if (each.source == "facts" and stated.intersection(book.combinations[each.source_id].when))
         or each in stricter
     ]

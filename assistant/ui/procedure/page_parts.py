@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.rules.facts import matching_facts
 from assistant.rules.procedure import Answer
 from assistant.rules.walk import Walk
+from assistant.services.in_force import InForce
 from assistant.services.rule_text import restriction_line
 from assistant.services.runs.calculated import last_result
 from assistant.store.runs import Run
@@ -20,6 +21,7 @@ from assistant.ui.kit import Button, Label
 from assistant.ui.kit.layouts import height_of
 from assistant.ui.procedure.offer import offer_at, outdated
 from assistant.ui.procedure.operator_marks import operator_notes
+from assistant.ui.procedure.overruling import overruling
 from assistant.ui.procedure.step_line import Density, Note, StepLine
 
 
@@ -54,7 +56,11 @@ class Page:
 
 
 def page_of(
-    ui: Ui, run: Run, tapped: Callable[[int], object], answered: Callable[[int], object]
+    ui: Ui,
+    run: Run,
+    in_force: list[InForce],
+    tapped: Callable[[int], object],
+    answered: Callable[[int], object],
 ) -> Page:
     seen = ui.app.runs.seen(run)
     lines: dict[int, StepLine] = {}
@@ -64,7 +70,10 @@ def page_of(
     for place in range(run.walk.page_start, len(seen.steps)):
         notes = list(_effects(ui, run, seen, place))
         tap = partial(tapped, place)
-        lines[place] = StepLine(ui, seen.steps[place], tap, notes=notes, under_bar=True)
+        stricter = overruling(ui, run, place, in_force)
+        lines[place] = StepLine(
+            ui, seen.steps[place], tap, notes=notes, under_bar=True, overruled=stricter
+        )
         widgets += [*_heading(ui, seen, place), lines[place]]
         if fault and (keys := seen.steps[place].records):
             fields[place] = ParticularFields(ui, keys, fault.particulars)

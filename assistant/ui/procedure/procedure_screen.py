@@ -129,8 +129,9 @@ class ProcedureScreen(Screen):
     def _draw_page(self) -> None:
         ui, run, walk = self.ui, self._run, self._walk
         applies = None if walk.page_start else walk.procedure.applies
-        notices = [*procedure_notices(ui, walk.procedure), *run_notices(ui, run)]
-        page = page_of(ui, run, self._tapped, self._forward)
+        in_force = self.app.restrictions(run.procedure.network, run.fault_id)
+        notices = [*procedure_notices(ui, walk.procedure), *run_notices(ui, run, in_force)]
+        page = page_of(ui, run, in_force, self._tapped, self._forward)
         self._fields = page.fields
         for place, fields in page.fields.items():
             fields.onward = partial(self._leave_fields, place)
@@ -305,4 +306,5 @@ class ProcedureScreen(Screen):
 
 def _page_state(run: Run) -> object:
     """While this stays the same, a move only shifts the mark on the page."""
-    return run.seen.moves, run.walk.page_start, run.restricting, run.statements, run.figures
+    lifts = [step.lifts for step in run.walk.steps[:-1] if step.lifts]
+    return run.seen.moves, run.walk.page_start, run.restricting, run.statements, run.figures, lifts

@@ -29,6 +29,7 @@ STEP_LOOKS: dict[StepKind, tuple[str, str]] = {
     "outcome": ("flag-checkered", "accent"),
     "referral": ("book-arrow-right", "caution"),
 }
+_SPEED_SIGN = "speedometer-slow"
 _PAD, _MARK, _SIGN, _CLAUSE, _ROOM_FOR_CLAUSE = 12, 30, 22, 130, 860
 
 
@@ -60,6 +61,14 @@ class Note:
     is_aside: bool = False
 
 
+class Overruled(NamedTuple):
+    """A stricter restriction holds than the step says."""
+
+    reason: Note
+    # Whether the step's sentence cannot be followed at all meanwhile.
+    is_struck: bool
+
+
 class _Block(NamedTuple):
     note: Note
     font: QFont
@@ -79,6 +88,7 @@ class StepLine(Tappable):
         number: int | None = None,
         notes: Sequence[Note] = (),
         under_bar: bool = False,
+        overruled: Overruled | None = None,
     ) -> None:
         """With `under_bar`, what the window's bars say already is left out: limits and role."""
         super().__init__(ui, step.text, action)
@@ -89,6 +99,10 @@ class StepLine(Tappable):
         is_own = under_bar and step.who == role_name(settings.role, ui.t, settings.network)
         who = [Note(step.who, tone="accent")] if step.who and not is_own else []
         self._text, notes = Note(step.text), [*_notes_of(ui, step, under_bar), *notes]
+        self.is_struck = bool(overruled and overruled.is_struck)
+        if overruled:
+            # The reason takes the place of the step's own speed, which its sentence gives too.
+            notes = [overruled.reason, *(n for n in notes if n.icon != _SPEED_SIGN)]
         self._lines = [*who, self._text, *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
@@ -192,6 +206,9 @@ class StepLine(Tappable):
                 if key[2] and note.is_aside:
                     continue
                 font = theme.font(density.text if note is self._text else density.notes)
+                if self.is_struck and note is self._text:
+                    font = QFont(font)
+                    font.setStrikeOut(True)
                 left = margin
                 if note.icon:
                     font, left = _demibold(font), margin + theme.px(_SIGN) + 6
@@ -215,7 +232,7 @@ def _notes_of(ui: Ui, step: Step, under_bar: bool) -> Iterator[Note]:
     if step.say:
         yield Note(step.say, "account-voice", "accent")
     if (limit := step.restriction) and (limit.vmax_kmh or limit.stop or not under_bar):
-        sign = "hand-back-right" if limit.stop else "speedometer-slow"
+        sign = "hand-back-right" if limit.stop else _SPEED_SIGN
         yield Note(restriction_line(limit, t), sign, "danger" if limit.stop else "caution", True)
     if step.due:
         yield Note(t("Due: {when}", when=step.due), "clock-outline", "accent")

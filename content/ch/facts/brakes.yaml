@@ -2,8 +2,8 @@
 - {id: ch-brake-isolated-rear, title: Véhicule non freiné en queue, cites: [pct-9:12.3.4]}
 - {id: ch-brake-isolated-middle, title: "Frein paralysé en partie, ou sur un véhicule intermédiaire", cites: [pct-9:12.3.3]}
 - {id: ch-e-brake-failed, title: Frein E en panne, cites: [cff-5.3:4.1.3.2, cff-5.3:4.1.5.2]}
-- {id: ch-towed, title: Véhicule moteur ou rame en remorque, cites: [cff-5.3:2.2], replaces: [ch-towing-ended]}
+- {id: ch-towed, title: Véhicule moteur ou rame en remorque, cites: [cff-5.3:2.2]}
 - {id: ch-towed-on-battery, title: Train remorqué alimenté par sa seule batterie, cites: [cff-5.1:3.2]}
-- {id: ch-towing-ended, title: Remorquage terminé, cites: [cff-5.1:2.1.3.3], replaces: [ch-towed, ch-towed-on-battery]}
+- {id: ch-towing-ended, title: Remorquage terminé, cites: [cff-5.1:2.1.3.3], replaces: [ch-towed, ch-towed-on-battery, ch-towing-ended]}
 - {id: ch-slope-b-at-40, title: "Pente B sans frein E, aux conditions supplémentaires", cites: [cff-5.3:4.1.5.1]}
 - {id: ch-traction-axle-unbraked, title: Essieu moteur au frein paralysé, cites: [cff-9.11:3.1]}

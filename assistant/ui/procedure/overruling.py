@@ -1,0 +1,53 @@
+"""The mark on a step that allows more than a restriction in force does."""
+
+from assistant.rules.restrictions import is_lifted, overrules
+from assistant.services.in_force import InForce
+from assistant.services.rule_text import restriction_headline
+from assistant.store.runs import Run
+from assistant.ui.context import Ui
+from assistant.ui.procedure.step_line import Note, Overruled
+
+
+def overruling(ui: Ui, run: Run, place: int, in_force: list[InForce]) -> Overruled | None:
+    """A signaller's steps are about other trains and places, so only a driver's are marked."""
+    step = run.seen.steps[place]
+    stricter = [
+        each
+        for each in in_force
+        if overrules(each.restriction, step) and _holds_at(each, run, place)
+    ]
+    if not stricter or ui.app.settings.role != "driver":
+        return None
+    t, governing = ui.t, min(stricter, key=_strictness)
+    limit = f"{restriction_headline(governing.restriction, t)} · {governing.origin}"
+    if not governing.restriction.forbids:
+        text = t("A lower limit holds: {limit}", limit=limit)
+        return Overruled(Note(text, "speedometer-slow", "caution"), is_struck=False)
+    # Never struck out: a sentence that may itself forbid something, and a step of an emergency,
+    # since that train may be moving whatever an earlier fault has left in force.
+    own, is_emergency = step.restriction, run.seen.visits[place].procedure.emergency
+    is_struck = bool(own and (own.vmax_kmh or own.on_sight) and not (own.stop or is_emergency))
+    if is_struck:
+        text = t("Overruled for now: {limit}", limit=limit)
+    else:
+        text = t("Still in force: {limit}", limit=limit)
+    return Overruled(Note(text, "hand-back-right", "danger"), is_struck)
+
+
+def _strictness(in_force: InForce) -> tuple[bool, int]:
+    return not in_force.restriction.forbids, in_force.restriction.vmax_kmh or 0
+
+
+def _holds_at(in_force: InForce, run: Run, place: int) -> bool:
+    """Whether it still holds once the steps up to `place` are ticked.
+
+    Of the run's own restrictions only an earlier ban counts: its speeds were written together.
+    """
+    limit, set_at = (
+        in_force.restriction,
+        in_force.position if in_force.source_id == run.id else None,
+    )
+    if set_at is not None and not (limit.forbids and set_at < place):
+        return False
+    to_tick = range(len(run.moves), place + 1) if in_force.source == "run" else ()
+    return not any(is_lifted(limit, set_at, run.seen.steps, n) for n in to_tick)
