@@ -13,7 +13,7 @@ from assistant.base.clock import Clock, local_now
 from assistant.base.folders import user_folders
 from assistant.base.messages import Message, StorageError
 from assistant.base.resources import Resources
-from assistant.base.schema import NETWORKS, Language, Network
+from assistant.base.schema import Language, Network
 from assistant.language.translator import Translator, system_language
 from assistant.rules.rulebook import Rulebook
 from assistant.services.content import Content
@@ -21,7 +21,6 @@ from assistant.services.in_force import InForce
 from assistant.services.live_settings import LiveSettings
 from assistant.services.packs.installed import Packs
 from assistant.services.rules_in_effect import RulesInEffect
-from assistant.store import unreadable
 from assistant.store.settings import Settings
 from assistant.store.user_data import FILE_NAME, user_database
 
@@ -52,6 +51,7 @@ if TYPE_CHECKING:
     from assistant.services.orders.register import Register
     from assistant.services.pack_files import PackFiles
     from assistant.services.personal import Personal
+    from assistant.services.recovery import Recovery
     from assistant.services.review.reviews import Reviews
     from assistant.services.runs.leftovers import Leftovers
     from assistant.services.runs.log import RunLog
@@ -101,10 +101,6 @@ class App:
         other.rules.content = self.content
         return other
 
-    def has_work_in_hand(self) -> bool:
-        faults = (fault for each in NETWORKS for fault in self.faults.open_ones(each))
-        return bool(self.restrictions() or self.orders.in_force() or any(faults))
-
     def close(self) -> None:
         self.rules.forget_derived()
         with suppress(StorageError):
@@ -137,38 +133,14 @@ class App:
 
     def change_settings(self, **changes: Any) -> None:
         with self.database.write():
-            before = self.settings
-            if changes.get("train", before.train) != before.train:
-                if before.train:
-                    self._give_train_what_had_none(before.train, recent=False)
-                elif before.role == "driver":
-                    self._give_train_what_had_none(changes["train"], recent=True)
+            if changes.get("train", self.settings.train) != self.settings.train:
+                from assistant.services.runs.numbering import number_earlier_work
+
+                number_earlier_work(
+                    self._run_log, self.journal, self.t, self.settings, changes["train"]
+                )
             self.live_settings.change(changes)
         self.rules.language = changes.get("language") or self.language
-
-    def _give_train_what_had_none(self, train: str, *, recent: bool) -> None:
-        unnumbered = [run.id for run in self._run_log.all() if not run.train]
-        summary = self.t("Earlier entries without a number count for train {number}", number=train)
-        self.journal.adopt(train, summary, unnumbered, recent=recent)
-        self.runs.leave_with(train)
-
-    def follow_restore(self) -> bool:
-        """Read everything anew if a backup has been restored, here or by another instance."""
-        if self.live_settings.stored().restore_mark in ("", self.settings.restore_mark):
-            return False
-        self.live_settings.reload()
-        self.database.unreadable.clear()
-        self.rules.reload()
-        # The operator's own files have been replaced, even where the rules are the same.
-        self.rules.forget_derived()
-        return True
-
-    def set_unreadable_aside(self) -> None:
-        with self.database.write():
-            kept = unreadable.set_aside(self.database)
-            self._record_on_device(
-                Message("Unreadable records set aside in {file}", file=kept.name)
-            )
 
     def restrictions(self, network: Network | None = None, fault_id: str = "") -> list[InForce]:
         """The restrictions of this fault, or else those of the device's own train."""
@@ -424,6 +396,12 @@ class App:
         from assistant.services.doctor import Doctor
 
         return Doctor(self.home, self.cache, self.packs, self.rules, self.now)
+
+    @cached_property
+    def recovery(self) -> "Recovery":
+        from assistant.services.recovery import Recovery
+
+        return Recovery(self.database, self.live_settings, self.rules, self._record_on_device)
 
     @cached_property
     def backups(self) -> "Backups":

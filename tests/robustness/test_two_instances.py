@@ -231,7 +231,7 @@ class TwoInstances(RuleBasedStateMachine):
     def caught_up(self):
         """The driver's window follows at once. The signaller's does only when it restarts."""
         app = self.apps[0]
-        app.follow_restore()
+        app.recovery.follow_restore()
         app.rules.reload()
         app.train_state.record_change_of_rules()
         return app

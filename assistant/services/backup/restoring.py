@@ -25,6 +25,7 @@ from assistant.services.backup.effects import Effects, UserData, effects_of
 from assistant.services.journal.recording import Journal
 from assistant.services.orders.identification import counted_serial
 from assistant.services.own_files import LAST_SERIAL_FILE
+from assistant.services.recovery import Recovery
 from assistant.store import library, user_data
 from assistant.store.database import Database
 from assistant.store.failures import DamagedError
@@ -43,7 +44,8 @@ class Device(UserData, Protocol):
     def journal(self) -> Journal: ...
     @property
     def t(self) -> Translator: ...
-    def follow_restore(self) -> bool: ...
+    @property
+    def recovery(self) -> Recovery: ...
     def close(self) -> None: ...
 
 
@@ -78,7 +80,7 @@ class Restoring:
 
     def effects(self, backup: CheckedBackup) -> Effects:
         """What restoring this backup would change now."""
-        self._device.follow_restore()
+        self._device.recovery.follow_restore()
         self._device.packs.look_again()
         with closing(self._open_data(backup.folder)) as theirs:
             return effects_of(theirs, self._device, self._device.t)
@@ -119,7 +121,7 @@ class Restoring:
                     self._refill_user_data(backup)
                     self._record(backup, effects)
                     self._replace_files(backup.folder)
-        self._device.follow_restore()
+        self._device.recovery.follow_restore()
         return Restored(kept, effects)
 
     def _refill_user_data(self, backup: CheckedBackup) -> None:

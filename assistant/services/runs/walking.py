@@ -157,13 +157,6 @@ class Runs:
         with self._log.changing():
             self._close(self._log.at_same_step(run))
 
-    def leave_with(self, train: str) -> None:
-        """Runs begun before this train's number was entered must not pass to the next train."""
-        with self._log.changing():
-            for run in self._log.all():
-                if not run.train:
-                    self._log.save(replace(run, train=train))
-
     def _close(self, run: Run) -> None:
         t = self._rules.t
         how = t("closed") if run.walk.finished else t("closed before its end")

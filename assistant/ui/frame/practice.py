@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import InputError
-from assistant.base.schema import Role
+from assistant.base.schema import NETWORKS, Role
 from assistant.services.app import App
 from assistant.services.practice import appearance_of, practice_settings
 from assistant.ui.context import Ui
@@ -35,7 +35,7 @@ class Practice(QObject):
     def begin(self, role: Role | None = None) -> None:
         """Start with empty data, also when practice is already under way."""
         ui, before = self._ui, self._ui.app
-        if not before.is_practice and before.has_work_in_hand():
+        if not before.is_practice and _has_work_in_hand(before):
             raise InputError(
                 "Practice would hide the restrictions, orders or faults that are in force. "
                 "End them first."
@@ -140,3 +140,8 @@ class PracticeBand(QWidget):
             painter.setPen(QPen(fill.darker(125), _STRIPE, c=Qt.PenCapStyle.SquareCap))
             for left in range(-height, self.width(), 3 * _STRIPE):
                 painter.drawLine(QPoint(left, height), QPoint(left + height, 0))
+
+
+def _has_work_in_hand(app: App) -> bool:
+    faults = (fault for each in NETWORKS for fault in app.faults.open_ones(each))
+    return bool(app.restrictions() or app.orders.in_force() or any(faults))

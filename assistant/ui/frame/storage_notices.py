@@ -25,7 +25,7 @@ def storage_notices(ui: Ui) -> Iterator[QWidget]:
 
 def _ask_to_set_aside(ui: Ui) -> None:
     def set_aside() -> None:
-        ui.app.set_unreadable_aside()
+        ui.app.recovery.set_unreadable_aside()
         ui.restrictions_changed()
 
     t = ui.t

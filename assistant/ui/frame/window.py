@@ -229,7 +229,7 @@ class Window(QWidget):
             self.refresh_restrictions()
         app.live_settings.follow_duty()
         app.train_state.record_change_of_rules()
-        if app.follow_restore():
+        if app.recovery.follow_restore():
             self._begin_anew()
             self.ui.notify(app.t("A backup has been restored."))
         elif app.settings.train != self._drawn_train and not self.sheets():
