@@ -1,7 +1,7 @@
 """Derived data on disk, rebuilt whenever it is stale, damaged or missing."""
 
-import hashlib
 import os
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -14,7 +14,7 @@ from assistant.base.files import write_bytes
 from assistant.base.messages import InputError
 
 T = TypeVar("T")
-_DIGEST_SIZE = hashlib.sha256().digest_size
+_DIGEST_SIZE = 8
 
 
 def stamp_of(*sources: Path) -> str:
@@ -27,7 +27,7 @@ def stamp_of(*sources: Path) -> str:
             with suppress(OSError):
                 status = os.stat(name)  # noqa: PTH116
                 parts.append(f"{name}|{status.st_size}|{status.st_mtime_ns}")
-    return hashlib.sha256(os.fsencode("\n".join(parts))).hexdigest()
+    return _digest("", os.fsencode("\n".join(parts))).hex()
 
 
 def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T:
@@ -46,6 +46,6 @@ def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T
 
 
 def _digest(stamp: str, body: bytes | memoryview) -> bytes:
-    digest = hashlib.sha256(stamp.encode())
-    digest.update(body)
-    return digest.digest()
+    """It guards against accidents only, so a start need not load OpenSSL for it."""
+    sums = (check(body, check(stamp.encode())) for check in (zlib.crc32, zlib.adler32))
+    return b"".join(each.to_bytes(4) for each in sums)

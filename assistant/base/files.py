@@ -29,8 +29,11 @@ _BYTE_ORDER_MARKS = (
 def read_bytes(path: Path, limit_mb: int) -> bytes:
     limit = limit_mb * MEGABYTE
     with reading_from(path), path.open("rb") as file:
-        # A pipe reports no size, so the read is bounded too.
-        data = file.read(limit + 1) if path.stat().st_size <= limit else None
+        size = path.stat().st_size
+        data = file.read(size + 1) if size <= limit else None
+        if data and len(data) > size:
+            # A pipe reports no size, so the rest of the read is bounded too.
+            data += file.read(limit - size)
     if data is None or len(data) > limit:
         raise InputError(
             "{file} is larger than the limit of {limit} MB.", file=path.name, limit=limit_mb

@@ -15,14 +15,16 @@ T = TypeVar("T")
 
 
 class Heading(Record, frozen=True, array_like=True):
-    """What Home must know of a procedure, summary or table to choose those that it offers."""
+    """What Home must know of a procedure, summary or table, so that it unpacks none."""
 
     id: str
     network: Network
     topic: str
+    title: str
     # Only a procedure has these.
     roles: tuple[Role, ...] = ()
     emergency: bool = False
+    icon: str | None = None
 
 
 class PackedRulebook(msgspec.Struct):
@@ -37,10 +39,10 @@ class PackedRulebook(msgspec.Struct):
         reference: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
         headings = [
             *(
-                Heading(p.id, p.network, p.topic, p.roles, p.emergency)
+                Heading(p.id, p.network, p.topic, p.title, p.roles, p.emergency, p.icon)
                 for p in book.procedures.values()
             ),
-            *(Heading(each.id, each.network, each.topic) for each in reference),
+            *(Heading(each.id, each.network, each.topic, each.title) for each in reference),
         ]
         rest = replace(book, procedures={}, summaries={}, tables={})
         procedures, summaries, tables = map(_packed, (book.procedures, book.summaries, book.tables))

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from assistant.rules.procedure import Procedure
+from assistant.services.packed_rulebook import Heading
 from assistant.store.runs import Run
 from assistant.ui.item_list import item_grid
 from assistant.ui.kit import Button, Grid, Label, Notice
@@ -32,14 +32,11 @@ class BaseHome(Screen):
         super().__init__(ui)
         self.setAccessibleName(self.t("Home"))
 
-    def own_procedures(self, *, emergency: bool) -> list[Procedure]:
+    def own_procedures(self, *, emergency: bool) -> list[Heading]:
         """The procedures of the user's role that are emergencies, or those that are not."""
-        app = self.app
-        return [
-            app.rulebook.procedures[each.id]
-            for each in app.content.headings(app.language, app.settings.network)
-            if app.settings.role in each.roles and each.emergency == emergency
-        ]
+        app, role = self.app, self.app.settings.role
+        headings = app.content.headings(app.language, app.settings.network)
+        return [each for each in headings if role in each.roles and each.emergency == emergency]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Typing searches."""

@@ -1,6 +1,6 @@
 """New drafts and what they start with. Nothing here is stored."""
 
-import secrets
+import os
 from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
@@ -46,7 +46,7 @@ class Drafts:
             if (field := form.find(key)) and not field.is_box:
                 values[field.id] = value
         filled = {key: value for key, value in values.items() if value}
-        return Order(secrets.token_hex(8), form, side, self._now(), filled)
+        return Order(os.urandom(8).hex(), form, side, self._now(), filled)
 
     def repeat_of(self, order: Order) -> Order:
         """The same instruction, without anything that belongs to the first train or its moment."""

@@ -1,7 +1,7 @@
 """Walking procedures for real: every move is in the journal before it is returned."""
 
 import datetime
-import secrets
+import os
 
 from msgspec.structs import replace
 
@@ -64,7 +64,7 @@ class Runs:
     def start(self, procedure_id: str, fault_id: str = "") -> Run:
         procedure = self._rules.source_rulebook.whole(procedure_id)
         train = "" if fault_id else self._settings.current.train
-        run = Run(secrets.token_hex(8), procedure, train, (), fault_id=fault_id)
+        run = Run(os.urandom(8).hex(), procedure, train, (), fault_id=fault_id)
         with self._log.changing():
             # The one just left stays, so that the user can return to the step that led here.
             for earlier in self.open_runs(fault_id)[1:]:

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.base.schema import clause_order
 from assistant.services.desk.fault_text import fault_name, fault_nature, fault_span
-from assistant.services.items import item_of
 from assistant.store.faults import Fault
 from assistant.ui.context import Ui
 from assistant.ui.desk.fault_panel import Command, FaultPanel, fault_commands, print_report
@@ -174,7 +173,7 @@ class DeskScreen(BaseHome):
             )
 
     def _library(self) -> Iterator[QWidget]:
-        own = [item_of(each) for each in self.own_procedures(emergency=False)]
+        own = [self.app.items.get(each.id) for each in self.own_procedures(emergency=False)]
         own.sort(key=lambda item: clause_order(next(iter(item.cites), "")))
         yield from self.section(
             self.t("Signaller’s procedures"), item_grid(self.ui, own, detail=False)
