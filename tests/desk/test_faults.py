@@ -215,6 +215,9 @@ CONSENT = "ch-fault-section-consent"
     ("procedure", "answers", "given", "check"),
     [
         (CORE, (0, 0, 0, 0), {}, f"{CONSENT}/reset"),
+        (CORE, (0, 0, 0, 0), {}, f"{CONSENT}/occupied-points"),
+        (CORE, (0, 1, 0, 0, 0, 2), WAIVED, f"{CORE}/occupied-points-waived"),
+        ("ch-signaller-fire", (2, 1), {}, "ch-signaller-fire/keep-clear"),
         ("ch-overhead-line-damage", (1, 1, 0, 0), {}, "ch-overhead-line-damage/safe"),
         ("ch-signaller-alarm", (1, 1), {}, "ch-signaller-alarm/let-out"),
         ("ch-signaller-alarm", (0, 1), {}, "ch-signaller-alarm/rescue"),
@@ -247,3 +250,26 @@ def test_the_notice_of_a_faulty_crossing_does_not_depend_on_its_optional_order(d
     assert served(desk, fault, "1703") == []
     checked = desk.faults.get(fault.id).passage_of("1703").checked
     assert "avis contre quittance" in str(checked)
+
+
+EOA_MODE = "fr-pass-eoa/mode"
+
+
+@pytest.mark.parametrize("first_train", [(1,), (0, 1)], ids=["first in LS", "second in LS"])
+def test_a_train_in_limited_supervision_does_not_bar_the_next(desk, first_train):
+    desk.change_settings(network="fr")
+    fault, _ = walked(desk, "fr-pass-eoa", first_train)
+    assert served(desk, fault, "6101", {EOA_MODE: 1}) == []
+    plan = desk.next_train.plan(fault.id, {EOA_MODE: 0, "fr-pass-eoa/directions": 1})
+    assert [order.form.id for order in desk.next_train.serve(plan, "6103")] == ["ie-1"]
+
+
+@pytest.mark.parametrize("first_train", [(0, 0, 1), (0, 1, 0, 1)], ids=["new MA", "no MA"])
+def test_each_train_at_a_faulty_balise_says_whether_it_needs_an_order(desk, first_train):
+    desk.change_settings(network="fr")
+    fault, _ = walked(desk, "fr-trackside-failure", first_train)
+    assert desk.next_train.plan(fault.id, {}).movement.is_asking
+    given = {"fr-trackside-failure/after-stop": 1, EOA_MODE: 0, "fr-pass-eoa/directions": 1}
+    for train in ("6101", "6103"):
+        orders = desk.next_train.serve(desk.next_train.plan(fault.id, given), train)
+        assert [order.form.id for order in orders] == ["ie-1"]

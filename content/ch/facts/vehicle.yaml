@@ -13,6 +13,6 @@
 - {id: ch-door-isolated, title: Porte d’accès isolée, cites: [cff-9.11:6.1]}
 - {id: ch-door-control-failed, title: Lampe rouge des portes allumée ou contrôle des portes défectueux, cites: [cff-9.11:6.4.2]}
 - {id: ch-suspension-broken, title: Élément de suspension cassé ou endommagé, cites: [cff-9.11:3.1]}
-- {id: ch-rerailed, title: "Véhicule ayant déraillé, pas encore remis en service", cites: [cff-9.11:7], replaces: [ch-rerailed-released]}
-- {id: ch-rerailed-released, title: Véhicule remis en service après un déraillement, cites: [cff-9.11:7], replaces: [ch-rerailed]}
+- {id: ch-rerailed, title: "Véhicule ayant déraillé, pas encore remis en service", cites: [cff-9.11:7]}
+- {id: ch-rerailed-released, title: Véhicule remis en service après un déraillement, cites: [cff-9.11:7], replaces: [ch-rerailed, ch-rerailed-released]}
 - {id: ch-motors-isolated, title: Moteurs de traction isolés, cites: [cff-5.1:10.5.1]}

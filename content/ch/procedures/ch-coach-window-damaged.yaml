@@ -53,12 +53,12 @@ steps:
     to: report-free
   close-platform:
     do: Interdire toute la plate-forme aux voyageurs tant que la vitre n’a pas reçu son film adhésif.
-    restriction: {condition: Plate-forme de la porte frontale endommagée interdite aux voyageurs, until: jusqu’à la pose du film adhésif, name: ch-platform-closed}
+    restriction: {condition: Plate-forme de la porte frontale endommagée interdite aux voyageurs, until: jusqu’à la pose du film adhésif}
     cites: [cff-9.11:4.6]
     to: film
   film:
     do: Sécuriser la vitre avec un film adhésif.
-    lifts: [ch-platform-closed]
+    due: dès que possible
     cites: [cff-9.11:4.6]
     to: door-damage
   door-damage:

@@ -44,10 +44,10 @@ steps:
     cites: [cff-6.3:4.3]
     to: authorise
   authorise:
-    do: Donner l’autorisation de départ.
+    do: Une fois le train commercialement prêt, donner l’autorisation de départ.
     who: Accompagnateur de train
     say: « Train… en route »
-    cites: [cff-6.3:4.3]
+    cites: [cff-6.3:4.3, pct-6:3.5.2]
     to: acknowledge
   acknowledge:
     outcome: Quittancer l’autorisation de départ.

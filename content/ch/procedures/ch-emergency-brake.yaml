@@ -129,6 +129,7 @@ steps:
     to: derailed-pantograph
   derailed-pantograph:
     do: "Abaisser aussitôt le pantographe : danger de mort. S’il faut quitter un véhicule encore alimenté, sauter."
+    who: Mécanicien
     cites: [pct-8:2.4.2]
     to: derailed-alert
   derailed-alert:

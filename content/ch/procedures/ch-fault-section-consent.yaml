@@ -13,6 +13,7 @@ steps:
   occupied-points:
     warn: Une aiguille annoncée occupée ne se manœuvre par la commande de secours qu’une fois vue libre par un contrôle sur place.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.3.3, pct-9:1.2.2]
     to: kind-of-consent
   kind-of-consent:
@@ -148,7 +149,7 @@ steps:
     cites: [pct-9:7.1.2]
     to: crossing-guarded
   crossing-guarded:
-    warn: "PN surveillé sur place : annoncer le départ à qui le surveille, attendre sa confirmation, et aviser le mécanicien contre quittance, sauf s’il roule en marche à vue."
+    warn: "PN surveillé sur place : annoncer le départ à qui le surveille et attendre sa confirmation. Aviser le mécanicien contre quittance, sauf si un dérangement lui impose la marche à vue."
     who: Chef-circulation
     each_movement: confirm
     cites: [pct-9:7.1.4]

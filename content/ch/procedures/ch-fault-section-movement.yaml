@@ -85,6 +85,7 @@ steps:
   occupied-points-waived:
     warn: Une aiguille annoncée occupée ne se manœuvre par la commande de secours qu’une fois vue libre par un contrôle sur place.
     who: Chef-circulation
+    each_movement: confirm
     cites: [pct-9:2.3.3, pct-9:1.2.2]
     to: reset-waived
   reset-waived:

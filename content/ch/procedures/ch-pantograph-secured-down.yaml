@@ -21,6 +21,11 @@ steps:
     restriction: {condition: Vitesse maximale selon l’« Avis au personnel des locomotives » (pantographe assuré)}
     opens: ch-loco-notice
     cites: [cff-9.11:3.1]
+    to: tell-if-slower
+  tell-if-slower:
+    do: Si le train doit pour cela rouler moins vite qu’en temps normal, en informer le chef-circulation.
+    may_inform: [Chef-circulation]
+    cites: [cff-5.1:1.3.3]
     to: label
   tell-signaller:
     do: Aviser le chef-circulation.

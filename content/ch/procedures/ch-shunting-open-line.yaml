@@ -65,7 +65,7 @@ steps:
     cites: [pct-4:4.5.1, pct-4:4.5.3]
     to: arrival
   arrival:
-    outcome: "Arrivé au complet à la gare de destination, sur une voie interdite ou à l’endroit convenu : l’annoncer contre quittance."
+    outcome: "Arrivé au complet à la gare de destination, sur une voie interdite ou à l’endroit convenu : l’annoncer contre quittance. De même si la mise hors voie de véhicules particuliers ne laisse rien du mouvement en pleine voie."
     who: Chef de manœuvre
     inform: [Chef-circulation]
     say: « (numéro) R à (endroit/voie) »

@@ -45,6 +45,7 @@ steps:
       until: jusqu’à ce que tout danger soit exclu
       local: true
       name: ch-danger-protection
+    each_movement: confirm
     cites: [pct-9:13.4]
     to: doors
   doors:

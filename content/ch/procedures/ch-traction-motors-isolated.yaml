@@ -34,13 +34,13 @@ steps:
     cites: [cff-5.1:10.5.1, cff-5.1:10.5.2, cff-5.1:10.1.1]
     to: compare
   compare:
-    ask: Ajouter la charge normale des autres véhicules moteurs qui tirent, sans dépasser la charge des attelages. La charge remorquée excède-t-elle ce total de plus de 15 t ?
+    ask: La charge remorquée dépasse-t-elle la charge des attelages, ou de plus de 15 t celle qu’admettent ensemble les véhicules moteurs qui tirent ?
     cites: [cff-5.1:10.1.1, cff-5.1:10.5.2, pct-5:1.5]
     answers:
       - {label: "Charge dans la limite, tolérance comprise", to: go-on, when: {figure: overload_t, at_most: 0}}
       - {label: Charge trop lourde, to: real-gradient, when: {figure: overload_t, above: 0}}
   go-on:
-    outcome: Poursuivre, sans dépasser la charge normale réduite de plus de 15 t.
+    outcome: Poursuivre, sans dépasser la charge des attelages, ni de plus de 15 t celle qu’admettent les véhicules moteurs.
     cites: [cff-5.1:10.5.1, cff-5.1:10.1.1]
   real-gradient:
     ask: Si la rampe réelle jusqu’à la prochaine gare est plus faible, refaire le calcul avec elle. La charge passe-t-elle ?

@@ -20,7 +20,7 @@ steps:
       - {label: Tous sont reliés, to: allowed}
       - {label: Un véhicule au moins n’est pas relié, to: slow}
   allowed:
-    outcome: "Ce classement est admis. Les Loc Q ont en plus leurs limites : 150 t en tout, et 80 km/h au-delà de 90 t."
+    outcome: "Ce classement est admis. Les Loc Q ont en plus leurs limites : 150 t en tout, et 80 km/h si l’une pèse plus de 90 t."
     opens: ch-loc-q
     optional_because: This step states the limits, and they hold only with a Loc Q.
     cites: [cff-5.1:1.1, cff-5.1:1.5]

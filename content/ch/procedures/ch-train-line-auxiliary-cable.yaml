@@ -19,9 +19,9 @@ steps:
     cites: [cff-4.A1:3.2]
     to: connect
   connect:
-    do: Relier la ligne de train par le câble auxiliaire, avec les précautions de tout attelage de cette ligne.
+    do: "Ne relier le câble auxiliaire qu’une fois la ligne de train hors tension : déclenchement confirmé, pantographes vus abaissés ou diesel arrêté, câble de préchauffage retiré."
     opens: ch-train-line-coupling
-    cites: [cff-4.A1:3.2, cff-4.A1:3.3.1, cff-4.A1:3.3.2]
+    cites: [cff-4.A1:3.2, cff-4.A1:3.3.1, cff-4.A1:3.3.2, pct-4:annexe-1-4.1.1]
     to: engines
   engines:
     ask: Combien de véhicules moteurs le train compte-t-il, remorqués compris ?

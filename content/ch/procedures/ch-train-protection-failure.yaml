@@ -17,7 +17,7 @@ steps:
       - {label: Panne du dispositif de sécurité, to: vigilance}
       - {label: "Train conduit hors de la cabine de tête ; mécanicien, frein à air et sifflet disponibles en tête", to: rear-cab}
   rear-cab:
-    do: Limiter la vitesse à 40 km/h.
+    do: Limiter la vitesse à 40 km/h, ou à 30 km/h sans liaison en phonie entre les cabines.
     restriction: {vmax_kmh: 40, condition: 30 km/h au plus sans liaison en phonie entre les cabines, where: tant que le train n’est pas conduit depuis la cabine de tête, local: false}
     states: [ch-rear-cab]
     cites: [cff-9.11:3.2.1, pct-5:3.7.4]

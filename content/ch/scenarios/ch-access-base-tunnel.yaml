@@ -11,7 +11,7 @@
 - situation: Câble UIC coupé, assez d’accompagnateurs
   answers: [Train transportant, Véhicules admis, NBA, "CBT seul, train accompagné", Frein EP en, Tout est, Pas de, Accompagnement assuré, Communication]
   ends: ch-base-tunnel-equipment/access-escorted
-  says: [trois voitures contiguës]
+  says: [trois voitures contiguës, CabRadio]
 - situation: Câble UIC coupé, un accompagnateur pour cinq voitures muettes
   answers: [Train de voyageurs déjà, "Haut-parleurs ou liaison avec la cabine, train acc", Accompagnement insuffisant]
   ends: ch-base-tunnel-equipment/no-access

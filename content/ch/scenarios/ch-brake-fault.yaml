@@ -39,3 +39,12 @@
   answers: [En ordre de nouveau, Essai impossible, Cause incertaine, "Réussi, et tout"]
   ends: go-on
   says: [essai du frein complet]
+- situation: Après l’essai du frein, le départ commence par un essai de roulement
+  answers: [En ordre, Essai possible]
+  ends: go-on
+  says: [essai de roulement]
+- situation: Sans essai du frein, l’essai de roulement précède l’essai d’efficacité
+  answers: [En ordre, Essai impossible, Cause certaine]
+  ends: test-later
+  says: [essai de roulement, essai d’efficacité]
+  vmax_kmh: 40

@@ -1,12 +1,12 @@
 - situation: Robinet hors service, second mécanicien en tête
   answers: [Un mécanicien, Les deux, Essai possible, Signalisation extérieure, Un second, En service]
   ends: ch-train-protection-failure/six-hours
-  says: [conduite indirecte, 40 km/h]
+  says: [conduite indirecte, 40 km/h, surveillée en continu, essai de roulement]
   vmax_kmh: 40
 - situation: Robinet hors service, essai du frein impossible
   answers: [Un mécanicien, Les deux, Essai impossible, Cause certaine, Signalisation extérieure, Un second, En service]
   ends: ch-train-protection-failure/six-hours
-  says: [moitié, efficacité]
+  says: [moitié, essai de roulement, efficacité]
   vmax_kmh: 40
 - situation: Robinet hors service, mécanicien seul
   answers: [Aucun]

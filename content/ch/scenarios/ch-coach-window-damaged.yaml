@@ -25,3 +25,8 @@
   answers: [Une fenêtre de la voiture ou d’une porte d’accès, Tout autre]
   ends: go-on
   vmax_kmh: 160
+- situation: Porte frontale brisée en queue, et pas encore de film à bord
+  answers: [Une porte frontale, Tout autre]
+  ends: go-on
+  vmax_kmh: 160
+  conditions: [interdite aux voyageurs]

@@ -8,4 +8,5 @@
 - situation: L’accompagnateur voit le signal ouvert
   answers: [Ni SMS, Il constate]
   ends: acknowledge
+  says: [commercialement prêt]
   never_says: [Demander au mécanicien]

@@ -1,7 +1,7 @@
 - situation: Une porte avariée, commande sélective
   answers: [Commande sélective, Au moins, Aucun de, Une voiture dont la plate-forme attenante a]
   ends: unrestricted
-  says: [uniquement, Porte inutilisable, Pousser et tirer]
+  says: [uniquement, Porte inutilisable, Pousser et tirer, sans restriction de ce fait]
 - situation: Commande non sélective, voisine en ordre
   answers: [Commande non, Aucune sur une, Passage assuré, Aucune autre]
   ends: until-end-of-day

@@ -81,3 +81,9 @@
   ends: ch-fault-section-consent/crossing-signal
   says: [60 km/h]
   vmax_kmh: 40
+- situation: Sous marche à vue, l’avis au mécanicien tombe, mais pas la confirmation du PN surveillé
+  answers: [Les deux, Premier, Un train, Par le signal principal pour, Un autre]
+  ends: ch-fault-section-consent/crossing-signal
+  says: [attendre sa confirmation. Aviser, sauf si un dérangement]
+  vmax_kmh: 40
+  on_sight: true

@@ -6,7 +6,7 @@
 - situation: Pantographe assuré en atelier
   answers: [Assuré]
   ends: go-on
-  says: [Avis au personnel]
+  says: [Avis au personnel, informer le chef-circulation]
   never_says: [80 km/h]
 - situation: "Pantographe attaché sur place ; avis au chef-circulation"
   answers: [Seulement]

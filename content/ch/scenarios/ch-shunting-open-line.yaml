@@ -4,7 +4,7 @@
   on_sight: true
   vmax_kmh: 30
   running_kmh: 60
-  says: [essai du frein, prêt au départ, marche à vue]
+  says: [essai du frein, prêt au départ, marche à vue, mise hors voie]
 - situation: Seul en ligne, refoulement sans radio
   answers: [Aucun autre, Conduite indirecte, Aucune]
   ends: arrival

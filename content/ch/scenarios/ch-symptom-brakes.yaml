@@ -66,7 +66,7 @@
 - situation: Frein trop faible sans cause certaine, puis essai complet réussi
   answers: ["En marche, le frein", Cause incertaine, "Réussi, et tout"]
   ends: tested
-  says: [essai du frein complet]
+  says: [essai du frein complet, essai de roulement]
 - situation: La cause du mauvais freinage est trouvée, mais rien ne la supprime
   answers: ["En marche, le frein à air", Le dérangement ne peut pas]
   ends: unknown

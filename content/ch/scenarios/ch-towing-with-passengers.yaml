@@ -78,3 +78,8 @@
   ends: tow
   says: [essai du frein complet, essai de roulement]
   vmax_kmh: 100
+- situation: Dérangement aux freins levé, cause certaine, sans nouvel essai
+  answers: [Aucun dommage, Disjoncteur, Un tel, Attelage normal, "Dérangement levé sans paralyser de frein, nouvel essai impossible"]
+  ends: tow
+  says: [essai de roulement, depuis le sol même si]
+  vmax_kmh: 40

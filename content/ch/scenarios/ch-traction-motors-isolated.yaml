@@ -19,4 +19,5 @@
 - situation: Deux locomotives, dont une seule a des moteurs isolés
   answers: [Rampe maximale, Charge dans]
   ends: go-on
-  says: [autres véhicules moteurs, charge des attelages]
+  says: [charge des attelages, ensemble les véhicules moteurs]
+  never_says: [Ajouter la charge]

@@ -1,7 +1,7 @@
 - situation: Voiture de commande intercalée
   answers: [Câble à disposition, Un seul]
   ends: give-back
-  says: [câble auxiliaire]
+  says: [câble auxiliaire, hors tension, pantographes vus abaissés]
   never_says: [robinet]
 - situation: Locomotive remorquée, sans câble
   answers: [Câble à se, Plusieurs]

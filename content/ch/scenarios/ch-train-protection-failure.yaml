@@ -63,7 +63,8 @@
 - situation: Train conduit depuis la cabine arrière, un mécanicien en tête
   answers: [Train conduit hors, Signalisation extérieure, Un second, En service]
   ends: six-hours
-  says: [Limiter la vitesse à 40 km/h, PN, 6 heures]
+  conditions: [30 km/h]
+  says: [Limiter la vitesse à 40 km/h, 30 km/h sans liaison, PN, 6 heures]
   vmax_kmh: 40
 - situation: "Signum en panne, mécanicien seul ; avis au chef-circulation"
   answers: [Panne du Signum, Signalisation extérieure, Personne, En service]

@@ -34,7 +34,10 @@ steps:
     refer: En mode LS, le franchissement du signal d’arrêt s’autorise selon le document RFN-IG-SE 01 B-00-n°007.
     restriction:
       stop: true
+      where: en mode LS
       until: jusqu’à l’autorisation de franchir le signal
+      local: false
+      each_train: true
     cites: [sncf-017:301.2.1, sncf-017:301.2.2]
   check-route:
     do: Vérifier que toutes les conditions de l’itinéraire sont remplies.
