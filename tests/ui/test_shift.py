@@ -61,13 +61,16 @@ def first_order(keys, values, driver, function=""):
     keys.press("Escape")
 
 
-def next_train(keys, number, driver, answer=None, orders=1):
+def next_train(keys, number, driver, answer=None, orders=1, scrolls=0):
     """Returns the count of keys, besides the number and the driver's name."""
     before = keys.count
     keys.press("Ctrl+N")
     keys.write(number)
     if answer:
         keys.press("Return", answer)
+    for _ in range(scrolls):
+        keys.press("Ctrl+Return")
+        assert keys.user.shows("More below")
     keys.press("Ctrl+Return")
     keys.write(driver)
     keys.press(*["Ctrl+Return"] * orders)
@@ -145,7 +148,8 @@ def test_a_shift_on_the_swiss_network(start, clock, tmp_path):
     through(keys)
     keys.press("Up")
     through(keys)
-    assert next_train(keys, "", "Roux", answer="1", orders=2) == 6
+    # The checks of the points and of the section together outgrow one screen.
+    assert next_train(keys, "", "Roux", answer="1", orders=2, scrolls=1) == 7
 
     clock.move(minutes=75)
     keys = start()
@@ -160,7 +164,7 @@ def test_a_shift_on_the_swiss_network(start, clock, tmp_path):
     keys.press("Up")
     through(keys)
     # The other way over the points is another order, so nothing of the last one is carried over.
-    keys.press("Ctrl+N", "Return", "2", "Ctrl+Return")
+    keys.press("Ctrl+N", "Return", "2", "Ctrl+Return", "Ctrl+Return")
     keys.fill({"speed-limit": "yes", "boards": "no", "approach-from": "C14", "consent": "order 1"})
     keys.press("Ctrl+Return")
     keys.write("Kunz")
