@@ -1,6 +1,5 @@
 """An order: a filled form and what has become of it."""
 
-import calendar
 import datetime
 from typing import Literal
 
@@ -135,5 +134,5 @@ def _months_later(moment: datetime.datetime, months: int) -> datetime.datetime:
     years, month = divmod(moment.month - 1 + months, 12)
     first = moment.replace(year=moment.year + years, month=month + 1, day=1)
     # Six months from 31 August end on 1 March, never early.
-    days = min(moment.day - 1, calendar.monthrange(first.year, first.month)[1])
-    return first + datetime.timedelta(days=days)
+    next_first = (first + datetime.timedelta(days=31)).replace(day=1)
+    return min(first + datetime.timedelta(days=moment.day - 1), next_first)

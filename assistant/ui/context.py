@@ -6,8 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, QStandardPaths
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6 import QtCore, QtWidgets
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from assistant.base.file_names import portable_name
 from assistant.base.messages import InputError, StaleError, StorageError
@@ -116,11 +117,15 @@ class Ui:
         self.go("print", name=name, make_pdf=make_pdf, slow=slow, **choices)
 
     def file_to_open(self, title: str, patterns: str) -> Path | None:
-        name, _ = QFileDialog.getOpenFileName(self.owner, title, str(self._folder), patterns)
+        name, _ = QtWidgets.QFileDialog.getOpenFileName(
+            self.owner, title, str(self._folder), patterns
+        )
         return self._chosen([name])[0] if name else None
 
     def files_to_open(self, title: str, patterns: str) -> list[Path]:
-        names, _ = QFileDialog.getOpenFileNames(self.owner, title, str(self._folder), patterns)
+        names, _ = QtWidgets.QFileDialog.getOpenFileNames(
+            self.owner, title, str(self._folder), patterns
+        )
         return self._chosen(names)
 
     def _chosen(self, names: Sequence[str]) -> list[Path]:
@@ -129,14 +134,14 @@ class Ui:
         return paths
 
     def folder_to_open(self, title: str) -> Path | None:
-        name = QFileDialog.getExistingDirectory(self.owner, title, str(self._folder))
+        name = QtWidgets.QFileDialog.getExistingDirectory(self.owner, title, str(self._folder))
         return self._chosen([name])[0] if name else None
 
     def file_to_save(self, title: str, name: str) -> Path | None:
         if self.app.is_practice:
             name = f"{self.t('PRACTICE')}-{name}"
         offered = self._folder / portable_name(name)
-        chosen, _ = QFileDialog.getSaveFileName(
+        chosen, _ = QtWidgets.QFileDialog.getSaveFileName(
             self.owner, title, str(offered), f"*{offered.suffix}"
         )
         if not chosen:
@@ -152,8 +157,8 @@ class Ui:
     @property
     def _folder(self) -> Path:
         """Where a file dialog starts: the folder used last, or the user's documents."""
-        documents = QStandardPaths.writableLocation(
-            QStandardPaths.StandardLocation.DocumentsLocation
+        documents = QtCore.QStandardPaths.writableLocation(
+            QtCore.QStandardPaths.StandardLocation.DocumentsLocation
         )
         folders = (str(self._last_folder or ""), documents)
         # Unlike Path's, this test does not raise for a stick that has been pulled out.

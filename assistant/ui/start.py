@@ -7,7 +7,8 @@ from pathlib import Path
 from assistant.ui import import_hook  # noqa: F401
 
 # isort: split
-from PySide6.QtCore import QBuffer, QEvent, QTimer
+from PySide6 import QtCore
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -54,6 +55,6 @@ def save_screenshot(window: Window, path: Path) -> None:
     for _ in range(4):
         QApplication.processEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    picture = QBuffer()
+    picture = QtCore.QBuffer()
     window.grab().save(picture, "JPEG" if path.suffix.lower() in (".jpg", ".jpeg") else "PNG")
     write_bytes(path, bytes(picture.data().data()))

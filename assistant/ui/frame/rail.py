@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from assistant.ui.kit import column
 from assistant.ui.kit.icons import paint_icon
+from assistant.ui.kit.surfaces import paint_block
 from assistant.ui.kit.tap import Tappable
 from assistant.ui.kit.theme import TOUCH_TARGET
 from assistant.ui.routes import Section
@@ -73,4 +74,4 @@ class Rail(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), self._colour)
+            paint_block(painter, self.rect(), self._colour)

@@ -1,6 +1,5 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRect, QSize, Qt, QTimer
@@ -10,8 +9,6 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPen,
     QResizeEvent,
-    QTextCharFormat,
-    QTextCursor,
     QTextDocument,
 )
 from PySide6.QtWidgets import QSizePolicy
@@ -21,10 +18,10 @@ from assistant.rules.restrictions import Limits, running_limits
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import limits_line
 from assistant.ui.frame.bar_lines import BarLine, bar_lines
-from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.kit.icons import paint_icon
+from assistant.ui.kit.surfaces import paint_block
 from assistant.ui.kit.tap import Tappable
-from assistant.ui.kit.text import typeset
+from assistant.ui.kit.text import escaped, typeset
 from assistant.ui.kit.theme import TextStyle
 
 if TYPE_CHECKING:
@@ -42,7 +39,7 @@ class RestrictionBar(Tappable):
     ui: "Ui"
 
     def __init__(self, ui: "Ui") -> None:
-        super().__init__(ui, "", partial(show_train_sheet, ui))
+        super().__init__(ui, "", ui.window.show_train_sheet)
         # What governs along the way. A limit for one place only has its line.
         self.limits = Limits()
         self._lines: list[BarLine] = []
@@ -99,8 +96,8 @@ class RestrictionBar(Tappable):
         tone = "danger" if self.limits.stop else "caution" if self._is_limited else "accent"
         text = self._text(self.width())
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), theme.colour(f"{tone}_soft"))
-            painter.fillRect(0, self.height() - 2, self.width(), 2, theme.colour(tone))
+            paint_block(painter, self.rect(), theme.colour(f"{tone}_soft"))
+            paint_block(painter, QRect(0, self.height() - 2, self.width(), 2), theme.colour(tone))
             self.paint_face(painter, None, None)
             self._paint_sign(
                 painter, self._sign.translated(0, (self.height() - self._sign.height()) // 2 - 8)
@@ -152,20 +149,17 @@ class RestrictionBar(Tappable):
         return self._texts[width]
 
     def _typeset(self, count: int, briefest: bool, length: int, width: int) -> QTextDocument:
-        theme, t = self.ui.theme, self.ui.t
-        text = QTextDocument()
-        text.setDocumentMargin(0)
-        text.setTextWidth(width)
-        cursor = QTextCursor(text)
+        theme, t, spans = self.ui.theme, self.ui.t, list[str]()
 
-        def write(words: str, style: TextStyle, colour: str) -> None:
-            look = QTextCharFormat()
-            look.setFont(theme.font(style, scaled=False))
-            look.setForeground(theme.colour(colour))
-            cursor.insertText(typeset(shortened(words, _LONGEST_PART)), look)
+        def write(words: str, style: TextStyle, tone: str) -> None:
+            if words:
+                font, colour = theme.font(style, scaled=False), theme.colour(tone).name()
+                look = f"font-size:{font.pixelSize()}px;font-weight:{font.weight().value}"
+                plain = escaped(typeset(shortened(words, _LONGEST_PART)))
+                spans.append(f'<span style="{look};color:{colour}">{plain}</span>')
 
         for line in self._lines[:count]:
-            write("" if text.isEmpty() else "\n", "small", "ink")
+            write("\n" if spans else "", "small", "ink")
             write(
                 line.what and f"{line.what}  ",
                 "strong" if line.tone == "ink" else "heading",
@@ -178,4 +172,8 @@ class RestrictionBar(Tappable):
             briefs = {line.briefest if briefest else line.brief: line.tone for line in hidden}
             for brief, tone in briefs.items():
                 write(brief and f" · {brief}", "strong", tone)
+        text = QTextDocument()
+        text.setDocumentMargin(0)
+        text.setTextWidth(width)
+        text.setHtml(f'<div style="white-space:pre-wrap">{"".join(spans)}</div>')
         return text

@@ -4,8 +4,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from assistant.base.messages import Message
-from assistant.ui.frame.duty import ask_duty
-from assistant.ui.frame.train_sheet import show_train_sheet
 from assistant.ui.kit import Label, Sheet, row
 from assistant.ui.kit.tap import Action
 
@@ -66,8 +64,8 @@ def window_shortcuts(ui: "Ui") -> dict[str, tuple[Message, Action]]:
         "Ctrl+5": (Message("Journal"), partial(window.go_to_section, "journal")),
         "Ctrl+6": (Message("Settings"), partial(window.go_to_section, "settings")),
         "Alt+Left": (Message("Back"), window.back),
-        "Ctrl+R": (Message("In force"), partial(show_train_sheet, ui)),
-        "Ctrl+T": (Message("Network, role and train"), partial(ask_duty, ui)),
+        "Ctrl+R": (Message("In force"), window.show_train_sheet),
+        "Ctrl+T": (Message("Network, role and train"), window.ask_duty),
         "Ctrl+D": (Message("Day or night"), window.toggle_theme),
         "Ctrl++": (Message("Larger text"), partial(window.change_text_size, 1)),
         "Ctrl+-": (Message("Smaller text"), partial(window.change_text_size, -1)),

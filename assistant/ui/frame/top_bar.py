@@ -3,14 +3,15 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QRect
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from assistant.base.messages import shortened
 from assistant.services.rule_text import role_name
-from assistant.ui.frame.duty import ask_duty
 from assistant.ui.kit import Button, row
 from assistant.ui.kit.icons import qt_icon
+from assistant.ui.kit.surfaces import paint_block
 from assistant.ui.kit.theme import TOUCH_TARGET
 
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ class TopBar(QWidget):
         super().__init__()
         t, settings, self._theme = ui.t, ui.app.settings, ui.theme
         button = partial(Button, ui, scaled=False)
-        duty = partial(ask_duty, ui)
+        duty = ui.window.ask_duty
         self.back = button(t("Back"), ui.back, kind="quiet", icon="arrow-left", icon_only=True)
         self.search = QLineEdit(placeholderText=t("Search: symptom, message, clause"))
         self.search.setAccessibleName(t("Search"))
@@ -60,5 +61,6 @@ class TopBar(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), self._theme.colour("surface"))
-            painter.fillRect(0, self.height() - 1, self.width(), 1, self._theme.colour("line"))
+            paint_block(painter, self.rect(), self._theme.colour("surface"))
+            line = QRect(0, self.height() - 1, self.width(), 1)
+            paint_block(painter, line, self._theme.colour("line"))

@@ -296,6 +296,16 @@ class Window(QWidget):
 
         Sheet(self.ui, self.ui.citation(ref), ClauseView(self.ui, ref), width=820)
 
+    def show_train_sheet(self) -> None:
+        from assistant.ui.frame.train_sheet import show_train_sheet
+
+        show_train_sheet(self.ui)
+
+    def ask_duty(self) -> None:
+        from assistant.ui.frame.duty import ask_duty
+
+        ask_duty(self.ui)
+
     def show_number_pad(self) -> None:
         self.number_pad.open()
 

@@ -12,7 +12,7 @@ from assistant.ui.kit.host import Host
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.measuring import advance, readable_wrap, unwrapped_size, wrapped_height
 from assistant.ui.kit.tap import Action, Tappable
-from assistant.ui.kit.text import typeset
+from assistant.ui.kit.text import escaped, typeset
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
 
 Kind = Literal["primary", "plain", "soft", "quiet", "danger", "card", "caution", "barred"]
@@ -83,8 +83,7 @@ class Button(Tappable):
             self._icon_only = True
             self._icon_size = min(self._icon_size, self._least_height - _GAP)
             self.set_text(self.accessibleName(), self.detail)
-            plain = self.accessibleName().replace("&", "&amp;").replace("<", "&lt;")
-            self.setToolTip(f"<qt>{plain}</qt>")
+            self.setToolTip(f"<qt>{escaped(self.accessibleName())}</qt>")
             self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
             self.setFixedSize(self._least_height, self._least_height)
 

@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from assistant.ui.kit.host import Host
@@ -17,6 +17,13 @@ _NOTICE_ICONS = {
     "caution": "alert-outline",
     "danger": "alert-octagon",
 }
+
+
+def paint_block(painter: QPainter, box: QRect, colour: QColor) -> None:
+    """As `fillRect`, for which PySide first loads all of Qt's gradients."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawRect(box)
 
 
 class Card(QWidget):

@@ -23,6 +23,11 @@ def typeset(text: str) -> str:
     return text.replace("km/h", "km/\ufeffh")
 
 
+def escaped(text: str) -> str:
+    """The text for use between tags of Qt's markup, in which it stays plain text."""
+    return text.replace("&", "&amp;").replace("<", "&lt;")
+
+
 class Label(QLabel):
     """Always plain text: Qt would otherwise take a user's "<b>" for markup."""
 
