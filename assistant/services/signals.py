@@ -1,6 +1,7 @@
 """Looking up signals by family, by name and by what the text says of their appearance."""
 
 from collections.abc import Iterable
+from typing import get_args
 
 from assistant.base.schema import Network
 from assistant.language.translator import Translator
@@ -32,9 +33,10 @@ def appearance_line(signal: Summary, t: Translator) -> str:
 
 
 def signals_of(book: Rulebook, network: Network) -> list[Summary]:
-    """In the order of the content, with those of the main line first."""
+    """The main line first, and by family, so that "red" lists Stop before its exceptions."""
     found = [each for each in book.summaries.values() if each.signal and each.network == network]
-    return sorted(found, key=lambda each: each.only_for is not None)
+    families = get_args(SignalFamily)
+    return sorted(found, key=lambda each: (each.only_for is not None, families.index(each.signal)))
 
 
 def matching(signals: Iterable[Summary], typed: str) -> list[Summary]:

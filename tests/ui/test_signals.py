@@ -35,9 +35,9 @@ def test_every_signal_is_in_exactly_one_family(signals):
 def test_one_appearance_lists_every_signal_that_shares_it(signals):
     signals.type(FILTER, "red flashing")
     assert listed(signals) == [
-        "Main signal for a faulty level crossing (system L)",
         "Auxiliary signal, system L",
         "Auxiliary signal, system N",
+        "Main signal for a faulty level crossing (system L)",
         "Rear end signal",
     ]
     assert signals.shows("Consent to pass the main signal, running on sight")
@@ -59,6 +59,11 @@ def test_a_signal_is_found_as_people_type(open_window, language, field, typed, t
     screen.ui.go("signals")
     screen.type(field, typed)
     assert listed(screen) == [title]
+
+
+def test_red_lists_stop_before_any_signal_that_may_be_passed(signals):
+    signals.type(FILTER, "red")
+    assert listed(signals)[0] == "Stop (main signal)"
 
 
 def test_a_tramway_signal_comes_after_the_main_line_one(signals):
