@@ -11,6 +11,7 @@ from assistant.services.journal.recording import DAY_FORMAT, parse_day
 from assistant.store.journal import Entry
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, EmptyState, Field, Label, Sheet, add, clear, column, row
+from assistant.ui.kit.layouts import Item
 from assistant.ui.screen import Screen
 
 _ICONS = {
@@ -142,22 +143,23 @@ class JournalScreen(Screen):
 
     def _show_details(self, entry: Entry) -> None:
         ui, t = self.ui, self.t
-        run = [
-            f"{self.t.time(each.at, seconds=True)}  {each.summary}"
-            for each in self.app.journal.same_run(entry)
-        ]
-        details = (
-            [(t("The whole procedure"), run)]
-            if run
-            else entry_details(entry, self.app.rules, self.app.forms)
-        )
+        details: list[tuple[str, list[Item]]]
+        if run := self.app.journal.same_run(entry):
+            details = [(t("The whole procedure"), [self._timed_line(each) for each in run])]
+        else:
+            parts = entry_details(entry, self.app.rules, self.app.forms)
+            details = [(heading, [Label(ui, each) for each in lines]) for heading, lines in parts]
         sections = (
-            column(Label(ui, heading, "strong", "muted"), *(Label(ui, n) for n in lines), gap=4)
+            column(Label(ui, heading, "strong", "muted"), *lines, gap=4)
             for heading, lines in details
         )
         facts = Label(ui, entry_facts(entry, t), "small", "muted")
         summary = Label(ui, entry.summary, "heading")
         Sheet(ui, t.date(entry.at.date()), facts, summary, *sections, width=860)
+
+    def _timed_line(self, entry: Entry) -> Item:
+        time = Label(self.ui, self.t.time(entry.at, seconds=True), tone="muted", wrap=False)
+        return row(column(time, None), Label(self.ui, entry.summary), grow=1)
 
     def _preview(self) -> None:
         export = self.app.journal_exports.of(*self._selection(), for_pdf=True)

@@ -33,8 +33,6 @@ def faults(screen):
         if label.font().pixelSize() < 18:
             yield f"small text: {label.text()}"
     for control in (*screen.visible(QAbstractButton), *screen.visible(QLineEdit)):
-        if isinstance(control.parent(), QLineEdit):
-            continue
         name = control.accessibleName()
         if not name or min(control.width(), control.height()) < 48:
             yield f"unnamed or small: {name} {control.size().toTuple()}"

@@ -27,8 +27,6 @@ def offer_brake_sheet(ui: "Ui", brakes: Result) -> None:
     Sheet(
         ui,
         t("Brake sheet"),
-        *network_notice(ui),
-        *warnings(ui, brakes),
         Label(
             ui,
             t(
@@ -36,5 +34,7 @@ def offer_brake_sheet(ui: "Ui", brakes: Result) -> None:
                 "goods, is left for you to complete."
             ),
         ),
+        *network_notice(ui),
+        *warnings(ui, brakes),
         options=options,
     )

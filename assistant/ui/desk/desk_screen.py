@@ -86,7 +86,9 @@ class DeskScreen(BaseHome):
     def _lay_out(self, commands: list[Button]) -> None:
         ui, t = self.ui, self.t
         icon_size, tile_width = (24, 168) if ui.theme.compact else (30, 196)
-        tiles = Grid(self.emergency_tiles(56, icon_size), ui.theme.px(tile_width), gap=6)
+        tiles = Grid(
+            self.emergency_tiles(56, icon_size), ui.theme.px(tile_width), gap=6, spread=True
+        )
         panel = [self._panel] if self._panel else []
         rows: list[Item] = [*self._rows.values()]
         if self._columns == 1 and self._chosen:
@@ -156,7 +158,8 @@ class DeskScreen(BaseHome):
         here = by_urgency(each for each in everywhere if each.network == self.app.settings.network)
         if here:
             yield Label(ui, t("Restrictions without a fault"), "strong", "muted")
-        yield from (restriction_card(ui, each, ui.reload) for each in here)
+        for each in here:
+            yield restriction_card(ui, each, ui.reload, narrow=self._columns > 1)
         if elsewhere := len(everywhere) - len(here):
             yield Notice(ui, t("In force on the other network: {count}", count=elsewhere))
         yield from self.section(t("Open procedures"), self.open_runs())

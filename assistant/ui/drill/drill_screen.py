@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.base.messages import InputError
 from assistant.rules import drill
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Card, Choices, Citations, Grid, Label, Notice, Sheet, add
+from assistant.ui.kit import Button, Card, Citations, Grid, Label, Notice, add, ask_choice
 from assistant.ui.kit.tap import Action
 from assistant.ui.screen import Screen
 
@@ -62,7 +62,11 @@ class DrillScreen(Screen):
         if len(self._topics) > 1:
             name = self._topics.get(self._topic, t("All topics"))
             tools.insert(0, Button(ui, name, self._choose_topic, icon="filter-outline"))
-        self.add_header(t("Drill"), known, tools)
+        title = t("Drill")
+        if ui.theme.compact and not mistakes:
+            # The top of the card, which names the procedure, may have scrolled away.
+            title += f" · {self._card.walk.procedure.title}"
+        self.add_header(title, known, tools)
         warning = t("Nothing here applies to your train. In a real event, go to Home.")
         notice = Notice(ui, warning, title=t("Practice only"), icon="school")
         if mistakes:
@@ -133,8 +137,9 @@ class DrillScreen(Screen):
 
     def _choose_topic(self) -> None:
         names = {"": self.t("All topics"), **self._topics}
-        choices = Choices(self.ui, names, self._topic, lambda topic: self._show(topic=topic))
-        Sheet(self.ui, self.t("Topics"), choices)
+        ask_choice(
+            self.ui, self.t("Topics"), names, self._topic, lambda topic: self._show(topic=topic)
+        )
 
     def _rate(self, known: bool) -> None:
         standing = drill.standing_after(self._card, known, self._standings)

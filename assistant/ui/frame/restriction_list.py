@@ -16,6 +16,7 @@ from assistant.ui.kit import (
     Button,
     Card,
     Citations,
+    Flow,
     Label,
     NumberField,
     Option,
@@ -24,6 +25,7 @@ from assistant.ui.kit import (
     column,
     row,
 )
+from assistant.ui.kit.layouts import Item
 from assistant.ui.kit.tap import Action
 
 if TYPE_CHECKING:
@@ -73,16 +75,26 @@ def _with_other_train(ui: "Ui", parts: list[str], train: str) -> str:
     return " · ".join(filter(None, (*parts, other)))
 
 
-def sheet_row(ui: "Ui", title: str, text: str, *buttons: QWidget, tone: str | None = None) -> Card:
-    """One item of the train's sheet, with what can be done about it."""
+def sheet_row(
+    ui: "Ui",
+    title: str,
+    text: str,
+    *buttons: QWidget,
+    tone: str | None = None,
+    narrow: bool = False,
+) -> Card:
+    """One item of the train's sheet. Its buttons stand beside it, or below it if `narrow`."""
     heading = Label(ui, title, "heading", tone) if tone else Label(ui, title, "strong")
     words = column(heading, Label(ui, text, "small"), gap=0)
-    line = row(words, column(None, *buttons, None, gap=6), grow=0)
+    if narrow:
+        line: Item = column(words, Flow(buttons), gap=6)
+    else:
+        line = row(words, column(None, *buttons, None, gap=6), grow=0)
     fill, edge = (f"{tone}_soft", None) if tone else ("surface", "line")
     return Card(ui, line, fill=fill, edge=edge, gap=6, margin=10)
 
 
-def restriction_card(ui: "Ui", in_force: InForce, changed: Action) -> Card:
+def restriction_card(ui: "Ui", in_force: InForce, changed: Action, *, narrow: bool = False) -> Card:
     """`changed` is called once the user has lifted the restriction, or moved its start."""
     t, buttons = ui.t, []
     if in_force.source == "order":
@@ -94,7 +106,7 @@ def restriction_card(ui: "Ui", in_force: InForce, changed: Action) -> Card:
             buttons.append(Button(ui, t("Set the start"), start))
     headline = restriction_headline(in_force.restriction, t)
     tone = "danger" if in_force.restriction.stop else "caution"
-    card = sheet_row(ui, headline, circumstances(ui, in_force), *buttons, tone=tone)
+    card = sheet_row(ui, headline, circumstances(ui, in_force), *buttons, tone=tone, narrow=narrow)
     if in_force.source == "facts":
         rule = ui.app.rulebook.combinations[in_force.source_id]
         doubts = [doubt_mark(ui, rule)] if rule.doubt else []

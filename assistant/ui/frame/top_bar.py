@@ -5,14 +5,13 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from assistant.base.messages import shortened
 from assistant.services.rule_text import role_name
+from assistant.ui.frame.search_field import SearchField
 from assistant.ui.kit import Button, row
-from assistant.ui.kit.icons import qt_icon
 from assistant.ui.kit.surfaces import paint_block
-from assistant.ui.kit.theme import TOUCH_TARGET
 
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
@@ -25,15 +24,7 @@ class TopBar(QWidget):
         button = partial(Button, ui, scaled=False)
         duty = ui.window.ask_duty
         self.back = button(t("Back"), ui.back, kind="quiet", icon="arrow-left", icon_only=True)
-        self.search = QLineEdit(placeholderText=t("Search: symptom, message, clause"))
-        self.search.setAccessibleName(t("Search"))
-        self.search.setFont(ui.theme.font("body", scaled=False))
-        self.search.setStyleSheet(ui.theme.input_style())
-        self.search.setMinimumSize(150, TOUCH_TARGET)
-        self.search.setClearButtonEnabled(True)
-        self.search.addAction(
-            qt_icon("magnify", ui.theme.colour("muted")), QLineEdit.ActionPosition.LeadingPosition
-        )
+        self.search = SearchField(ui)
         night = ui.theme.name == "night"
         chips = (
             button(t("CFF") if settings.network == "ch" else "SNCF", duty, kind="primary"),

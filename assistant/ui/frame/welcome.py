@@ -9,6 +9,7 @@ from assistant.language.translator import LANGUAGE_NAMES
 from assistant.services.rule_text import disclaimer
 from assistant.ui.frame.duty import network_choices, role_choices
 from assistant.ui.kit import Button, Card, Choices, Icon, Label, Notice, Scroll, column, row
+from assistant.ui.kit.layouts import Item
 from assistant.ui.practice_offer import practise
 
 if TYPE_CHECKING:
@@ -45,21 +46,26 @@ class Welcome(QWidget):
         card = Card(
             ui,
             row(Icon(ui, "train", size=60), name, gap=16, grow=1),
-            Label(ui, t("Language"), "strong"),
-            Choices(ui, LANGUAGE_NAMES, ui.app.language, self._speak),
-            *(Label(ui, t("Network"), "strong"), self._network),
-            *(Label(ui, t("Role"), "strong"), self._role),
+            self._line(t("Language"), Choices(ui, LANGUAGE_NAMES, ui.app.language, self._speak)),
+            # Above what must be chosen, so that no one starts without having had it on screen.
             Notice(ui, disclaimer(t), "caution", title=t("An unofficial aid")),
-            gap=7,
-            margin=18,
+            self._line(t("Network"), self._network),
+            self._line(t("Role"), self._role),
+            gap=8 if ui.theme.compact else 18,
+            margin=14 if ui.theme.compact else 24,
         )
         scroll = Scroll(ui, card)
         # The button stays in sight on a screen that is too low for the card.
         page = QWidget()
         page.setLayout(column(scroll, row(self._start, self._practise, grow=0)))
         page.setMaximumWidth(ui.theme.px(760))
-        page.setMaximumHeight(ui.theme.px(620))
+        page.setMaximumHeight(ui.theme.px(570))
         self.setLayout(row(page, margin=12))
+
+    def _line(self, caption: str, choices: QWidget) -> Item:
+        label = Label(self.ui, caption, "strong", wrap=False)
+        label.setMinimumWidth(self.ui.theme.px(92))
+        return row(label, choices, grow=1)
 
     def _remember(self) -> None:
         self.ui.drafts["welcome"] = (self._network.value, self._role.value)

@@ -153,7 +153,9 @@ class Button(Tappable):
         return max(least, _height(font, text, room) + _height(self._detail_font, detail, room) + 18)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        look = _LOOKS["primary" if self.isChecked() else self.kind]
+        # Faded, white text on a fill could not be read.
+        kind = "plain" if self.kind == "primary" and not self.isEnabled() else self.kind
+        look = _LOOKS["primary" if self.isChecked() else kind]
         colour, size = self.ui.theme.colour, self._icon_size
         spare = 0 if self._wide else max(0, self.width() - self._natural_width) // 2
         left = (self.width() - size) // 2 if self._icon_only else self._padding() + spare
@@ -174,7 +176,7 @@ class Button(Tappable):
                 painter.drawText(self.rect().adjusted(0, 0, -self._padding(), 0), right, self._keys)
             room = self.width() - self._frame_width()
             heights = [_height(font, line, room) for font, line in self._blocks()]
-            top = (self.height() - sum(heights)) // 2
+            top = (self._text_band() - sum(heights)) // 2
             for (font, line), height, tone in zip(
                 self._blocks(), heights, (look.text, look.detail), strict=True
             ):
@@ -183,6 +185,12 @@ class Button(Tappable):
                     painter.setPen(colour(tone))
                     painter.drawText(left, top, room, height, readable_wrap(font, line, room), line)
                     top += height
+
+    def _text_band(self) -> int:
+        """The height in which the text is centred. Titles of tiles in one row stay level."""
+        if self._icon or not all(self._lines):
+            return self.height()
+        return min(self.height(), self.heightForWidth(self.width()))
 
     def _blocks(self) -> tuple[tuple[QFont, str], ...]:
         return (self._font, self._lines[0]), (self._detail_font, self._lines[1])

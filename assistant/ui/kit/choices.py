@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from assistant.ui.kit.button import Button
 from assistant.ui.kit.host import Host
 from assistant.ui.kit.layouts import Flow
+from assistant.ui.kit.sheet import Sheet
 
 T = TypeVar("T")
 
@@ -39,6 +40,18 @@ class Choices(Flow, Generic[T]):
         self.set_value(key)
         if self._changed:
             self._changed(key)
+
+
+def ask_choice(
+    ui: Host, title: str, options: Mapping[T, str], value: T | None, chosen: Callable[[T], object]
+) -> None:
+    """The options in a sheet, for a screen that has no room for them."""
+
+    def pick(key: T) -> None:
+        sheet.dismiss()
+        chosen(key)
+
+    sheet = Sheet(ui, title, Choices(ui, options, value, pick))
 
 
 class TickBox(Button):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QFontMetrics, QInputDevice, QMouseEvent
+from PySide6.QtGui import QFontMetrics, QInputDevice, QMouseEvent, QTextCursor
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from assistant.ui.kit.button import Button
@@ -137,6 +137,7 @@ class TextArea(_Labelled):
         self.edit = QPlainTextEdit(text)
         super().__init__(ui, label, self.edit, hint, changed)
         self.edit.setTabChangesFocus(True)
+        self.edit.moveCursor(QTextCursor.MoveOperation.End)
         self.edit.setFixedHeight(ui.theme.px(26) * lines + 22)
         self.edit.textChanged.connect(self._report_text)
 

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QPainter
 
 from assistant.base.fonts import font_file
 from assistant.base.resources import package_folder
@@ -59,11 +59,3 @@ def paint_icon(painter: QPainter, name: str, box: QRect, colour: QColor) -> None
     painter.setFont(_icon_font(min(box.width(), box.height())))
     painter.setPen(colour)
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, _glyph(name) or _glyph("circle-outline"))
-
-
-def qt_icon(name: str, colour: QColor) -> QIcon:
-    pixmap = QPixmap(96, 96)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        paint_icon(painter, name, pixmap.rect(), colour)
-    return QIcon(pixmap)

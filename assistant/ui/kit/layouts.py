@@ -138,10 +138,21 @@ class Flow(QWidget):
 
 
 class Grid(Flow):
-    """Equal columns, as many as fit at `cell_width` or more without breaking a word."""
+    """Equal columns, as many as fit at `cell_width` or more without breaking a word.
 
-    def __init__(self, widgets: Iterable[QWidget], cell_width: int = 300, gap: int = GAP) -> None:
+    With `spread`, a few widgets share the whole width, and leave no column empty.
+    """
+
+    def __init__(
+        self,
+        widgets: Iterable[QWidget],
+        cell_width: int = 300,
+        gap: int = GAP,
+        *,
+        spread: bool = False,
+    ) -> None:
         super().__init__(widgets, gap)
+        self._spread = spread
         self._cell_width = self._least_width = cell_width
 
     def set_cell_width(self, cell_width: int) -> None:
@@ -155,6 +166,8 @@ class Grid(Flow):
 
     def _width_of(self, _widget: QWidget, available: int) -> int:
         columns = max(1, (available + self._gap) // (self._least_width + self._gap))
+        if self._spread:
+            columns = min(columns, len(self._widgets))
         return (available + self._gap) // columns - self._gap
 
 

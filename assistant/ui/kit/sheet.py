@@ -67,7 +67,13 @@ class Sheet(QWidget):
         ]
         self._buttons = Flow(self._options)
         self._card = Card(
-            ui, self._heading, self._scroll, self._buttons, gap=self._gap, margin=self._margin
+            ui,
+            self._heading,
+            self._scroll,
+            self._buttons,
+            edge="edge",
+            gap=self._gap,
+            margin=self._margin,
         )
         self._card.body.setStretch(1, 1)
         self._card.setParent(self)

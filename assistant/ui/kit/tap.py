@@ -75,7 +75,7 @@ class Tappable(QAbstractButton):
         """The rounded background, with the pressed, hovered and focused states."""
         theme = self.ui.theme
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setOpacity(1 if self.isEnabled() else 0.45)
+        painter.setOpacity(1 if self.isEnabled() else 0.55)
         box = self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5)
         painter.setPen(theme.colour(edge) if edge else Qt.PenStyle.NoPen)
         painter.setBrush(theme.colour(fill) if fill else Qt.BrushStyle.NoBrush)

@@ -49,13 +49,13 @@ class ExamplesScreen(Screen):
                 detail=detail,
                 trailing="chevron-right",
                 wide=True,
-                height=88,
+                height=56 if ui.theme.compact else 88,
                 icon_size=38,
             )
             for title, detail, icon, action in offers
         )
         emergency = t("In a real emergency, leave practice. Your red tiles then show at once.")
-        self.add_scroll(*buttons, Notice(ui, emergency, "caution"))
+        self.add_scroll(Notice(ui, emergency, "caution"), *buttons)
 
     def _drive(self) -> None:
         ui = self.ui

@@ -10,7 +10,7 @@ from assistant.base.schema import ROLES, Role
 from assistant.language.guides import Block, read_guide, with_buttons_named
 from assistant.services.rule_text import role_name
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Card, Choices, Flow, Label, add, column, row
+from assistant.ui.kit import Button, Card, Choices, Label, add, ask_choice, column, row
 from assistant.ui.kit.layouts import Item
 from assistant.ui.library.official_text import MarkedText, escaped
 from assistant.ui.practice_offer import practice_button
@@ -25,18 +25,20 @@ class GuideScreen(Screen):
         t, settings = self.t, self.app.settings
         role = role or settings.role
         title, *blocks = map(self._translated, read_guide(Resources.shipped().docs, role))
-        self.add_header(title.text, actions=[practice_button(ui)])
+        contents: dict[QWidget, str] = {}
+        ask = partial(ask_choice, ui, t("Contents"), contents, None, self._scroll_to)
+        jump = Button(ui, t("Contents"), ask, icon="format-list-bulleted")
+        self.add_header(title.text, actions=[jump, practice_button(ui)])
         roles = {each: role_name(each, t, settings.network) for each in ROLES}
-        cards, contents = [Card(ui, gap=4)], []
+        cards = [Card(ui, gap=4)]
         for block in blocks:
             if block.mark == "##":
                 cards.append(Card(ui, Label(ui, block.text, "heading", "accent"), gap=4))
-                jump = partial(self._scroll_to, cards[-1])
-                contents.append(Button(ui, block.text, jump, kind="soft", style="small"))
+                contents[cards[-1]] = block.text
             else:
                 add(cards[-1].body, self._drawn(block))
         choice = Choices(ui, roles, role, self._show_guide_of)
-        self._scroll = self.add_scroll(choice, Flow(contents), *cards)
+        self._scroll = self.add_scroll(choice, *cards)
         self._scroll.setMaximumWidth(ui.theme.px(_LONGEST_LINE))
 
     def _translated(self, block: Block) -> Block:

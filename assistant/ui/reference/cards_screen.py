@@ -114,6 +114,6 @@ class CardsScreen(Screen):
             return False
 
         option = Option(t("Check"), check, "primary")
-        sheet = Sheet(ui, t("Check a card"), field, verdict, options=[Option(t("Close")), option])
+        sheet = Sheet(ui, t("Check a card"), field, verdict, options=[option, Option(t("Close"))])
         sheet.choose_on_enter(field, option)
         field.edit.setFocus()

@@ -33,7 +33,7 @@ class BookletScreen(Screen):
         else:
             label, action = t("Import your copy"), partial(ui.go, "documents")
         read = Button(ui, label, action, icon="book-open-variant")
-        self.add_header(f"{document.label} {document.title}", edition_line(ui, document), [read])
+        self.add_header(f"{document.label} · {document.title}", edition_line(ui, document), [read])
         places = {
             item: clause_order(own[0])
             for item in self.app.items.rules()

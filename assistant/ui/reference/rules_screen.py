@@ -67,7 +67,7 @@ class RulesScreen(Screen):
         facts = edition_line(self.ui, document, number=False)
         return Button(
             self.ui,
-            f"{document.label} {document.title}",
+            f"{document.label} · {document.title}",
             partial(self.ui.go, "booklet", document_id=document.id),
             kind="card",
             icon="book-check-outline" if document.id in self._imported else "book-outline",

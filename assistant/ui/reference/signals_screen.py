@@ -7,7 +7,19 @@ from PySide6.QtWidgets import QWidget
 from assistant.rules.reference import SignalFamily, Summary
 from assistant.services.signals import appearance_line, family_names, matching, signals_of
 from assistant.ui.context import Ui
-from assistant.ui.kit import Button, Choices, EmptyState, Field, Grid, add, clear, column
+from assistant.ui.kit import (
+    Button,
+    Choices,
+    EmptyState,
+    Field,
+    Grid,
+    Label,
+    add,
+    ask_choice,
+    clear,
+    column,
+    row,
+)
 from assistant.ui.screen import Screen
 
 _ICON = "sign-direction"
@@ -30,33 +42,47 @@ class SignalsScreen(Screen):
         super().__init__(ui)
         t = self.t
         self._signals = signals_of(self.app.rulebook, self.app.settings.network)
-        self.add_header(t("Look up a signal"))
+        title = t("Look up a signal")
+        self.add_header(title)
         if not self._signals:
             text = t("Switch to the Swiss network to see them.")
-            title = t("No signals are listed for this network")
-            self.add_scroll(EmptyState(ui, "swap-horizontal", title, text))
+            none = t("No signals are listed for this network")
+            self.add_scroll(EmptyState(ui, "swap-horizontal", none, text))
             return
         used = {each.signal for each in self._signals}
         names = {key: name for key, name in family_names(t).items() if key in used}
         self._family = family if family in names else next(iter(names))
-        self._families = Choices(ui, names, self._family, self._pick)
         hint = t(
             "Our copy of the rules has no pictures, and its text gives few colours. "
             "The signal that you see may be missing from a list by appearance."
         )
-        field = Field(ui, t("Name or appearance"), typed, self._show, hint=hint)
-        self._list = column()
-        self.add_scroll(field, self._families, self._list)
+        self._hint, self._list = Label(ui, hint, "small", "muted"), column()
+        field = Field(ui, t("Name or appearance"), typed, self._show)
+        self._families: QWidget
+        if ui.theme.compact:
+            ask = partial(ask_choice, ui, title, names, self._family, self._open_family)
+            self._families = Button(ui, names[self._family], ask, kind="soft", trailing="menu-down")
+            self.add_scroll(
+                row(field, column(None, self._families), grow=0), self._hint, self._list
+            )
+        else:
+            self._families = Choices(ui, names, self._family, self._pick)
+            self.add_scroll(field, self._hint, self._families, self._list)
         self._show(typed)
 
     def _pick(self, family: SignalFamily) -> None:
         self._family = family
         self._show("")
 
+    def _open_family(self, family: SignalFamily) -> None:
+        self.ui.stay(family=family)
+        self.ui.reload()
+
     def _show(self, typed: str) -> None:
         ui, t, filtered = self.ui, self.t, bool(typed.strip())
         ui.stay(family=self._family, typed=typed)
         self._families.setHidden(filtered)
+        self._hint.setVisible(filtered)
         if filtered:
             found = matching(self._signals, typed)
         else:

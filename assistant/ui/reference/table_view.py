@@ -2,17 +2,28 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QResizeEvent, QTextCharFormat, QTextCursor, QTextLength, QTextTableFormat
+from PySide6.QtCore import QPoint, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QTextCharFormat,
+    QTextCursor,
+    QTextLength,
+    QTextTableFormat,
+)
 from PySide6.QtWidgets import QTextEdit, QWidget
 
 from assistant.ui.context import Ui
 from assistant.ui.kit import Notice, column
-from assistant.ui.kit.scroll import make_kinetic
+from assistant.ui.kit.scroll import ScrollView, make_kinetic, scroll_around
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import TextStyle
 
 _SCROLL_BAR, _CELL_PADDING = 14, 9
+# The margin and border above the first row.
+_FRAME = 2
 
 
 def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget:
@@ -53,6 +64,8 @@ class TableView(QTextEdit):
                 style: TextStyle = "body" if top else "strong"
                 cell.firstCursorPosition().insertText(typeset(text), self._type(style))
         self.moveCursor(QTextCursor.MoveOperation.Start)
+        self._first_row = grid.cellAt(min(1, len(rows) - 1), 0).firstCursorPosition().block()
+        self._page: ScrollView | None = None
 
     def sizeHint(self) -> QSize:
         return QSize(400, self.minimumHeight())
@@ -60,6 +73,28 @@ class TableView(QTextEdit):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self.setFixedHeight(int(self.document().size().height()) + _SCROLL_BAR)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self._page and (page := scroll_around(self)):
+            self._page = page
+            page.verticalScrollBar().valueChanged.connect(self._paint_anew)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The titles of the columns stay at the top while the rows scroll under them."""
+        super().paintEvent(event)
+        hidden = -self.mapTo(self._page.viewport(), QPoint()).y() if self._page else 0
+        if hidden <= _FRAME:
+            return
+        document = self.document()
+        head = document.documentLayout().blockBoundingRect(self._first_row).top() - _CELL_PADDING
+        top = min(hidden - _FRAME, max(0, document.size().height() - 2 * head))
+        with QPainter(self.viewport()) as painter:
+            painter.translate(-self.horizontalScrollBar().value(), top)
+            document.drawContents(painter, QRectF(0, 0, document.size().width(), head))
+
+    def _paint_anew(self) -> None:
+        self.viewport().update()
 
     def _format(self) -> QTextTableFormat:
         look = QTextTableFormat()

@@ -119,14 +119,16 @@ class StepsView(Split):
         ui, t, dossier = self._ui, self._ui.t, self._dossier
         yield Flow(self._tools(entry))
         stated = {each.quantity for each in entry.figures}
+        absent: dict[str, list[str]] = {}
+        for ref in (each for each in entry.cites if not dossier.clauses[each]):
+            reason = absent_clause_line(dossier.clauses[ref], t)
+            absent.setdefault(reason, []).append(dossier.citations[ref])
+        for reason, citations in absent.items():
+            yield Notice(ui, reason, "caution", title=", ".join(citations))
         for ref in entry.cites:
-            wording = dossier.clauses[ref]
-            name = f"{dossier.citations[ref]} · {t('Official wording')}"
-            if not wording:
-                yield Notice(
-                    ui, absent_clause_line(wording, t), "caution", title=dossier.citations[ref]
-                )
+            if not (wording := dossier.clauses[ref]):
                 continue
+            name = f"{dossier.citations[ref]} · {t('Official wording')}"
             text = MarkedText(ui, self._with_figures(wording[:_LONGEST_CLAUSE], stated))
             card = Card(
                 ui, Label(ui, name, "strong", "accent"), text, edge="edge", gap=6, margin=12
