@@ -78,6 +78,7 @@ steps:
       stop: true
       until: jusqu’à la réception d’une IE 1
       name: fr-await-ie-1
+      each_train: true
       ended_by: [ie-1]
     cites: [ope-a:6.45, ope-a:6.39, ope-a:5.1]
   repeated:
