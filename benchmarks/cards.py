@@ -6,7 +6,7 @@ from pathlib import Path
 
 from assistant.base.schema import LANGUAGES, NETWORKS, Language
 from assistant.documents.pdf import page_sizes
-from assistant.printing.compact.card import compact_card
+from assistant.printing.compact.card import compact_cards
 from assistant.printing.compact.pages import Sheets
 from assistant.services.app import App
 from assistant.services.cards.printing import Format
@@ -28,10 +28,11 @@ def paper_of(app: App, language: Language) -> Paper:
     def sides(chosen: CardSet, paper: str, *, bound: bool) -> dict[str, int]:
         setting = app.cards.setting(Format(paper, language))
         sheets = Sheets(setting, chosen.network, bound=bound)
-        cards = {each.id: each for each in chosen.procedures(setting.rulebook)}
+        procedures = {each.id: each for each in chosen.procedures(setting.rulebook)}
         return {
-            card: len(sheets.sides(compact_card(each, setting, cards)))
-            for card, each in cards.items()
+            card.head[0].anchor: len(sheets.sides(card))
+            for each in procedures.values()
+            for card in compact_cards(each, setting, procedures)
         }
 
     swiss, french = (sides(CardSet(each), "A4", bound=True) for each in NETWORKS)

@@ -121,8 +121,6 @@ class Step(Record, frozen=True):
     opens: Id | None = None
     required: bool = False
     enter_at: Id | None = None
-    # An outcome that only leads into its required procedure. It holds no duty, so needs no tick.
-    signpost: bool = False
     optional_because: str | None = None
     # The calculator is opened because a brake or a motor has just been isolated.
     isolates: bool = False
@@ -135,6 +133,8 @@ class Step(Record, frozen=True):
     demands: tuple[Id, ...] = ()
     # At this outcome the fault is over.
     closes: bool = False
+    # The title of a further card, which begins at this step. No walk takes notice of it.
+    card: Text | None = None
     prefill: dict[str, str] = {}
     prefill_text: dict[str, Text] = {}
     cites: tuple[ClauseRef, ...] = ()
@@ -164,8 +164,6 @@ class Step(Record, frozen=True):
             raise ValueError("`enter_at` needs `required: true`")
         if self.lifts and not self.to:
             raise ValueError("only a step that is ticked (`do`, `observe`, `warn`) has `lifts`")
-        if self.signpost and not (self.required and self.outcome and not self.restriction):
-            raise ValueError("`signpost` needs an outcome with `required` and no `restriction`")
         self._check_desk_keys()
 
     def _check_desk_keys(self) -> None:

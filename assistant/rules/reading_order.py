@@ -26,11 +26,13 @@ class Line:
 
 def reading_order(procedure: Procedure) -> list[Line]:
     """Each step once. Shared endings and long branches follow the question that parted them."""
-    lines = list(_Nesting(procedure).lines_from(procedure.start, 0))
-    return [
-        replace(line, jump=None) if below and _leads_straight_to(line, below) else line
-        for line, below in zip(lines, [*lines[1:], None], strict=True)
-    ]
+    return [line for lines in lines_by_card(procedure) for line in lines]
+
+
+def lines_by_card(procedure: Procedure) -> list[list[Line]]:
+    """The reading order, cut where a step begins a further card."""
+    nesting = _Nesting(procedure)
+    return [_without_needless_jumps(list(nesting.lines_from(each, 0))) for each in nesting.starts]
 
 
 def line_numbers(lines: list[Line]) -> dict[str, int]:
@@ -42,11 +44,13 @@ class _Nesting:
     def __init__(self, procedure: Procedure) -> None:
         self._steps = procedure.steps
         rank = step_numbers(procedure)
-        self._ways_in: dict[str, list[str]] = {step_id: [] for step_id in rank}
+        ways_in: dict[str, list[str]] = {step_id: [] for step_id in rank}
         for step_id in rank:
             for target in self._steps[step_id].targets:
                 if rank[target] > rank[step_id]:
-                    self._ways_in[target].append(step_id)
+                    ways_in[target].append(step_id)
+        self.starts = [each for each in rank if self._steps[each].card or not ways_in[each]]
+        self._ways_in = _within_cards(ways_in, self.starts)
         parting = _parting_steps(self._ways_in)
         self._branch_lines = Counter({each: 1 + len(self._steps[each].answers) for each in rank})
         for step_id, before in reversed(parting.items()):
@@ -83,6 +87,25 @@ class _Nesting:
             yield from self.lines_from(targets[index], depth + 1)
 
 
+def _within_cards(ways_in: dict[str, list[str]], starts: list[str]) -> dict[str, list[str]]:
+    """The ways that stay on one card. A step that several cards lead to is on the last of them."""
+    card = {step_id: number for number, step_id in enumerate(starts)}
+    for step_id, sources in ways_in.items():
+        if step_id not in card:
+            card[step_id] = max(card[each] for each in sources)
+    return {
+        step_id: [each for each in sources if card[each] == card[step_id]]
+        for step_id, sources in ways_in.items()
+    }
+
+
+def _without_needless_jumps(lines: list[Line]) -> list[Line]:
+    return [
+        replace(line, jump=None) if below and _leads_straight_to(line, below) else line
+        for line, below in zip(lines, [*lines[1:], None], strict=True)
+    ]
+
+
 def _leads_straight_to(line: Line, below: Line) -> bool:
     """A step that leaves its branch keeps its jump: the eye would take the indent for an end."""
     is_next = below.answer is None and (below.step_id, below.depth) == (line.jump, line.depth)
@@ -90,7 +113,7 @@ def _leads_straight_to(line: Line, below: Line) -> bool:
 
 
 def _parting_steps(ways_in: dict[str, list[str]]) -> dict[str, str]:
-    """For each step but the first, the last one that every way to it passes."""
+    """For each step but a card's first, the last one that every way to it passes."""
     passed: dict[str, list[str]] = {}
     for step_id, sources in ways_in.items():
         ways = [[*passed[source], source] for source in sources] or [[]]

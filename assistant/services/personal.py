@@ -6,7 +6,6 @@ from msgspec import Struct
 
 from assistant.base.messages import StorageError
 from assistant.rules.drill import Standing
-from assistant.rules.walk import Visit
 from assistant.services.items import Item, Items
 from assistant.services.live_settings import LiveSettings
 from assistant.store.database import Database
@@ -51,19 +50,6 @@ class Personal:
 
     def notes(self) -> list[Note]:
         return [Note(subject, *rest) for subject, rest in self._tables.notes().items()]
-
-    def subject_of(self, visit: Visit) -> str:
-        """What a note on this step is kept under.
-
-        Where a procedure has been split, a note written before that is still under its id.
-        """
-        own, caller = step_subject(visit.procedure.id, visit.step_id), visit.caller
-        while caller and not self.note_on(own):
-            earlier = step_subject(caller.procedure.id, visit.step_id)
-            if visit.step_id not in caller.procedure.steps and self.note_on(earlier):
-                return earlier
-            caller = caller.caller
-        return own
 
     def note_on(self, subject: str) -> str:
         return self._tables.notes().get(subject, ("", ""))[1]

@@ -61,7 +61,7 @@ towed-axles: {value: 20, cites: [cff-5.1:2.2.2], also_in: [ch-towed-unit-count]}
 towed-axles-locomotive-train: {value: 30, cites: [cff-5.1:2.2.2], also_in: [ch-towed-unit-count]}
 indirect-driving-speed: {value: 30, unit: km/h, cites: [pct-5:3.7.4]}
 indirect-driving-radio-speed: {value: 60, unit: km/h, cites: [pct-5:3.7.4]}
-unbraked-tail-speed: {value: 40, unit: km/h, cites: [pct-9:12.3.4], also_in: [ch-brake-isolated-tail]}
+unbraked-tail-speed: {value: 40, unit: km/h, cites: [pct-9:12.3.4], also_in: [ch-brake-isolated]}
 
 mail-van-speed: {value: 160, unit: km/h, cites: [cff-5.3:5.3.1], also_in: [ch-wagon-speeds]}
 unmarked-wagon-speed: {value: 80, unit: km/h, cites: [cff-5.3:5.3.2], also_in: [ch-wagon-speeds]}

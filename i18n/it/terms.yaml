@@ -1,5 +1,7 @@
 # Swiss railway Italian, after the Italian PCT (R 300.1-15).
 # `french`: beginnings of words. `use`: the term, then the stems or forms that count as it.
+# The brake positions are V and M, as in French (R 300.14 3.4.3, annex 1 6.6 and 6.7).
+# Beside an ETCS label, FP or FG, the label's letter follows in brackets.
 terms:
   # People
   - {french: [chef-circulation, chefs-circulation], use: [capomovimento, capimovimento], source: "R 300.1 2.5.2"}

@@ -1,4 +1,5 @@
 import csv
+import json
 
 import pytest
 
@@ -7,6 +8,7 @@ from assistant.rules.glossary import terms_in
 from assistant.rules.loader import ContentFolder
 from assistant.rules.scenarios import play
 from assistant.ui.kit.icons import has_icon
+from tests.fixtures.content_ids import RELEASED_IDS, ids_of
 from tests.support.content import ROOT
 
 
@@ -46,6 +48,13 @@ def test_every_outcome_has_a_scenario(folder, played):
 def test_a_scenario_passes_through_the_clause_of_each_reference_situation(played):
     walked = {ref for walk in played for step in walk.steps for ref in step.cites}
     assert {row["clause"] for row in cases("scenarios.tsv")} - walked == set()
+
+
+@pytest.mark.parametrize("release", sorted(RELEASED_IDS.iterdir()), ids=lambda path: path.stem)
+def test_every_released_id_stays_with_no_fewer_answers(folder, release):
+    now = ids_of(folder.rulebook)
+    for kind, released in json.loads(release.read_text("utf-8")).items():
+        assert [each for each, count in released.items() if now[kind].get(each, -1) < count] == []
 
 
 def test_icons_exist(folder):

@@ -208,14 +208,11 @@ def test_no_way_through_a_desks_procedure_gives_an_order_past_a_ban(app):
     assert refusals > 10
 
 
-CONSENT = "ch-fault-section-consent"
-
-
 @pytest.mark.parametrize(
     ("procedure", "answers", "given", "check"),
     [
-        (CORE, (0, 0, 0, 0), {}, f"{CONSENT}/reset"),
-        (CORE, (0, 0, 0, 0), {}, f"{CONSENT}/occupied-points"),
+        (CORE, (0, 0, 0, 0), {}, f"{CORE}/reset"),
+        (CORE, (0, 0, 0, 0), {}, f"{CORE}/occupied-points"),
         (CORE, (0, 1, 0, 0, 0, 2), WAIVED, f"{CORE}/occupied-points-waived"),
         ("ch-signaller-fire", (2, 1), {}, "ch-signaller-fire/keep-clear"),
         ("ch-overhead-line-damage", (1, 1, 0, 0), {}, "ch-overhead-line-damage/safe"),
@@ -253,14 +250,26 @@ def test_the_notice_of_a_faulty_crossing_does_not_depend_on_its_optional_order(d
 
 
 EOA_MODE = "fr-pass-eoa/mode"
+NO_MA = {"fr-trackside-failure/after-stop": 1}
 
 
-@pytest.mark.parametrize("first_train", [(1,), (0, 1)], ids=["first in LS", "second in LS"])
-def test_a_train_in_limited_supervision_does_not_bar_the_next(desk, first_train):
+@pytest.mark.parametrize(
+    ("procedure", "first_train"),
+    [
+        ("fr-pass-eoa", (1,)),
+        ("fr-pass-eoa", (0, 1)),
+        ("fr-trackside-failure", (0, 1, 1)),
+        ("fr-trackside-failure", (0, 0, 1)),
+    ],
+    ids=["first in LS", "second in LS", "balise, first in LS", "balise, second in LS"],
+)
+def test_a_train_in_limited_supervision_does_not_bar_the_next(desk, procedure, first_train):
     desk.change_settings(network="fr")
-    fault, _ = walked(desk, "fr-pass-eoa", first_train)
-    assert served(desk, fault, "6101", {EOA_MODE: 1}) == []
-    plan = desk.next_train.plan(fault.id, {EOA_MODE: 0, "fr-pass-eoa/directions": 1})
+    fault, _ = walked(desk, procedure, first_train)
+    given = NO_MA if procedure == "fr-trackside-failure" else {}
+    assert served(desk, fault, "6101", given | {EOA_MODE: 1}) == []
+    assert not desk.next_train.is_barred(fault.id)
+    plan = desk.next_train.plan(fault.id, given | {EOA_MODE: 0, "fr-pass-eoa/directions": 1})
     assert [order.form.id for order in desk.next_train.serve(plan, "6103")] == ["ie-1"]
 
 
@@ -269,7 +278,7 @@ def test_each_train_at_a_faulty_balise_says_whether_it_needs_an_order(desk, firs
     desk.change_settings(network="fr")
     fault, _ = walked(desk, "fr-trackside-failure", first_train)
     assert desk.next_train.plan(fault.id, {}).movement.is_asking
-    given = {"fr-trackside-failure/after-stop": 1, EOA_MODE: 0, "fr-pass-eoa/directions": 1}
+    given = NO_MA | {EOA_MODE: 0, "fr-pass-eoa/directions": 1}
     for train in ("6101", "6103"):
         orders = desk.next_train.serve(desk.next_train.plan(fault.id, given), train)
         assert [order.form.id for order in orders] == ["ie-1"]

@@ -6,7 +6,7 @@ from assistant.base.messages import InputError
 from assistant.base.resources import Resources
 from assistant.base.schema import LANGUAGES
 from assistant.language.translator import Translator
-from assistant.printing.compact.card import compact_card
+from assistant.printing.compact.card import compact_cards
 from assistant.printing.compact.limits import with_limit
 from assistant.printing.compact.pages import Sheets, folding_order
 from assistant.printing.compact.text import Run, SetText, width_of
@@ -80,10 +80,11 @@ def test_every_row_of_every_card_is_on_its_pages_at_11_pt_or_more(shipped, bookl
     setting = shipped.cards.setting(Format(), "driver")
     starts = {title: page for depth, title, page in booklet.outline if depth == 1}
     for procedure in DRIVERS_FAULTS.procedures(shipped.rulebook):
-        card, first = compact_card(procedure, setting), starts[procedure.title]
-        large = "".join(page.text_from(11) for page in booklet.pages[first : first + 2])
-        for run in (run for row in (*card.boxed, *card.body) for run in runs_of(row)):
-            assert squashed(run.text) in large, procedure.id
+        for card in compact_cards(procedure, setting):
+            first = starts[card.title]
+            large = "".join(page.text_from(11) for page in booklet.pages[first : first + 2])
+            for run in (run for row in (*card.boxed, *card.body) for run in runs_of(row)):
+                assert squashed(run.text) in large, card.title
 
 
 def test_an_emergency_is_on_the_cover_and_opens_its_page_with_its_first_steps_at_14_pt(
@@ -146,7 +147,7 @@ def test_a_lifted_limit_of_another_card_is_named_with_its_step(shipped):
 
 def test_a_column_does_not_end_between_two_answers_of_one_question(shipped):
     setting = shipped.cards.setting(Format(), "driver")
-    card = compact_card(shipped.rulebook.procedure(PANTOGRAPH), setting, [PANTOGRAPH])
+    (card,) = compact_cards(shipped.rulebook.procedure(PANTOGRAPH), setting, [PANTOGRAPH])
     (side,) = Sheets(setting, "ch", bound=True).sides(card)
     column_of = {each.row.label: left for left, _, each in side.rows}
     assert column_of["3"] < column_of["26"]
@@ -226,6 +227,20 @@ def test_a_role_gets_the_others_step_in_brief_but_with_its_limit(tmp_path):
     assert "Chef-circulation:Ordonner.30km/h" in drivers and "Leurnote" not in drivers
     assert "2Lire<b>ceci</b>.Àfaire:àBerneManote" in drivers
     assert "Leurnote" in both and "Mécanicien:Lire" in both
+
+
+def test_a_step_begins_a_further_card_and_the_numbers_run_on(tmp_path):
+    steps = [
+        "ask: Où ?, answers: [{label: Ici, to: s1}, {label: Là, to: s2}]",
+        "do: Freiner., to: s3",
+        "do: Siffler., card: La suite, to: s3",
+        "outcome: Finir.",
+    ]
+    data = with_steps(tmp_path, steps).cards.pdf(["ch-own"], Format())
+    first, second = (page.text for page in Printed(data, with_steps=False).pages)
+    assert first.startswith("Essai(1/2)") and second.startswith("Lasuite(2/2)")
+    assert "Freiner.→4fiche2/2" in first and "Là→3fiche2/2" in first and "Finir" not in first
+    assert "3à4de«Essai»" in second and "3Siffler." in second and "4Finir." in second
 
 
 def test_a_step_taller_than_the_page_is_refused(tmp_path):

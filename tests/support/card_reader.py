@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from assistant.printing.compact.card import compact_card
+from assistant.printing.compact.card import compact_cards
 
 
 @dataclass
@@ -16,11 +16,12 @@ class Reading:
 class CardReader:
     def __init__(self, setting):
         self._t = setting.t
-        articles = [compact_card(each, setting) for each in setting.rulebook.procedures.values()]
-        networks = [each.network for each in setting.rulebook.procedures.values()]
         self._cards = {
-            (network, card.title): [row for row in (*card.boxed, *card.body) if row.label]
-            for network, card in zip(networks, articles, strict=True)
+            (each.network, each.title): [
+                [row for row in (*card.boxed, *card.body) if row.label]
+                for card in compact_cards(each, setting)
+            ]
+            for each in setting.rulebook.procedures.values()
         }
 
     def follow(self, network, title, answers):
@@ -32,7 +33,8 @@ class CardReader:
 
     def _read(self, network, title, number, reading):
         """False if it stopped at a question."""
-        rows = self._cards[network, title]
+        cards = self._cards[network, title]
+        rows = next(each for each in cards if str(number) in (row.label for row in each))
         place = _place_of(rows, number)
         while True:
             row = rows[place]
@@ -51,6 +53,8 @@ class CardReader:
             if "■" in row.text:
                 return True
             if jumps := [run.text for run in runs_of(row) if run.look == "ringed"]:
+                if other := re.search(r"→\s\d+\s+\w+\s(\d+)/\d+$", row.text):
+                    rows = cards[int(other[1]) - 1]
                 place = _place_of(rows, int(jumps[0].split()[-1]))
             else:
                 place += 1

@@ -28,19 +28,8 @@ def run_stating(app, fact_id):
     raise AssertionError("no step states it")
 
 
-def run_to(app, procedure_id, step_id):
-    """Start a run and bring it to this step, in the procedure or in one that it requires."""
-    queue = [Walk(app.source_rulebook.whole(procedure_id))]
-    for walk in queue:
-        if walk.visits[-1].step_id == step_id:
-            return _replayed(app, procedure_id, walk)
-        queue += map(walk.forward, range(walk.ways_on))
-    raise AssertionError("no way leads there")
-
-
 def _replayed(app, procedure_id, walk):
-    """A run passes a signpost by itself, so one move can take it several steps."""
     run = app.runs.start(procedure_id)
-    while len(run.moves) < len(walk.moves):
-        run = app.runs.forward(run, walk.moves[len(run.moves)])
+    for move in walk.moves:
+        run = app.runs.forward(run, move)
     return run

@@ -191,15 +191,6 @@ def test_changing_the_train_asks_before_it_keeps_the_vehicles(open_window, answe
     assert "40" not in train.typed.values()
 
 
-def test_a_split_procedure_costs_no_tap_forward_or_back(screen):
-    screen.ui.open("ch-brake-isolated")
-    screen.tap("All done")
-    screen.tap("last vehicle")
-    assert screen.app.runs.open_runs()[0].walk.path[-1] == "ch-brake-isolated-tail/tail"
-    screen.tap("Go back one step")
-    assert screen.app.runs.open_runs()[0].walk.path[-1] == "which"
-
-
 def test_the_brake_sheet_with_a_locomotive_of_the_library_and_a_section(screen):
     keep_table(screen.app, "vehicles", CASES / "vehicles-invented.csv", "Fleet")
     keep_table(screen.app, "sections", CASES / "sections-invented.csv", "Lines")

@@ -3,12 +3,10 @@
 import pytest
 
 from assistant.rules.walk import Walk
-from assistant.services.personal import Note
 from assistant.ui.kit import Button, Notice
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import current_run, give, in_sight, journal_of, tick_page, work_through
 from tests.support.layers import install, invented_layer
-from tests.support.runs import run_to
 
 FIRE, HORN = "ch-fire-on-board", "ch-horn-failure"
 
@@ -174,10 +172,3 @@ def test_a_step_shows_the_helpdesks_number_and_folds_its_doubt(screen):
     assert not screen.shows(doubt)
     screen.tap("Doubtful reading")
     assert screen.shows(doubt)
-
-
-def test_a_note_follows_its_step_into_the_procedure_that_was_split_off(screen):
-    screen.app.personal.save_note(Note("ch-brake-isolated/test-possible", "Test", "km 12"))
-    run = run_to(screen.app, "ch-brake-isolated", "test-possible")
-    screen.ui.go("procedure", run_id=run.id)
-    assert screen.shows("km 12")

@@ -1,12 +1,12 @@
 """Compact cards as loose sheets, as a pocket set, or bound with a cover, tabs and an index."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from assistant.base.schema import NETWORKS, Network
 from assistant.printing.cards_booklet import alphabetical, chapters_of
 from assistant.printing.cards_setting import Setting
-from assistant.printing.compact.card import compact_card, titled
+from assistant.printing.compact.card import compact_cards, titled
 from assistant.printing.compact.columns import Article
 from assistant.printing.compact.front_and_back import (
     cover,
@@ -56,8 +56,8 @@ def loose_pdf(procedures: Sequence[Procedure], setting: Setting, *, folded: bool
         sheets = Sheets(setting, network, bound=False)
         if (own := [p for p in procedures if p.network == network]) and len(pages) % 2:
             pages.append(Page(pages[-1].network))
-        for each in own:
-            sides = sheets.pages([_bookmarked(compact_card(each, setting), 0)])
+        for card in _cards(own, setting):
+            sides = sheets.pages([_bookmarked(card, 0)])
             pages += [Page(network), *sides] if sides[1:] and len(pages) % 2 else sides
     title = procedures[0].title if len(procedures) == 1 else setting.t("Procedure cards")
     return pages_pdf(pages, title, setting, bound=False, folded=folded)
@@ -73,8 +73,8 @@ def pocket_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> b
         body += [heading(setting.t("Doubtful readings"), 9), *doubts]
     head = cover(booklet.title, booklet.network, setting, anchor=CONTENTS)
     pages = sheets.pages([Article(booklet.title, head, body)])
-    for each in procedures:
-        pages += sheets.pages([_bookmarked(compact_card(each, setting, ids), 0)])
+    for card in _cards(procedures, setting, ids):
+        pages += sheets.pages([_bookmarked(card, 0)])
     return pages_pdf(pages, booklet.title, setting, bound=False, folded=folded)
 
 
@@ -105,6 +105,12 @@ def booklet_pdf(booklet: Booklet, setting: Setting, *, folded: bool = False) -> 
     return pages_pdf(pages, name, setting, bound=True, folded=folded)
 
 
+def _cards(
+    procedures: Sequence[Procedure], setting: Setting, bound: Collection[str] = ()
+) -> list[Article]:
+    return [card for each in procedures for card in compact_cards(each, setting, bound)]
+
+
 def _card_chapters(booklet: Booklet, setting: Setting) -> Iterator[_Chapter]:
     ids = {each.id for each in booklet.procedures}
     chapters = chapters_of(booklet.chosen, setting)
@@ -114,7 +120,7 @@ def _card_chapters(booklet: Booklet, setting: Setting) -> Iterator[_Chapter]:
     for title, members in chapters:
         # Emergencies stay in the order of the cover, and lettered cards in that of their letters.
         is_series = all(each.emergency or each.by_heart for each in members)
-        yield _Chapter(title, [compact_card(each, setting, ids) for each in members], is_series)
+        yield _Chapter(title, _cards(members, setting, ids), is_series)
 
 
 def _reference(booklet: Booklet, setting: Setting, width: float) -> Iterator[_Chapter]:

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from msgspec import structs
+
 from assistant.printing.cards_setting import Setting
 from assistant.printing.compact.columns import Article
 from assistant.printing.compact.limits import with_limit
@@ -15,11 +17,24 @@ from assistant.rules.procedure import Procedure
 _TITLE_PT, _EMERGENCY_TITLE_PT, _CORNER_PT = 14, 19, 9
 
 
-def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] = ()) -> Article:
-    """`bound` holds the cards of its booklet. A loose card names no page."""
-    t = setting.t
-    urgent, body = StepRows(procedure, setting, bound).rows()
-    title = _title(procedure, setting)
+def compact_cards(
+    procedure: Procedure, setting: Setting, bound: Collection[str] = ()
+) -> list[Article]:
+    """One card, or several where steps begin further ones. The steps' numbers run through them.
+
+    `bound` holds the procedures of its booklet. A loose card names no page.
+    """
+    steps = StepRows(procedure, setting, bound)
+    return [_card(procedure, steps, n, setting, bound) for n in range(len(steps.cards))]
+
+
+def _card(
+    whole: Procedure, steps: StepRows, index: int, setting: Setting, bound: Collection[str]
+) -> Article:
+    t, is_bound = setting.t, whole.id in bound
+    procedure = _part(whole, steps, index, setting)
+    urgent, body = steps.rows(index)
+    title = _title(procedure, setting, f"{whole.id} card {index}" if index else whole.id)
     head = [title, *([Row([[Run(procedure.applies, "It")]])] if procedure.applies else [])]
     head += [Row([[Run(each, "Bold")]], look="framed") for each in setting.warnings(procedure)]
     combined = list(_combinations(procedure, setting))
@@ -36,11 +51,30 @@ def compact_card(procedure: Procedure, setting: Setting, bound: Collection[str] 
         head=[*head, Row([], space_above=0.5)],
         boxed=urgent,
         body=[*body, *combined],
-        foot=[*phones, _small_print(procedure, setting, procedure.id in bound)],
+        foot=[*phones, _small_print(procedure, setting.code(whole), setting, is_bound)],
         columns=(1, 2) if setting.paper == "A4" else (1,),
         starts_page=procedure.emergency,
-        shares_page=procedure.id in bound and not procedure.emergency,
+        shares_page=is_bound and not procedure.emergency,
     )
+
+
+def _part(whole: Procedure, steps: StepRows, index: int, setting: Setting) -> Procedure:
+    """The procedure with only one card's steps, under that card's heading."""
+    if len(steps.cards) == 1:
+        return whole
+    own = {line.step_id: whole.steps[line.step_id] for line in steps.cards[index]}
+    title = f"{next(iter(own.values())).card or whole.title} ({index + 1}/{len(steps.cards)})"
+    part = structs.replace(whole, title=title, steps=own)
+    if index == 0:
+        return part
+    numbers = [steps.numbers[each] for each in own]
+    applies = setting.t(
+        "Steps {first} to {last} of “{title}”. Begin at the step that you were sent to.",
+        first=min(numbers),
+        last=max(numbers),
+        title=whole.title,
+    )
+    return structs.replace(part, applies=applies, emergency=False)
 
 
 def titled(title: Row, setting: Setting, body: Sequence[Row] = (), columns: int = 1) -> Article:
@@ -66,7 +100,7 @@ def doubts_of(procedure: Procedure, setting: Setting) -> list[tuple[str, str]]:
     return [(label, doubt) for label, doubt in doubts if doubt]
 
 
-def _title(procedure: Procedure, setting: Setting) -> Row:
+def _title(procedure: Procedure, setting: Setting, anchor: str) -> Row:
     roles = [setting.role] if setting.role in procedure.roles else procedure.roles
     whose = ", ".join(setting.role_name(role, procedure.network) for role in roles if role)
     return Row(
@@ -75,7 +109,7 @@ def _title(procedure: Procedure, setting: Setting) -> Row:
         "banner" if procedure.emergency else "title",
         corner=Run(whose, "Semibold"),
         corner_size=_CORNER_PT,
-        anchor=procedure.id,
+        anchor=anchor,
     )
 
 
@@ -108,12 +142,12 @@ def _case(combination: Combination, setting: Setting) -> str:
     return case
 
 
-def _small_print(procedure: Procedure, setting: Setting, is_bound: bool) -> Row:
+def _small_print(procedure: Procedure, code: str, setting: Setting, is_bound: bool) -> Row:
     t, book = setting.t, setting.rulebook
     editions = ", ".join(map(setting.edition, book.documents_of(procedure.cites)))
-    runs = [Run(t("Code {code}", code=setting.code(procedure)), "Bold")]
+    runs = [Run(t("Code {code}", code=code), "Bold")]
     runs.append(Run(" · " + t("Sources: {editions}", editions=editions)))
-    if doubts_of(procedure, setting):
+    if any(map(setting.doubt, (*procedure.steps.values(), *book.combinations_with(procedure)))):
         runs.append(Run(f" · {DOUBT_MARK}\u00a0{t('Doubtful reading')}"))
         runs += [Run(", "), page_reference(doubt_anchor(procedure.id), t)] if is_bound else []
     if remark := setting.remark(procedure):

@@ -8,7 +8,7 @@ from assistant.printing.compact.limits import is_said, with_limit
 from assistant.printing.compact.rows import BODY_PT, URGENT_PT, Marker, Row
 from assistant.printing.compact.text import Run, page_reference
 from assistant.rules.procedure import Procedure, Step, StepKind
-from assistant.rules.reading_order import Line, line_numbers, reading_order
+from assistant.rules.reading_order import Line, line_numbers, lines_by_card, reading_order
 
 DOUBT_MARK = "†"
 _MARKERS: dict[StepKind, Marker] = {
@@ -28,22 +28,25 @@ class StepRows:
     def __init__(self, procedure: Procedure, setting: Setting, printed: Collection[str]) -> None:
         self._procedure, self._setting, self._printed = procedure, setting, printed
         self.t = setting.t
-        self._lines = reading_order(procedure)
-        self.numbers = line_numbers(self._lines)
-        self._targets = {line.jump for line in self._lines}
+        self.cards = lines_by_card(procedure)
+        lines = [line for card in self.cards for line in card]
+        self.numbers = line_numbers(lines)
+        self._targets = {line.jump for line in lines}
+        self._card_of = {line.step_id: n for n, card in enumerate(self.cards) for line in card}
         actors = {setting.role_of(step, procedure.network) for step in procedure.steps.values()}
         self._is_for_role = bool(setting.role) and setting.role in (*procedure.roles, *actors)
         # Whose steps need no name before them.
         only_role = procedure.roles[0] if len(procedure.roles) == 1 else None
         self._reader = setting.role if setting.role in procedure.roles else only_role
 
-    def rows(self) -> tuple[list[Row], list[Row]]:
+    def rows(self, card: int) -> tuple[list[Row], list[Row]]:
         """An emergency's immediate actions, which end at its first question, and the rest."""
         steps, rows, rails, urgent = self._procedure.steps, list[Row](), set[int](), 0
-        for line in self._lines:
+        has_box = self._procedure.emergency and card == 0
+        for line in self.cards[card]:
             step = steps[line.step_id]
             if line.answer is None:
-                is_urgent = self._procedure.emergency and urgent == len(rows) and not step.ask
+                is_urgent = has_box and urgent == len(rows) and not step.ask
                 urgent += is_urgent
                 rails |= {line.depth} if step.ask else set()
                 rows.append(self._step(line, tuple(rails), URGENT_PT if is_urgent else BODY_PT))
@@ -54,7 +57,7 @@ class StepRows:
 
     def _answer(self, line: Line, index: int, rails: tuple[int, ...]) -> Row:
         answer = self._procedure.steps[line.step_id].answers[index]
-        jump = self._jump(line.jump) if line.jump else []
+        jump = self._jump(line.step_id, line.jump) if line.jump else []
         return Row(
             [[Run(answer.label, "Semibold"), *jump]],
             look="overlined" if line.repeated else "plain",
@@ -162,16 +165,20 @@ class StepRows:
 
     def _way_on(self, step: Step, line: Line) -> list[Run]:
         if line.jump:
-            return self._jump(line.jump)
+            return self._jump(line.step_id, line.jump)
         if step.is_end and not self._leads_on(step):
             return [_WIDE_SPACE, Run(f"■\u00a0{self.t('END')}", "Bold")]
         return [Run("\u00a0■", "Bold")] if step.is_end else []
 
-    def _jump(self, step_id: str) -> list[Run]:
-        return [
-            _WIDE_SPACE,
-            Run(f"→\u00a0{self.numbers[step_id]}", "Bold", "ringed", self._anchor(step_id)),
-        ]
+    def _jump(self, source: str, target: str) -> list[Run]:
+        anchor, card = self._anchor(target), self._card_of[target]
+        runs = [_WIDE_SPACE, Run(f"→\u00a0{self.numbers[target]}", "Bold", "ringed", anchor)]
+        if card != self._card_of[source]:
+            name = self.t("card {number}", number=f"{card + 1}/{len(self.cards)}")
+            runs.append(Run(f"  {name}".replace(" ", "\u00a0"), "Bold", link=anchor))
+            if self._procedure.id in self._printed:
+                runs += [Run(", "), page_reference(anchor, self.t)]
+        return runs
 
     def _anchor(self, step_id: str) -> str:
         return f"{self._procedure.id}/{step_id}"

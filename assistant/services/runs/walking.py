@@ -180,8 +180,6 @@ class Runs:
         return lifting.lift_by_step(self._log, t, run, position) if left.step.lifts else run
 
     def _arrive(self, run: Run) -> Run:
-        while run.walk.step.signpost and run.walk.awaits_tick:
-            run = replace(self._reveal(run), moves=(*run.moves, 0))
         run = self._log.save(self._reveal(run))
         if run.walk.finished:
             step = self.shown(run).step.text

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
+from assistant.services.personal import step_subject
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
@@ -196,7 +197,7 @@ class ProcedureScreen(Screen):
         texts = [step.text, *step.details, *(answer.label for answer in step.answers)]
         if not walk.moves:
             texts += [walk.procedure.title, walk.procedure.applies or ""]
-        subject = self.app.personal.subject_of(visit)
+        subject = step_subject(visit.procedure.id, visit.step_id)
         note = remarks.NoteButton(ui, subject, f"{visit.procedure.title} · {step.text}")
         yield Citations(ui, step.cites, self._show_clause, [*remarks.term_chips(ui, texts), note])
         yield from remarks.caveat_labels(ui, step.cites)
@@ -226,9 +227,8 @@ class ProcedureScreen(Screen):
             self._moved(self.app.runs.tick_all(self._run))
 
     def _back_one_step(self) -> None:
-        left = enumerate(self._run.walk.steps[:-1])
-        if places := [place for place, step in left if not step.signpost]:
-            self._back_to(places[-1])
+        if self._run.moves:
+            self._back_to(len(self._run.moves) - 1)
 
     def _back_to(self, position: int) -> None:
         t, network = self.t, self._run.procedure.network

@@ -64,7 +64,6 @@ steps:
     opens: ch-door-lamp
     required: true
     enter_at: isolate
-    signpost: true
     cites: [cff-9.11:6.1, cff-9.11:6.4.2]
   window:
     outcome: Continuer avec la procédure des fenêtres endommagées.

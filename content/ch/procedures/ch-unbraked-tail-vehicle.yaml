@@ -25,8 +25,9 @@ steps:
     to: en-route
   en-route:
     outcome: Suivre la procédure du frein paralysé, pour le dernier véhicule.
-    opens: ch-brake-isolated-tail
+    opens: ch-brake-isolated
     required: true
+    enter_at: tail
     cites: [pct-9:12.3.4]
   case:
     ask: De quel train s’agit-il ?

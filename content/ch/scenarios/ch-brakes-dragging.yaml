@@ -8,5 +8,5 @@
   says: [serrage bref]
 - situation: Le frein reste serré
   answers: [Elle tient, Certains, Un ou, Le frein d’un autre, Les deux, Essai possible]
-  ends: ch-brake-isolated-restart/go-on
+  ends: ch-brake-isolated/go-on
   says: [paralyser]

@@ -32,22 +32,22 @@
   stop: true
 - situation: Sans frein E sur pente A
   answers: [Aucun, Catégorie A]
-  ends: ch-steep-slope-no-e-brake/a-forbidden
+  ends: a-forbidden
   says: [interdit, exception]
   stop: true
 - situation: Sans frein E sur pente B, deux conditions remplies
   answers: [Aucun, Catégorie B, 75 %, Au moins]
-  ends: ch-steep-slope-no-e-brake/b-graduated
+  ends: b-graduated
   says: [rapport de freinage disponible]
   never_says: [40 km/h]
 - situation: Sans frein E sur pente B, 74 %, contrôle sans défaut
   answers: [Aucun, Catégorie B, Moins de 75, Ni l’un, Tout est]
-  ends: ch-steep-slope-no-e-brake/b-graduated
+  ends: b-graduated
   says: [40 km/h]
   vmax_kmh: 40
 - situation: Sans frein E sur pente B, train léger, semelles composites
   answers: [Aucun, Catégorie B, 75 %, Moins lourds, L’un des deux]
-  ends: ch-steep-slope-no-e-brake/b-forbidden
+  ends: b-forbidden
   stop: true
 - situation: Locomotive remorquée, catégorie de la pente inconnue
   answers: [Au moins un, Re 420, Autre train, 210 t, Remorqués sur une pente de]
@@ -61,19 +61,19 @@
   after: [{procedure: ch-e-brake-failure-downhill, answers: [Une pente]}]
   answers: [Aucun, Catégorie A]
   marks: [Aucun]
-  ends: ch-steep-slope-no-e-brake/a-forbidden
+  ends: a-forbidden
   stop: true
 - situation: Bielles démontées, puis pente B à aborder sans frein E
   after: [{procedure: ch-rods-removed, answers: [Le frein automatique, Un essieu moteur, Les deux sont, Essai possible]}]
   answers: [Aucun, Catégorie B, Moins de 75 %, Ni l’un ni l’autre, Tout est en ordre]
-  ends: ch-steep-slope-no-e-brake/b-graduated
+  ends: b-graduated
   stop: true
   running_kmh: 40
   marks: [Un point au moins]
 - situation: Frein E tombé en panne en palier, puis une pente A
   after: [{procedure: ch-symptom-brakes, answers: [Le frein E ne fonctionne, Pas en descente]}]
   answers: [Aucun, "Catégorie A, ou inconnue"]
-  ends: ch-steep-slope-no-e-brake/a-forbidden
+  ends: a-forbidden
   stop: true
   marks: [Aucun]
 - situation: Pente A, frein de la locomotive remorquée paralysé

@@ -23,7 +23,7 @@
   vmax_kmh: 60
 - situation: Batterie trop faible, puis un frein en dérangement
   answers: [Aucun dommage, Courant, Une condition, Un collaborateur, Attelage normal, Le dérangement, Un ou, Le frein d’un autre, Les deux, Essai possible]
-  ends: ch-brake-isolated-restart/go-on
+  ends: ch-brake-isolated/go-on
   says: [40 km/h, R 300.9]
   never_says: [60 km/h]
   vmax_kmh: 40

@@ -1,6 +1,6 @@
 - situation: Frein de la dernière voiture paralysé en pleine voie
   answers: [Frein paralysé en route, "Autre train : un seul", Tout est, Essai possible]
-  ends: ch-brake-isolated-restart/go-on
+  ends: ch-brake-isolated/go-on
 - situation: Montée de Wädenswil à Einsiedeln
   answers: ["Dès la gare initiale ou un changement de composition ou de direction ; parcours", Montée]
   ends: forbidden

@@ -5,7 +5,7 @@
   never_says: [paralyser]
 - situation: Voiture sans position RIC ni V
   answers: [Pas de, Le frein d’un autre, Les deux, Essai possible]
-  ends: ch-brake-isolated-restart/go-on
+  ends: ch-brake-isolated/go-on
   says: [paralyser]
 - situation: Voiture de commande en tête, sans position RIC ni V
   answers: [Pas de, Le frein automatique, Tout le frein]
