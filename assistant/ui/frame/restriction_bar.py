@@ -1,5 +1,6 @@
 """The restrictions and orders in force, always in sight under the top bar."""
 
+from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRect, QSize, Qt, QTimer
@@ -138,15 +139,23 @@ class RestrictionBar(Tappable):
     def _text(self, width: int) -> QTextDocument:
         """As many lines as leave most of the window to the step, and the others in brief."""
         if width not in self._texts:
-            counts = range(min(len(self._lines), _MOST_LINES), 0, -1)
+            room = self.window().height() // 6
+            counts = range(self._most_lines(room), 0, -1)
             tries = [*((count, False, _LONGEST_PART) for count in counts), (1, True, _LONGEST_PART)]
             # In a small window the circumstances are cut short too, but never a limit.
             tries += [(1, True, length) for length in (70, 45, 25) if self.ui.theme.compact]
             for each in tries:
                 text = self._texts[width] = self._typeset(*each, width - self._left - self._right)
-                if text.size().height() <= self.window().height() // 6:
+                if text.size().height() <= room:
                     break
         return self._texts[width]
+
+    def _most_lines(self, room: int) -> int:
+        """How many lines could fit if none of them wrapped."""
+        styles = (_style_of(line) if line.what else "small" for line in self._lines[:_MOST_LINES])
+        fonts = (self.ui.theme.font(style, scaled=False) for style in styles)
+        ends = accumulate(QFontMetrics(font).height() for font in fonts)
+        return sum(end <= room for end in ends)
 
     def _typeset(self, count: int, briefest: bool, length: int, width: int) -> QTextDocument:
         theme, t, spans = self.ui.theme, self.ui.t, list[str]()
@@ -160,11 +169,7 @@ class RestrictionBar(Tappable):
 
         for line in self._lines[:count]:
             write("\n" if spans else "", "small", "ink")
-            write(
-                line.what and f"{line.what}  ",
-                "strong" if line.tone == "ink" else "heading",
-                line.tone,
-            )
+            write(line.what and f"{line.what}  ", _style_of(line), line.tone)
             write(shortened(line.circumstances, length), "small", "ink")
         if hidden := self._lines[count:]:
             more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
@@ -177,3 +182,7 @@ class RestrictionBar(Tappable):
         text.setTextWidth(width)
         text.setHtml(f'<div style="white-space:pre-wrap">{"".join(spans)}</div>')
         return text
+
+
+def _style_of(line: BarLine) -> TextStyle:
+    return "strong" if line.tone == "ink" else "heading"

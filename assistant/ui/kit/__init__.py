@@ -4,7 +4,7 @@ from assistant.ui.kit.button import Button
 from assistant.ui.kit.choices import Choices, TickBox, ask_choice
 from assistant.ui.kit.citations import Citations
 from assistant.ui.kit.fields import Field, NumberField, TextArea
-from assistant.ui.kit.layouts import Flow, Grid, Split, add, clear, column, row
+from assistant.ui.kit.layouts import Flow, Grid, Split, Stack, add, clear, column, row
 from assistant.ui.kit.scroll import Scroll
 from assistant.ui.kit.sheet import Option, Sheet
 from assistant.ui.kit.surfaces import Card, EmptyState, Notice, Progress
@@ -13,5 +13,5 @@ from assistant.ui.kit.text import Icon, Label
 __all__ = [
     "Button", "Card", "Choices", "Citations", "EmptyState", "Field", "Flow", "Grid", "Icon",
     "Label", "Notice", "NumberField", "Option", "Progress", "Scroll", "Sheet", "Split",
-    "TextArea", "TickBox", "add", "ask_choice", "clear", "column", "row",
+    "Stack", "TextArea", "TickBox", "add", "ask_choice", "clear", "column", "row",
 ]  # fmt: skip

@@ -171,6 +171,26 @@ class Grid(Flow):
         return (available + self._gap) // columns - self._gap
 
 
+class Stack(Flow):
+    """Widgets one under the other. For many, it is much quicker than a `column`.
+
+    Qt's layouts ask each widget for several sizes, and every answer sets its text anew.
+    """
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, 0)
+
+    def _place(self, available: int) -> list[tuple[QWidget, QRect]]:
+        placed, top = [], 0
+        for widget in self._present():
+            fills = widget.sizePolicy().horizontalPolicy() != QSizePolicy.Policy.Maximum
+            width = available if fills else self._width_of(widget, available)
+            height = height_of(widget, width)
+            placed.append((widget, QRect(0, top, width, height)))
+            top += height + self._gap
+        return placed
+
+
 class Split(QWidget):
     """Two panes: side by side from `from_width`, otherwise one above the other."""
 

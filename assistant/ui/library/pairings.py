@@ -53,10 +53,11 @@ def other_side_in_full(ui: Ui, found: Iterable[Pairing], ref: str) -> Iterator[Q
         if document_of(other) in ui.app.library.documents():
             yield OfficialWording(ui, other)
             continue
+        rules = ui.app.items.rules()
+        near = (cited for each in rules for cited in each.cites if cited.startswith(other))
+        within = {cited for cited in near if is_within(cited, other)}
         items = [
-            each
-            for each in ui.app.items.rules()
-            if ref not in each.cites and any(is_within(cited, other) for cited in each.cites)
+            each for each in rules if within.intersection(each.cites) and ref not in each.cites
         ]
         # What cites few clauses is about this one.
         items.sort(key=lambda each: len(each.cites))

@@ -49,7 +49,7 @@ class Checklist(ScrollView):
         self._notices: Sequence[QWidget] = ()
         self._sequel: Sequence[QWidget] = ()
         self._make_sequel: Callable[[], Iterable[QWidget]] = tuple
-        self._current, self._finished = 0, False
+        self._current, self._finished, self.is_fitted = 0, False, False
         # A new page has no width, and stays hidden, until it is fitted.
         self._width = self._room = 0
         # Heights in the column: where it is scrolled to, and where the last tick and answer end.
@@ -92,6 +92,7 @@ class Checklist(ScrollView):
             )
         for button in self._page.answers:
             button.setEnabled(not walk.awaits_tick)
+        self.is_fitted = False
         self._later.start()
 
     def fits(self, width: int, room: int) -> bool:
@@ -100,7 +101,7 @@ class Checklist(ScrollView):
 
     def fit(self, width: int, room: int) -> None:
         """Take this size, choose the size of type, and scroll to the current step."""
-        self._width, self._room = width - self._bar_width, room
+        self._width, self._room, self.is_fitted = width - self._bar_width, room, True
         density = self._largest_type()
         self._page.set_density(density)
         bottoms = list(self._bottoms(self._width, density))

@@ -252,7 +252,9 @@ class ProcedureScreen(Screen):
         self.ui.restrictions_changed()
         self._header.show_fault()
         settle_layouts()
-        self._panes.share_room()
+        # A bar that has changed its height has had the room shared already.
+        if not self._list.is_fitted:
+            self._panes.share_room()
         self._focus_fields()
 
     def _open_offer(self) -> None:
