@@ -33,7 +33,7 @@ steps:
       - {label: "Pousse non accompagnée, cabine à plus de 40 m de la tête", to: far-cab}
       - {label: Pousse sur la bosse de débranchement, to: hump}
       - {label: "Conduite directe depuis la cabine arrière, ou autre pousse non accompagnée", to: rear-cab}
-      - {label: "Sans frein à air automatique, ou majorité de véhicules non freinés, hors débranchement", to: ten}
+      - {label: "Sans frein à air automatique (absent ou inadapté au travail), ou majorité de véhicules non freinés, hors débranchement", to: ten}
       - {label: "Véhicule routier, avec le frein à air des wagons", to: ten}
       - {label: Aucun de ces cas, to: places}
   far-cab:

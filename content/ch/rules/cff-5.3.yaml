@@ -38,7 +38,7 @@
 - id: ch-steep-slope-overview
   title: "Fortes pentes : vue d’ensemble"
   topic: brakes
-  cites: [cff-5.3:4.1.1, cff-5.3:4.1.2]
+  cites: [cff-5.3:4.1.1, cff-5.3:4.1.2, cff-5.3:4.1.4]
   keywords: [forte pente, frein E, frein hydrodynamique, courants de Foucault, déclivité]
   tables: [ch-steep-slope-lines, ch-steep-slope-weights]
   text: |-

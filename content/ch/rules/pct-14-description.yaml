@@ -139,7 +139,7 @@
   keywords: [régime P, haute puissance, P-Bremse, R-Bremse, Füllzeit, Lösezeit]
   text: |-
     Le frein V est rapide : il serre en 3 à 5 secondes environ et lâche en 10 à 20 secondes. Fait pour les trains légers ou moyens, il demande des freins uniformes et des attelages tendus.
-    Le frein R est un frein V pour les vitesses élevées, jusqu’à 160 km/h. Avec des semelles en fonte grise, il serre plus fort au-dessus de 80 km/h, par exemple, et revient à la normale sous 50 km/h. Disques et composites s’en passent.
+    Le frein R est un frein V pour les vitesses élevées, jusqu’à 160 km/h. Avec des semelles en fonte grise, il serre plus fort au-dessus d’un seuil (par exemple 80 km/h) et revient à la normale sous un autre (par exemple 50 km/h). Disques et composites s’en passent.
     Un train rapide a besoin d’un frein rapide ; un long train lourd, d’un frein lent qui limite les efforts longitudinaux.
     Le dispositif d’inversion choisit le régime : MV, MVR ou MR sur les véhicules moteurs ; surtout MV, RIC/R, RIC/R+Mg ou RIC/R/R+Mg sur les autres.
 
@@ -226,7 +226,7 @@
   text: |-
     En règle générale, tout véhicule où l’on peut voyager a un frein d’alarme, pour arrêter le convoi en urgence.
     Sa valve, que chacun peut ouvrir, vide la conduite générale, souvent en sifflant. Elle se réarme d’ordinaire par un dispositif spécial ou la clé à wagon. Fourgons, wagons et véhicules de service peuvent n’avoir qu’un robinet.
-    Deux systèmes évitent à un train de voyageurs l’arrêt à un mauvais endroit.
+    Certains véhicules pour voyageurs ont l’un des deux systèmes suivants, qui évitent l’arrêt à un mauvais endroit.
     Avec l’inhibition, le serrage d’urgence a lieu et s’annonce en cabine ; le mécanicien peut le ponter, mais pas une autre perte d’air, comme une rupture d’attelage.
     Avec la demande de freinage d’urgence, l’alarme s’annonce en cabine sans provoquer de serrage.
 

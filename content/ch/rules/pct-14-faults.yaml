@@ -38,7 +38,7 @@
   doubt: Le français écrit robinet d’arrêt, nom qu’il donne ailleurs au robinet de la conduite générale en bout de véhicule. L’allemand désigne le robinet d’isolement du frein, retenu ici.
   text: |-
     Pour isoler un frein inutilisable : fermer son robinet d’isolement, actionner la valve de desserrage, puis vérifier par un serrage rapide que ce véhicule reste desserré.
-    Pour un isolement d’exploitation (train de marchandises de plus de 1200 t, position d’inversion absente), constater le desserrage suffit.
+    Pour un isolement d’exploitation (par exemple train de marchandises de plus de 1200 t de charge remorquée, ou position d’inversion absente), constater le desserrage suffit.
     Le frein doit notamment être isolé pour des semelles défectueuses ou très usées, un bandage disloqué, des ressorts calés ou des bielles démontées. Si c’est impossible, le véhicule doit être différé.
     Avec un anti-enrayeur en dérangement, le dispositif d’inversion doit être mis sur P/RIC ; à défaut, le frein doit être isolé.
     Sans dispositif d’isolement, suivre les directives de l’entreprise.

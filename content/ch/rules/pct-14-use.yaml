@@ -54,13 +54,14 @@
 - id: ch-brake-test-purpose
   title: "Essai du frein : quand, pourquoi, avec quelle dépression"
   topic: inspection
-  cites: [pct-5:4.3, pct-14:2.3.1, pct-14:2.3.6, cff-14.2:4.1, cff-14.3:1.1.2, pct-14:3.2.1]
+  cites: [pct-5:4.3, pct-14:2.3.1, pct-14:2.3.6, cff-14.2:4.1, cff-14.3:1.1.1, cff-14.3:1.1.2, pct-14:3.2.1]
   keywords: [continuité, plausibilité, Durchgang, Plausibilitätsprüfung, continuità]
+  doubt: Le livret [14.2] interdit l’à-coup sur les trains de voyageurs, sans exception. Le livret [14.3] le prévoit quand la surcharge ne desserre pas les freins. Ce cas est lu ici comme une exception.
   text: |-
     L’essai du frein est dû avant le départ de la gare de formation, et après un changement de composition, de direction ou un garage, depuis la cabine qui servira en route.
     Il porte sur tous les systèmes comptés dans le calcul de freinage ; à crémaillère, selon l’entreprise.
     Il prouve que la conduite générale est libre dans les deux sens, sans fuite perceptible, et que chaque essieu freiné serre puis lâche entièrement, sans valve de décharge.
-    On fait un serrage ordinaire en abaissant la conduite générale de 1 bar. On desserre si possible par un à-coup de remplissage à haute pression, puis une surcharge à basse pression ; sur un train de voyageurs, les CFF interdisent cet à-coup, sauf si des freins restent serrés au début de l’essai.
+    On fait un serrage ordinaire en abaissant la conduite générale de 1 bar. On desserre si possible par un à-coup de remplissage à haute pression, puis une surcharge à basse pression ; sur un train de voyageurs, les CFF interdisent cet à-coup, sauf si des freins restent serrés au début de l’essai malgré une surcharge à basse pression, à tenter d’abord.
     Le mécanicien doit vérifier que la pression varie à une vitesse plausible pour la longueur de la conduite.
 
 - id: ch-brake-charging-and-leak-limits

@@ -115,13 +115,13 @@
 - id: ch-occupied-track-entry
   title: Entrée sur voie occupée
   topic: running
-  cites: [pct-6:5.4.2, pct-6:5.4.1, pct-6:5.4.4]
+  cites: [pct-6:5.4.2, pct-6:5.4.1, pct-6:5.4.4, cff-6.5:3.1]
   keywords: [accoster, jonction, besetzte Einfahrt, Besetztsignal, direktes Anfahren, accostamento diretto]
   text: |-
     Sur voie occupée, entrer à 40 km/h au plus au seuil de vitesse, puis en marche à vue dès qu’une distance de freinage est parcourue après ce seuil.
     Aucun véhicule ne peut stationner avant la fin de cette distance, dont le gestionnaire de l’infrastructure fixe le minimum.
     Le mécanicien l’apprend par le signal de voie occupée au signal principal, par les tableaux des parcours, par la marche ou par l’ordre 5 à protocoler.
-    Les PCT permettent d’accoster des véhicules sans s’arrêter d’abord. Les CFF y mettent leurs conditions.
+    Les PCT permettent d’accoster des véhicules sans s’arrêter d’abord. Aux CFF, il faut un ordre clair avec l’attelage UIC. Avec l’attelage automatique, il faut que la répartition ou une information préalable le prévoie, et que les deux véhicules soient prêts à l’attelage.
 - id: ch-restricted-use-track
   title: Voie à utilisation restreinte
   topic: running

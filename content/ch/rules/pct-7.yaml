@@ -73,5 +73,5 @@
   keywords: [redondance, anderes System, altro sistema]
   text: |-
     Selon les PCT, un système en dérangement sur le véhicule menant n’impose aucune restriction si un autre assure les fonctions prévues pour l’infrastructure parcourue. Les CFF sont plus stricts.
-    Aux CFF, en signalisation extérieure, les restrictions valent dès qu’un seul de ces systèmes lâche : Signum, ZUB, module ETM, ETM-S ou ETCS BL3. La panne du seul ETCS BL2 ne les entraîne pas.
+    Aux CFF, en signalisation extérieure, les restrictions valent dès qu’un seul de ces systèmes lâche : Signum, ZUB, module ETM, ETM-S, ETCS BL3 ou, sur un véhicule sans ETCS BL3, dispositif de sécurité. La panne de l’ETCS BL2 ne les entraîne que si le Signum, le ZUB ou le module ETM est isolé avec lui.
     Pour le reste, il faut suivre les règles sur les dérangements des équipements de sécurité des trains.

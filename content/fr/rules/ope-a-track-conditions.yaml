@@ -15,7 +15,7 @@
   roles: [driver]
   cites: [ope-a:6.21, sncf-017:annexe-1, sncf-017:304]
   keywords: [changement de tension, changement de courant, commutation, ligne non électrifiée, fin de caténaire]
-  doubt: Les dessins des symboles et des tableaux manquent dans la copie consultée.
+  doubt: Les dessins des symboles et des tableaux manquent dans la copie consultée. L’article 304 vise les symboles absents des consignes du conducteur, alors que l’annexe 1 fait de chacun de ses symboles une anomalie. L’arrêt est retenu pour tous.
   text: |-
     Au premier symbole du DMI, le conducteur passe à l’alimentation indiquée ; au second, il s’assure que le changement est fait. Sans MA, ou si le sol ne les transmet pas, des tableaux les remplacent.
     D’autres annoncent puis marquent une ligne sans système de traction. Sur le réseau, ces symboles-là sont une anomalie au DMI : s’arrêter d’urgence.

@@ -105,6 +105,7 @@
   roles: [driver]
   cites: [ope-a:6.12, sncf-017:annexe-1, sncf-017:304]
   keywords: [DAS, vitesse conseillée, éco-conduite, aide à la conduite]
+  doubt: L’article 304 vise les symboles absents des consignes du conducteur, alors que l’annexe 1 fait de chacun de ses symboles une anomalie. L’arrêt est retenu pour tous.
   text: |-
     Si le bord donne des conseils de conduite, le conducteur peut suivre la vitesse conseillée, les points d’arrêt et les invitations à manœuvrer les portes, sans dépasser la vitesse permise.
     Sur le réseau, les symboles de la marche sur l’erre et du point d’arrêt à ignorer sont des anomalies : s’arrêter d’urgence.

@@ -8,7 +8,7 @@
     Il laisse de côté :
     - la circulation des trains travaux ;
     - la superposition de l’ETCS et de la signalisation nationale, et les transitions entre eux, que traite le document RFN-IG-SE 02 C-00-n°002.
-    « Agent-circulation » désigne ici l’agent du service chargé de la gestion des circulations (SGC).
+    « Agent-circulation » est le mot de cette application ; le document dit agent du service chargé de la gestion des circulations (SGC).
     Arrêté devant un EOA, ou après une prise en charge par l’ETCS, le conducteur annonce son niveau, son mode, son kilomètre, sa voie, le repère et, s’il y a lieu, la raison de la prise en charge.
 
 - id: fr-vocabulary

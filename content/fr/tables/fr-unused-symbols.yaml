@@ -3,7 +3,7 @@ title: Symboles qui imposent l’arrêt d’urgence
 topic: etcs
 cites: [sncf-017:annexe-1, sncf-017:304]
 keywords: [annexe 1, symbole DMI, anomalie, rail glissant, trou radio, ATO]
-doubt: Les dessins des symboles manquent dans la copie consultée. Les voir à l’annexe 1 du document d’origine.
+doubt: Les dessins des symboles manquent dans la copie consultée. Les voir à l’annexe 1 du document d’origine. L’article 304 vise les symboles absents des consignes du conducteur, alors que l’annexe 1 fait de chacun de ses symboles une anomalie. L’arrêt est retenu pour tous.
 columns:
   - {key: function, label: Fonction}
   - {key: meaning, label: Sens du symbole là où elle existe (ne pas le suivre)}
