@@ -147,7 +147,9 @@ def _small_print(procedure: Procedure, code: str, setting: Setting, is_bound: bo
     editions = ", ".join(map(setting.edition, book.documents_of(procedure.cites)))
     runs = [Run(t("Code {code}", code=code), "Bold")]
     runs.append(Run(" · " + t("Sources: {editions}", editions=editions)))
-    if any(map(setting.doubt, (*procedure.steps.values(), *book.combinations_with(procedure)))):
+    if any(each.doubt for each in procedure.steps.values()) or any(
+        each.doubt for each in book.combinations_with(procedure)
+    ):
         runs.append(Run(f" · {DOUBT_MARK}\u00a0{t('Doubtful reading')}"))
         runs += [Run(", "), page_reference(doubt_anchor(procedure.id), t)] if is_bound else []
     if remark := setting.remark(procedure):
