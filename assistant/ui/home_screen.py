@@ -77,7 +77,7 @@ class BaseHome(Screen):
 
     def open_runs(self) -> Grid:
         buttons = [resume_button(self.ui, run) for run in self.app.runs.open_runs()]
-        return Grid(buttons, self.ui.theme.px(420), gap=8)
+        return Grid(buttons, self.ui.theme.px(420), gap=8, spread=True)
 
     def ways_into_rules(self) -> list[QWidget]:
         ui, t, personal = self.ui, self.t, self.app.personal

@@ -11,6 +11,7 @@ from assistant.ui.kit import Button, Grid
 from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.routes import SCREENS
 from tests.support.desk import DESK, points_fault
+from tests.support.orders import draft, full_values
 from tests.support.screens import visit_every_screen
 
 
@@ -79,6 +80,19 @@ def test_no_long_german_word_is_cut_off_in_a_form_or_a_procedure(open_window, ne
     for item_id in (*forms, *(each.id for each in screen.app.rulebook.procedures_for(network))):
         screen.ui.open(item_id)
         found |= {f"{item_id}: {fault}" for fault in faults(screen)}
+    assert sorted(found) == []
+
+
+@pytest.mark.parametrize("network", ["ch", "fr"])
+def test_no_long_german_word_is_cut_off_in_a_read_back(open_window, network):
+    screen = open_window((768, 1024), language="de", network=network)
+    app, found = screen.app, set()
+    for form in (
+        each for each in app.forms.all().values() if each.network == network and each.code
+    ):
+        order = app.orders.read_back(draft(app, form.id, full_values(form)))
+        screen.ui.go("order", order_id=order.id)
+        found |= {f"{form.id}: {fault}" for fault in faults(screen)}
     assert sorted(found) == []
 
 

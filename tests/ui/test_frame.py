@@ -127,6 +127,17 @@ def test_a_full_bar_keeps_the_speeds_that_matter_and_counts_the_others(open_wind
     assert bar.height() <= 150
 
 
+def test_an_upright_tablet_shows_the_whole_of_a_short_query(open_window):
+    screen = open_window((800, 1280), language="de", role="signaller")
+    field, query = screen.window.search_field, "Weiche aufgeschnitten"
+    screen.type("Suche", query)
+    margins = field.textMargins()
+    room = field.width() - margins.left() - margins.right()
+    assert room > field.fontMetrics().horizontalAdvance(query)
+    screen.type("Suche", "")
+    assert screen.button("Fahrdienstleiter").parent() is screen.window.top_bar
+
+
 def test_a_narrow_window_offers_to_enter_the_train(open_window):
     screen = open_window((800, 600))
     assert "Train" in screen.text().splitlines()

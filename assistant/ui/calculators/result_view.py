@@ -55,12 +55,12 @@ def outcome(ui: "Ui", result: Result, ask_for: Callable[[str], object]) -> Itera
     `ask_for` leads to the calculator's input with that key.
     """
     main = [_tile(ui, each) for each in result.headlines if each.main]
-    yield main[0] if len(main) == 1 else Grid(main, ui.theme.px(240), gap=8)
+    yield Grid(main, ui.theme.px(240), gap=8, spread=True)
     yield from (Label(ui, _cited(ui, line.text, line.cites), "strong") for line in result.reasons)
     yield from _notices(ui, result.other_warnings)
     parts = [_open_points(ui, result, ask_for)] if result.open_points else []
     if others := [_figure(ui, each, "heading") for each in result.headlines if not each.main]:
-        figures = Card(ui, Grid(others, ui.theme.px(156), gap=8), margin=14)
+        figures = Card(ui, Grid(others, ui.theme.px(156), gap=8, spread=True), margin=14)
         # What may yet lift a prohibition matters more than the figures.
         parts.insert(len(parts) if result.figures.get("may_run") is False else 0, figures)
     yield from parts

@@ -100,7 +100,7 @@ class DrillScreen(Screen):
             return self._choice("1", t("Show the step"), reveal, "eye-outline")
         knew = self._choice("2", t("I knew it"), partial(self._rate, True), "check")
         missed = self._choice("3", t("I missed it"), partial(self._rate, False), "refresh")
-        return Grid([knew, missed], self.ui.theme.px(280))
+        return Grid([knew, missed], self.ui.theme.px(280), spread=True)
 
     def _mistake(self, card: drill.Card) -> Card:
         return Card(self.ui, *self._situation(card), *self._solution(card), gap=4)

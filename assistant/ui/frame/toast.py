@@ -35,10 +35,11 @@ class Toast(Card):
 
     def say(self, text: str) -> None:
         self._label.setText(text)
-        stage = self._stage
-        width = min(self._label.fontMetrics().horizontalAdvance(text) + 36, stage.width() - 48)
+        stage, left = self._stage, self._ui.window.rail_width
+        room = stage.width() - left
+        width = min(self._label.fontMetrics().horizontalAdvance(text) + 36, room - 48)
         height = self._label.heightForWidth(width - 28) + 28
-        self.setGeometry((stage.width() - width) // 2, stage.height() - height - 24, width, height)
+        self.setGeometry(left + (room - width) // 2, stage.height() - height - 24, width, height)
         self.show()
         self.raise_()
         self._timer.start()

@@ -16,6 +16,8 @@ from assistant.ui.kit.surfaces import paint_block
 if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
+_MORE_FOR_QUERY = 150
+
 
 class TopBar(QWidget):
     def __init__(self, ui: "Ui") -> None:
@@ -45,10 +47,15 @@ class TopBar(QWidget):
         self.setLayout(self._row)
         self._role, self._room_for_role = chips[1], self._row.minimumSize().width()
         self.setMinimumWidth(self._room_for_role - self._role.width() - gap)
+        self.search.textChanged.connect(self._fit_role)
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        # The role gives way first. The other two chips open the same sheet.
-        self._role.setVisible(self.width() >= self._room_for_role)
+        self._fit_role()
+
+    def _fit_role(self) -> None:
+        """The role gives way first, also to a query. The other two chips open the same sheet."""
+        for_query = _MORE_FOR_QUERY if self.search.text() else 0
+        self._role.setVisible(self.width() >= self._room_for_role + for_query)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with QPainter(self) as painter:

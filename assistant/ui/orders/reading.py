@@ -11,6 +11,7 @@ from assistant.orders.filling import cautions
 from assistant.orders.order import Order
 from assistant.services.orders import order_text
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
+from assistant.ui.kit.measuring import advance
 from assistant.ui.kit.surfaces import NoticeTone
 
 if TYPE_CHECKING:
@@ -30,10 +31,17 @@ def order_lines(ui: "Ui", order: Order, *, aloud: bool) -> Card:
     """`aloud` gives digits one by one and spells letters."""
     lines = order_text.read_back_lines(order, ui.t)
     numbered = sum(bool(line.field.number) for line in lines) > 1
-    return Card(ui, *(_line(ui, line, aloud, numbered) for line in lines), gap=6, margin=14)
+    names = (line.field.name for line in lines if line.field.kind != "tick")
+    words = (word for name in names for word in name.split())
+    least = max((advance(ui.theme.font("body"), word) for word in words), default=0) + 2
+    rows = (_line(ui, line, aloud, numbered, least) for line in lines)
+    return Card(ui, *rows, gap=6, margin=14)
 
 
-def _line(ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool) -> QHBoxLayout:
+def _line(
+    ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool, caption_width: int
+) -> QHBoxLayout:
+    """`caption_width` is the least that keeps every word whole and the values in one column."""
     field, layout = line.field, row()
     caption = field.label if numbered else field.name
     if numbered:
@@ -47,10 +55,13 @@ def _line(ui: "Ui", line: order_text.ReadBackLine, aloud: bool, numbered: bool) 
     # The instruction stands out from the head and foot, but all that is said aloud is large.
     is_large = aloud or field.holds in (None, "revoked")
     value = Label(ui, line.spoken if aloud else line.written, "step" if is_large else "strong")
-    shares = (2, 3) if ui.owner.width() < 800 else (1, 2)
-    for share, label in ((shares[0], Label(ui, caption, "body", "muted")), (shares[1], value)):
-        label.setMinimumWidth(1)
-        layout.addWidget(label, share)
+    value.setMinimumWidth(1)
+    name = Label(ui, caption, "body", "muted")
+    name.setMinimumWidth(caption_width)
+    # On a wide monitor, the eye must not slip to another line on its way to the value.
+    name.setMaximumWidth(max(caption_width, ui.theme.px(320)))
+    layout.addWidget(name, 1)
+    layout.addWidget(value, 2)
     return layout
 
 

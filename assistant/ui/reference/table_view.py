@@ -1,5 +1,6 @@
 """A table whose cells wrap. One that is too wide for the screen says so, and scrolls sideways."""
 
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPoint, QRectF, QSize, Qt
@@ -24,6 +25,7 @@ from assistant.ui.kit.theme import TextStyle
 _SCROLL_BAR, _CELL_PADDING = 14, 9
 # The margin and border above the first row.
 _FRAME = 2
+_WITHIN_CATEGORY = re.compile(r"(?<=\b[A-Z]) (?=\d)")
 
 
 def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget:
@@ -41,6 +43,11 @@ def table_with_cue(ui: Ui, title: str, rows: Sequence[Sequence[str]]) -> QWidget
         lambda _, hidden: cue.setVisible(hidden > _CELL_PADDING)
     )
     return both
+
+
+def _unbroken(text: str) -> str:
+    """In a narrow column, "D 115" must not read as a "D" and a "115"."""
+    return typeset(_WITHIN_CATEGORY.sub("\u00a0", text))
 
 
 class TableView(QTextEdit):
@@ -62,7 +69,7 @@ class TableView(QTextEdit):
                 face.setBackground(ui.theme.colour("surface" if top else "accent_soft"))
                 cell.setFormat(face)
                 style: TextStyle = "body" if top else "strong"
-                cell.firstCursorPosition().insertText(typeset(text), self._type(style))
+                cell.firstCursorPosition().insertText(_unbroken(text), self._type(style))
         self.moveCursor(QTextCursor.MoveOperation.Start)
         self._first_row = grid.cellAt(min(1, len(rows) - 1), 0).firstCursorPosition().block()
         self._page: ScrollView | None = None
