@@ -8,7 +8,7 @@ from assistant.ui.kit import Button, Label, Sheet
 from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import drawn_in_bar, in_sight
-from tests.support.orders import HEAD, PASS_SIGNAL
+from tests.support.orders import HEAD, PASS_SIGNAL, SLOW, confirmed
 from tests.support.runs import run_until
 
 FIRE, CROSSING, SIGNAL = "ch-fire-on-board", "ch-l1-e-crossing-balise", "ch-l1-a-signal"
@@ -221,3 +221,10 @@ def test_entering_the_train_number_late_keeps_the_place_but_another_train_starts
     screen.window.change_settings(train="9232")
     screen.ui.open(CROSSING)
     assert walk_of(screen).moves == ()
+
+
+def test_markup_in_a_typed_place_stays_text_in_the_bar(screen):
+    place = "<b>Sion</b> &amp; <!--"
+    confirmed(screen.app, "ch-order-5", SLOW | {"to": place, "identification": "LS-001"})
+    screen.ui.restrictions_changed()
+    assert place in drawn_in_bar(screen)

@@ -1,5 +1,6 @@
 """One button for every use, from an icon to a list row. Its text wraps, unlike Qt's."""
 
+import math
 from functools import cached_property
 from typing import Literal
 
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from assistant.ui.kit.host import Host
 from assistant.ui.kit.icons import paint_icon
-from assistant.ui.kit.measuring import advance, readable_wrap, unwrapped_size, wrapped_height
+from assistant.ui.kit.set_text import advance, unwrapped, wrapped
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import escaped, typeset
 from assistant.ui.kit.theme import TOUCH_TARGET, TextStyle
@@ -130,8 +131,8 @@ class Button(Tappable):
 
     @cached_property
     def _natural_width(self) -> int:
-        lines = (unwrapped_size(font, line)[0] for font, line in self._blocks())
-        return self._frame_width() + max(lines) + 2
+        lines = (unwrapped(font, line).width for font, line in self._blocks())
+        return self._frame_width() + math.ceil(max(lines)) + 2
 
     @cached_property
     def _hints(self) -> tuple[QSize, QSize]:
@@ -150,7 +151,8 @@ class Button(Tappable):
     def height_in(self, font: QFont, least: int, width: int) -> int:
         """The height that it would have with its text in this font."""
         room, (text, detail) = width - self._frame_width(), self._lines
-        return max(least, _height(font, text, room) + _height(self._detail_font, detail, room) + 18)
+        below = wrapped(self._detail_font, detail, room).height if detail else 0
+        return max(least, wrapped(font, text, room).height + below + 18)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         # Faded, white text on a fill could not be read.
@@ -175,22 +177,13 @@ class Button(Tappable):
                 right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
                 painter.drawText(self.rect().adjusted(0, 0, -self._padding(), 0), right, self._keys)
             room = self.width() - self._frame_width()
-            heights = [_height(font, line, room) for font, line in self._blocks()]
-            top = (self._text_band() - sum(heights)) // 2
-            for (font, line), height, tone in zip(
-                self._blocks(), heights, (look.text, look.detail), strict=True
-            ):
-                if line:
-                    painter.setFont(font)
-                    painter.setPen(colour(tone))
-                    painter.drawText(left, top, room, height, readable_wrap(font, line, room), line)
-                    top += height
-
-    def _text_band(self) -> int:
-        """The height in which the text is centred. Titles of tiles in one row stay level."""
-        if self._icon or not all(self._lines):
-            return self.height()
-        return min(self.height(), self.heightForWidth(self.width()))
+            text, detail = (wrapped(font, line, room) for font, line in self._blocks())
+            top = (self.height() - text.height - detail.height) // 2
+            painter.setPen(colour(look.text))
+            text.paint(painter, left, top)
+            if self.detail:
+                painter.setPen(colour(look.detail))
+                detail.paint(painter, left, top + text.height)
 
     def _blocks(self) -> tuple[tuple[QFont, str], ...]:
         return (self._font, self._lines[0]), (self._detail_font, self._lines[1])
@@ -202,8 +195,3 @@ class Button(Tappable):
         icon = self._icon_size + _GAP if self._icon else 0
         keys = advance(self._detail_font, self._keys) + 8 if self._keys else 0
         return 2 * self._padding() + icon + keys + (26 + _GAP if self._trailing else 0)
-
-
-def _height(font: QFont, text: str, room: int) -> int:
-    room = max(room, 1)
-    return wrapped_height(font, text, room, readable_wrap(font, text, room)) if text else 0

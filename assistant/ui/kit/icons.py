@@ -6,11 +6,12 @@ Importing QtAwesome would load its twelve fonts at every start; we need one.
 from functools import cache
 from pathlib import Path
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QPainter
 
 from assistant.base.fonts import font_file
 from assistant.base.resources import package_folder
+from assistant.ui.kit.set_text import unwrapped
 
 _FONT = "materialdesignicons6-webfont-"
 
@@ -56,6 +57,6 @@ def _icon_font(size: int) -> QFont:
 
 
 def paint_icon(painter: QPainter, name: str, box: QRect, colour: QColor) -> None:
-    painter.setFont(_icon_font(min(box.width(), box.height())))
+    font = _icon_font(min(box.width(), box.height()))
     painter.setPen(colour)
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, _glyph(name) or _glyph("circle-outline"))
+    unwrapped(font, _glyph(name) or _glyph("circle-outline")).paint_centred(painter, box)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QCoreApplication, QEvent, QRect, QSize, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QSizePolicy, QVBoxLayout, QWidget
 
@@ -69,6 +69,9 @@ def _fill(layout: QBoxLayout, items: Iterable[Item], gap: int, margin: int) -> N
 class Flow(QWidget):
     """Widgets at their own width, in as many lines as they need."""
 
+    # Its height may have changed. A parent without a layout has no other way to learn of it.
+    rearranged = Signal()
+
     def __init__(self, widgets: Iterable[QWidget], gap: int = 8) -> None:
         super().__init__()
         self._gap = gap
@@ -102,6 +105,7 @@ class Flow(QWidget):
         self._places.clear()
         self.updateGeometry()
         self._arrange()
+        self.rearranged.emit()
 
     def _width_of(self, widget: QWidget, available: int) -> int:
         return min(max(widget.sizeHint().width(), widget.minimumWidth()), available)

@@ -11,7 +11,7 @@ from assistant.orders.filling import cautions
 from assistant.orders.order import Order
 from assistant.services.orders import order_text
 from assistant.ui.kit import Button, Card, Flow, Icon, Label, Notice, add, row
-from assistant.ui.kit.measuring import advance
+from assistant.ui.kit.set_text import advance
 from assistant.ui.kit.surfaces import NoticeTone
 
 if TYPE_CHECKING:

@@ -3,34 +3,21 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, chain
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from assistant.rules.walk import Walk
 from assistant.ui.context import Ui
-from assistant.ui.kit.layouts import discard, height_of
+from assistant.ui.kit.layouts import Flow, Stack, discard, height_of
 from assistant.ui.kit.scroll import ScrollView
 from assistant.ui.kit.theme import TOUCH_TARGET
 from assistant.ui.procedure.page_parts import Page
 from assistant.ui.procedure.path_rows import PathRows
 from assistant.ui.procedure.step_line import NORMAL, ROOMY, TERSE, TIGHT, Density
 
-_GAP, _SEQUEL_GAP, _ABOVE_SEQUEL = 4, 8, 10
+_GAP, _ABOVE_SEQUEL = 4, 10
 _MOST_FOR_PATH = 0.3
 _ROOM_FOR_SUMMARY = 240
-
-
-class _Column(QWidget):
-    """Calls `arrange` when one of its widgets wants another height."""
-
-    def __init__(self, arrange: Callable[[], None]) -> None:
-        super().__init__()
-        self._arrange = arrange
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.LayoutRequest:
-            self._arrange()
-        return super().event(event)
 
 
 class Checklist(ScrollView):
@@ -41,7 +28,7 @@ class Checklist(ScrollView):
     viewed = Signal()
 
     def __init__(self, ui: Ui, go_back: Callable[[int], object]) -> None:
-        self._column = _Column(self._arrange)
+        self._column = QWidget()
         super().__init__(ui, self._column)
         self._path = PathRows(ui, go_back)
         self._page = Page({}, [], [])
@@ -79,8 +66,7 @@ class Checklist(ScrollView):
         self._page, self._preamble, self._notices, self._sequel = page, preamble, notices, ()
         self._width = 0
         rows = self._path.follow(walk.back_to(walk.page_start))
-        for widget in (*rows, *preamble, *notices, *page.widgets):
-            widget.setParent(self._column)
+        self._adopt(*rows, *preamble, *notices, *page.widgets)
 
     def mark(self, walk: Walk, sequel: Callable[[], Iterable[QWidget]]) -> None:
         """Mark the current step. `sequel` is built under the page once that is on screen."""
@@ -152,17 +138,23 @@ class Checklist(ScrollView):
     def _add_sequel(self) -> None:
         for widget in self._sequel:
             discard(widget)
-        self._sequel = list(self._make_sequel())
-        for widget in self._sequel:
-            widget.setParent(self._column)
+        self._sequel = [Stack(self._make_sequel())]
+        self._adopt(*self._sequel)
         self._arrange()
+
+    def _adopt(self, *widgets: QWidget) -> None:
+        for widget in widgets:
+            widget.setParent(self._column)
+            # Only these change their height by themselves, as when a field shows a message.
+            if isinstance(widget, Flow):
+                widget.rearranged.connect(self._arrange, Qt.ConnectionType.QueuedConnection)
 
     def _arrange(self) -> None:
         if not self._width:
             return
         end = self._stack(self._path.rows, 0, 0)
         end = self._stack((*self._preamble, *self._notices, *self._page.widgets), end, _GAP)
-        end = self._stack(self._sequel, end + _ABOVE_SEQUEL, _SEQUEL_GAP) if self._sequel else end
+        end = self._stack(self._sequel, end + _ABOVE_SEQUEL, 0) if self._sequel else end
         # Tall enough to scroll as far as the start, so that no row is cut in two.
         self._column.resize(self._width, max(end, self._start + self._room))
 

@@ -14,7 +14,7 @@ from assistant.services.rule_text import contact_line, restriction_line, role_na
 from assistant.ui.context import Ui
 from assistant.ui.doubt_mark import doubt_mark
 from assistant.ui.kit.icons import paint_icon
-from assistant.ui.kit.measuring import WORD_WRAP, wrapped_height
+from assistant.ui.kit.set_text import SetText, wrapped
 from assistant.ui.kit.tap import Action, Tappable
 from assistant.ui.kit.text import typeset
 from assistant.ui.kit.theme import RADIUS, TOUCH_TARGET, TextStyle
@@ -74,8 +74,8 @@ class _Block(NamedTuple):
     font: QFont
     left: int
     top: int
-    width: int
     bottom: int
+    text: SetText
 
 
 class StepLine(Tappable):
@@ -158,16 +158,14 @@ class StepLine(Tappable):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(self.rect().adjusted(1, 1, -2, -2), RADIUS, RADIUS)
             self._paint_margins(painter)
-            for note, font, left, top, width, bottom in blocks:
+            for note, font, left, top, _, text in blocks:
                 colour = theme.colour("muted" if is_ticked and note.tone == "ink" else note.tone)
                 if note.icon:
                     size, line = theme.px(_SIGN), QFontMetrics(font).height()
                     sign = QRect(left - size - 6, top + shift, size, line)
                     paint_icon(painter, note.icon, sign, colour)
-                painter.setFont(font)
                 painter.setPen(colour)
-                text = typeset(note.text)
-                painter.drawText(left, top + shift, width, bottom - top, WORD_WRAP, text)
+                text.paint(painter, left, top + shift)
 
     def _paint_margins(self, painter: QPainter) -> None:
         theme, (icon, tone) = self.ui.theme, STEP_LOOKS[self.step.kind]
@@ -186,7 +184,7 @@ class StepLine(Tappable):
             place = QRect(0, 0, theme.px(_CLAUSE), self.height())
             place.moveRight(self.width() - _PAD)
             right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(place, int(right) | WORD_WRAP, self._clause)
+            painter.drawText(place, int(right) | int(Qt.TextFlag.TextWordWrap), self._clause)
         paint_icon(painter, icon, mark, theme.colour(tone))
 
     def _has_clause(self, width: int) -> bool:
@@ -212,10 +210,9 @@ class StepLine(Tappable):
                 left = margin
                 if note.icon:
                     font, left = _demibold(font), margin + theme.px(_SIGN) + 6
-                room = max(right - left, 1)
-                bottom = top + wrapped_height(font, typeset(note.text), room)
-                blocks.append(_Block(note, font, left, top, room, bottom))
-                top = bottom
+                text = wrapped(font, typeset(note.text), right - left)
+                blocks.append(_Block(note, font, left, top, top + text.height, text))
+                top += text.height
             self._blocks[key] = blocks
         return self._blocks[key]
 
