@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
+import msgspec
 from msgspec.structs import replace
 
 from assistant.base.messages import InputError, shortened
@@ -13,7 +14,6 @@ from assistant.rules.procedure import Procedure, Step
 from assistant.rules.reference import Contact, Document, Figure, Summary, Table, Term, Topic
 
 # Supplements and annexes number their clauses afresh.
-_PART_NAMES = {"complement": "compl.", "annexe": "ann."}
 _PART = re.compile(r"(complement|annexe)-(\d+)(?:-(.+))?")
 
 
@@ -29,6 +29,10 @@ class Rulebook(Record, frozen=True):
     combinations: dict[str, Combination] = {}
     contacts: tuple[Contact, ...] = ()
     complements: tuple[Complement, ...] = ()
+    # What a citation calls a supplement and an annex.
+    part_names: dict[str, str] = msgspec.field(
+        default_factory=lambda: {"complement": "compl.", "annexe": "ann."}
+    )
 
     def procedure(self, procedure_id: str) -> Procedure:
         if procedure_id not in self.procedures:
@@ -71,7 +75,7 @@ class Rulebook(Record, frozen=True):
         document, _, number = ref.partition(":")
         label = self.documents[document].label if document in self.documents else document
         if part := _PART.fullmatch(number):
-            number = ", ".join(filter(None, (f"{_PART_NAMES[part[1]]} {part[2]}", part[3])))
+            number = ", ".join(filter(None, (f"{self.part_names[part[1]]} {part[2]}", part[3])))
         return f"{label} {number}"
 
     def documents_of(self, cites: Iterable[str]) -> list[Document]:

@@ -87,7 +87,9 @@ class Content:
 
     def _translate(self, language: Language) -> _Compiled:
         source = SOURCE_LANGUAGE["content"]
-        book = self.translator(language).localized(self.rulebook(source))
+        t = self.translator(language)
+        part_names = {"complement": t("suppl."), "annexe": t("annex")}
+        book = replace(t.localized(self.rulebook(source)), part_names=part_names)
         return _Compiled(PackedRulebook.of(book), self.faulty_files(source))
 
     def load_problems(self) -> list[Problem]:

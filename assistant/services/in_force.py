@@ -22,6 +22,8 @@ class InForce(Struct, frozen=True):
     # The place on the run's path, and its step: after going back, another may take that place.
     position: int = 0
     step_id: str = ""
+    # Whether an emergency procedure set it.
+    is_emergency: bool = False
 
     @property
     def identity(self) -> tuple[str, int, str]:

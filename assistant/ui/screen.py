@@ -61,12 +61,12 @@ class Screen(QWidget):
         shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         shortcut.setAutoRepeat(False)
 
-    def main_shortcut(self, action: Action, labelled: Button | None = None) -> None:
+    def main_shortcut(self, action: Action, *labelled: Button) -> None:
         """Ctrl+Enter, on either of the two Enter keys."""
         for keys in ("Ctrl+Return", "Ctrl+Enter"):
             self.shortcut(keys, action)
-        if labelled:
-            labelled.set_keys(self.t("Ctrl") + "+Enter")
+        for button in labelled:
+            button.set_keys(self.t("Ctrl") + "+Enter")
 
     def entered(self) -> None:
         """Called once it is on screen. Put the focus where typing should go."""

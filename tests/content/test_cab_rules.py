@@ -32,3 +32,13 @@ def test_a_procedure_that_follows_from_another_is_linked(steps, procedure_id):
 )
 def test_a_clause_of_a_supplement_is_written_for_people(ref, written):
     assert ContentFolder(Resources.shipped().content).rulebook.citation(ref) == written
+
+
+@pytest.mark.parametrize(
+    ("language", "annex", "supplement"),
+    [("de", "Anl.", "Beil."), ("it", "all.", "annesso"), ("en", "annex", "suppl.")],
+)
+def test_a_citation_names_its_part_in_the_readers_language(app, language, annex, supplement):
+    book = app.rules.content.rulebook(language)
+    assert book.citation("pct-1:annexe-1") == f"R 300.1 {annex} 1"
+    assert book.citation("pct-14:complement-1-3.4") == f"R 300.14 {supplement} 1, 3.4"

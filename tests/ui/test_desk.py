@@ -3,6 +3,8 @@ from PySide6.QtGui import QPalette
 
 from assistant.ui.desk.closing import ask_to_close
 from assistant.ui.kit import Label
+from assistant.ui.kit.scroll import ScrollView, scroll_around
+from tests.support.cab import in_sight
 from tests.support.desk import DESK, Keyboard, points_fault, walked
 from tests.support.order_screen import cell
 from tests.support.orders import confirmed
@@ -50,12 +52,48 @@ def test_repeat_leads_through_the_checks_and_none_is_confirmed_unseen(desk):
     desk.tap("Repeat")
     desk.type("Train number", "1703")
     desk.tap("Facing")
-    desk.tap("All checked")
+    desk.press("Ctrl+Return")
     assert desk.window.route.name == "next-train" and not desk.app.register.unconfirmed()
-    for _ in range(4):
-        if desk.window.route.name == "next-train":
-            desk.tap("All checked")
+    while not desk.shows("All checked"):
+        desk.tap("Show the remaining lines")
+    desk.tap("All checked")
     assert desk.shows("1-7-0-3") and desk.shows("Orders to follow: 1")
+
+
+def next_train(open_window, size):
+    desk = open_window(size, **DESK)
+    desk.ui.go("next-train", fault_id=points_fault(desk.app).id, train="1703")
+    return desk
+
+
+@pytest.mark.parametrize("jumps_to_the_end", [False, True])
+def test_a_small_screen_offers_to_confirm_only_lines_that_were_shown(open_window, jumps_to_the_end):
+    desk = next_train(open_window, (960, 540))
+
+    def scroll_to_the_end():
+        bar = desk.visible(ScrollView)[-1].verticalScrollBar()
+        bar.setValue(bar.maximum())
+
+    scroll_to_the_end()
+    desk.tap("Facing")
+    unseen = {each for each in desk.page_buttons() if scroll_around(each)}
+    assert len(unseen) > 10
+    unseen -= set(filter(in_sight, unseen))
+    if jumps_to_the_end:
+        scroll_to_the_end()
+    for _ in range(12):
+        if not desk.shows("All checked"):
+            desk.press("Ctrl+Return")
+            unseen -= set(filter(in_sight, unseen))
+    assert desk.shows("All checked") and not unseen
+    assert not desk.app.register.unconfirmed()
+
+
+def test_a_large_screen_confirms_checks_that_fit_with_one_key(open_window):
+    desk = next_train(open_window, (1920, 1080))
+    desk.tap("Trailing")
+    desk.press("Ctrl+Return")
+    assert desk.shows("1-7-0-3")
 
 
 def test_the_desk_follows_a_fault_opened_elsewhere(desk, cli):

@@ -3,9 +3,11 @@
 import datetime
 
 import pytest
+from msgspec.structs import replace
 
+from assistant.rules.procedure import Restriction
 from assistant.rules.restrictions import Limits
-from assistant.ui.frame.bar_lines import bar_lines
+from assistant.ui.frame.bar_lines import BarLine, bar_lines
 from assistant.ui.frame.duty import change_duty
 from assistant.ui.procedure.notices import overriding
 from assistant.ui.procedure.step_line import StepLine
@@ -21,6 +23,7 @@ from tests.support.cab import (
 from tests.support.clock import Clock
 from tests.support.orders import SLOW, confirmed
 from tests.support.runs import run_stating
+from tests.ui.conftest import plain
 
 FIRE, HORN, ZUB = "ch-fire-on-board", "ch-horn-failure", "ch-train-protection-failure"
 REAR_CAB = ("ch-driving-from-rear-cab", 1, 1)
@@ -208,6 +211,55 @@ def test_running_on_sight_stands_above_an_outcome_without_restriction(screen):
 def test_a_ban_that_two_steps_set_is_said_once(screen):
     work_through(screen, "ch-brake-isolated", 1, 1)
     assert drawn_in_bar(screen).count("Do not go on") == 1
+
+
+@pytest.fixture
+def crowded(open_window):
+    """A small window whose bar cannot hold its lines, even in brief."""
+    screen = open_window((960, 540), train="2517")
+    work_through(screen, *ZUB_FAILED, 2, 1)
+    work_through(screen, HORN, 1)
+    work_through(screen, "ch-cab-radio-failure", 1, 1, 1)
+    work_through(screen, "ch-vigilance-failure", 1, 1)
+    return screen
+
+
+def test_a_crowded_bar_keeps_what_an_emergency_or_an_order_demands(crowded):
+    lowered = {"train": "2517", "pantographs-lowered": "yes", "from-km": "12.4", "to": "Sion"}
+    confirmed(
+        crowded.app, "ch-order-9", lowered | {"identification": "7", "power-restriction": "yes"}
+    )
+    work_through(crowded, FIRE)
+    tick_page(crowded)
+    drawn = drawn_in_bar(crowded)
+    assert "more" in drawn and "ETCS L2 sections" not in drawn
+    for each in crowded.app.restrictions():
+        if each.source == "order" or each.restriction.name == "ch-fire-tunnels":
+            assert each.restriction.condition in drawn
+    assert "tunnel" in drawn
+
+
+@pytest.mark.parametrize("speed", ["10", "60"])
+def test_another_trains_limit_names_that_train_however_short_its_line(crowded, speed):
+    confirmed(
+        crowded.app, "ch-order-5", SLOW | {"train": "0123", "speed": speed, "identification": "7"}
+    )
+    crowded.tap("Home")
+    assert f"Train 0123: {speed} km/h" in drawn_in_bar(crowded)
+
+
+def test_another_trains_ban_hides_no_speed_of_this_train(screen):
+    screen.app.change_settings(train="2517")
+    work_through(screen, FIRE)
+    own = screen.app.restrictions()[0]
+    ban = replace(own, train="0123", restriction=Restriction(stop=True))
+    lines = bar_lines(screen.ui, [own, ban])
+    assert [plain(line.briefest) for line in lines[:2]] == ["Train 0123: Do not go on", "80 km/h"]
+
+
+def test_a_line_that_is_cut_short_keeps_its_time_limit():
+    line = BarLine("80 km/h", "as far as the next depot · until 14:20", until="until 14:20")
+    assert line.circumstances_within(10) == "as far as… · until 14:20"
 
 
 def test_a_condition_for_one_place_keeps_its_place_in_a_full_bar(screen):

@@ -69,7 +69,8 @@ class TrainState:
                 visit = seen.visits[place]
                 origin = (visit.procedure.title, run.procedure.network, run.train, run.since(place))
                 if limit := restriction_at(run, seen, place, self._rules.t, self._train):
-                    found.append(InForce(limit, *origin, "run", run.id, place, visit.id))
+                    urgent = run.procedure.emergency or visit.procedure.emergency
+                    found.append(InForce(limit, *origin, "run", run.id, place, visit.id, urgent))
         return found + self._log.combinations(self._fault_id)
 
     def record_change_of_rules(self) -> None:

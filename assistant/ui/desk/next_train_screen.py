@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLayout, QWidget
 
 from assistant.base.messages import InputError
@@ -28,6 +29,7 @@ from assistant.ui.kit import (
     column,
     row,
 )
+from assistant.ui.kit.read_through import ReadThrough
 from assistant.ui.screen import Screen
 
 _ROOM_FOR_LONG_LINES, _ROOM_FOR_TWO_COLUMNS = 1000, 1500
@@ -65,7 +67,8 @@ class NextTrainScreen(Screen):
         self.body.setSpacing(8)
         heading = column(None, title, *self._trains_ahead(), gap=0)
         self.body.addLayout(row(self._number, heading, gap=20, grow=1))
-        self._scroll = self.add_scroll(*self._warnings(), gap=6)
+        self._scroll = ReadThrough(ui, *self._warnings(), gap=6)
+        self.body.addWidget(self._scroll, 1)
         if not self._is_barred:
             add(self._scroll.body, self._question() if movement.is_asking else self._checks())
             self._add_bar()
@@ -217,19 +220,32 @@ class NextTrainScreen(Screen):
         Sheet(self.ui, self._plan.shown.steps[place].text, *self._about(place), width=820)
 
     def _add_bar(self) -> None:
-        if not self._plan.movement.is_asking:
-            text = self.t("All checked for this train")
-            done = Button(
-                self.ui,
-                text,
-                self._serve,
-                kind="primary",
-                icon="check-all",
-                height=64,
-                style="heading",
-            )
-            self.main_shortcut(self._serve, done)
-            self.body.addLayout(row(None, done))
+        """The button that confirms appears only once every line has been on screen."""
+        if self._plan.movement.is_asking:
+            return
+        t, button = self.t, partial(Button, self.ui, height=64, style="heading")
+        self._more = button(
+            t("Show the remaining lines"), self._scroll.read_on, kind="soft", icon="arrow-down"
+        )
+        self._done = button(
+            t("All checked for this train"), self._serve, kind="primary", icon="check-all"
+        )
+        self.main_shortcut(self._go_on, self._more, self._done)
+        self.body.addLayout(row(None, self._more, self._done))
+        self._done.hide()
+        self._scroll.all_seen.connect(self._offer_done, Qt.ConnectionType.QueuedConnection)
+
+    def _offer_done(self) -> None:
+        if self._more.hasFocus():
+            self.setFocus()
+        self._more.hide()
+        self._done.show()
+
+    def _go_on(self) -> None:
+        if self._scroll.was_all_seen:
+            self._serve()
+        else:
+            self._scroll.read_on()
 
     def _answer(self, place: int, index: int) -> None:
         visits = self._plan.shown.visits
@@ -244,12 +260,6 @@ class NextTrainScreen(Screen):
         except InputError as error:
             self._number.show_error(self.t.render(error.message))
             self._number.setFocus()
-            return
-        bar = self._scroll.verticalScrollBar()
-        if bar.value() < bar.maximum():
-            # No line is confirmed unseen.
-            bar.setValue(bar.value() + bar.pageStep())
-            self.ui.notify(self.t("More below"))
             return
         wanted = [place for place in self._plan.movement.orders if self._is_wanted(place)]
         orders = self.app.next_train.serve(self._plan, train, wanted)

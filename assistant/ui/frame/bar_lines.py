@@ -1,6 +1,8 @@
 """What the bar of restrictions says, line by line."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from msgspec import Struct
@@ -13,11 +15,13 @@ from assistant.services.rule_text import limits_line, restriction_headline, rest
 from assistant.ui.frame.restriction_list import (
     by_urgency,
     circumstances,
-    order_reference,
+    for_train,
+    other_train,
     time_limit,
 )
 
 if TYPE_CHECKING:
+    from assistant.orders.order import Order
     from assistant.ui.context import Ui
 
 _LONGEST_PLACE = 36
@@ -30,6 +34,12 @@ class BarLine(Struct, frozen=True):
     # What stays in sight when there is no room for the line, and when there is even less.
     brief: str = ""
     briefest: str = ""
+    until: str = ""
+
+    def circumstances_within(self, length: int) -> str:
+        """The circumstances cut short, but never without the time limit."""
+        cut = shortened(self.circumstances, length)
+        return cut if self.until in cut else f"{cut} · {self.until}"
 
 
 def bar_lines(ui: "Ui", everywhere: list[InForce]) -> list[BarLine]:
@@ -40,28 +50,42 @@ def bar_lines(ui: "Ui", everywhere: list[InForce]) -> list[BarLine]:
     if app.settings.role == "driver" and not ui.fault_in_view:
         listed = {each.source_id for each in here}
         orders = (order for order in app.orders.in_force() if order.id not in listed)
-        lines += [
-            BarLine(order.title, order_reference(ui, order), brief=order.form.code or "")
-            for order in orders
-        ]
+        lines += [_order_line(ui, order) for order in orders]
     lines += _state_lines(ui)
     if elsewhere := len(everywhere) - len(here):
         lines.append(BarLine("", t("In force on the other network: {count}", count=elsewhere)))
     return list(dict.fromkeys(lines))
 
 
+def _order_line(ui: "Ui", order: "Order") -> BarLine:
+    title, code = (
+        for_train(ui, order.train, each) for each in (order.title, order.form.code or "")
+    )
+    return BarLine(title, order.identification, brief=code)
+
+
 def _restriction_lines(ui: "Ui", restrictions: list[InForce]) -> Iterator[BarLine]:
     """What set them is named once, and a restriction that was set twice has one line."""
     ordered = by_urgency(restrictions)
-    governing = _governing(ordered)
+    outdone = list(_outdone(ui, ordered))
     origins, said = set(), set()
-    for each in sorted(ordered, key=lambda each: _is_outdone(each, governing)):
+    for each in sorted(ordered, key=outdone.__contains__):
         same = (restriction_line(each.restriction, ui.t), each.deadline, each.train, each.origin)
         if same not in said:
             named = replace(each, origin="") if each.origin in origins else each
-            yield _line_of(ui, named, is_outdone=_is_outdone(each, governing))
+            yield _line_of(ui, named, is_outdone=each in outdone)
         said.add(same)
         origins.add(each.origin)
+
+
+def _outdone(ui: "Ui", ordered: list[InForce]) -> Iterator[InForce]:
+    """Another train's limit outdoes none of this train's."""
+    by_train = defaultdict(list)
+    for each in ordered:
+        by_train[other_train(ui, each.train)].append(each)
+    for limits in by_train.values():
+        governing = _governing(limits)
+        yield from (each for each in limits if _is_outdone(each, governing))
 
 
 def _governing(ordered: list[InForce]) -> InForce | None:
@@ -86,16 +110,23 @@ def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
     t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
     what = restriction_headline(limit, t)
     tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
+    named = partial(for_train, ui, in_force.train)
+    line = BarLine(named(what), circumstances(ui, in_force), tone, until=until)
     if is_outdone:
-        return BarLine(what, circumstances(ui, in_force), tone)
-    # No speed that matters is ever left out, and none stands without its condition.
+        return line
+    # No speed that matters is ever left out, and none stands without its place.
     figure = limits_line(add_up([limit]), t)
-    where = (limit.where or "") if figure else ""
-    brief = " ".join(filter(None, (what, limit.where if limit.local else where, until)))
-    briefest = " ".join(filter(None, (figure, shortened(where, _LONGEST_PLACE), until)))
-    if until and not figure:
+    where = (limit.where or "") if figure or limit.local else ""
+    if limit.condition and (in_force.is_emergency or in_force.source == "order"):
+        gist = what
+    else:
+        # The dots say that the figure is not the whole of it.
+        gist = f"{figure} …" if figure and limit.condition else figure
+    brief = " ".join(filter(None, (what, where, until)))
+    briefest = gist and " ".join(filter(None, (gist, shortened(where, _LONGEST_PLACE), until)))
+    if until and not gist:
         briefest = t("Time limit: {until}", until=until)
-    return BarLine(what, circumstances(ui, in_force), tone, brief, briefest)
+    return replace(line, brief=named(brief), briefest=named(briefest))
 
 
 def _state_lines(ui: "Ui") -> list[BarLine]:

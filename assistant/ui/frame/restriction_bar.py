@@ -170,13 +170,14 @@ class RestrictionBar(Tappable):
         for line in self._lines[:count]:
             write("\n" if spans else "", "small", "ink")
             write(line.what and f"{line.what}  ", _style_of(line), line.tone)
-            write(shortened(line.circumstances, length), "small", "ink")
+            write(line.circumstances_within(length), "small", "ink")
         if hidden := self._lines[count:]:
             more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
             write(f"  {more}", "strong", "caution")
             briefs = {line.briefest if briefest else line.brief: line.tone for line in hidden}
             for brief, tone in briefs.items():
-                write(brief and f" · {brief}", "strong", tone)
+                # A dot would run one line into the next, which may be another train's.
+                write(brief and f"\u00a0| {brief}", "strong", tone)
         text = QTextDocument()
         text.setDocumentMargin(0)
         text.setTextWidth(width)

@@ -34,12 +34,12 @@ if TYPE_CHECKING:
 
 
 def by_urgency(restrictions: Iterable[InForce]) -> list[InForce]:
-    """Bans, then what limits the whole run, then what holds at one place."""
+    """Bans, then speeds and an emergency's conditions. The whole run comes before one place."""
 
     def rank(in_force: InForce) -> tuple[int, ...]:
         limit = in_force.restriction
-        is_figure = bool(limit.on_sight or limit.vmax_kmh)
-        return not limit.stop, not is_figure, bool(limit.local), *severity(limit)
+        is_pressing = limit.on_sight or limit.vmax_kmh or in_force.is_emergency
+        return not limit.stop, not is_pressing, bool(limit.local), *severity(limit)
 
     return sorted(restrictions, key=rank)
 
@@ -61,18 +61,23 @@ def time_limit(ui: "Ui", in_force: InForce) -> str:
 
 def circumstances(ui: "Ui", in_force: InForce) -> str:
     """Where it applies, until when, and what set it."""
-    parts = [restriction_scope(in_force.restriction), time_limit(ui, in_force), in_force.origin]
-    return _with_other_train(ui, parts, in_force.train)
+    parts = (restriction_scope(in_force.restriction), time_limit(ui, in_force), in_force.origin)
+    return " · ".join(filter(None, parts))
+
+
+def other_train(ui: "Ui", train: str) -> str:
+    """The train's name, unless it is the user's own."""
+    return "" if train in ("", ui.app.settings.train) else ui.t("Train {number}", number=train)
 
 
 def order_reference(ui: "Ui", order: "Order") -> str:
-    return _with_other_train(ui, [order.identification], order.train)
+    return " · ".join(filter(None, (order.identification, other_train(ui, order.train))))
 
 
-def _with_other_train(ui: "Ui", parts: list[str], train: str) -> str:
-    is_other = train not in ("", ui.app.settings.train)
-    other = ui.t("Train {number}", number=train) if is_other else ""
-    return " · ".join(filter(None, (*parts, other)))
+def for_train(ui: "Ui", train: str, text: str) -> str:
+    """Another train is named first, where no shortening can cut it off."""
+    other = other_train(ui, train)
+    return ui.t("{label}: {value}", label=other, value=text) if other and text else text
 
 
 def sheet_row(
@@ -104,7 +109,7 @@ def restriction_card(ui: "Ui", in_force: InForce, changed: Action, *, narrow: bo
         if in_force.deadline:
             start = partial(_ask_start, ui, in_force, changed)
             buttons.append(Button(ui, t("Set the start"), start))
-    headline = restriction_headline(in_force.restriction, t)
+    headline = for_train(ui, in_force.train, restriction_headline(in_force.restriction, t))
     tone = "danger" if in_force.restriction.stop else "caution"
     card = sheet_row(ui, headline, circumstances(ui, in_force), *buttons, tone=tone, narrow=narrow)
     if in_force.source == "facts":
