@@ -23,8 +23,11 @@ def interface_texts(package: Path) -> list[SourceText]:
     for path in sorted(package.rglob("*.py")):
         origin = path.relative_to(package).with_suffix("").as_posix()
         nodes = ast.walk(ast.parse(path.read_bytes()))
-        kinds = (ast.Call, ast.FunctionDef)
+        kinds = (ast.Call, ast.FunctionDef, ast.ClassDef)
         for node in sorted((n for n in nodes if isinstance(n, kinds)), key=lambda n: n.lineno):
+            if isinstance(node, ast.ClassDef):
+                found += _texts_of_error(node, origin)
+                continue
             found += _texts_of(node, origin) if isinstance(node, ast.Call) else ()
             found += (SourceText(text, origin) for text in _help_of(node))
     return _once(found)
@@ -46,6 +49,14 @@ def _texts_of(call: ast.Call, origin: str) -> Iterator[SourceText]:
         yield SourceText(literals[0], origin, literals[1])
     elif is_ours and literals and literals[0]:
         yield SourceText(literals[0], origin)
+
+
+def _texts_of_error(error: ast.ClassDef, origin: str) -> Iterator[SourceText]:
+    """The template that an error class hands to its base class."""
+    for node in ast.walk(error) if error.name.endswith("Error") else ():
+        match node:
+            case ast.Call(ast.Attribute(attr="__init__"), [ast.Constant(str(text)), *_]):
+                yield SourceText(text, origin)
 
 
 def _help_of(node: ast.Call | ast.FunctionDef) -> list[str]:

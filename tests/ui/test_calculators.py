@@ -168,3 +168,10 @@ def test_on_a_narrow_screen_the_result_stays_in_sight(open_window):
     assert clause.visibleRegion().isEmpty()
     screen.tap("Greatest hauled load: 340 t")
     assert not clause.visibleRegion().isEmpty()
+
+
+def test_what_is_unknown_of_a_vehicle_is_said_in_the_users_language(open_window):
+    screen = open_window(language="de")
+    use_train(screen.app, PASSENGER, formation="passenger")
+    screen.ui.open("steep-slope", {"slope": "a"})
+    assert screen.shows("ist unbekannt und wird hier gebraucht")

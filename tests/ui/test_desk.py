@@ -89,10 +89,10 @@ def test_a_small_screen_offers_to_confirm_only_lines_that_were_shown(open_window
     assert not desk.app.register.unconfirmed()
 
 
-def test_a_large_screen_confirms_checks_that_fit_with_one_key(open_window):
+def test_a_large_screen_takes_one_key_for_the_last_line_and_one_to_confirm(open_window):
     desk = next_train(open_window, (1920, 1080))
-    desk.tap("Trailing")
-    desk.press("Ctrl+Return")
+    for keys in ("1", "Ctrl+Return", "Ctrl+Return"):
+        desk.press(keys)
     assert desk.shows("1-7-0-3")
 
 

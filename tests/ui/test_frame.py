@@ -141,3 +141,12 @@ def test_an_upright_tablet_shows_the_whole_of_a_short_query(open_window):
 def test_a_narrow_window_offers_to_enter_the_train(open_window):
     screen = open_window((800, 600))
     assert "Train" in screen.text().splitlines()
+
+
+def test_a_message_stays_above_the_next_screen_but_leaves_a_procedure_free(screen):
+    toast = screen.window.toast
+    screen.ui.notify("Saved")
+    screen.tap("Rules")
+    assert toast.isAncestorOf(screen.window.stage.childAt(toast.geometry().center()))
+    screen.ui.open("ch-fire-on-board")
+    assert not toast.isVisible()

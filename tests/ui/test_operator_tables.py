@@ -77,7 +77,9 @@ def test_a_section_outweighs_what_was_typed_before_and_never_outlives_its_table(
 def test_the_columns_of_a_consist_are_matched_too(screen, offer):
     offer("Was;Schwere;Bremsgewicht;Stellung\nLok;84;105;R\nSteuerwagen;50;70;R")
     screen.ui.go("train")
-    taps(screen, "Open", "From a spreadsheet", "Was", "Role", "Schwere", "Weight (t)")
+    taps(screen, "Open", "From a spreadsheet")
+    assert screen.shows("Say which column holds: Role, Weight (t).")
+    taps(screen, "Was", "Role", "Schwere", "Weight (t)")
     assert screen.shows("Coach\n50\n70")
     taps(screen, "Open", "Passenger train")
     assert screen.shows("131 %")

@@ -126,9 +126,10 @@ def _confirm_lift(ui: "Ui", in_force: InForce, changed: Action) -> None:
         ui.app.train_state.lift(in_force)
         changed()
 
+    line = for_train(ui, in_force.train, restriction_line(in_force.restriction, ui.t))
     ui.ask(
         ui.t("Lift this restriction?"),
-        f"{restriction_line(in_force.restriction, ui.t)}\n{in_force.origin}",
+        f"{line}\n{in_force.origin}",
         Option(ui.t("It no longer applies"), lift, "primary"),
     )
 

@@ -209,6 +209,10 @@ class Window(QWidget):
         self.page = page
         self._holder.addWidget(page)
         page.show()
+        # A new screen lies above the message. In a procedure it would cover the main button.
+        if route.name == "procedure":
+            self.toast.hide()
+        self.toast.raise_()
         self._rail.mark(route.section)
         self.top_bar.back.setEnabled(len(self._history) > 1)
         if search.text() != (query := route.arguments.get("query", "")):

@@ -18,7 +18,7 @@ def open_consist(ui: Ui, path: Path, use: Callable[[Train], object]) -> None:
     t, matching, outcome = ui.t, Matching(find_layouts(path, CONSIST)), column()
 
     def read() -> tuple[Train, Message | None]:
-        layout = matching.layout()
+        layout = matching.complete_layout(t)
         vehicles, remark = consist_from(layout)
         return Train(Path(layout.file).stem[:LONGEST_NAME], vehicles), remark
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from assistant.base.messages import InputError
 from assistant.calc.sheets.layout import find_layouts
 from assistant.calc.tables.kinds import Kind
-from assistant.calc.tables.reading import field_title, table_from
+from assistant.calc.tables.reading import table_from
 from assistant.calc.tables.table import OperatorTable
 from assistant.calc.vehicle import LONGEST_NAME
 from assistant.ui.context import Ui
@@ -61,9 +61,7 @@ class LoadScreen(Screen):
         clear(self._cause)
         self._table = None
         try:
-            layout = loading.matching.layout()
-            if missing := [t.render(field_title(layout.shape.field(k))) for k in layout.missing]:
-                raise InputError("Say which column holds: {fields}.", fields=", ".join(missing))
+            layout = loading.matching.complete_layout(t)
             self._table, remarks = table_from(loading.kind, layout, loading.path)
         except InputError as error:
             self._cause.addWidget(Notice(ui, t.render(error.message), "caution"))

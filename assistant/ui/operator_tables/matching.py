@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from assistant.base.messages import InputError, shortened
 from assistant.calc.sheets.layout import Column, Layout, only_layout
 from assistant.calc.tables.reading import field_title
+from assistant.language.translator import Translator
 from assistant.ui.context import Ui
 from assistant.ui.kit import Button, Choices, Grid, Label, Option, Sheet, add, clear, column
 
@@ -31,6 +32,13 @@ class Matching:
     def layout(self) -> Layout:
         """Raises an InputError until the user has chosen among several sheets that fit."""
         return only_layout(self.layouts, self.sheet).matched(self.keys)
+
+    def complete_layout(self, t: Translator) -> Layout:
+        """Raises an InputError that names the missing columns as the choices name them."""
+        layout = self.layout()
+        if missing := [t.render(field_title(layout.shape.field(k))) for k in layout.missing]:
+            raise InputError("Say which column holds: {fields}.", fields=", ".join(missing))
+        return layout
 
 
 class ColumnMatcher(QWidget):

@@ -11,6 +11,8 @@ from assistant.ui.context import Ui
 from assistant.ui.kit import Label, Notice, Option, Sheet
 from assistant.ui.settings.long_work import has_turned_away, long_work
 
+_WIDTH = 900
+
 
 def choose_backup(ui: Ui) -> None:
     if path := ui.file_to_open(ui.t("Restore a backup"), f"*{SUFFIX};;*"):
@@ -39,6 +41,7 @@ def _ask(ui: Ui, backup: CheckedBackup) -> None:
         Label(ui, text),
         *_notices(ui, ui.app.restoring.effects(backup)),
         options=[Option(t("Restore"), restore, "primary"), Option(t("Cancel"))],
+        width=_WIDTH,
     )
     sheet.destroyed.connect(lambda: None if agreed else backup.close())
 
@@ -68,7 +71,13 @@ def _report(ui: Ui, backup: CheckedBackup, restored: Restored) -> None:
         file=restored.kept,
     )
     # Named again, since another window may have changed them after the question.
-    Sheet(ui, t("Backup restored"), *_notices(ui, restored.effects), Label(ui, text, "small"))
+    Sheet(
+        ui,
+        t("Backup restored"),
+        *_notices(ui, restored.effects),
+        Label(ui, text, "small"),
+        width=_WIDTH,
+    )
 
 
 def _notices(ui: Ui, effects: Effects) -> Iterator[Notice]:
@@ -78,6 +87,7 @@ def _notices(ui: Ui, effects: Effects) -> Iterator[Notice]:
         (t("In force again after the restore: check that they still apply"), effects.returned),
     ):
         if named:
-            yield Notice(ui, "\n".join(each.line for each in named), "caution", title=title)
+            lines = dict.fromkeys(f"– {each.line}" for each in named)
+            yield Notice(ui, "\n".join(lines), "caution", title=title)
     if effects.notes:
         yield Notice(ui, "\n".join(map(t.render, effects.notes)))
