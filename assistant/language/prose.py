@@ -48,8 +48,9 @@ def _changed(value: Any, change: Change, is_prose: bool) -> Any:
         return value
     record_type: type = type(value)
     fields = {
-        name: _changed(getattr(value, name), change, holds_prose)
+        name: _changed(held, change, holds_prose)
         for name, holds_prose in _fields(record_type)
+        if (held := getattr(value, name))
     }
     if isinstance(value, Table):
         fields["rows"] = _changed_cells(value, change)
@@ -69,7 +70,14 @@ def _changed_cells(table: Table, change: Change) -> tuple[tuple[str, ...], ...]:
 
 @cache
 def _fields(record_type: type) -> list[tuple[str, bool]]:
-    return [(field.name, _is_prose(field.type)) for field in msgspec.structs.fields(record_type)]
+    """The fields that hold prose or further records, and whether each is prose."""
+    fields = msgspec.structs.fields(record_type)
+    return [(f.name, _is_prose(f.type)) for f in fields if _is_prose(f.type) or _has_record(f.type)]
+
+
+def _has_record(annotation: Any) -> bool:
+    is_record = isinstance(annotation, type) and issubclass(annotation, msgspec.Struct)
+    return is_record or any(_has_record(argument) for argument in get_args(annotation))
 
 
 def _is_prose(annotation: Any) -> bool:
