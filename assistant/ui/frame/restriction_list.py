@@ -75,9 +75,11 @@ def order_reference(ui: "Ui", order: "Order") -> str:
 
 
 def for_train(ui: "Ui", train: str, text: str) -> str:
-    """Another train is named first, where no shortening can cut it off."""
+    """Another train is named first, where no shortening or line break parts it from the text."""
     other = other_train(ui, train)
-    return ui.t("{label}: {value}", label=other, value=text) if other and text else text
+    if not (other and text):
+        return text
+    return ui.t("{label}: {value}", label=other, value="").replace(" ", "\u00a0") + text
 
 
 def sheet_row(
