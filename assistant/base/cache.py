@@ -33,9 +33,9 @@ def stamp_of(*sources: Path) -> str:
 def cached(path: Path, stamp: str, schema: type[T], build: Callable[[], T]) -> T:
     with suppress(OSError, msgspec.DecodeError):
         data = memoryview(path.read_bytes())
-        digest, body = data[:_DIGEST_SIZE], data[_DIGEST_SIZE:]
-        if digest == _digest(stamp, body):
-            return msgspec.msgpack.decode(body, type=schema)
+        digest, stored = data[:_DIGEST_SIZE], data[_DIGEST_SIZE:]
+        if digest == _digest(stamp, stored):
+            return msgspec.msgpack.decode(stored, type=schema)
     value = build()
     body = msgspec.msgpack.encode(value)
     # A cache that cannot be written only costs time.

@@ -10,6 +10,7 @@ from assistant.rules.restrictions import Limits
 from assistant.ui.frame.bar_lines import BarLine, bar_lines
 from assistant.ui.frame.duty import change_duty
 from assistant.ui.procedure.notices import overriding
+from assistant.ui.procedure.overruling import overruling
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import (
     current_run,
@@ -246,6 +247,17 @@ def test_another_trains_limit_names_that_train_however_short_its_line(crowded, s
     )
     crowded.tap("Home")
     assert f"Train 0123: {speed} km/h" in drawn_in_bar(crowded)
+
+
+def test_a_step_names_the_other_train_whose_limit_is_lower(open_window):
+    screen = open_window(train="2517")
+    screen.ui.open(FIRE)
+    limit = screen.app.restrictions()[-1]
+    other = replace(limit, train="0123", source="order", source_id="other")
+    other = replace(other, restriction=Restriction(vmax_kmh=40))
+    assert "Train 0123: 40 km/h" in plain(
+        overruling(screen.ui, current_run(screen), 0, [other]).reason.text
+    )
 
 
 def test_another_trains_ban_hides_no_speed_of_this_train(screen):

@@ -11,7 +11,7 @@ from assistant.services.rule_text import other_role_note, restriction_line
 from assistant.services.runs.leftovers import Leftover
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
-from assistant.ui.frame.restriction_list import by_urgency, clock_time
+from assistant.ui.frame.restriction_list import by_urgency, clock_time, for_train
 from assistant.ui.kit import Button, Notice
 from assistant.ui.reference import remarks
 
@@ -31,7 +31,10 @@ def run_notices(ui: Ui, run: Run, in_force: list[InForce]) -> Iterator[QWidget]:
         text = t("The rules have changed. This procedure ends on its earlier edition.")
         yield Notice(ui, text, icon="update")
     combinations = ui.app.rulebook.combinations
-    lines = {restriction_line(each.restriction, t): each for each in overriding(ui, run, in_force)}
+    lines = {
+        for_train(ui, each.train, restriction_line(each.restriction, t)): each
+        for each in overriding(ui, run, in_force)
+    }
     for line, each in lines.items():
         reason = combinations[each.source_id].text if each.source == "facts" else each.origin
         yield Notice(ui, reason, "danger" if each.restriction.stop else "caution", title=line)

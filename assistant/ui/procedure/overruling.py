@@ -5,6 +5,7 @@ from assistant.services.in_force import InForce
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
+from assistant.ui.frame.restriction_list import for_train
 from assistant.ui.procedure.step_line import Note, Overruled
 
 
@@ -19,7 +20,8 @@ def overruling(ui: Ui, run: Run, place: int, in_force: list[InForce]) -> Overrul
     if not stricter or ui.app.settings.role != "driver":
         return None
     t, governing = ui.t, min(stricter, key=_strictness)
-    limit = f"{restriction_headline(governing.restriction, t)} · {governing.origin}"
+    headline = for_train(ui, governing.train, restriction_headline(governing.restriction, t))
+    limit = f"{headline} · {governing.origin}"
     if not governing.restriction.forbids:
         text = t("A lower limit holds: {limit}", limit=limit)
         return Overruled(Note(text, "speedometer-slow", "caution"), is_struck=False)
