@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from assistant.base.cache import cached, stamp_of
 from assistant.base.messages import InputError, Problem
 from assistant.base.resources import Resources
-from assistant.base.schema import LANGUAGES, Language, Network
+from assistant.base.schema import LANGUAGES, NETWORKS, Language, Network
 from assistant.language.catalogues import catalogue_path, current_translations, read_catalogue
 from assistant.language.prose import prose_of
 from assistant.language.translator import SOURCE_LANGUAGE, Domain, Translations, Translator
@@ -154,5 +154,6 @@ class LayeredContent(Content):
 
 
 def rule_files(root: Path) -> list[Path]:
-    """What the rulebook is made from. A new approval, or a commit, must not compile it anew."""
-    return [each for each in sorted(root.glob("[!.]*")) if each.name != APPROVALS]
+    """What the rulebook is made from. An approval, a scenario or a commit does not change it."""
+    found = [*root.glob("[!.]*"), *(path for each in NETWORKS for path in (root / each).glob("*"))]
+    return sorted(each for each in found if each.name not in (*NETWORKS, APPROVALS, "scenarios"))

@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 import msgspec
@@ -104,7 +103,7 @@ def _check_unpacked(checks: Checks, folder: Path, content: Content) -> None:
     if problems:
         first = problems[0]
         inside = first.file.relative_to(folder) if folder in first.file.parents else first.file
-        cause = ContentError(replace(first, file=inside)).message
+        cause = ContentError(msgspec.structs.replace(first, file=inside)).message
         raise InputError("The pack’s content does not pass the checks. {cause}", cause=cause)
 
 

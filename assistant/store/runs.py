@@ -200,6 +200,7 @@ class RunTable:
         self._found: dict[tuple[str, str], list[Run]] = {}
         # What was saved last need not be decoded when it is read back.
         self._saved: dict[str, Run] = {}
+        self._edition: tuple[object, dict[str, msgspec.Raw]] = (None, {})
 
     def save(self, run: Run) -> None:
         """A closed run that holds nothing more is dropped: the journal has its story."""
@@ -208,7 +209,7 @@ class RunTable:
             if _is_spent(run):
                 sql.execute("delete from runs where id = ?", [run.id])
             else:
-                state = msgspec.json.encode(run).decode()
+                state = self._encoded(run)
                 self._saved = {state: run}
                 sql.execute(
                     "replace into runs (id, fault, bars_trains, state) values (?, ?, ?, ?)",
@@ -231,6 +232,14 @@ class RunTable:
         """Read from the index alone, since a desk may have many faults and a run is large."""
         rows = self._database.rows("select fault from runs where fault > '' and bars_trains")
         return {row["fault"] for row in rows}
+
+    def _encoded(self, run: Run) -> str:
+        """Nearly all of a run is its procedure, which is encoded once and not at every step."""
+        edition = {"procedure": run.procedure, "translations": run.translations}
+        if edition != self._edition[0]:
+            encoded = {key: msgspec.Raw(msgspec.json.encode(each)) for key, each in edition.items()}
+            self._edition = (edition, encoded)
+        return msgspec.json.encode(replace(run, **self._edition[1])).decode()
 
     def _read(self, where: str, value: str) -> list[Run]:
         """The stored runs that match, and all that wait for the lock."""

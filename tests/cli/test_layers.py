@@ -6,6 +6,7 @@ import pytest
 
 from assistant.base.resources import Resources
 from assistant.services.app import App
+from assistant.services.layers.editing import start_layer
 from assistant.services.layers.schemas import MODELS, json_schema
 from assistant.services.layers.workbench import Workbench
 from tests.support.clock import Clock
@@ -209,3 +210,14 @@ def test_many_files_merge_into_one_table(cli, layer, tmp_path):
     ]
     (inbox / "other.rrread").write_text(str(datetime.date.today()))
     assert "other.rrread is not a file of" in cli.refused("acknowledgements", "merge", inbox)
+
+
+def test_a_workbench_follows_a_new_scenario(app, tmp_path):
+    start_layer(tmp_path / "layer", "Invented Rail", "fr")
+    bench = app.workbench(tmp_path / "layer")
+    assert not bench.follow()
+    scenarios = tmp_path / "layer" / "ch" / "scenarios"
+    scenarios.mkdir(parents=True, exist_ok=True)
+    (scenarios / "ch-horn-failure.yaml").write_text("[]", encoding="utf-8")
+    assert bench.follow()
+    assert not bench.follow()

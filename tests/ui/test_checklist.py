@@ -4,6 +4,7 @@ import pytest
 
 from assistant.rules.walk import Walk
 from assistant.ui.kit import Button, Notice
+from assistant.ui.procedure.checklist import Checklist
 from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import current_run, give, in_sight, journal_of, tick_page, work_through
 from tests.support.layers import install, invented_layer
@@ -172,3 +173,14 @@ def test_a_step_shows_the_helpdesks_number_and_folds_its_doubt(screen):
     assert not screen.shows(doubt)
     screen.tap("Doubtful reading")
     assert screen.shows(doubt)
+
+
+def test_a_long_note_under_the_page_can_be_scrolled_to(screen):
+    screen.ui.open(HORN)
+    screen.tap("Add a note")
+    screen.field(screen.app.rulebook.procedure(HORN).title).setPlainText("km 12\n" * 40)
+    screen.tap("Save")
+    note, [checklist] = screen.button("Your note, not a rule"), screen.visible(Checklist)
+    column = checklist.widget()
+    assert note.height() > checklist.height()
+    assert note.mapTo(column, note.rect().bottomLeft()).y() < column.height()

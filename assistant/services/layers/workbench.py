@@ -5,6 +5,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from assistant.base.cache import stamp_of
 from assistant.base.clock import Clock
 from assistant.base.files import reading_from
 from assistant.base.messages import InputError, Problem
@@ -41,15 +42,19 @@ class Workbench:
         self._shipped, self._library, self._now = shipped, library, now
         name = hashlib.sha256(os.fsencode(root.resolve())).hexdigest()[:16]
         self._cache = shipped.cache / "folders" / name
+        self._scenarios = self._scenarios_stamp()
         self.content = self._read()
 
     def follow(self) -> bool:
         """Move to the files as they are saved now. True if they have changed."""
-        saved = self._read()
-        if saved.stamp == self.content.stamp:
+        scenarios, saved = self._scenarios_stamp(), self._read()
+        if (scenarios, saved.stamp) == (self._scenarios, self.content.stamp):
             return False
-        self.content = saved
+        self._scenarios, self.content = scenarios, saved
         return True
+
+    def _scenarios_stamp(self) -> str:
+        return stamp_of(*sorted(self.root.glob("*/scenarios")))
 
     @property
     def settings(self) -> LayerSettings | None:
