@@ -83,7 +83,7 @@ class Checklist(ScrollView):
 
     def fits(self, width: int, room: int) -> bool:
         """Whether the whole page would be in sight at this size, in type of the usual size."""
-        return all(end <= room for end in self._bottoms(width - self._bar_width, NORMAL))
+        return self._shows_all(width - self._bar_width, room, NORMAL)
 
     def fit(self, width: int, room: int) -> None:
         """Take this size, choose the size of type, and scroll to the current step."""
@@ -115,11 +115,13 @@ class Checklist(ScrollView):
 
     def _largest_type(self) -> Density:
         """The largest type that shows the page, or else at least the steps to tick."""
-        for density in (ROOMY, NORMAL):
-            if all(end <= self._room for end in self._bottoms(self._width, density)):
-                return density
+        if self._shows_all(self._width, self._room, NORMAL):
+            return ROOMY if self._shows_all(self._width, self._room, ROOMY) else NORMAL
         end_of_ticks = list(self._bottoms(self._width, TIGHT))[self._count_of_ticks()]
         return TIGHT if end_of_ticks <= self._room else TERSE
+
+    def _shows_all(self, width: int, room: int, density: Density) -> bool:
+        return all(end <= room for end in self._bottoms(width, density))
 
     def _bottoms(self, width: int, density: Density) -> Iterator[int]:
         """Where the page's first 0, 1, 2… widgets end. Each is measured only when asked for."""
