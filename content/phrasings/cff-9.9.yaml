@@ -1,0 +1,105 @@
+cff-9.9:1:
+  fr:
+    - activation de la protection contre les chocs
+    - dispositif antichoc du pantographe, quel complément CFF
+    - protection antichoc panto
+    - complément CFF sur la protection antichoc du panto
+  de:
+    - Schlagschutz ausgelöst
+    - Ergänzung der SBB zum Ansprechen der Schlagschutzeinrichtung
+    - Schlagschutz am Stromabnehmer
+    - SBB-Ergänzung zur Stossschutzeinrichtung am Stromabnehmer
+  it:
+    - attivazione protezione antiurto del pantografo
+    - dispositivo contro gli urti, complemento FFS
+    - complemento FFS sulla protezione antiurto del pantografo
+  en:
+    - pantograph impact protection activation
+    - SBB supplement on the impact protection device
+    - SBB supplement on pantograph impact protection
+cff-9.9:1.1:
+  fr:
+    - gros coup sur le toit et le panto est descendu tout seul
+    - le pantographe a tapé quelque chose dans la caténaire
+    - protection contre les chocs déclenchée, quel mot-clé dire au chef-circulation
+    - abaissement automatique panto
+    - puis-je repartir après le dépannage automatique du pantographe
+    - le dépannage automatique échoue après un choc, jusqu’où rouler
+    - faut-il regarder l’archet depuis le sol au prochain arrêt
+    - ai-je le droit de lever l’autre panto après un impact
+    - choc au pantographe en unité multiple, mettre l’engin hors service
+    - panto tordu qui risque un court-circuit, faut-il se faire remorquer
+    - qui aviser avec le kilomètre quand l’antichoc a fonctionné
+    - le contrôleur peut-il m’aider à inspecter le pantographe heurté
+    - le panto est tombé tout seul
+    - gros choc au pantographe
+    - coup sur le toit, panto baissé
+    - le panto a tapé quelque chose
+    - descente automatique du panto
+    - archet cassé
+    - panto arraché
+    - la protection antichoc a déclenché
+    - panto tordu, risque de court-circuit
+    - le panto s’est abaissé d’un coup
+    - gros bang sur le toit et mon panto est redescendu tout seul
+    - l’archet a tapé quelque chose, je dis quel mot-clé au CC
+    - le dépannage automatique a marché après le choc au panto, je continue
+    - antichoc déclenché, je peux me laisser rouler jusqu’à la prochaine gare
+    - vu d’en bas le panto n’a rien, je peux lever l’autre
+    - le panto tordu risque de faire un court-jus, faut-il nous remorquer
+    - en UM un panto a pris un coup, je coupe cet engin
+  de:
+    - Knall auf dem Dach und der Bügel ist von selbst unten
+    - Schlagschutz hat angesprochen, welches Stichwort melde ich dem Fdl
+    - Stromabnehmer hat an der Fahrleitung angeschlagen
+    - Panto Schnellabsenkung
+    - darf ich nach der automatischen Störungsbehebung am Stromabnehmer weiterfahren
+    - automatische Entstörung nach Schlag misslingt, wo spätestens anhalten
+    - Stromabnehmer beim nächsten Halt vom Boden aus anschauen
+    - nach Aufprall auf den anderen Pantografen wechseln
+    - Schlagschutz in Vielfachsteuerung, Fahrzeug ausser Betrieb nehmen
+    - verbogener Bügel mit Kurzschlussgefahr, muss ich abgeschleppt werden
+    - Unregelmässigkeit an der Fahrleitung mit Kilometer und Helpdesk melden
+    - Bügel von selbst runtergefallen
+    - Schlag am Stromabnehmer
+    - Knall auf dem Dach, Bügel unten
+    - Panto hat etwas getroffen
+    - Schnellsenkung hat angesprochen
+    - Schleifleiste gebrochen
+    - Stromabnehmer abgerissen
+    - Bügel verbogen, Kurzschlussgefahr
+    - es hat auf dem Dach geknallt und der Bügel ist von selbst runter
+    - Panto hat etwas erwischt, welches Stichwort sage ich dem Fdl
+    - nach dem Schlag am Bügel hat die automatische Entstörung geklappt, weiterfahren
+    - Stossschutz hat ausgelöst, wie weit darf ich noch rollen
+    - von unten sieht der Stromabnehmer ganz aus, darf ich den anderen heben
+    - verbogener Bügel könnte einen Kurzschluss machen, müssen wir geschleppt werden
+    - Schnellsenkung angesprochen
+  it:
+    - botta sul tetto e il pantografo si è abbassato da solo
+    - è scattata la protezione antiurto, cosa dico al capomovimento
+    - posso cambiare pantografo dopo un urto senza danni visibili
+    - pantografo rotto con rischio di cortocircuito, serve il traino
+    - il ripristino automatico del pantografo non riesce, dove mi fermo
+    - pantografo sceso da solo
+    - colpo al pantografo
+    - botto sul tetto, pantografo giù
+    - strisciante rotto
+    - pantografo strappato
+    - ho sentito un botto sul tetto e il pantografo è sceso da solo
+    - dopo l’urto l’archetto sembra intatto, posso alzare l’altro
+    - protezione antiurto scattata
+  en:
+    - bang on the roof and the pan dropped by itself
+    - automatic dropping device tripped, what do I tell the signaller
+    - can I raise the other pantograph after a strike
+    - mangled pantograph could short out, do we need towing
+    - inspect the pantograph from the ground after an impact
+    - pantograph dropped by itself
+    - pan hit something
+    - bang on roof, pan down
+    - auto drop device tripped
+    - pantograph smashed
+    - something whacked the roof and my pan dropped by itself
+    - pantograph tripped on impact but looks fine from below, can I swap
+    - auto drop triggered

@@ -1,0 +1,410 @@
+pct-8:1.1:
+  fr:
+    - puis-je aller près des voies sans y avoir de travail
+    - longer les rails comme raccourci
+    - principe de la sécurité au travail ferroviaire
+    - je peux longer les rails pour rentrer plus vite chez moi
+    - j’ai le droit de traîner près des voies pendant ma pause
+  de:
+    - darf ich ohne Auftrag in den Gleisbereich
+    - Abkürzung den Gleisen entlang nehmen
+    - Grundsatz Arbeitssicherheit bei der Bahn
+    - darf ich auf dem Heimweg den Gleisen entlang abkürzen
+    - in der Pause im Gleisbereich herumstehen
+  it:
+    - posso stare vicino ai binari senza lavorarci
+    - principio della sicurezza sul lavoro
+    - posso stare vicino ai binari se non ci lavoro
+  en:
+    - may I go trackside without a task
+    - basic principle of personal safety
+    - may I be on the lineside when I’ve no job there
+pct-8:1.2:
+  fr:
+    - les trois règles de base pour ne pas se blesser
+    - identifier, éviter, diminuer
+    - les trois réflexes de base pour ne pas me blesser au travail
+  de:
+    - drei Grundregeln gegen Arbeitsunfälle
+    - Gefahren erkennen, vermeiden, vermindern
+    - die drei Grundregeln, damit ich mich bei der Arbeit nicht verletze
+  it:
+    - tre regole di base contro gli infortuni
+    - le tre regole di base per non farmi male
+  en:
+    - three basic rules to avoid injury
+    - three basic rules for not getting hurt at work
+pct-8:1.2.1:
+  fr:
+    - quels risques évaluer avant de commencer un travail
+    - danger d’être écrasé ou happé par un wagon
+    - risque de trébucher ou de recevoir une charge
+    - brûlure, acide ou intoxication au travail
+    - avant de m’y mettre, à quels risques je dois penser
+    - qu’est-ce qui peut m’arriver en bossant autour des wagons
+    - risque de me faire coincer, de trébucher ou de me brûler
+    - évaluer les dangers avant le travail
+  de:
+    - welche Gefahren vor Arbeitsbeginn beurteilen
+    - Risiko, überfahren oder eingeklemmt zu werden
+    - stolpern, abstürzen, von Material getroffen werden
+    - Verbrennung, Verätzung oder Vergiftung bei der Arbeit
+    - woran muss ich denken, bevor ich mit der Arbeit anfange
+    - was kann mir zwischen den Wagen alles passieren
+    - Gefahren erkennen, stolpern, eingeklemmt, verätzt
+  it:
+    - quali pericoli valutare prima di iniziare
+    - rischio di essere schiacciati o di inciampare
+    - a quali rischi devo pensare prima di cominciare
+    - rischio di essere schiacciato o inciampare
+  en:
+    - hazards to assess before starting work
+    - risk of being crushed, struck or tripping
+    - what risks should I think about before starting
+    - hazards like crushing, tripping and burns
+pct-8:1.2.2:
+  fr:
+    - puis-je sauter d’un wagon qui roule
+    - jusqu’à quelle vitesse monter sur un véhicule en marche
+    - dois-je prendre le passage sous-voies
+    - comment éviter les dangers, signaler une situation risquée
+    - choisir un endroit sûr pour travailler
+    - je peux sauter sur le marchepied pendant que ça roule
+    - jusqu’à quelle allure j’ose descendre d’un wagon en mouvement
+    - je coupe par les voies ou je prends le sous-voie
+    - j’ai repéré un endroit dangereux, je dois le dire
+    - comment éviter de m’exposer au travail
+  de:
+    - darf ich vom fahrenden Wagen abspringen
+    - bis zu welchem Tempo auf- und absteigen
+    - muss ich die Unterführung benützen
+    - Gefahren vermeiden, gefährliche Situation melden
+    - sicheren Arbeitsstandort wählen
+    - darf ich auf den rollenden Wagen aufspringen
+    - bis zu welchem Tempo darf ich abspringen
+    - quer über die Gleise oder durch die Unterführung
+    - ich sehe eine gefährliche Stelle, muss ich sie melden
+  it:
+    - salire o scendere da un veicolo in movimento
+    - devo usare il sottopassaggio
+    - posso saltare sul predellino mentre il carro si muove
+    - taglio per i binari o prendo il sottopasso
+  en:
+    - getting on or off a moving vehicle
+    - use the subway rather than cross the tracks
+    - can I hop on or off a moving wagon
+    - cut across the tracks or use the subway
+pct-8:1.2.3:
+  fr:
+    - le gilet de protection est-il obligatoire près des voies
+    - puis-je porter une veste rouge
+    - équipement de protection individuelle, casque et chaussures
+    - habits haute visibilité en tram
+    - allumer l’éclairage et utiliser les poignées pour réduire le risque
+    - je descends juste deux minutes dans les voies, je mets le gilet
+    - je peux porter une veste rouge près des rails
+    - casque et chaussures de sécurité, qui décide
+    - gilet obligatoire aussi au tram
+    - il fait sombre où je travaille, j’allume l’éclairage
+  de:
+    - Warnweste im Gleisbereich Pflicht
+    - darf ich eine rote Jacke tragen
+    - persönliche Schutzausrüstung PSA
+    - Warnkleidung im Trambetrieb
+    - Licht einschalten und Aufstiegshilfen benützen
+    - ich gehe nur kurz ins Gleis, brauche ich die Weste
+    - darf ich eine rote Jacke im Gleisbereich tragen
+    - Helm und Schutzausrüstung PSA Pflicht
+    - Warnkleidung beim Tram
+  it:
+    - giubbotto ad alta visibilità obbligatorio
+    - indumenti rossi vietati vicino ai binari
+    - scendo un attimo sui binari, metto il gilet
+    - posso portare una giacca rossa
+  en:
+    - is hi-vis required trackside
+    - can I wear red protective clothing
+    - do I need my hi-vis just to step down briefly
+    - can I wear a red jacket trackside
+pct-8:2.1:
+  fr:
+    - comment traverser les voies à pied
+    - à quelle distance du rail s’arrêter avant de traverser
+    - à combien de mètres passer d’un wagon arrêté
+    - peut-on marcher sur le rail ou sur les lames d’aiguille
+    - repérer un chemin de fuite
+    - traverser avec un chariot à bagages ou un élévateur
+    - marcher à reculons dans les voies
+    - je dois traverser les voies à pied, je fais attention à quoi
+    - je passe à combien de mètres derrière un wagon arrêté
+    - je peux poser le pied sur le rail ou dans l’aiguille
+    - je me tiens à quelle distance du rail
+    - je traverse avec le chariot à bagages, je m’arrête d’abord
+    - je peux marcher à reculons dans les voies
+    - repérer où me sauver si un train vient
+  de:
+    - wie überquere ich die Gleise zu Fuss
+    - Sicherheitshalt in welchem Abstand zur Schiene
+    - wie viele Meter Abstand zu stehenden Wagen
+    - darf ich auf Schienenkopf oder Weichenzunge treten
+    - Fluchtweg vor dem Betreten festlegen
+    - mit Gepäckwagen oder Stapler übers Gleis
+    - rückwärts gehen im Gleisfeld
+    - ich muss zu Fuss über die Gleise, worauf achte ich
+    - wie viele Meter Abstand zum stehenden Wagen beim Queren
+    - darf ich auf die Schiene oder Weichenzunge treten
+    - wie weit weg von der Schiene muss ich stehen
+    - mit dem Stapler übers Gleis, Sicherheitshalt und Fluchtweg
+  it:
+    - come attraversare i binari a piedi
+    - a quanti metri passare da un carro fermo
+    - si può camminare sulla rotaia
+    - devo attraversare i binari a piedi, a cosa bado
+    - a quanti metri passo da un carro fermo
+    - posso camminare sulla rotaia
+  en:
+    - how to cross the tracks on foot
+    - how far from a standing wagon may I cross
+    - stepping on rails or switch blades
+    - I need to walk across the tracks, what do I check
+    - how far from a parked wagon may I cross
+    - can I step on the rail
+pct-8:2.1.1:
+  fr:
+    - ai-je le droit de me tenir dans l’entrevoie
+    - travailler entre un mur et la voie
+    - condition pour longer mon train côté voie voisine
+    - quand faut-il une zone intermédiaire de sécurité
+    - je peux rester entre deux voies pendant que les trains passent
+    - je dois bosser entre la voie et un mur, il faut quoi
+    - je longe ma rame côté entrevoie, à quelle condition
+  de:
+    - darf ich mich zwischen zwei Gleisen aufhalten
+    - arbeiten zwischen Mauer und Gleis
+    - Voraussetzung, um auf der Nachbargleisseite dem Zug entlangzugehen
+    - wann braucht es einen Sicherheits-Zwischenraum
+    - darf ich zwischen zwei Gleisen stehen, wenn Züge fahren
+    - ich muss zwischen Gleis und Mauer arbeiten, was braucht es
+  it:
+    - posso sostare tra due binari
+    - lavorare tra un muro e il binario
+    - posso restare tra due binari mentre passano i treni
+  en:
+    - may I stand between two tracks
+    - working between a wall and the line
+    - may I stand between two tracks while trains run
+pct-8:2.1.2:
+  fr:
+    - pas assez de place entre les voies pour descendre contrôler mon train
+    - faire protéger la voie voisine par le CC
+    - je ne sais pas si l’entrevoie est assez large
+    - qui aviser quand je suis ressorti de l’entrevoie
+    - zone intermédiaire de sécurité manquante
+    - je dois aller voir mon train mais c’est trop serré avec la voie voisine
+    - je ne sais pas s’il y a assez de place dans l’entrevoie
+    - je demande au poste de bloquer la voie d’à côté pour descendre
+    - je suis remonté en cabine, je dis que la protection peut tomber
+    - un mécano veut sortir côté entrevoie, je protège quoi
+  de:
+    - zu wenig Platz zwischen den Gleisen für die Zugkontrolle
+    - Nachbargleis vom Fdl sichern lassen
+    - unsicher, ob der Gleisabstand reicht
+    - wieder im Führerstand, Sicherung des Nebengleises aufheben lassen
+    - kein Sicherheits-Zwischenraum vorhanden
+    - ich muss dem Zug entlang, aber zum Nachbargleis ist es zu eng
+    - ich weiss nicht, ob zwischen den Gleisen genug Platz ist
+    - Nebengleis sichern lassen zum Aussteigen
+    - ich bin wieder draussen aus dem Zwischenraum, wem melde ich das
+  it:
+    - poco spazio tra i binari, chiedere la protezione
+    - far proteggere il binario adiacente per scendere
+    - devo controllare il treno ma tra i binari è troppo stretto
+    - chiedo di proteggere il binario accanto
+  en:
+    - no safe space between the tracks
+    - ask the signaller to protect the adjacent line before I get down
+    - I need to walk my train but the next track is too close
+    - ask the signaller to block the adjacent line
+pct-8:2.2:
+  fr:
+    - à pied sur les voies du tram, quelles règles
+    - le code de la route vaut-il pour le personnel du tramway
+    - tondre ou balayer sur le site propre du tram
+    - je marche sur les voies du tram en pleine rue, quelles règles
+    - je passe la tondeuse sur le site propre du tram
+  de:
+    - zu Fuss im Tramgleis, welche Regeln
+    - gilt das Strassenverkehrsrecht fürs Trampersonal
+    - Rasen mähen oder reinigen auf dem Eigentrassee
+    - ich laufe auf der Strasse im Tramgleis, welche Regeln gelten
+    - Rasen mähen auf dem Eigentrassee vom Tram
+  it:
+    - comportamento a piedi sui binari del tram
+    - tagliare l’erba sulla sede propria tranviaria
+    - cammino sui binari del tram in strada, che regole valgono
+  en:
+    - staff on foot on tram tracks
+    - mowing or sweeping on segregated tramway
+    - mowing or walking on reserved tram track
+pct-8:2.3.1:
+  fr:
+    - je dois passer sous le train, qui prévenir
+    - précautions avant d’entrer entre deux wagons pour atteler
+    - s’assurer que la rame ne bouge pas pendant la réparation
+    - faut-il un harnais en toiture
+    - intervenir sur un train déjà visité ou en gare intermédiaire
+    - annoncer que j’ai fini de travailler au wagon
+    - je dois me glisser sous un wagon, je préviens qui
+    - je passe entre les tampons, comment être sûr que rien ne bouge
+    - le train est déjà visité et je dois encore bricoler dessous
+    - je grimpe sur le toit d’une voiture, je m’attache
+    - j’ai fini sous la rame, je dois le dire
+  de:
+    - muss unter den Zug kriechen, wen verständigen
+    - was vor dem Dazwischentreten zum Kuppeln beachten
+    - Wagen dürfen während der Reparatur nicht wegrollen
+    - Absturzsicherung auf dem Fahrzeugdach
+    - am fertig untersuchten Zug oder im Zwischenbahnhof hantieren
+    - Ende der Arbeit am Fahrzeug melden
+    - ich muss unter den Wagen kriechen, wem sage ich Bescheid
+    - ich gehe zwischen die Puffer, wie verhindere ich, dass es anfährt
+    - brauche ich auf dem Wagendach eine Absturzsicherung
+    - bin fertig unter dem Zug, muss ich mich abmelden
+  it:
+    - devo andare sotto il treno, chi avviso
+    - entrare tra i carri per agganciare
+    - imbracatura sul tetto del veicolo
+    - devo infilarmi sotto un carro, chi avviso
+    - entro tra i respingenti, come evito che si muova
+  en:
+    - going under or between vehicles
+    - fall protection on a vehicle roof
+    - who to tell before working on the train
+    - I have to crawl under a wagon, who do I tell
+    - going in between the buffers safely
+pct-8:2.3.2:
+  fr:
+    - où me tenir quand j’accompagne un wagon
+    - voyager sur le marchepied, à quoi faire attention
+    - un collègue peut-il monter en cabine avec moi
+    - ne pas distraire le mécanicien en l’accompagnant
+    - je peux prendre un collègue en cabine juste pour le trajet
+    - je me mets où sur le wagon pendant qu’on refoule
+    - celui qui est avec moi en cabine n’arrête pas de causer
+    - je suis sur le marchepied et on longe une rampe
+  de:
+    - wo stehe ich beim Mitfahren auf dem Wagen
+    - auf dem Trittbrett an Rampen und Toren vorbei
+    - darf ein Kollege im Führerstand mitfahren
+    - Lokführer als Begleiter nicht ablenken
+    - darf ein Kollege einfach so im Führerstand mitfahren
+    - wo stelle ich mich beim Mitfahren auf dem Wagen hin
+    - ich stehe auf dem Trittbrett und es kommt eine Rampe
+  it:
+    - viaggiare sul predellino di un carro
+    - un collega può salire in cabina
+    - posso far salire un collega in cabina
+    - dove mi metto sul carro durante la manovra
+  en:
+    - riding on a wagon step
+    - may a colleague ride in the cab
+    - can a colleague ride in my cab
+    - where do I stand when riding a wagon
+pct-8:2.4.1:
+  fr:
+    - puis-je grimper sur un wagon sous la caténaire
+    - la ligne est coupée mais pas mise à terre, est-ce sûr
+    - faut-il toujours considérer le fil comme sous tension
+    - impossible de mettre à la terre, à qui s’adresser
+    - qui peut monter sur un chargement avec la caténaire enclenchée
+    - je dois grimper sur une citerne sous la caténaire, je peux
+    - on m’a dit que le fil est coupé, je peux m’y fier
+    - la bâche a bougé, je monte sur le chargement
+    - impossible de mettre à terre, je m’adresse à qui
+    - qui a le droit de monter sur un wagon avec le courant
+  de:
+    - darf ich unter der Fahrleitung auf den Kesselwagen klettern
+    - ausgeschaltet, aber nicht geerdet, ist das sicher
+    - gilt der Fahrdraht immer als unter Spannung
+    - Erden nicht möglich, wen beiziehen
+    - wer darf bei eingeschalteter Fahrleitung auf die Ladung steigen
+    - ich muss unter der Fahrleitung auf einen Kesselwagen klettern
+    - der Draht ist angeblich aus, darf ich aufs Dach
+    - erden geht nicht, an wen wende ich mich
+    - wer darf bei eingeschalteter Fahrleitung auf die Ladung
+  it:
+    - salire sul tetto sotto la linea di contatto
+    - la linea va sempre considerata sotto tensione
+    - devo salire su una cisterna sotto la linea di contatto
+    - mi dicono che il filo è spento, mi fido
+  en:
+    - climbing on a wagon under the wires
+    - is the overhead line live until earthed
+    - can I climb on a tank wagon under the wires
+    - do I assume the overhead is live
+pct-8:2.4.2:
+  fr:
+    - quand risque-t-on l’électrocution
+    - loc déraillée encore sous tension, comment en sortir
+    - véhicule arrêté sur du sable, de la rouille ou de la glace, danger électrique
+    - débrancher la ligne de train sous charge
+    - fil de contact qui pend, danger en s’approchant
+    - grue, nacelle ou chargement trop près de la caténaire
+    - changer une ampoule de signal près du fil
+    - faut-il baisser le panto après un déraillement
+    - je peux prendre une décharge sans toucher le fil
+    - ma loc est sortie des rails, je baisse le panto et je saute
+    - la machine est arrêtée sur du sable ou de la glace, risque électrique
+    - je débranche le câble de chauffage sous tension, c’est dangereux
+    - un fil pend, je risque quoi si je m’approche
+    - quels travaux me rapprochent trop de la caténaire, grue, échelle, ampoule
+  de:
+    - wann droht ein Stromschlag
+    - entgleiste Lok unter Spannung, abspringen
+    - Fahrzeug steht auf Sand, Rost oder Eis, Rückstrom unterbrochen
+    - Heizkabel oder Hörnerschalter unter Last trennen
+    - herunterhängender Fahrdraht, Lebensgefahr bei Annäherung
+    - Kran oder Hebebühne zu nahe an der Fahrleitung
+    - Signallampe wechseln oder Tafeln putzen nahe der Leitung
+    - nach Entgleisung sofort Stromabnehmer senken
+    - kann ich einen Schlag kriegen, ohne den Draht zu berühren
+    - meine Lok ist entgleist, Bügel runter und rausspringen
+    - Fahrzeug steht auf Sand, Rost oder Eis, Stromgefahr
+    - Heizkabel unter Spannung trennen
+    - mit Kran oder Leiter zu nah an der Fahrleitung
+  it:
+    - quando c’è rischio di folgorazione
+    - locomotiva deragliata sotto tensione, saltare giù
+    - filo di contatto penzolante, pericolo di morte
+    - posso prendere la scossa senza toccare il filo
+    - la loc è deragliata, abbasso il pantografo e salto giù
+  en:
+    - electrocution risks near the overhead line
+    - derailed with pantograph up, how to get out
+    - loco standing on sand or ice still live
+    - can I get a shock without touching the wire
+    - derailed under the wires, do I jump out
+pct-8:2.4.3:
+  fr:
+    - puis-je arroser au jet près de la caténaire
+    - laver une loc au tuyau sous le fil
+    - lance à eau et haute tension
+    - diffuseur à courte portée autorisé
+    - je peux laver le pare-brise au jet sous la caténaire
+    - je veux arroser près des fils avec un tuyau
+    - petit pulvérisateur près du courant, c’est permis
+  de:
+    - mit dem Schlauch unter der Fahrleitung spritzen
+    - Lok abspritzen bei eingeschalteter Leitung
+    - Wasserstrahl und Hochspannung
+    - Sprühdüse mit kurzer Reichweite erlaubt
+    - darf ich unter der Fahrleitung mit dem Schlauch abspritzen
+    - Wasserstrahl oder Sprühlanze in der Nähe von Strom
+  it:
+    - usare il getto d’acqua vicino alla linea di contatto
+    - lavare con la canna sotto tensione
+    - posso lavare col getto d’acqua sotto la linea di contatto
+  en:
+    - using a hose near live wires
+    - are short range spray nozzles allowed
+    - can I hose down the cab under live wires
