@@ -95,8 +95,14 @@ def test_lines_go_to_the_clause_that_has_their_words():
 
 @pytest.mark.parametrize(
     ("recorded", "expected"),
-    [(["d:2", "d:2"], "d:2"), (["d:2"], "d:1"), (["d:9", "d:2"], "d:1"), ([], "d:1")],
+    [
+        (["d:2", "d:2"], "d:2"),
+        (["d:2"], "d:1"),
+        (["d:9", "d:2"], "d:1"),
+        ([], "d:1"),
+        (["d:2 d:1", "d:2"], "d:2 d:1"),
+    ],
 )
 def test_recorded_clauses_count_only_while_they_fit_the_summary(recorded, expected):
     summary = Summary("ch-s", "S", "general", "Un.\nDeux.", ("d:1", "d:2"))
-    assert clauses_by_line(summary, {"ch-s": recorded}) == [(expected,), ("d:2",)]
+    assert clauses_by_line(summary, {"ch-s": recorded}) == [tuple(expected.split()), ("d:2",)]

@@ -14,6 +14,7 @@ from assistant.services.library.imported_documents import Library
 from assistant.services.search.line_clauses import (
     FILE_NAME,
     LineClauses,
+    fitting_record,
     lines_of,
     read_line_clauses,
     write_line_clauses,
@@ -26,7 +27,7 @@ _OUT_OF_ORDER, _WORDY_CLAUSE = 0.25, 0.04
 def record_line_clauses(
     folder: ContentFolder, library: Library, content: Content, analyzer: Analyzer
 ) -> LineClauses:
-    """An item whose documents are not imported keeps what was recorded before."""
+    """A record that still fits is kept: someone may have corrected it."""
     if folder.problems:
         raise ContentError(*folder.problems)
     languages = {name: each.current.language for name, each in library.documents().items()}
@@ -42,7 +43,9 @@ def record_line_clauses(
     items: list[Summary | Table] = [*book.summaries.values(), *book.tables.values()]
     for item in (each for each in items if len(each.cites) > 1):
         clauses = {r: terms(texts[r], languages[document_of(r)]) for r in item.cites if r in texts}
-        if clauses and all(document_of(ref) in languages for ref in item.cites):
+        if known := fitting_record(item, before):
+            recorded[item.id] = known
+        elif clauses and all(document_of(ref) in languages for ref in item.cites):
             lines: list[set[str]] = [set() for _ in lines_of(item)]
             for language in {languages[document_of(ref)] for ref in clauses}:
                 translated = lines_of(content.translator(language).localized(item, mark=False))

@@ -8,10 +8,11 @@ from assistant.base.yaml_files import load_yaml
 from assistant.rules.reference import Summary, Table
 
 FILE_NAME = "line-clauses.yaml"
+# For each line its clauses, between spaces: the main one first.
 LineClauses = dict[str, list[str]]
 _FILE_HEAD = (
-    "# For each line of a summary or table, the cited clause that search shows with it.\n"
-    "# `railrules line-clauses` writes this file; docs/search.md says when to run it.\n"
+    "# For each line of a summary or table, the cited clauses that search shows with it.\n"
+    "# `railrules line-clauses` guesses the rows that are missing: see docs/search.md.\n"
 )
 
 
@@ -22,11 +23,17 @@ def lines_of(item: Summary | Table) -> list[str]:
     return [*(" ".join(row) for row in item.shown_rows()[1:]), *item.notes]
 
 
+def fitting_record(item: Summary | Table, recorded: LineClauses) -> list[str] | None:
+    known = recorded.get(item.id, [])
+    fits = all(set(each.split()) <= set(item.cites) and each.strip() for each in known)
+    return known if fits and len(known) == len(lines_of(item)) else None
+
+
 def clauses_by_line(item: Summary | Table, recorded: LineClauses) -> list[tuple[str, ...]]:
     """What is recorded, while it still fits the item. Otherwise lines follow the clauses."""
-    count, known = len(lines_of(item)), recorded.get(item.id, [])
-    if len(known) == count and set(known) <= set(item.cites):
-        return [(ref,) for ref in known]
+    if known := fitting_record(item, recorded):
+        return [tuple(each.split()) for each in known]
+    count = len(lines_of(item))
     return [item.cites[n * len(item.cites) // count :][:1] for n in range(count)]
 
 
