@@ -633,7 +633,7 @@ notions:
   track-blocked:
     emergency: true
     made_of: [[obstacle, track], [animal, track], [fallen, track], [road-vehicle, level-crossing],
-      [obstacle, rail]]
+      [obstacle, rail], [coach, stuck, level-crossing]]
     unless: [signal, after, meaning, points, shunting]
     fr: [voie obstruée, chose voie, chose rails, travers voie]
     de: [Gleis versperrt, etwas Gleis, etwas Schienen]

@@ -2,18 +2,19 @@
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from assistant.base.schema import Language, document_of
+from assistant.search.clauses import Likely
 from assistant.search.entries import Entry, Part, in_language
-from assistant.search.evidence import Signs
 from assistant.search.figures import Quantity
 from assistant.search.ranking import Group
-from assistant.search.scoring import Match, weighed_sum
+from assistant.search.scoring import Match
 from assistant.search.shelf import Shelf
+from assistant.search.signs import Signs, weighed_sum
 from assistant.search.weights import PASSAGE
 
 # A figure that may as well be the one asked for is shown too, under its own conditions.
@@ -22,14 +23,12 @@ _FURTHER_CLAUSE = 0.35
 # Of two passages that say the same, a step also shows what comes before and after.
 _A_STEP = 2.0
 _MOST_ITEMS = 6
-# A rival that scores this much less counts about a third.
-_RIVAL_FADES = 3.0
+_ASKED, _DESCRIBED = 0.5, 0.6
 _NUMBER = re.compile(r"\d+")
 _IMPLIES, _OR, _AND = " → ", " / ", " · "
 
 
-@dataclass(frozen=True)
-class Passage:
+class Passage(NamedTuple):
     match: Match
     place: int
     signs: Signs
@@ -86,6 +85,9 @@ class Answer:
         spread, lead = passage.match.spread, self._group.lead
         if not lead.entry.context or passage.signs.get("has the figure"):
             return True
+        # The phrasings know words that no step holds.
+        if passage.signs.get("clause is asked for", 0) > _ASKED and _described(lead) < _DESCRIBED:
+            return True
         context = lead.spread.beyond_title[-1] if lead.spread else 0
         return spread is not None and spread.beyond_title[passage.place] > context
 
@@ -104,78 +106,50 @@ class Answer:
         return list(distinct.values())[:_MOST_FIGURES]
 
 
+def _described(match: Match) -> float:
+    """The share of the query that the title and the context meet."""
+    return match.spread.title + match.spread.beyond_title[-1] if match.spread else 0
+
+
 def _signs(
     match: Match, group: Group, quantities: frozenset[Quantity], shelf: Shelf
 ) -> Iterator[tuple[int, Signs]]:
     entry, spread = match.entry, match.spread
     shown = [(n, part) for n, part in enumerate(entry.parts) if part.function != "condition"]
-    use: dict[tuple[str, ...], int] = defaultdict(int)
-    for _, part in shown:
-        use[part.cites[:1]] += 1
-    most = max(spread.beyond_title) if spread else 0
-    distinct = spread.distinct if spread else [0.0] * len(entry.parts)
-    rarest = max(distinct, default=0)
-    pooled = _by_clause(match)
-    pooled_most = max(pooled.values(), default=0) or 1
-    (leading, backing), together = _rival_clauses(match), _together(match)
+    use = Counter(part.cites[:1] for _, part in shown)
     order = {ref: math.log1p(n) for n, ref in enumerate(entry.cites)}
-    for rank, (place, part) in enumerate(shown):
-        main = (part.cites or entry.cites)[:1]
-        beyond = spread.beyond_title[place] if spread else 0
-        yield (
-            place,
-            {
-                "met": spread.whole[place] if spread else 0,
-                "met beyond the title": beyond,
-                "met best": (beyond / most) ** 2 if most else 0,
-                "met distinctly": distinct[place],
-                "met most distinctly": (distinct[place] / rarest) ** 2 if rarest else 0,
-                "length": math.log(1 + len(next(iter(part.wording.values()), "")) / 100),
-                "base rulebook": any(document_of(ref) in shelf.base_documents for ref in main),
-                "has the figure": not quantities.isdisjoint(part.quantities),
-                part.function: 1,
-                "first clause": main == entry.cites[:1],
-                "parts on its clause": math.log(use[part.cites[:1]]),
-                # A clause that everything cites, such as whom to call, says little.
-                "citers of its clause": math.log(shelf.citers.get(main[0]) or 1) if main else 0,
-                "conditions": math.log1p(len(part.under)),
-                "met on its clause": pooled[part.cites[:1]],
-                "met most on its clause": (pooled[part.cites[:1]] / pooled_most) ** 2,
-                "main clause of a rival": leading.get(main[0], 0) if main else 0,
-                "clause of a rival": backing.get(main[0], 0) if main else 0,
-                "later clause": order.get(main[0], 0) if main else 0,
-                "neighbours met": together.get(place, 0),
-                "late": rank / len(shown),
-                "weaker entry": min(group.best.score - match.score, 10),
-                "in another entry": match is not group.lead,
-                "official": entry.kind == "text",
-            },
-        )
+    of_entry: Signs = {
+        "weaker entry": min(group.best.score - match.score, 10),
+        "in another entry": match is not group.lead,
+        "official": entry.kind == "text",
+    }
+    # Many parts rest on the same clause.
+    of_clause: dict[tuple[str, ...], Signs] = {}
+    for cites, count in use.items():
+        of_clause[cites] = signs = {**of_entry, "parts on its clause": math.log(count)}
+        for ref in cites or entry.cites[:1]:
+            signs["base rulebook"] = document_of(ref) in shelf.base_documents
+            signs["later clause"] = order.get(ref, 0)
+            if asked := match.likely.get(ref):
+                signs |= _asked_for(asked)
+    most, together = max(spread.beyond_title) if spread else 0, _together(match)
+    for place, part in shown:
+        signs = {**of_clause[part.cites[:1]], part.function: 1}
+        if part.under:
+            signs["conditions"] = math.log1p(len(part.under))
+        if not quantities.isdisjoint(part.quantities):
+            signs["has the figure"] = 1
+        if spread and (spread.beyond_title[place] or spread.distinct[place]):
+            signs["met best"] = (spread.beyond_title[place] / most) ** 2 if most else 0
+            signs["met distinctly"] = spread.distinct[place]
+            signs["neighbours met"] = together.get(place, 0)
+            if not shelf.has_phrasings(part.cites or entry.cites):
+                signs |= _asked_for(Likely.by_words(spread.title + spread.beyond_title[place], {}))
+        yield place, signs
 
 
-def _by_clause(match: Match) -> dict[tuple[str, ...], float]:
-    """The share of the query that each clause's parts meet together, and other clauses' do not."""
-    parts, pooled = match.entry.parts, defaultdict[tuple[str, ...], float](float)
-    for share, places in match.spread.holders if match.spread else ():
-        clauses = {parts[n].cites[:1] for n in places if n < len(parts) and parts[n].cites}
-        for each in clauses:
-            pooled[each] += share / len(clauses)
-    return pooled
-
-
-def _rival_clauses(match: Match) -> tuple[dict[str, float], dict[str, float]]:
-    """How much the other good matches rest on each clause: mainly, and at all.
-
-    Another entry may say the same rule in the words that were typed.
-    """
-    leading, backing = defaultdict[str, float](float), defaultdict[str, float](float)
-    for entry, score in match.rivals:
-        if entry is not match.entry and entry.cites:
-            odds = math.exp(min(0, score - match.score) / _RIVAL_FADES)
-            leading[entry.cites[0]] += odds
-            for ref in entry.cites:
-                backing[ref] += odds / len(entry.cites) ** 0.5
-    return leading, backing
+def _asked_for(clause: Likely) -> Signs:
+    return {"clause is asked for": clause.chance, "clause is near": clause.nearness}
 
 
 def _together(match: Match) -> dict[int, float]:

@@ -3,16 +3,25 @@
 import math
 from collections.abc import Sequence
 
-from assistant.search.evidence import Examiner, Signs
+from assistant.search.evidence import Examiner
 from assistant.search.query import Query
 from assistant.search.ranking import Group
-from assistant.search.scoring import weighed_sum
+from assistant.search.signs import Signs, weighed_sum
 from assistant.search.weights import CONFIDENCE
 
 # A hit this far below the best is an also-ran, however well it meets the words.
 _ALSO_RAN = 4.0
 _SUBJECT = 0.6
-_OF_THE_MATCH = ("coverage", "in the labels", "in one passage and the title", "label is named")
+_OF_THE_MATCH = (
+    "coverage",
+    "in the labels",
+    "in one passage and the title",
+    "label is named",
+    "of the clause, strength",
+    "of the clause, heaviest word missed",
+    "of the clause, phrasing fits",
+    "of the clause, phrase",
+)
 
 
 class Judge:
@@ -39,6 +48,8 @@ class Judge:
             **{name: match.signs.get(name, 0) for name in _OF_THE_MATCH},
             "score": group.score / 10,
             "weight met": math.log1p(self._weight * match.coverage),
+            "weight met by the clause": math.log1p(self._weight)
+            * match.signs.get("of the clause, strength", 0),
             "weight missed": math.log1p(self._weight * max(0, 1 - match.coverage)),
         }
 

@@ -10,6 +10,7 @@ from assistant.base.schema import NETWORKS, Language, Network, Role, clause_orde
 from assistant.rules.reference import Document
 from assistant.search.analysis import Analyzer
 from assistant.search.answers import Answer
+from assistant.search.clauses import Clauses
 from assistant.search.confidence import Judge
 from assistant.search.entries import Entry, Kind, in_language
 from assistant.search.extracts import Highlighter, Marked
@@ -123,16 +124,20 @@ class Engine:
         self,
         analyzer: Analyzer,
         indexes: Mapping[Network, Sequence[Index]],
+        clauses: Mapping[Network, Clauses],
         documents: Collection[Document],
     ) -> None:
         self._analyzer, self._highlighter = analyzer, Highlighter(analyzer)
         base = {each.id for each in documents if each.base}
-        self._shelves = {network: Shelf(indexes[network], base) for network in NETWORKS}
+        self._shelves = {
+            network: Shelf(indexes[network], clauses.get(network), base) for network in NETWORKS
+        }
         every = [index for network in NETWORKS for index in indexes[network]]
         listed = {
             name: dict.fromkeys(words, _AS_IF_SEEN) for name, words in analyzer.spellings.items()
         }
         spellings = [*(index.spellings for index in every), listed]
+        spellings += (each.spellings for each in clauses.values())
         self._lexicon = Lexicon(spellings)
         entries: list[Entry] = [entry for index in every for entry in index.entries]
         self._references = ReferenceReader(
@@ -158,7 +163,7 @@ class Engine:
 
 def _ranked(asked: Asked, least_coverage: float) -> list[Hit]:
     scorer = Scorer(asked.shelf, asked.query, asked.clauses, asked.role)
-    if scorer.best_coverage < least_coverage:
+    if least_coverage and scorer.best_coverage() < least_coverage:
         return []
     groups = grouped(scorer.matches(), asked.shelf.citing)
     if not groups:

@@ -1,21 +1,27 @@
 """The signs that an entry answers a query. `weights.py` says how much each counts."""
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.base.schema import Role
+from assistant.search.clauses import Likely
 from assistant.search.entries import Entry
-from assistant.search.intent import FAULT, NOT, SIGNAL, TROUBLES
+from assistant.search.intent import FAULT, NOT, TROUBLES
+from assistant.search.matcher import Met
 from assistant.search.postings import Profile
 from assistant.search.query import Query
-from assistant.search.shelf import Met, Shelf
+from assistant.search.shelf import Shelf
+from assistant.search.signs import Signs
+from assistant.search.terms import places_in
 
-Signs = dict[str, float]
 _INHERITED = 0.9
 _TROUBLE_IN_KEYWORD = 0.5
 _LONG_QUERY = 6
+_USUAL_SHARE = 0.7
+_OF_THE_CLAUSE = ("strength", "heaviest word missed", "phrasing fits", "phrase")
 
 
 class Found(NamedTuple):
@@ -31,9 +37,8 @@ class Found(NamedTuple):
 class Spread:
     """The share of a query that each part of an entry meets."""
 
-    # By its own words or by those of its conditions. Last comes the context.
-    whole: list[float]
-    # The same, but only the share that the title does not meet already.
+    # By its own words or by those of its conditions, less what the title meets. Last comes the
+    # context.
     beyond_title: list[float]
     # By its own words, each counting less the more parts hold it.
     distinct: list[float]
@@ -47,24 +52,32 @@ class Examiner:
 
     def __init__(self, shelf: Shelf, query: Query, role: Role) -> None:
         self._shelf, self._query, self._role = shelf, query, role
-        weighed = [shelf.weighed(need) for need in query.needs]
+        self.likely = shelf.clauses.likely(query) if shelf.clauses else {}
+        # For each entry, the likely clauses that it cites, and how much of it rests on each.
+        self.asked_for: dict[int, list[tuple[Likely, float]]] = defaultdict(list)
+        for ref, clause in self.likely.items():
+            for number, share in shelf.resting_on(ref):
+                self.asked_for[number].append((clause, share))
+        weighed = [shelf.matcher.weighed(need) for need in query.needs]
         self.weight = sum(weight for weight, _ in weighed)
         self.needs: list[tuple[float, Met]] = [(w / self.weight, met) for w, met in weighed]
         self._sizes = [len(need.words) for need in query.needs]
         self._pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
         self._opening = f"| {' '.join(query.stems)} " if self._pairs else None
         self._opposed = [
-            (shelf.holding(term), shelf.holding(*others))
+            (shelf.matcher.holding(term), shelf.matcher.holding(*others))
             for term, others in query.intent.opposites.items()
         ]
-        self._faults, self._denials = shelf.holding(FAULT), shelf.holding(FAULT, NOT)
-        self._troubles = shelf.holding(*TROUBLES)
+        self._faults, self._denials = (
+            shelf.matcher.holding(FAULT),
+            shelf.matcher.holding(FAULT, NOT),
+        )
+        self._troubles = shelf.matcher.holding(*TROUBLES)
         is_code = len(query.stems) > 1 and query.stems[-1].isdigit()
         self._code = f"| {' '.join(query.stems)} |" if is_code else None
         subjects = sum(not need.is_filler for need in query.needs)
         self._is_one_subject = subjects == 1 and not query.intent.is_question
         self._length = min(1, subjects / _LONG_QUERY)
-        self._names_signal = any(SIGNAL in word for need in query.needs for word in need.words)
 
     def examine(self, number: int) -> tuple[Signs, Spread]:
         entry, profile = self._shelf.entries[number], self._shelf.profiles[number]
@@ -84,10 +97,7 @@ class Examiner:
             "strength in a long query": strength * self._length,
             "coverage": coverage,
             "heaviest word missed": missed,
-            "in the title": spread.title,
             "in the labels": sum(each.share for each in found if each.places & labels),
-            "in the context": spread.whole[-1],
-            "in one passage": max(spread.whole),
             "in one passage and the title": passage,
             "together in a long query": passage * self._length,
             "size": math.log(1 + len(entry.parts)),
@@ -95,7 +105,7 @@ class Examiner:
             **self._purpose(number, found, spread),
             **self._standing(entry),
         }
-        return signs, spread
+        return signs | self._clauses(number, signs), spread
 
     def _wording(self, found: list[Found], entry: Entry, profile: Profile, share: float) -> Signs:
         fits, titles = _label_fits(found, profile.label_sizes), len(entry.title)
@@ -107,7 +117,9 @@ class Examiner:
             "title fits": max(titled)[0] if titled else 0,
             "label fits": max(alike)[0],
             "title is named": max([named for _, named in titled], default=0),
-            "label is named": max([named for _, named in alike]),
+            "label is named": (nearest := max([named for _, named in alike])),
+            # Someone wrote that title or keyword for just these words.
+            "label is the query": nearest**3 if pairs else 0,
             "phrase in a label": per_pair * sum(map(labels.__contains__, pairs)),
             "phrase in the text": per_pair * sum(map(profile.body_stems.__contains__, pairs)),
             "opens the title": bool(self._opening and self._opening in profile.title_stems),
@@ -138,19 +150,36 @@ class Examiner:
             if self._is_one_subject and found:
                 signs["trouble with it"] = self._trouble(number, max(found))
             signs["procedure for a question"] = intent.is_question
-        if not intent.is_trouble and _places(self._troubles, number) & title:
-            signs["trouble not asked about" if intent.is_question else "trouble not named"] = 1
+        signs["calculation asked for"] = entry.kind == "calculator" and intent.wants_calculation
+        if intent.is_question and not intent.is_trouble:
+            signs["trouble not asked about"] = bool(_places(self._troubles, number) & title)
         if intent.wants_meaning:
             fits = _label_fits(found, sizes)
             named = max((s * fill**2 for _, s, fill in fits), default=0)
             signs["defines it"] = named * (entry.defines or entry.signal)
         signs["emergency is not on"] = entry.emergency and intent.is_calm
-        signs["signal asked for"] = entry.signal and self._names_signal
         signs["opposite"] = any(
             _places(others, number) & title and not _places(own, number) & (1 << len(sizes)) - 1
             for own, others in self._opposed
         )
         return signs
+
+    def _clauses(self, number: int, own: Signs) -> Signs:
+        """What the phrasings say of the clauses that the entry cites."""
+        cited = self.asked_for.get(number)
+        if not cited and not self._shelf.has_phrasings(self._shelf.entries[number].cites):
+            cited = [(_in_its_own_words(own), _USUAL_SHARE)]
+        if not cited:
+            return {}
+        best = cited[0][0]
+        mainly = sum(each.chance * share**0.5 for each, share in cited)
+        return {
+            "clause is near": best.nearness,
+            "clause is near in a long query": best.nearness * self._length,
+            "mainly on the clause": mainly,
+            "mainly on the clause in a long query": mainly * self._length,
+            **{f"of the clause, {name}": best.signs[name] for name in _OF_THE_CLAUSE},
+        }
 
     def _standing(self, entry: Entry) -> Signs:
         railways = self._query.intent.railways
@@ -183,16 +212,18 @@ class Examiner:
         return subject.share**2 * max(fits, default=0)
 
 
+def _in_its_own_words(own: Signs) -> Likely:
+    signs = {
+        "strength": own["strength"],
+        "heaviest word missed": own["heaviest word missed"],
+        "phrasing fits": own["label fits"],
+        "phrase": max(own["phrase in a label"], own["phrase in the text"]),
+    }
+    return Likely.by_words(own["in one passage and the title"], signs)
+
+
 def _places(met: Met, number: int) -> int:
     return met[number][2] if number in met else 0
-
-
-def _bits(places: int) -> list[int]:
-    bits = []
-    while places:
-        bits.append(places.bit_length() - 1)
-        places ^= 1 << bits[-1]
-    return bits
 
 
 def _label_fits(found: list[Found], sizes: list[int]) -> list[tuple[int, float, float]]:
@@ -200,7 +231,7 @@ def _label_fits(found: list[Found], sizes: list[int]) -> list[tuple[int, float, 
     shares: dict[int, float] = {}
     words: dict[int, int] = {}
     for each in found:
-        for place in _bits(each.places & (1 << len(sizes)) - 1):
+        for place in places_in(each.places & (1 << len(sizes)) - 1):
             shares[place] = shares.get(place, 0) + each.share
             words[place] = words.get(place, 0) + each.words
     return [(place, share, min(1, words[place] / sizes[place])) for place, share in shares.items()]
@@ -208,25 +239,20 @@ def _label_fits(found: list[Found], sizes: list[int]) -> list[tuple[int, float, 
 
 def _spread(found: list[Found], entry: Entry, profile: Profile) -> Spread:
     size, title = len(entry.parts) + 1, (1 << len(entry.title)) - 1
-    spread = Spread([0.0] * size, [0.0] * size, [0.0] * size, 0.0)
-    whole, beyond, distinct, reach = (
-        spread.whole,
-        spread.beyond_title,
-        spread.distinct,
-        profile.reach,
-    )
+    spread = Spread([0.0] * size, [0.0] * size, 0.0)
+    beyond, distinct, reach = spread.beyond_title, spread.distinct, profile.reach
     for share, _, places in found:
-        unexplained = 0 if places & title else share
-        spread.title += share - unexplained
-        holding = _bits(places >> len(profile.label_sizes))
+        holding = places_in(places >> len(profile.label_sizes))
         spread.holders.append((share, holding))
         for place in holding:
             distinct[place] += share / len(holding) ** 0.5
-            whole[place] += share
-            beyond[place] += unexplained
+        if places & title:
+            spread.title += share
+            continue
+        for place in holding:
+            beyond[place] += share
         if reach:
             below = {each for place in holding if place in reach for each in reach[place]}
             for place in below.difference(holding):
-                whole[place] += _INHERITED * share
-                beyond[place] += _INHERITED * unexplained
+                beyond[place] += _INHERITED * share
     return spread

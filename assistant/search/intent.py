@@ -9,7 +9,8 @@ from assistant.search.figures import Quantity
 from assistant.search.vocabulary import Elsewhere, Notion, Opening
 
 # The notions that search knows by name.
-FAULT, NOT, MEANING, SIGNAL = (NOTION_MARK + each for each in ("fault", "not", "meaning", "signal"))
+FAULT, NOT, MEANING = (NOTION_MARK + each for each in ("fault", "not", "meaning"))
+_CALCULATION = NOTION_MARK + "calculation"
 TROUBLES = (FAULT, *(NOTION_MARK + each for each in ("damage", "dark", "doubtful", "stuck")))
 
 
@@ -25,6 +26,7 @@ class Intent:
     is_trouble: bool
     is_question: bool
     wants_meaning: bool
+    wants_calculation: bool
     # It names an emergency, but as something past or to prevent.
     is_calm: bool
 
@@ -63,6 +65,7 @@ def intent_of(
         is_trouble=any(term in named for term in (NOT, *TROUBLES)),
         is_question=bool(openings),
         wants_meaning=MEANING in named or "meaning" in openings,
+        wants_calculation=_CALCULATION in named,
         is_calm=any(each.emergency for term, each in meant.items() if term not in standing),
     )
 

@@ -2,13 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import msgspec
 
 from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer
 from assistant.search.entries import Entry, Part, Wording
+from assistant.search.terms import Posting
 
 _TITLE, _KEYWORD, _CONTEXT, _BODY = 3.0, 2.2, 0.9, 0.55
 _USUAL_TITLE_WORDS, _USUAL_BODY_WORDS = 4, 90
@@ -27,15 +27,11 @@ class Profile(msgspec.Struct, array_like=True):
     reach: dict[int, list[int]]
 
 
-class Posting(NamedTuple):
-    # From 0 to 1.
-    strength: float
-    # One bit for each label, then for each part, that holds the term.
-    places: int
-
-
 class EntryReader:
-    """Weighs terms as BM25F does, in each language apart: a translation adds no weight."""
+    """Weighs terms as BM25F does, in each language apart: a translation adds no weight.
+
+    The places of a posting are the entry's labels, then its parts.
+    """
 
     def __init__(
         self, entry: Entry, analyzer: Analyzer, spellings: dict[Language, Counter[str]]

@@ -15,6 +15,8 @@ from assistant.rules.layer.check import authoring_problems, layer_problems
 from assistant.rules.link_check import skippable_limits
 from assistant.rules.loader import ContentFolder
 from assistant.rules.procedure import Step
+from assistant.search.phrasings import FOLDER_NAME as PHRASINGS_FOLDER
+from assistant.search.phrasings import phrasing_problems
 from assistant.search.vocabulary import FILE_NAME as VOCABULARY_FILE
 from assistant.search.vocabulary import vocabulary_problems
 from assistant.services.content import Content, LayeredContent
@@ -83,6 +85,7 @@ class Checks:
             *_prefill_problems(folder, forms),
             *(self._library.grounding_problems(folder) if self._library else ()),
             *(vocabulary_problems(vocabulary) if vocabulary.exists() else ()),
+            *phrasing_problems(folder.root / PHRASINGS_FOLDER, folder.outline()),
             *decision_problems(folder.root),
         ]
 

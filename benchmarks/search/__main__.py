@@ -17,7 +17,6 @@ from assistant.search.entries import Entry
 from assistant.services.app import App
 from assistant.services.search.entries import ContentEntries
 from benchmarks.search.baseline import Fts5, StockWhoosh
-from benchmarks.search.fit import fit
 from benchmarks.search.quality import (
     TUNING,
     UNSEEN,
@@ -96,13 +95,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("only", nargs="?", choices=("quality", "speed", "fit"))
     parser.add_argument("--misses", action="store_true", help="list the queries that fail")
-    parser.add_argument("--queries", type=Path, help="a file laid out like sentences.tsv")
+    parser.add_argument("--queries", type=Path, help="a file laid out like tuning/company.tsv")
     options = parser.parse_args()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as home, closing(App(Path(home), language="fr")) as app:
         report_indexing(app)
         if options.only == "fit":
-            fit(app.search, [read_cases(path) for path in TUNING])
+            from benchmarks.search.fit import fit
+
+            fit(app.search, [case for path in TUNING for case in read_cases(path)])
         else:
             files = [options.queries] if options.queries else UNSEEN
             report(app, options.only, files, misses=options.misses)

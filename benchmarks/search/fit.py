@@ -1,29 +1,31 @@
-"""Fitting the weights of assistant/search/weights.py to the tuning queries."""
+"""Fitting the weights of assistant/search/weights.py to the tuning queries. It needs NumPy."""
 
 import json
-import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from assistant.search import weights
 from assistant.search.answers import Answer
 from assistant.search.confidence import Judge
-from assistant.search.evidence import Signs
 from assistant.search.ranking import Group, grouped
-from assistant.search.scoring import Scorer, weighed_sum
+from assistant.search.scoring import Scorer
+from assistant.search.signs import Signs, weighed_sum
 from assistant.services.search.finding import Search
 from benchmarks.search.quality import Case
 
-_ROUNDS, _STEP, _MOMENTUM = 120, 0.25, 0.85
+_ROUNDS, _STEP = 60, 0.5
 _RIVALS = 14
-_FULL_SET = 300
 _JUDGED = Path(__file__).with_name("judged-weights.json")
 # Pulls towards the weights chosen by judgement, where the queries say little.
-_PULL = 0.0015
+_PULL = 0.0006
+# The queries cannot judge these: a signaller's are run as a driver's too, and how many ask about
+# each rulebook was our choice.
+_HELD, _FIRM_PULL = ("other role", "base rulebook"), 1000.0
 # Of the answerable tuning queries, this share must get a confident hit.
-_CONFIDENT_SHARE = 0.965
+_CONFIDENT_SHARE = 0.96
 
 
 class Choice(NamedTuple):
@@ -33,26 +35,20 @@ class Choice(NamedTuple):
     importance: float = 1.0
 
 
-def fit(search: Search, sets: Sequence[Sequence[Case]]) -> None:
-    """Each set counts as much as the others, unless it is too small to be trusted that far."""
+def fit(search: Search, cases: Sequence[Case]) -> None:
+    """Table by table, since the signs of each rest on the scores of those before."""
     start = json.loads(_JUDGED.read_text(encoding="utf-8"))
     for name, table in start.items():
         getattr(weights, name).update(table)
-    cases = [(case, 1 / max(len(each), _FULL_SET)) for each in sets for case in each]
+    weights.CLAUSE.update(_fitted(list(_clauses(search, cases)), start["CLAUSE"]))
     weights.RANKING.update(_fitted(list(_entries(search, cases)), start["RANKING"]))
     weights.PASSAGE.update(_fitted(list(_passages(search, cases)), start["PASSAGE"]))
     trusts = list(_trusts(search, cases))
     weights.CONFIDENCE.update(_fitted(trusts, start["CONFIDENCE"]))
-    answerable = sorted(
-        (weighed_sum(each.options[0][0], weights.CONFIDENCE), each.importance)
-        for each in trusts
-        if each.options[0][1]
-    )
-    doubted = (1 - _CONFIDENT_SHARE) * sum(importance for _, importance in answerable)
-    for score, importance in answerable:
-        if (doubted := doubted - importance) < 0:
-            weights.CONFIDENCE["always"] = round(weights.CONFIDENCE["always"] - score, 2)
-            break
+    firsts = (each.options[0] for each in trusts)
+    answerable = sorted(weighed_sum(signs, weights.CONFIDENCE) for signs, ok in firsts if ok)
+    least = answerable[int((1 - _CONFIDENT_SHARE) * len(answerable))]
+    weights.CONFIDENCE["always"] = round(weights.CONFIDENCE["always"] - least, 2)
     _write()
 
 
@@ -63,11 +59,18 @@ def _scorer(search: Search, case: Case) -> Scorer | None:
     return Scorer(asked.shelf, asked.query, {}, asked.role)
 
 
-def _entries(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Choice]:
-    for case, importance in cases:
+def _clauses(search: Search, cases: Sequence[Case]) -> Iterator[Choice]:
+    for case in cases:
+        if case.expected and (scorer := _scorer(search, case)):
+            likely = scorer.examiner.likely.items()
+            yield Choice([(each.signs, case.is_met_by([ref])) for ref, each in likely])
+
+
+def _entries(search: Search, cases: Sequence[Case]) -> Iterator[Choice]:
+    for case in cases:
         if case.expected and (scorer := _scorer(search, case)):
             best = sorted(scorer.matches(), key=lambda each: -each.score)[:_RIVALS]
-            yield Choice([(m.signs, case.is_met_by(m.entry.cites)) for m in best], importance)
+            yield Choice([(m.signs, case.is_met_by(m.entry.cites)) for m in best])
             # An entry that cites many clauses is often right by chance, and then shows another.
             shown = [
                 case.is_met_by(m.entry.cites)
@@ -76,11 +79,11 @@ def _entries(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Ch
                 )
                 for m in best
             ]
-            yield Choice([(m.signs, ok) for m, ok in zip(best, shown, strict=True)], importance / 2)
+            yield Choice([(m.signs, ok) for m, ok in zip(best, shown, strict=True)], 0.5)
 
 
-def _passages(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Choice]:
-    for case, importance in cases:
+def _passages(search: Search, cases: Sequence[Case]) -> Iterator[Choice]:
+    for case in cases:
         for hit in search.find(case.query, case.network).hits[:1]:
             options = [
                 (
@@ -90,12 +93,12 @@ def _passages(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[C
                 )
                 for each in hit.answer.passages
             ]
-            yield Choice(options, importance)
+            yield Choice(options)
 
 
-def _trusts(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Choice]:
+def _trusts(search: Search, cases: Sequence[Case]) -> Iterator[Choice]:
     """Between the signs of the best hit and no signs at all."""
-    for case, importance in cases:
+    for case in cases:
         if scorer := _scorer(search, case):
             best = grouped(scorer.matches(), lambda _ref: ())[0]
             signs = Judge(scorer.query, scorer.examiner, [best]).signs(best)
@@ -103,34 +106,36 @@ def _trusts(search: Search, cases: Sequence[tuple[Case, float]]) -> Iterator[Cho
             # Unanswerable queries are the fewer.
             yield Choice(
                 [(signs, is_answerable), ({}, not is_answerable)],
-                importance * (1 if is_answerable else 4),
+                1 if is_answerable else 4,
             )
 
 
 def _fitted(choices: list[Choice], start: Signs) -> Signs:
-    """Gradient ascent on the likelihood that a softmax picks a right option."""
-    choices = [
-        Choice([({k: v for k, v in signs.items() if v}, ok) for signs, ok in options], importance)
-        for options, importance in choices
-        if len({ok for _, ok in options}) > 1
-    ]
-    total = sum(each.importance for each in choices)
-    fitted, speed, scale = dict(start), dict.fromkeys(start, 0.0), dict.fromkeys(start, 1e-4)
+    """Damped Newton steps on the likelihood that a softmax picks a right option."""
+    choices = [each for each in choices if len({ok for _, ok in each.options}) > 1]
+    options = [option for each in choices for option in each.options]
+    signs = np.array([[each.get(name, 0) for name in start] for each, _ in options], float)
+    right = np.array([ok for _, ok in options], float)
+    sizes = [len(each.options) for each in choices]
+    firsts, choice_of = np.cumsum([0, *sizes[:-1]]), np.repeat(range(len(sizes)), sizes)
+    importance = np.array([each.importance for each in choices], float)
+    importance /= importance.sum()
+
+    def shares(odds: Any) -> Any:
+        return odds / np.add.reduceat(odds, firsts)[choice_of]
+
+    pull = np.array([_FIRM_PULL if name in _HELD else _PULL for name in start])
+    fitted = judged = np.array(list(start.values()), float)
     for _ in range(_ROUNDS):
-        slope: dict[str, float] = defaultdict(float)
-        for options, importance in choices:
-            odds = [math.exp(weighed_sum(signs, fitted)) for signs, _ in options]
-            every, right = sum(odds), sum(o for o, (_, ok) in zip(odds, options, strict=True) if ok)
-            for odd, (signs, ok) in zip(odds, options, strict=True):
-                if abs(pull := odd * (ok / right - 1 / every)) > 1e-3:
-                    for name, value in signs.items():
-                        slope[name] += pull * value * importance / total
-        for name in fitted:
-            climb = slope[name] - _PULL * (fitted[name] - start[name])
-            scale[name] += climb**2
-            speed[name] = _MOMENTUM * speed[name] + _STEP * climb / math.sqrt(scale[name])
-            fitted[name] += speed[name]
-    return {name: round(value, 2) for name, value in fitted.items()}
+        odds = np.exp(signs @ fitted)
+        chances = shares(odds)
+        slope = signs.T @ ((shares(odds * right) - chances) * importance[choice_of])
+        deviations = signs - np.add.reduceat(signs * chances[:, None], firsts)[choice_of]
+        curvature = (deviations.T * chances * importance[choice_of]) @ deviations
+        curvature += np.diag(pull)
+        step = np.linalg.solve(curvature, slope - pull * (fitted - judged))
+        fitted = fitted + _STEP * step / max(1, np.abs(step).max())
+    return {name: round(float(value), 2) for name, value in zip(start, fitted, strict=True)}
 
 
 def _write() -> None:

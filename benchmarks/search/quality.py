@@ -12,9 +12,9 @@ import msgspec
 from assistant.base.schema import Network
 from assistant.services.search.finding import Search
 
-_FOLDER = Path(__file__).parent
-TUNING = [_FOLDER / "tuning.tsv", _FOLDER / "sentences.tsv", _FOLDER / "drawn.tsv"]
-UNSEEN = [_FOLDER / "held-out.tsv", _FOLDER / "sentences-unseen.tsv", _FOLDER / "drawn-unseen.tsv"]
+TUNING, UNSEEN = (
+    sorted(Path(__file__).parent.glob(f"{name}/*.tsv")) for name in ("tuning", "unseen")
+)
 
 
 class Found(NamedTuple):

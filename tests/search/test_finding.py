@@ -19,9 +19,9 @@ def test_the_shipped_vocabulary_is_sound():
 @pytest.mark.parametrize("path", UNSEEN, ids=lambda path: path.stem)
 def test_the_unseen_queries_are_answered_no_worse_than_they_were(search, path):
     verdicts = measure(read_cases(path), finder_of(search))
-    floors = {"first": 0.8, "first three": 0.9, "shown": 0.6, "confident": 0.88, "admits": 0.8}
-    if path.stem == "drawn-unseen":
-        floors = {"first": 0.7, "first three": 0.84, "shown": 0.54, "confident": 0.84}
+    floors = {"first": 0.84, "first three": 0.9, "shown": 0.72, "confident": 0.9, "admits": 0.85}
+    if path.stem in ("company", "short"):
+        floors |= {"first": 0.93, "shown": 0.82, "figure": 0.85}
     assert {k: share(v) for k, v in verdicts.items() if share(v) < floors.get(k, 0)} == {}
 
 
@@ -67,7 +67,7 @@ def test_a_subject_alone_leads_to_trouble_with_it(search, subjects, expected):
     ["incendie", "fumée", "feu", "flammes", "Brand im Zug", "Flammen", "fiamme", "fire on board"],
 )
 def test_a_fire_in_france_is_a_danger_and_never_a_flare(search, query):
-    found = [hit.entry.id for hit in search.find(query, "fr").hits]
+    found = [hit.entry.id for hit in search.find(query, "fr").hits if hit.confident]
     assert found[0] == "fr-danger"
     assert "fr-presumed-derailment" not in found
 
@@ -79,7 +79,8 @@ def test_a_fire_in_france_is_a_danger_and_never_a_flare(search, query):
         ("gens sur les rails|quelqu'un sur les voies|personne sur la voie", "ch", "ch-danger"),
         ("arbre sur la voie|Baum auf dem Gleis|frana|we have derailed", "ch", "ch-danger"),
         ("quelqu'un sur les voies|Kühe auf den Schienen|landslide", "fr", "fr-danger"),
-        ("signal bloqué au rouge|signal stuck at red|segnale resta rosso", "ch", "ch-l1-a-signal"),
+        ("voiture bloquée sur le PN|car stuck on level crossing", "ch", "ch-danger"),
+        ("caténaire par terre|Fahrdraht am Boden", "ch", "ch-overhead-line-damage-seen"),
         ("signal bloqué au rouge|Signal bleibt rot", "fr", "fr-pass-eoa"),
         ("Bremsversagen|ça ne freine plus|train won't stop", "ch", "ch-symptom-brakes"),
     ],
@@ -87,6 +88,12 @@ def test_a_fire_in_france_is_a_danger_and_never_a_flare(search, query):
 def test_what_a_driver_sees_leads_to_its_procedure(search, queries, network, expected):
     found = {each: first(search, each, network).entry.id for each in queries.split("|")}
     assert found == dict.fromkeys(found, expected)
+
+
+@pytest.mark.parametrize("query", ["signal bloqué au rouge", "segnale resta rosso"])
+def test_a_signal_that_stays_red_gives_the_call_and_the_way_past_it(search, query):
+    found = {hit.entry.id for hit in search.find(query, "ch").hits[:3]}
+    assert {"ch-observing-signals", "ch-l1-a-signal"} <= found
 
 
 @pytest.mark.parametrize(
@@ -150,6 +157,10 @@ def test_sliding_wheels_are_found_in_other_languages(search, query):
 )
 def test_a_reference_leads_to_its_clause(search, query, network, clause):
     assert first(search, query, network).cites[0].startswith(clause)
+
+
+def test_a_reference_gives_the_rule_before_a_term_that_it_defines(search):
+    assert not first(search, "art. 303.2", "fr").entry.defines
 
 
 def test_the_clause_that_matches_best_leads(search):

@@ -5,11 +5,11 @@ from assistant.services.app import App
 RULEBOOK = """Avant-propos sur le funiculaire du belvédère.
 
 1 Généralités
-Le wattman salue.
+Le gripman salue.
 
 2 Crémaillère
 2.1 Entrée
-Le wattman ralentit devant la lame.
+Le gripman ralentit devant la lame.
 """
 
 
@@ -25,11 +25,11 @@ def found(app, query, network="ch"):
 
 
 def test_imported_text_is_found_on_its_network_until_it_is_removed(app, tram):
-    assert found(app, "wattman ralentit")[0] == "tram:2.1"
+    assert found(app, "gripman ralentit")[0] == "tram:2.1"
     assert found(app, "tram 2.1")[0] == "tram:2.1"
-    assert found(app, "wattman", "fr") == []
+    assert found(app, "gripman", "fr") == []
     app.library.remove(app.library.document("tram").editions)
-    assert found(app, "wattman") == []
+    assert found(app, "gripman") == []
 
 
 def test_text_outside_the_clauses_is_found_by_page(app, tram):
@@ -50,7 +50,7 @@ def _cut_short(path):
 
 
 def _alter(path):
-    path.write_bytes(path.read_bytes().replace(b"wattman", b"watzman"))
+    path.write_bytes(path.read_bytes().replace(b"gripman", b"gripmen"))
 
 
 def _block(path):
@@ -65,7 +65,7 @@ def test_an_index_that_cannot_be_used_is_rebuilt_with_progress(app, tram, spoil)
     again, shares = App(app.home), []
     again.search.prepare(shares.append)
     assert len(shares) > 1 and shares == sorted(shares)
-    assert found(again, "wattman ralentit")[0] == "tram:2.1"
+    assert found(again, "gripman ralentit")[0] == "tram:2.1"
 
 
 def test_a_cancelled_build_is_taken_up_again(app, tram):
@@ -74,7 +74,7 @@ def test_a_cancelled_build_is_taken_up_again(app, tram):
 
     with pytest.raises(KeyboardInterrupt):
         app.search.prepare(cancel)
-    assert found(app, "wattman ralentit")[0] == "tram:2.1"
+    assert found(app, "gripman ralentit")[0] == "tram:2.1"
 
 
 def test_a_procedure_and_its_clause_are_one_hit(app, official_documents):

@@ -106,14 +106,14 @@ def test_the_other_network_is_a_count_and_needs_a_decision(screen):
 
 def test_official_text_opens_in_the_reader(screen, tmp_path):
     path = tmp_path / "tram.txt"
-    path.write_text("Le belvédère.\n\n1 Entrée\nLe wattman salue.\n\n2 Sortie\nIl part.\n", "utf-8")
+    path.write_text("Le belvédère.\n\n1 Entrée\nLe gripman salue.\n\n2 Sortie\nIl part.\n", "utf-8")
     screen.app.library.import_file(path, "tram", "ch")
     screen.type("Search", "belvédère")
     screen.wait_for("Official text · tram, page 1")
-    screen.type("Search", "wattman")
+    screen.type("Search", "gripman")
     screen.press("Return")
     assert screen.window.route.name == "reader"
-    assert screen.shows("Le wattman salue.")
+    assert screen.shows("Le gripman salue.")
 
 
 def test_procedures_are_found_while_the_index_is_not_ready(open_window, monkeypatch):

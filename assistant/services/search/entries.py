@@ -85,6 +85,7 @@ class ContentEntries:
             summary.cites,
             summary_parts(summary, clauses, self._phrasing),
             summary.keywords,
+            roles=summary.roles,
             superseded=self._book.is_superseded(summary.cites),
             only_for=summary.only_for,
             signal=summary.signal is not None,

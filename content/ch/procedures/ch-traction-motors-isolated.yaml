@@ -3,7 +3,7 @@ title: Moteurs de traction isolés
 applies: "Un ou plusieurs moteurs de traction sont isolés : la charge que le véhicule peut remorquer diminue."
 roles: [driver]
 topic: vehicle
-keywords: [moteur de traction isolé, bogie isolé, charge normale réduite, MT, surcharge, perte de puissance, rampe, charge remorquée, tolérance, la loc ne tire plus, panne de traction, moitié de la puissance, un seul bogie qui tire, charge en rampe]
+keywords: [moteur de traction isolé, bogie isolé, charge normale réduite, MT, surcharge, perte de puissance, rampe, charge remorquée, tolérance, la loc ne tire plus, panne de traction, Traktionsstörung, moitié de la puissance, un seul bogie qui tire, charge en rampe]
 steps:
   max-gradient:
     ask: Le parcours respecte-t-il la rampe maximale que le livret de matériel roulant admet avec des moteurs isolés ?
