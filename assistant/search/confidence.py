@@ -11,6 +11,8 @@ from assistant.search.weights import CONFIDENCE
 
 # A hit this far below the best is an also-ran, however well it meets the words.
 _ALSO_RAN = 4.0
+# Many entries cite a clause such as "report any danger". That alone makes only the first a hit.
+_OWN_WORDS = 0.6
 _SUBJECT = 0.6
 _OF_THE_MATCH = (
     "coverage",
@@ -56,6 +58,7 @@ class Judge:
     def is_confident(self, group: Group) -> bool:
         if group.lead.urgent and not self._is_foreign:
             return True
-        if group.score < self._best_score - _ALSO_RAN and group is not self._first:
+        is_weak = group.score < self._best_score - _ALSO_RAN or group.best.coverage < _OWN_WORDS
+        if is_weak and group is not self._first:
             return False
         return group.best.referred or weighed_sum(self.signs(group), CONFIDENCE) >= 0

@@ -68,3 +68,8 @@ def test_every_clause_is_asked_for_in_all_languages():
     phrasings = read_phrasings(SHIPPED.content / FOLDER_NAME)
     assert len(phrasings) > 1700
     assert [ref for ref, each in phrasings.items() if set(each) != set(LANGUAGES)] == []
+
+
+def test_other_procedures_on_the_same_clause_are_not_offered_as_the_rule(search):
+    hits = search.find("quelqu'un est tombé du quai", "ch").hits
+    assert [hit.entry.id for hit in hits if hit.confident] == ["ch-danger"]
