@@ -84,6 +84,6 @@ def _read(
     for term, bits in places.items():
         # A notion is held in every language, and must not outweigh a word for that.
         weight = bits.bit_count() / len(languages[term]) ** 0.5 / length
-        postings[term] = Posting(weight / (weight + _SATURATION), bits)
+        postings[term] = (weight / (weight + _SATURATION), bits)
     joined = "".join(f"| {' '.join(stems)} " for stems in phrases)
     return Clause(ref, [len(each) for each in phrases], joined), postings

@@ -88,16 +88,19 @@ class Matcher:
         met: Met = {}
         for term, certainty in readings.items():
             factor = certainty * min(self._rarity(counts[term]), weight + _RARER_FORM) / weight
-            for start, postings in lists[term]:
-                for number, (strength, places) in postings.items():
-                    if other := met.get(start + number):
-                        met[start + number] = (
-                            max(other[0], factor * strength),
-                            max(other[1], certainty),
-                            other[2] | places if certainty >= _SURE else other[2],
-                        )
-                    else:
-                        met[start + number] = (factor * strength, certainty, places)
+            found = {
+                start + number: (factor * strength, certainty, places)
+                for start, postings in lists[term]
+                for number, (strength, places) in postings.items()
+            }
+            for number in found.keys() & met.keys():
+                (strength, _, places), other = found[number], met[number]
+                found[number] = (
+                    strength if strength > other[0] else other[0],
+                    certainty if certainty > other[1] else other[1],
+                    other[2] | places if certainty >= _SURE else other[2],
+                )
+            met |= found
         return weight, met
 
     def _rarity(self, count: int) -> float:

@@ -64,7 +64,7 @@ class EntryReader:
         for term in self._keyword_terms:
             best[term] += _KEYWORD
         return {
-            term: Posting(weight / (weight + _SATURATION), self._places[term])
+            term: (weight / (weight + _SATURATION), self._places[term])
             for term, weight in best.items()
         }
 

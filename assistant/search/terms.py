@@ -5,7 +5,7 @@ and damage is noticed before Whoosh unpickles anything.
 """
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import msgspec
 from whoosh.codec.whoosh3 import W3Codec
@@ -18,11 +18,9 @@ FORMAT = 17
 _FIELD = "terms"
 
 
-class Posting(NamedTuple):
-    # From 0 to 1.
-    strength: float
-    # One bit for each text of the record that holds the term.
-    places: int
+# A strength from 0 to 1, and one bit for each text of the record that holds the term. A plain
+# tuple, since one keystroke may read thousands.
+Posting = tuple[float, int]
 
 
 class StoredTerms(msgspec.Struct):
@@ -79,14 +77,15 @@ class Terms:
         if term not in self._terms:
             return {}
         if term not in self._postings:
-            self._postings[term] = dict(self._read(term))
+            self._postings[term] = self._read(term)
         return self._postings[term]
 
-    def _read(self, term: str) -> Iterator[tuple[int, Posting]]:
-        matcher = self._reader.postings(_FIELD, term)
+    def _read(self, term: str) -> dict[int, Posting]:
+        matcher, postings = self._reader.postings(_FIELD, term), {}
         while matcher.is_active():
-            yield matcher.id(), Posting(matcher.weight(), int.from_bytes(matcher.value()))
+            postings[matcher.id()] = (matcher.weight(), int.from_bytes(matcher.value()))
             matcher.next()
+        return postings
 
 
 def places_in(bits: int) -> list[int]:
