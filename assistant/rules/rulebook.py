@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Mapping
 
-import msgspec
 from msgspec.structs import replace
 
 from assistant.base.messages import InputError, shortened
@@ -15,6 +14,7 @@ from assistant.rules.reference import Contact, Document, Figure, Summary, Table,
 
 # Supplements and annexes number their clauses afresh.
 _PART = re.compile(r"(complement|annexe)-(\d+)(?:-(.+))?")
+_FRENCH_PART_NAMES = {"complement": "compl.", "annexe": "ann."}
 
 
 class Rulebook(Record, frozen=True):
@@ -29,10 +29,9 @@ class Rulebook(Record, frozen=True):
     combinations: dict[str, Combination] = {}
     contacts: tuple[Contact, ...] = ()
     complements: tuple[Complement, ...] = ()
-    # What a citation calls a supplement and an annex.
-    part_names: dict[str, str] = msgspec.field(
-        default_factory=lambda: {"complement": "compl.", "annexe": "ann."}
-    )
+    # What a translation calls a supplement and an annex. Empty in a folder's own book, since a
+    # layer may share no key with the shipped rules.
+    part_names: dict[str, str] = {}
 
     def procedure(self, procedure_id: str) -> Procedure:
         if procedure_id not in self.procedures:
@@ -75,7 +74,8 @@ class Rulebook(Record, frozen=True):
         document, _, number = ref.partition(":")
         label = self.documents[document].label if document in self.documents else document
         if part := _PART.fullmatch(number):
-            number = ", ".join(filter(None, (f"{self.part_names[part[1]]} {part[2]}", part[3])))
+            name = (self.part_names or _FRENCH_PART_NAMES)[part[1]]
+            number = ", ".join(filter(None, (f"{name} {part[2]}", part[3])))
         return f"{label} {number}"
 
     def documents_of(self, cites: Iterable[str]) -> list[Document]:

@@ -36,7 +36,12 @@ def test_a_clause_of_a_supplement_is_written_for_people(ref, written):
 
 @pytest.mark.parametrize(
     ("language", "annex", "supplement"),
-    [("de", "Anl.", "Beil."), ("it", "all.", "annesso"), ("en", "annex", "suppl.")],
+    [
+        ("fr", "ann.", "compl."),
+        ("de", "Anl.", "Beil."),
+        ("it", "all.", "annesso"),
+        ("en", "annex", "suppl."),
+    ],
 )
 def test_a_citation_names_its_part_in_the_readers_language(app, language, annex, supplement):
     book = app.rules.content.rulebook(language)
