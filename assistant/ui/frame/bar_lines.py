@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from assistant.ui.context import Ui
 
 _LONGEST_PLACE = 36
+# An order's places are typed by hand. The list behind the bar has them in full.
+LONGEST_PART = 220
 
 
 class BarLine(Struct, frozen=True):
@@ -108,7 +110,7 @@ def _is_outdone(in_force: InForce, governing: InForce | None) -> bool:
 
 def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
     t, limit, until = ui.t, in_force.restriction, time_limit(ui, in_force)
-    what = restriction_headline(limit, t)
+    what = shortened(restriction_headline(limit, t), LONGEST_PART)
     tone = "danger" if limit.stop else "caution" if limit.on_sight else "ink"
     named = partial(for_train, ui, in_force.train)
     line = BarLine(named(what), circumstances(ui, in_force), tone, until=until)
@@ -122,7 +124,7 @@ def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
     else:
         # The dots say that the figure is not the whole of it.
         gist = f"{figure} …" if figure and limit.condition else figure
-    brief = " ".join(filter(None, (what, where, until)))
+    brief = " ".join(filter(None, (what, shortened(where, LONGEST_PART), until)))
     briefest = gist and " ".join(filter(None, (gist, shortened(where, _LONGEST_PLACE), until)))
     if until and not gist:
         briefest = t("Time limit: {until}", until=until)

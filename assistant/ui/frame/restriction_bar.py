@@ -14,11 +14,10 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy
 
-from assistant.base.messages import shortened
 from assistant.rules.restrictions import Limits, running_limits
 from assistant.services.in_force import InForce
 from assistant.services.rule_text import limits_line
-from assistant.ui.frame.bar_lines import BarLine, bar_lines
+from assistant.ui.frame.bar_lines import LONGEST_PART, BarLine, bar_lines
 from assistant.ui.kit.icons import paint_icon
 from assistant.ui.kit.surfaces import paint_block
 from assistant.ui.kit.tap import Tappable
@@ -30,8 +29,6 @@ if TYPE_CHECKING:
 
 _SIGN, _COMPACT_SIGN = QRect(14, 7, 132, 62), QRect(8, 7, 112, 50)
 _MOST_LINES = 8
-# An order's places are typed by hand. The list behind the bar has them in full.
-_LONGEST_PART = 220
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
 
@@ -45,7 +42,9 @@ class RestrictionBar(Tappable):
         self.limits = Limits()
         self._lines: list[BarLine] = []
         self._is_limited = False
+        # By width, for the height that the text may take.
         self._texts: dict[int, QTextDocument] = {}
+        self._room = 0
         # The sign, and the room to the left and right of the text.
         self._sign = _COMPACT_SIGN if ui.theme.compact else _SIGN
         self._left = self._sign.right() + self._sign.left() + 4
@@ -75,22 +74,22 @@ class RestrictionBar(Tappable):
         self.setAccessibleName(t("In force: {limits}", limits=limits_line(self.limits, t)))
         spoken = (" · ".join(filter(None, (line.what, line.circumstances))) for line in lines)
         self.setAccessibleDescription("\n".join(spoken))
-        self._fit()
+        self.fit()
         self.update()
 
     def sizeHint(self) -> QSize:
         return QSize(400, self.minimumHeight())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._fit()
+        self.fit()
 
-    def _fit(self) -> None:
+    def fit(self) -> None:
         """Not left to the layout, which would have the text set at several widths."""
+        if (room := self.ui.owner.height() // 6) != self._room:
+            self._room, self._texts = room, {}
+            self.update()
         text = self._text(self.ui.owner.width() - self.ui.window.rail_width)
         self.setFixedHeight(max(self._sign.height(), int(text.size().height())) + 14)
-
-    def heightForWidth(self, width: int) -> int:
-        return max(self.sizeHint().height(), int(self._text(width).size().height()) + 14)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         theme = self.ui.theme
@@ -139,23 +138,22 @@ class RestrictionBar(Tappable):
     def _text(self, width: int) -> QTextDocument:
         """As many lines as leave most of the window to the step, and the others in brief."""
         if width not in self._texts:
-            room = self.window().height() // 6
-            counts = range(self._most_lines(room), 0, -1)
-            tries = [*((count, False, _LONGEST_PART) for count in counts), (1, True, _LONGEST_PART)]
+            counts = range(self._most_lines(), 0, -1)
+            tries = [*((count, False, LONGEST_PART) for count in counts), (1, True, LONGEST_PART)]
             # In a small window the circumstances are cut short too, but never a limit.
             tries += [(1, True, length) for length in (70, 45, 25) if self.ui.theme.compact]
             for each in tries:
                 text = self._texts[width] = self._typeset(*each, width - self._left - self._right)
-                if text.size().height() <= room:
+                if text.size().height() <= self._room:
                     break
         return self._texts[width]
 
-    def _most_lines(self, room: int) -> int:
+    def _most_lines(self) -> int:
         """How many lines could fit if none of them wrapped."""
         styles = (_style_of(line) if line.what else "small" for line in self._lines[:_MOST_LINES])
         fonts = (self.ui.theme.font(style, scaled=False) for style in styles)
         ends = accumulate(QFontMetrics(font).height() for font in fonts)
-        return sum(end <= room for end in ends)
+        return sum(end <= self._room for end in ends)
 
     def _typeset(self, count: int, briefest: bool, length: int, width: int) -> QTextDocument:
         theme, t, spans = self.ui.theme, self.ui.t, list[str]()
@@ -164,7 +162,7 @@ class RestrictionBar(Tappable):
             if words:
                 font, colour = theme.font(style, scaled=False), theme.colour(tone).name()
                 look = f"font-size:{font.pixelSize()}px;font-weight:{font.weight().value}"
-                plain = escaped(typeset(shortened(words, _LONGEST_PART)))
+                plain = escaped(typeset(words))
                 spans.append(f'<span style="{look};color:{colour}">{plain}</span>')
 
         for line in self._lines[:count]:

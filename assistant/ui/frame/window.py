@@ -337,6 +337,8 @@ class Window(QWidget):
             scroll_by_key(self.page or self, event)
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
+        if self.page:
+            self.restrictions.fit()
         QTimer.singleShot(0, self, self._follow_theme)
 
     def closeEvent(self, event: QCloseEvent) -> None:
