@@ -110,6 +110,8 @@ class Step(Record, frozen=True):
     # Whom the step calls only in some cases: their number shows, and no tick counts as telling.
     may_inform: tuple[Text, ...] = ()
     restriction: Restriction | None = None
+    # It slows down a train that is moving, so no ban strikes it out.
+    at_once: bool = False
     # The lasting facts that hold once this step is shown.
     states: tuple[Id, ...] = ()
     # The names of the restrictions that ticking this step ends.

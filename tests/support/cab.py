@@ -1,5 +1,16 @@
 """Working through the checklist in the real window, as a driver does."""
 
+import datetime
+
+FIRE, HORN, ZUB = "ch-fire-on-board", "ch-horn-failure", "ch-train-protection-failure"
+REAR_CAB = ("ch-driving-from-rear-cab", 1, 1)
+ZUB_FAILED = (ZUB, "ZUB fault", "still", "Lineside signalling")
+MORNING = datetime.datetime(2026, 12, 21, 8, 20).astimezone()
+
+
+def limits(screen):
+    return screen.window.restrictions.limits
+
 
 def in_sight(widget):
     return widget.visibleRegion().boundingRect() == widget.rect()

@@ -7,13 +7,10 @@ from assistant.base.schema import LANGUAGES
 from assistant.ui.kit import Button
 from assistant.ui.kit.scroll import ScrollView, scroll_around
 from assistant.ui.reference.table_view import TableView
+from tests.support.cab import in_sight
 from tests.support.desk import DESK, points_fault
 
 LOW = (960, 540)
-
-
-def in_sight(widget):
-    return widget.visibleRegion().boundingRect() == widget.rect()
 
 
 def label(screen, text):

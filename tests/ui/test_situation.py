@@ -10,30 +10,23 @@ from assistant.rules.restrictions import Limits
 from assistant.ui.frame.bar_lines import BarLine, bar_lines
 from assistant.ui.frame.duty import change_duty
 from assistant.ui.procedure.notices import overriding
-from assistant.ui.procedure.overruling import overruling
-from assistant.ui.procedure.step_line import StepLine
 from tests.support.cab import (
+    FIRE,
+    HORN,
+    MORNING,
+    REAR_CAB,
+    ZUB_FAILED,
     current_run,
     drawn_in_bar,
     give,
-    in_sight,
     journal_of,
+    limits,
     tick_page,
     work_through,
 )
-from tests.support.clock import Clock
 from tests.support.orders import SLOW, confirmed
 from tests.support.runs import run_stating
 from tests.ui.conftest import plain
-
-FIRE, HORN, ZUB = "ch-fire-on-board", "ch-horn-failure", "ch-train-protection-failure"
-REAR_CAB = ("ch-driving-from-rear-cab", 1, 1)
-ZUB_FAILED = (ZUB, "ZUB fault", "still", "Lineside signalling")
-MORNING = datetime.datetime(2026, 12, 21, 8, 20).astimezone()
-
-
-def limits(screen):
-    return screen.window.restrictions.limits
 
 
 def test_a_rear_cab_and_then_a_failed_whistle_forbid_going_on(screen):
@@ -249,17 +242,6 @@ def test_another_trains_limit_names_that_train_however_short_its_line(crowded, s
     assert f"Train 0123: {speed} km/h" in drawn_in_bar(crowded)
 
 
-def test_a_step_names_the_other_train_whose_limit_is_lower(open_window):
-    screen = open_window(train="2517")
-    screen.ui.open(FIRE)
-    limit = screen.app.restrictions()[-1]
-    other = replace(limit, train="0123", source="order", source_id="other")
-    other = replace(other, restriction=Restriction(vmax_kmh=40))
-    assert "Train 0123: 40 km/h" in plain(
-        overruling(screen.ui, current_run(screen), 0, [other]).reason.text
-    )
-
-
 def test_another_trains_ban_hides_no_speed_of_this_train(screen):
     screen.app.change_settings(train="2517")
     work_through(screen, FIRE)
@@ -329,97 +311,21 @@ def test_the_end_of_towing_is_no_news_in_the_bar_and_going_back_undoes_it(screen
     assert screen.app.train_state.facts() == {} and not screen.app.runs.find(ending.id)
 
 
-LIFT_EARLIER = "Lift what this procedure set at 08:20"
+def test_a_long_place_does_not_push_the_time_limit_out_of_the_bar(screen, monkeypatch):
+    work_through(screen, *ZUB_FAILED, 2, 1)
+    timed = next(each for each in screen.app.restrictions() if each.deadline)
+    far = replace(timed, restriction=replace(timed.restriction, where="far " * 60))
+    monkeypatch.setattr(screen.app, "restrictions", lambda *_: [far])
+    screen.tap("Home")
+    assert plain(bar_lines(screen.ui, [far])[0].until) in drawn_in_bar(screen)
 
 
-def test_a_second_run_offers_to_lift_the_ban_of_the_first_and_never_does_so_itself(open_window):
-    clock = Clock(MORNING)
-    screen = open_window(now=clock)
-    work_through(screen, "ch-cab-window-damaged", 1)
-    work_through(screen, *REAR_CAB)
+def test_the_bar_takes_its_share_of_a_window_that_changes_only_its_height(open_window):
+    screen = open_window((1280, 1400))
+    work_through(screen, *ZUB_FAILED, 2, 1)
     work_through(screen, HORN, 1)
-    tick_page(screen)
-    assert not screen.shows("Lift what")
-    clock.move(minutes=20)
-    work_through(screen, HORN, 2)
-    tick_page(screen)
-    assert limits(screen).stop and in_sight(screen.button(LIFT_EARLIER))
-    assert "Whistle failed" in screen.button(LIFT_EARLIER).accessibleDescription()
-    screen.tap(LIFT_EARLIER)
-    assert not limits(screen).stop and not screen.shows("Lift what")
-    assert {80, 160} <= {each.restriction.vmax_kmh for each in screen.app.restrictions()}
-    assert list(screen.app.train_state.facts()) == ["ch-rear-cab"]
-    assert any("lifted: Running on sight" in line for line in journal_of(screen))
-
-
-def test_what_a_second_run_sets_again_is_not_offered_for_lifting(screen):
-    for _ in range(2):
-        work_through(screen, HORN, 1)
-        tick_page(screen)
-    assert screen.shows("To inform") and not screen.shows("Lift what")
-
-
-def test_a_ban_that_a_step_set_is_lifted_in_one_tap_after_a_second_run(open_window):
-    screen = open_window(now=lambda: MORNING)
-    for answers in ((1, 1), (5, 3)):
-        work_through(screen, "ch-brake-isolated", *answers)
-        tick_page(screen)
-    screen.tap(LIFT_EARLIER)
-    assert [bool(e.restriction.until) for e in screen.app.restrictions() if e.restriction.stop] == [
-        True
-    ]
-
-
-def test_lifting_an_earlier_time_limit_does_not_start_the_new_one_afresh(open_window):
-    clock = Clock(MORNING)
-    screen = open_window(now=clock)
-    work_through(screen, ZUB, 5, 1)
-    tick_page(screen)
-    clock.move(hours=2)
-    work_through(screen, *ZUB_FAILED, "Nobody", 1)
-    screen.tap(LIFT_EARLIER)
-    assert {each.since for each in screen.app.restrictions() if each.deadline} == {MORNING}
-
-
-def struck(screen):
-    return [line.step.text for line in screen.visible(StepLine) if line.is_struck]
-
-
-@pytest.mark.parametrize("first", [REAR_CAB, ("ch-brake-isolated", 1, 1)])
-def test_under_a_ban_a_step_that_lets_the_train_run_is_struck_out_and_says_why(screen, first):
-    work_through(screen, *first)
-    work_through(screen, HORN, 1)
-    assert struck(screen) == ["Run on sight."]
-    assert (
-        "Overruled for now: Do not go on" in screen.button("Run on sight.").accessibleDescription()
-    )
-    assert "Still in force: Do not go on" in screen.visible(StepLine)[-1].accessibleDescription()
-    assert current_run(screen).walk.step.restriction.on_sight
-
-
-def test_a_step_holds_again_once_the_ban_is_lifted(screen):
-    work_through(screen, *REAR_CAB)
-    work_through(screen, HORN, 1)
-    screen.tap("In force")
-    screen.tap("Withdraw")
-    screen.tap("It is no longer true")
-    screen.press("Escape")
-    assert screen.shows("Run on sight.") and not struck(screen) and not screen.shows("Overruled")
-
-
-def test_a_step_that_itself_ends_the_ban_is_not_struck_out(screen):
-    work_through(screen, "ch-brake-isolated", 1, 2)
-    assert limits(screen).stop and screen.shows("30 km/h") and not struck(screen)
-
-
-def test_a_speed_above_another_fault_s_is_marked_and_a_local_limit_overrules_nothing(screen):
-    work_through(screen, *ZUB_FAILED, "A second driver", 1)
-    work_through(screen, HORN, 2)
-    assert screen.shows("A lower limit holds: 80 km/h") and not struck(screen)
-    assert not screen.shows("A lower limit holds: 40")
-
-
-def test_an_emergency_names_the_ban_but_strikes_nothing_out(screen):
-    work_through(screen, "ch-brake-isolated", 1, 1)
-    screen.ui.open(FIRE)
-    assert screen.shows("Still in force: Do not go on") and not struck(screen)
+    whole = drawn_in_bar(screen)
+    screen.window.resize(1280, 720)
+    assert "more" in drawn_in_bar(screen) and screen.window.restrictions.height() <= 134
+    screen.window.resize(1280, 1400)
+    assert drawn_in_bar(screen) == whole

@@ -85,7 +85,7 @@ class CardCodes:
             (p.title, line_numbers(reading_order(p))[step_id], r.vmax_kmh, r.on_sight, r.stop)
             for p, step_id, r in self.lifted_by(step, procedure)
         ]
-        own = replace(step, derived_figures={}, optional_because=None)
+        own = replace(step, derived_figures={}, optional_because=None, at_once=False)
         return own, opened and opened.title, entry, lifted
 
 

@@ -50,7 +50,7 @@ class Leftovers:
                 self._state.withdraw(fact)
 
     def _left_by(self, earlier: Run, run: Run, runs: list[Run]) -> Leftover:
-        within = {n for n, at in enumerate(earlier.seen.visits) if at.is_within(run.procedure.id)}
+        within = _places_within(earlier, run.procedure.id)
         again = [each.restriction for each in self._limits_of(run)]
         to_tick = range(len(run.moves), len(run.seen.steps))
         limits = [
@@ -63,7 +63,7 @@ class Leftovers:
         others = (each for each in runs if not _precedes(each, run))
         stated -= {fact_id for each in others for _, fact_id in each.statements}
         facts = [known for key, known in self._state.facts().items() if key in stated]
-        return Leftover(earlier.reached_at[min(within)], limits, facts)
+        return Leftover(earlier.reached_at[within[0]], limits, facts)
 
     def _limits_of(self, run: Run) -> list[InForce]:
         return [each for each in self._state.restrictions() if each.source_id == run.id]
@@ -71,9 +71,11 @@ class Leftovers:
 
 def _precedes(other: Run, run: Run) -> bool:
     """Whether it went through the same procedure before. A train served at a fault did not."""
-    return (
-        other.id != run.id
-        and other.reached_at[0] <= run.reached_at[0]
-        and not (other.fault_id and other.train)
-        and any(visit.procedure.id == run.procedure.id for visit in other.seen.visits)
-    )
+    if other.id == run.id or (other.fault_id and other.train):
+        return False
+    within = _places_within(other, run.procedure.id)
+    return bool(within) and other.reached_at[within[0]] <= run.reached_at[0]
+
+
+def _places_within(run: Run, procedure_id: str) -> list[int]:
+    return [n for n, visit in enumerate(run.seen.visits) if visit.is_within(procedure_id)]

@@ -82,6 +82,11 @@ def for_train(ui: "Ui", train: str, text: str) -> str:
     return ui.t("{label}: {value}", label=other, value="").replace(" ", "\u00a0") + text
 
 
+def named_line(ui: "Ui", in_force: InForce) -> str:
+    """The whole restriction, after the name of the train if that is another."""
+    return for_train(ui, in_force.train, restriction_line(in_force.restriction, ui.t))
+
+
 def sheet_row(
     ui: "Ui",
     title: str,
@@ -128,10 +133,9 @@ def _confirm_lift(ui: "Ui", in_force: InForce, changed: Action) -> None:
         ui.app.train_state.lift(in_force)
         changed()
 
-    line = for_train(ui, in_force.train, restriction_line(in_force.restriction, ui.t))
     ui.ask(
         ui.t("Lift this restriction?"),
-        f"{line}\n{in_force.origin}",
+        f"{named_line(ui, in_force)}\n{in_force.origin}",
         Option(ui.t("It no longer applies"), lift, "primary"),
     )
 

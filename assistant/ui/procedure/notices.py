@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QWidget
 from assistant.rules.procedure import Procedure
 from assistant.rules.restrictions import running_limits
 from assistant.services.in_force import InForce
-from assistant.services.rule_text import other_role_note, restriction_line
+from assistant.services.rule_text import other_role_note
 from assistant.services.runs.leftovers import Leftover
 from assistant.store.runs import Run
 from assistant.ui.context import Ui
-from assistant.ui.frame.restriction_list import by_urgency, clock_time, for_train
+from assistant.ui.frame.restriction_list import by_urgency, clock_time, named_line
 from assistant.ui.kit import Button, Notice
 from assistant.ui.reference import remarks
 
@@ -31,10 +31,7 @@ def run_notices(ui: Ui, run: Run, in_force: list[InForce]) -> Iterator[QWidget]:
         text = t("The rules have changed. This procedure ends on its earlier edition.")
         yield Notice(ui, text, icon="update")
     combinations = ui.app.rulebook.combinations
-    lines = {
-        for_train(ui, each.train, restriction_line(each.restriction, t)): each
-        for each in overriding(ui, run, in_force)
-    }
+    lines = {named_line(ui, each): each for each in overriding(ui, run, in_force)}
     for line, each in lines.items():
         reason = combinations[each.source_id].text if each.source == "facts" else each.origin
         yield Notice(ui, reason, "danger" if each.restriction.stop else "caution", title=line)
@@ -45,7 +42,7 @@ def run_notices(ui: Ui, run: Run, in_force: list[InForce]) -> Iterator[QWidget]:
 def _lift_button(ui: Ui, run: Run, leftover: Leftover) -> Button:
     """It names all that it ends, so it asks for no confirmation."""
     t = ui.t
-    lines = dict.fromkeys(restriction_line(e.restriction, t) for e in by_urgency(leftover.limits))
+    lines = dict.fromkeys(named_line(ui, each) for each in by_urgency(leftover.limits))
     ended = " · ".join((*lines, *(each.fact.title for each in leftover.facts)))
 
     def lift() -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
+from assistant.services.in_force import InForce
 from assistant.services.personal import step_subject
 from assistant.services.rule_text import restriction_headline
 from assistant.store.runs import Run
@@ -63,6 +64,7 @@ class ProcedureScreen(Screen):
             self.shortcut("Ctrl+E", self._describe)
         self.shortcut("Ctrl+P", self._print)
         self.shortcut("Ctrl+W", self._close)
+        self._in_force = self._restrictions()
         self._draw_page()
         self._mark()
 
@@ -85,8 +87,11 @@ class ProcedureScreen(Screen):
             self.ui.attempt(partial(ask_to_close, self.ui, self.fault_id))
 
     def keep_up(self) -> None:
-        if self.app.runs.has_changed(self._run):
+        if self.app.runs.has_changed(self._run) or self._restrictions() != self._in_force:
             self.ui.reload()
+
+    def _restrictions(self) -> list[InForce]:
+        return self.app.restrictions(self._run.procedure.network, self.fault_id)
 
     @property
     def _is_at_desk(self) -> bool:
@@ -128,9 +133,8 @@ class ProcedureScreen(Screen):
         ]
 
     def _draw_page(self) -> None:
-        ui, run, walk = self.ui, self._run, self._walk
+        ui, run, walk, in_force = self.ui, self._run, self._walk, self._in_force
         applies = None if walk.page_start else walk.procedure.applies
-        in_force = self.app.restrictions(run.procedure.network, run.fault_id)
         notices = [*procedure_notices(ui, walk.procedure), *run_notices(ui, run, in_force)]
         page = page_of(ui, run, in_force, self._tapped, self._forward)
         self._fields = page.fields
@@ -231,11 +235,10 @@ class ProcedureScreen(Screen):
             self._back_to(len(self._run.moves) - 1)
 
     def _back_to(self, position: int) -> None:
-        t, network = self.t, self._run.procedure.network
         self._save_fields()
-        before = self.app.restrictions(network, self.fault_id)
+        t, before = self.t, self._restrictions()
         self._moved(self.app.runs.back_to(self._run, position))
-        left = {each.identity for each in self.app.restrictions(network, self.fault_id)}
+        left = {each.identity for each in self._in_force}
         gone = (each.restriction for each in before if each.identity not in left)
         if withdrawn := " · ".join(restriction_headline(each, t) for each in gone):
             # A stray tap must not take a restriction away unnoticed.
@@ -244,9 +247,10 @@ class ProcedureScreen(Screen):
     def _moved(self, run: Run) -> None:
         is_new_page = self._resumed or _page_state(run) != _page_state(self._run)
         self._run, self._walk, self._resumed = run, self.app.runs.shown(run), False
+        drawn_under, self._in_force = self._in_force, self._restrictions()
         self.ui.stay(run_id=run.id)
         self.setFocus()
-        if is_new_page:
+        if is_new_page or self._in_force != drawn_under:
             self._draw_page()
         self._mark()
         self.ui.restrictions_changed()
@@ -307,6 +311,5 @@ class ProcedureScreen(Screen):
 
 
 def _page_state(run: Run) -> object:
-    """While this stays the same, a move only shifts the mark on the page."""
-    lifts = [step.lifts for step in run.walk.steps[:-1] if step.lifts]
-    return run.seen.moves, run.walk.page_start, run.restricting, run.statements, run.figures, lifts
+    """While this and the restrictions stay the same, a move only shifts the mark on the page."""
+    return run.seen.moves, run.walk.page_start, run.statements, run.figures

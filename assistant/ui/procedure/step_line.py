@@ -29,7 +29,7 @@ STEP_LOOKS: dict[StepKind, tuple[str, str]] = {
     "outcome": ("flag-checkered", "accent"),
     "referral": ("book-arrow-right", "caution"),
 }
-_SPEED_SIGN = "speedometer-slow"
+SPEED_SIGN = "speedometer-slow"
 _PAD, _MARK, _SIGN, _CLAUSE, _ROOM_FOR_CLAUSE = 12, 30, 22, 130, 860
 
 
@@ -102,7 +102,7 @@ class StepLine(Tappable):
         self.is_struck = bool(overruled and overruled.is_struck)
         if overruled:
             # The reason takes the place of the step's own speed, which its sentence gives too.
-            notes = [overruled.reason, *(n for n in notes if n.icon != _SPEED_SIGN)]
+            notes = [overruled.reason, *(n for n in notes if n.icon != SPEED_SIGN)]
         self._lines = [*who, self._text, *notes]
         self._clause = ui.citation(step.cites[0]) if step.cites else ""
         self._blocks: dict[tuple[int, Density, bool], list[_Block]] = {}
@@ -229,7 +229,7 @@ def _notes_of(ui: Ui, step: Step, under_bar: bool) -> Iterator[Note]:
     if step.say:
         yield Note(step.say, "account-voice", "accent")
     if (limit := step.restriction) and (limit.vmax_kmh or limit.stop or not under_bar):
-        sign = "hand-back-right" if limit.stop else _SPEED_SIGN
+        sign = "hand-back-right" if limit.stop else SPEED_SIGN
         yield Note(restriction_line(limit, t), sign, "danger" if limit.stop else "caution", True)
     if step.due:
         yield Note(t("Due: {when}", when=step.due), "clock-outline", "accent")

@@ -17,6 +17,7 @@ steps:
       - {label: "Forte pente B ; moins de 75 %, véhicules freinés plus légers que les véhicules moteurs, ou doute", to: b-slow-at-once}
   a-slow:
     do: Ralentir immédiatement à 40 km/h.
+    at_once: true
     restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
     cites: [cff-5.3:4.1.3.2]
     to: a-graduated
@@ -82,6 +83,7 @@ steps:
     to: next-slope
   b-slow-at-once:
     do: Ralentir immédiatement à 40 km/h.
+    at_once: true
     restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
     cites: [cff-5.3:4.1.5.2]
     to: b-slow-graduated
@@ -93,6 +95,7 @@ steps:
     to: b-station
   b-slow:
     do: Ralentir immédiatement à 40 km/h.
+    at_once: true
     restriction: {vmax_kmh: 40, where: "sur la forte pente, frein E en panne", local: false}
     cites: [cff-5.3:4.1.5.2]
     to: b-station

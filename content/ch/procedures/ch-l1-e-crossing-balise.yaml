@@ -14,6 +14,7 @@ steps:
     to: supervised
   supervised:
     warn: L’ETCS surveille une courbe de freinage à 5 km/h jusqu’au milieu du PN en dérangement. S’il y a plusieurs PN, le message reste jusqu’au milieu du dernier.
+    at_once: true
     restriction:
       vmax_kmh: 5
       where: au passage à niveau en dérangement

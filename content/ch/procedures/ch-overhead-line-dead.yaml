@@ -27,6 +27,7 @@ steps:
     cites: [pct-9:9.2]
   on-sight:
     do: Passer immédiatement en marche à vue.
+    at_once: true
     who: Mécanicien
     restriction:
       on_sight: true

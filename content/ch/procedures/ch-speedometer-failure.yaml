@@ -14,6 +14,7 @@ steps:
       - {label: "Véhicule ETCS BL3 : chiffres ou aiguille encore intacts", to: no-limit}
   slow-down:
     do: Ralentir fortement, pour être sûr de ne dépasser ni la vitesse autorisée ni 120 km/h.
+    at_once: true
     restriction: {vmax_kmh: 120}
     cites: [cff-9.11:10.1, pct-9:11.3.7]
     to: tell-signaller

@@ -7,6 +7,7 @@ keywords: [appel d’urgence incompréhensible, appel brouillé, appel de détre
 steps:
   on-sight:
     do: Passer immédiatement en marche à vue.
+    at_once: true
     restriction:
       on_sight: true
       where: après un appel d’urgence confus

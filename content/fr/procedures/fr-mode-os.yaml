@@ -14,6 +14,7 @@ steps:
     to: on-sight
   on-sight:
     do: Marcher à vue, à 30 km/h au plus, sans dépasser la vitesse permise au DMI.
+    at_once: true
     who: Conducteur
     restriction:
       vmax_kmh: 30

@@ -70,6 +70,7 @@ steps:
     cites: [ope-a:6.12]
   on-sight:
     outcome: Marcher à vue, à 30 km/h au plus, sans dépasser la vitesse permise au DMI.
+    at_once: true
     who: Conducteur
     restriction:
       vmax_kmh: 30
