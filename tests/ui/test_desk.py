@@ -96,6 +96,19 @@ def test_a_large_screen_takes_one_key_for_the_last_line_and_one_to_confirm(open_
     assert desk.shows("1-7-0-3")
 
 
+def test_the_next_train_follows_a_ban_that_is_set_and_lifted_elsewhere(open_window):
+    desk = next_train(open_window, (1920, 1080))
+    fault = desk.app.faults.get(desk.window.page.fault_id)
+    walked(desk.app, "ch-track-damage", (1, 0), fault=fault)
+    desk.window.keep_up()
+    assert desk.shows("No train may pass here")
+    for each in desk.app.restrictions(None, fault.id):
+        if each.restriction.bars_trains:
+            desk.app.state_of(fault.id).lift(each)
+    desk.window.keep_up()
+    assert not desk.shows("No train may pass here")
+
+
 def test_the_desk_follows_a_fault_opened_elsewhere(desk, cli):
     cli.json("faults", "open", "--network", "ch", "--place", "Bex", "--element", "signal B")
     desk.window.keep_up()

@@ -82,7 +82,11 @@ class NextTrainScreen(Screen):
 
     def keep_up(self) -> None:
         is_open = (fault := self.app.faults.find(self.fault_id)) and not fault.closed_at
-        if not is_open or self.app.next_train.plan(self.fault_id, self._given) != self._plan:
+        if (
+            not is_open
+            or self.app.next_train.plan(self.fault_id, self._given) != self._plan
+            or by_urgency(self.app.restrictions(None, self.fault_id)) != self._limits
+        ):
             self.ui.reload()
 
     def _keep(self, **changes: Any) -> None:
