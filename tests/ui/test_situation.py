@@ -329,3 +329,11 @@ def test_the_bar_takes_its_share_of_a_window_that_changes_only_its_height(open_w
     assert "more" in drawn_in_bar(screen) and screen.window.restrictions.height() <= 134
     screen.window.resize(1280, 1400)
     assert drawn_in_bar(screen) == whole
+
+
+def test_a_bar_without_a_limit_for_the_whole_run_still_has_a_name(screen):
+    confirmed(screen.app, "ch-order-5", SLOW | {"train": "0123", "identification": "7"})
+    screen.ui.restrictions_changed()
+    bar = screen.window.restrictions
+    assert bar.isVisible()
+    assert bar.accessibleName() == "In force"
