@@ -69,8 +69,8 @@ def next_train(keys, number, driver, answer=None, orders=1, scrolls=0):
     if answer:
         keys.press("Return", answer)
     for _ in range(scrolls):
+        assert keys.user.shows("Show the remaining lines")
         keys.press("Ctrl+Return")
-        assert keys.user.shows("More below")
     keys.press("Ctrl+Return")
     keys.write(driver)
     keys.press(*["Ctrl+Return"] * orders)
