@@ -199,7 +199,7 @@ def test_an_order_without_a_restriction_does_not_pass_for_the_next_train(open_wi
     assert not order.restrictions()
     change_duty(screen.ui, "fr", "driver", "0456")
     screen.tap("Keep everything")
-    assert screen.shows("LS-001 · Train 0123")
+    assert screen.shows("Train 0123: European Instruction 7")
     screen.tap("In force")
     assert screen.shows("LS-001 · Train 0123")
 

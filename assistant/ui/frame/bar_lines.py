@@ -37,6 +37,11 @@ class BarLine(Struct, frozen=True):
     brief: str = ""
     briefest: str = ""
     until: str = ""
+    # It holds no figure, no deadline and no other train's number, so its end may be cut.
+    is_words_only: bool = False
+
+    def briefest_within(self, length: int) -> str:
+        return shortened(self.briefest, length) if self.is_words_only else self.briefest
 
     def circumstances_within(self, length: int) -> str:
         """The circumstances cut short, but never without the time limit."""
@@ -128,7 +133,8 @@ def _line_of(ui: "Ui", in_force: InForce, *, is_outdone: bool) -> BarLine:
     briefest = gist and " ".join(filter(None, (gist, shortened(where, _LONGEST_PLACE), until)))
     if until and not gist:
         briefest = t("Time limit: {until}", until=until)
-    return replace(line, brief=named(brief), briefest=named(briefest))
+    is_words_only = not (figure or until or other_train(ui, in_force.train))
+    return replace(line, brief=named(brief), briefest=named(briefest), is_words_only=is_words_only)
 
 
 def _state_lines(ui: "Ui") -> list[BarLine]:

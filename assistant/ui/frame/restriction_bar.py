@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 
 _SIGN, _COMPACT_SIGN = QRect(14, 7, 132, 62), QRect(8, 7, 112, 50)
 _MOST_LINES = 8
+# In a narrower bar, whole conditions would leave no room for the step.
+_NARROW, _SHORTEST_CONDITION = 520, 30
 # Deadlines pass, and another instance may set a restriction.
 _REFRESH_MS = 15_000
 
@@ -141,7 +143,7 @@ class RestrictionBar(Tappable):
         if width not in self._texts:
             counts = range(self._most_lines(), 0, -1)
             tries = [*((count, False, LONGEST_PART) for count in counts), (1, True, LONGEST_PART)]
-            # In a small window the circumstances are cut short too, but never a limit.
+            # In a small window the circumstances are cut short too, but never a figure.
             tries += [(1, True, length) for length in (70, 45, 25) if self.ui.theme.compact]
             for each in tries:
                 text = self._texts[width] = self._typeset(*each, width - self._left - self._right)
@@ -173,7 +175,10 @@ class RestrictionBar(Tappable):
         if hidden := self._lines[count:]:
             more = t("and {count} more", count=len(hidden)).replace(" ", "\u00a0")
             write(f"  {more}", "strong", "caution")
-            briefs = {line.briefest if briefest else line.brief: line.tone for line in hidden}
+            room = max(length, _SHORTEST_CONDITION) if width < _NARROW else LONGEST_PART
+            briefs = {
+                line.briefest_within(room) if briefest else line.brief: line.tone for line in hidden
+            }
             for brief, tone in briefs.items():
                 # A dot would run one line into the next, which may be another train's.
                 write(brief and f"\u00a0| {brief}", "strong", tone)
