@@ -19,6 +19,8 @@ _OF_THE_MATCH = (
     "in the labels",
     "in one passage and the title",
     "label is named",
+    "label is the query",
+    "defines it",
     "of the clause, strength",
     "of the clause, heaviest word missed",
     "of the clause, phrasing fits",

@@ -20,7 +20,7 @@ from assistant.search.terms import places_in
 _INHERITED = 0.9
 _TROUBLE_IN_KEYWORD = 0.5
 _LONG_QUERY = 6
-_USUAL_SHARE = 0.7
+_USUAL_SHARE, _NAMED = 0.7, 0.85
 _OF_THE_CLAUSE = ("strength", "heaviest word missed", "phrasing fits", "phrase")
 
 
@@ -166,8 +166,11 @@ class Examiner:
 
     def _clauses(self, number: int, own: Signs) -> Signs:
         """What the phrasings say of the clauses that the entry cites."""
-        cited = self.asked_for.get(number)
-        if not cited and not self._shelf.has_phrasings(self._shelf.entries[number].cites):
+        entry, cited = self._shelf.entries[number], self.asked_for.get(number)
+        # Who types a whole title, or asks what a term means, needs no phrasing to get there.
+        named = own.get("defines it", 0) if entry.defines else own["title is named"]
+        is_named = named > _NAMED and (entry.defines or bool(self._pairs))
+        if is_named or not (cited or self._shelf.has_phrasings(entry.cites)):
             cited = [(_in_its_own_words(own), _USUAL_SHARE)]
         if not cited:
             return {}

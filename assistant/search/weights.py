@@ -108,4 +108,6 @@ CONFIDENCE = {
     "of the clause, phrasing fits": 2.46,
     "of the clause, phrase": 2.3,
     "weight met by the clause": 2.02,
+    "label is the query": 2.0,
+    "defines it": 4.0,
 }

@@ -40,11 +40,15 @@ def test_a_procedure_named_as_a_whole_shows_when_it_applies_and_no_branch(search
 
 @pytest.mark.parametrize(
     ("query", "term"),
-    [("Qu’est-ce qu’un chef de manœuvre ?", "Chef de manœuvre"), ("was bedeutet BMA", "BMA")],
+    [
+        ("Qu’est-ce qu’un chef de manœuvre ?", "Chef de manœuvre"),
+        ("was bedeutet BMA", "BMA"),
+        ("que signifie convoi", "Convoi"),
+    ],
 )
 def test_a_term_is_answered_by_its_definition(search, query, term):
     hit = first(search, query)
-    assert hit.entry.defines
+    assert hit.entry.defines and hit.confident
     assert hit.title.text.startswith(term)
 
 

@@ -3,7 +3,7 @@ title: Essieux qui glissent au frein électrique
 applies: Par mauvaise adhérence, un frein électrique puissant peut bloquer ou faire glisser tous les essieux moteurs, et fausser la vitesse affichée.
 roles: [driver]
 topic: brakes
-keywords: [mauvaise adhérence, rail glissant, feuilles mortes, enrayage, glissement, compteur tombe à zéro, vitesse fausse, frein E, frein d’immobilisation automatique, roues qui glissent, compteur qui tombe à zéro au freinage, feuilles mouillées]
+keywords: [mauvaise adhérence, rail glissant, feuilles mortes, enrayage, glissement, compteur tombe à zéro, vitesse fausse, frein E, frein d’immobilisation automatique, roues qui glissent, compteur qui tombe à zéro au freinage, feuilles mouillées, nasses Laub, wet leaves]
 steps:
   situation:
     ask: Quelle est la situation ?
