@@ -1,5 +1,6 @@
 """What the bar of restrictions says, line by line."""
 
+import textwrap
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
@@ -37,11 +38,14 @@ class BarLine(Struct, frozen=True):
     brief: str = ""
     briefest: str = ""
     until: str = ""
-    # It holds no figure, no deadline and no other train's number, so its end may be cut.
+    # It holds no speed, no deadline and no other train's number, so its end may be cut.
     is_words_only: bool = False
 
     def briefest_within(self, length: int) -> str:
-        return shortened(self.briefest, length) if self.is_words_only else self.briefest
+        """Cut between words, so that no number in them loses a digit."""
+        if not self.is_words_only:
+            return self.briefest
+        return textwrap.shorten(self.briefest, length, placeholder=" …")
 
     def circumstances_within(self, length: int) -> str:
         """The circumstances cut short, but never without the time limit."""
