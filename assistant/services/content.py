@@ -156,4 +156,5 @@ class LayeredContent(Content):
 def rule_files(root: Path) -> list[Path]:
     """What the rulebook is made from. An approval, a scenario or a commit does not change it."""
     found = [*root.glob("[!.]*"), *(path for each in NETWORKS for path in (root / each).glob("*"))]
-    return sorted(each for each in found if each.name not in (*NETWORKS, APPROVALS, "scenarios"))
+    apart = (*NETWORKS, APPROVALS, "scenarios", "phrasings")
+    return sorted(each for each in found if each.name not in apart)
