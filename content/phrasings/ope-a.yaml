@@ -31,6 +31,16 @@ ope-a:4.2:
     - définition trou radio, zone de non-arrêt, point de transition
     - sous quelles formes existe une autorisation de mouvement ERTMS
     - que désignent DMI, acquittement, données train et livret ligne
+    - qu’entend-on par catégorie opérationnelle de train ETCS
+    - que désigne exactement la vitesse override EOA
+    - quelle est la définition d’un aspect permissif de signal
+    - comment la STI définit-elle l’immobilisation des véhicules
+    - qu’appelle-t-on limitation temporaire de vitesse dans le lexique ERTMS
+    - que recouvrent les termes bord ETCS et bord GSM-R
+    - que veut dire adressage selon la fonction ou la localisation
+    - quelle définition pour mode, réseau et repère de réseau GSM-R
+    - que désignent message texte et communication radio en ERTMS
+    - que veulent dire les abréviations IM, RU et REC
   de:
     - ERTMS-Begriffe der TSI erklärt
     - was ist eine Movement Authority
@@ -54,6 +64,14 @@ ope-a:4.2:
     - Definition ETCS-Haltetafel und Standorttafel
     - was bedeutet funktionale Nummer, Registrierung und Deregistrierung
     - aus welchen Werten ergibt sich die geltende Geschwindigkeit in SR
+    - was ist mit betrieblicher ETCS-Zugkategorie gemeint
+    - wie ist die Override-Geschwindigkeit in der TSI definiert
+    - was versteht man unter Notrückfahrbereich und RV-Höchstgeschwindigkeit
+    - was heisst ortsabhängige Adressierung beim GSM-R
+    - wie sind Fahrtbegriff und vorübergehende Langsamfahrstelle definiert
+    - wofür stehen die Kürzel IM, RU und REC
+    - was bedeuten Textmeldung, Zugdaten und Widerruf der MA
+    - wie sind GSM-R-Modus, Netztafel und Grenzübergang definiert
   it:
     - glossario ERTMS della STI
     - cos’è una autorizzazione al movimento MA
@@ -62,6 +80,9 @@ ope-a:4.2:
     - cosa significano BTM, TIMS e RBC
     - non capisco le sigle ERTMS, dove trovo il glossario
     - l’istruttore parla di MA, EOA e RBC, cosa vogliono dire
+    - che cosa si intende per buco radio o punto di transizione
+    - cosa indicano le sigle FS, OS, SR e SH
+    - qual è la definizione di numero funzionale GSM-R
   en:
     - ERTMS definitions and acronyms
     - what is a movement authority
@@ -72,6 +93,8 @@ ope-a:4.2:
     - I keep hearing MA, EOA and RBC, what do they stand for
     - what does trip mean in ERTMS jargon
     - ERTMS glossary
+    - what is meant by propelling or tandem in ERTMS
+    - which limits make up the applicable speed in SR
 ope-a:5.1:
   fr:
     - principes de base de la conduite sous ETCS
@@ -92,6 +115,9 @@ ope-a:5.1:
     - quel numéro d’instruction pour démarrer, franchir une EOA ou repartir après trip
     - principes de base ETCS
     - mon autorisation finit pile au repère, où dois-je m’immobiliser
+    - avec des signaux latéraux faut-il quand même une IE 7 pour démarrer
+    - le ralentissement figure déjà sur sa tablette, dois-je le dicter au train en SR
+    - sans MA, sur quel ordre dois-je stopper à un jalon
   de:
     - Grundsätze für das Fahren mit ETCS nach TSI
     - muss der Fdl vor einem Befehl den Level des Zuges klären
@@ -105,6 +131,9 @@ ope-a:5.1:
     - zwei Level auf meiner Strecke, muss ich vor dem Befehl nachfragen
     - wie teile ich einem Zug in SR eine Langsamfahrstelle mit
     - welcher Europäische Befehl für Start, EOA und Trip
+    - braucht der SR-Start bei Aussensignalen auch einen Befehl 7
+    - Langsamfahrstelle steht schon in seinen Unterlagen, trotzdem Befehl für SR
+    - mit welchen Befehlen allein darf ein EOA passiert werden
   it:
     - principi generali della condotta ETCS
     - devo fermarmi allo stop marker senza MA
@@ -112,6 +141,8 @@ ope-a:5.1:
     - il regolatore deve accertare il livello del treno
     - viaggio senza MA e vedo la tavola di arresto, mi fermo
     - guardo solo il DMI o anche le tavole lungo la linea
+    - con segnali laterali serve l’istruzione 7 per muoversi in SR
+    - come comunico un rallentamento a un treno in SR
   en:
     - basic ETCS operating principles
     - must I stop at a location marker
@@ -119,6 +150,7 @@ ope-a:5.1:
     - signaller checks the train’s level before instructing
     - no MA and a location marker is coming up, do I stop
     - must I ask which level the train is in before instructing it
+    - how are speed restrictions passed to a train running in SR
 ope-a:6.1:
   fr:
     - j’allume l’ETCS, quoi saisir
@@ -135,6 +167,8 @@ ope-a:6.1:
     - je me suis trompé de niveau ou de numéro RBC, comment corriger
     - mon train change de numéro, je le retape dans l’ETCS
     - démarrage bord ETCS
+    - le DMI me redemande de valider mon matricule à la mise sous tension
+    - faut-il être arrêté pour changer le réseau radio de l’ETCS
   de:
     - ETCS aufstarten welche Eingaben
     - Funknetz-Registrierung fehlgeschlagen
@@ -145,18 +179,23 @@ ope-a:6.1:
     - beim Aufstarten steht Funknetzregistrierung fehlgeschlagen
     - darf ich die Lokführer-ID während der Fahrt ändern
     - Level oder RBC-Nummer von Hand korrigieren
+    - beim Aufrüsten verlangt das DMI nochmals Personalnummer und Zugnummer
+    - muss ich stillstehen, um das ETCS-Funknetz umzustellen
   it:
     - accensione ETCS quali dati inserire
     - registrazione alla rete radio fallita
     - cambiare identificativo macchinista o livello
     - ho appena acceso l’ETCS, quali dati mi chiede
     - posso cambiare l’identificativo del macchinista in corsa
+    - devo essere fermo per modificare il numero di telefono dell’RBC
+    - ho sbagliato il numero treno sul DMI, come lo correggo
   en:
     - switching on the ETCS what to enter
     - radio network registration failed
     - change driver ID while moving
     - just powered up ETCS and it says radio network registration failed
     - can I change my driver ID on the move
+    - I keyed in the wrong RBC phone number, can I fix it moving
 ope-a:6.2:
   fr:
     - j’ai appuyé sur Start et SR clignote
@@ -181,6 +220,10 @@ ope-a:6.2:
     - en UM, le pupitre de la machine menée doit-il rester fermé
     - début de mission
     - mes données sont saisies, j’appuie sur quoi pour partir
+    - dois-je inscrire les ralentissements de chantier sur l’IE 7
+    - à quelle allure partir tant que l’override reste affiché en début de mission
+    - l’ordre 7 m’interdit l’override, je passe le repère comment
+    - puis-je remettre plusieurs IE 7 pour des repères qui se suivent
   de:
     - nach Start blinkt die SR-Quittierung
     - Abfahrt mit europäischem Befehl 7
@@ -196,6 +239,10 @@ ope-a:6.2:
     - was prüfe ich, bevor ich die erste Abfahrt in SR erlaube
     - darf ein Befehl 7 für zwei Tafeln gelten
     - muss das Pult der ferngesteuerten Lok geschlossen bleiben
+    - gehören Langsamfahrstellen in den Befehl 7 hinein
+    - wie schnell nach dem Start, solange das Override-Symbol leuchtet
+    - SR blinkt beim Start auf einer Strecke mit Aussensignalen
+    - darf ich mehrere Befehle 7 für Tafeln hintereinander ausstellen
   it:
     - dopo Start lampeggia SR
     - partenza con istruzione europea 7
@@ -204,6 +251,9 @@ ope-a:6.2:
     - ho premuto Start e mi propone solo SR
     - fin dove vale l’istruzione 7 alla partenza
     - inizio missione
+    - cosa controlla il regolatore prima di dettare l’istruzione 7
+    - parto davanti alla tavola di arresto, devo usare override
+    - una sola istruzione 7 può coprire due tavole
   en:
     - pressed Start and SR is flashing
     - start of mission with European Instruction 7
@@ -212,6 +262,8 @@ ope-a:6.2:
     - desks closed on the remote controlled unit
     - pressed Start and only got offered SR, who do I call
     - start of mission
+    - what does the signaller check before issuing instruction 7
+    - can on-sight running be waived at start of mission
 ope-a:6.3:
   fr:
     - passer en mode manœuvre ETCS
@@ -229,6 +281,8 @@ ope-a:6.3:
     - le symbole SH clignote mais personne ne m’a expliqué le mouvement
     - ma rame doit sortir de la zone de manœuvre ETCS
     - demande SH échouée
+    - je ferme le pupitre pour aller dans l’autre cabine en restant en manœuvre
+    - dois-je connaître le mouvement prévu avant de valider SH
   de:
     - Rangieren in Betriebsart SH nach TSI
     - Führerstand wechseln und Shunting beibehalten
@@ -241,12 +295,16 @@ ope-a:6.3:
     - fertig rangiert, wie komme ich aus Shunting raus
     - SH blinkt, darf ich gleich quittieren
     - über die Grenze des ETCS-Rangierbereichs hinaus
+    - was drücke ich vor dem Abrüsten des Pults, damit Rangieren bleibt
+    - muss ich den Rangierauftrag kennen, bevor ich SH bestätige
   it:
     - entrare e uscire dal modo manovra SH
     - cambiare cabina mantenendo Shunting
     - richiesta SH rifiutata
     - ho chiesto la manovra e il DMI dice SH rifiutato
     - cambio cabina in manovra, come resto in SH
+    - devo spostare dei carri sotto ETCS, quale modo seleziono
+    - la manovra deve oltrepassare il limite dell’area ETCS
   en:
     - how to enter and exit shunting mode
     - keep SH while changing cabs
@@ -254,6 +312,7 @@ ope-a:6.3:
     - crossing the shunting area limit
     - asked for shunting and the screen says SH request failed
     - changing ends mid-shunt, can I use Maintain Shunting
+    - I need to move some wagons about under ETCS, which mode
 ope-a:6.4:
   fr:
     - quelles données train saisir dans l’ETCS
@@ -271,6 +330,9 @@ ope-a:6.4:
     - les valeurs sont déjà préremplies au DMI, je valide sans regarder
     - quelles données train saisir, gabarit, charge à l’essieu, vitesse maxi
     - saisie données ETCS
+    - faut-il aussi renseigner les paramètres STM et ATO à la préparation
+    - données train modifiées et plus de MA, comment repartir
+    - quand acquitter le freinage après un changement des données train
   de:
     - welche Zugdaten verlangt ETCS nach TSI
     - Zuglänge und Bremsprozente eingeben
@@ -282,18 +344,24 @@ ope-a:6.4:
     - es bremst und auf dem Display steht Zugdaten geändert
     - Länge und Bremsprozente sind vorausgefüllt, einfach bestätigen
     - welche Werte gehören zur Zugdateneingabe
+    - muss ich auch Zusatzdaten für STM und ATO erfassen
+    - Zugdaten geändert und keine neue MA, wie geht es weiter
+    - nach einem Bremsdefekt stimmen die ETCS-Werte nicht mehr
   it:
     - quali dati treno inserire nell’ETCS
     - composizione cambiata aggiornare lunghezza e massa frenata
     - messaggio dati treno modificati
     - hanno aggiunto dei carri, devo reinserire i dati treno ETCS
     - frena da solo con il messaggio dati treno modificati
+    - i valori sono già precompilati, devo confrontarli con la composizione
+    - ho isolato un freno, cambio la percentuale sul DMI
   en:
     - which train data must be entered
     - Train data changed message
     - re-enter length and brake percentage after detaching wagons
     - we dropped some wagons, do I retype length and brake percentage
     - brakes came on with train data changed showing
+    - the train data is pre-filled, must I check it against the consist
 ope-a:6.7:
   fr:
     - annonce de transition vers le niveau 0
@@ -306,6 +374,7 @@ ope-a:6.7:
     - me voilà en niveau 0, quelles règles je suis
     - faut-il acquitter l’entrée en niveau 0
     - transition N0
+    - j’arrive sur un tronçon sans équipement ETCS, le zéro clignote
   de:
     - Wechsel nach Level 0 angekündigt
     - Level-null-Symbol blinkt quittieren
@@ -314,18 +383,21 @@ ope-a:6.7:
     - das Display kündigt mir Level null an
     - Level 0 blinkt, muss ich drauf drücken
     - welche Regeln gelten im Level-0-Bereich
+    - gleich endet die ETCS-Ausrüstung und Level 0 will bestätigt werden
   it:
     - annuncio di passaggio al livello 0
     - simbolo livello zero lampeggiante
     - quali norme in L0
     - lo schermo annuncia che passo al livello zero
     - il livello 0 lampeggia, devo confermare
+    - sto entrando in una tratta non attrezzata, livello 0 annunciato
   en:
     - level 0 transition announced
     - flashing level zero icon
     - which rules apply in level 0
     - level zero is flashing at me, do I press it
     - entering level 0
+    - I am about to run onto an unfitted line in level 0
 ope-a:6.8:
   fr:
     - le DMI annonce le niveau 1
@@ -351,12 +423,14 @@ ope-a:6.8:
     - icona livello uno
     - sto per entrare nel livello uno, come mi preparo
     - transizione livello 1
+    - è comparso il simbolo del livello 1, quali norme seguo adesso
   en:
     - level 1 announcement symbol
     - when do level 1 rules start to apply
     - approaching an L1 area
     - my screen says level one is coming up
     - entering level 1
+    - the display has switched over to level 1, which rules now
 ope-a:6.9:
   fr:
     - le DMI annonce le niveau 2
@@ -370,6 +444,7 @@ ope-a:6.9:
     - puis-je valider l’intégrité du train au DMI en roulant
     - je viens de basculer en niveau 2, quelles règles suivre
     - transition N2
+    - on me demande d’attester au DMI que je n’ai perdu aucun wagon
   de:
     - Ankündigung Level 2 auf dem DMI
     - Zugvollständigkeit von Hand bestätigen
@@ -378,18 +453,21 @@ ope-a:6.9:
     - gleich wechsle ich in Level zwei, die Ankündigung ist da
     - der Fdl will die Zugvollständigkeit am DMI bestätigt haben
     - Zugintegrität während der Fahrt bestätigen erlaubt
+    - ich soll am Bildschirm bestätigen, dass kein Wagen fehlt
   it:
     - annuncio del livello 2 sul DMI
     - confermare l’integrità del treno solo da fermo
     - da quando valgono le regole L2
     - mi chiedono di confermare sul DMI che il treno è completo
     - ingresso nel livello 2
+    - posso attestare l’integrità del convoglio mentre sono in movimento
   en:
     - level 2 announcement symbol
     - signaller asks me to confirm train integrity
     - when do level 2 rules begin
     - signaller wants me to confirm train integrity, must I stop first
     - level two announced on my screen
+    - may I confirm on screen that my train is complete while rolling
 ope-a:6.11:
   fr:
     - transition vers le système national annoncée
@@ -403,6 +481,7 @@ ope-a:6.11:
     - je roule maintenant en niveau NTC, quel règlement vaut
     - faut-il acquitter le passage en NTC
     - transition NTC
+    - chaque système national a-t-il son propre pictogramme au DMI
   de:
     - Wechsel ins nationale Zugbeeinflussungssystem angekündigt
     - NTC-Symbol blinkt
@@ -411,18 +490,21 @@ ope-a:6.11:
     - ich verlasse ETCS und das nationale System wird angekündigt
     - das NTC-Symbol blinkt beim Levelwechsel, quittieren
     - Fahren im Level NTC
+    - hat jedes nationale System ein eigenes Symbol im DMI
   it:
     - passaggio al sistema nazionale NTC
     - simbolo NTC lampeggia
     - quali regole in livello STM
     - esco dall’ETCS e lampeggia il nome del sistema nazionale
     - passaggio al livello NTC
+    - devo riconoscere sul DMI il passaggio alla protezione nazionale
   en:
     - transition to national train control announced
     - flashing NTC icon
     - leaving ETCS for a class B system
     - leaving ETCS and the national system’s name is flashing
     - transition to NTC
+    - does each national system have its own icon on the display
 ope-a:6.12:
   fr:
     - rouler en supervision complète
@@ -438,6 +520,8 @@ ope-a:6.12:
     - en niveau 1 le signal s’ouvre mais ma MA n’a pas bougé
     - ma queue de train n’est pas encore couverte par la MA FS
     - mode FS
+    - puis-je demander au DAS de sauter un arrêt en FS
+    - l’aide à la conduite m’invite à ouvrir les portes en supervision complète
   de:
     - Fahren in Vollüberwachung nach TSI
     - Entering FS gilt die Beschränkung noch für den Zugschluss
@@ -447,18 +531,23 @@ ope-a:6.12:
     - auf dem Display steht Einfahrt in FS, darf ich schon beschleunigen
     - muss ich in Vollüberwachung der Fahrempfehlung folgen
     - Level 1, Signal geht auf, aber noch keine neue MA
+    - kann ich in FS über das DAS einen Halt auslassen
+    - das Assistenzsystem fordert mich in Vollüberwachung zur Türbedienung auf
   it:
     - marcia in supervisione completa
     - Entering FS e coda del treno
     - velocità consigliata DAS obbligatoria
     - leggo ingresso in FS, posso già accelerare
     - in supervisione completa devo seguire la velocità consigliata
+    - in livello 1 il segnale è a via libera ma manca la nuova MA
+    - l’assistente di guida suggerisce di andare per inerzia in FS
   en:
     - driving in full supervision
     - Entering FS and the rear of the train
     - is the DAS advice speed optional
     - it says Entering FS, can I open up straight away
     - do I have to follow the advice speed in full supervision
+    - level 1 signal has cleared but my authority has not updated
 ope-a:6.13:
   fr:
     - le symbole OS clignote
@@ -471,6 +560,7 @@ ope-a:6.13:
     - j’ai le message entrée en OS, et les limitations pour ma queue
     - comment conduire en mode On Sight
     - acquittement OS
+    - en OS puis-je monter jusqu’à la vitesse permise affichée
   de:
     - OS-Symbol blinkt was tun
     - On Sight quittieren und auf Sicht fahren
@@ -478,17 +568,20 @@ ope-a:6.13:
     - OS blinkt auf dem Bildschirm, was mache ich
     - wie lange muss ich in On Sight auf Sicht fahren
     - Meldung Einfahrt in OS, was gilt für den Zugschluss
+    - darf ich in OS bis zur angezeigten Geschwindigkeit fahren
   it:
     - simbolo OS lampeggiante
     - confermare On Sight e marciare a vista
     - messaggio Entering OS
     - mi lampeggia OS sul monitor, confermo e poi
     - fino a quando resto a vista in modo OS
+    - entro in OS ma la coda è ancora nel rallentamento
   en:
     - flashing On Sight symbol
     - driver duties in OS mode
     - Entering OS message
     - OS is flashing, what happens after I acknowledge
+    - how long must I keep driving cautiously in On Sight
 ope-a:6.14:
   fr:
     - puis-je acquitter SR sans autorisation
@@ -504,6 +597,8 @@ ope-a:6.14:
     - mon ordre me dispense de marche à vue en SR, c’est valable
     - quelle vitesse tenir en responsabilité agent
     - mode SR
+    - quelles instructions européennes lèvent la marche à vue en SR
+    - mon ordre couvre déjà ce repère, dois-je rappeler en SR
   de:
     - darf ich SR ohne Zustimmung quittieren
     - muss ich in Staff Responsible auf Sicht fahren
@@ -513,18 +608,23 @@ ope-a:6.14:
     - SR blinkt, darf ich ohne Zustimmung schon quittieren
     - ich bin immer noch in SR und die nächste Tafel kommt
     - muss ich in Staff Responsible immer auf Sicht fahren
+    - welche Befehle befreien in SR von der Sichtfahrt
+    - was muss ich zur Geschwindigkeit prüfen, bevor ich SR quittiere
   it:
     - confermare SR senza autorizzazione
     - marcia a vista obbligatoria in Staff Responsible
     - in SR arrivo allo stop marker successivo
     - sono ancora in SR e arriva la prossima tavola
     - in SR devo sempre marciare a vista
+    - quale limite di velocità controllo prima di riconoscere SR
+    - quale istruzione mi esonera dalla marcia a vista in SR
   en:
     - what is needed before acknowledging SR
     - must I run on sight in Staff Responsible
     - reaching the next stop marker in SR
     - still in SR and the next stop marker is coming up
     - can I acknowledge SR before I have authority
+    - which instructions let me drop running on sight in SR
 ope-a:6.15:
   fr:
     - symbole LS qui clignote
@@ -607,6 +707,7 @@ ope-a:6.18:
     - une petite vitesse s’affiche près de l’EOA, elle me permet quoi
     - en niveau 1 le signal s’est ouvert, je passe à la vitesse de libération
     - release speed
+    - puis-je serrer le jalon au ralenti alors que la courbe est finie
   de:
     - wozu dient die Release Speed
     - mit Befreiungsgeschwindigkeit ans Signal heranfahren
@@ -615,18 +716,21 @@ ope-a:6.18:
     - die Zieldistanz ist null, aber die Tafel steht noch weiter vorne
     - darf ich mit Release Speed bis zum Prellbock vorziehen
     - wozu dient die Befreiungsgeschwindigkeit vor der EOA
+    - darf ich langsam bis zur Standorttafel knapp hinter dem EOA vorrücken
   it:
     - a cosa serve la velocità di rilascio
     - avvicinarsi al segnale poco oltre l’EOA
     - segnale aperto in L1 avanzare con release speed
     - la distanza è a zero ma la tavola è più avanti
     - cosa mi permette la velocità di rilascio
+    - posso accostare piano al paraurti subito dopo la fine autorizzazione
   en:
     - what does release speed allow
     - draw up to a buffer stop just beyond the EOA
     - signal cleared while release speed is shown
     - can I creep up to the buffers just past my EOA
     - release speed showing and the signal has cleared
+    - target distance reads zero but the marker board is still ahead
 ope-a:6.19:
   fr:
     - le DMI me demande si la voie est libre devant
@@ -638,6 +742,7 @@ ope-a:6.19:
     - brouillard, je ne vois pas jusqu’au repère, je réponds oui quand même
     - jusqu’où dois-je voir pour confirmer voie libre au DMI
     - quand peut-on valider une demande track ahead free
+    - une courbe me cache le signal et le DMI attend ma confirmation voie libre
   de:
     - DMI fragt ob das Gleis voraus frei ist
     - TAF bestätigen
@@ -646,17 +751,20 @@ ope-a:6.19:
     - das Display fragt, ob das Gleis vor mir frei ist
     - ich sehe nicht bis zur Tafel, darf ich trotzdem frei bestätigen
     - TAF-Anfrage bestätigen
+    - eine Kurve verdeckt das Signal und das DMI will die Freimeldung
   it:
     - il DMI chiede se il binario davanti è libero
     - conferma TAF
     - fino a dove devo vedere libero
     - il DMI mi chiede se il binario davanti è libero
+    - con la nebbia non vedo la tavola, posso confermare binario libero
   en:
     - track ahead free prompt
     - when may I answer yes to TAF
     - confirm line clear to the next marker
     - screen is asking if the track ahead is clear
     - cannot see the marker, may I confirm TAF
+    - how far must I see before confirming nothing is in front
 ope-a:6.20:
   fr:
     - symbole baissez panto au DMI
@@ -670,6 +778,7 @@ ope-a:6.20:
     - je roule sans MA et je vois la pancarte baissez panto
     - mon panto est à l’arrière, j’en tiens compte pour le remonter
     - baissez panto ETCS
+    - rien au DMI mais une pancarte de baisser panto sur la ligne ETCS
   de:
     - Symbol Stromabnehmer senken im DMI
     - wann darf der Bügel unter ETCS wieder hoch
@@ -678,18 +787,21 @@ ope-a:6.20:
     - das ETCS zeigt mir Bügel runter an
     - wann darf ich den Stromabnehmer laut DMI wieder heben
     - Senkstrecke ohne MA, gilt die Tafel
+    - muss der Stromabnehmer unten bleiben, solange das Symbol steht
   it:
     - simbolo abbassare il pantografo sul DMI
     - quando rialzare i pantografi in ETCS
     - tratto a pantografi abbassati
     - il DMI mi dice di abbassare il pantografo
     - quando posso rialzare il pantografo in ETCS
+    - viaggio senza MA e incontro la tavola di abbassamento archetti
   en:
     - lower pantograph icon
     - when can I raise the pan again under ETCS
     - pan down section marker boards
     - screen is telling me to drop the pan
     - when can the pantograph go back up under ETCS
+    - does the position of my rear pantograph matter before raising it
 ope-a:6.21:
   fr:
     - changement de tension annoncé au DMI
@@ -703,6 +815,7 @@ ope-a:6.21:
     - le DMI me prévient qu’il n’y a bientôt plus de caténaire
     - sans MA, je suis la pancarte de changement d’alimentation
     - changement de tension ETCS
+    - le DMI indique que je suis arrivé sur une section hors caténaire
   de:
     - Systemwechsel der Fahrleitungsspannung im DMI
     - Stromsystem umschalten unter ETCS
@@ -711,18 +824,21 @@ ope-a:6.21:
     - das DMI kündigt eine andere Spannung an, muss ich umschalten
     - die Anzeige warnt vor einer Strecke ohne Fahrleitung
     - Systemwechsel Bahnstrom ETCS
+    - ohne MA komme ich an die Tafel für den Spannungswechsel
   it:
     - cambio tensione annunciato sul DMI
     - commutare il sistema di alimentazione in ETCS
     - simbolo linea non elettrificata
     - il monitor annuncia un’altra tensione, devo commutare
     - avviso ETCS di linea non elettrificata
+    - devo controllare che la macchina abbia commutato sulla nuova corrente
   en:
     - voltage changeover symbol
     - switch traction supply under ETCS
     - icon for unelectrified line ahead
     - screen shows a different voltage coming up
     - ETCS warns the wires are about to end
+    - must I check the loco has switched to the new supply
 ope-a:6.22:
   fr:
     - symbole coupez courant au DMI
@@ -736,6 +852,7 @@ ope-a:6.22:
     - puis-je juste couper la traction sans disjoncter dans la section neutre
     - sans MA je tombe sur la pancarte coupez courant
     - ouverture disjoncteur ETCS
+    - faut-il attendre que le panto arrière soit sorti pour réenclencher en ETCS
   de:
     - Hauptschalter aus Symbol im DMI
     - Schutzstrecke unter ETCS befahren
@@ -744,18 +861,21 @@ ope-a:6.22:
     - das DMI will den Hauptschalter aus haben
     - reicht es in der ETCS-Schutzstrecke, nur die Zugkraft wegzunehmen
     - wann darf ich nach dem Symbol wieder einschalten und ziehen
+    - muss ich beim Wiedereinschalten unter ETCS die Lage der Stromabnehmer beachten
   it:
     - aprire l’interruttore principale al tratto neutro
     - quando richiudere l’interruttore in ETCS
     - basta togliere trazione nella sezione neutra
     - il DMI mi chiede di aprire l’interruttore principale
     - tratto neutro ETCS, quando posso ritrazionare
+    - il gestore permette di lasciare chiuso l’interruttore nel tratto neutro
   en:
     - neutral section symbol on DMI
     - when to close the main circuit breaker again
     - coast with the breaker closed allowed
     - neutral section on the DMI, do I open the breaker
     - can I just shut off power instead of switching off
+    - when may I take power again after the ETCS dead section
 ope-a:6.23:
   fr:
     - symbole arrêt interdit au DMI
@@ -782,12 +902,14 @@ ope-a:6.23:
     - posso fermarmi nell’area vietata
     - lo schermo indica un tratto dove non dovrei fermarmi
     - zona di non arresto
+    - volevo arrestarmi ma il DMI sconsiglia la sosta in questo punto
   en:
     - non-stopping area icon
     - can I halt in a no stopping zone
     - avoid stopping symbol
     - display says I should not stop along here
     - no stopping zone ahead
+    - I wanted to pull up but the avoid stopping icon is showing
 ope-a:6.24:
   fr:
     - symbole patins magnétiques interdits
@@ -813,12 +935,14 @@ ope-a:6.24:
     - simbolo esclusione freno magnetico
     - il DMI mi vieta i pattini magnetici, anche in emergenza
     - inibizione freno magnetico
+    - ho i pattini abbassati e compare il divieto, devo rilasciarli
   en:
     - magnetic track brake inhibited
     - may I use the shoe brake in an emergency
     - Mg brake ban icon
     - screen says no magnetic track brake, what about emergencies
     - magnetic shoe inhibition
+    - my track brakes are down and the inhibition icon has appeared
 ope-a:6.25:
   fr:
     - symbole frein à courants de Foucault interdit
@@ -844,12 +968,14 @@ ope-a:6.25:
     - simbolo inibizione freno a induzione
     - lo schermo mi vieta il freno a correnti parassite
     - correnti di Foucault inibite in emergenza
+    - sto frenando a correnti parassite e arriva il divieto, devo sfrenare
   en:
     - eddy current brake inhibited
     - eddy brake allowed in an emergency
     - release eddy brake icon
     - display tells me to release the eddy current brake
     - eddy brake ban
+    - danger ahead, can I use the eddy brake despite the ban
 ope-a:6.26:
   fr:
     - symbole récupération interdite
@@ -875,12 +1001,14 @@ ope-a:6.26:
     - simbolo esclusione freno rigenerativo
     - il monitor mi vieta la frenatura a recupero
     - recupero inibito, vale anche in emergenza
+    - posso rimandare corrente in linea con il simbolo di divieto acceso
   en:
     - regenerative brake inhibited
     - no regen section
     - regen allowed in an emergency
     - screen says no regen on this stretch
     - regenerative braking ban in an emergency
+    - must I stop feeding power back into the wires on this icon
 ope-a:6.27:
   fr:
     - fermer les prises d’air de la clim
@@ -907,12 +1035,14 @@ ope-a:6.27:
     - quando riaprire le serrande
     - il DMI mi chiede di chiudere le prese d’aria
     - quando riapro le serrande del climatizzatore
+    - devo tenere chiuse le bocchette di ventilazione finché resta il simbolo
   en:
     - close air con intakes symbol
     - pressure sealing section
     - when to reopen the vents
     - screen wants the air con vents shut
     - when can I reopen the air intakes
+    - do the fresh air flaps stay shut while the icon shows
 ope-a:6.28:
   fr:
     - symbole klaxon au DMI
@@ -924,6 +1054,7 @@ ope-a:6.28:
     - sans MA je croise la pancarte sifflez, je klaxonne
     - suis-je obligé de corner quand le DMI l’affiche
     - sifflet ETCS
+    - une règle nationale peut-elle m’interdire de siffler malgré le symbole
   de:
     - Pfeifsymbol im DMI
     - muss ich bei der Hornanzeige pfeifen
@@ -932,17 +1063,20 @@ ope-a:6.28:
     - das DMI fordert mich zum Pfeifen auf
     - ohne MA an der Pfeiftafel vorbei, muss ich hupen
     - Pfeifsymbol ETCS
+    - kann eine nationale Regel das Pfeifen trotz DMI-Symbol verbieten
   it:
     - simbolo dell’avvisatore acustico sul DMI
     - devo fischiare con l’icona
     - tavola di fischio ETCS
     - il monitor mi chiede di fischiare
     - simbolo tromba ETCS
+    - senza MA passo la tavola del fischio, devo suonare
   en:
     - horn symbol on DMI
     - ETCS whistle board
     - must I sound the horn on the icon
     - the display is telling me to blow the horn
+    - running without authority past a whistle board, do I sound
 ope-a:6.29:
   fr:
     - quand sélectionner rail glissant sur le DMI
@@ -956,6 +1090,8 @@ ope-a:6.29:
     - un conducteur me dit que ça glisse, j’active quoi côté ETCS
     - le symbole d’adhérence réduite vient d’apparaître tout seul
     - facteur d’adhérence
+    - impossible d’activer l’adhérence réduite au poste, quelles mesures prendre
+    - l’aiguilleur m’annonce un rail gras, je change le réglage du DMI
   de:
     - darf ich Slippery Rail selber wählen
     - reduzierte Adhäsion im ETCS aktivieren Fdl
@@ -964,18 +1100,22 @@ ope-a:6.29:
     - es ist schmierig, darf ich am DMI rutschige Schiene wählen
     - ein Lokführer meldet Glätte, was schalte ich im ETCS ein
     - muss ich melden, dass ich Slippery Rail gesetzt habe
+    - die ETCS-Funktion für schlechte Haftung lässt sich im Stellwerk nicht einschalten
+    - der Fdl meldet nasses Laub, darf ich den Haftwert umstellen
   it:
     - quando selezionare rotaia scivolosa
     - il regolatore attiva l’aderenza ridotta
     - avvisare se cambio il fattore di aderenza
     - slitto sulle foglie, posso selezionare rotaia scivolosa
     - funzione ETCS aderenza ridotta
+    - un macchinista segnala binario viscido, cosa attivo nell’ETCS
   en:
     - when may I select slippery rail
     - signaller sets reduced adhesion function
     - tell the signaller after changing adhesion factor
     - wheels are sliding on leaves, can I select slippery rail
     - driver reports poor grip, do I turn on reduced adhesion
+    - the low adhesion icon came up without me selecting it
 ope-a:6.30:
   fr:
     - symbole trou radio, puis-je continuer
@@ -1002,12 +1142,14 @@ ope-a:6.30:
     - la MA finisce nella zona senza copertura
     - zona d’ombra in livello 2
     - compare il simbolo del buco radio, posso proseguire
+    - sono fermo a fine autorizzazione con il simbolo del buco radio, chi avviso
   en:
     - radio hole symbol may I carry on
     - authority ends inside a radio hole
     - known dead spot in level 2
     - ran out of authority with the radio hole symbol still up
     - can I keep going through a known dead spot
+    - is my movement authority still good in a planned coverage gap
 ope-a:6.32:
   fr:
     - circulation en tandem ETCS
@@ -1021,6 +1163,7 @@ ope-a:6.32:
     - ma machine menée n’est plus en NL, je serre les freins
     - quand sélectionner Non-Leading
     - double traction ETCS
+    - je suis en renfort derrière, dois-je annoncer la sortie du mode NL
   de:
     - Tandemfahrt unter ETCS
     - zweite besetzte Lok wählt Non Leading
@@ -1029,18 +1172,21 @@ ope-a:6.32:
     - ich sitze auf der zweiten Lok, welche ETCS-Betriebsart wähle ich
     - was melde ich dem vorderen Lokführer, wenn NL erscheint
     - Tandem beendet, meine Lok ist nicht mehr in NL
+    - ich schiebe gekuppelt nach, muss ich Non Leading wählen
   it:
     - marcia in tandem ETCS
     - seconda locomotiva presenziata quale modo
     - confermare NL al macchinista di testa
     - sono sulla seconda locomotiva in doppia trazione, che modo scelgo
     - uscita dal modo NL
+    - finita la spinta devo frenare e avvisare il collega davanti
   en:
     - tandem working under ETCS
     - second driver selects non-leading
     - what to confirm to the leading driver when NL ends
     - I am driving the second loco, which ETCS mode
     - what do I tell the lead driver about NL
+    - banking is finished, do I apply the brakes when leaving non-leading
 ope-a:6.33:
   fr:
     - retirer une MA déjà donnée
@@ -1055,6 +1201,8 @@ ope-a:6.33:
     - l’aiguilleur me dit de rester sur place et d’effacer ma MA
     - j’ai modifié mon plan, comment je fais repartir le train retenu
     - raccourcissement coopératif MA
+    - le raccourcissement coopératif est impossible, comment retenir le train
+    - faut-il annuler l’IE 3 après avoir changé l’ordre de passage
   de:
     - erteilte Fahrerlaubnis zurücknehmen
     - kooperative MA-Kürzung
@@ -1064,18 +1212,23 @@ ope-a:6.33:
     - ich habe die MA schon gegeben und will jetzt umdisponieren
     - der Fdl verlangt, dass ich stehen bleibe und die MA lösche
     - kooperative Kürzung der Fahrerlaubnis
+    - kooperative Kürzung geht nicht, wie halte ich den Zug zurück
+    - muss ich nach dem Umdisponieren den Befehl 3 aufheben
   it:
     - revocare una MA già concessa
     - accorciamento cooperativo dell’autorizzazione
     - ordine di restare fermo prima di cambiare programma
     - ho già dato la MA ma devo cambiare itinerario
     - revoca dell’autorizzazione al movimento
+    - il regolatore mi ordina di cancellare la MA rimasta a bordo
+    - come faccio ripartire il treno dopo avergli ritirato l’autorizzazione
   en:
     - withdraw a movement authority
     - co-operative MA shortening
     - hold the train with instruction 3 before replanning
     - I need to take back an MA I already gave
     - co-operative shortening
+    - signaller told me to stay put and delete my authority
 ope-a:6.34:
   fr:
     - message Emergency stop au DMI
@@ -1092,6 +1245,8 @@ ope-a:6.34:
     - quand puis-je lever la commande d’arrêt d’urgence envoyée aux trains
     - je repars après une urgence en niveau 1, à vue jusqu’où
     - maintenir les trains arrêtés par IE 3 pendant un danger
+    - faut-il un ordre écrit pour relancer avec restrictions un train non trippé
+    - dois-je révoquer l’IE 3 une fois le danger écarté
   de:
     - Meldung Nothalt auf dem DMI
     - Fdl stoppt Züge per ETCS-Nothaltauftrag
@@ -1102,18 +1257,23 @@ ope-a:6.34:
     - auf dem DMI steht Nothalt und ich stehe
     - Gefahr vorbei, wann darf ich den Nothaltbefehl zurücknehmen
     - nach dem Notfall in Level 1 auf Sicht bis wohin
+    - wie halte ich die gestoppten Züge im Notfall mit Befehl 3 fest
+    - brauchen nicht getrippte Züge nach dem Notfall einen Befehl mit Auflagen
   it:
     - messaggio arresto di emergenza sul DMI
     - il regolatore ferma i treni tramite RBC
     - ripresa dopo un’emergenza in ETCS
     - sul DMI leggo arresto di emergenza e il treno ha inchiodato
     - finito il pericolo, come faccio ripartire i treni ETCS
+    - quando posso revocare il comando di arresto di emergenza
+    - dopo l’emergenza in livello 1 vado a vista fino a dove
   en:
     - Emergency stop text on the DMI
     - when can the signaller revoke an emergency stop order
     - restarting trains after an ETCS emergency
     - Emergency stop just came up on my screen
     - danger is over, how do I get the ETCS trains moving
+    - how do I stop every level 2 train at once
 ope-a:6.35:
   fr:
     - où m’arrêter en sécurité dans un tunnel en ETCS
@@ -1127,6 +1287,7 @@ ope-a:6.35:
     - combien de mètres me reste-t-il jusqu’à la zone sécurisée
     - je viens de passer la pancarte de fin de zone sûre
     - safe area
+    - sans MA, quelle pancarte me montre le début de la zone sûre
   de:
     - sichere Haltebereiche im DMI einblenden
     - wie weit bis zur Nothaltestelle
@@ -1134,17 +1295,20 @@ ope-a:6.35:
     - Tafel Ende des sicheren Bereichs
     - ich muss halten, wo zeigt mir das DMI eine sichere Stelle
     - passt mein ganzer Zug in den sicheren Haltebereich
+    - ohne MA, woran erkenne ich den Anfang des sicheren Bereichs
   it:
     - mostrare le aree di sosta sicura sul DMI
     - quanto manca al punto di arresto sicuro
     - cartello di fine area sicura
     - devo fermarmi, come vedo sul DMI un posto sicuro
     - area di arresto sicura
+    - devo tenere conto della lunghezza del treno nell’area sicura
   en:
     - show safe stopping areas on the DMI
     - distance to the tunnel safe area
     - end of safe area board
     - I need somewhere safe to stop, can the DMI show me
+    - will my whole train fit inside the safe stopping place
 ope-a:6.36:
   fr:
     - reculer en urgence en mode RV
@@ -1161,6 +1325,8 @@ ope-a:6.36:
     - jusqu’où et à quelle allure puis-je refouler en RV
     - le symbole de recul autorisé apparaît à l’arrêt, je préviens qui
     - mode Reversing
+    - la distance de recul n’a pas été prolongée, j’acquitte et je desserre
+    - puis-je lancer le RV sans avoir joint l’aiguilleur
   de:
     - Rückwärtsflucht in Betriebsart RV nach TSI
     - Reversing auslösen und quittieren
@@ -1170,18 +1336,23 @@ ope-a:6.36:
     - ich muss im Notfall unter ETCS rückwärts aus dem Tunnel
     - beim Zurücksetzen kommt RV-Distanz überschritten
     - fertig zurückgefahren, wie beende ich Reversing
+    - wie schnell und wie weit darf ich in RV zurück
+    - RV-Distanz nicht verlängert, wann quittiere ich und löse die Bremse
   it:
     - retrocessione di emergenza in RV
     - distanza RV superata
     - come uscire dal modo Reversing
     - devo retrocedere d’urgenza in modo RV
     - messaggio distanza RV superata
+    - a che velocità e per quanti metri posso arretrare in RV
+    - finita la retromarcia di emergenza devo chiudere il banco
   en:
     - emergency reversing in RV
     - RV distance exceeded
     - how to leave reversing mode
     - I have to back out in an emergency using RV
     - done reversing, how do I get out of the mode
+    - how fast and how far can I set back in RV
 ope-a:6.37:
   fr:
     - message Runaway movement
@@ -1195,6 +1366,7 @@ ope-a:6.37:
     - j’étais arrêté, ça a bougé, j’immobilise avant d’acquitter
     - que faire au message mouvement intempestif
     - anti-dérive ETCS
+    - la rame a glissé dans la pente pendant le stationnement, freinage ETCS
   de:
     - Meldung Runaway movement
     - Zug ist weggerollt ETCS bremst
@@ -1203,17 +1375,20 @@ ope-a:6.37:
     - mein Zug ist weggerollt und das ETCS hat gebremst
     - ich bin am Berg zurückgerollt, Meldung auf dem Display
     - Wegrollschutz quittieren
+    - die Komposition ist im Gefälle von selbst angerollt, ETCS hat eingegriffen
   it:
     - messaggio Runaway movement
     - il treno si è mosso da solo e l’ETCS ha frenato
     - movimento indebito da fermo
     - messaggio movimento indebito
+    - sono scivolato indietro in salita, immobilizzo prima di riconoscere la frenata
   en:
     - runaway movement message
     - rolled back and ETCS braked
     - rollaway protection acknowledge
     - train crept away and ETCS put the brakes on
     - Runaway movement message
+    - must I secure the train before acknowledging the rollaway brake
 ope-a:6.38:
   fr:
     - message Route unsuitable
@@ -1227,6 +1402,7 @@ ope-a:6.38:
     - on m’envoie sous un courant que ma machine ne prend pas, message DMI
     - itinéraire incompatible, je m’arrête au frein de service ou d’urgence
     - route unsuitable
+    - qui prévenir quand le bord juge le parcours inadapté à ma rame
   de:
     - Meldung Fahrweg ungeeignet
     - Lichtraumprofil passt nicht zur Strecke laut DMI
@@ -1235,18 +1411,21 @@ ope-a:6.38:
     - das DMI meldet, der Fahrweg passt nicht zu meinem Lichtraumprofil
     - laut ETCS ist meine Achslast zu hoch für die Strecke
     - Fahrweg ungeeignet Stromsystem
+    - Betriebsbremse oder Schnellbremsung bei der Meldung Fahrweg ungeeignet
   it:
     - messaggio itinerario non idoneo
     - sagoma o peso assiale incompatibile sul DMI
     - sistema di trazione inadatto al percorso
     - il DMI dice che l’itinerario non è adatto alla mia sagoma
     - itinerario incompatibile peso assiale
+    - percorso non idoneo sul DMI, mi fermo con la frenatura di servizio
   en:
     - route unsuitable message
     - DMI says my train is out of gauge
     - too heavy for the route ahead
     - screen says I am too heavy or too big for this route
     - route unsuitable traction system
+    - wrongly routed according to the DMI, service brake or emergency
 ope-a:6.39:
   fr:
     - procédure IE 1
@@ -1265,6 +1444,8 @@ ope-a:6.39:
     - plusieurs repères à passer de suite, un ordre pour chacun
     - quelle allure tant que le symbole override reste allumé
     - franchissement EOA
+    - dois-je contrôler ma vitesse limite avant d’appuyer sur override
+    - un chantier ralentit après le repère, je l’ajoute sur l’IE 1
   de:
     - EOA mit europäischem Befehl 1 überfahren
     - wann drücke ich Override
@@ -1276,18 +1457,24 @@ ope-a:6.39:
     - was kontrolliere ich, bevor ich ihn über die EOA lasse
     - Gleis ist sicher frei, darf ich im Befehl 1 Fahrt auf Sicht erlassen
     - mehrere Haltetafeln hintereinander überfahren
+    - müssen Langsamfahrstellen im Befehl 1 eingetragen werden
+    - wie schnell darf ich, solange das Override-Symbol angezeigt wird
   it:
     - superare l’EOA con istruzione europea 1
     - quando premere override
     - verifiche del regolatore prima di autorizzare il superamento
     - sono fermo alla tavola e la MA non arriva
     - ho l’istruzione 1, quando premo override
+    - a che velocità vado finché resta acceso il simbolo override
+    - binario libero, posso togliere la marcia a vista dall’istruzione 1
   en:
     - override procedure with European Instruction 1
     - signaller checks before authorising past an EOA
     - exemption from on sight when passing end of authority
     - stuck at the marker and no MA is coming
     - got my instruction 1, what do I press now
+    - do temporary speed restrictions have to go on instruction 1
+    - how fast while the override icon is lit
 ope-a:6.40:
   fr:
     - message Train is rejected
@@ -1301,6 +1488,7 @@ ope-a:6.40:
     - le RBC ne veut pas de mon train au départ
     - après Start j’ai le mode manœuvre qui clignote, je préviens qui
     - train refusé RBC
+    - SH clignote par surprise au départ, j’appelle avant ou après l’acquittement
   de:
     - Meldung Zug abgewiesen
     - RBC lehnt die Anmeldung ab
@@ -1309,18 +1497,21 @@ ope-a:6.40:
     - beim Aufstarten steht Zug abgewiesen auf dem Display
     - ich will als Zug los, aber nach Start blinkt SH
     - RBC lehnt Anmeldung ab
+    - SH blinkt unerwartet beim Start, zuerst melden oder zuerst quittieren
   it:
     - messaggio treno rifiutato
     - l’RBC respinge il treno all’avvio
     - dopo Start compare SH invece della partenza
     - all’avvio il DMI dice treno rifiutato
     - dopo Start mi propone SH invece della partenza
+    - la centrale radio non accetta il mio treno a inizio missione, chi chiamo
   en:
     - train is rejected message
     - RBC refuses my start of mission
     - unexpected SH prompt after Start
     - the RBC has rejected my train at start-up
     - pressed Start and got a shunting prompt instead
+    - unexpected SH at start-up, do I call before acknowledging
 ope-a:6.41:
   fr:
     - je me suis pris un train trip
@@ -1345,6 +1536,10 @@ ope-a:6.41:
     - le train trippé ne repartira pas, je lui fais faire fin de mission
     - ma manœuvre a déclenché en dépassant la limite de zone
     - post trip
+    - la voie est libre, puis-je dispenser de marche à vue sur l’IE 2
+    - faut-il reporter les limitations temporaires sur l’ordre de reprise après trip
+    - après un trip je rebrousse sans être dans la cabine de tête
+    - j’ai reculé après le trip et je suis arrêté, qui aviser
   de:
     - ETCS-Trip was nun
     - Weiterfahrt nach Trip mit Befehl 2
@@ -1361,6 +1556,10 @@ ope-a:6.41:
     - der getrippte Zug soll in die Gegenrichtung zurück
     - getrippter Zug bleibt stehen, End of Mission anordnen
     - Trip an der Rangiergrenze
+    - was prüft der Fdl, bevor er Befehl 2 ausstellt
+    - darf im Befehl 2 auf Sichtfahrt verzichtet werden
+    - wähle ich nach dem Trip Start oder Shunting
+    - nach dem Trip zurückfahren, ohne im vorderen Führerstand zu sein
   it:
     - train trip cosa fare
     - ripartire dopo il trip con istruzione 2
@@ -1369,6 +1568,9 @@ ope-a:6.41:
     - l’ETCS mi ha mandato in trip, come riparto
     - dopo il trip posso retrocedere per un pericolo
     - istruzione europea 2
+    - cosa verifica il regolatore prima di dare l’istruzione 2
+    - dopo il trip devo tornare indietro, quali istruzioni servono
+    - il treno in trip non riparte, ordino la fine missione
   en:
     - I have been tripped
     - restart after trip with European Instruction 2
@@ -1378,6 +1580,8 @@ ope-a:6.41:
     - I have just been tripped, what now
     - need to send a tripped train back the other way
     - restart with instruction 2
+    - do I select Start or Shunting after being tripped
+    - my shunt move got tripped at the area boundary
 ope-a:6.42:
   fr:
     - message Trackside malfunction
@@ -1403,6 +1607,7 @@ ope-a:6.42:
     - chi avvisare per anomalia impianto ETCS
     - il DMI segnala un guasto di terra, chi avviso
     - avaria ETCS di terra
+    - compare un avviso di malfunzionamento degli apparati di linea, devo riferirlo
   en:
     - trackside malfunction message
     - DMI reports lineside equipment fault
@@ -1434,6 +1639,7 @@ ope-a:6.43:
     - versione ETCS della linea non riconosciuta
     - frenata e messaggio terra non compatibile, posso continuare
     - incompatibilità terra bordo
+    - la mia locomotiva non dialoga con l’ETCS di questa linea ed è scattato il trip
   en:
     - trackside not compatible message
     - tripped by a version mismatch
@@ -1466,12 +1672,14 @@ ope-a:6.44:
     - icona PL sul DMI
     - il DMI mi dice passaggio a livello non protetto
     - simbolo PL sul monitor
+    - il monitor avvisa che l’attraversamento stradale davanti non è protetto
   en:
     - level crossing not protected message
     - LX icon on the DMI
     - ETCS warns of an open crossing
     - my screen says the crossing ahead is not protected
     - level crossing icon on DMI
+    - which rule applies when the cab display flags an unprotected crossing
 ope-a:6.45:
   fr:
     - message Balise read error
@@ -1485,6 +1693,7 @@ ope-a:6.45:
     - c’est la deuxième fois que j’ai un défaut balise
     - un conducteur me signale une balise mal lue sans trip
     - erreur balise
+    - la machine a mal lu une balise, quel ordre pour la faire repartir
   de:
     - Balisenlesefehler mit Bremsung
     - Balise verpasst keine neue Fahrerlaubnis
@@ -1493,18 +1702,21 @@ ope-a:6.45:
     - es bremst und da steht Balisenlesefehler
     - nach dem Balisenfehler stehe ich ohne neue MA
     - schon wieder eine Balise nicht gelesen
+    - Eurobalise falsch gelesen, braucht der Zug einen Befehl zum Weiterfahren
   it:
     - errore di lettura balise
     - frenata per boa non letta senza trip
     - l’errore balise si ripete
     - frena da solo con errore di lettura boa
     - di nuovo una balise non letta
+    - fermo senza nuova MA dopo una boa letta male, come riparto
   en:
     - balise read error
     - braked after a missed balise no trip
     - repeated balise faults
     - brakes came on with a balise read error
     - keeps missing balises, no new MA
+    - second balise misread on this journey, which rules apply now
 ope-a:6.46:
   fr:
     - le changement de niveau ne s’est pas fait
@@ -1520,6 +1732,7 @@ ope-a:6.46:
     - je suis resté dans l’ancien niveau, je le change à la main
     - le niveau qu’il me faut n’est pas dans la liste du bord
     - transition ratée
+    - trippé à la transition, je corrige le niveau avant ou après Start
   de:
     - Levelwechsel hat nicht geklappt
     - nach der Übergangstafel noch im alten Level
@@ -1529,17 +1742,21 @@ ope-a:6.46:
     - ich bin über die Levelgrenze und nichts hat umgeschaltet
     - Trip genau beim Levelwechsel, wie weiter
     - das nötige Level lässt sich auf meiner Lok nicht wählen
+    - muss ich anhalten, wenn der Levelwechsel ausbleibt
   it:
     - transizione di livello fallita
     - oltre il confine sono ancora nel livello precedente
     - livello richiesto non disponibile a bordo
     - ho passato il punto di transizione ma il livello non cambia
+    - sono andato in trip proprio al cambio di livello
+    - devo fermarmi e impostare a mano il livello giusto
   en:
     - level transition failed
     - still in the old level past the transition board
     - required level not available on board
     - went past the transition board and the level never changed
     - tripped right at the level border
+    - do I stop and select the level by hand after a missed changeover
 ope-a:6.47:
   fr:
     - message Communication error avec freinage
@@ -1553,6 +1770,7 @@ ope-a:6.47:
     - arrêté après une coupure RBC, la MA ne revient pas
     - je préviens quand après un freinage pour silence du RBC
     - perte RBC
+    - quel ordre donner au train freiné faute de nouvelles du RBC
   de:
     - Kommunikationsfehler mit Bremsung in Level 2
     - RBC sendet nichts mehr
@@ -1561,18 +1779,21 @@ ope-a:6.47:
     - mitten auf der Strecke bremst es mit Kommunikationsfehler
     - vom RBC kommt nichts mehr, obwohl kein Funkloch ist
     - nach RBC-Ausfall stehe ich ohne MA
+    - melde ich den RBC-Unterbruch erst nach dem Anhalten
   it:
     - errore di comunicazione con frenatura in L2
     - l’RBC non manda più dati
     - fermo senza nuova MA dopo caduta del collegamento
     - in piena linea frena con errore di comunicazione
     - l’RBC non mi manda più niente
+    - collegamento RBC caduto senza trip, avviso subito o da fermo
   en:
     - communication error and the brakes came on
     - nothing from the RBC outside a radio hole
     - no MA after RBC timeout
     - braking by itself with Communication error showing
     - RBC has gone quiet and I have stopped
+    - RBC link timed out and no authority came back, how to move
 ope-a:6.48:
   fr:
     - symbole de connexion radio perdue
@@ -1587,6 +1808,7 @@ ope-a:6.48:
     - numéro RBC et réseau sont bons mais ça ne se connecte toujours pas
     - je suis en machine menée et ma connexion ETCS ne marche pas
     - échec connexion RBC
+    - j’ai corrigé les paramètres et la liaison RBC échoue encore, qui aviser
   de:
     - Symbol Funkverbindung gestört ETCS
     - Verbindung zum RBC kommt nicht zustande
@@ -1596,18 +1818,21 @@ ope-a:6.48:
     - ich kriege keine Verbindung zum RBC, was kontrolliere ich
     - RBC-Nummer stimmt und trotzdem kein Verbindungsaufbau
     - ETCS-Funkverbindung auf der zweiten Lok gestört, wem melden
+    - Einstellungen korrigiert und immer noch keine RBC-Verbindung, wen verständigen
   it:
     - simbolo connessione radio assente
     - non riesco a collegarmi all’RBC
     - controllare numero RBC e rete
     - non riesco a collegarmi all’RBC, cosa controllo
     - simbolo connessione radio ETCS persa
+    - sulla locomotiva di spinta manca la connessione ETCS, avviso il titolare
   en:
     - radio connection lost symbol
     - cannot establish an RBC session
     - data radio failure on the non-leading unit
     - cannot connect to the RBC, which settings do I check
     - lost connection icon on the non-leading loco
+    - settings are right but the RBC still will not connect
 ope-a:6.49:
   fr:
     - l’autotest ETCS échoue
@@ -1621,6 +1846,7 @@ ope-a:6.49:
     - autotest ETCS toujours mauvais, je demande une autre machine
     - il faut déplacer l’engin qui a raté son autotest ETCS
     - échec autotest ETCS
+    - dois-je tenter le guide de dépannage après deux autotests ETCS ratés
   de:
     - ETCS-Selbsttest fehlgeschlagen
     - Fahrzeuggerät aus- und wieder einschalten
@@ -1629,18 +1855,21 @@ ope-a:6.49:
     - das ETCS fällt beim Einschalten durch den Selbsttest
     - aus und wieder ein, der gleiche ETCS-Fehler kommt nochmals
     - brauche ich nach missglücktem ETCS-Test eine Ersatzlok
+    - die Lok mit misslungenem ETCS-Selbsttest muss trotzdem weggestellt werden
   it:
     - autotest ETCS fallito
     - spegnere e riaccendere l’apparato di bordo
     - chiedere un’altra locomotiva dopo test negativo
     - l’ETCS non passa l’autotest, spengo e riaccendo
     - autotest fallito due volte, cambio locomotiva
+    - devo spostare il mezzo che ha fallito la prova iniziale ETCS
   en:
     - ETCS self test fails
     - reboot the onboard after a failed test
     - ask for another loco when the fault returns
     - ETCS failed its start-up test, do I reboot it
     - same self test fault after restart
+    - the loco failed its ETCS power-up check but has to be moved
 ope-a:6.50:
   fr:
     - modem radio ETCS du train en panne
@@ -1654,6 +1883,7 @@ ope-a:6.50:
     - l’équipement radio ETCS lâche en route en niveau 2
     - l’engin reste garé avec sa radio ETCS HS, j’éteins le bord
     - avarie radio bord ETCS
+    - en niveau 1 avec réouverture par radio, mon modem tombe en panne
   de:
     - ETCS-Funkmodul im Fahrzeug defekt
     - Datenfunkgerät ausgefallen Lok tauschen
@@ -1662,18 +1892,22 @@ ope-a:6.50:
     - das ETCS-Datenfunkgerät meiner Lok ist kaputt
     - Funkmodem defekt vor der Abfahrt in Level 2, Lok tauschen
     - ETCS-Funkausrüstung fällt unterwegs aus
+    - Lok mit defektem Datenfunk bleibt stehen, ETCS ausschalten
+    - Funkausrüstung defekt in Level 1 mit Radio-Infill
   it:
     - modem radio ETCS di bordo guasto
     - sostituire il mezzo per avaria radio dati
     - guasto apparato radio ETCS in corsa
     - il modem radio dell’ETCS è rotto, posso partire
     - guasto apparato radio di bordo livello 2
+    - il mezzo con la radio dati rotta resta fermo, spengo l’ETCS
   en:
     - onboard ETCS radio equipment failed
     - data modem faulty change traction unit
     - moving a loco with a dead ETCS radio
     - my ETCS data radio has died, do I need another loco
     - on-board radio equipment fault in level 2
+    - loco stays put with a failed data radio, switch ETCS off
 ope-a:6.51:
   fr:
     - DMI en panne
@@ -1686,6 +1920,7 @@ ope-a:6.51:
     - un DMI est mort mais j’en ai un second au pupitre
     - quelle règle en cas de panne de l’afficheur cabine
     - DMI HS
+    - l’écran tactile ETCS s’est éteint et je n’en ai pas d’autre
   de:
     - DMI ausgefallen
     - ETCS-Bildschirm schwarz oder eingefroren
@@ -1693,18 +1928,21 @@ ope-a:6.51:
     - Anzeige im Führerpult tot
     - mein ETCS-Bildschirm ist plötzlich schwarz
     - Display eingefroren, darf ich mit dem zweiten weiterfahren
+    - der ETCS-Touchscreen reagiert nicht mehr und es gibt keinen zweiten
   it:
     - DMI guasto
     - schermo ETCS nero o bloccato
     - usare il secondo monitor del banco
     - lo schermo ETCS è diventato nero
     - DMI bloccato, uso quello di riserva
+    - il display di cabina si è spento e non ne ho un altro
   en:
     - DMI failure
     - ETCS screen blank or frozen
     - use the spare display on the desk
     - my ETCS screen has gone blank
     - DMI frozen but there is a spare display
+    - the cab touchscreen has died and there is no backup
 ope-a:6.52:
   fr:
     - symbole System Failure
@@ -1731,12 +1969,14 @@ ope-a:6.52:
     - computer di bordo in blocco
     - l’ETCS è andato in tilt, simbolo guasto di sistema
     - non riesco a ripristinare il bordo ETCS
+    - avaria totale dell’ETCS, provo prima con la guida di depannage
   en:
     - system failure symbol
     - ETCS dropped into SF
     - EVC crashed troubleshooting
     - ETCS has crashed with the system failure icon
     - troubleshooting did not bring ETCS back
+    - should I try the fault guide first after an ETCS system failure
 ope-a:6.53:
   fr:
     - message NTC failed
@@ -1761,6 +2001,7 @@ ope-a:6.53:
     - sistema nazionale in difetto sul DMI
     - il DMI dice che il sistema nazionale è guasto
     - avaria NTC
+    - devo riconoscere il messaggio di guasto della protezione nazionale
   en:
     - NTC failed message
     - STM fault acknowledge
@@ -1801,6 +2042,8 @@ ope-a:6.55:
     - je dois sauter un arrêt en conduite automatique
     - en ATO c’est moi qui ouvre les portes
     - l’ATO a décroché, je suis quel mode maintenant
+    - l’ATO s’est arrêté trop court, dois-je avertir les voyageurs avant d’avancer
+    - appuyer sur override coupe-t-il la conduite automatique
   de:
     - ATO einschalten
     - automatisches Fahren beenden
@@ -1812,18 +2055,23 @@ ope-a:6.55:
     - wie übernehme ich wieder selbst vom ATO
     - ATO hat falsch gehalten, darf ich von Hand nachrücken
     - Halt auslassen und Türen bedienen im automatischen Betrieb
+    - muss ich die Reisenden warnen, bevor ich nach dem ATO-Halt nachziehe
+    - schaltet Bremsen oder Override das automatische Fahren ab
   it:
     - inserire la guida automatica
     - come disattivare l’ATO
     - saltare una fermata o correggere la posizione in AD
     - voglio riprendere il controllo dalla guida automatica
     - l’ATO si è fermato lungo, posso arretrare
+    - con la guida automatica chi apre e chiude le porte
+    - se tocco il freno l’ATO si disinserisce
   en:
     - engage automatic driving
     - ways to disengage ATO
     - skip a stop or adjust position under ATO
     - how do I take back control from the autopilot
     - ATO overshot the platform, may I set back
+    - ATO stopped short, must I warn passengers before drawing forward
 ope-a:6.56:
   fr:
     - panne TIMS
@@ -1846,12 +2094,14 @@ ope-a:6.56:
     - controllo integrità treno fuori uso
     - circolare in L2 senza verifica di completezza
     - il controllo di integrità del treno non funziona più
+    - in preparazione trovo guasto il dispositivo che verifica il treno completo
   en:
     - TIMS failure
     - train integrity monitor not working
     - completeness detection lost in level 2
     - my train integrity monitor has packed up
     - TIMS fault
+    - integrity monitoring failed during preparation and I am booked through level 2
 ope-a:6.57:
   fr:
     - message odometer impaired
@@ -1876,12 +2126,14 @@ ope-a:6.57:
     - guasto odometria ETCS
     - mi compare odometro degradato, posso proseguire
     - guasto odometria
+    - l’ETCS avvisa che conta male i metri percorsi, quale regola applico
   en:
     - odometer impaired message
     - odometry fault
     - distance measurement degraded
     - odometer impaired just came up
     - ETCS says its distance measuring is off
+    - which rule applies when the onboard warns about its odometry
 ope-a:7.1:
   fr:
     - radio en mode manœuvre alors que je pars en train
@@ -1906,12 +2158,14 @@ ope-a:7.1:
     - quale modalità radio per manovrare
     - la radio è rimasta in manovra ma parto come treno
     - cambio modo GSM-R
+    - comincio a manovrare, devo commutare l’apparecchio radio di cabina
   en:
     - switch GSM-R between train and shunting mode
     - cab radio in the wrong mode
     - select radio mode
     - radio is still in shunting mode and I am leaving as a train
     - switch GSM-R mode
+    - about to start shunting, does the cab radio setting need changing
 ope-a:7.2:
   fr:
     - quand enregistrer mon numéro de train à la radio
@@ -1937,12 +2191,14 @@ ope-a:7.2:
     - registrazione GSM-R prima della partenza
     - quando inserisco il numero del treno nella radio
     - cambio numero, devo registrarmi di nuovo
+    - quanto prima della partenza devo annunciare il treno sul GSM-R
   en:
     - when to register the cab radio
     - enter functional number
     - headcode changes re-register GSM-R
     - when do I put my train number into the radio
     - headcode changed, register again
+    - how early before departure should I log on to the radio
 ope-a:7.3:
   fr:
     - changer de réseau GSM-R à la frontière
@@ -1956,6 +2212,7 @@ ope-a:7.3:
     - le livret ligne me dit de couper la sélection automatique du réseau
     - je vois une pancarte qui indique un autre réseau GSM-R
     - bascule GSM-R frontière
+    - le sol ETCS a déjà basculé ma radio, dois-je encore choisir le réseau
   de:
     - GSM-R-Netz an der Grenze wechseln
     - Netzwechseltafel Funk
@@ -1964,18 +2221,21 @@ ope-a:7.3:
     - ich komme an die Landesgrenze, muss ich das Funknetz umstellen
     - Notruf läuft gerade, soll ich trotzdem das Netz wechseln
     - automatische Netzwahl in Grenznähe sperren
+    - das ETCS hat das Funknetz schon umgeschaltet, muss ich noch wählen
   it:
     - cambiare rete GSM-R al confine
     - cartello cambio rete radio
     - chiamata di emergenza in corso alla frontiera
     - arrivo al confine, devo cambiare rete radio
     - cambio rete durante una chiamata di emergenza
+    - vicino alla frontiera devo bloccare la scelta automatica della rete
   en:
     - change GSM-R network at the border
     - emergency call active at the network marker
     - inhibit automatic network selection
     - crossing the border, do I switch radio network myself
     - on an emergency call at the network change board
+    - ETCS already changed my radio network, do I still select it
 ope-a:7.4:
   fr:
     - se désinscrire de la radio au terminus
@@ -1997,11 +2257,13 @@ ope-a:7.4:
     - quando deregistrare il numero treno
     - sono al capolinea, tolgo il numero dalla radio
     - deregistrazione GSM-R
+    - il regolatore mi chiede di disconnettere il mio numero dal GSM-R
   en:
     - deregister the radio at journey’s end
     - signaller asks me to log off GSM-R
     - end of the run, do I log off the radio
     - deregister GSM-R
+    - must I release my train number from the radio at the terminus
 ope-a:7.6:
   fr:
     - la radio affiche Self-test failed
@@ -2026,6 +2288,7 @@ ope-a:7.6:
     - test radio negativo chi avviso
     - accendo la radio e dice autotest fallito
     - test radio di cabina non superato
+    - la radio segnala errore nella prova iniziale, devo dirlo al regolatore
   en:
     - cab radio self-test failed
     - GSM-R fails its start-up check
@@ -2056,11 +2319,13 @@ ope-a:7.7:
     - senza campo dopo la partenza
     - in viaggio la radio dice nessuna rete
     - non ho più campo GSM-R
+    - sono sparite le tacche della radio in piena linea, quale regola vale
   en:
     - no network on the cab radio en route
     - GSM-R signal missing
     - lost voice coverage in service
     - radio says no network mid-journey
+    - the signal bars on my cab radio vanished after departure
 ope-a:7.9:
   fr:
     - impossible de me désenregistrer du GSM-R
@@ -2085,6 +2350,7 @@ ope-a:7.9:
     - cancellazione del numero fallita
     - non riesco a togliere il numero dalla radio
     - deregistrazione fallita
+    - a fine servizio la radio non mi lascia uscire, chi avviso
   en:
     - cannot deregister the radio
     - number stuck in GSM-R
@@ -2115,6 +2381,7 @@ ope-a:7.10:
     - riprovare dopo Number not available
     - la radio risponde numero non disponibile
     - riprovo e il numero resta indisponibile
+    - forse ho digitato male il numero e la radio lo dà indisponibile
   en:
     - number not available on GSM-R
     - functional number unknown try again
@@ -2135,6 +2402,8 @@ ope-a:7.11:
     - personne ne décroche sur mon numéro, puis-je forcer le désenregistrement
     - quelqu’un d’autre est enregistré sous mon train
     - numéro déjà attribué
+    - le collègue a libéré mon numéro, je recommence l’inscription
+    - l’autre conducteur refuse de rendre mon numéro GSM-R, qui prévenir
   de:
     - Zugnummer am Funk schon belegt
     - anderer Lokführer noch mit meiner Nummer angemeldet
@@ -2143,17 +2412,21 @@ ope-a:7.11:
     - meine Zugnummer ist im Funk schon vergeben
     - der Kollege hat sich nicht abgemeldet und nimmt nicht ab
     - Zwangsabmeldung GSM-R
+    - der Kollege hat die Nummer freigegeben, melde ich mich neu an
+    - der andere weigert sich, meine Funknummer freizugeben
   it:
     - numero funzionale già in uso
     - un collega è registrato col mio numero
     - deregistrazione forzata se nessuno risponde
     - la radio dice che il mio numero è già in uso
     - nessuno risponde, posso forzare la deregistrazione
+    - devo telefonare al collega che occupa il mio numero radio
   en:
     - number already allocated
     - someone else is logged on with my train number
     - forced de-registration when nobody answers
     - no answer, can I force them off
+    - the other driver answers but will not give up my number
 ope-a:7.12:
   fr:
     - impossible d’enregistrer mon numéro sur le GSM-R
@@ -2178,6 +2451,7 @@ ope-a:7.12:
     - iscrizione GSM-R fallita
     - non riesco proprio a registrare il treno sulla radio
     - registrazione GSM-R fallita
+    - ogni tentativo di accesso al GSM-R fallisce, a chi lo comunico
   en:
     - cannot register on GSM-R
     - functional registration fails
@@ -2197,6 +2471,7 @@ ope-a:7.13:
     - je quitte la ligne en GSM public, je remets le GSM-R
     - au retour en zone GSM-R le réseau est introuvable
     - GSM public réseau principal
+    - la radio passe toute seule sur le GSM public, dois-je intervenir
   de:
     - Strecke mit öffentlichem Mobilfunk als Zugfunk
     - Tafel Wechsel ins Public-GSM
@@ -2205,18 +2480,21 @@ ope-a:7.13:
     - die Tafel schickt mich ins öffentliche Handynetz
     - Strecke mit öffentlichem GSM endet, zurück auf GSM-R schalten
     - öffentliches Netz als Hauptfunk
+    - am Ende der Mobilfunkstrecke ist kein GSM-R zu finden
   it:
     - linea con GSM pubblico come rete principale
     - cartello di ingresso in rete pubblica
     - tornare al GSM-R a fine tratta
     - la tavola mi dice di passare alla rete mobile pubblica
     - linea con solo GSM pubblico
+    - finita la tratta in rete pubblica non trovo il GSM-R
   en:
     - public GSM as the main radio network
     - marker board for a public network
     - switch back to GSM-R at the board
     - this line uses the public mobile network, what do I select
     - board says go back to GSM-R
+    - back from the public network section and GSM-R is unavailable
 ope-a:7.14:
   fr:
     - GSM-R tombé, puis-je passer sur un réseau public
@@ -2228,6 +2506,7 @@ ope-a:7.14:
     - qui m’autorise à passer chez un opérateur mobile en secours
     - l’aiguilleur me dit de quitter le réseau de secours et revenir au GSM-R
     - repli GSM public
+    - mon poste bascule automatiquement en secours, faut-il choisir un opérateur
   de:
     - bei GSM-R-Ausfall ins öffentliche Netz wechseln
     - Rückfallebene Mobilfunk Roaming
@@ -2235,18 +2514,21 @@ ope-a:7.14:
     - nach der Störung wieder GSM-R wählen
     - GSM-R ist weg, darf ich aufs normale Handynetz ausweichen
     - wann schalte ich von der Rückfallebene zurück auf GSM-R
+    - mein Funkgerät wählt das Ersatznetz selbst, muss ich eingreifen
   it:
     - GSM-R caduto posso usare la rete pubblica
     - roaming di riserva della radio
     - quando tornare al GSM-R dopo il guasto
     - il GSM-R è caduto, posso usare la rete pubblica
     - rete mobile di riserva
+    - chi mi autorizza a usare un operatore mobile di ripiego
   en:
     - fall back to public GSM when GSM-R drops
     - backup mobile network permission
     - return to GSM-R after an outage
     - GSM-R dropped out, can I roam onto a public network
     - fall-back to public GSM
+    - signaller tells me to leave the backup network and reselect GSM-R
 ope-a:9:
   fr:
     - tableau des catégories de train ETCS
@@ -2261,6 +2543,7 @@ ope-a:9:
     - ça correspond à quoi PASS 1, PASS 2 et PASS 3
     - quelle insuffisance de dévers pour chaque catégorie ETCS
     - catégories de train ETCS
+    - quelle catégorie ETCS pour un train de voyageurs à 150 d’insuffisance
   de:
     - Liste der ETCS-Zugkategorien
     - Überhöhungsfehlbetrag bei PASS 3
@@ -2269,15 +2552,18 @@ ope-a:9:
     - Güterzug in Stellung G, wähle ich FG oder FP
     - welcher Überhöhungsfehlbetrag gehört zu PASS und TILT
     - ETCS-Zugkategorien Tabelle
+    - welche ETCS-Kategorie hat ein Reisezug in Bremsstellung P
   it:
     - elenco delle categorie treno ETCS
     - insufficienza di sopraelevazione per PASS e TILT
     - merci FP o FG
     - per il mio merci scelgo FP o FG
     - categorie ETCS e insufficienza di sopraelevazione
+    - quale categoria TILT scelgo per un treno ad assetto variabile
   en:
     - ETCS train category table
     - cant deficiency for PASS 2
     - FP versus FG freight label
     - which do I pick, PASS, TILT, FP or FG
     - cant deficiency per train category
+    - which ETCS label fits a goods train braked in G

@@ -13,6 +13,8 @@ ope-b2:1:
     - je veux essayer mes sablières à l’arrêt
     - je n’arrive pas à décoller, je peux sabler au démarrage
     - sablage interdit où
+    - pour éviter une collision ai-je le droit de sabler sur un croisement
+    - faut-il couper la sablière manuelle une fois le train immobilisé
   de:
     - darf ich auf Weichen sanden
     - unter welchem Tempo beim Bremsen nicht sanden
@@ -21,18 +23,22 @@ ope-b2:1:
     - ich schleudere auf den Weichen, darf ich sanden
     - ich rutsche aufs rote Signal zu, Sand auch ganz langsam
     - Sander im Stand testen
+    - darf ich auf einer Kreuzung Sand streuen, um einen Unfall zu verhindern
   it:
     - posso sabbiare sugli scambi
     - sotto quale velocità evitare la sabbia
     - sabbiere in partenza o per evitare un superamento
     - slitto sugli scambi, posso usare la sabbia
     - sabbiatura da fermo o a bassa velocità
+    - sto scivolando verso il rosso, posso buttare sabbia
+    - posso provare le sabbiere con la locomotiva ferma
   en:
     - may I sand over points
     - below what speed avoid sanding
     - sanders to prevent a SPAD
     - sliding towards a red, can I drop sand over points
     - below what speed should I avoid sanding
+    - wheels spin when pulling away, may I use the sanders
 ope-b2:2:
   fr:
     - conditions pour partir d’une gare selon la STI
@@ -46,6 +52,7 @@ ope-b2:2:
     - il me faut quoi pour quitter la gare après un arrêt prévu
     - les trois conditions pour démarrer de la gare origine
     - conditions de départ
+    - j’ai la voie mais l’embarquement n’est pas fini, puis-je démarrer
   de:
     - Voraussetzungen für die Abfahrt nach TSI
     - darf ich vorzeitig abfahren
@@ -54,16 +61,19 @@ ope-b2:2:
     - Signal offen, Türen zu, darf ich los
     - alle sind drin, darf ich vor der Zeit abfahren
     - Voraussetzungen für die Abfahrt
+    - Zustimmung liegt vor, aber die Leute steigen noch ein, darf ich abfahren
   it:
     - condizioni per partire dalla stazione
     - posso partire in anticipo
     - ripartire dopo una fermata prevista
     - segnale aperto e porte chiuse, posso andare
+    - sono saliti tutti ma manca un minuto all’orario, posso avviarmi
   en:
     - conditions for departure
     - may I leave early
     - when can I go after a booked stop
     - got the signal and doors are shut, can I go
+    - everyone is aboard, can I pull out ahead of the timetable
 ope-b2:3:
   fr:
     - c’est l’heure et le signal reste fermé
@@ -76,6 +86,7 @@ ope-b2:3:
     - je crois qu’on m’a oublié, toujours pas de voie
     - qui prévenir si l’autorisation n’arrive pas à l’heure prévue
     - attente sans explication
+    - je prends du retard à quai devant un signal fermé sans motif connu
   de:
     - Abfahrzeit da aber keine Zustimmung
     - Signal bleibt ohne Grund zu Fdl anrufen
@@ -84,18 +95,21 @@ ope-b2:3:
     - Abfahrtszeit ist durch und das Signal bleibt zu, keiner sagt was
     - ich glaube, der Fdl hat mich vergessen
     - Zustimmung bleibt aus
+    - ich stehe schon ewig vor Rot und kenne den Grund nicht
   it:
     - è l’ora ma manca l’autorizzazione
     - segnale chiuso senza spiegazione
     - chiamare il regolatore se la MA non arriva
     - è ora di partire ma il segnale resta chiuso senza motivo
     - credo si siano dimenticati di me
+    - aspetto da un pezzo il via libera senza sapere perché, chi chiamo
   en:
     - due out but no authority
     - held with no reason given
     - signal not cleared on time
     - time to go and still no signal, nobody has said why
     - I think the signaller forgot me
+    - been sitting at a red for ages with no explanation, do I call
 ope-b2:4:
   fr:
     - plus aucun phare à l’avant
@@ -112,6 +126,8 @@ ope-b2:4:
     - plus de fanaux et pas de lampe portative, je reste sur place
     - dois-je siffler quand je roule sans feux avant
     - extinction signal d’avant
+    - sans aucun feu avant dans le brouillard, puis-je dégager la ligne sur ordre
+    - dois-je annoncer à l’aiguilleur que ma loco est éteinte devant
   de:
     - Spitzenlicht komplett ausgefallen
     - ohne Stirnlampen bei Dunkelheit weiter
@@ -122,18 +138,23 @@ ope-b2:4:
     - Scheinwerfer tot und keine Handlampe dabei
     - mit Notlaterne an der Spitze bis wohin
     - Spitzensignal ausgefallen
+    - muss ich ohne Frontbeleuchtung unterwegs Pfeifsignale geben
+    - Stirnlicht am hellen Tag ausgefallen, darf ich normal schnell fahren
   it:
     - fanali anteriori tutti spenti
     - proseguire con lampada bianca portatile
     - senza fari e senza lanterna di riserva
     - ho tutti i fari spenti davanti, posso proseguire
     - fanali guasti e nessuna lanterna portatile
+    - senza luci frontali devo fischiare durante la marcia
+    - con la lanterna bianca in testa fin dove posso arrivare
   en:
     - all headlights failed
     - run with a portable white lamp
     - no front lights and no spare
     - all my headlights are out, can I keep going
     - no portable lamp for the front
+    - how fast may I go with only a handlamp on the front
 ope-b2:5:
   fr:
     - feux de queue éteints
@@ -147,6 +168,8 @@ ope-b2:5:
     - dois-je aller voir si mon train est entier quand les feux arrière manquent
     - je n’arrive pas à réparer les lanternes de queue, je repars
     - signal d’arrière éteint
+    - où faire arrêter un train dont l’arrière n’est plus éclairé
+    - un accord spécial permet-il de continuer sans feux de queue
   de:
     - Zugschlusssignal ganz ausgefallen
     - Fdl sieht Zug ohne Schlusslicht
@@ -155,18 +178,23 @@ ope-b2:5:
     - da ist ein Zug ohne Schlusslicht an mir vorbei
     - der Fdl sagt, hinten sei bei mir alles dunkel
     - Zugschlusssignal nicht reparierbar, darf ich weiter
+    - wo lasse ich einen Zug mit dunklem Schluss anhalten
+    - Schlusslampe ersetzt, muss ich mich wieder fahrbereit melden
   it:
     - segnale di coda spento
     - treno visto passare senza luci rosse
     - verificare la completezza se manca il fanale di coda
     - è passato un treno senza luci di coda
     - non riesco a riparare i fanali posteriori
+    - ho sostituito la lanterna di coda, devo dichiararmi pronto
+    - mi dicono che dietro sono al buio, controllo se ho tutti i carri
   en:
     - tail lamp out
     - signaller sees a train with no rear lights
     - can I continue without a tail signal
     - a train just went by with no tail lights
     - cannot fix the tail lamp, may I continue
+    - told my rear lights are dark, must I check the train is complete
 ope-b2:6:
   fr:
     - le sifflet ne marche plus
@@ -180,6 +208,8 @@ ope-b2:6:
     - il ne me reste qu’un ton sur les deux, je roule normalement
     - jusqu’où puis-je aller sans avertisseur sonore
     - sifflet HS
+    - quelle vitesse ne pas dépasser quand le klaxon est hors service
+    - sans sifflet dois-je être prêt à stopper avant chaque PN à siffler
   de:
     - Lokpfeife defekt
     - Bahnübergang ohne funktionierendes Horn
@@ -188,18 +218,23 @@ ope-b2:6:
     - ich drücke auf die Pfeife und es kommt nichts
     - ohne Horn über den Bahnübergang, muss ich anhalten
     - nur noch ein Ton geht, normal weiterfahren
+    - wie schnell darf ich mit kaputter Hupe noch fahren
+    - Signalhorn stumm, bis zur nächsten Reparaturstelle weiterfahren
   it:
     - tromba guasta
     - passaggio a livello senza fischio funzionante
     - funziona un solo tono
     - premo la tromba e non suona
     - funziona un solo tono del fischio
+    - a che velocità proseguo con l’avvisatore acustico muto
+    - fischio rotto, fino a dove posso portare il treno
   en:
     - horn not working
     - level crossing with a failed horn
     - only one horn tone left
     - my horn is dead and there are crossings ahead
     - only one horn tone works
+    - how fast and how far can I go with no whistle
 ope-b2:7:
   fr:
     - franchir un PN en dérangement
@@ -214,6 +249,8 @@ ope-b2:7:
     - ma cabine a passé le PN en dérangement, je peux réaccélérer
     - une voiture s’engage sur le PN défectueux devant moi
     - raté de fermeture PN
+    - faut-il suspendre le passage normal des trains tant que le PN est défaillant
+    - un piéton traverse pendant que je franchis le PN en dérangement
   de:
     - gestörten Bahnübergang befahren nach TSI
     - Schranken bleiben offen Züge durchlassen
@@ -223,18 +260,23 @@ ope-b2:7:
     - die Schranken gehen nicht runter, dürfen Züge noch drüber
     - ab wann darf ich nach dem gestörten Bahnübergang beschleunigen
     - ein Auto fährt auf den defekten Übergang vor mir
+    - braucht jeder einzelne Zug eine Erlaubnis für den gestörten Bahnübergang
+    - muss der ganze Zug über den defekten Übergang sein, bevor ich aufschalte
   it:
     - attraversare un passaggio a livello guasto
     - le barriere non si chiudono
     - quando riaccelerare dopo il PL difettoso
     - le barriere non scendono, come passo
     - quando riaccelero dopo il passaggio a livello guasto
+    - un’auto si infila sul passaggio a livello guasto davanti a me
+    - devo fischiare avvicinandomi alle sbarre fuori uso
   en:
     - passing a failed level crossing
     - barriers stuck open
     - when to accelerate after a defective crossing
     - barriers are stuck up, how do I go over
     - when can I speed up after the faulty crossing
+    - does every driver need permission to go over the failed crossing
 ope-b2:8:
   fr:
     - radio sol-train en panne avant le départ
@@ -248,6 +290,8 @@ ope-b2:8:
     - radio morte mais j’ai un téléphone, puis-je finir mon train
     - aucun moyen de joindre l’aiguilleur, je roule jusqu’où
     - panne radio sol-train
+    - mon combiné est muet, par quel moyen avertir le poste au plus vite
+    - faut-il changer d’engin si je n’ai ni radio ni téléphone
   de:
     - Zugfunk defekt darf ich abfahren
     - mit dem Handy statt Funk weiterfahren
@@ -256,18 +300,23 @@ ope-b2:8:
     - der Funk ist schon vor der Abfahrt tot, darf ich los
     - Zugfunk kaputt, reicht mein Handy zum Weiterfahren
     - ohne jede Sprechverbindung bis wohin fahren
+    - Funkhörer stumm, womit verständige ich den Fdl möglichst rasch
+    - darf ein Zug mit defektem Funkgerät den Dienst überhaupt antreten
   it:
     - radio di bordo guasta posso partire
     - proseguire col cellulare al posto della radio
     - fonia interrotta durante la corsa
     - la radio è morta ma ho il cellulare, posso continuare
     - partire con la radio guasta
+    - senza radio né telefono fino a dove posso viaggiare
+    - la cornetta è muta, con quale mezzo avviso il regolatore
   en:
     - cab radio broken before departure
     - carry on using a mobile phone
     - voice radio fails en route
     - radio is dead, can I carry on using my mobile
     - may I enter service without a working radio
+    - no radio and no phone, how far can I take the train
 ope-b2:9:
   fr:
     - c’est quoi la marche à vue selon la STI
@@ -281,6 +330,7 @@ ope-b2:9:
     - devant quoi dois-je pouvoir m’arrêter en roulant à vue
     - un animal surgit juste devant en marche à vue, suis-je fautif
     - définition marche à vue
+    - la vue est dégagée, puis-je dépasser le plafond de la marche à vue
   de:
     - Fahrt auf Sicht europäische Definition
     - innerhalb der Sichtweite anhalten können
@@ -289,18 +339,22 @@ ope-b2:9:
     - ich soll auf Sicht fahren, wie mache ich das genau
     - wovor muss ich bei Fahrt auf Sicht halten können
     - gilt Sichtfahrt auch für plötzlich auftauchende Hindernisse
+    - gilt bei Fahrt auf Sicht auch mit freier Sicht ein Höchsttempo
   it:
     - definizione europea di marcia a vista
     - fermarsi nello spazio visibile
     - ostacolo improvviso durante la marcia a vista
     - mi dicono di andare a vista, come mi regolo
     - davanti a cosa devo potermi fermare a vista
+    - a vista c’è comunque una velocità massima anche se vedo lontano
+    - in curva o con nebbia quanto rallento nella marcia a vista
   en:
     - what running on sight means
     - stop within the distance I can see
     - sudden obstacle while at caution
     - told to go on sight, how slow is that
     - what must I be able to stop short of
+    - is there still a top speed on sight when visibility is good
 ope-b2:10:
   fr:
     - train en détresse, demander le secours
@@ -320,6 +374,9 @@ ope-b2:10:
     - le convoi secouru est prêt, qui appelle avant de bouger
     - secours par l’avant ou l’arrière
     - train en détresse
+    - dois-je dire au secours où remorquer la rame en panne
+    - les freins des deux rames sont incompatibles, que vérifier après l’attelage
+    - faut-il la garantie que le train en détresse ne bougera plus
   de:
     - Zug liegen geblieben Hilfslok anfordern
     - Störung behoben darf ich trotz Hilfsanforderung fahren
@@ -331,6 +388,9 @@ ope-b2:10:
     - Hilfe ist bestellt, jetzt läuft die Lok wieder, darf ich fahren
     - wann lasse ich den Hilfszug zum defekten Zug hinein
     - nach dem Ankuppeln zum Abschleppen Bremsprobe machen
+    - was sage ich dem Führer der Hilfslok über Standort und Ziel
+    - welche Art Hilfszug und welchen Standort muss ich mit dem Fdl absprechen
+    - muss nach dem Kuppeln der Hilfslok die automatische Bremse verbunden werden
   it:
     - treno in panne chiedere soccorso
     - guasto risolto posso muovermi dopo la richiesta
@@ -338,6 +398,9 @@ ope-b2:10:
     - cosa dire al macchinista del soccorso
     - sono rimasto in panne, mi serve una locomotiva di soccorso
     - ho chiesto soccorso ma ora funziona, posso muovermi
+    - il soccorso deve arrivare dalla testa o dalla coda
+    - quando faccio entrare la locomotiva di riserva nella sezione del treno guasto
+    - agganciati e pronti al traino, chi comunica le limitazioni
   en:
     - broken down need a rescue loco
     - fault cleared after asking for assistance may I move
@@ -345,6 +408,8 @@ ope-b2:10:
     - letting the rescue train into the section
     - broken down and need a tow
     - fault cleared after I asked for rescue, can I move
+    - what must I agree with the signaller when requesting assistance
+    - coupled up to the failed train, who calls before we move
 ope-b2:11:
   fr:
     - faut-il toujours une autorisation pour dépasser une fin d’autorisation
@@ -357,6 +422,7 @@ ope-b2:11:
     - je laisse passer un train au-delà du point d’arrêt, quelles consignes donner
     - règle commune pour franchir une fin d’autorisation
     - franchissement autorisé
+    - l’aiguilleur m’a fait franchir avec une vitesse réduite, quand réaccélérer
   de:
     - gemeinsame Regel Vorbeifahrt am Ende der Fahrerlaubnis
     - wie lange gilt die Beschränkung nach erlaubter Vorbeifahrt
@@ -365,17 +431,20 @@ ope-b2:11:
     - darf ich von mir aus über das Ende der Fahrerlaubnis
     - bis wo gilt das Tempolimit nach erlaubter Vorbeifahrt
     - gemeinsame Regel Vorbeifahrt EOA
+    - nach bewilligter Vorbeifahrt am Halt, ab wo wieder normal fahren
   it:
     - serve un’autorizzazione per oltrepassare l’EOA
     - fin dove vale la limitazione dopo il superamento autorizzato
     - istruzioni date con l’ordine di superare
     - posso superare da solo la fine dell’autorizzazione
+    - mi hanno autorizzato a superare il segnale, quando torno alla marcia normale
   en:
     - common rule for authority past a stop signal
     - how long does the restriction last after passing
     - instructions given with permission to pass
     - can I go past my end of authority on my own
     - how long does the restriction last after being talked past
+    - given permission past the end of authority, where does normal running resume
 ope-b2:12:
   fr:
     - signal éteint
@@ -390,6 +459,8 @@ ope-b2:12:
     - j’ai le soleil dans les yeux, impossible de lire le signal
     - la suite des signaux n’est pas logique, je le signale
     - signal douteux
+    - une branche cache les feux, quelle indication dois-je retenir
+    - le signal est fermé sans avoir été annoncé par le précédent
   de:
     - Signal dunkel
     - zweifelhaftes Signalbild wie verhalten
@@ -398,18 +469,23 @@ ope-b2:12:
     - das Signal vor mir ist ganz dunkel
     - die Lampen zeigen ein Bild, das es nicht gibt
     - Signal zugeschneit oder Signalfolge unlogisch, was nehme ich an
+    - die Sonne blendet, ich kann den Signalbegriff nicht ablesen
+    - muss ich bei erloschenen Lampen vom strengsten Begriff ausgehen
   it:
     - segnale spento
     - aspetto dubbio o irregolare
     - sequenza di segnali anomala o poco visibile
     - il segnale davanti a me è spento
     - vedo un aspetto strano e non lo capisco
+    - il sole mi abbaglia e non distinguo il colore del segnale
+    - con le luci spente considero l’aspetto più restrittivo
   en:
     - blank signal
     - irregular aspect or wrong sequence
     - signal obscured what do I assume
     - the signal ahead is showing nothing at all
     - odd aspect or I cannot make it out
+    - this aspect does not follow from the previous signal, do I report it
 ope-b2:13:
   fr:
     - je reçois un appel d’urgence radio
@@ -437,6 +513,8 @@ ope-b2:13:
     - après l’alerte radio je reste à vue jusqu’à quand
     - on m’a fait stopper sur alerte, je repars tout seul
     - réception alerte radio
+    - j’ai une information utile pendant l’alerte radio, puis-je intervenir
+    - personne ne m’a dit de stopper après l’alerte, je continue à vue
   de:
     - Notruf empfangen was tun
     - nach Notruf wie lange auf Sicht
@@ -453,6 +531,8 @@ ope-b2:13:
     - bei mir im Führerstand geht ein Notruf ein
     - darf ich beim Notruf eines anderen dazwischenreden
     - wie lange nach dem Notruf noch auf Sicht fahren
+    - ich weiss etwas Wichtiges zum laufenden Notruf, darf ich mich einschalten
+    - muss ich beim Notrufton sofort abbremsen, auch ohne Haltauftrag
   it:
     - ricevo una chiamata di emergenza
     - fino a quando a vista dopo l’allarme radio
@@ -464,6 +544,8 @@ ope-b2:13:
     - ripartire dopo l’allarme radio
     - mi suona la chiamata di emergenza in cabina
     - dopo l’allarme radio quando riprendo velocità
+    - sento l’allarme di un altro treno, devo rallentare subito
+    - chi mi dice che posso smettere di andare a vista dopo l’allarme
   en:
     - emergency call received
     - how long on sight after a REC
@@ -475,6 +557,7 @@ ope-b2:13:
     - moving again after an emergency call
     - an emergency call is coming through, do I slow down
     - should I speak during someone else’s emergency call
+    - ordered to stop during an emergency call, who lets me restart
 ope-b2:14:
   fr:
     - je vois un danger pour les trains
@@ -642,6 +725,8 @@ ope-b2:15:
     - l’aiguilleur refuse que je continue avec mon avarie
     - qui décide quelles pannes à bord empêchent de rouler
     - avarie équipement de bord
+    - dois-je donner ma position et mes restrictions en signalant une avarie d’engin
+    - autorisé à poursuivre avec ma panne, quelles limitations respecter
   de:
     - Ausfall einer Fahrzeugeinrichtung was melden
     - Weiterfahrt mit Defekt nur mit Erlaubnis des Fdl
@@ -666,6 +751,8 @@ ope-b2:15:
     - an meiner Lok ist ein Gerät ausgefallen, was melde ich
     - darf ich mit dem Fahrzeugdefekt ohne Erlaubnis des Fdl weiter
     - wer legt fest, welche Bordstörungen die Fahrt beeinträchtigen
+    - muss ich beim Fahrzeugschaden Standort und Einschränkungen durchgeben
+    - wer sagt dem Zugpersonal, was bei Geräteausfall an Bord zu tun ist
   it:
     - guasto a un’apparecchiatura di bordo cosa comunicare
     - ripartire con avaria solo col permesso
@@ -682,6 +769,8 @@ ope-b2:15:
     - guasto riparato, posso ripartire
     - si è guastato un apparato di bordo, cosa comunico
     - posso ripartire con l’avaria senza permesso
+    - il regolatore non mi lascia proseguire con il mezzo in avaria
+    - devo comunicare posizione e limitazioni per un guasto al rotabile
   en:
     - onboard equipment fault what to report
     - need permission to continue with a defect
@@ -698,6 +787,7 @@ ope-b2:15:
     - fault fixed, may I go
     - something on my train has failed, what do I report
     - need the signaller’s OK to continue with a defect
+    - signaller refuses to let my defective unit continue, what then
 ope-b2:16:
   fr:
     - j’ai grillé un signal
@@ -733,6 +823,8 @@ ope-b2:16:
     - l’automatisme m’a arrêté après le point d’arrêt, je confirme le freinage
     - comment repartir après un franchissement intempestif
     - carré franchi
+    - faut-il retracer ou vérifier l’itinéraire avant de relancer le train qui a franchi
+    - prêt à repartir après avoir dépassé le carré, qui prévenir
   de:
     - Haltsignal unerlaubt überfahren
     - Fdl bemerkt Signalfall
@@ -753,6 +845,8 @@ ope-b2:16:
     - ich bin über Rot gerutscht, was jetzt
     - ein Zug ist mir ohne Erlaubnis am Halt vorbeigefahren
     - wie geht es nach einem Signalfall weiter
+    - muss ich nach dem Signalfall die Fahrstrasse prüfen oder neu stellen
+    - nach dem Überfahren wieder fahrbereit, wem melde ich das
   it:
     - ho superato un segnale chiuso
     - il regolatore vede un superamento indebito
@@ -767,6 +861,8 @@ ope-b2:16:
     - un treno ha saltato il segnale
     - ho bruciato il rosso, cosa faccio
     - un treno ha superato il segnale senza permesso
+    - la protezione mi ha frenato oltre il rosso, devo azionare anche io la rapida
+    - come proteggo gli altri treni dopo un superamento indebito
   en:
     - passed a signal at danger
     - signaller notices an overrun
@@ -781,6 +877,7 @@ ope-b2:16:
     - train ran through my signal
     - I have just run past a red
     - SPAD, what does the signaller do
+    - protection system stopped me past the signal, do I brake as well
 ope-b2:17:
   fr:
     - caténaire abîmée, qui prévenir
@@ -794,6 +891,7 @@ ope-b2:17:
     - une installation au sol a l’air abîmée, dois-je le signaler vite
     - qui décide si une panne d’installation gêne les trains
     - avarie caténaire
+    - un poteau caténaire penche au bord de la ligne, à qui le dire
   de:
     - Fahrleitungsschaden gesehen melden
     - defekte Streckeneinrichtung bemerkt
@@ -802,18 +900,22 @@ ope-b2:17:
     - da hängt ein Fahrdraht runter, wem melde ich das
     - mir ist an der Strecke eine kaputte Anlage aufgefallen
     - wer gibt Anweisungen bei Fahrleitungsschaden
+    - ein Fahrleitungsmast steht schief, wie rasch muss ich das melden
   it:
     - linea di contatto danneggiata chi avviso
     - impianto di terra guasto visto dalla cabina
     - chi valuta l’avaria dell’infrastruttura
     - vedo un filo della catenaria che pende
     - ho notato un impianto rotto lungo la linea
+    - un palo della linea aerea è danneggiato, devo segnalarlo subito
+    - chi dà istruzioni al macchinista per un guasto agli impianti fissi
   en:
     - damaged overhead line seen
     - report faulty lineside equipment
     - who judges an infrastructure failure
     - overhead wire is hanging down, who do I tell
     - spotted broken lineside equipment
+    - a catenary mast looks damaged, how soon must I report it
 ope-b2:18:
   fr:
     - réception sur voie occupée
@@ -826,6 +928,7 @@ ope-b2:18:
     - ce n’était pas prévu, dois-je avertir les deux conducteurs de la voie occupée
     - comment être sûr que la rame à quai ne bougera pas vers l’autre
     - que vérifier avant d’autoriser l’entrée en canton occupé
+    - des wagons stationnent sur la voie de réception, quelle assurance obtenir avant l’entrée
   de:
     - Einfahrt in besetztes Gleis nach TSI
     - beide Lokführer vor ungeplanter Besetzteinfahrt verständigen
@@ -834,15 +937,18 @@ ope-b2:18:
     - ich muss einen Zug in ein Gleis lassen, wo schon einer steht
     - ungeplante Einfahrt ins besetzte Gleis, wen informiere ich
     - Bestätigung, dass der stehende Zug sich nicht bewegt
+    - im Zielgleis stehen Wagen, welche Zusicherung brauche ich vor der Einfahrt
   it:
     - ingresso su binario occupato
     - avvisare i macchinisti prima del ricevimento imprevisto
     - conferma che il treno fermo non si muoverà
     - devo far entrare un treno dove ce n’è già uno
     - ingresso imprevisto su binario occupato
+    - ci sono dei carri sul binario di arrivo, quale conferma mi serve
   en:
     - sending a train into an occupied section
     - unplanned platform sharing tell both drivers
     - confirm the standing train will not move
     - need to put a second train into an occupied platform
     - must the standing train promise not to move
+    - wagons are standing in the section, what assurance before letting a train in

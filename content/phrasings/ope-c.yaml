@@ -32,6 +32,8 @@ ope-c:C1.2.1:
     - dois-je préciser où je suis et ma fonction quand j’appelle
     - par quoi s’identifient conducteur et aiguilleur
     - contenu message de sécurité
+    - je m’annonce par le nom du poste ou par mon secteur
+    - dois-je préciser l’action attendue dans mon message de sécurité
   de:
     - wie melde ich mich am Funk nach TSI
     - Mindestinhalt einer Sicherheitsmeldung
@@ -40,18 +42,22 @@ ope-c:C1.2.1:
     - ich rufe das Stellwerk an, was muss ich mindestens sagen
     - darf ich in Sicherheitsmeldungen Abkürzungen brauchen
     - Standort und Funktion nennen
+    - meldet sich der Fdl mit Stellwerkstandort oder Zuständigkeitsbereich
+    - wie kurz und deutlich muss eine Sicherheitsdurchsage sein
   it:
     - come presentarsi alla radio
     - contenuto minimo di un messaggio di sicurezza
     - indicare posizione e funzione
     - chiamo il posto di comando, cosa devo dire almeno
     - posso usare abbreviazioni nei messaggi di sicurezza
+    - il macchinista si identifica con numero del treno e località
   en:
     - how to identify myself on the radio
     - what a safety message must contain
     - are abbreviations allowed in calls
     - calling the box, what must I say at least
     - are abbreviations OK in a safety message
+    - does the signaller give the box name or the control area
 ope-c:C1.2.2:
   fr:
     - faut-il faire collationner le message
@@ -66,6 +72,7 @@ ope-c:C1.2.2:
     - je ne suis pas sûr que ce train soit dans mon secteur
     - je me suis trompé dans mon message, je corrige
     - collationnement obligatoire
+    - deux secteurs radio se chevauchent, qui s’assure du bon interlocuteur
   de:
     - Meldung wiederholen lassen
     - muss ein Notruf quittiert werden
@@ -74,17 +81,23 @@ ope-c:C1.2.2:
     - er hat meine Meldung nicht wiederholt, muss ich nachhaken
     - muss ein Notfallspruch zurückgelesen werden
     - nach dem Unterbruch prüfen, ob der richtige Lokführer dran ist
+    - Funkbereiche überlappen, gehört der Anrufer wirklich in meinen Sektor
+    - muss ich sagen, wie man mich zurückrufen kann
+    - ich habe etwas Falsches durchgegeben, muss ich es berichtigen
   it:
     - far ripetere il messaggio
     - ripetizione necessaria in emergenza
     - chi verifica di parlare col macchinista giusto
     - non ha ripetuto il mio messaggio, devo insistere
+    - è caduta la linea, devo ricontrollare con chi sto parlando
+    - devo dire come possono richiamarmi dopo il messaggio
   en:
     - is a read-back required
     - repeat back an emergency message
     - making sure it is the right driver
     - call dropped, must I check I have the right driver
     - can read-back be skipped in an emergency
+    - radio areas overlap here, who checks the caller belongs to my panel
 ope-c:C1.2.3:
   fr:
     - formules radio normalisées
@@ -103,6 +116,8 @@ ope-c:C1.2.3:
     - je veux le faire patienter ou le rappeler plus tard, je dis quoi
     - quand dois-je dire mayday
     - à vous, reçu, correct, terminé
+    - quelle différence entre attendez et je rappelle à la radio
+    - par quelle phrase l’aiguilleur appelle-t-il un train
   de:
     - Standardredewendungen am Funk nach TSI
     - wann sagt man antworten oder Schluss
@@ -115,6 +130,9 @@ ope-c:C1.2.3:
     - muss ich Mayday rufen, wenn ich eine Notruftaste habe
     - mit welchem Satz melde ich mich mit Zugnummer
     - Redewendungen richtig, Fehler, verstanden
+    - darf Mayday in die Landessprache übersetzt werden
+    - was sage ich, wenn ich auflege und später nochmals anrufe
+    - mit welchem Wort bestätige ich eine fehlerfreie Wiederholung
   it:
     - frasi standard alla radio
     - quando dire passo o chiudo
@@ -122,6 +140,8 @@ ope-c:C1.2.3:
     - parola per far ripetere
     - non ho capito, che formula uso per far ripetere
     - quando devo dire mayday
+    - quale parola uso per confermare che la ripetizione è esatta
+    - cosa dico per far attendere o per richiamare più tardi
   en:
     - standard radio phrases
     - over versus out
@@ -129,6 +149,8 @@ ope-c:C1.2.3:
     - word for a wrong read-back
     - what do I say to hand over or end the call
     - do I say mayday if I have GSM-R
+    - reception is crackly, which phrase asks for a repeat
+    - what do I say to keep the other party holding
 ope-c:C1.2.4:
   fr:
     - qui fournit le lexique ferroviaire bilingue
@@ -137,19 +159,23 @@ ope-c:C1.2.4:
     - dictionnaire des termes remis par l’entreprise ferroviaire
     - je roule à l’étranger, qui me fournit le lexique des mots ferroviaires
     - glossaire bilingue de l’entreprise
+    - faut-il un lexique distinct pour chaque réseau parcouru
   de:
     - wer erstellt das Fachwörterbuch fürs Ausland
     - Glossar in der Betriebssprache
     - zweisprachige Begriffsliste des EVU
     - ich fahre ins Ausland, wer gibt mir das Fachwörterbuch
+    - braucht es für jedes befahrene Netz ein eigenes Glossar
   it:
     - chi prepara il glossario ferroviario bilingue
     - termini nella lingua operativa del gestore
     - vado all’estero, chi mi dà il glossario ferroviario bilingue
+    - in quali lingue deve essere il vocabolario dell’impresa ferroviaria
   en:
     - who supplies the railway glossary
     - terms in the operating language of a foreign network
     - driving abroad, who gives me the railway phrase list
+    - which languages must the operator’s list of railway terms cover
 ope-c:C1.3:
   fr:
     - règles pour être bien compris quel que soit le moyen
@@ -181,6 +207,7 @@ ope-c:C1.3.1:
     - c’est quel mot pour Q, W ou Y quand j’épelle
     - quand faut-il employer l’alphabet phonétique
     - alpha bravo charlie
+    - deux gares ont un nom qui se ressemble, dois-je épeler
   de:
     - internationale Buchstabiertafel
     - Ortsnamen am Funk buchstabieren
@@ -189,17 +216,20 @@ ope-c:C1.3.1:
     - er versteht den Ortsnamen nicht, wie buchstabiere ich
     - wie sage ich den Buchstaben einer Weiche am Funk
     - Buchstabiertabelle Funk
+    - welches Buchstabierwort gilt für J, X oder Z
   it:
     - alfabeto fonetico internazionale
     - come compitare una località
     - dire la lettera di un segnale
     - non capisce il nome della stazione, come faccio lo spelling
     - alfabeto fonetico
+    - come detto alla radio la sigla di uno scambio lettera per lettera
   en:
     - phonetic alphabet
     - spell a place name on the radio
     - say a signal’s letters
     - how do I spell out a signal’s letters on the radio
+    - which code word do I use for the letter J or Q
 ope-c:C1.3.2:
   fr:
     - comment énoncer les nombres à la radio
@@ -219,10 +249,12 @@ ope-c:C1.3.2:
     - numeri cifra per cifra
     - come pronunciare il numero del treno
     - dico il numero intero o una cifra alla volta
+    - alla radio dico centoventi oppure uno due zero
   en:
     - how to say numbers on the radio
     - read digits one at a time
     - do I say one two zero or a hundred and twenty
+    - should my train number be read out as separate digits
 ope-c:C2:
   fr:
     - liste des instructions européennes
@@ -260,6 +292,15 @@ ope-c:C2:
     - on me donne l’ordre très en avance, comment ne pas l’oublier
     - quelle formule pour annoncer que je vais dicter une procédure
     - liste IE 1 à 9
+    - la date, l’heure et la signature sont-elles obligatoires sur un ordre
+    - puis-je dicter une instruction sans avoir identifié le numéro du train
+    - que répondre quand je suis prêt à noter la procédure
+    - peut-on retirer du formulaire européen les cases inutilisées ou changer la présentation
+    - peut-on joindre une notice de remplissage aux instructions européennes
+    - je roule sur plusieurs réseaux, formulaires génériques ou réduits
+    - qui surveille la bonne délivrance des instructions opérationnelles
+    - à quoi servent les numéros d’instruction 10 à 20
+    - comment demander de dicter l’ordre plus lentement
   de:
     - welche europäischen Befehle gibt es
     - Befehlsnummer für Sichtfahrt, Langsamfahrt, Bahnübergang oder Stromeinschränkung
@@ -283,6 +324,14 @@ ope-c:C2:
     - wer erstellt das Befehlsbuch und was steht drin
     - nationale Befehle statt europäische, darf man Felder ergänzen
     - der Befehl nennt nicht meine Zugnummer
+    - müssen Datum, Uhrzeit und Unterschrift auf dem Befehl stehen
+    - hebt ein Befehl 1, 2 oder 7 den Befehl 3 auf
+    - was bedeutet das x vor der Feldnummer im Befehlsformular
+    - darf ein Befehl digital oder mündlich statt auf Papier übermittelt werden
+    - was antworte ich, wenn ich zum Mitschreiben bereit bin
+    - wer überwacht die Abgabe und Anwendung der Befehle
+    - welche Befehlsformulare bekomme ich für mehrere Netze
+    - darf man Ausfüllhinweise zum europäischen Befehl hinzufügen
   it:
     - elenco delle istruzioni europee
     - come revocare un ordine scritto
@@ -294,6 +343,10 @@ ope-c:C2:
     - posso scrivere l’istruzione mentre viaggio
     - come annullo un’istruzione europea già data
     - ordine e DMI indicano velocità diverse, quale vale
+    - quale numero di istruzione europea serve per la marcia a vista
+    - l’ordine ricevuto riporta un altro numero di treno
+    - da quale numero partono le istruzioni nazionali
+    - si possono aggiungere caselle al modulo europeo
   en:
     - list of European Instructions
     - how to cancel a written order
@@ -305,3 +358,6 @@ ope-c:C2:
     - can I write down an instruction while moving
     - how do I cancel a European Instruction I issued
     - written order and screen disagree, which wins
+    - can instruction 1 lift an order to remain at standstill
+    - which phrase opens the dictation of a written order
+    - when may a national form replace a European Instruction

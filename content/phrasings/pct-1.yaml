@@ -5,16 +5,19 @@ pct-1:1.1:
     - ancienne édition des PCT abrogée
     - la version 2024 est-elle encore valable
     - depuis quand cette édition des PCT est valable et qui la publie
+    - quand les compagnies doivent-elles retirer leurs anciennes consignes internes
   de:
     - ab wann gelten die neuen Fahrdienstvorschriften
     - Inkrafttreten FDV Datum
     - wer erlässt die FDV, Rechtsgrundlage
     - ist die alte Ausgabe der Vorschriften aufgehoben
     - seit wann gilt diese FDV-Ausgabe und wer erlässt sie
+    - wann müssen die Bahnen ihre eigenen alten Erlasse aufheben
   it:
     - entrata in vigore delle PCT
     - chi emana le prescrizioni sulla circolazione dei treni
     - da quando vale questa edizione delle PCT
+    - la vecchia edizione del 2024 è stata abrogata
   en:
     - when did the current Swiss rule book take effect
     - previous PCT edition repealed
@@ -92,6 +95,7 @@ pct-1:1.2.4:
     - j’entre sur la voie privée d’une usine, quelles règles valent
     - sur un embranchement je roule comme en gare
     - le client manœuvre lui-même chez lui, qui est responsable
+    - qui tient le rôle de gestionnaire d’infrastructure sur un embranchement particulier
   de:
     - gelten die FDV auf Anschlussgleisen
     - Industriegleis Bahnhofbestimmungen anwenden
@@ -100,14 +104,17 @@ pct-1:1.2.4:
     - ich fahre aufs Firmengleis, gelten dort die Bahnhofregeln
     - die Fabrik rangiert selbst, wer trägt die Verantwortung
     - FDV im Anschlussgleis
+    - wer übernimmt auf dem Werkgleis die Rolle der Infrastrukturbetreiberin
   it:
     - regole valide sui binari di raccordo
     - chi risponde sul raccordo industriale
     - entro nel raccordo di una ditta, che regole valgono
+    - la fabbrica manovra da sé i suoi carri, chi ne risponde
   en:
     - do station rules apply on private sidings
     - responsibility on a factory siding
     - going into a factory siding, which rules apply
+    - the customer shunts its own wagons, who is responsible
 pct-1:1.3:
   fr:
     - l’employeur doit-il me fournir les règlements
@@ -133,6 +140,7 @@ pct-1:1.4:
     - accès OFT aux installations
     - un inspecteur fédéral veut monter dans ma cabine, je le laisse
     - l’agent de l’OFT doit-il me montrer sa carte et payer son billet
+    - la Confédération peut-elle visiter notre poste ou notre dépôt pour un audit
   de:
     - darf jemand vom BAV im Führerstand mitfahren
     - Zutritt Aufsichtsbehörde zu Anlagen und Fahrzeugen
@@ -140,14 +148,17 @@ pct-1:1.4:
     - Gratisfahrt für Bundesamt bei Audit
     - einer vom Bundesamt will in den Führerstand, muss ich ihn reinlassen
     - muss sich der BAV-Kontrolleur ausweisen
+    - darf die Aufsicht unser Stellwerk oder Depot betreten
   it:
     - ispettore UFT chiede di salire in cabina
     - accesso dell’autorità di vigilanza
     - un ispettore dell’UFT vuole salire in cabina
+    - il funzionario federale deve legittimarsi e pagare il biglietto
   en:
     - federal inspector wants a cab ride
     - regulator access and ID
     - a federal inspector wants to ride in my cab
+    - does a transport office auditor travel free and show a badge
 pct-1:1.5:
   fr:
     - le masculin dans les PCT vaut-il aussi pour les femmes
@@ -180,10 +191,12 @@ pct-1:2.1:
     - chi controlla il rispetto delle prescrizioni
     - vigilanza del superiore
     - chi controlla che io rispetti le prescrizioni
+    - il gestore dell’infrastruttura sorveglia le imprese di trasporto
   en:
     - who monitors rule compliance
     - manager’s duty to check staff follow the rules
     - who checks that I follow the rules
+    - does the infrastructure manager police the train operators
 pct-1:2.2:
   fr:
     - mon cas n’est prévu nulle part dans le règlement
@@ -193,6 +206,8 @@ pct-1:2.2:
     - mon cas n’est écrit nulle part, je fais comment
     - le règlement ne dit rien là-dessus, on décide entre nous
     - situation non prévue
+    - je suis dans une zone grise, la consigne ne couvre qu’une partie du problème
+    - cas inédit, le chef-circulation et moi pouvons-nous convenir d’une solution
   de:
     - dazu steht nichts in den Vorschriften
     - nicht geregelter Fall
@@ -201,13 +216,18 @@ pct-1:2.2:
     - mein Fall steht nirgends, wie gehe ich vor
     - die Vorschrift passt nur halb, dürfen wir uns absprechen
     - ungeregelte Situation
+    - Grauzone, so etwas hatten wir noch nie, was hat Vorrang
+    - darf ich mit dem Fdl eine Lösung vereinbaren, wenn nichts geregelt ist
   it:
     - caso non previsto dal regolamento
     - nessuna regola copre la situazione, con chi accordarsi
     - il mio caso non è scritto da nessuna parte
+    - il regolamento tace, posso improvvisare d’intesa col capomovimento
+    - situazione mai vista e coperta solo in parte, cosa ha la precedenza
   en:
     - the rule book does not cover my situation
     - unforeseen case with no procedure
+    - grey area in the rules, can the signaller and I agree a way
 pct-1:2.3:
   fr:
     - liste des abréviations PCT
@@ -231,6 +251,8 @@ pct-1:2.4:
     - de quels règlements se composent les PCT
     - je cherche dans quel R 300 se trouve mon sujet
     - quelle différence entre une annexe et un complément
+    - quel fascicule des PCT traite des formulaires ou des lignes de contact
+    - les annexes font-elles formellement partie du règlement
   de:
     - Aufbau der FDV Übersicht
     - welches R 300 behandelt welches Thema
@@ -238,14 +260,18 @@ pct-1:2.4:
     - aus wie vielen Teilen bestehen die Fahrdienstvorschriften
     - in welchem R 300 steht mein Thema
     - was unterscheidet Anlage und Beilage der FDV
+    - welches Heft der FDV behandelt Formulare oder Fahrleitungen
+    - gehören die Anlagen formell zum Reglement dazu
   it:
     - indice dei regolamenti R 300
     - struttura delle PCT con allegati e complementi
     - in quale R 300 trovo il mio argomento
+    - i complementi sono solo esempi, tabelle e aiuti
   en:
     - list of the R 300 regulations
     - how the Swiss rule book is organised
     - which R 300 booklet covers what
+    - how does an annex differ from a supplement in the rules
 pct-1:2.5.2:
   fr:
     - glossaire des termes ferroviaires
@@ -423,6 +449,7 @@ pct-1:2.6.1:
     - conduite à agent seul
     - je n’ai pas de contrôleur à bord, puis-je rouler seul
     - qui dit quels trains sont accompagnés
+    - le chef de train n’est pas venu, sa présence est-elle obligatoire
   de:
     - darf der Zug ohne Zugbegleiter fahren
     - unbegleitete Züge
@@ -430,14 +457,17 @@ pct-1:2.6.1:
     - kondukteurloser Betrieb
     - ich habe keinen Kondukteur dabei, darf ich allein fahren
     - wer bestimmt, welche Züge begleitet sind
+    - Zugchef nicht erschienen, ist Begleitpersonal überhaupt vorgeschrieben
   it:
     - treno senza capotreno è ammesso
     - quali treni sono scortati
     - non ho il capotreno, posso viaggiare da solo
+    - il controllore non si è presentato, la scorta è obbligatoria
   en:
     - driver only operation
     - does the train need a guard
     - no guard on board, can I run driver only
+    - the conductor has not turned up, is one normally required
 pct-1:2.6.2:
   fr:
     - à quel kilomètre se trouve le passage à niveau, où chercher
@@ -465,6 +495,8 @@ pct-1:2.6.3:
     - j’ai une panne au poste, suis-je obligé de sortir la check-list
     - faut-il une check-list pour des travaux ou une manœuvre en pleine voie
     - CL-C obligatoire
+    - puis-je traiter un dérangement de tête, sans liste de contrôle
+    - l’entreprise peut-elle imposer la check-list dans d’autres cas
   de:
     - wann muss der Fdl die Checkliste Fahrdienst verwenden
     - CL-F Pflicht bei Störung
@@ -474,14 +506,18 @@ pct-1:2.6.3:
     - Störung im Stellwerk, muss ich wirklich die Checkliste nehmen
     - brauche ich die Checkliste für Sperrung oder Rangieren auf die Strecke
     - CL-F Pflicht
+    - darf ich eine Störung auswendig ohne Checkliste abarbeiten
+    - kann die Bahn die Checkliste für weitere Fälle vorschreiben
   it:
     - quando è obbligatoria la checklist circolazione
     - lista di controllo del capomovimento per guasti e lavori
     - quando sono obbligato a usare la checklist circolazione
+    - serve la checklist per introdurre o togliere le protezioni di un cantiere
   en:
     - when must the signaller use a checklist
     - mandatory operating checklists
     - when must I use the signaller’s checklist
+    - can I clear a fault from memory without the checklist
 pct-1:2.6.4:
   fr:
     - économiser l’énergie ou privilégier la sécurité
@@ -496,9 +532,11 @@ pct-1:2.6.4:
   it:
     - risparmio energetico nell’esercizio
     - devo guidare risparmiando energia
+    - la guida ecologica conta più della sicurezza
   en:
     - energy saving versus safety
     - does saving energy ever come before safety
+    - who issues the instructions on eco driving
 pct-1:2.7:
   fr:
     - qui a le droit d’exercer des tâches de circulation, formation et examen
@@ -514,6 +552,9 @@ pct-1:2.7:
     - un collègue pas encore examiné peut-il me remplacer
     - on se partage le même travail à deux, on convient de quoi
     - je cumule plusieurs fonctions, je réponds de toutes
+    - un collègue bavarde pendant que je fais une tâche de sécurité
+    - un stagiaire non formé peut-il assurer seul un travail de circulation
+    - je reprends une tâche commencée ailleurs par un autre, que clarifier
   de:
     - fahrdienstliche Tätigkeit ohne Ausbildung und Prüfung
     - Ablenkung durch Handy bei sicherheitsrelevanter Arbeit
@@ -527,16 +568,24 @@ pct-1:2.7:
     - darf ich bei sicherheitsrelevanter Arbeit aufs Handy schauen
     - darf ein Ungeprüfter für mich einspringen
     - wir teilen uns eine Funktion oder ich habe mehrere, was absprechen
+    - darf ich nebenbei plaudern oder Videos schauen bei Sicherheitsaufgaben
+    - ich übernehme eine angefangene Aufgabe, müssen wir Ausgangslage und Stand klären
+    - was sage ich dem Nachfolger beim Schichtwechsel
   it:
     - consegna del servizio al collega
     - distrazioni durante attività di sicurezza
     - una persona con più funzioni
     - finisco il turno, cosa devo passare al collega
+    - posso guardare il telefonino mentre svolgo un compito di sicurezza
+    - chi mi dà il cambio non c’è, lascio un biglietto scritto
+    - un apprendista senza esame può sostituirmi
   en:
     - shift handover notes
     - distraction during safety critical work
     - only trained and examined staff
     - going off shift, what do I hand over
+    - my relief is not here, must I leave a written note
+    - two of us share one role, what must we agree on
 pct-1:2.7.1:
   fr:
     - je me sens mal, puis-je continuer à conduire
@@ -549,6 +598,9 @@ pct-1:2.7.1:
     - j’ai bu quelques bières hier soir, je prends mon service
     - mon médicament m’assomme, ai-je le droit de travailler
     - je n’ai pas eu mon repos, c’est aussi ma responsabilité
+    - j’ai la migraine et la nausée, dois-je me faire remplacer
+    - des soucis personnels m’empêchent de me concentrer, suis-je apte
+    - j’ai fumé un joint ou pris un somnifère avant mon tour
   de:
     - ich fühle mich krank, darf ich fahren
     - übermüdet im Dienst
@@ -560,14 +612,22 @@ pct-1:2.7.1:
     - gestern Bier getrunken oder gekifft, darf ich zum Dienst
     - meine Tabletten machen schläfrig
     - bin ich für meine Ruhezeit mitverantwortlich
+    - Grippe und Kopfweh, muss ich mich ablösen lassen
+    - private Sorgen, ich kann mich nicht konzentrieren, bin ich diensttauglich
+    - mir fallen im Führerstand die Augen zu
   it:
     - mi sento male, posso restare in servizio
     - alcol, farmaci o stanchezza prima del turno
     - sto male e ho preso dei farmaci, posso guidare
+    - ho sonno e mi gira la testa, devo farmi sostituire
+    - ho bevuto vino a pranzo, posso prendere servizio
+    - non ho fatto il riposo minimo, ne rispondo anch’io
   en:
     - too tired or ill to drive
     - fitness for duty after drink or medication
     - I feel ill and exhausted, may I still drive
+    - hungover and dizzy, am I fit to work the panel
+    - am I responsible for keeping to my working hours and rest
 pct-1:2.8.1:
   fr:
     - que signifie le R avec le numéro
@@ -576,6 +636,7 @@ pct-1:2.8.1:
     - numéros de train dans une gare commune à deux GI
     - pourquoi il y a un R avec le numéro de ma course
     - ma manœuvre sort en ligne, lui faut-il un numéro
+    - où trouver le tableau des numéros de train du gestionnaire
   de:
     - was bedeutet das R bei der Zugnummer
     - Nummerierung der Züge, wo steht das Schema
@@ -583,14 +644,17 @@ pct-1:2.8.1:
     - Zugnummern auf Gemeinschaftsstrecken
     - warum steht ein R bei meiner Fahrtnummer
     - braucht jede Fahrt auf die Strecke eine Nummer
+    - wer einigt sich über Zugnummern im Gemeinschaftsbahnhof
   it:
     - lettera R nel numero della manovra sulla tratta
     - numerazione dei treni
     - perché c’è una R accanto al numero della corsa
+    - ogni treno e ogni manovra in linea deve avere un numero
   en:
     - train numbering scheme
     - letter added to the number of an open line shunt
     - why is there an R with my movement number
+    - who agrees train numbers on shared lines and stations
 pct-1:2.8.2:
   fr:
     - comment identifier une course de tram
@@ -614,6 +678,7 @@ pct-1:2.9.1:
     - agrès de signalisation à bord
     - je ne trouve pas de drapeau rouge dans ma cabine, c’est obligatoire
     - quelle lampe doit se trouver sur la loc
+    - la lampe portative de la machine doit-elle éclairer blanc et rouge
   de:
     - welche Signalmittel gehören auf die Lok
     - rote Flagge fehlt im Führerstand
@@ -621,14 +686,17 @@ pct-1:2.9.1:
     - Ausrüstung Triebfahrzeug Fahne und Lampe
     - im Führerstand fehlt die rote Fahne, ist die Pflicht
     - welche Laterne gehört auf Lok und Steuerwagen
+    - muss die Handlampe auf der Lok weiss und rot leuchten
   it:
     - bandiera rossa e lanterna in cabina
     - mezzi di segnalazione sul veicolo motore
     - in cabina devono esserci bandiera rossa e lanterna
+    - sulla carrozza pilota manca la lampada bianca e rossa
   en:
     - flag and lamp required in the cab
     - signalling kit on a driving trailer
     - must my cab carry a red flag and lamp
+    - the handlamp is missing from my loco, is it compulsory
 pct-1:2.9.2:
   fr:
     - matériel de signalisation dans une gare desservie
@@ -636,20 +704,24 @@ pct-1:2.9.2:
     - lampe de poche et signal d’arrêt à disposition en gare
     - je prends le service en gare, quels drapeaux et lampes dois-je avoir
     - matériel de signalisation gare occupée
+    - une torche blanche et rouge peut-elle remplacer la lanterne de la gare
   de:
     - Signalmittel im örtlich besetzten Bahnhof
     - braucht die Station eine rote Flagge
     - Haltsignal und Taschenlampe im Stationsbüro bereithalten
     - ich besetze den Bahnhof, welche Fahnen und Lampen müssen da sein
     - Signalmittel Station
+    - genügt im bedienten Bahnhof eine Taschenlampe statt der Laterne
   it:
     - mezzi di segnalazione in stazione presenziata
     - bandiera e torcia da tenere in stazione
     - quali bandiere e lampade devono esserci in stazione
+    - nell’ufficio movimento deve esserci un segnale di fermata
   en:
     - signalling equipment kept at a staffed station
     - must a station have a red flag
     - what flags and lamps must a staffed station keep
+    - will a torch do instead of a lantern at the station
 pct-1:2.9.3:
   fr:
     - qui doit avoir un sifflet sur lui
@@ -659,6 +731,7 @@ pct-1:2.9.3:
     - je manœuvre de nuit sans radio, il me faut une lanterne
     - qui doit avoir un sifflet sur soi
     - j’accompagne le train, dois-je prendre une lampe de poche
+    - j’ai oublié mon sifflet, est-il exigé pour un chef-circulation en surveillance
   de:
     - wer muss eine Mundpfeife dabeihaben
     - Taschenlampe für Zugbegleiter Pflicht
@@ -666,14 +739,17 @@ pct-1:2.9.3:
     - persönliche Signalmittel Rangierleiter
     - ich rangiere nachts ohne Funk, brauche ich eine Laterne
     - Taschenlampe für Zugbegleiter
+    - Trillerpfeife vergessen, braucht der Fdl mit Aufsicht eine
   it:
     - chi deve avere il fischietto
     - manovratore di notte senza radio, lanterna
     - manovro di notte senza radio, mi serve la lanterna
+    - il capotreno deve portare con sé fischietto e torcia
   en:
     - who must carry a whistle
     - shunter’s lamp at night without radio
     - who has to carry a whistle and torch
+    - does a guard need a pocket torch as well as a whistle
 pct-1:2.9.4:
   fr:
     - moyens de signalisation à emporter dans un tram
@@ -887,6 +963,10 @@ pct-1:annexe-1:
     - ma ligne n’a pas de signaux principaux, de quel champ partiel relève-t-elle
     - chez nous on ne fait que manœuvrer, quel champ d’application
     - où sont admises les options crémaillère et groupe de trains
+    - que signifient les tronçons verts et rouges sur la carte de l’OFT
+    - un embranchement où circulent des trains relève-t-il du champ manœuvre exclusive
+    - sans signaux principaux, l’horaire ou l’ordre de croisement vaut-il assentiment
+    - ligne à signaux principaux mais sans block, quel champ partiel
   de:
     - welche Teil-Geltungsbereiche gibt es
     - Infrastruktur ausschliesslich für Rangierbewegungen
@@ -899,16 +979,22 @@ pct-1:annexe-1:
     - unsere Strecke hat keine Hauptsignale, welcher Teilgeltungsbereich ist das
     - welche Teilgeltungsbereiche gibt es, interoperabel, Tram, nur Rangieren
     - wo sind die Optionen Zahnrad und Zugverband zulässig
+    - was bedeuten grüne und rote Strecken auf der BAV-Übersichtskarte
+    - zählt ein Anschlussgleis mit Zugfahrten zum Bereich nur Rangieren
+    - gilt ohne Hauptsignale der Fahrplan oder die Kreuzungsanordnung als Zustimmung
+    - Hauptsignale ohne Block, welcher Teilgeltungsbereich gilt
   it:
     - descrizione dei campi d’applicazione parziali
     - circolazione senza segnali con consenso
     - opzione cremagliera
     - quali campi d’applicazione parziali esistono
+    - su una linea senza segnali principali l’orario vale come consenso
   en:
     - list of partial scopes
     - shunting only infrastructure
     - rack and train group options
     - what partial scopes and options are there
+    - which partial scope covers lines with main signals but no block
 pct-1:annexe-2:
   fr:
     - incidence de la STI OPE sur les PCT
@@ -932,6 +1018,8 @@ pct-1:annexe-2-1:
     - catégorie TOUS signification
     - un réseau IOP peut-il reprendre une règle NIOP
     - je lis NIOP, NIOP étoile ou RTNN, ça veut dire quoi
+    - les règles de sécurité au travail relèvent-elles de la STI OPE
+    - quelle catégorie regroupe les règles contraires à la STI OPE
   de:
     - was bedeutet NIOP
     - NIOP mit Stern, Abweichungsverfahren nötig
@@ -939,11 +1027,15 @@ pct-1:annexe-2-1:
     - Kategorie ALLE Bedeutung
     - darf eine IOP-Bahn NIOP-Regeln übernehmen
     - bei der Ziffer steht NIOP oder NNTV, was heisst das
+    - fällt die Arbeitssicherheit unter die TSI OPE
+    - welche Kategorie von Regeln widerspricht der TSI OPE
   it:
     - significato della categoria NIOP
     - regole tecniche nazionali notificate
     - cosa significa la categoria NIOP
+    - per usare una regola NIOP con asterisco serve una deroga
   en:
     - what does NIOP mean
     - notified national technical rules category
     - what do NIOP and notified national rule mean
+    - does an interoperable railway need a derogation for a starred NIOP rule

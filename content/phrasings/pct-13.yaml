@@ -25,6 +25,7 @@ pct-13:2.1.1:
     - je suis en formation, je réponds de mes erreurs
     - dois-je répondre du travail de mon aide
     - responsabilité du moniteur
+    - la part de responsabilité de l’apprenti dépend-elle de l’avancement de sa formation
   de:
     - Verantwortlichkeit des LF
     - wer ist verantwortlich, wenn der Lehrling fährt
@@ -35,6 +36,7 @@ pct-13:2.1.1:
     - ich bin noch in Ausbildung, bin ich schon verantwortlich
     - stehe ich für meinen Führergehilfen gerade
     - Verantwortung Lehrlokführer
+    - hängt die Mitschuld des Auszubildenden von seinem Ausbildungsstand ab
   it:
     - responsabilità del MAC
     - chi è responsabile quando guida l’allievo
@@ -42,11 +44,13 @@ pct-13:2.1.1:
     - il mio allievo ha sbagliato ai comandi, ne rispondo io
     - sono in formazione, sono già responsabile
     - responsabilità del macchinista
+    - la corresponsabilità dell’apprendista dipende dal suo livello di formazione
   en:
     - who is responsible when a trainee drives
     - driver’s responsibility for the assistant
     - my trainee made a mistake driving, is it on me
     - driver’s responsibility
+    - does a learner driver share the blame according to how far training has got
 pct-13:2.1.2:
   fr:
     - que transmettre au collègue à la relève
@@ -57,6 +61,8 @@ pct-13:2.1.2:
     - j’ai encore un ordre pas exécuté et je finis mon tour
     - je reprends le train, qui répond des ordres reçus avant moi
     - relève consignes
+    - le collègue relevé doit-il me répéter un ordre oral en me passant le train
+    - à la relève dois-je mentionner une particularité des installations sur la ligne
   de:
     - Dienstübergabe des Lokführers
     - was sage ich dem Ablöser
@@ -67,17 +73,21 @@ pct-13:2.1.2:
     - ich habe noch einen offenen Befehl und Feierabend
     - ich übernehme den Zug, wer haftet für die alten Befehle
     - Ablösung Übergabe
+    - muss ich beim Personalwechsel auch mündliche Aufträge und Besonderheiten der Anlagen weitergeben
   it:
     - cosa dire al collega al cambio
     - consegna del servizio con ordini non eseguiti
     - un collega mi dà il cambio, cosa gli dico
     - ho ancora un ordine da eseguire e finisco il turno
     - consegna del servizio
+    - al cambio di personale devo segnalare le anomalie della loc a chi subentra
+    - da quando il macchinista subentrante risponde degli ordini in sospeso
   en:
     - what to pass on at driver handover
     - outstanding orders at crew relief
     - I’m being relieved, what do I pass on
     - handover with outstanding orders
+    - taking over a train, when do the previous driver’s orders become my responsibility
 pct-13:2.1.3:
   fr:
     - qui commande en double traction
@@ -87,6 +97,7 @@ pct-13:2.1.3:
     - on est deux mécanos sur deux locs, c’est qui le chef
     - je pousse en queue, je réponds aussi de la vitesse
     - responsabilité double traction
+    - avec une machine de renfort attelée devant moi, lequel de nous mène le convoi
   de:
     - mehrere bediente Triebfahrzeuge
     - wer hat bei Vorspann das Sagen
@@ -96,16 +107,19 @@ pct-13:2.1.3:
     - wir sind zwei Lokführer auf zwei Loks, wer hat das Sagen
     - ich schiebe hinten, bin ich fürs Tempo mitverantwortlich
     - Verantwortung Vorspann
+    - vor meine Lok kommt eine Hilfslok, wer von uns verantwortet die Zugführung
   it:
     - servizio di più veicoli motori
     - chi comanda in doppia trazione
     - responsabilità del macchinista di spinta
     - siamo due macchinisti su due loc, chi comanda
     - spingo in coda, rispondo anch’io della velocità
+    - con due treni accoppiati o una loc intercalata chi risponde della condotta
   en:
     - who is in charge when double heading
     - banking driver’s responsibility
     - two drivers on two locos, who’s in charge
+    - a pilot engine is coupled ahead of me, which driver answers for the train
 pct-13:2.2.1:
   fr:
     - qui peut donner des ordres au mécanicien
@@ -116,6 +130,7 @@ pct-13:2.2.1:
     - qui a le droit de me commander quand je conduis
     - je peux donner des instructions à mon aspirant
     - autorité sur le mécanicien
+    - un simple employé de manœuvre a-t-il le droit de me donner des consignes
   de:
     - Weisungsbefugnis gegenüber dem LF
     - wer ist dem Lokführer weisungsbefugt
@@ -126,16 +141,19 @@ pct-13:2.2.1:
     - wer darf mir als Lokführer etwas befehlen
     - darf ich meinem Anwärter Aufträge geben
     - Weisungsbefugnis Lokführer
+    - darf mir auch ein einfacher Rangierer Anordnungen erteilen
   it:
     - facoltà di dare disposizioni al MAC
     - chi può dare ordini al macchinista
     - devo obbedire al capotreno o al capomanovra
     - il capotreno mi dà un ordine, devo obbedire
     - chi può comandarmi quando guido
+    - un manovratore o il capomovimento hanno autorità su di me in cabina
   en:
     - who may give instructions to a driver
     - does the guard have authority over me
     - who is allowed to give me instructions as a driver
+    - do I have to obey the shunter or the signaller
 pct-13:2.2.2:
   fr:
     - qui décide du dépannage de la locomotive
@@ -143,6 +161,7 @@ pct-13:2.2.2:
     - mesures techniques sans spécialiste sur place
     - ma loc est en rade et aucun technicien n’est là, c’est moi qui décide
     - qui tranche sur le dépannage de la machine
+    - machine endommagée en ligne sans dépanneur, qui porte la responsabilité des choix techniques
   de:
     - Zuständigkeit bei Störungen an Fahrzeugen
     - wer entscheidet bei einem Lokdefekt
@@ -150,15 +169,18 @@ pct-13:2.2.2:
     - technische Massnahmen ohne Fachperson vor Ort
     - meine Lok streikt und kein Fachmann ist da, entscheide ich allein
     - wer bestimmt über technische Massnahmen am Triebfahrzeug
+    - Lok unterwegs beschädigt und kein Pikett in der Nähe, wer verantwortet die Behebung
   it:
     - competenza per perturbazioni ai veicoli
     - chi decide in caso di guasto alla locomotiva
     - solo con un’avaria al veicolo motore
     - la loc è in panne e non c’è nessun tecnico, decido io
+    - motrice danneggiata e nessuno specialista presente, chi risponde delle misure tecniche
   en:
     - who decides on technical action when the loco fails
     - no fitter present for a traction fault
     - my loco has failed and no fitter is around, is it my call
+    - who is responsible for troubleshooting a damaged unit when no technician is present
 pct-13:2.3:
   fr:
     - je me sens mal en conduisant
@@ -171,6 +193,9 @@ pct-13:2.3:
     - je suis secoué après ce qui vient d’arriver, je peux me faire remplacer
     - je me sens mal, quelqu’un peut m’accompagner devant pour finir
     - malaise du conducteur
+    - j’ai de la fièvre et des nausées en route, dois-je arrêter le train
+    - que montrer à la personne qui m’accompagne parce que je suis souffrant
+    - je n’arrive plus à me concentrer après une grosse frayeur
   de:
     - Dienstunfähigkeit während der Fahrt
     - mir ist schlecht im Führerstand
@@ -183,6 +208,8 @@ pct-13:2.3:
     - ich bin nach dem Vorfall durch den Wind, kann ich Ablösung verlangen
     - fühle mich krank, darf jemand zu mir nach vorne kommen
     - dienstunfähig unterwegs
+    - ich habe unterwegs Fieber und Kopfweh bekommen, muss ich anhalten
+    - muss ich der Begleitperson das Notbremsen zeigen, wenn ich angeschlagen weiterfahre
   it:
     - incapacità di svolgere il servizio
     - mi sento male mentre guido
@@ -190,11 +217,14 @@ pct-13:2.3:
     - mi gira la testa mentre guido
     - mi si chiudono gli occhi, non ce la faccio più
     - sono scosso, posso farmi sostituire
+    - ho nausea e febbre durante il viaggio, devo arrestare il treno
+    - sto poco bene, chi mi affianca deve saper fermare il treno in emergenza
   en:
     - I feel unwell while driving
     - too tired or shaken to carry on
     - I feel dizzy and sick at the controls
     - too shaken or tired to keep driving
+    - I’m ill and can’t concentrate, should I stop and ask for relief
 pct-13:2.4:
   fr:
     - que dois-je emporter en service
@@ -203,6 +233,7 @@ pct-13:2.4:
     - je prends mon service, je mets quoi dans mon sac
     - j’ai oublié mes documents de conduite à la maison
     - matériel du mécano
+    - suis-je obligé d’avoir mes règlements et mon outillage sur moi pendant le tour
   de:
     - Ausrüstung des LF
     - was muss der Lokführer dabei haben
@@ -211,16 +242,19 @@ pct-13:2.4:
     - ich trete den Dienst an, was gehört in meinen Rucksack
     - ich habe meine Unterlagen zu Hause vergessen
     - Ausrüstung Lokführer
+    - muss ich meine Vorschriften und Arbeitsmittel auf jeder Tour mitnehmen
   it:
     - dotazione del MAC
     - cosa deve portare con sé il macchinista
     - documenti e materiale di servizio
     - prendo servizio, cosa metto nello zaino
     - equipaggiamento del macchinista
+    - ho dimenticato a casa i documenti di guida, sono obbligato ad averli
   en:
     - what must a driver carry on duty
     - driver’s kit and documents
     - what must I have in my bag on a driving turn
+    - I left my paperwork and equipment at home, must I have them with me
 pct-13:2.5.1:
   fr:
     - faut-il un minimum d’heures de conduite
@@ -228,20 +262,24 @@ pct-13:2.5.1:
     - garder la main pour rester admis
     - j’ai très peu roulé cette année, y a-t-il un minimum
     - quelle ordonnance fixe la pratique de conduite
+    - après une longue absence, dois-je justifier d’assez de conduite comme mécanicien
   de:
     - Mindestfahrpraxis für Lokführer
     - fahre selten, wo sind die Pflichtstunden geregelt
     - Fahrpraxis nach VTE
     - ich bin dieses Jahr kaum gefahren, gibt es ein Minimum
     - Mindestfahrpraxis Verordnung
+    - muss ich nach langer Abwesenheit genug Fahrstunden als Lokführer nachweisen
   it:
     - pratica minima di guida del macchinista
     - guido poco, quale ordinanza vale
     - quest’anno ho guidato pochissimo, c’è un minimo
+    - dopo una lunga assenza devo dimostrare abbastanza ore di condotta
   en:
     - minimum driving practice
     - where are required driving hours laid down
     - I’ve hardly driven this year, is there a minimum
+    - after a long absence, which ordinance says how much driving I need
 pct-13:2.5.2:
   fr:
     - combien de parcours pour acquérir la connaissance de ligne
@@ -258,6 +296,10 @@ pct-13:2.5.2:
     - je peux apprendre le parcours en vidéo
     - un collègue qui connaît le coin peut me piloter
     - combien de trajets pour rafraîchir une ligne
+    - faut-il avoir reconnu le parcours dans les deux sens pour y conduire seul
+    - détourné sur une ligne inconnue, quels documents me faut-il et comment adapter ma conduite
+    - est-ce à moi de veiller à ce que ma connaissance de ligne reste à jour
+    - je n’ai jamais mis les pieds dans cette gare, puis-je y conduire
   de:
     - Streckenkenntnisse und Bahnhofkenntnisse
     - wie viele Fahrten für die Streckenkenntnis
@@ -274,6 +316,9 @@ pct-13:2.5.2:
     - kann ich die Strecke per Video lernen
     - darf mich ein ortskundiger Kollege lotsen
     - Streckenkenntnis auffrischen wie viele Fahrten
+    - muss ich die Strecke in beiden Richtungen abgefahren haben, um kundig zu sein
+    - welche Streckentabellen und Bestimmungen brauche ich für eine Umleitung ohne Streckenkunde
+    - bin ich selbst mitverantwortlich, dass meine Streckenkenntnis aktuell bleibt
   it:
     - conoscenze della tratta e delle stazioni
     - quante corse per la conoscenza della tratta
@@ -284,6 +329,9 @@ pct-13:2.5.2:
     - non ci passo da anni, posso ancora guidarci
     - quante corse per conoscere una tratta
     - posso imparare la linea con un video
+    - per imparare una linea devo percorrerla nei due sensi e anche di notte
+    - in caso di perturbazione posso guidare su una tratta sconosciuta senza pilota
+    - quante corse servono per rinfrescare una conoscenza di linea scaduta
   en:
     - how many trips to learn a route
     - diverted over a line I do not sign
@@ -291,6 +339,8 @@ pct-13:2.5.2:
     - driving with a route conductor
     - I’m being diverted over a route I don’t sign
     - how many trips to learn a line
+    - during disruption may I drive an unfamiliar line without a pilot
+    - can cab videos replace route learning or refresher trips
 pct-13:2.5.3:
   fr:
     - je n’ai plus conduit cette loc depuis longtemps
@@ -300,6 +350,7 @@ pct-13:2.5.3:
     - ça fait des années que je n’ai pas touché cette machine
     - on me donne une loc que je n’ai jamais conduite
     - après combien d’ans perd-on un type d’engin
+    - suis-je encore habilité sur une série que je n’ai plus menée depuis six ans
   de:
     - Fahrzeugkenntnisse Bedeutung
     - diesen Loktyp lange nicht gefahren
@@ -309,15 +360,18 @@ pct-13:2.5.3:
     - ich habe diese Lok seit Jahren nicht mehr angefasst
     - man gibt mir einen Typ, den ich nie gefahren bin
     - nach wie vielen Jahren verfällt die Fahrzeugkenntnis
+    - bin ich auf einer Baureihe nach sechs Jahren Pause noch fahrzeugkundig
   it:
     - non guido questa locomotiva da anni
     - quando scade la conoscenza del veicolo
     - sono anni che non tocco questa locomotiva
     - dopo quanti anni scade la conoscenza del veicolo
+    - mi assegnano un tipo di elettrotreno mai guidato, serve un aggiornamento
   en:
     - when does traction knowledge expire
     - never driven this class before
     - I haven’t driven this class for years, am I still competent
+    - do I need a refresher on a loco type after a long gap
 pct-13:3.1.1:
   fr:
     - à quelle fréquence tester l’homme-mort
@@ -327,6 +381,7 @@ pct-13:3.1.1:
     - je dois tester l’homme mort et le ZUB tous les jours
     - j’ai fait les tests de sécurité ce matin, je les note
     - essai journalier voiture de commande
+    - qui fixe la manière d’essayer chaque jour les dispositifs de sécurité de la loc
   de:
     - wie oft Totmann und Zugsicherung prüfen
     - tägliche Kontrolle der Sicherheitseinrichtungen
@@ -335,16 +390,19 @@ pct-13:3.1.1:
     - muss ich Totmann und ZUB jeden Tag testen
     - ich habe die Sicherheitseinrichtungen geprüft, muss ich das eintragen
     - tägliche Prüfung Steuerwagen
+    - wer legt fest, wie die Sicherheitssteuerung täglich getestet und protokolliert wird
   it:
     - controllo delle installazioni di sicurezza
     - ogni quanto provare l’uomo morto
     - controllo giornaliero dei dispositivi di sicurezza
     - devo provare uomo morto e ZUB ogni giorno
     - devo annotare la prova dei dispositivi di sicurezza
+    - la verifica quotidiana dei dispositivi di sicurezza vale anche per la carrozza pilota
   en:
     - how often to test the safety devices
     - logging the daily vigilance test
     - how often do I test the cab safety devices
+    - does the deadman on the driving trailer need a daily check too
 pct-13:3.1.2:
   fr:
     - vérifier l’enregistreur à la prise de service
@@ -352,6 +410,7 @@ pct-13:3.1.2:
     - contrôle du tachygraphe en route
     - je monte sur la loc, dois-je vérifier que la boîte noire enregistre
     - quand regarder si la bande de vitesse tourne
+    - dois-je m’assurer que les données du contrôle de la marche sont bien enregistrées
   de:
     - Kontrolle der Registriergeräte
     - Fahrdatenschreiber bei Dienstantritt prüfen
@@ -359,15 +418,18 @@ pct-13:3.1.2:
     - Fahrtenschreiber unterwegs kontrollieren
     - ich übernehme die Lok, muss ich schauen, ob der Fahrtenschreiber läuft
     - wann den Tachostreifen kontrollieren
+    - muss ich prüfen, ob auch die Daten der Zugbeeinflussung aufgezeichnet werden
   it:
     - controllo degli apparecchi di registrazione
     - controllare il tachigrafo a inizio servizio
     - la scatola nera registra
     - salgo sulla loc, devo verificare che la scatola nera registri
+    - devo controllare anche durante il viaggio che la velocità venga registrata
   en:
     - check the data recorder when booking on
     - is the speed recording working
     - do I check that the data recorder is working
+    - should I check the black box is logging speed during the journey too
 pct-13:3.2.1:
   fr:
     - puis-je conduire depuis la cabine arrière
@@ -377,6 +439,7 @@ pct-13:3.2.1:
     - j’ai la flemme de changer de bout, je peux conduire depuis l’arrière
     - ma cabine avant est en panne, je prends l’autre
     - pour une petite manœuvre dois-je changer de cabine
+    - en manœuvre guidée par un agent, puis-je rester dans le poste opposé au sens de marche
   de:
     - Besetzung des Führerstandes
     - darf ich vom hinteren Führerstand fahren
@@ -386,16 +449,19 @@ pct-13:3.2.1:
     - ich mag nicht wechseln, darf ich vom hinteren Führerstand fahren
     - der vordere Führerstand ist defekt, nehme ich den anderen
     - muss ich fürs kurze Rangieren die Kabine wechseln
+    - darf ich bei indirekt geführter Rangierfahrt im rückwärtigen Führerstand bleiben
   it:
     - occupazione della cabina di guida
     - posso guidare dalla cabina posteriore
     - cambiare banco per la manovra
     - posso guidare dalla cabina dietro senza cambiare banco
     - per una breve manovra devo cambiare cabina
+    - la cabina anteriore è guasta, posso condurre da quella opposta al senso di marcia
   en:
     - may I drive from the rear cab
     - must I change ends to shunt
     - can I drive from the back cab instead of changing ends
+    - the leading cab is defective, may I use the trailing one
 pct-13:3.2.2:
   fr:
     - où poser l’ordre écrit en cabine
@@ -403,6 +469,7 @@ pct-13:3.2.2:
     - garder marche et tableaux des parcours sous les yeux
     - je peux laisser mon horaire et mes ordres dans le sac
     - où poser la tablette et les papiers en roulant
+    - le formulaire d’ordre doit-il rester affiché sur le pupitre pendant le trajet
   de:
     - Fahrplandokumente und Streckendokumente im Führerstand
     - wo lege ich den Befehl im Führerstand hin
@@ -410,15 +477,18 @@ pct-13:3.2.2:
     - Streckentabelle im Blickfeld auflegen
     - darf ich Fahrordnung und Befehle in der Tasche lassen
     - wohin mit Tablet und Zetteln während der Fahrt
+    - muss das Befehlsformular unterwegs offen auf dem Führerpult liegen
   it:
     - stampati d’orario e della tratta
     - dove tenere gli ordini in cabina
     - orario e tabelle ben visibili
     - posso lasciare orario e ordini nella borsa mentre guido
+    - il modulo dell’ordine deve restare in vista sul banco durante il viaggio
   en:
     - where to keep written orders in the cab
     - timetable and route tables in view
     - can my timetable and orders stay in my bag while driving
+    - must the order form be displayed on the desk during the trip
 pct-13:3.2.3:
   fr:
     - puis-je emmener un ami en cabine
@@ -430,6 +500,8 @@ pct-13:3.2.3:
     - un passager demande à voir la cabine en roulant
     - on peut être combien devant
     - l’expert veut ajouter une personne en cabine
+    - un collègue hors service ou un photographe veut voyager devant, faut-il un laissez-passer
+    - un instructeur peut-il admettre plus de monde en cabine si l’issue reste dégagée
   de:
     - darf jemand im Führerstand mitfahren
     - wie viele Leute dürfen in die Kabine
@@ -440,17 +512,22 @@ pct-13:3.2.3:
     - ein Fahrgast will während der Fahrt in die Kabine
     - wie viele Leute dürfen vorne sein
     - Führerstandsmitfahrt Bewilligung
+    - ein Kollege ausser Dienst oder ein Fotograf will vorne mit, braucht er einen Ausweis
+    - gilt das Zutrittsverbot auch für die Fahrgastabteile im Triebwagen
   it:
     - autorizzazione di accesso alla cabina
     - posso portare un amico in cabina
     - quante persone in cabina di guida
     - mio figlio vorrebbe salire davanti con me, si può
     - in quanti possiamo stare in cabina
+    - un viaggiatore chiede di visitare la cabina durante la corsa, serve un permesso
+    - l’esaminatore può ammettere più persone del massimo in cabina
   en:
     - who may ride in the cab
     - maximum number of people in the cab
     - can my friend ride up front with me
     - how many people in the cab
+    - does a visitor or off duty colleague need a cab pass
 pct-13:3.2.4:
   fr:
     - à deux en cabine, faut-il dire les signaux à haute voix
@@ -465,6 +542,9 @@ pct-13:3.2.4:
     - comment j’annonce un nain en oblique au collègue
     - que crier si le feu du passage à niveau ne clignote pas
     - faut-il dire le nom de la gare au signal d’entrée
+    - quel mot dire au collègue pour un signal de manœuvre qui interdit ou autorise
+    - faut-il ajouter la vitesse après avoir dit ouvert au second agent
+    - que dit-on à deux en cabine quand le feu de contrôle clignote
   de:
     - zu zweit im Führerstand Signale ausrufen
     - wann melde ich zu und wann offen
@@ -478,6 +558,9 @@ pct-13:3.2.4:
     - wie melde ich dem Kollegen einen schrägen Zwerg
     - was rufe ich, wenn das Kontrolllicht nicht blinkt
     - Bahnhofname beim Einfahrsignal ansagen
+    - was rufe ich dem Beimann bei einem Rangiersignal mit Verbot oder Erlaubnis zu
+    - was sage ich zu zweit, wenn das Kontrolllicht am Bahnübergang blinkt
+    - muss auch ein mitfahrender Vorgesetzter die Signalstellung ansagen
   it:
     - annuncio dei segnali
     - aperto diritto, aperto obliquo
@@ -486,12 +569,15 @@ pct-13:3.2.4:
     - come annunciare i segnali nani al collega
     - siamo in due davanti, dobbiamo dirci i segnali ad alta voce
     - cosa dico al collega quando vedo un avvertimento
+    - al segnale d’entrata devo dire al collega anche il nome della stazione
+    - cosa grido al collega se la luce di controllo del passaggio a livello non lampeggia
   en:
     - calling signals aloud with a second person in the cab
     - what to call for a caution or dwarf aspect
     - call-out for a dark crossing light
     - two of us in the cab, do we call the signals out
     - what words for calling a dwarf
+    - do we call out dwarf and shunt signals on a train run or only when shunting
 pct-13:3.2.5:
   fr:
     - dois-je informer mon accompagnant d’un ordre reçu
@@ -499,21 +585,25 @@ pct-13:3.2.5:
     - partager les ordres avec le chef présent en cabine
     - mon chef monte devant, je lui parle de l’ordre que j’ai reçu
     - je suis l’aspirant et c’est moi qui ai pris l’ordre à la radio
+    - le second mécanicien a décroché et noté une consigne du poste, doit-il me la répéter
   de:
     - Mitfahrer im Führerstand über Befehle informieren
     - Anwärter hat den Befehl entgegengenommen
     - Gehilfe muss Anordnung an den Lokführer weitergeben
     - mein Chef fährt vorne mit, muss ich ihm vom Befehl erzählen
     - ich bin nur Begleiter und habe den Befehl entgegengenommen
+    - der zweite Lokführer hat am Funk einen Auftrag erhalten, muss er ihn mir ausrichten
   it:
     - informare chi è in cabina degli ordini ricevuti
     - l’allievo ha ricevuto un ordine
     - il capo viaggia in cabina, gli dico dell’ordine ricevuto
     - sono l’allievo e ho preso io l’ordine
+    - l’aiuto macchinista ha risposto alla radio, deve riferirmi l’ordine
   en:
     - share orders with the other person in the cab
     - trainee took the order, pass it on
     - must I tell the person riding with me about my orders
+    - my assistant answered the radio and got an instruction, must it be relayed to me
 pct-13:3.2.6:
   fr:
     - puis-je mettre mon vélo ou un colis en cabine
@@ -522,6 +612,7 @@ pct-13:3.2.6:
     - je peux prendre mon vélo ou une valise dans la cabine
     - on me confie un gros carton qui bloque la porte
     - colis en cabine
+    - mes skis ou mes courses me gênent au pupitre, puis-je les ranger dans l’autre cabine
   de:
     - Transport von Waren im Führerstand
     - darf ich ein Velo oder Paket im Führerstand mitnehmen
@@ -530,16 +621,19 @@ pct-13:3.2.6:
     - darf ich mein Velo oder einen Koffer in den Führerstand nehmen
     - man gibt mir eine Kiste mit, die die Tür versperrt
     - Pakete im Führerraum
+    - Skis oder Einkäufe stören mich beim Fahren, gehören sie in den unbesetzten Führerstand
   it:
     - trasporto di merci in cabina
     - posso portare pacchi o la bici in cabina
     - bagagli sulla via di fuga
     - posso portare la bici o una valigia in cabina
     - uno scatolone mi blocca la via di fuga
+    - sci o spesa mi intralciano alla guida, li metto nella cabina non occupata
   en:
     - carrying parcels or a bike in the cab
     - luggage blocking the cab escape route
     - can I carry my bike or a parcel in the cab
+    - who decides which private belongings or goods may be stowed in the cab
 pct-13:3.2.7:
   fr:
     - je dois descendre de la loc un instant
@@ -549,6 +643,8 @@ pct-13:3.2.7:
     - je dois descendre de la loc deux minutes pour aller aux toilettes
     - je sors voir quelque chose, je serre quoi et j’avertis qui
     - quitter la machine hors pause
+    - je vais chercher un café hors de ma pause, le poste doit-il le savoir
+    - dois-je immobiliser la machine avant d’aller inspecter le train à pied
   de:
     - Verlassen des Triebfahrzeugs
     - muss kurz von der Lok runter
@@ -558,17 +654,20 @@ pct-13:3.2.7:
     - ich muss kurz von der Lok aufs WC
     - ich steige aus, um etwas anzuschauen, welche Bremse und wem sagen
     - Führerstand verlassen
+    - ich hole ausserhalb der Pause einen Kaffee, muss ich mich beim Fdl abmelden
   it:
     - abbandono del veicolo motore
     - devo scendere un attimo dalla locomotiva
     - freno di stazionamento prima di lasciare la cabina
     - devo scendere un attimo dalla loc per andare in bagno
     - lascio la cabina, che freno stringo e chi avviso
+    - mi allontano dalla motrice fuori dalla pausa prevista, lo dico al capomovimento
   en:
     - leaving the cab for a moment
     - unplanned toilet break, tell the signaller
     - I need to leave the cab for the toilet
     - stepping off the loco, which brake
+    - must the parking brake be on before I walk away from the loco
 pct-13:3.3.1:
   fr:
     - priorités de conduite entre sécurité, horaire et confort
@@ -577,6 +676,7 @@ pct-13:3.3.1:
     - je suis en retard, je privilégie l’horaire, le confort ou l’énergie
     - on attend quoi de ma façon de rouler
     - écoconduite mécanicien
+    - dois-je éviter les à-coups pour les passagers et consommer le moins possible
   de:
     - Fahrweise des LF
     - Fahrweise sicher, pünktlich und komfortabel
@@ -584,16 +684,19 @@ pct-13:3.3.1:
     - ruckfrei und wirtschaftlich führen
     - ich bin verspätet, zählt Fahrplan, Komfort oder Stromsparen
     - was erwartet man von meinem Fahrstil
+    - soll ich für die Reisenden sanft fahren und möglichst wenig Strom verbrauchen
   it:
     - modo di condurre il treno
     - guida economica e confortevole
     - sicurezza, orario e comfort nella condotta
     - sono in ritardo, conta l’orario, il comfort o il risparmio
     - stile di guida
+    - devo evitare scossoni ai passeggeri e consumare meno energia possibile
   en:
     - driving style priorities
     - energy efficient driving
     - what’s expected of my driving style
+    - should I drive smoothly and save power as well as keep time
 pct-13:3.3.2:
   fr:
     - puis-je téléphoner en conduisant
@@ -609,6 +712,9 @@ pct-13:3.3.2:
     - dois-je jeter un œil en arrière après le départ et avant un tunnel
     - avant de bouger la loc je regarde si quelqu’un est autour
     - distraction en cabine
+    - ai-je le droit de manger, regarder une vidéo ou remplir des papiers en conduisant
+    - dois-je guetter les anomalies sur les convois que je croise
+    - faut-il garder un œil sur les cadrans et voyants en plus de la voie
   de:
     - Aufmerksamkeit auf Fahrweg und Strecke
     - darf ich während der Fahrt ans Handy
@@ -624,6 +730,8 @@ pct-13:3.3.2:
     - muss ich nach der Abfahrt und vor dem Tunnel zurückschauen
     - vor dem Anfahren schauen, ob jemand gefährdet ist
     - Ablenkung im Führerstand
+    - darf ich beim Fahren essen, Videos schauen oder Schreibkram erledigen
+    - muss ich entgegenkommende Züge und Rangierfahrten auf Unregelmässigkeiten absuchen
   it:
     - attenzione al percorso e alla tratta
     - posso usare il telefono mentre guido
@@ -632,12 +740,16 @@ pct-13:3.3.2:
     - posso telefonare o leggere i messaggi mentre guido
     - devo cercare qualcosa sul tablet in corsa, rallento
     - devo guardare indietro prima di una galleria
+    - posso mangiare, chiacchierare o compilare moduli mentre il treno viaggia
+    - prima di muovere la loc devo accertarmi che nessuno sia in pericolo
   en:
     - may I use my phone while driving
     - distracting task, slow down or stop
     - look back along the train after starting
     - can I use my phone or chat while driving
     - do I look back along the train after starting
+    - may I text, eat or do paperwork while the train is moving
+    - should I watch passing trains for defects and check mine before a tunnel
 pct-13:3.3.3:
   fr:
     - bouger sans autorisation pour échapper à un danger
@@ -646,6 +758,7 @@ pct-13:3.3.3:
     - des wagons me foncent dessus, je peux bouger sans autorisation
     - le feu approche de ma rame et personne ne répond, je dégage
     - rouler sans accord en cas de danger
+    - un éboulement menace ma rame arrêtée, puis-je la mettre à l’abri de ma propre initiative
   de:
     - fehlende Zustimmung, fehlender Fahrbefehl
     - ohne Zustimmung wegfahren, wenn Gefahr droht
@@ -654,15 +767,18 @@ pct-13:3.3.3:
     - Wagen rollen auf mich zu, darf ich ohne Erlaubnis wegfahren
     - neben mir brennt es und keiner antwortet, fahre ich einfach weg
     - ohne Zustimmung bei Gefahr
+    - ein Hangrutsch bedroht meinen stehenden Zug, darf ich ihn auf eigene Faust wegstellen
   it:
     - mancanza del consenso o dell’ordine di corsa
     - muoversi senza consenso per sfuggire a un pericolo
     - spostare il treno senza ordine in emergenza
     - dei carri mi vengono addosso, posso muovermi senza consenso
+    - una frana o un incendio minaccia il treno fermo, posso spostarlo di mia iniziativa
   en:
     - move without authority to escape danger
     - may I drive off unauthorised in an emergency
     - something’s about to hit me, can I move without authority
+    - a fire or landslide threatens my standing train, may I move on my own initiative
 pct-13:3.3.4:
   fr:
     - peut-on sabler sur les aiguilles
@@ -673,6 +789,8 @@ pct-13:3.3.4:
     - en dessous de quelle vitesse éviter de sabler
     - je garde les pleins phares quand il y a des gens en face
     - je peux klaxonner pour saluer un copain
+    - puis-je utiliser la sablière à l’arrêt pour réussir à démarrer
+    - dois-je baisser les projecteurs devant des ouvriers ou des voyageurs
   de:
     - Schutz von Infrastruktur und Umwelt
     - darf ich auf Weichen sanden
@@ -683,6 +801,8 @@ pct-13:3.3.4:
     - unter welchem Tempo keinen Sand streuen
     - lasse ich das Fernlicht an, wenn Leute entgegenschauen
     - darf ich zum Grüssen pfeifen
+    - darf ich im Stillstand den Sander betätigen, um anzufahren
+    - soll ich die Scheinwerfer vor Gleisarbeitern oder Reisenden dimmen
   it:
     - tutela dell’infrastruttura e dell’ambiente
     - posso sabbiare sugli scambi o a bassa velocità
@@ -690,11 +810,13 @@ pct-13:3.3.4:
     - slitto sugli scambi, posso dare sabbia
     - tengo gli abbaglianti con gente davanti
     - posso fischiare per salutare
+    - sotto quale velocità va evitata la sabbiera, salvo per partire
   en:
     - sanding over points or at low speed
     - dazzling with full beam or needless horn use
     - can I drop sand over points or at low speed
     - may I toot the horn for fun
+    - should I dip the headlights for people on the platform or trackside
 pct-13:3.3.5:
   fr:
     - je suis en pousse et la tête roule trop vite
@@ -702,6 +824,7 @@ pct-13:3.3.5:
     - survitesse vue depuis la loc de renfort
     - je suis sur la deuxième loc et celui de devant va trop vite
     - en pousse, à partir de combien de pour cent d’excès j’interviens
+    - le collègue de tête ne ralentit pas malgré mon appel, puis-je freiner depuis la queue
   de:
     - Überschreitung der Höchstgeschwindigkeit bei Vorspanndienst, vereinigter Führung
     - bin auf der Schiebelok und vorne fährt er zu schnell
@@ -709,15 +832,18 @@ pct-13:3.3.5:
     - als zweite Lok den Zug wegen Übertempo anhalten
     - ich bin auf der zweiten Lok und der Vordere fährt zu schnell
     - als Schiebelok, ab wie viel Prozent drüber greife ich ein
+    - der Kollege an der Spitze bleibt trotz Warnung zu schnell, darf ich von hinten bremsen
   it:
     - velocità superata, rinforzo in testa o condotta riunita
     - sono in spinta e la testa va troppo veloce
     - oltre quale percentuale avvertire il macchinista di testa
     - sono sulla seconda loc e quello davanti corre troppo
+    - il collega in testa non rallenta, posso arrestare il convoglio dalla loc di rinforzo
   en:
     - lead driver is speeding and I am banking
     - overspeed margin before warning the front loco
     - I’m banking and the lead driver is speeding
+    - may I stop the train from the assisting engine if the front driver keeps speeding
 pct-13:4.1:
   fr:
     - à qui signaler un dégât constaté en route
@@ -726,6 +852,7 @@ pct-13:4.1:
     - j’ai remarqué un truc cassé en route, je le signale à qui
     - un petit défaut sur la loc, je fais un rapport écrit
     - quand appeler aussi le poste pour un dégât
+    - j’ai vu une installation abîmée le long de la voie, un coup de fil suffit-il
   de:
     - Schäden und Unregelmässigkeiten melden
     - wem melde ich einen festgestellten Schaden
@@ -734,16 +861,19 @@ pct-13:4.1:
     - mir ist unterwegs etwas Kaputtes aufgefallen, wem melde ich das
     - kleiner Mangel an der Lok, muss ich einen Rapport schreiben
     - wann Schaden zusätzlich dem Fdl melden
+    - ich habe eine beschädigte Anlage neben dem Gleis gesehen, genügt ein Anruf
   it:
     - annunciare danni e irregolarità
     - a chi segnalo un danno constatato
     - rapporto scritto per un’irregolarità
     - ho notato qualcosa di rotto, a chi lo segnalo
     - devo fare un rapporto scritto per un danno
+    - il difetto influisce sul proseguimento della corsa, avviso anche il capomovimento
   en:
     - who to report damage to
     - written defect report by the driver
     - I spotted some damage, who gets the written report
+    - a fault affects whether I can carry on, must the signaller be told as well
 pct-13:4.2:
   fr:
     - rails glissants, feuilles mortes, dois-je ralentir
@@ -755,6 +885,8 @@ pct-13:4.2:
     - rails gras et mouillés dans la descente
     - il y a un mur de neige, je peux demander une loc devant
     - ornières gelées et voiture pilote en tête, j’ai peur de dérailler
+    - givre ou bruine sur les rails, faut-il un ordre pour rouler moins vite
+    - des congères sur la ligne, puis-je faire tourner la navette motrice devant
   de:
     - witterungsbedingte Massnahmen
     - rutschige Schienen durch Laub, Tempo senken
@@ -766,17 +898,21 @@ pct-13:4.2:
     - schmierige nasse Schienen im Gefälle
     - es liegt meterhoch Schnee, kann ich eine Vorspannlok verlangen
     - vereiste Spurrillen und Steuerwagen voraus, ich fürchte eine Entgleisung
+    - Raureif oder Nieselregen auf den Schienen, brauche ich einen Befehl zum Langsamerfahren
   it:
     - provvedimenti dovuti alle condizioni atmosferiche
     - rotaie scivolose, devo rallentare
     - molta neve o ghiaccio, chiedere una locomotiva in testa
     - si scivola per le foglie, rallento di mia iniziativa
     - c’è tanta neve, posso chiedere una loc in testa
+    - pericolo di valanghe col treno navetta, posso chiedere la motrice davanti
+    - brina e poca aderenza in discesa, riduco la velocità da solo
   en:
     - slippery rails, should I slow down
     - heavy snow, ask for a loco on the front
     - rails are greasy with leaves, should I slow down
     - deep snow, can I ask for a loco in front
+    - ice in the flangeways or avalanche risk, can my push-pull run with the loco leading
 pct-13:annexe-1-1.1:
   fr:
     - rôle du chauffeur sur une machine à vapeur

@@ -28,20 +28,26 @@ pct-14:2.1.1:
     - que surveiller pendant un freinage, manomètres et vitesse
     - je tripote sans arrêt le robinet, comment freiner proprement
     - que faut-il surveiller pour bien doser un freinage
+    - que dois-je connaître et estimer pour freiner en douceur
+    - comment juger la décélération et la distance qui reste
   de:
     - Grundsätze für sauberes Bremsen
     - vorausschauend bremsen mit wenig Manipulationen
     - worauf beim Bremsen achten, Manometer und Tacho
     - ich hantiere dauernd am Bremshebel, wie bremst man sauber
     - vorausschauend bremsen Grundsatz
+    - was muss ich kennen und abschätzen, um gefühlvoll zu bremsen
+    - wie schätze ich Verzögerung und Distanz beim Bremsen ein
   it:
     - come frenare correttamente
     - frenare in anticipo con poche manipolazioni
     - come freno bene con poche manovre
+    - devo guardare manometri e tachimetro per dosare la frenata
   en:
     - good braking technique
     - what to watch while braking
     - what makes for good braking technique
+    - should I plan ahead and move the brake handle less
 pct-14:2.1.2:
   fr:
     - en double traction, qui commande le frein
@@ -49,20 +55,24 @@ pct-14:2.1.2:
     - frein automatique avec plusieurs machines
     - on est deux machines, c’est qui qui freine le train
     - en double traction quelle loc commande le frein
+    - je suis en pousse, est-ce à moi de manier le frein automatique
   de:
     - wer bremst bei Vorspann
     - welche Lok bedient die automatische Bremse
     - Doppeltraktion Bremsbedienung
     - wir sind zwei Loks, wer bremst den Zug
     - Bremsbedienung bei Vorspann
+    - bedient die vorderste Maschine die Zugbremse oder ich auf der hinteren
   it:
     - in doppia trazione chi comanda il freno
     - quale locomotiva frena il treno
     - siamo in due locomotive, chi comanda il freno
+    - sono sulla macchina di rinforzo, tocca a me frenare il convoglio
   en:
     - who controls the brake when double heading
     - which loco works the train brake
     - two locos on the train, who works the brake
+    - I am on the banker, does the leading driver do the braking
 pct-14:2.2.1:
   fr:
     - quel frein utiliser en priorité avec un train
@@ -72,6 +82,7 @@ pct-14:2.2.1:
     - pour ralentir mon train je prends d’abord l’électrique ou l’air
     - je roule haut-le-pied, avec quel frein je m’arrête
     - la récup ne retient pas assez, j’ajoute quoi
+    - puis-je ralentir ma rame uniquement au pneumatique alors que la récupération marche
   de:
     - welche Bremse zuerst bei Zugfahrten
     - E-Bremse reicht nicht, Luft dazunehmen
@@ -80,14 +91,18 @@ pct-14:2.2.1:
     - nehme ich zum Verlangsamen zuerst die E-Bremse oder Luft
     - ich fahre mit der Lok allein, womit halte ich an
     - Wahl der Bremse bei Zugfahrt
+    - soll ich den Zug lieber mit den Motoren als pneumatisch verzögern
   it:
     - quale freno usare per primo con un treno
     - fermare una locomotiva isolata
     - per rallentare uso prima il freno elettrico o l’aria
+    - il recupero non trattiene abbastanza il treno, aggiungo il freno automatico
+    - viaggio con la sola macchina, mi arresto col diretto
   en:
     - which brake to use first on a train
     - stopping a light engine
     - running light engine, which brake do I stop with
+    - regen is not slowing the train enough, do I add air
 pct-14:2.2.2:
   fr:
     - quel frein utiliser en manœuvre
@@ -96,6 +111,8 @@ pct-14:2.2.2:
     - frein électrique en manœuvre
     - je déplace deux wagons, le frein direct de la loc suffit
     - quel frein j’utilise pour manœuvrer une longue rame
+    - je refoule des wagons dispensés d’air, le frein de manœuvre seul est-il admis
+    - je déplace la machine seule au dépôt, quel frein prendre
   de:
     - welche Bremse beim Rangieren
     - darf ich nur mit der Rangierbremse bremsen
@@ -104,14 +121,19 @@ pct-14:2.2.2:
     - ich verschiebe nur zwei Wagen, reicht die direkte Bremse
     - womit bremse ich beim Rangieren normalerweise
     - nur Rangierbremse erlaubt wann
+    - Anhängelast darf luftlos rangiert werden, genügt die Lokbremse
+    - ich stelle die Lok allein im Depot um, welche Bremse
   it:
     - quale freno usare in manovra
     - basta il freno di manovra con pochi carri
     - sposto due carri, basta il freno diretto
+    - manovro carri senz’aria, posso frenare solo con la macchina
+    - in manovra è permesso rallentare col freno elettrico
   en:
     - which brake when shunting
     - may I shunt on the direct brake alone
     - shunting a couple of wagons, is the loco brake enough
+    - moving unpiped wagons in the yard, which brake do I use
 pct-14:2.2.3:
   fr:
     - quel frein laisser serré à l’arrêt quand je suis en cabine
@@ -121,6 +143,8 @@ pct-14:2.2.3:
     - j’attends au signal dans ma cabine, quel frein je laisse serré
     - je suis à bord et le direct ne tient pas le train
     - maintien à l’arrêt loc occupée
+    - arrêté en rampe, assis aux commandes, mon train commence à reculer
+    - frein direct en panne, comment rester immobile à quai
   de:
     - welche Bremse im Stillstand, wenn ich im Führerstand bin
     - Zug vor dem Signal festhalten
@@ -129,14 +153,18 @@ pct-14:2.2.3:
     - ich warte im Führerstand, welche Bremse lasse ich angezogen
     - die direkte Bremse hält meinen Zug im Stand nicht
     - besetzte Lok festhalten
+    - ich stehe in der Steigung und der Zug rollt langsam zurück
+    - Rangierbremse defekt, womit bleibe ich am Perron stehen
   it:
     - tenere fermo il treno con macchinista a bordo
     - il freno di manovra non trattiene da fermo
     - aspetto fermo in cabina, quale freno tengo serrato
+    - fermo in salita sono ai comandi e il treno arretra piano
   en:
     - holding the train at a stand
     - direct brake will not hold the stationary train
     - sitting at a signal, which brake holds the train
+    - stopped on a slope and creeping back with the loco brake on
 pct-14:2.2.4:
   fr:
     - je quitte la loc, quel frein serrer
@@ -146,6 +174,7 @@ pct-14:2.2.4:
     - je descends de la loc pour un café, je serre quoi
     - je laisse la machine sans personne, l’air suffit-il
     - assurer loc inoccupée
+    - je vais aux toilettes, la cabine reste vide, dois-je mettre le frein à main
   de:
     - ich verlasse die Lok, welche Bremse anziehen
     - unbesetztes Triebfahrzeug gegen Entlaufen sichern
@@ -154,14 +183,17 @@ pct-14:2.2.4:
     - ich steige kurz von der Lok, was muss ich anziehen
     - niemand auf der Maschine, reicht die Luftbremse
     - unbesetztes Triebfahrzeug sichern
+    - ich gehe aufs WC und der Führerstand bleibt leer, Federspeicher anlegen
   it:
     - lascio la locomotiva, quale freno serrare
     - assicurare un veicolo motore incustodito
     - scendo dalla locomotiva, che freno devo mettere
+    - vado in pausa e la macchina resta sola, serve il freno di stazionamento
   en:
     - leaving the loco unattended
     - parking brake on an unmanned traction unit
     - leaving the loco unattended, which brake goes on
+    - popping out for a break, must the engine’s handbrake be on
 pct-14:2.2.5:
   fr:
     - freiner en hiver
@@ -174,6 +206,8 @@ pct-14:2.2.5:
     - il y a de la glace sur les semelles, le frein à main tiendra
     - il neige, dois-je commencer à freiner plus tôt
     - par grand froid je lâche les freins tout de suite en gare
+    - neige tassée entre garniture et disque, dois-je caler les wagons garés
+    - comment déglacer mes freins en roulant avant un arrêt
   de:
     - Bremsen im Winterbetrieb
     - Minustemperaturen, rollen alle Wagen frei
@@ -184,14 +218,20 @@ pct-14:2.2.5:
     - es hat Minusgrade, muss ich schauen, ob alle Räder drehen
     - Eis an den Klötzen, brauche ich zusätzlich Hemmschuhe
     - bei Schnee früher bremsen und nach dem Halt gleich lösen
+    - Pressschnee zwischen Belag und Scheibe, hält die Feststellbremse noch
+    - wie bremse ich Schnee und Eis von den Reibflächen weg
   it:
     - uso dei freni in inverno
     - neve e ghiaccio sui ceppi, servono le scarpe d’arresto
     - nevica e gela, come devo usare i freni
+    - siamo sotto zero, controllo alla partenza che le ruote girino
+    - col gelo devo sfrenare subito dopo la fermata in stazione
   en:
     - braking in snow and ice
     - below freezing, check wheels turn freely
     - it is below freezing, what changes with the brakes
+    - packed snow on the pads, do parked wagons need scotches too
+    - should I release straight after a station stop in frost
 pct-14:2.3.1:
   fr:
     - à quoi sert l’essai du frein
@@ -199,20 +239,26 @@ pct-14:2.3.1:
     - continuité de la conduite, serrage et desserrage vérifiés pourquoi
     - pourquoi on s’embête à essayer les freins, ça prouve quoi
     - l’essai montre-t-il que l’air passe jusqu’en queue
+    - l’essai est-il concluant si je dois tirer la purge pour desserrer
+    - l’essai doit-il montrer que chaque essieu freiné serre puis lâche
   de:
     - Zweck der Bremsprobe
     - was wird mit der Bremsprobe festgestellt
     - Durchgängigkeit der Hauptleitung, Anlegen und Lösen nachweisen
     - wozu mache ich überhaupt eine Bremsprobe
     - zeigt die Probe, ob die Luft überall durchgeht
+    - gilt die Bremsprobe, wenn ein Wagen nur mit dem Lösezug löst
+    - soll die Probe zeigen, dass jede gebremste Achse anlegt
   it:
     - scopo della prova dei freni
     - cosa dimostra la prova freno
     - a cosa serve davvero la prova del freno
+    - la prova freno vale se devo tirare lo scarico per allentare
   en:
     - why do a brake test
     - what a brake continuity test proves
     - what does a brake test actually prove
+    - does the test count if a wagon only releases by the cord
 pct-14:2.3.2:
   fr:
     - quand peut-on commencer l’essai du frein
@@ -222,6 +268,8 @@ pct-14:2.3.2:
     - je gonfle encore la rame, puis-je déjà commencer l’essai
     - combien de bars faut-il avant d’essayer les freins
     - pression de service voie étroite
+    - les réservoirs principaux doivent-ils être pleins avant d’essayer les freins
+    - quelle est la pression normale de la conduite en voie normale
   de:
     - wann darf die Bremsprobe beginnen
     - wie viel bar Betriebsdruck
@@ -230,14 +278,18 @@ pct-14:2.3.2:
     - ich fülle noch, kann ich schon mit der Bremsprobe anfangen
     - wie viel bar brauche ich vor der Probe
     - Betriebsdruck Schmalspur
+    - muss der Hauptluftbehälter voll sein, bevor wir die Bremsen probieren
+    - muss das Vakuum überall aufgebaut sein vor Probebeginn
   it:
     - quando si può iniziare la prova dei freni
     - pressione d’esercizio quanti bar
     - quanti bar servono prima di iniziare la prova freno
+    - quale pressione di regime vale sulle ferrovie a scartamento ridotto
   en:
     - when can the brake test start
     - normal brake pipe pressure in bar
     - still charging up, can I start the brake test
+    - what working pressure do narrow gauge air brakes use
 pct-14:2.3.3:
   fr:
     - combien de minutes pour gonfler un train vide d’air
@@ -247,6 +299,8 @@ pct-14:2.3.3:
     - ma rame est vide d’air, j’en ai pour combien de minutes
     - ça met une éternité à gonfler mon marchandises, c’est normal
     - durée pour faire le vide
+    - un train plus long met-il plus de temps à se charger en air
+    - combien attendre pour remplir une voiture en régime voyageurs
   de:
     - wie lange dauert das Füllen entlüfteter Wagen
     - Füllzeit der Bremsapparate in Minuten
@@ -255,14 +309,17 @@ pct-14:2.3.3:
     - der Zug ist ganz leer, wie lange pumpe ich auf
     - mein Güterzug füllt ewig, ist das normal
     - Füllzeit Bremsapparate
+    - wie lange warte ich, bis ein druckloser Reisezugwagen gefüllt ist
   it:
     - quanti minuti per caricare i freni vuoti
     - tempo per creare il vuoto nel treno
     - quanti minuti ci vogliono per caricare i freni vuoti
+    - il merci è lungo e scarico d’aria, quanto devo aspettare
   en:
     - how long to charge an empty brake system
     - time to pump up a freight train
     - how long to pump up an empty train
+    - how many minutes to create vacuum throughout the train
 pct-14:2.3.4:
   fr:
     - combien de perte de pression admise par minute
@@ -274,6 +331,8 @@ pct-14:2.3.4:
     - comment je vérifie que ma rame ne fuit pas avant l’essai
     - une petite baisse est-elle tolérée avant un essai partiel
     - pompe arrêtée, combien de cmHg puis-je perdre en dix secondes
+    - je perds un demi-bar en une minute à l’arrêt, est-ce acceptable
+    - sous quelle valeur le vide ne doit-il pas tomber au test d’étanchéité
   de:
     - wie viel Druckverlust pro Minute ist zulässig
     - Dichtheitsprobe vor Hauptbremsprobe
@@ -283,14 +342,19 @@ pct-14:2.3.4:
     - Nachspeisung aus und der Zeiger sinkt, wie viel darf es sein
     - wie prüfe ich vor der Bremsprobe, ob der Zug dicht ist
     - erlaubter Vakuumverlust bei abgestellter Pumpe
+    - ich verliere im Stand ein halbes bar pro Minute, geht das noch
+    - unter welchen Wert darf das Vakuum bei der Dichtheitsprobe nicht fallen
   it:
     - prova di tenuta della condotta generale
     - perdita di pressione ammessa al minuto
     - quanta pressione posso perdere in un minuto
+    - prima della prova parziale la lancetta può scendere un poco
+    - a pompa spenta quanto vuoto posso perdere in dieci secondi
   en:
     - brake pipe leak test limit
     - allowed vacuum drop with the exhauster off
     - how much leak-off is allowed before the brake test
+    - is any gauge drop tolerated before a partial or simplified test
 pct-14:2.3.5:
   fr:
     - essai des freins à la mise en service de la loc
@@ -306,6 +370,9 @@ pct-14:2.3.5:
     - ma machine n’a pas de manomètre de cylindre, je descends regarder
     - je viens de décrocher la loc, je teste le direct
     - de combien baisser la conduite pour essayer une loc seule
+    - puis-je me fier à l’indicateur serré desserré pour tester ma machine
+    - à combien de cmHg essayer le frein à vide de la loc
+    - comment essayer le frein automatique du tracteur avant de manœuvrer
   de:
     - Bremsprobe bei Inbetriebnahme der Lok
     - welche Bremsen nach Führerstandswechsel prüfen
@@ -319,16 +386,24 @@ pct-14:2.3.5:
     - Führerstand gewechselt, welche Bremsen prüfe ich nochmals
     - kein Zylindermanometer, muss ich von aussen schauen
     - Bremskontrolle an geschleppter oder vielfachgesteuerter Lok
+    - genügt die Bremsanzeige statt des Manometers beim Aufrüsten der Lok
+    - auf wie viel cmHg gehe ich zum Prüfen der Vakuumbremse am Triebfahrzeug
+    - wie prüfe ich die automatische Bremse der Rangierlok vor Arbeitsbeginn
   it:
     - prova dei freni alla messa in servizio della locomotiva
     - controllo dei freni dopo il cambio di cabina
     - manca il manometro del cilindro
     - ho cambiato cabina, quali freni della locomotiva ricontrollo
+    - ho appena sganciato la macchina, devo riprovare il freno diretto
+    - come verifico i freni delle locomotive trainate o in comando multiplo
+    - appena mossa la locomotiva devo sentire se frena
   en:
     - loco brake test at start up
     - brake check after changing ends
     - testing brakes on locos in multiple
     - just changed ends, which loco brakes do I check
+    - no cylinder gauge or indicator, must I check from the ground
+    - just uncoupled the engine, do I retest the straight air
 pct-14:2.3.6:
   fr:
     - de combien de bars baisser pour l’essai du frein du train
@@ -338,6 +413,7 @@ pct-14:2.3.6:
     - le visiteur me dit serrez, je baisse de combien
     - pendant l’essai on me dit lâchez, je donne un à-coup
     - dépression essai de frein train
+    - pour essayer les freins de la rame, serrage ordinaire ou rapide
   de:
     - um wie viel bar absenken bei der Zugbremsprobe
     - Aufforderung Bremsen bei der Probe, welche Stufe
@@ -346,14 +422,17 @@ pct-14:2.3.6:
     - der Kollege ruft bremsen, um wie viel senke ich ab
     - löse ich bei der Bremsprobe mit Füllstoss
     - Absenkung Bremsprobe Zug
+    - mache ich für die Probe am Zug eine Betriebsbremsung oder Schnellbremsung
   it:
     - di quanti bar scaricare per la prova freno del treno
     - come sfrenare durante la prova
     - mi dicono frenate per la prova, di quanto scarico
+    - il verificatore chiede di allentare, do un colpo di carica
   en:
     - pressure reduction for a train brake test
     - how to release during the brake test
     - how far do I drop the pipe for the train brake test
+    - examiner calls for release, do I give an overcharge
 pct-14:2.3.7:
   fr:
     - quand faire l’essai d’efficacité du frein
@@ -368,6 +447,9 @@ pct-14:2.3.7:
     - avant la grande descente ou le cul-de-sac je teste si ça freine
     - neige poudreuse, je refais un freinage d’essai de temps en temps
     - je coupe l’électrique pour l’essai d’efficacité
+    - on a ajouté des voitures, dois-je retester le freinage une fois lancé
+    - faut-il purger le frein de la loc pendant le freinage d’essai
+    - qui fixe l’essai d’efficacité avec des semelles composites
   de:
     - wann Bremsprobe auf Wirkung
     - Wirkungsbremsung nach der Abfahrt
@@ -380,16 +462,23 @@ pct-14:2.3.7:
     - vor dem Kopfbahnhof oder Gefälle die Bremse spüren
     - nach Ablösung oder bei Flugschnee Probebremsung machen
     - Wirkungsbremsprobe ohne E-Bremse
+    - Wagen abgehängt, muss ich nach dem Losfahren nochmals probebremsen
+    - wer regelt die Wirkungsprobe bei Verbundstoffsohlen
   it:
     - quando fare la prova d’efficacia del freno
     - frenata di prova prima di una forte discesa
     - prova in corsa dopo il cambio macchinista
     - appena partito devo provare se i freni mordono
+    - prima di entrare in una stazione di testa devo saggiare i freni
+    - con neve farinosa o gran freddo ripeto ogni tanto una frenata
+    - dopo il regresso o una composizione modificata provo il freno in marcia
   en:
     - when is a running brake test required
     - test the brakes before a terminus or steep descent
     - running test in powder snow
     - when do I do a running brake test
+    - just relieved another driver, must I feel the brakes once moving
+    - do I keep the dynamic brake off for the running test
 pct-14:2.3.8:
   fr:
     - comment essayer le frein de sécurité
@@ -421,6 +510,11 @@ pct-14:2.4.1:
     - je freine plus fort en rapide qu’à fond ou pas
     - quelle différence entre serrage d’urgence et serrage imposé à air comprimé
     - combien de bars pour un serrage à fond
+    - quel serrage fait tomber les patins magnétiques et agir les accélérateurs
+    - j’avais purgé la loc, refreine-t-elle lors d’un serrage rapide
+    - quelle première dépression pour un train de voyageurs à disques
+    - un appareil de sécurité a vidé ma conduite, quel genre de serrage
+    - la première dépression se fait-elle franchement ou lentement
   de:
     - Unterschied Vollbremsung und Schnellbremsung
     - erste Bremsstufe mindestens wie viel bar
@@ -435,16 +529,25 @@ pct-14:2.4.1:
     - Güterzug mit Kunststoffsohlen, wie gross die erste Stufe
     - bremst die Schnellbremsung stärker als die Vollbremsung
     - Unterschied Notbremsung und Zwangsbremsung bei Druckluft
+    - bei welcher Bremsung kommen Magnetschienenbremse und Beschleuniger dazu
+    - wirkt die ausgelöste Lokbremse bei einer Schnellbremsung wieder
+    - welche erste Absenkung beim Reisezug mit Scheibenbremsen
+    - der Fahrzeugrechner entleert die Hauptleitung, wie heisst diese Bremsung
   it:
     - differenza tra frenatura a fondo e rapida
     - prima depressione minima in bar
     - cos’è la frenatura imposta
     - di quanto scarico alla prima frenata con freni a disco
+    - merci con suole composite, quanto dev’essere il primo gradino
+    - quanti bar tolgo per ottenere la massima forza frenante
+    - con la rapida lo spazio d’arresto è più corto
   en:
     - full service versus emergency application
     - minimum initial brake pipe reduction
     - what is a penalty brake application
     - is a rapid application stronger than full service
+    - how big a first reduction with cast iron blocks
+    - which application brings in the track brakes and accelerators
 pct-14:2.4.2:
   fr:
     - quand desserrer en position de remplissage
@@ -459,6 +562,10 @@ pct-14:2.4.2:
     - les freins sont déjà lâchés, puis-je remettre une surcharge
     - de combien puis-je dépasser la pression normale avec l’à-coup
     - jusqu’à quelle longueur de train lâcher sans remplissage
+    - un collègue va reprendre le frein depuis l’autre cabine, j’évite la surcharge
+    - à la mise en service de la navette, je gonfle en position de remplissage
+    - j’ai serré avant que la surcharge soit résorbée, comment lâcher
+    - en dents de scie, la position de remplissage est-elle déconseillée
   de:
     - wann in Füllstellung lösen
     - wann Niederdrucküberladung vermeiden
@@ -471,16 +578,25 @@ pct-14:2.4.2:
     - ich muss gleich wieder bremsen, trotzdem Füllstoss geben
     - alles schon gelöst, darf ich noch angleichen
     - wie viel Überdruck beim Füllstoss, und bei kurzen Zügen
+    - gleich übernimmt ein anderes Führerbremsventil, soll ich noch überladen
+    - Pendelzug in Betrieb nehmen, fülle ich in Füllstellung
+    - gebremst, bevor die Überladung abgebaut war, wie löse ich jetzt
+    - ist die Füllstellung beim Sägezahnfahren zu vermeiden
   it:
     - quando sfrenare in posizione di riempimento
     - quando evitare il sovraccarico a bassa pressione
     - colpo di carica a freni già allentati
     - quando devo sfrenare con il colpo di carica
+    - di quanto posso superare la pressione normale col colpo di carica
+    - a fine discesa o dopo aver aggiunto carri come allento
+    - fino a quanti metri di treno sfreno senza riempimento
   en:
     - when to use the quick release position
     - when to avoid an overcharge
     - releasing the brakes after coupling up
     - when should I release using the overcharge position
+    - brakes are already off, may I still overcharge the pipe
+    - up to what train length can I release in running position
 pct-14:2.5.1:
   fr:
     - genres de serrages avec le frein à vide
@@ -490,6 +606,7 @@ pct-14:2.5.1:
     - avec le frein à vide je descends à combien pour ralentir
     - je laisse entrer tout l’air d’un coup au frein à vide, ça fait quoi
     - genres de serrage frein à vide
+    - comment obtenir l’arrêt le plus court avec un train freiné au vide
   de:
     - Bremsarten der Vakuumbremse
     - wie viele cmHg bei einer Betriebsbremsung
@@ -498,14 +615,17 @@ pct-14:2.5.1:
     - auf wie viel cmHg gehe ich beim normalen Bremsen mit Vakuum
     - ich reisse das Vakuumventil ganz auf, was passiert
     - Voll-, Not- und Zwangsbremsung Vakuumbremse
+    - wie erreiche ich mit der Saugluftbremse den kürzesten Bremsweg
   it:
     - tipi di frenatura con freno a vuoto
     - quanti cmHg per la frenatura ordinaria
     - con il freno a vuoto a quanto scendo per rallentare
+    - un dispositivo di sicurezza annulla tutto il vuoto, che frenatura è
   en:
     - types of vacuum brake application
     - vacuum level for service braking
     - what kinds of application does a vacuum brake have
+    - what happens when I destroy the vacuum all at once
 pct-14:2.5.2:
   fr:
     - à quel régime faire tourner la pompe à vide en route
@@ -535,6 +655,7 @@ pct-14:2.6.1:
     - retenir en descente au frein électrique
     - j’attaque la descente, je mets la récup dès maintenant
     - pourquoi enclencher le frein électrique bien à l’avance
+    - si la récupération décroche, aurai-je le temps de rattraper à l’air
   de:
     - wann rekuperieren
     - elektrische Bremse frühzeitig einsetzen
@@ -542,10 +663,12 @@ pct-14:2.6.1:
     - im Gefälle immer elektrisch bremsen
     - es geht bergab, soll ich schon jetzt rekuperieren
     - E-Bremse früh einsetzen, falls sie ausfällt
+    - bleibt genug Zeit für die Luftbremse, wenn die Rekuperation aussetzt
   it:
     - quando usare il freno elettrico
     - margine se il freno a recupero viene meno
     - perché devo inserire presto il freno elettrico
+    - devo sempre sfruttare il recupero nelle discese e nei rallentamenti
   en:
     - when to use regenerative braking
     - allow time in case the dynamic brake drops out
@@ -573,10 +696,12 @@ pct-14:2.6.2:
     - freno elettrico ridotto su scambi in deviata
     - sforzo frenante elettrico in comando multiplo
     - sugli scambi deviati a 40 posso usare tutto il freno elettrico
+    - siamo due macchine in testa, quanto recupero può dare ciascuna
   en:
     - dynamic brake limit over slow turnouts
     - electric braking with two locos at the front
     - two locos up front, how much electric brake may each use
+    - must I ease the regen through a 40 crossover
 pct-14:2.7.1:
   fr:
     - freiner un train de marchandises sur des aiguilles déviées
@@ -586,6 +711,8 @@ pct-14:2.7.1:
     - j’entre en déviation avec mon marchandises, je peux freiner fort
     - j’ai planté les freins sur les aiguilles avec des wagons, je dois aller voir
     - dépression maximale sur aiguilles déviées à 40
+    - en cas de danger sur les aiguilles déviées, puis-je dépasser le demi-bar
+    - j’inspecte le convoi frein serré ou lâché après un arrêt brutal en déviation
   de:
     - Güterzug auf ablenkenden Weichen bremsen
     - stark gebremst im Weichenbereich, Zug kontrollieren
@@ -594,14 +721,18 @@ pct-14:2.7.1:
     - mit dem Güterzug über Ablenkung, wie stark darf ich Luft nehmen
     - auf den Weichen hart angehalten, muss ich den Zug ablaufen
     - Kontrolle nach über 1 bar Absenkung
+    - gilt das sanfte Bremsen über Ablenkung auch für Bauzüge mit Dienstfahrzeugen
+    - kontrolliere ich nach hartem Halt auf Weichen mit gelöster Bremse
   it:
     - frenare un treno merci sugli scambi in deviata
     - controllare il treno dopo forte frenata sugli scambi
     - ho frenato forte sugli scambi col merci, devo controllare il treno
+    - quanta aria posso togliere con carri merci su scambi a 40
   en:
     - braking a freight over diverging points
     - inspect the train after a heavy stop on turnouts
     - stopped a freight hard over slow points, must I walk it
+    - how gently must I brake wagons through a slow turnout
 pct-14:2.7.2:
   fr:
     - méthode en dents de scie
@@ -617,6 +748,10 @@ pct-14:2.7.2:
     - plus de frein électrique et une longue pente, quelle pression tenir
     - j’ai peur de cuire ou d’épuiser mes freins en descendant
     - dents de scie
+    - à partir de quelle vitesse autorisée faut-il descendre en dents de scie
+    - dans quelle position du robinet lâcher entre deux serrages en pente
+    - puis-je descendre avec la conduite juste sous la limite de desserrage
+    - jusqu’à combien de bars abaisser à chaque dent de scie
   de:
     - Sägezahnmethode anwenden
     - wie viele Sekunden zwischen Lösen und nächster Bremsung im Gefälle
@@ -630,16 +765,25 @@ pct-14:2.7.2:
     - wie lange bremsen und wie lange Pause bei der Talfahrt
     - ohne elektrische Bremse den Berg runter, welchen Druck halten
     - Sägezahnmethode Gefälle
+    - ab welcher zulässigen Geschwindigkeit fahre ich im Gefälle Sägezahn
+    - löse ich bergab zwischen den Bremsungen nur in Fahrstellung
+    - darf ich knapp an der Lösegrenze zu Tal schleifen
+    - auf wie viel bar senke ich beim Sägezahn ab
   it:
     - metodo a dente di sega in discesa
     - discesa con freno elettrico guasto
     - quanti secondi tra sfrenatura e frenatura
     - in discesa il freno elettrico non basta, come freno
+    - senza recupero che pressione mantengo per scendere a velocità costante
+    - come evito di surriscaldare ruote e ceppi giù per la rampa
+    - quanto può durare al massimo ogni frenata in discesa
   en:
     - sawtooth braking on a long descent
     - going downhill without dynamic brake
     - recharge time between applications on a gradient
     - going downhill, how long between releasing and braking again
+    - how do I avoid cooking the brakes down a long bank
+    - should the loco brake stay on when descending on air only
 pct-14:2.7.3:
   fr:
     - comment freiner à l’approche d’un heurtoir
@@ -650,6 +794,8 @@ pct-14:2.7.3:
     - j’arrive sur un butoir, je peux compter sur le frein électrique seul
     - comment doser mon freinage vers un signal rouge
     - j’approche de wagons ou de barrières ouvertes, je garde de la réserve
+    - j’entre en impasse avec une automotrice, quelles consignes de freinage
+    - voie à utilisation restreinte, dois-je ralentir tôt et modérément
   de:
     - wie auf den Prellbock zu bremsen
     - E-Bremse bei Einfahrt ins Stumpfgleis erlaubt
@@ -659,14 +805,19 @@ pct-14:2.7.3:
     - ich fahre auf den Prellbock zu, reicht die E-Bremse
     - wie bremse ich ein rotes Signal richtig an
     - Bremsreserve vor besetztem Gleis oder offener Schranke
+    - mit dem Triebzug ins Kopfgleis, welche Bremsvorschrift gilt
+    - darf ich vor dem geschlossenen Signal spät und scharf bremsen
   it:
     - frenare verso il paraurti di un binario tronco
     - avvicinarsi al segnale rosso con riserva di frenatura
     - entro su un binario tronco, posso usare il freno elettrico
+    - entro su binario occupato, devo rallentare presto e dolcemente
+    - barriere aperte davanti, quanto margine di frenata tengo
   en:
     - braking towards buffer stops
     - electric brake when entering a dead end platform
     - how should I brake towards buffers or a red
+    - should I keep braking in hand approaching an occupied platform
 pct-14:2.7.4:
   fr:
     - freiner la rame avant de décrocher la loc
@@ -675,6 +826,7 @@ pct-14:2.7.4:
     - on va décrocher ma loc, je serre d’abord la rame
     - je traverse la navette pour changer de bout, quel frein je laisse
     - freiner avant dételage
+    - la machine part faire le tour, les voitures restent-elles serrées à l’air
   de:
     - Wagen bremsen vor dem Abhängen der Lok
     - welche Bremse während des Führerstandswechsels
@@ -682,14 +834,17 @@ pct-14:2.7.4:
     - die Lok wird gleich abgehängt, muss ich die Wagen einbremsen
     - ich gehe in den anderen Führerstand, welche Bremse bleibt angelegt
     - Pendelzug wenden Bremse
+    - die Lok umfährt den Zug, bleiben die Wagen mit Luft gebremst
   it:
     - frenare i vagoni prima di sganciare la locomotiva
     - quale freno durante il cambio di cabina
     - stacco la locomotiva, devo prima frenare i vagoni
+    - passo all’altro banco del treno navetta, cosa lascio serrato
   en:
     - apply the train brake before uncoupling the loco
     - securing the unit while changing ends
     - about to uncouple, do I brake the coaches first
+    - walking to the other cab, which brake stays applied
 pct-14:2.7.5:
   fr:
     - à partir de quand un train est-il considéré comme garé
@@ -699,6 +854,7 @@ pct-14:2.7.5:
     - je coupe ma cabine, je fais un serrage avant
     - plus personne n’alimente la conduite, le train compte comme garé
     - train garé au sens du freinage
+    - je retire la clé du pupitre, la conduite va se vider lentement, que serrer
   de:
     - ab wann gilt ein Zug bremstechnisch als abgestellt
     - Betriebsbremsung vor dem Abrüsten des Führerstands
@@ -706,14 +862,17 @@ pct-14:2.7.5:
     - Zugteil ohne Luftversorgung stehen lassen
     - ich rüste den Führerstand ab, vorher noch einbremsen
     - ab wann gilt mein Zug ohne Nachspeisung als abgestellt
+    - Führerbremsventil länger abgesperrt als für die Dichtheitsprobe, gilt das als abgestellt
   it:
     - quando un treno è considerato ricoverato per i freni
     - frenare prima di disattivare la cabina
     - disattivo la cabina, devo prima frenare
+    - nessuno rialimenta più la condotta, come evito che i freni si esauriscano
   en:
     - when does a train count as stabled for braking
     - apply brakes before shutting down the cab
     - when does a train with no air feed count as stabled
+    - keying out and the pipe will leak away, do I apply first
 pct-14:3.1.1:
   fr:
     - deux grandes causes des pannes de frein à air
@@ -738,6 +897,7 @@ pct-14:3.1.2:
     - ça freine mal, qu’a-t-on pu oublier en préparant la rame
     - je trouve un robinet à moitié fermé et un boyau mal accroché
     - erreurs de préparation des freins
+    - des freins mal remplis ou surchargés, est-ce une faute de manipulation
   de:
     - typische Fehler bei der Bremsvorbereitung
     - Schlauch nicht gekuppelt oder Hahn halb zu
@@ -745,14 +905,17 @@ pct-14:3.1.2:
     - Umstellhebel in Zwischenstellung
     - es bremst komisch, was kann beim Vorbereiten vergessen worden sein
     - Hahn halb zu und Umstellhebel in Mittelstellung gefunden
+    - zählen ungenügend gefüllte oder überladene Bremsapparate als Bedienfehler
   it:
     - errori nella preparazione dei freni
     - rubinetto in posizione sbagliata o tubo non collegato
     - trovo un rubinetto mezzo chiuso, è un errore di preparazione
+    - leva rimasta a metà o freno a mano dimenticato, è una negligenza
   en:
     - common brake preparation mistakes
     - cock left closed or handbrake left on
     - what set-up mistakes cause brake trouble
+    - is a changeover lever left halfway a preparation error
 pct-14:3.1.3:
   fr:
     - signes d’un frein en mauvais état
@@ -762,6 +925,8 @@ pct-14:3.1.3:
     - je laisse pendre les boyaux qui ne servent pas ou je les raccroche
     - dois-je souffler la conduite avant d’accoupler
     - saleté et usure dans les freins
+    - valves et pistons grippés, est-ce le vieillissement ou le manque de graisse
+    - faut-il raccrocher le tendeur inutilisé pour éviter des avaries
   de:
     - Anzeichen für schadhafte Bremsen
     - Leitung vor dem Kuppeln ausblasen
@@ -770,14 +935,18 @@ pct-14:3.1.3:
     - darf ich unbenutzte Schläuche baumeln lassen
     - soll ich die Leitung vor dem Kuppeln ausblasen
     - Dreck und Verschleiss in Bremsventilen
+    - Kolben und Schieber klemmen, liegt es an Alterung oder fehlender Schmierung
+    - gehört die unbenutzte Schraubenkupplung sofort in den Aufhängehaken
   it:
     - soffiare la condotta prima di agganciare
     - appendere i tubi del freno inutilizzati
     - devo soffiare la condotta prima di agganciare
+    - valvole inceppate per sporcizia, usura o poco grasso
   en:
     - blow out the pipe before coupling
     - stow unused brake hoses to prevent defects
     - should I hang up unused hoses and blow the pipe through
+    - can dirt, ageing or poor lubrication make brake valves stick
 pct-14:3.1.4:
   fr:
     - panne de frein d’origine inconnue, par où commencer
@@ -798,10 +967,12 @@ pct-14:3.1.4:
     - cercare la causa di un guasto al freno
     - guasto al freno non eliminabile
     - il freno fa i capricci, da dove comincio a cercare
+    - non riesco a riparare il freno, devo isolare il veicolo
   en:
     - troubleshooting an unexplained brake fault
     - brake defect cannot be fixed
     - brake fault with no obvious cause, where do I start
+    - do I check cocks and levers before suspecting a defective brake
 pct-14:3.2.1:
   fr:
     - la conduite se vide trop vite pour la longueur du train
@@ -811,6 +982,7 @@ pct-14:3.2.1:
     - la conduite se vide bien trop vite pour un si long train
     - pendant l’essai ça se regonfle en un clin d’œil, c’est louche
     - plausibilité essai de frein
+    - l’échappement au robinet est étonnamment court pour trente wagons
   de:
     - Hauptleitung leert sich zu schnell für die Zuglänge
     - Plausibilität bei der Bremsprobe
@@ -818,14 +990,17 @@ pct-14:3.2.1:
     - was beobachtet der Lokführer während der Bremsprobe
     - die Leitung ist viel zu schnell leer für so einen langen Zug
     - worauf achte ich bei der Bremsprobe am Manometer
+    - das Bremsventil bläst bei dreissig Wagen verdächtig kurz ab
   it:
     - la condotta si svuota troppo in fretta durante la prova
     - plausibilità della pressione secondo la lunghezza
     - la condotta si riempie troppo in fretta per un treno così lungo
+    - durante la prova lo sfiato dura pochissimo, è sospetto
   en:
     - pipe charges too quickly for the train length
     - plausibility check during a brake test
     - pipe empties suspiciously fast for a train this long
+    - should exhaust time match the train length when testing
 pct-14:3.2.2:
   fr:
     - semelles collées par le gel
@@ -843,10 +1018,12 @@ pct-14:3.2.2:
     - ceppi dei freni gelati
     - controllare ogni ceppo ghiacciato
     - un ceppo è gelato sulla ruota, li controllo tutti
+    - trovo ghiaccio che incolla le suole, basta un controllo a campione
   en:
     - brake blocks frozen to the wheels
     - check every shoe when iced up
     - found a brake block frozen to the wheel
+    - one shoe is iced solid, is a spot check enough
 pct-14:3.3.1:
   fr:
     - wagon pas raccordé à la conduite générale
@@ -854,20 +1031,24 @@ pct-14:3.3.1:
     - vider l’air des wagons sans boyau accouplé
     - ce wagon n’est pas branché à l’air, je dois le purger
     - boyaux pas accouplés, je tire la tringle de vidange
+    - je remorque des wagons sans air, leurs cylindres peuvent-ils rester sous pression
   de:
     - Wagen nicht an Hauptleitung angeschlossen
     - Bremsen luftlos mitgeführter Fahrzeuge entlüften
     - ungeschlauchte Wagen auslösen
     - der Wagen hängt nicht an der Luft, muss ich ihn entlüften
     - Fahrzeug ohne Hauptleitung auslösen
+    - darf Restluft in Wagen bleiben, die ich ungeschlaucht ziehe
   it:
     - veicolo non collegato alla condotta generale
     - scaricare i freni dei carri non allacciati
     - il carro non è collegato all’aria, devo scaricarlo
+    - traino vagoni coi tubi staccati, devo svuotare l’aria residua
   en:
     - vehicle not connected to the brake pipe
     - bleed the brakes on unpiped wagons
     - wagon is not piped up, do I bleed its brake
+    - hauling wagons with hoses off, must leftover air be drained
 pct-14:3.3.2:
   fr:
     - compresseur en panne en route
@@ -876,6 +1057,8 @@ pct-14:3.3.2:
     - quand s’arrêter sans compresseur
     - ma loc ne fait plus d’air, je peux rouler encore combien
     - compresseur en panne
+    - le compresseur ne tourne plus, puis-je rallier la prochaine gare
+    - jusqu’à quelle pression laisser descendre le réservoir principal avant l’arrêt
   de:
     - Kompressor während der Fahrt ausgefallen
     - Hauptluftbehälterdruck sinkt ständig
@@ -884,14 +1067,18 @@ pct-14:3.3.2:
     - meine Lok macht keine Luft mehr, wann muss ich halten
     - der Hauptluftbehälter sinkt und sinkt
     - Kompressor ausgefallen
+    - Kompressor läuft nicht mehr an, schaffe ich es zum nächsten Bahnhof
+    - wie tief darf der Hauptbehälterdruck fallen, bevor ich stehen muss
   it:
     - compressore guasto in corsa
     - la pressione del serbatoio principale scende
     - il compressore non carica più, quando devo fermarmi
+    - la macchina non produce più aria, arrivo alla prossima stazione
   en:
     - compressor fails on the move
     - main reservoir pressure keeps falling
     - compressor has quit and main reservoir is dropping
+    - the loco has stopped making air, how long can I carry on
 pct-14:3.3.3:
   fr:
     - conduite générale surchargée, les freins ne lâchent pas
@@ -902,6 +1089,8 @@ pct-14:3.3.3:
     - j’ai trop gonflé la conduite et les freins restent collés
     - je suis resté trop longtemps en remplissage, faut-il purger chaque wagon
     - puis-je rattraper une petite surcharge avec le régulateur de pression
+    - le manomètre de conduite indique bien plus de 5 bars et la rame reste bloquée
+    - dois-je ramener lentement le régulateur à la pression normale
   de:
     - Hauptleitung überladen, Bremsen lösen nicht
     - zu lange gefüllt, Zug hängt fest
@@ -911,14 +1100,19 @@ pct-14:3.3.3:
     - ich habe zu viel Druck reingelassen, jetzt löst nichts mehr
     - zu lange in Füllstellung, muss ich jeden Wagen auslösen
     - Überladung mit dem Druckregler wegbringen
+    - Hauptleitung steht weit über 5 bar und Angleichen hilft nicht
+    - drehe ich den Druckregler danach langsam wieder zurück
   it:
     - condotta sovraccarica, i freni non si allentano
     - eliminare il sovraccarico con il regolatore
     - ho caricato troppo la condotta e i freni restano serrati
+    - di quanto abbasso la condotta sovraccarica prima di tirare le valvole
+    - avviso il capotreno prima di scaricare i freni sovraccarichi
   en:
     - overcharged brake pipe, brakes stuck on
     - how to clear an overcharge
     - overcharged the pipe and the brakes will not come off
+    - who do I tell before pulling release cords on an overcharged train
 pct-14:3.3.4:
   fr:
     - un wagon freine tout seul alors que la conduite est étanche
@@ -928,6 +1122,7 @@ pct-14:3.3.4:
     - un wagon freine tout seul alors que rien ne fuit
     - ça retient derrière, je tente de serrer puis relâcher
     - frein qui traîne conduite étanche
+    - une voiture reste serrée en route, un bref coup de frein peut-il la décoller
   de:
     - Wagen bremst von selbst, Leitung ist dicht
     - schleifende Bremse während der Fahrt lösen
@@ -935,14 +1130,17 @@ pct-14:3.3.4:
     - kurz anbremsen und lösen bei fester Bremse
     - ein Wagen bremst von selbst, obwohl alles dicht ist
     - hinten schleift eine Bremse, kurz anbremsen und lösen
+    - hilft eine Niederdrucküberladung, wenn unterwegs ein Wagen hängen bleibt
   it:
     - un carro frena da solo con condotta stagna
     - sbloccare in corsa un freno che striscia
     - un carro frena da solo anche se non ci sono perdite
+    - una carrozza resta frenata in viaggio, provo un breve colpo di freno
   en:
     - dragging brake with no leak
     - apply and release to free a sticking wagon
     - brakes dragging though the pipe is tight
+    - can a quick application and overcharge shake off a stuck brake
 pct-14:3.3.5:
   fr:
     - ça siffle fort sous un wagon, grosse fuite d’air
@@ -952,6 +1150,7 @@ pct-14:3.3.5:
     - ça siffle fort sous un wagon et je n’arrive pas à colmater
     - une petite fuite d’air, c’est grave
     - le wagon qui fuit, je le laisse ou je le mets en queue
+    - un wagon perd tant d’air que tout le train freine mal
   de:
     - es zischt laut unter einem Wagen
     - starker Luftverlust, aussetzen oder an den Zugschluss
@@ -960,14 +1159,18 @@ pct-14:3.3.5:
     - unter einem Wagen zischt es stark und ich kriege es nicht dicht
     - undichten Wagen aussetzen oder an den Schluss stellen
     - kleiner Luftverlust schlimm
+    - ein Leck stört die Bremsen im ganzen Zug, darf der Wagen mit
   it:
     - forte perdita d’aria su un carro
     - scartare il veicolo che perde aria o metterlo in coda
     - un carro soffia forte e non riesco a fermare la perdita
+    - sento un leggero sibilo d’aria da un vagone, posso proseguire
+    - il carro sfiata anche col freno isolato, lo lascio in stazione
   en:
     - loud hissing air leak on a wagon
     - leaking vehicle, detach or marshal at the rear
     - big air leak on one wagon that I cannot stop
+    - wagon still blows after isolating, do I set it out
 pct-14:3.4:
   fr:
     - pas de robinet d’isolement sur le véhicule
@@ -994,6 +1197,8 @@ pct-14:3.4.1:
     - j’ai fermé le robinet et purgé, je contrôle encore quoi
     - j’isole juste à cause du tonnage, faut-il le serrage rapide de contrôle
     - paralyser un frein
+    - après avoir isolé une voiture, dois-je vérifier par un serrage rapide qu’elle reste lâchée
+    - l’inverseur n’a pas la position prescrite, j’isole et je contrôle quoi
   de:
     - wie schalte ich die Bremse eines Wagens aus
     - Bremse abstellen Reihenfolge
@@ -1003,14 +1208,19 @@ pct-14:3.4.1:
     - die Bremse eines Wagens ist hin, wie schalte ich sie aus
     - Hahn zu und ausgelöst, was prüfe ich danach
     - Bremse nur aus betrieblichen Gründen ausschalten, welche Kontrolle
+    - braucht es nach dem Ausschalten eine Zusatzbremsprobe mit Schnellbremsung
+    - verlangte Bremsstellung fehlt am Wagen, reicht nach dem Ausschalten die Lösekontrolle
   it:
     - come escludere il freno di un carro
     - controllo dopo aver isolato il freno
     - come escludo il freno di un carro guasto
+    - chiudo prima il rubinetto o tiro prima la valvola di scarico
+    - isolo freni su un merci oltre 1200 t, basta vederli allentati
   en:
     - steps to isolate a wagon brake
     - test after cutting out a defective brake
     - how do I cut out the brake on one wagon
+    - cock closed and cord pulled, how do I prove the brake stays off
 pct-14:3.4.2:
   fr:
     - semelle cassée ou usée, faut-il isoler le frein
@@ -1021,6 +1231,7 @@ pct-14:3.4.2:
     - les semelles sont usées jusqu’au fer, je coupe le frein du wagon
     - le bandage a tourné ou un ressort est calé, que faire du frein
     - bielles démontées et frein impossible à isoler
+    - garniture de sabot fendue et frein non isolable, le wagon peut-il continuer
   de:
     - Bremssohle gebrochen oder abgenützt, Bremse ausschalten
     - loser Radreifen
@@ -1030,14 +1241,18 @@ pct-14:3.4.2:
     - die Klötze sind völlig runter, muss die Bremse raus
     - loser Radreifen oder unterkeilte Feder, Bremse ausschalten
     - Kuppelstangen abgebaut und Bremse nicht ausschaltbar
+    - Bremsklotz gerissen, darf der Wagen eingeschaltet weiterlaufen
   it:
     - ceppo rotto o consumato, escludere il freno
     - cerchione allentato
     - i ceppi sono consumatissimi, devo isolare il freno
+    - molla della sospensione bloccata con cunei, il freno resta inserito
+    - bielle smontate e freno non escludibile, scarto il veicolo
   en:
     - which damage requires isolating the brake
     - loose tyre or worn brake block
     - blocks worn out or tyre loose, do I isolate
+    - coupling rods removed or spring wedged, must the brake be cut out
 pct-14:3.4.3:
   fr:
     - anti-enrayeur en panne
@@ -1046,6 +1261,7 @@ pct-14:3.4.3:
     - défaut antienrayage, isoler le frein
     - l’ABS d’une voiture est en panne, je mets le levier sur quoi
     - anti-enrayeur en défaut et impossible de passer en P
+    - le voyant d’antienrayage signale un défaut, la voiture peut-elle rester en R
   de:
     - Gleitschutz gestört
     - Gleitschutzdefekt, welche Bremsstellung
@@ -1053,14 +1269,17 @@ pct-14:3.4.3:
     - Blockierschutz ausgefallen, Bremse ausschalten
     - der Gleitschutz eines Wagens ist gestört, wohin stelle ich den Hebel
     - ABS defekt und Umstellen auf P geht nicht
+    - Gleitschutzlampe meldet Störung, darf der Wagen in R bleiben
   it:
     - dispositivo antislittamento guasto
     - antipattinante difettoso, quale regime di freno
     - l’antipattinante di una carrozza è guasto, dove metto la leva
+    - ABS della carrozza guasto e la leva non va su P
   en:
     - wheel slide protection failed
     - brake setting with defective WSP
     - wheel slide protection failed on a coach
+    - WSP fault and no P setting available, do I isolate
 pct-14:3.5:
   fr:
     - frein magnétique en panne
@@ -1087,6 +1306,7 @@ pct-14:3.6.1:
     - mon train tire lourd comme si un frein était resté serré
     - en roulant je teste l’étanchéité et l’aiguille baisse, je m’arrête
     - la rame ne roule pas librement, comment vérifier en marche
+    - je perds de la vitesse sans raison, comme si quelque chose retenait derrière
   de:
     - Zug läuft schwer wie angebremst
     - Dichtheitsprüfung während der Fahrt
@@ -1095,14 +1315,17 @@ pct-14:3.6.1:
     - der Zug läuft schwer, als ob etwas bremst
     - ich prüfe unterwegs die Dichtheit und der Druck sinkt
     - Verdacht auf feste Bremse während der Fahrt
+    - ich verliere grundlos Tempo, irgendetwas hält hinten zurück
   it:
     - il treno sembra frenato in corsa
     - controllo di tenuta durante la marcia
     - il treno è pesante come se qualcosa frenasse
+    - provo la tenuta viaggiando e la lancetta scende, devo fermarmi
   en:
     - train feels heavy as if brakes are dragging
     - leak check while moving
     - train feels heavy as if something is braking
+    - losing speed for no reason and the leak check shows a drop
 pct-14:3.6.2:
   fr:
     - la conduite générale chute toute seule en marche
@@ -1112,6 +1335,7 @@ pct-14:3.6.2:
     - l’aiguille de la conduite tombe sans que j’aie touché à rien
     - je perds mon air en pleine ligne, je mets le robinet où
     - chute de pression CG
+    - la conduite passe sous les 5 bars en roulant, dois-je freiner d’urgence
   de:
     - Hauptleitungsdruck fällt plötzlich während der Fahrt
     - Manometer sinkt, ohne dass ich bremse
@@ -1120,14 +1344,17 @@ pct-14:3.6.2:
     - der Zeiger der Hauptleitung fällt, ohne dass ich etwas mache
     - mir geht unterwegs die Luft weg, wohin mit dem Bremsventil
     - Druckabfall HL
+    - Hauptleitung sackt in Fahrt unter den eingestellten Wert ab
   it:
     - la pressione della condotta cala da sola
     - caduta di pressione in corsa, posizione del rubinetto
     - la pressione in condotta cala senza che io tocchi nulla
+    - perdo aria in piena corsa, metto subito la rapida
   en:
     - brake pipe pressure drops unexpectedly
     - gauge falling though I am not braking
     - brake pipe is dropping and I did not touch anything
+    - losing my air at speed, do I go straight to emergency
 pct-14:3.6.3:
   fr:
     - je pense que mon train s’est coupé en deux
@@ -1137,6 +1364,7 @@ pct-14:3.6.3:
     - grosse secousse et plus d’air, je crois que mon train s’est coupé
     - j’ai peut-être perdu des wagons, je laisse le robinet en marche
     - attelage cassé position du robinet
+    - convoi probablement scindé, que faire du robinet juste avant l’immobilisation
   de:
     - ich glaube, der Zug ist zerrissen
     - vermutete Zugtrennung Führerbremsventil
@@ -1145,14 +1373,17 @@ pct-14:3.6.3:
     - ein Ruck und die Luft ist weg, ich glaube der Zug ist gerissen
     - vielleicht Wagen verloren, Bremsventil in Fahrstellung lassen
     - Zugtrennung vermutet
+    - Zug wohl auseinandergerissen, welche Ventilstellung kurz vor dem Stillstand
   it:
     - sospetto che il treno si sia spezzato
     - rottura dell’aggancio, posizione del rubinetto
     - uno strappo e l’aria cala, credo che il treno si sia spezzato
+    - forse ho perso la coda, lascio il rubinetto in marcia
   en:
     - I suspect the train has divided
     - brake handle position after a coupling breaks
     - I think my train has split, where does the handle go
+    - a jolt and the air went, I may have lost the rear portion
 pct-14:3.7.1:
   fr:
     - arrêter le train au plus vite en cas de danger
@@ -1165,6 +1396,9 @@ pct-14:3.7.1:
     - quelqu’un sur la voie, comment m’arrêter le plus court possible
     - je suis sur la deuxième loc et je vois un danger, je freine aussi
     - même le rapide ne suffit pas, je tape le coup de poing
+    - j’ai beaucoup abaissé la conduite et ça ne mord pas
+    - puis-je laisser agir l’homme mort pour stopper un train emballé
+    - obstacle devant moi, j’attends la récupération ou je mets tout l’air
   de:
     - Zug bei Gefahr sofort anhalten
     - Zug wird trotz Bremsung nicht langsamer
@@ -1176,16 +1410,22 @@ pct-14:3.7.1:
     - jemand im Gleis, wie stehe ich am schnellsten
     - ich bin auf der hinteren Lok und sehe Gefahr, auch bremsen
     - Bremsversagen Nothalttaste
+    - stark abgesenkt und kaum Wirkung, der Zug geht mir durch
+    - darf ich die Sicherheitssteuerung ansprechen lassen, um den Zug zu stoppen
+    - Hindernis voraus, sofort Luft ohne Rücksicht auf die E-Bremse
   it:
     - fermare subito il treno in caso di pericolo
     - il treno non rallenta, i freni non rispondono
     - pulsante d’arresto d’emergenza
     - freno ma il treno non rallenta
+    - ostacolo sul binario, come mi arresto nel minor spazio
+    - sono sulla macchina di spinta, devo dare anch’io la rapida
   en:
     - emergency stop for danger ahead
     - brakes not biting, train running away
     - assisting loco driver in an emergency stop
     - I am braking and the train is not slowing
+    - brakes have failed, what else can I use to stop
 pct-14:3.7.2:
   fr:
     - rail glissant, comment conduire
@@ -1196,6 +1436,8 @@ pct-14:3.7.2:
     - les rails sont une savonnette, je ralentis même si je prends du retard
     - mes roues se bloquent sur les feuilles mortes, comment freiner
     - rail gras avant une descente, je freine et je sable quand
+    - sur rail mouillé et glissant, mieux vaut répartir le freinage sur tous les essieux
+    - dois-je éviter de forcer sur la récupération quand ça glisse
   de:
     - rutschige Schienen, wie fahren
     - Räder gleiten beim Bremsen auf Laub
@@ -1205,14 +1447,19 @@ pct-14:3.7.2:
     - die Schienen sind wie Seife, soll ich trotz Verspätung langsamer fahren
     - ich rutsche auf Laub, wie bremse ich am besten
     - glitschig vor dem Gefälle, früh bremsen und sanden
+    - bei nassen Schienen die Bremskraft auf alle Achsen verteilen
+    - soll ich bei Rutschgefahr starkes elektrisches Bremsen vermeiden
   it:
     - rotaie scivolose, come frenare
     - scarsa aderenza, usare la sabbia
     - le rotaie sono saponate, come freno
+    - foglie bagnate sul binario, rallento anche se accumulo ritardo
+    - imbocco una discesa viscida, quando comincio a frenare
   en:
     - driving in poor adhesion
     - sliding on leaves, when to sand
     - rails are greasy and I keep sliding, how do I brake
+    - railhead is slippery, should I slow down even if I lose time
 pct-14:complement-1-1.1:
   fr:
     - à quoi servent les freins
@@ -1234,17 +1481,21 @@ pct-14:complement-1-1.2:
     - familles de freins ferroviaires
     - freins sans frottement mécanique
     - je révise, quelles familles de freins existent sur les trains
+    - dans quelle famille ranger les freins hydrostatiques ou sur roue dentée
   de:
     - welche Bremssysteme gibt es
     - Übersicht Bremsbauarten Schienenfahrzeuge
     - verschleissfreie Bremsen ohne Reibung
     - ich lerne für die Prüfung, welche Bremsbauarten gibt es
+    - zu welchem Bremssystem gehören hydrostatische und hydrodynamische Bremsen
   it:
     - quali sistemi di frenatura esistono
     - quali famiglie di freni esistono sui treni
+    - esistono freni ferroviari che lavorano senza attrito meccanico
   en:
     - overview of railway braking systems
     - what kinds of braking system do trains have
+    - which railway brakes work without any mechanical friction
 pct-14:complement-1-1.2.1:
   fr:
     - différence frein à sabots et frein à disques
@@ -1253,6 +1504,8 @@ pct-14:complement-1-1.2.1:
     - frein à main actionné du sol ou de la plate-forme
     - je confonds freins à sabots, à disques et à tambour
     - quel frein à manivelle sert aussi à ralentir une manœuvre
+    - en quelle matière sont les semelles qui frottent sur le bandage
+    - tous les wagons ont-ils un frein manœuvrable à la main
   de:
     - Unterschied Klotzbremse Scheibenbremse
     - was sind Reibungsbremsen
@@ -1260,14 +1513,18 @@ pct-14:complement-1-1.2.1:
     - Handbremse vom Boden oder von der Plattform bedienbar
     - ich verwechsle Klotz-, Scheiben- und Trommelbremse
     - welche Kurbelbremse taugt nur zum Sichern, welche zum Abbremsen
+    - aus welchem Material sind die Klötze, die auf den Radreifen drücken
+    - hat jeder Güterwagen eine von Hand bedienbare Bremse
   it:
     - freni a ceppi e freni a disco
     - cos’è un freno ad attrito
     - che differenza c’è tra freni a ceppi e a disco
+    - il freno a mano si aziona da terra o dal veicolo
   en:
     - tread brakes versus disc brakes
     - types of friction brake
     - how do tread brakes differ from disc brakes
+    - which handbrakes only secure a wagon and which control shunting speed
 pct-14:complement-1-1.2.2:
   fr:
     - comment fonctionne le frein électrique
@@ -1276,6 +1533,8 @@ pct-14:complement-1-1.2.2:
     - où va l’énergie de freinage
     - où part le courant quand je freine avec les moteurs
     - avantages de la récupération et du rhéostatique
+    - freiner avec les moteurs fait-il moins de bruit et d’usure
+    - le courant retourne-t-il à la caténaire ou chauffe-t-il des résistances
   de:
     - wie funktioniert die elektrische Bremse
     - Rekuperationsbremse oder Widerstandsbremse
@@ -1283,14 +1542,18 @@ pct-14:complement-1-1.2.2:
     - wohin geht die Bremsenergie
     - wohin geht der Strom, wenn ich mit den Motoren bremse
     - Vorteile Rekuperation und Widerstandsbremse
+    - ist Bremsen mit den Fahrmotoren leiser und schont es die Beläge
+    - arbeiten die Motoren als Generator und speisen in die Fahrleitung zurück
   it:
     - come funziona il freno elettrico
     - freno a recupero o reostatico
     - dove va la corrente quando freno con i motori
+    - frenare coi motori riduce usura, rumore e riscaldamento degli assi
   en:
     - regenerative versus rheostatic braking
     - benefits of the dynamic brake
     - where does the energy go when the motors brake
+    - do the traction motors act as generators feeding the overhead line
 pct-14:complement-1-1.2.3:
   fr:
     - de quoi est fait un frein sur rails
@@ -1316,6 +1579,8 @@ pct-14:complement-1-1.3:
     - un frein électrique ou direct peut-il servir de frein automatique
     - si le train se coupe, les deux morceaux freinent-ils tout seuls
     - quelles exigences doit remplir un frein automatique continu
+    - le frein continu doit-il tenir sans source d’énergie extérieure
+    - peut-on commander les freins de tout le convoi depuis un seul poste
   de:
     - was ist die automatische Bremse
     - Anforderungen an eine durchgehende Bremse
@@ -1323,14 +1588,18 @@ pct-14:complement-1-1.3:
     - kann eine elektrische oder direkte Bremse als automatische gelten
     - bremsen beide Teile von selbst, wenn der Zug reisst
     - was muss eine durchgehende automatische Bremse können
+    - muss die durchgehende Bremse ohne Fremdenergie lange genug wirken
+    - muss die automatische Bremse aus jedem besetzten Wagen auslösbar sein
   it:
     - cos’è il freno automatico
     - requisiti del freno continuo
     - perché il freno si chiama automatico
+    - se il treno si spezza, i due tronconi si fermano da soli
   en:
     - what makes a brake automatic
     - requirements for a continuous brake
     - what makes a brake automatic and continuous
+    - will both halves stop by themselves if a coupling parts
 pct-14:complement-1-1.4:
   fr:
     - quelles sortes de freins à air
@@ -1370,10 +1639,12 @@ pct-14:complement-1-2.1:
     - come nascono le sfaccettature delle ruote
     - forze tra ceppo, ruota e rotaia
     - perché un treno frena più lungo di un’auto
+    - perché le ruote strisciano se il ceppo stringe oltre l’aderenza
   en:
     - what causes wheel flats
     - why trains take longer to stop than cars
     - why does braking too hard give wheel flats
+    - what limits cylinder pressure so the wheels do not skid
 pct-14:complement-1-2.2:
   fr:
     - qu’est-ce qui rend le rail glissant
@@ -1382,6 +1653,7 @@ pct-14:complement-1-2.2:
     - coefficient d’adhérence
     - pourquoi ça glisse plus aux premières gouttes que sous l’averse
     - givre, sel, huile, qu’est-ce qui rend le rail glissant
+    - le brouillard ou le salage des passages à niveau diminuent-ils l’adhérence
   de:
     - was macht die Schienen glitschig
     - wann ist der Haftwert am höchsten
@@ -1389,13 +1661,16 @@ pct-14:complement-1-2.2:
     - Adhäsionskoeffizient Rad Schiene
     - warum rutscht es bei Niesel mehr als bei starkem Regen
     - wann haftet das Rad am besten auf der Schiene
+    - greifen die Räder bei Nebel oder auf gesalzenen Bahnübergängen schlechter
   it:
     - cosa rende scivolosa la rotaia
     - coefficiente di aderenza
+    - nebbia, brina e prime gocce di pioggia riducono la presa delle ruote
   en:
     - what causes low rail adhesion
     - grip in drizzle, frost or leaf fall
     - why is drizzle more slippery than heavy rain
+    - is grip best on a clean dry or rain washed railhead
 pct-14:complement-1-2.3:
   fr:
     - la fonte freine-t-elle moins bien à grande vitesse
@@ -1404,6 +1679,7 @@ pct-14:complement-1-2.3:
     - pourquoi limiter l’effort du sabot à basse vitesse
     - pourquoi la fonte freine mal vite et mord à la fin
     - frottement des semelles K et LL selon la vitesse
+    - le frottement des disques reste-t-il le même à toute allure
   de:
     - bremst Grauguss bei hohem Tempo schlechter
     - Reibwert Verbundsohlen K, L, LL und Scheibenbremse
@@ -1411,10 +1687,12 @@ pct-14:complement-1-2.3:
     - warum Klotzdruck bei kleiner Geschwindigkeit begrenzen
     - warum packen Graugussklötze erst bei wenig Tempo richtig zu
     - Reibwert K-Sohle und Scheibe im Vergleich
+    - bleibt die Reibung der Scheibenbremse bei jedem Tempo gleich
   it:
     - attrito dei ceppi in ghisa e compositi
     - coefficiente d’attrito secondo la velocità
     - perché i ceppi in ghisa frenano meno ad alta velocità
+    - l’attrito dei dischi resta costante quando si va più forte
   en:
     - cast iron versus composite block friction
     - how brake friction varies with speed
@@ -1428,6 +1706,7 @@ pct-14:complement-1-3.1:
     - triangle de frein, balancier, tirant
     - comment s’appellent toutes ces tringles sous le wagon
     - par où passe la force du piston ou de la manivelle jusqu’aux roues
+    - à quoi servent la vis, l’écrou et l’arbre du frein à manivelle
   de:
     - Schema Bremsausrüstung Güterwagen
     - Bauteile des Bremsgestänges
@@ -1436,14 +1715,17 @@ pct-14:complement-1-3.1:
     - Bremsdreieck, Hebel, Zugstange
     - wie heissen all die Stangen und Hebel unter dem Güterwagen
     - Kraftweg vom Zylinder oder von der Kurbel zum Rad
+    - wo sitzen Rückzugfeder, Festpunkt und Bremswelle am Güterwagen
   it:
     - schema del freno di un carro merci
     - componenti della timoneria
     - come si chiamano i pezzi del freno sotto un carro
+    - come arriva la forza dalla manovella ai ceppi del carro
   en:
     - freight wagon brake parts diagram
     - how brake rigging transmits force
     - names of the brake rigging parts on a wagon
+    - how does turning the handbrake crank press the blocks on
 pct-14:complement-1-3.2:
   fr:
     - c’est quoi un bloc frein
@@ -1466,12 +1748,14 @@ pct-14:complement-1-3.3:
     - course du piston trop longue, conséquences
     - qu’est-ce qui rattrape le jeu quand les semelles s’usent
     - pourquoi une course de piston trop longue freine moins
+    - pourquoi des sabots usés font-ils consommer plus d’air
   de:
     - wozu dient der Gestängesteller
     - Klotzspiel bei abgenützten Sohlen nachstellen
     - Folgen von zu grossem Kolbenhub
     - was gleicht das Spiel aus, wenn die Klötze dünner werden
     - wozu Gestängesteller
+    - warum steigt der Luftverbrauch bei abgefahrenen Sohlen
   it:
     - a cosa serve il regolatore della timoneria
     - corsa del pistone troppo lunga
@@ -1480,6 +1764,7 @@ pct-14:complement-1-3.3:
     - what a slack adjuster does
     - effect of long piston stroke
     - what does the slack adjuster do
+    - why do worn shoes use more air and respond more slowly
 pct-14:complement-1-3.4:
   fr:
     - comment marche le dispositif vide-chargé
@@ -1488,6 +1773,7 @@ pct-14:complement-1-3.4:
     - inverseur de charge manuel ou automatique
     - à quoi sert le levier vide chargé sur le wagon
     - un wagon plein freine-t-il plus fort automatiquement
+    - pourquoi le rapport de freinage baisse-t-il sur un wagon autovariable très chargé
   de:
     - wie funktioniert der Lastwechsel leer beladen
     - Bremskraft dem Wagengewicht anpassen
@@ -1495,14 +1781,17 @@ pct-14:complement-1-3.4:
     - stufenlose oder handbediente Lastumstellung
     - wozu ist der Hebel leer beladen am Wagen
     - passt sich die Bremskraft von selbst der Ladung an
+    - warum sinkt das Bremsverhältnis trotz Lastautomatik bei sehr schwerer Ladung
   it:
     - dispositivo vuoto carico
     - frenatura proporzionale al carico
     - a cosa serve la leva vuoto carico
+    - un carro pieno frena automaticamente più forte di uno scarico
   en:
     - how the empty loaded changeover works
     - load proportional braking
     - what is the empty loaded lever for
+    - does a wagon adjust its brake force to its weight by itself
 pct-14:complement-1-4:
   fr:
     - combien vaut la pression atmosphérique
@@ -1525,12 +1814,14 @@ pct-14:complement-1-4.1:
     - surpression mesurée par rapport à quoi
     - pourquoi l’air pousse le piston
     - pourquoi l’air passe d’un réservoir plein à un vide et pousse le piston
+    - de quoi dépend la rapidité d’écoulement de l’air dans un tuyau
   de:
     - Eigenschaften der Druckluft
     - Druckausgleich zwischen zwei Behältern
     - worauf bezieht sich der Überdruck
     - warum schiebt Pressluft den Kolben
     - warum strömt Druckluft in den leeren Behälter und schiebt den Kolben
+    - wovon hängt ab, wie schnell Druckluft durch ein Rohr strömt
   it:
     - proprietà dell’aria compressa
     - equilibrio di pressione tra due serbatoi
@@ -1561,16 +1852,19 @@ pct-14:complement-1-5.1:
     - l’attelage automatique raccorde-t-il l’air
     - est-ce que je risque de brancher ensemble les mauvais boyaux
     - l’attelage automatique raccorde-t-il l’air tout seul
+    - quel raccord pneumatique trouve-t-on au minimum à chaque bout de wagon
   de:
     - Luftverbindung zwischen den Wagen
     - kann man Schlauchköpfe verwechseln
     - kuppelt die automatische Kupplung die Luft mit
     - kann ich aus Versehen die falschen Schläuche zusammenstecken
     - verbindet die automatische Kupplung die Luft gleich mit
+    - welche Luftanschlüsse hat jedes Fahrzeugende mindestens
   it:
     - collegamento dei tubi dell’aria tra veicoli
     - teste d’accoppiamento diverse
     - posso collegare per sbaglio i tubi sbagliati
+    - l’aggancio automatico collega e separa da solo anche l’aria
   en:
     - air hose connections between vehicles
     - can the wrong hoses be coupled together
@@ -1584,6 +1878,7 @@ pct-14:complement-1-5.1.1:
     - la poignée en bout de wagon est verticale, c’est ouvert ou fermé
     - ça souffle quand je ferme le robinet de la traverse, normal
     - comment boucher le boyau du frein à vide
+    - pourquoi y a-t-il deux robinets de conduite générale sur la même traverse
   de:
     - Aufgabe der Hauptleitung
     - Kupplungshahn waagrecht oder senkrecht offen
@@ -1592,14 +1887,17 @@ pct-14:complement-1-5.1.1:
     - der Griff am Wagenende steht senkrecht, offen oder zu
     - wozu dient die Hauptleitung
     - Deckel auf dem Vakuumschlauch
+    - warum hat es zwei Hauptleitungshähne am selben Stossbalken
   it:
     - funzione della condotta generale
     - rubinetto di testata aperto in quale posizione
     - la maniglia in testata è verticale, aperto o chiuso
+    - perché il tubo sfiata quando chiudo il rubinetto di testata
   en:
     - what the brake pipe does
     - angle cock handle open position
     - which way is the end cock handle when open
+    - why does the hose vent when I shut the angle cock
 pct-14:complement-1-5.1.2:
   fr:
     - quand faut-il accoupler la conduite d’alimentation
@@ -1608,6 +1906,7 @@ pct-14:complement-1-5.1.2:
     - conduite d’alimentation et frein EP direct ou commandé par le vide
     - dois-je brancher aussi le deuxième boyau pour rouler en voiture pilote
     - quand la conduite d’alimentation est-elle indispensable aux freins
+    - comment ferme-t-on la conduite d’alimentation entre deux véhicules
   de:
     - wann muss die Speiseleitung gekuppelt sein
     - zweiter Schlauch bei Steuerwagen nötig
@@ -1615,6 +1914,7 @@ pct-14:complement-1-5.1.2:
     - Speiseleitung für direkte EP-Bremse oder vakuumgesteuerte Bremse
     - muss ich für den Steuerwagen auch den zweiten Schlauch kuppeln
     - wann braucht die Bremse die Speiseleitung
+    - wie wird die Speiseleitung zwischen zwei Wagen abgesperrt
   it:
     - quando collegare la condotta d’alimentazione
     - condotta d’alimentazione con carrozza pilota
@@ -1622,6 +1922,7 @@ pct-14:complement-1-5.1.2:
   en:
     - when must the main reservoir pipe be coupled
     - feed pipe for a driving trailer
+    - do I need the second air hose connected when driving from the cab car
 pct-14:complement-1-5.1.3:
   fr:
     - conduite frein de manœuvre entre locs en unité multiple
@@ -1647,6 +1948,7 @@ pct-14:complement-1-6.1:
     - comment voir si le frein d’un wagon est en service
     - la poignée d’isolement sur le flanc est horizontale, le frein marche ou pas
     - pourquoi dit-on frein indirect et de quoi est-il fait
+    - quels appareils pneumatiques une loc a-t-elle de plus qu’un wagon
   de:
     - warum heisst sie indirekte Bremse
     - Bestandteile der Druckluftbremse
@@ -1654,10 +1956,12 @@ pct-14:complement-1-6.1:
     - woran sehe ich, ob die Wagenbremse eingeschaltet ist
     - der Ausschalthahn seitlich am Wagen steht waagrecht, Bremse ein oder aus
     - woraus besteht die indirekte Druckluftbremse
+    - welche Druckluftapparate hat die Lok zusätzlich zum Wagen
   it:
     - perché si chiama freno indiretto
     - maniglia del rubinetto d’esclusione verticale o orizzontale
     - rubinetto d’isolamento orizzontale, il freno è inserito o no
+    - quali apparecchi compongono il freno pneumatico di un vagone
   en:
     - components of the automatic air brake
     - isolating cock handle position when cut in
@@ -1668,11 +1972,13 @@ pct-14:complement-1-6.1.1:
     - que se passe-t-il quand on remplit le frein à air comprimé
     - quand le frein à air est-il prêt à l’emploi
     - par où passe l’air du compresseur aux wagons quand je lâche
+    - qu’est-ce qui ramène le piston du cylindre quand je regonfle
   de:
     - Weg der Luft vom Kompressor zum Hilfsluftbehälter
     - was passiert beim Füllen der Druckluftbremse
     - wann ist die Luftbremse betriebsbereit
     - welchen Weg nimmt die Luft vom Kompressor zu den Wagen
+    - was drückt den Bremskolben beim Lösen wieder zurück
   it:
     - percorso dell’aria dal compressore ai serbatoi ausiliari
     - che strada fa l’aria dal compressore ai vagoni
@@ -1702,30 +2008,38 @@ pct-14:complement-1-6.2.1:
     - qualités d’un distributeur de frein
     - frein inépuisable et modérable
     - à quoi sert le distributeur et quelles qualités donne-t-il au frein
+    - le distributeur compense-t-il tout seul un cylindre qui fuit
+    - le distributeur réagit-il à de minimes variations de pression
   de:
     - wozu dient das Steuerventil
     - Eigenschaften des Steuerventils
     - unerschöpfbare mehrlösige Bremse
     - wozu ist das Steuerventil da und was leistet es
+    - speist das Steuerventil einen undichten Bremszylinder selbst nach
+    - reagiert das Steuerventil auf kleine Druckschwankungen
   it:
     - a cosa serve il distributore
     - freno inesauribile e moderabile
     - a cosa serve il distributore del freno
+    - il distributore compensa da sé le perdite del cilindro
   en:
     - what the distributor does
     - features of a brake control valve
     - what does the distributor do for the brake
+    - does the distributor top up a leaking brake cylinder
 pct-14:complement-1-6.2.2:
   fr:
     - principe des trois pressions
     - couleurs du schéma du distributeur
     - distributeur à ressort sans réservoir de commande
     - c’est quoi les trois pressions et les couleurs du schéma du distributeur
+    - que représentent le bleu, le jaune, le vert et le rouge du distributeur
   de:
     - Dreidruckprinzip erklärt
     - Farben im Schema des Steuerventils
     - Feder statt Steuerbehälter
     - was bedeuten Dreidruckprinzip und die Farben im Steuerventilschema
+    - wofür stehen blau, gelb, grün und rot beim Steuerventil
   it:
     - principio delle tre pressioni
     - cos’è il principio delle tre pressioni
@@ -1772,11 +2086,13 @@ pct-14:complement-1-6.2.5:
     - comment un palier de freinage se stabilise
     - équilibre entre piston de réglage et piston de commande
     - comment le distributeur garde un palier de freinage stable
+    - que se passe-t-il quand réservoir auxiliaire et cylindre sont à pression égale
   de:
     - Abschlussstellung des Steuerventils
     - wie wird eine Bremsstufe gehalten
     - Gleichgewicht zwischen Regelkolben und Steuerkolben
     - wie hält das Steuerventil eine Bremsstufe in Abschlussstellung
+    - ist die Bremskraft maximal, wenn Hilfsluftbehälter und Zylinder ausgeglichen sind
   it:
     - posizione neutra del distributore
     - come mantiene il distributore un gradino di frenatura
@@ -1823,6 +2139,7 @@ pct-14:complement-1-6.3:
     - relation pression conduite et cylindre
     - si je baisse encore la conduite, le cylindre monte-t-il plus haut
     - à combien sous la pression de service les freins lâchent-ils
+    - pourquoi la limite de desserrage aide-t-elle la queue des longs trains à lâcher
   de:
     - bei welcher Absenkung maximaler Zylinderdruck
     - Lösegrenze wie viel unter Betriebsdruck
@@ -1830,25 +2147,30 @@ pct-14:complement-1-6.3:
     - Verhältnis Hauptleitungsdruck zu Bremszylinderdruck
     - bei welcher Absenkung ist der Zylinderdruck am Maximum
     - wo liegt die Lösegrenze unter dem Betriebsdruck
+    - warum hilft die Lösegrenze den hintersten Wagen langer Züge
   it:
     - rapporto tra pressione in condotta e nel cilindro
     - limite di sfrenatura
     - con quale depressione il cilindro arriva al massimo
+    - a quanti bar sotto il regime il cilindro si svuota del tutto
   en:
     - brake pipe versus cylinder pressure
     - release threshold below running pressure
     - what pipe drop gives maximum cylinder pressure
+    - how much further reduction brings the loco brake back after bailing off
 pct-14:complement-1-6.4:
   fr:
     - à quelle vitesse le freinage atteint la queue du train
     - vitesse de propagation air comprimé en m/s
     - rôle de la valve accélératrice du distributeur
     - à quelle vitesse mon coup de frein à air arrive au dernier wagon
+    - comment mesure-t-on le délai de réaction du dernier véhicule au serrage
   de:
     - wie schnell erreicht die Bremsung den letzten Wagen
     - Durchschlagsgeschwindigkeit Druckluftbremse
     - Beschleunigungsventil im Steuerventil
     - wie schnell kommt meine Druckluftbremsung hinten an, Durchschlagsgeschwindigkeit
+    - wie misst man die Durchschlagszeit bis zum hintersten Bremszylinder
   it:
     - velocità di propagazione del freno ad aria compressa
     - quanto in fretta la frenata ad aria arriva in coda
@@ -1861,11 +2183,13 @@ pct-14:complement-1-6.5:
     - pourquoi un frein lent pour les trains longs
     - frein V ou M, pourquoi deux régimes
     - pourquoi un marchandises a un frein lent et un voyageurs un rapide
+    - quel régime de frein réduit les efforts longitudinaux avec des chargements inégaux
   de:
     - Unterschied P-Bremse und G-Bremse
     - warum langsam wirkende Bremse für lange Züge
     - Personenzugbremse oder Güterzugbremse, wieso zwei
     - warum bremsen Güterzüge träge und Reisezüge schnell
+    - welche Bremsart mindert Längskräfte bei ungleich beladenen Wagen
   it:
     - differenza tra freno viaggiatori e merci
     - perché un freno lento per treni lunghi
@@ -1905,6 +2229,8 @@ pct-14:complement-1-6.6.2:
     - régime R avec freins à disques
     - en R je sens que ça freine moins vers 50, pourquoi
     - qu’apporte le frein R de plus que le V
+    - jusqu’à quelle vitesse le frein R est-il prévu
+    - pourquoi le frein R à semelles composites n’a-t-il pas deux étages
   de:
     - was ist die R-Bremse
     - bei welchem Tempo schaltet die hohe Abbremsung um
@@ -1912,14 +2238,18 @@ pct-14:complement-1-6.6.2:
     - Stellung R bei Scheibenbremsen
     - in R lässt die Bremse bei etwa 50 nach, warum
     - was kann die R-Bremse mehr als P
+    - bis zu welcher Geschwindigkeit ist die R-Bremse gedacht
+    - braucht die R-Bremse mit Verbundsohlen eine tempoabhängige Umschaltung
   it:
     - cos’è il freno R
     - frenatura rinforzata ad alta velocità
     - cosa dà in più il freno R ad alta velocità
+    - sotto quale velocità il freno R torna alla forza normale
   en:
     - how the R brake works
     - speed dependent high power braking
     - why does the R brake push harder at speed
+    - at what speed does the R brake step back down
 pct-14:complement-1-6.7:
   fr:
     - c’est quoi le frein M
@@ -1929,6 +2259,8 @@ pct-14:complement-1-6.7:
     - régime G et chemin de freinage allongé
     - en régime M ça met très longtemps à lâcher, combien de secondes
     - pourquoi le frein M mord un peu puis monte lentement
+    - pour quels trains longs ou hétérogènes utilise-t-on le régime M
+    - mal manier le frein marchandises peut-il faire dérailler
   de:
     - was ist die G-Bremse
     - wie viele Sekunden Füllzeit und Lösezeit in Stellung G
@@ -1937,14 +2269,18 @@ pct-14:complement-1-6.7:
     - längerer Bremsweg mit Güterzugbremse
     - in Stellung G löst es ewig nicht, wie viele Sekunden
     - warum spricht die G-Bremse kurz an und steigt dann langsam
+    - für welche langen oder gemischten Züge ist Stellung G gedacht
+    - kann falsches Bedienen der Güterzugbremse zur Entgleisung führen
   it:
     - cos’è il freno merci
     - tempi di sfrenatura in regime G
     - quanto ci mette il freno merci ad allentarsi
+    - perché il freno merci morde subito un poco e poi cresce piano
   en:
     - G brake timings
     - how the goods brake limits buffing forces
     - how long does the goods brake take to release
+    - what cylinder pressure does the goods brake inshot reach
 pct-14:complement-1-6.8:
   fr:
     - à quoi sert le levier MV ou MVR
@@ -1973,6 +2309,8 @@ pct-14:complement-1-6.9:
     - comment le robinet vide la conduite en serrage ou en urgence
     - que fait chaque cran de ma poignée de frein
     - en neutre ou en marche, les fuites sont-elles compensées
+    - la surcharge disparaît-elle seule en position de marche sans faire serrer
+    - quelle position du robinet coupe la réalimentation de la conduite
   de:
     - Stellungen des Führerbremsventils
     - was bewirkt die Fahrstellung, Nachspeisen
@@ -1981,14 +2319,18 @@ pct-14:complement-1-6.9:
     - wie entlüftet das Bremsventil in Brems- und Schnellbremsstellung
     - was macht jede Raste an meinem Führerbremsventil
     - speist es in Abschlussstellung oder Fahrstellung nach
+    - baut sich die Überladung in Fahrstellung ab, ohne dass es bremst
+    - welche Ventilstellung trennt Hauptluftbehälter und Hauptleitung
   it:
     - posizioni del rubinetto del macchinista
     - rubinetto di comando in posizione neutra
     - cosa fa ogni posizione del rubinetto del macchinista
+    - in posizione di marcia il rubinetto compensa le piccole perdite
   en:
     - driver’s brake valve positions
     - what running and neutral do on the brake handle
     - what does each position of the driver’s brake valve do
+    - which handle position cuts the feed from the main reservoir
 pct-14:complement-1-6.10:
   fr:
     - à quoi sert la valve de décharge
@@ -1997,6 +2339,8 @@ pct-14:complement-1-6.10:
     - purger les cylindres de la loc depuis la cabine
     - à quoi sert la tirette sur le côté du wagon
     - desserrer un véhicule sans remonter la conduite
+    - peut-on tirer la purge des deux côtés de la voiture
+    - la valve de décharge de la loc est-elle au tableau pneumatique
   de:
     - wozu dient das Auslöseventil
     - wo ist der Lösezug am Wagen
@@ -2004,10 +2348,13 @@ pct-14:complement-1-6.10:
     - Lokbremszylinder vom Führerstand entlüften
     - wozu ist der Lösezug seitlich am Wagen
     - Lokbremse vom Führerstand aus auslösen
+    - kann ich den Wagen von beiden Seiten auslösen
+    - finde ich das Auslöseventil der Lok an der Pneumatiktafel
   it:
     - a cosa serve la valvola di scarico
     - dov’è il tirante per sfrenare il carro
     - a cosa serve il tirante di scarico sul fianco del carro
+    - posso svuotare i cilindri della locomotiva restando in cabina
   en:
     - where is the brake release cord
     - bail off the loco brake from the cab
@@ -2020,6 +2367,7 @@ pct-14:complement-1-6.11:
     - deux types de frein électropneumatique
     - si le câble EP lâche, est-ce que je freine encore
     - pourquoi toutes les voitures freinent en même temps avec l’EP
+    - l’électropneumatique réduit-il les secousses et compressions dans un long train
   de:
     - was ist die EP-Bremse
     - was passiert bei Ausfall der elektropneumatischen Steuerung
@@ -2027,10 +2375,12 @@ pct-14:complement-1-6.11:
     - zwei Bauarten der ep-Bremse
     - bremst es noch, wenn die ep-Steuerung ausfällt
     - was bringt mir die elektropneumatische Bremse
+    - verringert die ep-Bremse Stauchungen in langen Zügen
   it:
     - cos’è il freno elettropneumatico
     - se il comando EP si guasta
     - se il comando EP si guasta freno ancora
+    - perché con l’elettropneumatico tutte le carrozze frenano insieme
   en:
     - how the EP brake works
     - fallback if electropneumatic control fails
@@ -2093,12 +2443,14 @@ pct-14:complement-1-7.1.1:
     - la pompe évacue les deux chambres
     - qu’est-ce qui limite et maintient le vide sur la loc
     - je dois lire combien de cmHg pour que le frein à vide soit lâché
+    - pourquoi l’air ne rentre-t-il pas quand la pompe à vide s’arrête
   de:
     - wie viele cmHg bei gelöster Vakuumbremse
     - wie löst die Vakuumbremse
     - Pumpe evakuiert beide Kammern
     - was begrenzt und hält das Vakuum auf der Lok
     - wie viel Vakuum muss ich sehen, damit die Bremse gelöst ist
+    - warum strömt keine Aussenluft ein, wenn die Vakuumpumpe stillsteht
   it:
     - quanti cmHg a freno a vuoto allentato
     - come si allenta il freno a vuoto
@@ -2171,6 +2523,7 @@ pct-14:complement-1-8:
     - réglage continu de la pression au frein de la loc
     - quand je tire le frein direct, quels véhicules freinent
     - le frein de manœuvre se dose-t-il en continu
+    - qu’est-ce qui empêche de surfreiner avec le frein direct
   de:
     - was ist die Rangierbremse
     - auf welche Fahrzeuge wirkt die direkte Bremse
@@ -2178,14 +2531,17 @@ pct-14:complement-1-8:
     - Zusatzbremse stufenlos regulieren
     - welche Fahrzeuge bremsen, wenn ich die direkte Bremse ziehe
     - Rangierbremse vom Steuerwagen aus stufenlos
+    - was verhindert ein Überbremsen mit der Rangierbremse
   it:
     - cos’è il freno di manovra
     - su quali veicoli agisce il freno diretto
     - su quali veicoli agisce il freno di manovra
+    - il freno diretto si può dosare senza gradini
   en:
     - what is the straight air brake
     - which vehicles the independent brake acts on
     - which vehicles does the straight air brake act on
+    - does the direct brake also work on locos in multiple
 pct-14:complement-1-9:
   fr:
     - à quoi sert le frein magnétique
@@ -2194,6 +2550,7 @@ pct-14:complement-1-9:
     - frein sur rails pour immobiliser ou remplacer le frein électrique
     - dans quels cas les patins magnétiques me servent-ils
     - le frein sur rails dépend-il de l’adhérence des roues
+    - les patins fonctionnent-ils par électro-aimants ou par aimants permanents
   de:
     - wofür wird die Magnetschienenbremse eingesetzt
     - wirkt die Schienenbremse unabhängig von der Adhäsion
@@ -2201,10 +2558,12 @@ pct-14:complement-1-9:
     - Schienenbremse als Feststellbremse oder Ersatz der E-Bremse
     - wofür habe ich die Magnetschienenbremse eigentlich
     - taugt die Schienenbremse auch zum Feststellen
+    - arbeitet die Schienenbremse mit Elektromagneten oder Dauermagneten
   it:
     - quando si usa il freno magnetico
     - freno a pattini indipendente dall’aderenza
     - in quali casi serve il freno sulle rotaie
+    - i pattini magnetici accorciano lo spazio d’arresto nella rapida
   en:
     - uses of the magnetic track brake
     - track brake as parking brake
@@ -2232,6 +2591,7 @@ pct-14:complement-1-10.1:
     - robinet d’alarme des fourgons et wagons
     - un voyageur a tiré la poignée et ça siffle, comment je réarme
     - que se passe-t-il dans la conduite quand on tire l’alarme
+    - quel outil faut-il pour refermer une alarme tirée par un passager
   de:
     - Fahrgast hat die Notbremse gezogen, wie zurückstellen
     - es pfeift im Wagen nach Notbremsgriff
@@ -2239,14 +2599,17 @@ pct-14:complement-1-10.1:
     - Notbremshahn in Gepäckwagen und Güterwagen
     - jemand hat den roten Griff gezogen und es pfeift, wie zurückstellen
     - Notbremsventil mit Wagenschlüssel schliessen
+    - hat der Notbremshahn im Dienstwagen eine Rückstellvorrichtung
   it:
     - ripristinare il freno d’emergenza tirato da un viaggiatore
     - fischio nella carrozza dopo la maniglia d’allarme
     - hanno tirato l’allarme e fischia, come lo ripristino
+    - serve la chiave quadra per richiudere la valvola d’allarme
   en:
     - resetting a pulled emergency brake handle
     - whistle in the coach after the alarm is pulled
     - passenger pulled the handle and it whistles, how to reset
+    - which key restores the passenger alarm valve in a coach
 pct-14:complement-1-10.2:
   fr:
     - pourquoi inhiber le frein d’alarme
@@ -2281,10 +2644,12 @@ pct-14:complement-1-10.2.1:
     - come funziona l’esclusione del freno d’emergenza
     - il macchinista può annullare la frenata del viaggiatore
     - posso escludere dalla cabina la frenata d’allarme
+    - l’esclusione dell’allarme funziona anche se si rompe un aggancio
   en:
     - how the emergency brake override works
     - can a burst pipe be overridden
     - can I override the passenger emergency brake from the cab
+    - does the cab get an indication when an overridable alarm is pulled
 pct-14:complement-1-10.2.2:
   fr:
     - alarme voyageur signalée mais le train ne freine pas
@@ -2355,6 +2720,7 @@ pct-14:complement-1-13.1:
     - la loc remorquée ne freine pas en serrage normal
     - quand le frein complémentaire se desserre
     - le tracteur que je remorque ne freine qu’en rapide, c’est normal
+    - à quelle pression remonter pour libérer le frein complémentaire de la machine remorquée
   de:
     - Nachbremse am geschleppten Traktor
     - bei welcher Absenkung spricht die Nachbremse an
@@ -2362,6 +2728,7 @@ pct-14:complement-1-13.1:
     - wann löst die Ergänzungsbremse wieder
     - der geschleppte Traktor bremst nur bei Schnellbremsung, normal
     - ab welcher Absenkung wirkt die Nachbremse
+    - spricht die Nachbremse bei Vollbremsung oder mit der Anhängerbremse an
   it:
     - freno complementare del trattore rimorchiato
     - a quale depressione agisce il freno complementare
@@ -2370,6 +2737,7 @@ pct-14:complement-1-13.1:
     - supplementary brake on a hauled shunter
     - pressure drop that triggers the supplementary brake
     - when does a towed tractor’s supplementary brake come on
+    - why does the dead loco not brake in a service application
 pct-14:complement-1-13.2:
   fr:
     - quand le frein à crémaillère des voitures entre en action
@@ -2395,11 +2763,13 @@ pct-14:complement-1-14:
     - les roues s’emballent au démarrage
     - bouton antipatinage, léger serrage
     - mes roues s’emballent au démarrage, que fait le bouton antipatinage
+    - le frein antipatinage est-il automatique ou faut-il appuyer sur un bouton
   de:
     - wozu dient die Schleuderbremse
     - Räder drehen beim Anfahren durch
     - Schleuderschutztaste leicht anbremsen
     - die Räder drehen beim Anfahren durch, was macht die Schleuderbremse
+    - wirkt die Schleuderbremse automatisch oder nur auf Knopfdruck
   it:
     - freno antislittamento in trazione
     - le ruote girano a vuoto in partenza
@@ -2415,16 +2785,21 @@ pct-14:complement-1-15:
     - qu’est-ce qui empêche les roues de se bloquer au freinage
     - le cylindre se vide quand un essieu glisse
     - comment l’ABS du train empêche les roues de se bloquer
+    - quand l’anti-enrayeur rétablit-il le freinage sur l’essieu qui glissait
+    - un essieu bloqué allonge-t-il la distance d’arrêt
   de:
     - wie funktioniert der Gleitschutz
     - ABS bei der Bahn
     - was verhindert blockierende Räder beim Bremsen
     - Zylinder entlüftet bei Drehzahlunterschied der Achsen
     - wie merkt der Gleitschutz, dass eine Achse blockiert
+    - wann gibt der Gleitschutz die Bremskraft wieder frei
+    - verlängert eine blockierte Achse den Bremsweg
   it:
     - come funziona l’antipattinante in frenata
     - evitare il bloccaggio delle ruote
     - come fa l’antipattinante a evitare il blocco delle ruote
+    - perché il cilindro si scarica quando un asse gira più lento
   en:
     - how wheel slide protection works
     - what stops wheels locking under braking
@@ -2435,11 +2810,13 @@ pct-14:complement-1-16:
     - serrage rapide possible si le calculateur plante
     - commande du frein par bus de données
     - si l’ordinateur de frein plante, puis-je encore faire un serrage rapide
+    - l’électronique de frein est figée, le robinet de secours agit-il quand même
   de:
     - Fahrzeuge mit Bremsrechner
     - Schnellbremsung bei Rechnerausfall möglich
     - Bremssteuerung über Fahrzeugbus
     - kann ich noch schnellbremsen, wenn der Bremsrechner abstürzt
+    - Leittechnik hängt, wirkt der Notbremshahn trotzdem direkt auf die Hauptleitung
   it:
     - veicoli con calcolatore del freno
     - frenatura rapida indipendente dal computer
@@ -2490,11 +2867,13 @@ pct-14:complement-1-18.1:
     - faut-il de l’air pour lâcher le frein à ressort
     - d’où vient la force du frein à accumulateur
     - pourquoi faut-il de la pression pour lâcher le frein à ressort
+    - le ressort de frein se desserre-t-il à l’huile, à l’air ou électriquement
   de:
     - wie funktioniert der Federspeicher
     - braucht die Federspeicherbremse Luft zum Lösen
     - Federkraft im Bremszylinder
     - warum braucht der Federspeicher Druck zum Lösen
+    - wird der Federspeicher hydraulisch, pneumatisch oder elektromagnetisch gelöst
   it:
     - come funziona il freno ad accumulo a molla
     - perché serve pressione per allentare il freno a molla
@@ -2509,6 +2888,7 @@ pct-14:complement-1-18.2:
     - débloquer mécaniquement le frein à accumulateur
     - plus d’air et le frein à ressort reste bloqué, comment le lâcher
     - j’ai débloqué le ressort à la main, tient-il encore le véhicule
+    - machine morte à remorquer, comment libérer son frein à ressort
   de:
     - Federspeicher löst nicht, keine Luft
     - Notlösen der Federspeicherbremse
@@ -2516,11 +2896,14 @@ pct-14:complement-1-18.2:
     - Parkbremse von Hand entriegeln
     - keine Luft und der Federspeicher geht nicht auf
     - ich habe notgelöst, hält die Federspeicherbremse noch
+    - tote Lok abschleppen, wie bekomme ich den Federspeicher auf
   it:
     - sblocco d’emergenza del freno a molla
     - il freno a molla non si allenta senza aria
     - ho sbloccato a mano il freno a molla, tiene ancora
+    - devo trainare un veicolo spento con le molle del freno serrate
   en:
     - manual release of a spring parking brake
     - does the spring brake work after emergency release
     - no air and the spring brake is stuck on
+    - I wound off the spring brake by hand, can the vehicle roll away

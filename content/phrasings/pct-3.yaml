@@ -23,6 +23,7 @@ pct-3:1.2:
     - je peux miser la sécurité sur le fait que l’appel passera
     - je fais une annonce aux voyageurs et un appel de sécurité arrive
     - priorité des communications
+    - puis-je interrompre une discussion de service pour un message de sécurité
   de:
     - welches Gespräch hat Vorrang
     - darf die Sicherheit von einer Funkverbindung abhängen
@@ -32,16 +33,19 @@ pct-3:1.2:
     - zwei Anrufe gleichzeitig, welchen nehme ich zuerst
     - darf die Sicherheit davon abhängen, dass ich jemanden erreiche
     - Vorrang sicherheitsrelevante Gespräche
+    - darf ich ein Dispositionsgespräch für eine Sicherheitsmeldung abbrechen
   it:
     - priorità delle comunicazioni di sicurezza
     - la sicurezza può dipendere dal collegamento radio
     - comunicazione rilevante per la sicurezza
     - ho due chiamate insieme, quale prendo prima
+    - un messaggio di sicurezza passa davanti alle altre telefonate
   en:
     - which call takes priority
     - may safety rely on getting through by radio
     - two calls at once, which do I take first
     - can safety rely on getting through on the radio
+    - does a safety message come before routine conversations
 pct-3:1.3:
   fr:
     - dans quelle langue parler au chef-circulation
@@ -52,6 +56,7 @@ pct-3:1.3:
     - je peux exiger du français à la radio
     - j’écris l’ordre dans quelle langue
     - dialecte au téléphone
+    - on ne s’entend pas sur la langue, celle du lieu s’impose-t-elle
   de:
     - darf ich am Funk Mundart sprechen
     - Fdl redet Französisch, wir verstehen uns nicht
@@ -61,17 +66,21 @@ pct-3:1.3:
     - darf ich am Funk Mundart reden
     - der Fdl spricht französisch und wir verstehen uns nicht
     - muss ich Schriftliches auf Hochdeutsch verfassen
+    - welche Sprache gilt im Tessin, wenn wir uns nicht einigen
   it:
     - in che lingua parlo con il capomovimento
     - si può usare il dialetto alla radio
     - lingua ufficiale o dialetto
     - il capomovimento mi parla in tedesco e non capisco
     - posso parlare dialetto alla radio
+    - in che lingua vanno redatti gli ordini scritti
+    - chi regola il passaggio al confine linguistico
   en:
     - which language to use with the signaller
     - is dialect allowed on the radio
     - the signaller speaks Swiss German and I can’t follow
     - which language on the radio
+    - we cannot understand each other, does the local official language apply
 pct-3:1.4:
   fr:
     - qui organise l’information des voyageurs
@@ -133,6 +142,7 @@ pct-3:2.3:
     - je peux mettre mes propres abréviations dans un message
     - j’ai transmis une info fausse, c’est la faute de qui
     - comment tourner mon annonce pour qu’elle soit nette et courte
+    - dois-je employer les désignations complètes et les termes officiels
   de:
     - wie formuliere ich eine Meldung kurz und eindeutig
     - welche Abkürzungen sind in Meldungen erlaubt
@@ -142,17 +152,20 @@ pct-3:2.3:
     - darf ich eigene Abkürzungen in die Meldung schreiben
     - ich habe etwas Falsches durchgegeben, wer ist verantwortlich
     - Meldung kurz und klar abfassen
+    - muss ich in Meldungen die vollständigen offiziellen Bezeichnungen verwenden
   it:
     - come redigere un messaggio chiaro
     - chi è responsabile dell’esattezza del messaggio
     - redazione di messaggi
     - posso usare le mie abbreviazioni in un messaggio
     - chi risponde di un messaggio sbagliato
+    - devo usare il testo prescritto o posso dirlo a parole mie
   en:
     - how to word a message
     - who is responsible for a message being correct
     - can I use my own abbreviations in a message
     - who is to blame for a wrong message
+    - must I stick to the prescribed wording in a message
 pct-3:3.1:
   fr:
     - transmettre avec ou sans appareil
@@ -177,6 +190,8 @@ pct-3:3.2:
     - un SMS ou un mail, ça compte comme écrit ou comme télécopie
     - ça veut dire quoi en phonie
     - je lui dis en face, c’est quel mode de transmission
+    - un pager ou un message codé à l’écran relève de quel mode
+    - une circulaire remise en main propre est-elle une transmission écrite
   de:
     - gilt SMS oder E-Mail als fernschriftlich
     - was heisst fernmündlich
@@ -185,17 +200,21 @@ pct-3:3.2:
     - schriftlich, fernschriftlich, mündlich, fernmündlich
     - zählt ein SMS oder Mail als schriftlich oder fernschriftlich
     - Übermittlungsarten Papier, Funk, mündlich
+    - wozu zählen Pager, Intranet und codierte Meldungen am Bildschirm
+    - gilt die Gegensprechanlage oder das Natel als fernmündlich
   it:
     - un SMS vale come trasmissione scritta a distanza
     - quali strumenti di trasmissione esistono
     - mezzo scritto, telescritto, verbale, telefonico
     - un SMS conta come scritto
     - cosa vuol dire in fonia
+    - il citofono e il cellulare contano come fonia
   en:
     - does a text or email count as telecopy
     - written, face to face and voice transmission types
     - does a text or email count as written
     - ways of sending a message
+    - is an intercom or mobile phone classed as voice transmission
 pct-3:3.3:
   fr:
     - téléphone, radio ou papier, lequel choisir
@@ -222,6 +241,7 @@ pct-3:3.4:
     - formulaire obligatoire au téléphone
     - on me dicte au téléphone, je peux noter sur un bout de papier
     - il faut sortir le carnet de formules même par radio
+    - un ordre reçu oralement par natel doit-il aller sur l’imprimé officiel
   de:
     - Formular auch bei Durchgabe per Funk ausfüllen
     - genügt ein Notizzettel statt des Formulars
@@ -229,11 +249,13 @@ pct-3:3.4:
     - Formulare bei fernmündlicher Übermittlung
     - mir wird am Funk diktiert, reicht ein Fresszettel
     - Formular auch am Telefon benutzen
+    - gehört eine telefonische Durchsage auf den offiziellen Vordruck
   it:
     - serve il modulo anche per telefono
     - posso annotare su un foglietto invece del formulario
     - impiego di formulari
     - mi dettano al telefono, basta un foglietto qualsiasi
+    - via radio devo comunque compilare lo stampato ufficiale
   en:
     - must the form be used over the radio
     - scrap paper instead of the form
@@ -279,6 +301,9 @@ pct-3:4.2.1:
     - un accusé automatique suffit pour un message à protocoler
     - j’ai reçu l’ordre par fax, je renvoie une copie
     - combien d’heures garder un ordre protocolé
+    - l’ordre écrit doit-il rester sous mes yeux en cabine
+    - l’expéditeur doit-il lui aussi garder une trace du message protocolé
+    - une check-list peut-elle servir à protocoler un message
   de:
     - was heisst protokollpflichtig
     - Befehl mitschreiben und wörtlich wiederholen
@@ -295,6 +320,9 @@ pct-3:4.2.1:
     - muss ich das Formular ausfüllen, bevor ich den Lokführer anrufe
     - protokollpflichtig per Fax, reicht der Sendebericht
     - Name, Funktion, Datum und Zeit aufs Protokoll
+    - muss der Befehl im Führerstand gut sichtbar liegen
+    - bewahren Absender und Empfänger beide das Protokoll auf
+    - darf ich auf einer Checkliste protokollieren
   it:
     - cosa significa con obbligo di protocollo
     - per quanto tempo conservare un ordine scritto
@@ -303,6 +331,9 @@ pct-3:4.2.1:
     - mi dettano un ordine, devo scriverlo e rileggerlo
     - quando posso buttare il foglio dell’ordine
     - obbligo di protocollo
+    - senza conferma l’ordine protocollato vale come trasmesso
+    - devo scrivere nome, funzione, data e ora sul foglio
+    - devo preparare il testo per iscritto prima di dettarlo
   en:
     - how long to keep a written order
     - write down and read back word for word
@@ -310,6 +341,8 @@ pct-3:4.2.1:
     - do I write it down and read it back word for word
     - how long do I keep a written order
     - cut off before confirming the dictated order
+    - must the dictated order stay in view in my cab
+    - do I send a copy back to confirm a faxed order
 pct-3:4.2.2:
   fr:
     - que signifie contre quittance
@@ -324,6 +357,8 @@ pct-3:4.2.2:
     - la confirmation de lecture du mail vaut quittance
     - je donne mon nom quand je répète un avis
     - quittancer, ça veut dire quoi
+    - puis-je quittancer par un message écrit en retour
+    - faut-il quittancer à son tour un accusé de réception
   de:
     - was heisst quittungspflichtig
     - muss ich eine quittierte Meldung aufschreiben
@@ -337,6 +372,8 @@ pct-3:4.2.2:
     - die Meldung gilt über mein Dienstende hinaus, aufschreiben
     - zählt die Lesebestätigung als Quittung
     - quittungspflichtig Bedeutung
+    - darf ich mit einer eigenen Textnachricht quittieren
+    - muss die Empfangsbestätigung selber nochmals quittiert werden
   it:
     - cosa significa con quietanza
     - devo annotare un avviso da quietanzare
@@ -344,11 +381,15 @@ pct-3:4.2.2:
     - quietanzare un messaggio
     - basta dire ok per quietanzare
     - l’altro non ha ripetuto, il messaggio vale
+    - l’avviso resta valido dopo il mio turno, lo trascrivo
+    - nel ripetere l’avviso devo dire nome e funzione
   en:
     - how to acknowledge a message
     - no acknowledgement received, does it count
     - is saying OK enough to acknowledge
     - he never repeated my message, does it count
+    - does an automatic read receipt count as an acknowledgement
+    - the notice outlasts my shift, should I note it down
 pct-3:4.2.3:
   fr:
     - dois-je répéter une simple information
@@ -356,6 +397,7 @@ pct-3:4.2.3:
     - renseignement sans importance pour la sécurité
     - c’est juste pour info, je dois quand même répéter
     - un simple renseignement, il faut le noter
+    - pourquoi un message purement informatif n’exige-t-il aucune confirmation
   de:
     - muss ich eine blosse Information wiederholen
     - Mitteilung ohne Quittung und Protokoll
@@ -363,11 +405,13 @@ pct-3:4.2.3:
     - Informieren ohne Quittung
     - das ist nur zur Info, muss ich es trotzdem wiederholen
     - blosse Auskunft aufschreiben
+    - warum braucht ein reiner Hinweis keine Bestätigung
   it:
     - devo ripetere una semplice informazione
     - messaggio solo informativo
     - informare senza quietanza
     - è solo per informazione, devo ripetere
+    - una notizia senza peso per la sicurezza va confermata
   en:
     - do I read back plain information
     - for-information message
@@ -379,20 +423,24 @@ pct-3:4.3:
     - aucune procédure prescrite pour ce message
     - je ne sais pas si ce message se protocole ou se quittance
     - l’appareil est en rade et je ne peux pas transmettre comme prévu
+    - le fax est en panne, puis-je passer le message par un autre moyen
   de:
     - wo steht, ob protokolliert oder quittiert wird
     - vorgesehenes Übermittlungsverfahren geht technisch nicht
     - kein Verfahren vorgeschrieben, wer entscheidet
     - woher weiss ich, ob ich protokollieren oder nur quittieren muss
     - das Gerät streikt, ich kann nicht wie vorgeschrieben übermitteln
+    - der Fax ist ausgefallen, darf ich auf einen anderen sicheren Weg ausweichen
   it:
     - quale procedura di trasmissione applicare
     - procedura prevista impossibile per motivi tecnici
     - l’apparecchio è guasto e non posso trasmettere come prescritto
+    - nessuna regola dice se protocollare o quietanzare, chi decide
   en:
     - which transmission procedure applies
     - prescribed method unavailable for technical reasons
     - the prescribed way of sending isn’t working, what instead
+    - no rule says whether to record or acknowledge, who decides
 pct-3:5:
   fr:
     - le tram a-t-il une marche et un tableau des parcours
@@ -436,21 +484,25 @@ pct-3:5.1.2:
     - annonce des trains facultatifs et des modifications
     - qui annonce qu’un train est supprimé
     - un spécial va rouler, qui le met en marche
+    - qui fait savoir qu’une course est annulée sur une partie du trajet
   de:
     - wer ordnet einen Extrazug an
     - wer gibt einen Zugausfall bekannt
     - Anordnung von Fakultativzügen und Abweichungen
     - Anordnung von Extrafahrten
     - wer gibt bekannt, dass ein Zug ausfällt
+    - wer teilt einen Teilausfall oder eine geänderte Anordnung mit
   it:
     - chi annuncia un treno speciale
     - chi comunica la soppressione di un treno
     - ordinazione di corse speciali
     - chi annuncia la soppressione o un treno speciale
+    - chi mette in circolazione una corsa facoltativa o ne comunica le modifiche
   en:
     - who announces extra trains
     - who notifies a train cancellation
     - who announces a cancelled or extra train
+    - who tells staff that a service is partly cancelled
 pct-3:5.1.3:
   fr:
     - qui doit recevoir la marche
@@ -460,6 +512,8 @@ pct-3:5.1.3:
     - on me change de numéro de train au dernier moment, je note quoi
     - qui doit me donner ma marche avant de partir
     - le chef de manœuvre reçoit aussi l’horaire pour aller en ligne
+    - une mise en marche à court terme m’est-elle annoncée contre quittance
+    - qui envoie les documents d’horaire aux entreprises ferroviaires
   de:
     - wer bekommt die Fahrordnung
     - kurzfristige Anordnung, muss ich die Zugnummer aufschreiben
@@ -468,15 +522,19 @@ pct-3:5.1.3:
     - ich bekomme kurzfristig einen Zug angeordnet, was muss ich aufschreiben
     - von wem kriege ich meine Fahrordnung
     - braucht der Rangierleiter die Fahrordnung auch
+    - muss der Fdl mich bei kurzfristiger Anordnung gegen Quittung verständigen
+    - wer leitet die Fahrplanunterlagen rechtzeitig an die EVU weiter
   it:
     - a chi va consegnata la marcia
     - annuncio a breve termine, cosa devo annotare
     - distribuzione degli orari di marcia
     - mi danno un treno all’ultimo momento, cosa devo annotare
+    - anche il capomanovra riceve la marcia per andare in tratta
   en:
     - who gets the train schedule
     - short notice path, what must the driver write down
     - I’m given a train at short notice, what must I jot down
+    - does the shunter in charge get a copy of the schedule
 pct-3:5.2:
   fr:
     - quels documents me faut-il pour conduire
@@ -507,6 +565,7 @@ pct-3:5.3.1:
     - la catégorie de freinage figure-t-elle dans la marche
     - qu’est-ce qui doit au moins figurer sur ma fiche horaire
     - ma marche n’indique pas la catégorie de freinage, c’est admis
+    - la période de circulation doit-elle figurer dans la marche
   de:
     - was muss in der Fahrordnung stehen
     - Mindestangaben im Zugfahrplan
@@ -514,10 +573,12 @@ pct-3:5.3.1:
     - Inhalt der Fahrordnung
     - was muss mindestens auf meinem Fahrplanblatt stehen
     - Inhalt Fahrordnung
+    - müssen Zugnummer, Verkehrszeiten und Verkehrsperiode in der Fahrordnung stehen
   it:
     - contenuto minimo della marcia
     - cosa figura nell’orario del singolo treno
     - cosa deve esserci almeno sul mio orario di marcia
+    - la marcia deve riportare numero, orari e categoria di freno
   en:
     - minimum contents of a train schedule
     - what the working timetable sheet must show
@@ -549,15 +610,18 @@ pct-3:5.3.3:
     - ma marche ne donne que l’heure de départ et les arrêts
     - peut-on omettre les heures de passage
     - je n’ai que l’heure de départ et les arrêts, c’est suffisant
+    - avec une marche simplifiée, qui règle la circulation au fur et à mesure
   de:
     - vereinfachte Fahrordnung
     - nur Abfahrtszeit und Halte angegeben
     - dürfen Durchfahrzeiten fehlen
     - ich habe nur Abfahrtszeit und Halte bekommen, reicht das
+    - wer regelt bei vereinfachter Fahrordnung laufend den tatsächlichen Verkehr
   it:
     - marcia semplificata
     - orario con sola partenza e fermate
     - ho solo l’ora di partenza e le fermate, basta
+    - mancano gli orari di transito, chi regola la corsa man mano
   en:
     - simplified schedule
     - only departure time and stops are listed
@@ -594,6 +658,8 @@ pct-3:5.3.5:
     - on sera plusieurs manœuvres sur la même voie en ligne, c’est écrit où
     - je prépare une marche pour entrer sur voie interdite, j’y mets quoi
     - manœuvre spéciale qui suit un train, mention
+    - la marche d’une manœuvre spéciale indique-t-elle le jour et la voie empruntée
+    - on va récupérer des wagons abandonnés en ligne, la marche le mentionne
   de:
     - Angaben in der Fahrordnung einer Extra-Rangierbewegung auf die Strecke
     - Fahrordnung zum Abholen eines liegengebliebenen Zuges
@@ -603,15 +669,19 @@ pct-3:5.3.5:
     - ich hole einen liegengebliebenen Zug, was steht in der Fahrordnung
     - mehrere Rangierfahrten im gleichen Streckengleis, muss das vermerkt sein
     - Fahrordnung ins gesperrte Gleis oder hinter einem Zug her
+    - stehen Verkehrstag und Fahrweg von bis in der Extra-Rangierfahrordnung
+    - wir holen einen zurückgelassenen Zugteil, muss die Fahrordnung das erwähnen
   it:
     - marcia per una manovra speciale in tratta
     - cosa indicare per soccorrere un treno in panne
     - corse speciali di movimenti di manovra
     - vado a prendere un treno guasto, cosa dice la marcia
+    - la marcia deve dire che la manovra entra su un binario sbarrato
   en:
     - schedule for a special shunt move on the line
     - what the path must say when rescuing a failed train
     - what goes on the schedule for a special open line shunt move
+    - must the schedule say the shunt follows a preceding train
 pct-3:5.4.1:
   fr:
     - que trouve-t-on dans le tableau des parcours
@@ -646,6 +716,8 @@ pct-3:5.5.1:
     - ça veut dire quoi R 125 en haut de ma marche
     - lettre P, Y ou R après le numéro
     - ma marche porte juste une lettre, elle est cadencée
+    - quelle lettre désigne un train de marchandises qui prend des voyageurs
+    - comment savoir quels trains suivent la même marche cadencée
   de:
     - Buchstabe F, P oder Y hinter der Zugnummer
     - was heisst R nach der Nummer
@@ -655,17 +727,21 @@ pct-3:5.5.1:
     - hinter meiner Zugnummer steht ein F, P oder Y
     - was heisst R 125 oben auf der Fahrordnung
     - Taktfahrordnung Buchstabe
+    - welcher Buchstabe steht für Güterzug oder Dienstzug mit Personenbeförderung
+    - wie ist ein an den übrigen Tagen fakultativer Zug bezeichnet
   it:
     - lettera F o R dopo il numero del treno
     - intestazione della marcia cadenzata
     - intestazione dell’orario di marcia cadenzato
     - c’è una lettera dopo il mio numero di treno
     - cosa vuol dire R 125 in alto
+    - quale lettera indica una manovra in tratta dopo il numero
   en:
     - letter suffix after the train number
     - reading the schedule header
     - what’s the letter after my train number
     - R 125 at the top of my schedule
+    - what does Y or P after the running number mean
 pct-3:5.5.2:
   fr:
     - heure entre parenthèses dans ma marche
@@ -678,6 +754,9 @@ pct-3:5.5.2:
     - j’ai un H entre parenthèses dans mon horaire
     - pourquoi certaines heures sont en gras
     - un signe à gauche de l’heure de départ
+    - comment la marche signale-t-elle un arrêt facultatif
+    - où ma marche montre-t-elle une entrée sur voie occupée
+    - quand l’heure d’arrivée est-elle imprimée en plus du départ
   de:
     - Zeit in Klammern in der Fahrordnung
     - H in Klammern im Fahrplan
@@ -689,17 +768,22 @@ pct-3:5.5.2:
     - die Zeit steht in Klammern, halte ich da oder nicht
     - ein H in Klammern in meinem Fahrplan
     - fett gedruckte Zeit oder zwei Striche
+    - wie ist ein Bedarfshalt in der Fahrordnung dargestellt
+    - zeigt die Zeitspalte eine Einfahrt in besetztes Gleis oder nötige Abfahrerlaubnis
   it:
     - orario tra parentesi nella marcia
     - H tra parentesi o ora in grassetto
     - colonna degli orari di circolazione
     - l’ora è tra parentesi, mi fermo o transito
     - una H nel mio orario
+    - come riconosco una fermata a richiesta nel mio orario
+    - due trattini al posto dell’ora, cosa indicano
   en:
     - time in brackets on my schedule
     - bold times and dashes in the timetable column
     - the time is in brackets, do I stop there
     - bold times and H in my schedule
+    - how is a request stop shown in my timings
 pct-3:5.6.1:
   fr:
     - symbole à gauche du nom de la gare dans le RADN
@@ -718,6 +802,13 @@ pct-3:5.6.1:
     - comment le tableau montre une gare en cul-de-sac ou sans avancé
     - VR et un kilomètre dans le tableau des parcours
     - où je vois si la double voie est banalisée
+    - comment le RADN indique-t-il une gare sans passage sous-voies vers les quais
+    - que signifie C 95-85 avec deux chiffres pour des courbes
+    - un kilomètre seul entre deux gares marque-t-il un changement de vitesse
+    - comment distinguer une halte d’une gare dans le tableau
+    - où le tableau donne-t-il la vitesse selon image 3
+    - quel signe annonce un avis pour circuler sur la voie de droite
+    - comment sont notées les voies à utilisation restreinte sous la gare
   de:
     - Zeichen links vom Bahnhofnamen in der Streckentabelle
     - Kurvengeschwindigkeit zwischen den Bahnhofnamen lesen
@@ -734,18 +825,30 @@ pct-3:5.6.1:
     - für diesen Bahnhof ist kein Tempo eingetragen, was gilt
     - Kurvengeschwindigkeit zwischen den Stationsnamen lesen
     - wo sehe ich in der Tabelle Kopfbahnhof, Anschlussgleis oder Wechselbetrieb
+    - wie zeigt das RADN Bahnhöfe ohne schienenfreien Perronzugang
+    - zwei Kurven nacheinander mit zwei Werten, wie lese ich das
+    - woran erkenne ich in der Streckentabelle Doppelspur ohne Einrichtung für Einspurbetrieb
+    - was bedeutet eine abgestufte Geschwindigkeit mit Bindestrich beim Bahnhof
+    - wo steht die Geschwindigkeit für Fahrbegriff 3 in der Tabelle
+    - wie ist ein Strassenbahnbereich zwischen den Bahnhöfen eingetragen
+    - welches Zeichen in der Bahnhofspalte meint Einfahrt in besetztes Gleis
   it:
     - simboli accanto al nome della stazione nella tabella
     - velocità d’entrata e d’uscita nella colonna delle stazioni
     - velocità in curva tra due stazioni
     - cos’è il simbolo accanto al nome della stazione
     - due velocità accanto alla stazione nella tabella
+    - la stazione non ha velocità indicata nella tabella, quale vale
+    - come vedo nella tabella una stazione di testa o senza segnale avanzato
+    - dove leggo la velocità su uno scambio in piena via
   en:
     - symbols beside station names in the route table
     - no station speed listed, which applies
     - curve speed entries between stations
     - what’s the symbol beside the station name in my route book
     - no speed listed for this station
+    - how does the route table show a terminus or missing distant signal
+    - where is bidirectional working marked in the route book
 pct-3:5.6.2:
   fr:
     - XX dans le tableau des parcours
@@ -755,6 +858,7 @@ pct-3:5.6.2:
     - il y a XX dans ma colonne, je peux passer
     - quelle colonne de vitesse je lis avec mon pourcentage de freins
     - vitesse de ligne selon rapport de freinage dans le tableau
+    - quel signe dit que le tronçon est interdit à ma catégorie de freinage
   de:
     - XX in der Streckentabelle
     - welche Geschwindigkeitsspalte für mein Bremsverhältnis
@@ -762,14 +866,17 @@ pct-3:5.6.2:
     - zwei Kreuze statt Tempo
     - in meiner Spalte steht XX, darf ich da fahren
     - welche Geschwindigkeitsspalte gilt für meine Bremsprozente
+    - woran sehe ich, dass der Abschnitt mit meiner Bremsreihe verboten ist
   it:
     - XX nella tabella della tratta
     - colonna delle velocità secondo il rapporto di frenatura
     - nella mia colonna c’è XX, posso passare
+    - da quale punto vale la velocità di linea scritta nella colonna
   en:
     - XX in the route table
     - which speed column for my brake percentage
     - my speed column shows XX, can I run there
+    - which mark bars a section for my brake category
 pct-3:5.6.3:
   fr:
     - où trouver le numéro abrégé du CC
@@ -778,6 +885,7 @@ pct-3:5.6.3:
     - quel canal pour joindre le chef-circulation de ce tronçon
     - où je trouve dans le livret le numéro pour joindre le poste
     - un trait horizontal dans la colonne radio, c’est quoi
+    - comment le RADN marque-t-il la limite entre deux systèmes radio
   de:
     - wo finde ich die Kurzwahl des Fdl
     - Funkspalte der Streckentabelle
@@ -786,15 +894,18 @@ pct-3:5.6.3:
     - Spalte für Mobilkommunikation
     - wo steht in der Streckentabelle die Kurzwahl vom Fdl
     - Querstrich in der Funkspalte
+    - wo endet laut Streckentabelle das eine Funksystem
   it:
     - dove trovo il numero breve del capomovimento
     - colonna radio nella tabella
     - colonna della comunicazione mobile
     - dove trovo nella tabella il numero del capomovimento
+    - cosa indica la riga orizzontale nella colonna GSM
   en:
     - where to find the signaller’s short code
     - radio column of the route table
     - where does the route book list the signaller’s number
+    - what does a horizontal line in the GSM column mean
 pct-3:5.6.4:
   fr:
     - où lire le kilomètre des signaux de block
@@ -806,6 +917,9 @@ pct-3:5.6.4:
     - un triangle à côté du nom du block, c’est quoi
     - un L ou un F vers la section de protection dans le tableau
     - un chiffre à gauche du symbole siffler
+    - comment le tableau note-t-il les équipements contrôlant un passage à niveau
+    - pourquoi manque-t-il le kilomètre de certains signaux siffler
+    - comment repérer une section de protection longue ou facultative dans le RADN
   de:
     - wo stehen die Blocksignale mit Kilometer
     - Dreieck in der Blockspalte, Spurwechsel
@@ -816,14 +930,18 @@ pct-3:5.6.4:
     - wo sehe ich in der Tabelle, wo die Blocksignale stehen
     - Dreieck beim Blocknamen, Spurwechsel
     - L oder F bei der Schutzstrecke in der Streckentabelle
+    - wie sind Gleisgeräte zur Bahnübergangsüberwachung in der Blockspalte eingetragen
+    - warum fehlt bei manchen Pfeiftafeln in der Tabelle der Kilometer
   it:
     - colonna dei segnali di blocco
     - triangolo o lettera F nella tabella della tratta
     - dove vedo nella tabella i segnali di blocco
+    - dove trovo nella tabella le sezioni di protezione e i segnali di fischio
   en:
     - block signal column in the route table
     - triangle symbol for crossovers
     - where are block signals and neutral sections in the route book
+    - what does the number beside the whistle symbol mean
 pct-3:6.1:
   fr:
     - qu’est-ce qu’une annonce d’exploitation
@@ -849,6 +967,7 @@ pct-3:6.2.1:
     - je donne l’ordre maintenant ou j’attends que le train soit plus près
     - un ordre sur formulaire, ça se protocole ou ça se quittance
     - je peux dicter un ordre trois gares à l’avance
+    - faut-il remettre l’ordre juste avant l’endroit où il s’applique
   de:
     - wo soll ein Befehl übermittelt werden
     - darf der Befehl weit im Voraus gegeben werden
@@ -857,10 +976,12 @@ pct-3:6.2.1:
     - Übermittlung der Befehle
     - gebe ich den Befehl jetzt schon oder erst kurz vor der Stelle
     - Befehl protokollieren oder quittieren
+    - soll der Befehl möglichst nahe beim Ausführungsort abgegeben werden
   it:
     - dove va trasmesso un ordine
     - ordine il più vicino possibile al luogo d’esecuzione
     - do l’ordine adesso o aspetto che il treno sia vicino
+    - posso dettare un ordine con diverse stazioni di anticipo
   en:
     - how early may an order be issued
     - are orders recorded or just acknowledged
@@ -874,6 +995,7 @@ pct-3:6.2.2:
     - on est deux mécanos sur le train, qui reçoit l’ordre
     - j’ai reçu un ordre, je dois le dire au collègue de la pousse
     - comment je fais suivre un ordre 9 aux autres du train
+    - dois-je faire quittancer le contrôleur quand je lui relaie un ordre
   de:
     - welcher Lokführer bekommt den Befehl bei Vorspann
     - wer verständigt Schiebelok und Zugpersonal über den Befehl
@@ -883,16 +1005,19 @@ pct-3:6.2.2:
     - wir sind zwei Lokführer am Zug, wer bekommt den Befehl
     - muss ich den Befehl dem Zugpersonal weitersagen
     - Befehl 9 an die Schiebelok weitergeben
+    - muss der Zugbegleiter quittieren, wenn ich ihm den Befehl weitergebe
   it:
     - a quale macchinista si consegna l’ordine
     - ritrasmettere l’ordine 9 al resto del personale
     - siamo due macchinisti, chi riceve l’ordine
     - devo passare l’ordine ai colleghi del treno
+    - l’ordine 9 va protocollato anche quando lo giro al collega dietro
   en:
     - which driver receives the order
     - passing order 9 on to other crew
     - two drivers on the train, who gets the order
     - do I pass the order on to my crew
+    - must the guard acknowledge when I relay an order to him
 pct-3:6.2.3:
   fr:
     - faire remettre un ordre par une autre gare
@@ -902,6 +1027,9 @@ pct-3:6.2.3:
     - je peux demander à la gare voisine de donner l’ordre à ma place
     - j’ai apporté l’ordre au mécano pour un collègue, je le rappelle
     - faut-il confirmer la remise d’un ordre 1 délégué
+    - le mandat de porter un ordre doit-il lui-même être protocolé
+    - le mécanicien peut-il confirmer lui-même à la gare émettrice
+    - quand prendre les mesures de sécurité si je délègue un ordre
   de:
     - Befehl durch anderen Bahnhof aushändigen lassen
     - darf der Fdl die Befehlsabgabe delegieren
@@ -910,14 +1038,19 @@ pct-3:6.2.3:
     - Abgabe eines Befehls im Auftrag
     - kann ein Kollege den Befehl für mich dem Lokführer bringen
     - ich habe den Befehl im Auftrag abgegeben, wem bestätige ich das
+    - muss der Auftrag zur Befehlsabgabe selber protokolliert werden
+    - darf der Lokführer den Erhalt direkt dem ausstellenden Bahnhof bestätigen
+    - Sicherungsmassnahmen vor oder nach dem Delegieren des Befehls treffen
   it:
     - far consegnare un ordine da un’altra stazione
     - confermare la consegna di un ordine su incarico
     - posso far consegnare l’ordine da un collega
+    - va confermata la consegna di un ordine 1 delegato
   en:
     - having someone else hand over an order
     - confirming delivery to the issuing station
     - can someone else hand the order to the driver for me
+    - does delegated delivery of an order 1 need confirming
 pct-3:6.2.4:
   fr:
     - puis-je ouvrir le signal avant d’avoir donné l’ordre
@@ -926,20 +1059,24 @@ pct-3:6.2.4:
     - je peux ouvrir le signal avant d’avoir dicté l’ordre
     - je ne sais pas encore si le mécano a son papier, j’ouvre
     - d’abord l’ordre ou d’abord l’assentiment
+    - le collègue n’a pas confirmé la remise, puis-je laisser partir la manœuvre
   de:
     - darf ich das Signal vor der Befehlsabgabe öffnen
     - zuerst Befehl oder zuerst Zustimmung
     - Signal auf Halt lassen, bis die Abgabe bestätigt ist
     - Zustimmung erst nach Abgabe des Befehls
     - darf ich das Signal öffnen, bevor der Befehl diktiert ist
+    - die Aushändigung ist noch unbestätigt, darf ich den Zug fahren lassen
   it:
     - aprire il segnale prima di aver dato l’ordine
     - consenso solo dopo la consegna dell’ordine
     - posso aprire il segnale prima di dettare l’ordine
+    - la consegna non è ancora confermata, posso dare via libera
   en:
     - can I clear the signal before issuing the order
     - written order first or consent first
     - can I clear the signal before dictating the order
+    - delivery is not confirmed yet, may I let the train proceed
 pct-3:6.2.5:
   fr:
     - comment annuler un ordre déjà donné
@@ -950,6 +1087,7 @@ pct-3:6.2.5:
     - le poste me dit d’oublier l’ordre, ça suffit comme ça
     - un ordre 1 peut lever un ordre 3
     - ordre 4 annulation
+    - je me suis ravisé, faut-il un écrit pour retirer l’ordre protocolé
   de:
     - wie hebe ich einen erteilten Befehl auf
     - wofür ist Befehl 4
@@ -958,16 +1096,20 @@ pct-3:6.2.5:
     - Aufhebung eines protokollpflichtigen Befehls
     - der diktierte Befehl ist hinfällig, wie nehme ich ihn zurück
     - der Fdl sagt nur, vergiss den Befehl, reicht das
+    - braucht es Befehl 4, wenn nach Befehl 3 ein Befehl 1 folgt
   it:
     - come revocare un ordine già dato
     - a cosa serve l’ordine 4
     - l’ordine dettato non serve più, come lo annullo
     - ordine 4 revoca
+    - basta dire a voce che l’ordine scritto è ritirato
+    - un ordine 1 annulla da solo un ordine 3
   en:
     - how to cancel a written order
     - does order 1 lift order 3
     - the order I dictated is no longer needed, how to cancel
     - order 4 revoke
+    - can a recorded order be withdrawn by word of mouth
 pct-3:7.1:
   fr:
     - vérifier le destinataire avant d’envoyer un fax ou un mail
@@ -975,6 +1117,7 @@ pct-3:7.1:
     - éviter d’envoyer un message écrit au mauvais train
     - j’envoie un SMS de sécurité, j’écris dedans pour qui c’est
     - comment être sûr que mon mail part au bon mécano
+    - un courriel de sécurité sans nom de destinataire est-il correct
   de:
     - Empfänger prüfen vor Fax oder Mail
     - Adressat im Text einer sicherheitsrelevanten SMS nennen
@@ -982,10 +1125,12 @@ pct-3:7.1:
     - Identifikation bei fernschriftlicher Übermittlung
     - ich schicke eine sicherheitsrelevante SMS, muss der Empfänger im Text stehen
     - richtigen Adressaten vor dem Senden prüfen
+    - ist eine sicherheitsrelevante E-Mail ohne genannten Empfänger in Ordnung
   it:
     - verificare il destinatario prima di inviare un messaggio scritto
     - destinatario nel testo del fax
     - mando un SMS di sicurezza, scrivo per chi è
+    - come evito di spedire la mail al treno sbagliato
   en:
     - check the recipient before sending a text
     - name the addressee in a safety email
@@ -998,6 +1143,7 @@ pct-3:7.2:
     - un long message arrive sur ma tablette, je le lis en roulant
     - je peux regarder un SMS de service en conduisant
     - l’appareil du destinataire convient pour un ordre écrit à distance
+    - une notification s’affiche à l’écran en route, dois-je attendre l’arrêt
   de:
     - darf ich während der Fahrt eine Nachricht lesen
     - langer Text auf dem Tablet nur im Stillstand
@@ -1005,14 +1151,17 @@ pct-3:7.2:
     - fernschriftliche Übermittlung, Textmeldungen lesen
     - auf dem Tablet kommt ein langer Text, darf ich ihn fahrend lesen
     - Dienst-SMS während der Fahrt anschauen
+    - eine Mitteilung poppt am Bildschirm auf und lenkt mich beim Fahren ab
   it:
     - posso leggere un messaggio mentre guido
     - testi lunghi solo a treno fermo
     - arriva un messaggio lungo sul tablet, lo leggo in corsa
+    - il dispositivo del destinatario è adatto a ricevere ordini scritti
   en:
     - reading a text message while driving
     - long written notices only at a standstill
     - can I read a long tablet message while driving
+    - a notification pops up on the move, must I wait until stopped
 pct-3:8.1.1:
   fr:
     - puis-je utiliser la radio de service pour un appel privé
@@ -1022,6 +1171,7 @@ pct-3:8.1.1:
     - je peux papoter avec un collègue sur la radio de service
     - le canal est encombré, j’ai le droit d’en prendre un autre
     - j’emporte ma radio pour l’utiliser dans une autre gare
+    - en cas d’urgence, puis-je basculer sur une autre fréquence
   de:
     - Privatgespräche über den Dienstfunk
     - darf ich den Funkkanal einfach wechseln
@@ -1030,16 +1180,19 @@ pct-3:8.1.1:
     - Einsatz der fernmündlichen Übermittlung
     - darf ich über den Dienstfunk privat plaudern
     - der Kanal ist voll, darf ich einfach einen anderen nehmen
+    - darf ich im Notfall auf eine fremde Frequenz umschalten
   it:
     - uso privato della radio di servizio
     - quando posso cambiare canale radio
     - posso chiacchierare sulla radio di servizio
     - posso cambiare canale di testa mia
+    - posso usare la ricetrasmittente fuori dal luogo previsto nel piano di rete
   en:
     - private calls on the railway radio
     - may I switch radio channel on my own
     - can I chat privately on the work radio
     - may I just pick another channel
+    - may I use my handset somewhere outside the network plan
 pct-3:8.1.2:
   fr:
     - faut-il une liaison radio avec la loc de renfort
@@ -1049,6 +1202,7 @@ pct-3:8.1.2:
     - j’ai une loc de renfort derrière, on teste la radio avant de partir
     - je n’arrive pas à joindre le mécano de la pousse avant le départ
     - train conduit indirectement, la liaison doit être surveillée sans arrêt
+    - la machine intercalée ne répond pas à la radio, peut-on partir
   de:
     - braucht es Funk zur Schiebelok oder Vorspannlok
     - Verbindungsprobe zwischen Lokführern vor Abfahrt
@@ -1057,14 +1211,17 @@ pct-3:8.1.2:
     - Kommunikation für die Zugführung
     - ich habe Vorspann oder Schiebelok, müssen wir vor Abfahrt den Funk testen
     - indirekt geführter Zug, welche Verbindung braucht es
+    - die Zwischenlok antwortet nicht am Funk, dürfen wir abfahren
   it:
     - collegamento radio con la locomotiva di rinforzo
     - prova radio tra macchinisti prima della partenza
     - ho una loc di rinforzo, proviamo la radio prima di partire
+    - con la guida indiretta il collegamento va sorvegliato di continuo
   en:
     - radio link with the assisting engine
     - must all drivers on a train be in contact
     - with a banker or pilot, must we test the radio before leaving
+    - the mid-train driver cannot hear me, may we depart
 pct-3:8.1.3:
   fr:
     - comment tester ma radio à la mise en service
@@ -1074,6 +1231,7 @@ pct-3:8.1.3:
     - je viens d’allumer mon portatif, comment je vérifie qu’il marche
     - je peux donner un ordre avant d’avoir fait l’essai radio
     - je combine le test radio avec ma prise de service
+    - par quelle phrase commencer l’appel pour vérifier mon appareil
   de:
     - Funkgerät bei Inbetriebnahme testen
     - was sage ich bei der Funkprobe
@@ -1082,14 +1240,17 @@ pct-3:8.1.3:
     - Funktionskontrolle Mobilkommunikation
     - ich habe das Funkgerät eben eingeschaltet, wie teste ich es
     - darf ich vor der Funkprobe schon einen Befehl geben
+    - mit welchem Satz beginnt der Testanruf nach dem Einschalten
   it:
     - come provare la radio alla messa in servizio
     - cosa dire per il controllo di funzionamento
     - ho appena acceso la radio, come la provo
+    - posso dare un ordine prima di aver provato il portatile
   en:
     - how to do a radio check
     - can orders be sent before the radio test
     - I just switched my handset on, how do I radio check
+    - can the radio test double as booking on for duty
 pct-3:8.2:
   fr:
     - comment joindre la bonne personne sur un réseau à plusieurs postes
@@ -1158,6 +1319,7 @@ pct-3:8.2.3:
     - j’attends combien de secondes avant d’appuyer pour parler
     - d’autres causent déjà sur le canal, je peux les couper
     - écoute brève radio
+    - c’est urgent et la fréquence est occupée, ai-je le droit d’intervenir
   de:
     - wie viele Sekunden vor dem Sprechen reinhören
     - Kurzhören am Funk
@@ -1166,14 +1328,17 @@ pct-3:8.2.3:
     - Freihören vor dem Sprechen
     - wie lange muss ich reinhören, bevor ich die Sprechtaste drücke
     - es reden schon zwei, darf ich dazwischenfunken
+    - es ist dringend und der Kanal belegt, darf ich unterbrechen
   it:
     - quanti secondi ascoltare prima di parlare
     - posso interrompere una conversazione radio
     - quanti secondi ascolto prima di parlare alla radio
+    - prima di premere il tasto devo sentire se il canale è libero
   en:
     - how long to listen before transmitting
     - may I cut in on a busy channel
     - how long do I listen before pressing to talk
+    - it is an emergency and others are talking, may I interrupt
 pct-3:8.2.4:
   fr:
     - quel indicatif utiliser à la radio
@@ -1183,6 +1348,7 @@ pct-3:8.2.4:
     - on appelle le mécano du train et je suis en queue, je réponds
     - comment j’appelle la deuxième loc à la radio
     - choisir un indicatif sans confusion
+    - deux collègues ont presque le même indicatif, comment éviter la méprise
   de:
     - welchen Rufnamen verwende ich
     - wie rufe ich den Lokführer der Schiebelok
@@ -1190,14 +1356,17 @@ pct-3:8.2.4:
     - verwechselbare Funknamen
     - jemand ruft den Lokführer und ich bin hinten, bin ich gemeint
     - Rufname für die Schiebelok
+    - zwei Kollegen haben fast denselben Rufnamen, wie vermeiden wir Verwechslungen
   it:
     - quale nome di chiamata usare
     - come chiamare il macchinista della loc di spinta
     - chiamano il macchinista e io sono in coda, rispondo
+    - due colleghi hanno un nominativo quasi uguale alla radio
   en:
     - which call sign to use
     - how to call the banking engine’s driver
     - they call the driver and I’m on the rear loco, is it me
+    - two call signs sound alike, how do we avoid a mix-up
 pct-3:8.2.5:
   fr:
     - dois-je dire où je suis quand j’appelle
@@ -1208,6 +1377,7 @@ pct-3:8.2.5:
     - quand j’appelle le poste, je dois dire où je suis
     - je n’ai pas saisi qui m’appelle, je redemande
     - donner sa position à la radio
+    - je me situe par le point kilométrique ou par le signal devant moi
   de:
     - muss ich am Funk meinen Standort nennen
     - weiss nicht, wer am Apparat ist
@@ -1217,16 +1387,19 @@ pct-3:8.2.5:
     - ich bin nicht sicher, ob der richtige Zug am Apparat ist
     - muss ich beim Anruf sagen, wo ich stehe
     - ich habe den Rufnamen nicht mitbekommen
+    - muss auch die Betriebszentrale am Telefon ihren Standort nennen
   it:
     - devo indicare la mia posizione alla radio
     - non ho capito chi sta chiamando
     - non sono sicuro di avere in linea il treno giusto
     - devo dire dove mi trovo quando chiamo
+    - per dire dove sono uso il chilometro o il segnale davanti
   en:
     - must I state my location when calling
     - making sure who I am talking to
     - not sure I’ve got the right train on the line
     - must I say where I am when calling
+    - I missed the caller’s name, should I ask again
 pct-3:8.3:
   fr:
     - dois-je m’arrêter pour écrire un ordre
@@ -1236,6 +1409,7 @@ pct-3:8.3:
     - le poste veut me dicter un ordre pendant que je roule
     - je dois m’arrêter pour remplir le formulaire
     - écrire un ordre en marche
+    - qui peut autoriser de prendre une dictée sans arrêter le convoi
   de:
     - muss ich zum Aufschreiben eines Befehls anhalten
     - Befehlsformular während der Fahrt ausfüllen
@@ -1243,14 +1417,17 @@ pct-3:8.3:
     - warum ist das Verhalten am Funk sicherheitsrelevant
     - der Fdl will mir während der Fahrt einen Befehl diktieren
     - muss ich zum Ausfüllen des Formulars anhalten
+    - wer darf erlauben, Befehle ohne Anhalten zu notieren
   it:
     - devo fermarmi per scrivere un ordine
     - compilare il modulo d’ordine in corsa
     - vogliono dettarmi un ordine mentre viaggio, devo fermarmi
+    - esistono deroghe per annotare un ordine senza fermare il convoglio
   en:
     - must I stop to write down an order
     - filling in an order form on the move
     - must I stop before writing down an order
+    - are there exemptions for taking dictation without stopping the train
 pct-3:8.3.1:
   fr:
     - comment prononcer un numéro de train à la radio
@@ -1266,6 +1443,8 @@ pct-3:8.3.1:
     - je peux utiliser le surnom local d’une voie
     - il ne comprend pas le nom, j’épelle
     - discipline radio
+    - puis-je dire cinquante-cinq quarante-trois pour un numéro de train
+    - à la radio, peut-on dire voie des abattoirs ou de l’atelier
   de:
     - wie spreche ich die Zugnummer am Funk aus
     - Zahlen Ziffer für Ziffer durchgeben
@@ -1279,18 +1458,23 @@ pct-3:8.3.1:
     - darf ich die Zugnummer am Funk abkürzen
     - darf ich den Übernamen vom Gleis verwenden
     - Sprechdisziplin Buchstaben aussprechen
+    - darf ich am Funk fünfundfünfzig dreiundvierzig statt Einzelziffern sagen
+    - muss ich beim Wechselsprechen Pausen machen
   it:
     - come pronunciare il numero del treno
     - dire i numeri cifra per cifra
     - disciplina di conversazione ed espressioni locali
     - dico il numero del treno cifra per cifra
     - posso usare il soprannome del binario alla radio
+    - alla radio dico la lettera del binario o una parola intera
+    - posso abbreviare il numero del treno parlando
   en:
     - how to say train numbers on the radio
     - digit by digit
     - radio discipline and local nicknames
     - do I say the train number digit by digit
     - local nicknames for tracks on the radio
+    - should I say a whole word instead of a single track letter
 pct-3:8.3.2:
   fr:
     - que veulent dire compris, répondez, terminé
@@ -1309,6 +1493,9 @@ pct-3:8.3.2:
     - je me suis trompé en dictant l’ordre, je dis quoi
     - comment faire patienter ou dire que je rappellerai
     - au téléphone à deux, je peux laisser tomber compris et répondez
+    - que signifie erreur, préparez un nouvel ordre
+    - le mot mayday est-il le même dans toutes les langues
+    - les formules sont-elles obligatoires au téléphone pour un message de sécurité
   de:
     - was bedeuten verstanden, antworten, Schluss
     - was sage ich, wenn ich nichts gehört habe
@@ -1325,6 +1512,9 @@ pct-3:8.3.2:
     - wann sage ich antworten und wann Schluss
     - Mayday rufen oder Notruftaste drücken
     - ich habe mich beim Diktieren vertan, welche Redewendung
+    - was bedeutet Fehler, neuen Befehl vorbereiten
+    - ist Mayday in allen Sprachen gleich
+    - sind die Redewendungen am Telefon bei Sicherheitsmeldungen Pflicht
   it:
     - formule di conversazione capito, rispondere, terminato
     - quando si dice mayday
@@ -1332,6 +1522,9 @@ pct-3:8.3.2:
     - cosa dico alla radio se non ho capito
     - quando dico rispondete e quando terminato
     - formule di conversazione
+    - che parola uso per correggere una ripetizione sbagliata
+    - come chiedo di attendere o dico che richiamo
+    - dico mayday anche se ho il tasto d’emergenza
   en:
     - standard radio phrases
     - when to say mayday
@@ -1339,6 +1532,8 @@ pct-3:8.3.2:
     - what do I say when I didn’t catch the message
     - when do I say over and when out
     - radio prowords
+    - do I shout mayday when there is an emergency button
+    - which word confirms that a readback was correct
 pct-3:8.3.3:
   fr:
     - déroulement type d’une conversation radio en alternat
@@ -1347,6 +1542,7 @@ pct-3:8.3.3:
     - schéma d’un dialogue au talkie-walkie
     - au talkie je dis d’abord son nom ou le mien
     - déroulement d’un échange radio où on parle chacun son tour
+    - après le son de l’appel sélectif en interphone, qui parle le premier
   de:
     - Gesprächsablauf beim Wechselsprechen
     - wen nenne ich zuerst, mich oder den Gerufenen
@@ -1354,10 +1550,12 @@ pct-3:8.3.3:
     - Schema Funkgespräch mit offenem oder selektivem Anruf
     - Redewendungen im Wechselsprechmodus
     - nenne ich am Funk zuerst ihn oder mich
+    - wer spricht beim Wechselsprechen nach dem Rufton zuerst
   it:
     - svolgimento di una conversazione in alternata
     - chi nomino per primo alla radio
     - alla radio dico prima il suo nome o il mio
+    - dopo il tono della chiamata selettiva in alternata chi parla per primo
   en:
     - push-to-talk conversation sequence
     - whose name comes first in a radio call
@@ -1391,6 +1589,7 @@ pct-3:8.3.5:
     - peut-on réécouter mon appel avec le CC
     - ce que je dis à la radio est enregistré
     - il y a eu un accident, on fait quoi des bandes audio
+    - les enregistrements servent-ils à surveiller la discipline radio
   de:
     - werden Funkgespräche aufgezeichnet
     - Sprachaufnahmen nach Unfall sichern
@@ -1398,14 +1597,17 @@ pct-3:8.3.5:
     - Aufzeichnung der Gespräche
     - wird aufgenommen, was ich am Funk sage
     - Gesprächsaufzeichnung nach Unfall sichern
+    - dürfen Tonaufnahmen zur Überwachung der Funkdisziplin dienen
   it:
     - le conversazioni radio sono registrate
     - conservare le registrazioni dopo un incidente
     - quello che dico alla radio viene registrato
+    - dopo un’irregolarità l’audio va messo al sicuro per l’inchiesta
   en:
     - are radio calls recorded
     - securing voice recordings for the investigation
     - are my radio calls being recorded
+    - can managers replay calls to monitor radio discipline
 pct-3:9.1:
   fr:
     - quand s’appliquent les règles radio de la manœuvre
@@ -1468,6 +1670,8 @@ pct-3:9.3.1:
     - un nouveau rejoint l’équipe de manœuvre, il teste avec qui
     - on a changé de loc ou de canal, on refait le contrôle radio
     - on commence à manœuvrer, j’appelle chacun pour tester
+    - après la relève en manœuvre, je teste avec toute l’équipe ou un seul
+    - on m’a donné un autre portatif de manœuvre, dois-je l’essayer
   de:
     - wann Funkprobe im Rangierteam
     - Akku am Rangierfunk gewechselt, neu testen
@@ -1477,16 +1681,20 @@ pct-3:9.3.1:
     - ich habe beim Rangieren den Akku gewechselt, nochmals Funkprobe
     - ein Neuer kommt ins Rangierteam, mit wem testet er
     - Funktionskontrolle nach Lokwechsel oder Kanalwechsel
+    - nach der Ablösung im Rangierdienst, Funkprobe mit allen oder nur einem
+    - ich habe ein Ersatzgerät fürs Rangieren bekommen, muss ich es testen
   it:
     - quando fare la prova radio nella squadra di manovra
     - batteria della radio di manovra sostituita
     - ho cambiato la batteria della radio di manovra, rifaccio la prova
     - prova radio con la squadra di manovra
+    - cambiato canale in manovra, provo la radio con tutti
   en:
     - when the shunting team must do a radio check
     - radio test after swapping battery or loco
     - swapped my shunting radio battery, do I test again
     - radio check with the shunting crew
+    - a new shunter joins us, who does he test his radio with
 pct-3:9.4.1:
   fr:
     - peut-on laisser tomber compris et répondez en manœuvre
@@ -1496,6 +1704,7 @@ pct-3:9.4.1:
     - en manœuvre je dois redire mon nom à chaque phrase
     - entre nous dans l’équipe, on peut sauter compris et répondez
     - en double traction on peut parler en abrégé à la radio
+    - faut-il répéter aussi les messages de manœuvre sans rapport avec la sécurité
   de:
     - beim Rangieren verstanden und antworten weglassen
     - muss ich bei jedem Rangierspruch Name und Standort nennen
@@ -1504,14 +1713,17 @@ pct-3:9.4.1:
     - vereinfachtes Sprechverhalten
     - muss ich beim Rangieren jedes Mal meinen Namen sagen
     - dürfen wir im Team verstanden und antworten weglassen
+    - muss ich beim Rangieren auch nicht sicherheitsrelevante Meldungen wiederholen
   it:
     - conversazione semplificata in manovra
     - si può omettere capito e rispondere manovrando
     - in manovra devo ripetere il mio nome ogni volta
+    - in doppia trazione possiamo parlare in forma abbreviata
   en:
     - shortened radio procedure when shunting
     - which shunting messages need a word-for-word readback
     - can our shunting crew drop the full radio formulas
+    - may drivers of a double-headed train use the shortened radio form
 pct-3:9.4.2:
   fr:
     - comment demander un parcours de manœuvre par radio
@@ -1524,6 +1736,8 @@ pct-3:9.4.2:
     - je ne peux pas tracer tout de suite, je réponds quoi à la manœuvre
     - le poste me répond attendez quand je demande une voie
     - parcours établi
+    - avec des nains, que répond le chef de manœuvre à la répétition du parcours
+    - sans nains, le CC trace-t-il le parcours avant de quittancer
   de:
     - Rangierfahrweg per Funk verlangen
     - was heisst eingestellt vom Fdl
@@ -1535,16 +1749,20 @@ pct-3:9.4.2:
     - keine Zwerge hier, mit welchem Wort kommt die Zustimmung
     - ich kann den Rangierfahrweg noch nicht stellen, was antworte ich
     - Fahrweg verlangen am Funk
+    - was antwortet der Rangierleiter, wenn der Fdl den Fahrweg korrekt wiederholt
+    - muss der Fahrweg ohne Zwerge vor dem Quittieren gestellt sein
   it:
     - chiedere un percorso di manovra via radio
     - consenso alla manovra senza segnali fissi, cosa dice il capomovimento
     - hanno ripetuto la mia richiesta di percorso, posso già partire
     - senza nani quale parola dà il consenso
+    - non posso ancora disporre il percorso di manovra, cosa rispondo
   en:
     - requesting a shunting route by radio
     - does the signaller’s readback count as consent to shunt
     - the signaller repeated my shunt request, can I move yet
     - what do I answer if I can’t set the route
+    - with no ground signals, which spoken word authorises the shunt
 pct-3:9.4.3:
   fr:
     - renseigner le mécanicien en manœuvre sans qu’il démarre
@@ -1552,6 +1770,7 @@ pct-3:9.4.3:
     - quand ajouter attendez après une info au mécanicien
     - je veux expliquer la manœuvre au mécano sans qu’il démarre
     - par quel mot je commence un simple renseignement au mécanicien
+    - comment clore un renseignement au mécano si aucun ordre de manœuvre ne suit
   de:
     - Lokführer beim Rangieren orientieren, ohne dass er losfährt
     - Durchsage mit dem Wort Information beginnen
@@ -1559,10 +1778,12 @@ pct-3:9.4.3:
     - Orientierung an den LF
     - ich will dem Lokführer etwas erklären, ohne dass er losfährt
     - Wort Information beim Rangierfunk
+    - wie beende ich eine Orientierung, wenn kein Fahrbefehl folgt
   it:
     - informare il macchinista in manovra senza farlo partire
     - iniziare con la parola informazione
     - voglio spiegare la manovra al macchinista senza che parta
+    - dopo l’informazione non segue subito l’ordine di avanzare, cosa aggiungo
   en:
     - briefing the driver without giving a move order
     - prefix the word information when shunting
@@ -1582,6 +1803,9 @@ pct-3:9.4.4:
     - je n’ai pas bien compris l’ordre de manœuvre, je bouge
     - avec la radio je dois encore voir le chef de manœuvre
     - il est juste à côté de ma cabine, il peut commander sans radio
+    - avec la radio, dois-je aussi faire les gestes et siffler en manœuvre
+    - puis-je donner la première distance en même temps que l’ordre de rouler
+    - je crains de ne plus entendre le stop en refoulant
   de:
     - muss ich jeden Rangierbefehl am Funk wiederholen
     - welche Entfernungsangabe wird quittiert
@@ -1596,12 +1820,17 @@ pct-3:9.4.4:
     - er ruft Halt, zuerst quittieren oder bremsen
     - der Rangierbefehl war unklar, fahre ich trotzdem
     - darf er mir in Rufweite ohne Funk befehlen
+    - braucht es beim Funkrangieren zusätzlich Handzeichen und Mundpfeife
+    - wie früh muss die erste Distanzangabe kommen
+    - darf die erste Entfernung zusammen mit dem Fahrbefehl kommen
   it:
     - devo ripetere le indicazioni di distanza
     - radio disturbata durante la manovra
     - l’ordine di fermata va quietanzato
     - la radio gracchia mentre spingo, mi fermo
     - devo ripetere ogni distanza che mi annuncia
+    - non ho capito bene l’ordine di manovra, mi muovo lo stesso
+    - il capomanovra è accanto alla cabina, può comandare a voce
   en:
     - do I read back every distance call
     - radio breaking up while shunting
@@ -1609,6 +1838,7 @@ pct-3:9.4.4:
     - the radio is breaking up while I’m propelling
     - do I repeat every distance the shunter calls
     - must I acknowledge a stop call
+    - are hand signals still used when shunting by radio
 pct-3:9.4.5:
   fr:
     - le bip s’arrête pendant la pousse
@@ -1625,6 +1855,9 @@ pct-3:9.4.5:
     - à quel moment j’enclenche et je coupe le son de contrôle
     - il faut le bip aussi pour appuyer ou à la bosse
     - je peux parler sur le canal pendant que ça bipe
+    - deux agents peuvent-ils émettre le son de contrôle en même temps
+    - dois-je encore dire juste si j’enclenche la tonalité
+    - silence radio soudain en pleine pousse, faut-il stopper
   de:
     - Piepton fällt beim Schieben aus
     - wann den Kontrollton einschalten
@@ -1639,18 +1872,24 @@ pct-3:9.4.5:
     - mein Gerät hat keinen Ton, wie oft sage ich kommen
     - wann schalte ich die Verbindungsüberwachung ein und aus
     - braucht es den Ton auch beim Drücken
+    - dürfen zwei gleichzeitig den Kontrollton senden
+    - kann ich richtig weglassen, wenn ich den Ton einschalte
+    - plötzlich Funkstille beim Stossen der Wagen, sofort anhalten
   it:
     - il tono di controllo si interrompe durante la spinta
     - ogni quanti secondi ripetere venire
     - quando attivare la sorveglianza del collegamento
     - non sento più il bip mentre spingo i carri
     - senza tono di controllo ogni quanti secondi parlo
+    - posso partire in retromarcia prima di sentire il tono
+    - serve il tono di controllo anche sulla sella di lancio
   en:
     - confidence tone stops while propelling
     - how often to repeat keep coming
     - when to switch on link monitoring
     - the beep stopped while I was setting back
     - no confidence tone, how often do I say keep coming
+    - is the tone needed when easing up or hump shunting
 pct-3:10.1:
   fr:
     - qui fixe les canaux et numéros de téléphone du chantier
@@ -1662,6 +1901,8 @@ pct-3:10.1:
     - je veux passer de la radio au natel sur le chantier, je demande à qui
     - où est écrit ce qu’on fait si la liaison du chantier tombe
     - je suis sentinelle, comment je formule mon annonce au protecteur
+    - les règles radio du chantier valent-elles pour appeler la gare ou la sous-station
+    - le protecteur doit-il quittancer l’annonce de la sentinelle
   de:
     - wer bestimmt Funkkanal und Telefonnummern der Arbeitsstelle
     - Organisationsplan bei Verbindungsausfall auf der Baustelle
@@ -1672,16 +1913,20 @@ pct-3:10.1:
     - wer bestimmt auf der Baustelle Kanal und Telefonnummer
     - darf ich auf der Arbeitsstelle einfach vom Funk aufs Natel wechseln
     - wo steht, was bei Verbindungsausfall auf der Baustelle gilt
+    - gilt die Baukommunikation auch für Anrufe an Bahnhof oder Unterwerk
+    - muss der Sicherheitswärter die Zugmeldung des Vorwarners quittieren
   it:
     - chi stabilisce i collegamenti sul cantiere
     - come la sentinella annuncia un treno al guardiano
     - in cantiere chi decide il canale da usare
     - posso passare dalla radio al natel in cantiere
+    - dove è scritto cosa fare se cade il collegamento del cantiere
   en:
     - who sets the work site communication plan
     - changing radio or phone on site without the safety chief
     - who picks the radio channel on a work site
     - may I swap to my mobile on site
+    - which plan says what to do if site communications fail
 pct-3:10.2.1:
   fr:
     - quand tester les radios sur un chantier
@@ -1691,6 +1936,7 @@ pct-3:10.2.1:
     - je me suis déplacé sur le chantier, je reteste ma radio
     - on relève le protecteur, il faut un nouvel essai radio
     - batterie changée sur la radio de chantier
+    - au début des travaux, faut-il essayer la radio avec chaque participant
   de:
     - wann Funkprobe auf der Baustelle
     - Baufunk nach Akkuwechsel testen
@@ -1698,14 +1944,17 @@ pct-3:10.2.1:
     - Funktionskontrolle nach Standortwechsel auf der Arbeitsstelle
     - ich habe auf der Baustelle den Standort gewechselt, neue Funkprobe
     - Baufunk testen nach Ablösung oder Akkuwechsel
+    - muss ich bei Arbeitsbeginn den Baufunk mit jedem Teilnehmer testen
   it:
     - quando provare le radio sul cantiere
     - prova radio dopo il cambio del personale di cantiere
     - mi sono spostato in cantiere, riprovo la radio
+    - ho sostituito batteria o apparecchio in cantiere, con chi faccio la prova
   en:
     - when to test radios on a work site
     - site radio check after a battery change
     - when must work site radios be tested again
+    - a new worker joins the site radio net, must he test
 pct-3:10.2.2:
   fr:
     - toutes les combien de minutes contrôler la liaison avec la sentinelle
@@ -1715,6 +1964,7 @@ pct-3:10.2.2:
     - ça fait un moment que ma sentinelle ne dit rien, je l’appelle
     - toutes les combien de minutes vérifier la radio d’annonce des trains
     - un simple bip suffit pour vérifier la liaison du chantier
+    - aucun train annoncé depuis un quart d’heure, faut-il vérifier la liaison
   de:
     - alle wie viele Minuten Verbindungskontrolle mit dem Vorwarner
     - lange nichts vom Vorwarner gehört
@@ -1724,14 +1974,17 @@ pct-3:10.2.2:
     - mein Vorwarner hat lange nichts gesagt, wann muss ich nachfragen
     - Verbindungskontrolle Baustelle nach wie vielen Minuten
     - reicht der Rufton als Kontrolle
+    - seit einer Viertelstunde keine Zugmeldung, muss ich die Verbindung prüfen
   it:
     - ogni quanti minuti controllare il collegamento con la sentinella
     - basta il tono di chiamata come controllo
     - la sentinella tace da un po’, dopo quanti minuti controllo
+    - la sentinella ha cambiato posto, va verificato il collegamento
   en:
     - how often to check the link with the lookout
     - is a tone enough for the site link check
     - my advance lookout has gone quiet, how often do I check in
+    - the lookout has moved position, must we recheck the link
 pct-3:10.2.3:
   fr:
     - dois-je dire mon nom à chaque prise de parole sur le chantier
@@ -1755,6 +2008,7 @@ pct-3:10.2.4:
     - plusieurs protecteurs, dans quel ordre quittancer
     - je peux commander du matériel sur le canal de la sentinelle
     - on est plusieurs protecteurs, qui répond en premier
+    - la sentinelle peut-elle partager sa fréquence avec les machinistes du chantier
   de:
     - eigener Kanal für Vorwarner und Sicherheitswärter
     - andere Gespräche auf dem Warnkanal erlaubt
@@ -1762,10 +2016,12 @@ pct-3:10.2.4:
     - Verbindung zwischen VW und SIWÄ
     - darf ich auf dem Vorwarnerkanal über anderes reden
     - mehrere Sicherheitswärter, wer quittiert zuerst
+    - darf der Vorwarner seine Frequenz mit den Maschinisten der Baustelle teilen
   it:
     - canale riservato tra sentinella e guardiano
     - più guardiani, in che ordine quietanzare
     - posso parlare d’altro sul canale della sentinella
+    - la sentinella può condividere la frequenza con gli operai del cantiere
   en:
     - dedicated channel for lookouts
     - order of acknowledgement with several protectors
@@ -1825,6 +2081,7 @@ pct-3:complement-1-3:
     - je dois faire stopper tous les trains à la voix, je crie quoi
     - je répète mon mayday plusieurs fois
     - exemple d’appel de détresse
+    - après le mayday, la suite de la discussion passe-t-elle en appel sélectif
   de:
     - Beispiel Notruf am Funk
     - Wortlaut, um alle Züge sofort anzuhalten
@@ -1833,14 +2090,17 @@ pct-3:complement-1-3:
     - Übermittlung eines Notrufes
     - ich muss alle Züge per Funk stoppen, was rufe ich
     - Beispiel Notruf Mayday wiederholen
+    - soll das Gespräch nach dem Notruf selektiv weitergeführt werden
   it:
     - esempio di chiamata d’emergenza
     - cosa dire per fermare tutti i treni
     - devo fermare tutti i treni via radio, cosa grido
+    - per il mayday posso interrompere chi parla senza ascoltare prima
   en:
     - emergency call wording example
     - what to say to stop all trains
     - what do I shout to stop all trains by radio
+    - should a mayday be repeated several times over other calls
 pct-3:complement-1-4:
   fr:
     - exemple de dialogue pour un ordre à quittancer
@@ -1870,6 +2130,7 @@ pct-3:complement-1-5:
     - je n’ai jamais dicté un ordre 1, ça se dit comment
     - dans quel ordre je lis les cases du formulaire à la radio
     - le mécano relit le mauvais signal, je reprends toute la dictée
+    - quel champ de l’ordre reçoit la signature, l’heure et la confirmation dictées
   de:
     - Beispiel Befehl 1 diktieren
     - wie lese ich die Formularfelder am Funk vor
@@ -1878,14 +2139,17 @@ pct-3:complement-1-5:
     - Beispiel protokollpflichtiger Befehl
     - ich habe noch nie einen Befehl 1 diktiert, wie tönt das
     - in welcher Reihenfolge lese ich die Felder vor
+    - in welches Feld kommen beim Diktat Unterschrift, Uhrzeit und Bestätigung
   it:
     - esempio di dettatura dell’ordine 1
     - correggere una ripetizione sbagliata dell’ordine
     - come si detta un ordine 1 alla radio, esempio
+    - in che sequenza leggo le caselle del modulo alla radio
   en:
     - sample dictation of order 1
     - example dialogue for passing a signal at danger
     - show me how dictating an order 1 sounds
+    - the driver read back the wrong signal number, how do I correct it
 pct-3:complement-1-6:
   fr:
     - exemple d’information transmise au poste directeur
@@ -1916,6 +2180,8 @@ pct-3:complement-1-7.1:
     - montre-moi un dialogue complet entre chef de manœuvre, poste et mécano
     - comment je demande d’aller de Bravo 3 à Alpha 4
     - exemple radio pour aller ajouter des wagons à un train
+    - exemple où le chef de manœuvre annonce un wagon puis demi
+    - comment demander au poste où sont les wagons à ajouter
   de:
     - Mustergespräch Rangierfunk im vereinfachten Verfahren
     - Wortlaut rückwärts anfahren an Wagen
@@ -1924,10 +2190,13 @@ pct-3:complement-1-7.1:
     - vereinfachter Dialog mit dem Stellwerk ohne Rangiersignale
     - wie tönt ein ganzes Rangiergespräch zwischen Rangierleiter, Fdl und Lokführer
     - Funkbeispiel Wagen beistellen vereinfacht
+    - Funkbeispiel mit den Distanzen ein Wagen und halb
+    - wie frage ich das Stellwerk, wo die Beistellwagen stehen
   it:
     - esempio di dialogo di manovra semplificato
     - cosa dire al macchinista per accostare indietro
     - esempio di dialogo radio tra capomanovra e macchinista
+    - come chiedo alla radio di andare da Bravo 3 a Delta 3
   en:
     - sample simplified shunting radio dialogue
     - example wording to set back onto wagons
@@ -2037,15 +2306,18 @@ pct-3:complement-1-8.4:
     - dialogue entre chef de la sécurité et CC en fin de chantier
     - on a fini le boulot, avec quels mots je rends la voie
     - exemple d’appel voie praticable
+    - faut-il dire signature et mon nom en annonçant la voie praticable
   de:
     - Wortlaut Gleis fahrbar melden
     - Mustergespräch Fahrbarmeldung
     - wie gibt der Sicherheitschef das Gleis am Funk zurück
     - wir sind fertig, mit welchen Worten melde ich das Gleis fahrbar
+    - nenne ich bei der Fahrbarmeldung am Funk Unterschrift und Namen
   it:
     - esempio di annuncio di binario percorribile
     - cosa dire per restituire il binario dopo i lavori
     - abbiamo finito, con che parole annuncio il binario percorribile
+    - come risponde il capomovimento quando il capo della sicurezza rende il binario
   en:
     - wording for handing back the track
     - sample line fit for traffic call
@@ -2059,6 +2331,7 @@ pct-3:complement-2:
     - je dois épeler un nom, on dit quoi pour le Q
     - alphabet radio alpha bravo charlie
     - quel mot pour la lettre du signal
+    - à quelle lettre correspondent Foxtrot, Sierra ou Tango
   de:
     - internationale Buchstabiertabelle
     - Funkalphabet Liste
@@ -2066,12 +2339,15 @@ pct-3:complement-2:
     - welches Wort für J, Q oder Z im NATO-Alphabet
     - ich muss buchstabieren, wie heisst das Wort für Q
     - Funkalphabet Buchstabiertabelle
+    - für welche Buchstaben stehen Foxtrot, Sierra oder Tango
   it:
     - alfabeto fonetico
     - tabella di compitazione delle lettere
     - devo fare lo spelling, che parola per la Q
+    - a quali lettere corrispondono Foxtrot, Sierra e Tango
   en:
     - phonetic alphabet
     - NATO spelling words for letters
     - what’s the word for Q when spelling
     - NATO phonetic alphabet
+    - how do I spell a station name over the radio

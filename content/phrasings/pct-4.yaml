@@ -8,6 +8,7 @@ pct-4:1.1:
     - je passe la main au prochain chef de manœuvre, je lui dis quoi
     - je dois laisser un mot pour la relève du triage
     - relève manœuvre par écrit
+    - je croise mon successeur au triage, un briefing oral suffit-il
   de:
     - Dienstübergabe Rangierleiter
     - Ablösung im Rangierdienst noch nicht da, muss ich etwas aufschreiben
@@ -17,17 +18,20 @@ pct-4:1.1:
     - ich habe Feierabend beim Rangieren und meine Ablösung ist noch nicht da
     - muss ich dem nächsten Rangierleiter einen Zettel hinterlassen
     - Schichtübergabe Rangierdienst
+    - ich treffe den nächsten Rangierleiter persönlich, genügt eine mündliche Orientierung
   it:
     - consegna del servizio del capomanovra
     - cambio turno in manovra, devo lasciare uno scritto al collega
     - consegna del servizio del CMAN
     - stacco dal turno di manovra e non incontro chi mi dà il cambio
     - consegne capomanovra
+    - quali informazioni passo al capomanovra che subentra a fine giornata
   en:
     - shunting leader shift handover
     - my relief in the yard is late, must I leave written notes
     - my shunting shift ends before my relief turns up
     - shunter handover note
+    - can I just brief the next shunting leader face to face
 pct-4:1.2:
   fr:
     - qui commande la manœuvre
@@ -39,6 +43,7 @@ pct-4:1.2:
     - on est trois dans l’équipe de manœuvre, qui commande et distribue le boulot
     - un collègue reprend le commandement en pleine manœuvre, on se dit quoi
     - le mécano peut-il faire chef de manœuvre
+    - qui explique au mécanicien le programme des manœuvres à faire
   de:
     - wer hat beim Rangieren das Sagen
     - bin allein auf der Lok, bin ich Rangierleiter
@@ -48,17 +53,21 @@ pct-4:1.2:
     - ich rangiere ganz allein mit der Lok, bin ich jetzt Rangierleiter
     - wir sind zu dritt am Rangieren, wer hat das Sagen und verteilt die Arbeit
     - Wechsel der Rangierleitung
+    - wer erklärt dem Lokführer, welche Rangierarbeiten anstehen
   it:
     - chi dirige il movimento di manovra
     - macchinista da solo fa anche il capomanovra
     - direzione del movimento di manovra
     - sono da solo sulla loc, faccio io il capomanovra
     - chi comanda la squadra di manovra
+    - subentra un altro capomanovra a metà lavoro, dobbiamo informarci a vicenda
+    - chi distribuisce i compiti tra manovratori e macchinista
   en:
     - who is in charge of a shunt
     - can the driver act as shunting leader when alone
     - I’m shunting on my own, does that put me in charge
     - who briefs the shunting crew
+    - another shunter takes charge halfway through, what must we tell each other
 pct-4:1.3:
   fr:
     - types de manœuvres
@@ -92,6 +101,7 @@ pct-4:1.3.1:
     - mon sifflet est mort, je peux encore manœuvrer en conduite directe
     - je manœuvre moi-même mais ma cabine n’est pas devant, quelles règles
     - conditions manœuvre directe
+    - peut-on piloter une manœuvre directe depuis deux postes à la fois
   de:
     - direkt geführte Rangierfahrt Voraussetzungen
     - wann darf ich auf eigene Sicht rangieren
@@ -100,16 +110,19 @@ pct-4:1.3.1:
     - direktes Führen der Rangierfahrten
     - ich sehe alles selber und bremse selber, darf ich ohne Einweiser rangieren
     - meine Pfeife geht nicht, darf ich noch direkt geführt rangieren
+    - darf eine direkt geführte Rangierfahrt von zwei Stellen aus bedient werden
   it:
     - corsa di manovra a guida diretta
     - quando posso manovrare guardando io stesso il percorso
     - vedo bene davanti e freno io, posso manovrare senza guida
     - manovra a guida diretta
+    - il fischio è guasto, posso ancora manovrare a guida diretta
   en:
     - conditions for a directly driven shunt
     - shunting on my own view with brake and horn at hand
     - I can see ahead and work the brake, may I shunt unguided
     - directly driven shunt conditions
+    - my horn has failed, may I still drive the shunt directly
 pct-4:1.3.2:
   fr:
     - manœuvre en conduite indirecte
@@ -120,6 +133,7 @@ pct-4:1.3.2:
     - je guide le mécano qui ne voit rien en manœuvre, je me mets où
     - à partir de quand une manœuvre est indirecte
     - refoulement guidé
+    - le mécanicien pousse à l’aveugle, quel poste d’observation doit prendre son guide
   de:
     - indirekt geführte Rangierfahrt
     - Wagen verdecken mir beim Rangieren die Sicht
@@ -128,15 +142,18 @@ pct-4:1.3.2:
     - indirektes Führen der Rangierfahrten
     - ich drücke im Bahnhof zurück und sehe wegen der Wagen nichts
     - ich lotse den Lokführer beim Rangieren, wo stelle ich mich hin
+    - der Lokführer schiebt blind, welchen Standort wählt der Einweiser
   it:
     - manovra a guida indiretta
     - spingo i carri e non vedo i segnali, dove sta il capomanovra
     - guida indiretta delle corse di manovra
     - spingo in manovra e i carri mi tolgono la visuale
+    - il macchinista spinge alla cieca, dove mi piazzo per guidarlo
   en:
     - indirectly driven shunt
     - propelling wagons with no view, where does the shunter ride
     - I’m setting back in the yard and wagons block my view
+    - the driver is pushing blind, where should I position myself to guide him
 pct-4:1.4:
   fr:
     - côté de manœuvre
@@ -146,6 +163,8 @@ pct-4:1.4:
     - je ne sais pas par quelle fenêtre guetter les gestes du manœuvre
     - je commande à la main et au sifflet, je me mets à gauche ou à droite
     - ma loc a deux cabines, de quel côté le collègue doit faire ses signes
+    - qui annonce au mécanicien avant de démarrer le côté des gestes
+    - la gare peut-elle imposer un côté fixe pour les signaux à main
   de:
     - Rangierseite festlegen
     - auf welcher Seite gibt der Rangierleiter die Handzeichen
@@ -153,10 +172,12 @@ pct-4:1.4:
     - Lok mit zwei Führerständen, Bedienseite und Signalabgabe
     - aus welchem Fenster muss ich nach den Handzeichen des Rangierers schauen
     - ich winke der Lok mit zwei Führerständen, stehe ich links oder rechts
+    - kann die Seite für Handzeichen örtlich fest vorgegeben sein
   it:
     - lato di manovra
     - da che parte arrivano i segnali a mano del capomanovra
     - da quale finestrino devo guardare i gesti del manovratore
+    - loc con due cabine, mi metto a destra o a sinistra per i gesti
   en:
     - which side will the shunter give hand signals from
     - shunting side with a two cab loco
@@ -189,11 +210,14 @@ pct-4:1.5:
     - fin dove posso manovrare se manca il segnale d’entrata
     - tiro i carri verso la tratta, fin dove posso arrivare
     - limite di manovra senza segnale d’entrata
+    - posso spingermi in manovra fino alla tavola di fine stazione
+    - doppio binario non banalizzato, il limite di manovra vale per entrambi
   en:
     - limit of shunt in a station
     - how far out towards the home signal may I shunt
     - I’m drawing wagons out towards the line, how far can I go
     - limit of shunt
+    - this station has no entry signal, where does shunting have to end
 pct-4:1.6.1:
   fr:
     - quels feux sur la loc pour manœuvrer
@@ -234,6 +258,7 @@ pct-4:1.6.2:
     - ma loc de manœuvre est à l’envers par rapport aux autres, je la tourne
     - on manœuvre avec deux machines orientées différemment, laquelle donne l’avant
     - sur une vapeur, la cheminée indique l’avant en manœuvre
+    - impossible de virer le tracteur mal orienté, faut-il s’entendre avec le chef de manœuvre
   de:
     - wo ist beim Rangieren vorwärts und rückwärts
     - Dampflok Kamin Vorwärtsrichtung
@@ -245,17 +270,20 @@ pct-4:1.6.2:
     - meine Rangierlok steht verkehrt herum, muss ich sie abdrehen
     - wir rangieren mit zwei Loks, welche bestimmt vorwärts
     - Dampflok Kamin Fahrrichtung
+    - Vorwärts im Führerstand stimmt nicht mit der Beleuchtung der Rangierlok überein
   it:
     - qual è l’avanti e l’indietro in manovra
     - senso di marcia con due locomotive di manovra o a vapore
     - direzione di corsa della manovra
     - mi fa segno avanti ma qual è il davanti della loc
     - senso di marcia in manovra
+    - la loc di manovra è orientata al contrario, devo girarla
   en:
     - which way is forward when shunting
     - shunter loco faces the wrong way for this station
     - he’s waving me forward but which end counts as forward
     - shunting loco facing wrong way
+    - two manned locos facing opposite ways in one shunt, which defines forward
 pct-4:1.6.3:
   fr:
     - où poser le panneau de préchauffage
@@ -269,6 +297,9 @@ pct-4:1.6.3:
     - la citerne est raccordée pour le dépotage, je dois la signaler
     - ma navette est chauffée par sa propre loc, faut-il les panneaux
     - côté où poser le panneau de préchauffage
+    - je pose le panneau de préchauffage avant ou après avoir branché le câble
+    - sur une navette branchée à la prise fixe, un panneau à chaque bout
+    - faut-il signaler le wagon avant de commencer à le réparer
   de:
     - Vorheiztafel wo anbringen
     - Wagen in Reparatur kennzeichnen
@@ -281,17 +312,22 @@ pct-4:1.6.3:
     - ich stecke das Heizkabel ein, wo hänge ich die Tafel hin
     - der Kesselwagen hängt am Schlauch, muss ich ihn kennzeichnen
     - Vorheiztafel beim Pendelzug nötig
+    - kommt die Vorheiztafel vor oder nach dem Einstecken an den Wagen
+    - Wagen hängen an einer unbesetzten Lok am Strom, muss ich sie markieren
   it:
     - dove mettere la tavola di preriscaldamento
     - segnalare un carro in riparazione o collegato per il travaso
     - veicoli da accostare solo con prudenza
     - attacco le carrozze al preriscaldamento, dove appendo la tavola
     - segnalare carro in riparazione
+    - il treno spola è scaldato dalla sua motrice, servono le tavole
+    - la cisterna è attaccata al tubo di travaso, da che lato metto il segnale
   en:
     - where to hang the preheating board
     - marking wagons under repair or connected for unloading
     - I’m plugging coaches into shore supply, where do the boards go
     - marking a wagon under repair
+    - does a push-pull set heated by its own loco need warning boards
 pct-4:1.6.4:
   fr:
     - signaler des wagons calés avec un sabot
@@ -300,6 +336,7 @@ pct-4:1.6.4:
     - j’ai mis une cale sous la roue, je dois l’indiquer sur le wagon
     - comment prévenir les collègues que j’ai laissé un sabot sous la rame
     - signaler wagon calé
+    - faut-il un avertissement visible pour que personne ne tire une rame sabotée
   de:
     - Hemmschuh unter dem Wagen kennzeichnen
     - braucht es eine Warntafel bei unterlegtem Hemmschuh
@@ -307,14 +344,17 @@ pct-4:1.6.4:
     - mit Hemmschuhen gesicherte Fahrzeuge
     - ich habe einen Hemmschuh untergelegt, muss ich das am Wagen anzeigen
     - Wagen mit Hemmschuh kennzeichnen
+    - wie warne ich die Kollegen, dass unter der Komposition ein Hemmschuh liegt
   it:
     - segnalare i veicoli assicurati con scarpe d’arresto
     - serve una tavola se c’è la staffa sotto il carro
     - ho messo una staffa sotto la ruota, devo segnalarlo sul carro
+    - come avverto i colleghi che sotto il vagone è rimasto un cuneo
   en:
     - mark wagons secured with a skid
     - warning board for scotched vehicles
     - I’ve chocked a wagon, do I have to flag it
+    - how do I warn others that a scotch is under the wheel
 pct-4:1.7.1:
   fr:
     - dois-je immobiliser des wagons laissés en stationnement
@@ -355,6 +395,9 @@ pct-4:1.7.2:
     - mes wagons sont contre le heurtoir ou dans une cuvette, je dois les caler
     - dès combien de pour mille un sabot est obligatoire
     - avec quoi assurer des wagons garés
+    - faut-il un serrage à fond pour laisser une tranche un moment sur l’air
+    - la pente commence juste après mes wagons garés, faut-il une cale
+    - comment saboter une bourreuse garée avec ses essieux de mesure
   de:
     - womit abgestellte Wagen sichern, Hemmschuh oder Feststellbremse
     - ab wie viel Promille Gefälle zusätzlich Hemmschuh legen
@@ -371,6 +414,8 @@ pct-4:1.7.2:
     - der Schienenräumer der Lok könnte den Hemmschuh wegschieben
     - Wagen am Prellbock oder im Muldengleis sichern
     - ab wie viel Promille Hemmschuh Pflicht
+    - gleich hinter den abgestellten Wagen beginnt ein Gefälle, braucht es einen Hemmschuh
+    - wie viele Minuten darf eine Wagengruppe vollgebremst ohne Handbremse warten
   it:
     - da quale pendenza serve la scarpa d’arresto per i carri in sosta
     - lasciare un carro isolato solo col freno ad aria
@@ -379,12 +424,16 @@ pct-4:1.7.2:
     - torno a prendere i carri tra poco, basta il freno ad aria
     - da quale pendenza serve la staffa
     - lascio un carro isolato, come lo blocco
+    - lo scacciapietre o la sabbiera rischiano di spostare la staffa sotto la loc
+    - lascio i vagoni contro il paraurti o in una conca, valgono deroghe
   en:
     - how to secure wagons left in a siding
     - gradient above which a parked wagon needs a skid
     - leaving wagons on the air brake briefly while shunting
     - I’ll be back for these wagons shortly, will the air hold them
     - parking on a steep siding, do I need a chock too
+    - can a lone wagon be left on air alone
+    - the guard iron could knock the chock away from under the loco
 pct-4:1.7.3:
   fr:
     - qui enlève les sabots avant le départ du train
@@ -410,11 +459,13 @@ pct-4:1.7.3:
     - assicuramento di treni
     - ho agganciato la loc, tocca a me togliere le staffe
     - chi assicura il treno in arrivo
+    - chi allenta i freni a mano dei vagoni dopo aver attaccato la locomotiva
   en:
     - who removes the scotches before departure
     - who secures the coaches when the loco is uncoupled
     - I’ve hooked the loco on, is removing the chocks my job
     - who secures an arriving train
+    - whose job is it to wind off the handbrakes on a departing train
 pct-4:1.7.4:
   fr:
     - quand puis-je entrer entre les wagons pour crocher
@@ -433,6 +484,9 @@ pct-4:1.7.4:
     - un tampon est cassé, je peux me glisser entre les wagons
     - combien de mètres d’écart pour entrer sans se baisser
     - entrer entre les tampons
+    - le chargement n’a ni ranchers ni paroi de bout, quand entrer pour crocher
+    - il faut bouger un peu les wagons pendant que je suis entre eux
+    - le nez de la voiture pilote dépasse, puis-je attendre dans la voie pour atteler
   de:
     - wann darf ich zum Kuppeln zwischen die Wagen treten
     - wie viele Meter Lücke um aufrecht hineinzugehen
@@ -449,6 +503,10 @@ pct-4:1.7.4:
     - ich kupple in einer engen Kurve oder auf der Weiche
     - ich bin allein mit der Funkfernsteuerung und muss anhängen
     - wie viele Meter Abstand für aufrechtes Eintreten
+    - beladener Wagen ohne Rungen und Stirnwand, wann darf ich zum Anhängen hinein
+    - Steuerwagen mit vorstehender Front kuppeln, müssen sich die Puffer schon berühren
+    - die Wagen werden leicht bewegt, während ich dazwischen stehe
+    - Fahrzeug mit automatischer Kupplung, wann darf ich dazwischentreten
   it:
     - quando posso entrare tra i veicoli per agganciare
     - spazio libero per passare in piedi tra i respingenti
@@ -457,6 +515,8 @@ pct-4:1.7.4:
     - posso stare tra i carri mentre la loc si avvicina
     - devo agganciare in curva stretta, quando entro tra i respingenti
     - quanti metri per entrare senza chinarsi
+    - un respingente è rotto, posso infilarmi tra i vagoni
+    - ho paura di restare schiacciato agganciando carrozze o carri ribassati
   en:
     - when is it safe to go between wagons to couple
     - gap needed to step in without ducking under buffers
@@ -464,6 +524,8 @@ pct-4:1.7.4:
     - can I stand between the wagons while the loco closes up
     - I’m alone with the remote and need to hook on
     - ducking under buffers
+    - a buffer is damaged, when may I step in to hook up
+    - could I get crushed coupling coaches or low floor wagons
 pct-4:1.7.5:
   fr:
     - crocher pendant que ça roule
@@ -488,11 +550,13 @@ pct-4:1.7.5:
     - sganciamento durante la corsa
     - i carri si muovono ancora, posso già agganciare
     - sganciare in movimento
+    - posso salire sul respingente per staccare un vagone al volo
   en:
     - coupling on the move
     - may I uncouple rolling wagons with a pole
     - wagons are still rolling, can I throw the link on
     - uncoupling on the move
+    - may I stand on the buffers to unhook while we roll
 pct-4:1.8.1:
   fr:
     - combien de wagons faut-il mettre à l’air pour manœuvrer
@@ -511,6 +575,8 @@ pct-4:1.8.1:
     - à quelle vitesse manœuvrer sans frein automatique
     - dès quelle pente toute la manœuvre doit être freinée
     - manœuvre sans air
+    - sur le plat, suffit-il de freiner un wagon sur deux en manœuvre
+    - mon tracteur pèse trente tonnes, quelle charge sans air dans vingt pour mille
   de:
     - wie viele Wagen müssen beim Rangieren an der Luft sein
     - ohne Luft rangieren, wie schnell
@@ -527,6 +593,8 @@ pct-4:1.8.1:
     - ich rangiere sehr steil, muss der unterste Wagen gebremst sein
     - Zweiwegefahrzeug ungebremste Last
     - wie schnell rangieren ohne Luftbremse
+    - genügt es im flachen Bahnhof, beim Rangieren jeden zweiten Wagen zu bremsen
+    - was gilt beim Rangieren über fünfzig Promille für die Luftbremse
   it:
     - quanti carri frenati ad aria servono in manovra
     - manovrare senza aria, peso non frenato ammesso
@@ -535,6 +603,9 @@ pct-4:1.8.1:
     - posso spostare qualche carro senza collegare i tubi dell’aria
     - quante tonnellate non frenate in manovra
     - manovro in discesa, quanti carri devono frenare
+    - a che velocità posso manovrare con i vagoni senza aria
+    - in piano basta frenare metà dei carri in manovra
+    - su una rampa ripida il carro a valle deve essere frenato
   en:
     - shunting without the air brake connected
     - how much unbraked weight may the shunter haul
@@ -542,6 +613,8 @@ pct-4:1.8.1:
     - can I move a few wagons without piping them up
     - how much unbraked weight can my shunter take
     - shunting downhill, how many wagons need air
+    - how fast may I shunt with the wagons unpiped
+    - must the downhill wagon be air braked on a steep shunt
 pct-4:1.8.2:
   fr:
     - essai de frein de manœuvre
@@ -552,6 +625,7 @@ pct-4:1.8.2:
     - j’ai contrôlé le dernier wagon avant la manœuvre, je dis quoi au mécano
     - dès quel poids faut-il un essai de frein en manœuvre
     - essai frein manœuvre
+    - sur quel véhicule vérifier le serrage quand la manœuvre pèse six fois la loc
   de:
     - Rangierbremsprobe wann nötig
     - ab welcher Last braucht die Rangierfahrt eine Bremsprobe
@@ -560,11 +634,13 @@ pct-4:1.8.2:
     - ich habe schwere Wagen am kleinen Traktor, muss ich vor dem Rangieren Bremsen prüfen
     - ab welchem Gewicht braucht es eine Rangierbremsprobe
     - was melde ich nach der Rangierbremsprobe
+    - die Last wiegt sechsmal so viel wie die Rangierlok, Bremsprobe nötig
   it:
     - prova del freno di manovra
     - da quale peso devo provare i freni prima di manovrare
     - ho tanti carri dietro al trattore, provo i freni prima di manovrare
     - prova freno di manovra
+    - su quale vagone si fa la prova del freno di manovra e come si annuncia
   en:
     - brake test before shunting
     - how heavy must a shunt be to need a brake check
@@ -595,11 +671,13 @@ pct-4:1.8.3:
     - rubinetto d’allarme in manovra
     - posso fermare la manovra aprendo il rubinetto dell’aria
     - rubinetto d’emergenza manovratore
+    - salendo sul vagone devo cercare dove si trova il rubinetto d’emergenza
   en:
     - shunter using the emergency brake valve
     - may I open the end cock to stop a shunt
     - can I stop a shunt by just opening the air cock
     - shunter emergency valve
+    - we are about to collide while propelling, may I dump the air
 pct-4:1.8.4:
   fr:
     - purger les wagons avant la bosse
@@ -653,11 +731,13 @@ pct-4:1.9.1:
     - il freno ad aria non basta, su quali carri frenare a mano
     - l’aria non basta in manovra, su quale carro salgo a frenare
     - quanti freni a mano servire
+    - rotaie bagnate e carri pesanti, quanti frenatori servono in manovra
   en:
     - how many handbrakes to man during a shunt
     - which wagons should the brakesman ride
     - which wagon do I ride to work the handbrake
     - how many handbrakes manned when shunting
+    - the air brake cannot hold this shunt, do we man handbrakes
 pct-4:1.9.2:
   fr:
     - tester le frein à main avant un lancer
@@ -677,12 +757,14 @@ pct-4:1.9.2:
     - ich fahre auf dem abgestossenen Wagen mit, wie teste ich vorher die Kurbel
     - die Handbremse zieht, was rufe ich vor dem Ablauf dem Rangierleiter
     - Handbremsprobe vom Boden
+    - ich konnte die Handbremse vor dem Stoss nicht in Fahrt ausprobieren
   it:
     - provare il freno a mano prima del colpo
     - annuncio freno buono per un lancio accompagnato
     - verifica del freno a mano, lancio e colpo
     - accompagno un carro lanciato, come provo prima il freno a mano
     - annuncio freno a mano buono
+    - posso controllare da terra se i ceppi del freno a mano stringono
   en:
     - check the handbrake before loose shunting
     - telling the leader the handbrake works before a kick
@@ -702,6 +784,7 @@ pct-4:1.10.1:
     - je dois poser le sabot juste avant une aiguille ou dans le goudron
     - je peux stopper une loc avec un sabot
     - sous quelle charge par essieu un wagon est léger
+    - faut-il lancer à part les wagons vides quand on enraye au sabot
   de:
     - ablaufende Wagen mit Hemmschuh auffangen
     - wie lang darf die Wagengruppe für den Hemmschuh sein
@@ -716,6 +799,7 @@ pct-4:1.10.1:
     - welchen Hemmschuh nehme ich vor dem Herzstück oder im Asphalt
     - darf ich eine Lok mit dem Hemmschuh stoppen
     - wie lang darf die Gruppe für Hemmschuhe sein
+    - müssen leichte Wagen separat ablaufen, wenn mit Hemmschuh aufgefangen wird
   it:
     - fermare i carri lanciati con la scarpa d’arresto
     - dove serve la scarpa a molla
@@ -723,12 +807,16 @@ pct-4:1.10.1:
     - fermare veicoli con staffe d’arresto
     - arriva un carro senza frenatore, come lo fermo
     - posso fermare una loc con la staffa
+    - sotto quale peso per asse un carro conta come leggero
+    - quale staffa uso davanti al cuore dello scambio o nell’asfalto
   en:
     - stopping loose wagons with a brake shoe
     - longest cut that a skid may stop
     - can a skid be used to stop a locomotive
     - can I catch an empty ahead of loaded wagons on a skid
     - longest cut stopped by skids
+    - where do I need a spring loaded skid
+    - below what axle load does a wagon count as light
 pct-4:1.10.2:
   fr:
     - graissage des sabots
@@ -739,6 +827,7 @@ pct-4:1.10.2:
     - mon sabot est tout sec et rouillé, je peux m’en servir
     - que vérifie le sabotier avant de commencer
     - graissage sabots
+    - après un sabot inefficace, faut-il aussi inspecter le rail
   de:
     - Hemmschuh schmieren
     - Hemmschuh hat versagt, darf ich ihn nochmals brauchen
@@ -747,12 +836,14 @@ pct-4:1.10.2:
     - Hemmschuhkontrolle Bedeutung
     - der Hemmschuh hat nicht gebremst, darf ich ihn nochmals nehmen
     - mein Hemmschuh ist trocken und verbogen
+    - muss nach einem wirkungslosen Hemmschuh auch die Schiene untersucht werden
   it:
     - ingrassare e controllare le scarpe d’arresto
     - la scarpa non ha frenato, posso riusarla
     - controllo delle staffe d’arresto
     - la staffa non ha frenato e non so perché, la riuso
     - ingrassare le staffe
+    - la staffa è secca e consumata, chi la verifica prima dell’uso
   en:
     - greasing and inspecting skids
     - a brake shoe failed to hold, can I use it again
@@ -781,11 +872,13 @@ pct-4:1.10.3:
     - distanza di frenatura con staffe d’arresto
     - a che distanza metto la staffa perché non sbatta
     - spazio di frenatura con staffa
+    - vento e rotaia umida allungano lo scivolamento sulla staffa
   en:
     - how far ahead of standing wagons to lay the skid
     - what affects sliding distance on a brake shoe
     - how far out do I lay the skid so nothing gets hit
     - skid sliding distance
+    - do wind, slope and wet rails change where I put the skid
 pct-4:1.10.4:
   fr:
     - sur quel rail mettre le sabot en courbe
@@ -811,11 +904,13 @@ pct-4:1.10.4:
     - posa della staffa d’arresto
     - sono in curva, su quale rotaia metto la staffa
     - due staffe alla stessa altezza
+    - con due staffe il carro si ferma prima o dopo
   en:
     - inner or outer rail for a skid on a curve
     - when to use a pair of skids
     - on a curve, does the skid go inside or outside
     - two skids side by side
+    - I am worried about wheel flats or the skid flying out
 pct-4:1.10.5:
   fr:
     - traverser la voie pour retirer un sabot
@@ -925,6 +1020,7 @@ pct-4:2.1:
     - je ne suis pas sûr que l’aiguilleur m’a dit oui pour manœuvrer
     - je roule en manœuvre et ses gestes sont bizarres, je m’arrête
     - je n’ai pas de place pour me tenir entre les voies pendant la manœuvre
+    - dois-je répéter ce que le poste me transmet pendant la manœuvre
   de:
     - Rangierbefehl nicht verstanden
     - Zustimmung unklar, darf ich den Fahrbefehl geben
@@ -935,15 +1031,19 @@ pct-4:2.1:
     - ich bin nicht sicher, ob der Fdl mir das Rangieren erlaubt hat
     - beim Rangieren habe ich keinen Platz zum Stehen zwischen den Gleisen
     - unklarer Rangierbefehl
+    - die Handzeichen sind während der Rangierfahrt zweideutig, muss ich stoppen
   it:
     - ordine di manovra poco chiaro
     - consenso dubbio, devo farlo ripetere
     - non ho capito cosa vuole il capomanovra, parto lo stesso
+    - la radio gracchia durante la manovra, mi fermo e faccio ripetere
+    - manca lo spazio per stare tra due binari mentre manovro
   en:
     - garbled shunting instruction, do I stop
     - unclear permission to shunt
     - I didn’t catch what the shunter said, do I move
     - garbled shunting order
+    - there is no safe space to stand between tracks while shunting
 pct-4:2.2.1:
   fr:
     - que vérifier aux wagons avant de demander le parcours
@@ -957,6 +1057,9 @@ pct-4:2.2.1:
     - je peux demander mon parcours maintenant et partir plus tard
     - je dois rebrousser en route, je demande jusqu’à quelle voie
     - à qui demander le parcours
+    - un bout du chargement dépasse du wagon, puis-je appeler pour la manœuvre
+    - un panneau de sabot pend encore à la rame, puis-je demander le parcours
+    - faut-il que tout soit attelé avant d’appeler le poste
   de:
     - was kontrollieren bevor ich den Fahrweg verlange
     - bei wem fordere ich die Rangierfahrstrasse an
@@ -967,6 +1070,9 @@ pct-4:2.2.1:
     - was schaue ich an den Wagen an, bevor ich das Stellwerk rufe
     - der Stapler lädt noch und die Schiebewand ist offen, darf ich den Fahrweg verlangen
     - darf ich den Rangierfahrweg schon auf Vorrat bestellen
+    - am Wagen hängt noch eine Vorheiztafel, darf ich den Fahrweg schon verlangen
+    - Ladung ragt hinaus oder Entladeklappe ist offen, darf ich den Wagen abziehen
+    - müssen alle Wagen gekuppelt sein, bevor ich das Stellwerk anfunke
   it:
     - controlli prima di chiedere il percorso di manovra
     - cos’è il binario di destinazione
@@ -974,12 +1080,15 @@ pct-4:2.2.1:
     - richiesta dell’itinerario di manovra
     - cosa guardo sui carri prima di chiedere il percorso
     - stanno ancora caricando, posso chiedere la manovra
+    - porte o tetti scorrevoli ancora aperti, posso far spostare il vagone
+    - posso prenotare il percorso di manovra in anticipo
   en:
     - checks before asking for a shunt route
     - what is the destination track of a shunt
     - wagon still being loaded when we come to pull it
     - what do I check on the wagons before calling for a route
     - what counts as destination track
+    - a sliding door is open and the loading ramp is still on, can we shunt
 pct-4:2.2.2:
   fr:
     - quoi dire au poste pour demander un parcours de manœuvre
@@ -1008,11 +1117,13 @@ pct-4:2.2.2:
     - testo per la richiesta dell’itinerario
     - voglio andare dal binario tre al sette, cosa dico al capomovimento
     - chiedere percorso via binario occupato
+    - devo dire al capomovimento che farò un lancio o una spinta non accompagnata
   en:
     - wording to request a shunt route
     - asking for a move through an occupied track
     - how do I ask the signaller for track three to seven
     - must I mention I’ll be kicking wagons
+    - must the signaller know I am propelling with nobody at the front
 pct-4:2.2.3:
   fr:
     - tracer une manœuvre sans qu’on l’ait demandée
@@ -1022,6 +1133,7 @@ pct-4:2.2.3:
     - je sais où va cette loc, je peux lui tracer sans qu’elle appelle
     - le nain s’ouvre alors que je n’ai rien demandé, c’est normal
     - parcours sans demande
+    - puis-je tracer d’office une manœuvre conduite de manière indirecte
   de:
     - Rangierfahrweg ohne Anforderung einstellen
     - Zwerg geht auf obwohl ich nichts verlangt habe
@@ -1031,15 +1143,18 @@ pct-4:2.2.3:
     - ich weiss, wohin die Lok muss, darf ich ohne Anruf einstellen
     - der Zwerg geht auf, obwohl ich nichts verlangt habe
     - Rangierfahrweg unaufgefordert
+    - darf ich auch einer indirekt geführten Rangierfahrt unaufgefordert einstellen
   it:
     - disporre il percorso di manovra senza richiesta
     - il nano si apre senza che abbia chiesto nulla
     - disposizione dell’itinerario senza richiesta
     - so dove va la loc, posso fare il percorso senza richiesta
+    - il segnale basso si è aperto e non avevo chiamato, è regolare
   en:
     - setting a shunt route unasked
     - may the signaller route a light engine without a request
     - can I set a shunt route before the driver asks
+    - the dwarf cleared although I never called the box, is that normal
 pct-4:2.2.4:
   fr:
     - enrailler une pelle rail-route en gare
@@ -1053,6 +1168,7 @@ pct-4:2.2.4:
     - on a sorti le lorry des rails, je dois le dire au poste
     - un engin léger va passer, comment éviter que l’aiguille tourne dessous
     - annoncer l’arrivée d’un véhicule particulier
+    - le lorry est arrivé sur sa voie de destination, qui prévient le poste
   de:
     - Zweiwegebagger eingleisen, wer erlaubt es
     - Kleinwagen wird von der Gleisfreimeldung nicht erkannt
@@ -1064,6 +1180,7 @@ pct-4:2.2.4:
     - die Draisine zeigt keine Belegung, wie sichere ich Gleis und Weichen
     - wir haben den Rollwagen aus dem Gleis gehoben, muss ich das melden
     - besondere Fahrzeuge Gleisfreimeldung
+    - muss ich melden, wenn der Kleinwagen im Zielgleis angekommen ist
   it:
     - mettere sul binario un veicolo strada-rotaia
     - veicoli particolari non rilevati dall’annuncio di binario libero
@@ -1071,12 +1188,15 @@ pct-4:2.2.4:
     - veicoli speciali, messa sul binario
     - voglio mettere sul binario l’escavatore strada-rotaia, a chi chiedo
     - il carrello non occupa il binario sullo schermo
+    - abbiamo tolto il carrello dalle rotaie, devo comunicarlo
+    - come evito che uno scambio giri sotto un mezzo leggero
   en:
     - on-tracking a road rail vehicle
     - trolley that does not operate track circuits
     - reporting that a light machine is off the track
     - I want to on-track a road-rail digger, who do I ask
     - trolley doesn’t show on track circuits
+    - how do I stop points moving under an undetected trolley
 pct-4:2.3.1:
   fr:
     - que vérifie le CC avant de tracer une manœuvre
@@ -1116,6 +1236,7 @@ pct-4:2.3.2:
     - un seul nain fermé sépare ma manœuvre du train qui passe, ça suffit
     - je fais accoster des wagons freinés juste avant l’itinéraire du direct
     - mise à quai contre un itinéraire établi
+    - une pousse non accompagnée peut-elle rouler vers l’itinéraire d’un train
   de:
     - Rangieren gegen eingestellte Zugfahrstrasse
     - Zug fährt gleich durch, darf die Rangierfahrt darauf zufahren
@@ -1127,17 +1248,20 @@ pct-4:2.3.2:
     - wenn er zu spät bremst, fährt er dem Zug in die Flanke
     - reicht ein Zwerg auf Halt vor der Zugfahrstrasse
     - Rangieren gegen Zugfahrstrasse
+    - darf unbegleitet gegen eine eingestellte Zugfahrstrasse geschoben werden
   it:
     - manovra verso un itinerario treno disposto
     - rischio di urto di fianco tra manovra e treno
     - manovra verso percorso treno
     - ho un treno in transito, posso far manovrare verso il suo percorso
     - manovra rischio urto di fianco
+    - basta un segnale basso chiuso tra la manovra e il treno in arrivo
   en:
     - shunting towards a route set for a train
     - may a shunt approach while a train passes on a converging track
     - I’ve a train signalled, can the shunt head towards its path
     - shunt overrun sideswipe risk
+    - is one dwarf at stop enough between a shunt and a passing train
 pct-4:2.3.5:
   fr:
     - quel nain choisir comme départ de l’itinéraire de manœuvre
@@ -1161,10 +1285,12 @@ pct-4:2.3.5:
     - ultimo nano prima di un binario occupato
     - percorso di manovra con segnali bassi
     - la composizione copre più segnali nani, da quale faccio partire il percorso
+    - mando la manovra contro dei vagoni, cosa deve mostrare l’ultimo segnale basso
   en:
     - choosing the start of a shunt route with dwarf signals
     - last ground signal before standing wagons
     - the rake straddles several dwarf signals, where do I start the route
+    - what should the last dwarf show when I route into an occupied siding
 pct-4:2.3.6:
   fr:
     - dans quel ordre tourner les aiguilles sans signaux nains
@@ -1174,6 +1300,7 @@ pct-4:2.3.6:
     - mon poste n’a pas de nains, je tourne les aiguilles dans quel ordre
     - un wagon approche de l’aiguille, je peux encore la tourner depuis le poste
     - tracer depuis le but
+    - l’aiguille est indiquée occupée, puis-je la renverser pour la manœuvre
   de:
     - Fahrweg vom Ziel her einstellen
     - Reihenfolge der Weichen im Bahnhof ohne Zwergsignale
@@ -1182,11 +1309,13 @@ pct-4:2.3.6:
     - mein Stellwerk hat keine Zwerge, mit welcher Weiche fange ich an
     - eine Lok rollt auf die Weiche zu, darf ich sie vom Stellwerk noch umstellen
     - Fahrweg vom Ziel her
+    - die Weiche ist belegt angezeigt, darf ich sie für die Rangierfahrt umstellen
   it:
     - disporre il percorso dalla meta senza segnali nani
     - quando posso girare uno scambio centralizzato per la manovra
     - itinerario con scambi centralizzati senza segnali bassi
     - in cabina senza segnali nani, in che ordine giro gli scambi
+    - lo scambio risulta occupato, posso girarlo per la manovra
   en:
     - order of setting points where there are no dwarf signals
     - may I swing power points with a shunt approaching
@@ -1200,6 +1329,7 @@ pct-4:2.3.7:
     - je peux mettre le prochain itinéraire en mémoire pendant que la draisine passe
     - ils viennent de lancer un wagon, je peux mémoriser la suite
     - enregistrement d’itinéraire interdit
+    - puis-je programmer d’avance un parcours qui croise celui d’un lorry
   de:
     - wann ist Fahrstrassenspeicherung verboten
     - Fahrstrasse speichern nach einem Stoss
@@ -1207,15 +1337,18 @@ pct-4:2.3.7:
     - Einspeichern bei besonderen Fahrzeugen
     - darf ich die nächste Fahrstrasse einspeichern, während der Bagger durchfährt
     - wann ist Speichern beim Rangieren verboten
+    - darf ich eine Fahrstrasse vorprogrammieren, die den Weg einer Draisine berührt
   it:
     - divieto di memorizzare i percorsi
     - memorizzare un itinerario con veicoli particolari in giro
     - memorizzazione di percorsi
     - posso memorizzare il prossimo percorso mentre passa il carrello
+    - hanno appena dato un colpo, posso mettere in memoria la corsa seguente
   en:
     - when is route storing forbidden
     - pre-setting a route across a road rail vehicle’s path
     - can I stack the next route while a trolley is moving
+    - wagons have just been kicked, may I preselect the following route
 pct-4:2.4.1:
   fr:
     - faut-il un assentiment pour chaque manœuvre
@@ -1228,6 +1361,7 @@ pct-4:2.4.1:
     - je ne sais pas si les aiguilles ici sont à main ou commandées
     - il veut lancer mais je n’ai tracé que la moitié, je peux autoriser
     - jusqu’où vaut un assentiment de manœuvre
+    - l’assentiment s’adresse au mécanicien ou au chef de manœuvre
   de:
     - braucht jede Rangierbewegung eine Zustimmung
     - wie weit gilt die Zustimmung zum Rangieren
@@ -1238,17 +1372,20 @@ pct-4:2.4.1:
     - ich stehe im Zielgleis, muss ich zum Anfahren an die Wagen nochmals fragen
     - ich weiss nicht, ob die Weichen hier ferngestellt sind
     - er will abstossen, der Fahrweg steht erst halb, darf ich zustimmen
+    - geht die Zustimmung an den Lokführer oder an den Rangierleiter
   it:
     - fin dove vale il consenso per la manovra
     - serve un nuovo consenso per accostare sul binario di destinazione
     - consenso per il movimento di manovra
     - mi serve il consenso per ogni avanti e indietro
     - fin dove vale il consenso di manovra
+    - non so se qui gli scambi sono a mano o telecomandati, chi chiamo
   en:
     - how far does permission to shunt extend
     - who gives consent for each shunting move
     - do I need the signaller’s okay for every single shunt
     - already in the target track, ask again to buffer up
+    - I cannot tell whether these points are hand worked or centrally controlled
 pct-4:2.4.2:
   fr:
     - contrôles du chef-circulation avant d’autoriser la manœuvre
@@ -1260,6 +1397,7 @@ pct-4:2.4.2:
     - j’envoie une manœuvre vers une voie sans courant, je dois le dire
     - je dois fermer les barrières avant d’autoriser la manœuvre
     - faut-il prévenir le chef de manœuvre d’un ralentissement ou d’un chantier
+    - un signal d’abaissement suffit-il pour aviser la manœuvre d’une voie sans courant
   de:
     - was prüft der Fahrdienstleiter vor der Zustimmung zum Rangieren
     - Barriere einschalten bevor ich die Rangierfahrt zulasse
@@ -1270,17 +1408,20 @@ pct-4:2.4.2:
     - ich sitze im Stellwerk, was prüfe ich, bevor ich das Rangieren erlaube
     - ich schicke die Rangierfahrt Richtung stromloses Gleis, genügt das Senksignal
     - muss ich als Fdl dem Rangierleiter Langsamfahrstelle und Baustelle melden
+    - muss die Entgleisungsvorrichtung abgelegt sein, bevor der Fdl zustimmt
   it:
     - verifiche del capomovimento prima del consenso di manovra
     - avvisare il capomanovra della linea di contatto disinserita
     - provvedimenti prima del consenso di manovra
     - sono capomovimento, cosa controllo prima di autorizzare la manovra
     - avvisare il capomanovra del binario senza corrente
+    - devo chiudere le barriere prima di dare il consenso alla manovra
   en:
     - signaller’s checklist before authorising a shunt
     - does a lower pantograph signal count as warning the shunter
     - what do I check in the box before authorising a shunt
     - barriers down before shunt consent
+    - must the signaller mention a speed restriction or dead wires before a shunt
 pct-4:2.4.3:
   fr:
     - j’envoie la manœuvre sur une autre voie que celle demandée
@@ -1290,6 +1431,7 @@ pct-4:2.4.3:
     - il a demandé la cinq mais je l’envoie sur la six, je le préviens
     - je ne peux laisser avancer la manœuvre que sur un bout du chemin
     - autre voie que demandée
+    - un signal fermé arrêtera la manœuvre à mi-chemin, dois-je quand même l’aviser
   de:
     - Rangierfahrt in ein anderes Gleis als verlangt leiten
     - Fahrweg nur teilweise gestellt, muss ich das sagen
@@ -1299,17 +1441,20 @@ pct-4:2.4.3:
     - er wollte ins Gleis fünf, ich schicke ihn ins sechs, muss ich das sagen
     - ich kann die Rangierfahrt nur ein Stück weit lassen
     - anderes Zielgleis als verlangt
+    - ein Halt zeigendes Signal stoppt die Rangierfahrt vor dem Ziel, muss ich trotzdem verständigen
   it:
     - manovra mandata su un binario diverso da quello chiesto
     - consenso solo per una parte del percorso, avvisare
     - avviso prima di impartire il consenso
     - ha chiesto il cinque ma lo mando sul sei, lo avviso
     - consenso di manovra solo parziale
+    - un segnale chiuso ferma la manovra a metà strada, devo avvisare comunque
   en:
     - routing a shunt to a different track than requested
     - must I warn the shunter if the route is only partly set
     - he asked for track five but I’m sending him into six
     - shunt route only partly available
+    - a stop signal will hold the shunt short, must I still warn them
 pct-4:2.4.4:
   fr:
     - je suis entre deux nains avec une aiguille devant moi
@@ -1335,11 +1480,13 @@ pct-4:2.4.4:
     - consenso al segnale basso retrostante
     - sono tra due segnali nani con uno scambio davanti, posso partire
     - luce posteriore del nano spenta
+    - non riesco a vedere il segnale basso dietro di me, chiamo il capomovimento
   en:
     - starting between dwarf signals with points ahead
     - cannot see the back light of the ground signal behind me
     - I’m between two dwarfs with points ahead, can I go
     - can’t see the dwarf signal behind me
+    - the dwarf ahead is clear but the previous one’s backlight is out
 pct-4:2.4.5:
   fr:
     - comment reçoit-on l’assentiment dans une gare sans nains
@@ -1363,11 +1510,13 @@ pct-4:2.4.5:
     - consenso con scambi centralizzati senza segnali bassi
     - il segnale di manovra si richiude mentre lo sto già passando
     - consenso a voce senza nani
+    - il capomovimento mi fa solo un cenno con la mano, vale come consenso
   en:
     - shunt signal goes back to stop as I pass it
     - verbal or hand signal consent where there are no dwarfs
     - shunt signal dropped back after my first axle passed
     - no dwarfs here, is a wave enough
+    - may I keep shunting if the signal reverts once I am partly past
 pct-4:2.4.6:
   fr:
     - manœuvrer dans une zone d’aiguilles à main
@@ -1384,6 +1533,8 @@ pct-4:2.4.6:
     - une autre équipe manœuvre dans les mêmes voies à aiguilles manuelles
     - je dois couper la voie principale dans une gare à aiguilles à main
     - manœuvre zone non centralisée
+    - faut-il attendre que l’aiguille à rappel hydraulique soit revenue avant de refouler
+    - un wagon approche, puis-je encore basculer l’aiguille à main
   de:
     - Rangieren im Handweichenbereich
     - nach dem Umlegen prüfen ob die Zunge anliegt
@@ -1398,6 +1549,8 @@ pct-4:2.4.6:
     - ich stehe halb auf der Rückfallweiche, darf ich zurücksetzen
     - ich fahre aus dem Handweichenbereich in den Stellwerkbereich oder übers Hauptgleis
     - noch ein Trupp rangiert im nicht zentralisierten Bereich
+    - muss ich warten, bis die Rückfallweiche hydraulisch in die Endlage zurückgelaufen ist
+    - ein Wagen rollt heran, darf ich die Handweiche noch umlegen
   it:
     - manovrare in zona con scambi a mano
     - retrocedere su uno scambio tallonabile
@@ -1405,12 +1558,15 @@ pct-4:2.4.6:
     - impianti con scambi non centralizzati
     - qui ci sono solo scambi a mano, devo chiamare il capomovimento
     - ho tallonato lo scambio a ritorno, posso retrocedere
+    - ho girato la leva dello scambio, controllo che l’ago aderisca
+    - un’altra squadra lavora nello stesso fascio con scambi a mano
   en:
     - shunting over hand points
     - reversing on spring points before fully clear
     - leaving the hand worked yard for the interlocked area
     - only hand points here, do I still call the signaller
     - can I reverse halfway through spring points
+    - I have trailed through spring points, when may I set back
 pct-4:2.4.7:
   fr:
     - le signal d’arrêt de manœuvre ne s’ouvre pas
@@ -1420,6 +1576,7 @@ pct-4:2.4.7:
     - on est deux locs devant le même signal de manœuvre, je peux suivre
     - le signal d’arrêt de manœuvre ne veut pas s’ouvrir, comment le faire passer
     - j’ai déjà passé ce signal de manœuvre en panne, je redemande chaque fois
+    - que protège le poste avant de faire passer un signal de manœuvre bloqué
   de:
     - Rangierhaltsignal lässt sich nicht öffnen
     - zwei Rangierfahrten vor demselben Signal, wer darf fahren
@@ -1428,12 +1585,14 @@ pct-4:2.4.7:
     - wir stehen zu zweit vor dem Rangierhaltsignal, darf ich hinterher
     - das Rangierhaltsignal geht nicht auf, wie lasse ich ihn vorbei
     - gestörtes Rangierhaltsignal jedes Mal neuer Befehl
+    - muss der Fdl den Fahrweg verschliessen, wenn das Rangierhaltsignal gestört ist
   it:
     - il segnale di fermata di manovra non si apre
     - due manovre davanti allo stesso segnale, a chi vale
     - superare il segnale di fermata per la manovra
     - siamo in due davanti al segnale di fermata di manovra, posso seguire
     - segnale di manovra non si apre
+    - serve un nuovo ordine a ogni passaggio del segnale di manovra guasto
   en:
     - passing a shunt stop signal that will not clear
     - two shunts waiting at one signal, which may go
@@ -1453,6 +1612,8 @@ pct-4:2.5.1:
     - des gens travaillent près des wagons que je vais faire bouger
     - je dois avertir le mécano de la caténaire coupée ou du chantier en manœuvre
     - contrôles du chef de manœuvre avant l’ordre d’avancer
+    - qui dit au mécanicien que la marche à vue est supprimée sur le chantier
+    - les autos doivent-elles être arrêtées avant que je commande en avant
   de:
     - was prüft der Rangierleiter vor dem Fahrbefehl
     - dem Lokführer sagen dass ohne Luftbremse rangiert wird
@@ -1466,6 +1627,8 @@ pct-4:2.5.1:
     - der Fahrweg steht, aber wir können noch nicht losrangieren
     - neben meinen Wagen arbeiten Leute, muss ich sie warnen
     - Rangierleiter Kontrolle Weichen Barrieren Hemmschuhe vor Fahrbefehl
+    - wer sagt dem Lokführer vor dem Fahrbefehl, dass Fahrt auf Sicht aufgehoben ist
+    - die Rangierfahrt verzögert sich, muss ich den Fahrweg neu verlangen
   it:
     - verifiche del capomanovra prima dell’ordine di marcia
     - percorso pronto ma la manovra non può partire subito
@@ -1473,12 +1636,15 @@ pct-4:2.5.1:
     - verifica prima dell’ordine di corsa
     - cosa guardo prima di dire al macchinista di muoversi
     - ho il percorso ma non possiamo manovrare subito
+    - ho il percorso ma non possiamo muoverci subito, avviso il capomovimento
+    - ci sono operai vicino ai vagoni, li avverto prima di muovere
   en:
     - shunter’s checks before telling the driver to move
     - route is set but the shunt is delayed
     - tell the driver the air brake is not in use
     - what do I check before calling the driver on
     - route’s set but we can’t shunt yet
+    - the route is set but our shunt is delayed, who do I tell
 pct-4:2.5.2:
   fr:
     - mots à utiliser à la radio de manœuvre
@@ -1492,6 +1658,7 @@ pct-4:2.5.2:
     - mon mécano parle allemand, comment lui dire de pousser plus fort
     - j’entends un wagon, demi, quatre, ça veut dire quoi
     - vocabulaire ordres de manœuvre
+    - quel mot employer pour faire ralentir ou pousser lentement la manœuvre
   de:
     - Rangierbefehle Wortlaut am Funk
     - was heisst anfahren oder bewegen auf Französisch
@@ -1504,12 +1671,14 @@ pct-4:2.5.2:
     - der Rangierer ruft bewegen oder Stoss, was will er
     - warum sagt man zwo statt zwei
     - Rangierkommandos auf Französisch und Italienisch
+    - welches Kommando gilt für langsames Schieben oder zum Anhalten
   it:
     - termini degli ordini di manovra alla radio
     - come si dice accostare o appoggiare in tedesco
     - trasmissione degli ordini di manovra
     - il manovratore mi dice appoggiare o colpo, cosa vuole
     - parole degli ordini di manovra
+    - cosa dico via radio per far spingere più adagio o retrocedere
   en:
     - standard shunting radio words
     - shunting commands in French, German and Italian
@@ -1525,6 +1694,7 @@ pct-4:2.5.3:
     - le mécano voit tout lui-même, je dois quand même lui annoncer les distances
     - la rame est lourde et ça descend, j’annonce la distance plus tôt
     - décompte avant accostage
+    - dois-je guider le mécanicien pour placer un wagon pile devant la rampe
   de:
     - wann muss der Rangierleiter Distanzangaben machen
     - Lokführer an stehende Wagen heranzählen
@@ -1533,16 +1703,19 @@ pct-4:2.5.3:
     - wir drücken auf die Wagen zu, wann fange ich an runterzuzählen
     - der Lokführer sieht selber, muss ich die Meter trotzdem ansagen
     - Distanzangaben Rangieren
+    - der Wagen soll punktgenau an der Rampe stehen, muss ich Distanzen durchgeben
   it:
     - indicazioni di distanza per accostare
     - quando il capomanovra deve contare i metri
     - ci avviciniamo ai carri, quando comincio a contare i metri
     - indicazioni di distanza
+    - il macchinista vede da solo, posso tralasciare le distanze e l’ordine di fermare
   en:
     - counting down distances to the driver
     - are distance calls needed when the driver can see
     - when do I start counting the driver down to the wagons
     - calling distances
+    - do I call distances to spot a wagon at an exact place
 pct-4:2.5.4:
   fr:
     - dois-je répéter l’ordre arrêter en manœuvre
@@ -1555,6 +1728,7 @@ pct-4:2.5.4:
     - je dois répéter chaque distance qu’il me donne à la radio
     - il me commande par gestes, je dois confirmer
     - quittance ordres de manœuvre
+    - la première distance vient avec l’ordre d’avancer, une seule quittance suffit-elle
   de:
     - muss ich anhalten beim Rangieren quittieren
     - jede Distanzangabe wiederholen oder nur die erste
@@ -1566,12 +1740,14 @@ pct-4:2.5.4:
     - der Rangierer ruft anhalten, antworte ich oder bremse ich zuerst
     - muss ich wagenlang und halbe am Funk wiederholen
     - Handzeichen quittieren
+    - die erste Distanz kommt zusammen mit dem Fahrbefehl, genügt einmal quittieren
   it:
     - devo quietanzare l’ordine fermare in manovra
     - il macchinista non rallenta dopo l’indicazione di distanza
     - quietanza ed esecuzione degli ordini
     - gli conto i metri e lui non rallenta
     - devo ripetere l’ordine di fermare
+    - gli ordini dati a gesti o col fischietto vanno confermati
   en:
     - which shunting commands must be read back
     - driver not slowing after my distance call
@@ -1626,10 +1802,12 @@ pct-4:2.5.6:
     - scostare la locomotiva per far uscire il manovratore
     - allontanare il veicolo motore dopo lo sganciamento
     - il manovratore grida sganciato, di quanto mi allontano
+    - ho staccato la loc e sono ancora tra i respingenti, chi mi fa spazio
   en:
     - drawing the loco clear after uncoupling
     - shunter says uncoupled, how far do I move off
     - shunter says I’m unhooked, do I ease away to let him out
+    - I have unhooked the engine and am still trapped between the buffers
 pct-4:2.6.1:
   fr:
     - qui regarde la voie pendant la manœuvre
@@ -1657,11 +1835,13 @@ pct-4:2.6.1:
     - osservazione dell’itinerario
     - manovro al buio sul primo carro, mi serve la torcia
     - chi osserva il percorso di manovra
+    - dopo un segnale basso su prudenza devo aspettarmi dei vagoni
   en:
     - who keeps lookout during a shunt
     - torch on the leading wagon when shunting in the dark
     - riding the leading wagon in the dark, do I need a torch
     - who keeps lookout when shunting
+    - the dwarf shows caution, must I be able to stop short of wagons
 pct-4:2.6.2:
   fr:
     - loc en tête en manœuvre, qui est responsable de regarder
@@ -1711,11 +1891,13 @@ pct-4:2.6.3:
     - perso il contatto visivo durante la spinta
     - non vedo più il manovratore che mi fa i segni
     - perso contatto visivo
+    - il capomanovra è sparito dietro la curva, proseguo a passo d’uomo
   en:
     - lost sight of the shunter
     - hand signals out of view while propelling
     - the shunter waving me back has vanished behind the wagons
     - lost sight of shunter
+    - how slowly must I go when I cannot see the shunter’s hand signals
 pct-4:2.6.4:
   fr:
     - passer un sectionnement panto levé en manœuvre
@@ -1748,6 +1930,7 @@ pct-4:2.7.1:
     - je manœuvre dans la rue au milieu des autos, je roule comment
     - mes wagons passent sur la chaussée, le code de la route compte aussi
     - manœuvre zone routière vitesse
+    - qui fixe l’allure maximale quand la manœuvre emprunte la chaussée
   de:
     - Rangieren im Strassenbahnbereich
     - gilt das Strassenverkehrsrecht für die Rangierfahrt
@@ -1756,14 +1939,17 @@ pct-4:2.7.1:
     - Rangierbewegungen im Strassenbahnbereich
     - ich rangiere mitten auf der Strasse zwischen Autos, was gilt
     - Rangieren im Strassenbahnbereich Strassenverkehrsrecht
+    - muss ich auf Sicht rangieren, wenn das Gleis in der Fahrbahn liegt
   it:
     - manovra su binario in sede stradale
     - vale il codice della strada per la manovra
     - manovro in mezzo alla strada tra le auto, cosa vale
+    - con i vagoni sulla carreggiata devo marciare a vista
   en:
     - shunting along a street
     - do road traffic rules apply to a shunt on the roadway
     - I’m shunting down a street among cars, do road rules apply
+    - must staff direct the traffic while we shunt along the road
 pct-4:2.7.2:
   fr:
     - passage à niveau sans feux ni croix en manœuvre
@@ -1817,6 +2003,7 @@ pct-4:2.8.1:
     - le poste m’a dit jusqu’à la quatre, où dois-je être arrêté au plus tard
     - où une manœuvre doit-elle stopper dernier délai
     - point d’arrêt limite manœuvre
+    - le poste m’a donné la voie par radio, puis-je rouler au-delà
   de:
     - wo muss die Rangierfahrt spätestens halten
     - Weiche von hinten falsch gestellt, wo anhalten
@@ -1826,11 +2013,13 @@ pct-4:2.8.1:
     - die Weiche vor mir liegt von hinten falsch, wo halte ich beim Rangieren
     - wo muss ich mit der Rangierfahrt allerspätestens stehen
     - spätester Halteort Rangierbewegung
+    - der Fdl hat mir per Funk ein Zielgleis genannt, darf ich darüber hinaus
   it:
     - dove deve fermarsi al più tardi la manovra
     - scambio preso di calcio in posizione sbagliata, dove fermare
     - lo scambio di calcio è girato male, dove mi fermo in manovra
     - punto ultimo di fermata manovra
+    - arrivo di calcio su uno scambio girato male, dove mi fermo in manovra
   en:
     - latest stopping point for a shunt
     - trailing points set against me, where do I stop
@@ -1867,12 +2056,15 @@ pct-4:2.8.2:
     - posso accostare a una cisterna in travaso
     - la cisterna è ancora attaccata al tubo, quanto posso avvicinarmi
     - accostare carrozze in preriscaldamento
+    - a quanti metri mi fermo da un vagone in riparazione
+    - posso accostare e agganciare carrozze attaccate al preriscaldamento
   en:
     - buffering up to standing wagons
     - how far to stop from a tank wagon being discharged
     - coupling to coaches on shore supply
     - coaches are on shore heating, can I buffer up and couple
     - how far from a wagon being repaired
+    - may I buffer up to a tank wagon that is still being pumped out
 pct-4:2.8.3:
   fr:
     - le wagon dépasse la limite de garage
@@ -1882,6 +2074,7 @@ pct-4:2.8.3:
     - mon dernier tampon dépasse un peu le nain, je peux laisser comme ça
     - je laisse les wagons près de l’aiguille, jusqu’où sans gêner l’autre voie
     - garer hors profil
+    - le chargement de mon wagon garé déborde au-delà du signal limite de garage
   de:
     - Wagen ragt über das Sicherheitszeichen
     - profilfrei abstellen
@@ -1890,16 +2083,19 @@ pct-4:2.8.3:
     - mein Puffer ragt etwas über den Zwerg, kann ich so stehen lassen
     - wie nah an der Weiche darf ich Wagen abstellen
     - profilfrei Sicherheitszeichen
+    - die Ladung des abgestellten Wagens steht über das Sicherheitszeichen hinaus
   it:
     - carro oltre il segnale di sicurezza dello scambio
     - posteggiare i veicoli fuori sagoma del binario vicino
     - il respingente sporge oltre il nano, posso lasciare così
     - sostare fuori sagoma scambio
+    - quanto vicino allo scambio posso lasciare i vagoni senza ingombrare
   en:
     - wagon left foul of the points
     - stabling inside the clearance marker
     - my buffers stick out past the dwarf, can I leave it
     - stabled foul of points
+    - may a parked wagon’s buffers stick out past the dwarf signal
 pct-4:2.9.1:
   fr:
     - jusqu’où tirer avant de rebrousser en manœuvre
@@ -1909,6 +2105,7 @@ pct-4:2.9.1:
     - je dois rebrousser, je tire jusque derrière quel nain
     - je peux m’arrêter sur les aiguilles pour repartir dans l’autre sens
     - faut-il parcourir tout l’itinéraire de manœuvre
+    - puis-je faire demi-tour au milieu de l’itinéraire de manœuvre
   de:
     - wie weit ausziehen vor dem Richtungswechsel
     - muss ich die Rangierfahrstrasse ganz abfahren
@@ -1917,14 +2114,17 @@ pct-4:2.9.1:
     - ich mache eine Sägefahrt, muss ich bis hinter den Gegenzwerg ziehen
     - darf ich zum Wenden auf der Weiche stehen bleiben
     - Rangierfahrstrasse ausfahren
+    - darf ich mitten in der Rangierfahrstrasse umkehren
   it:
     - fin dove avanzare prima di invertire la manovra
     - devo percorrere tutto l’itinerario fino al nano chiuso
     - devo invertire la marcia, fin dietro quale nano vado
+    - per invertire la marcia devo superare il segnale basso opposto
   en:
     - how far to draw forward before setting back
     - must I clear the opposing dwarf before reversing
     - I’m reversing my shunt, must I get behind the opposite dwarf
+    - may I change direction before clearing the dwarf for the opposite way
 pct-4:2.9.2:
   fr:
     - refermer un nain déjà ouvert
@@ -1947,10 +2147,12 @@ pct-4:2.9.2:
     - richiudere un segnale nano già aperto
     - ritirare il consenso a una manovra in corso
     - ho aperto il nano per sbaglio, posso richiuderlo subito
+    - ho aperto il segnale basso sbagliato, posso richiuderlo mentre la manovra si muove
   en:
     - putting a cleared dwarf back to stop
     - taking a shunt signal away from a move
     - I cleared the wrong dwarf, can I just put it back
+    - I cleared the wrong dwarf, must the shunt stop before I put it back
 pct-4:2.9.3:
   fr:
     - détruire un itinéraire de manœuvre
@@ -1972,10 +2174,12 @@ pct-4:2.9.3:
     - sciogliere un percorso di manovra
     - quando togliere il bloccaggio degli scambi alla manovra
     - la manovra è ancora in moto, posso annullare il percorso
+    - la manovra è ancora in moto, posso già cancellare il suo percorso
   en:
     - cancelling a shunt route
     - when may I release the locking under a shunting move
     - the shunt’s still rolling, can I cancel its route
+    - must the shunt be at a stand before I release the route locking
 pct-4:3.1:
   fr:
     - puis-je refouler sans personne en tête
@@ -1991,6 +2195,9 @@ pct-4:3.1:
     - je pousse sans guide et je ne vois rien sur quelques mètres
     - combien de mètres de wagons devant ma cabine sans accompagnateur
     - conditions pousse non accompagnée
+    - puis-je refouler sans accompagnant là où la voie est dans la rue
+    - qui désigne les gares où l’on pousse seul jusqu’à cent mètres
+    - dois-je contrôler le parcours avant de reculer sans personne devant
   de:
     - darf ich ohne Begleiter an der Spitze zurücksetzen
     - unbegleitetes Schieben Bedingungen
@@ -2004,6 +2211,9 @@ pct-4:3.1:
     - ich schiebe allein und es kommt ein Übergang nur mit Andreaskreuz
     - wie viele Meter darf ich ohne Mann an der Spitze schieben
     - unbegleitetes Schieben
+    - darf ich im Strassenbahnbereich ohne Begleiter rückwärts fahren
+    - in welchen Bahnhöfen darf man bis hundert Meter unbegleitet schieben
+    - muss der Fahrweg bis ins Zielgleis stehen, bevor ich allein zurücksetze
   it:
     - spinta non accompagnata
     - posso retrocedere senza nessuno in testa
@@ -2011,12 +2221,15 @@ pct-4:3.1:
     - spinta non scortata
     - ho un carro davanti alla loc e nessuno sopra, posso spingere
     - quanti metri per la spinta non accompagnata
+    - posso fare retromarcia senza cambiare cabina e senza nessuno davanti
+    - quanti metri di vagoni posso spingere senza accompagnatore
   en:
     - propelling with nobody on the leading end
     - how far behind the front may my cab be
     - setting back alone without changing ends
     - can I push a wagon with nobody riding the front
     - backing up without changing cabs
+    - may I reverse alone over an open crossing without changing ends
 pct-4:3.2.1:
   fr:
     - quand annoncer lourd au sabotier
@@ -2026,6 +2239,7 @@ pct-4:3.2.1:
     - je n’arrive plus à poser mes sabots à temps, ça vient trop vite
     - je peux lancer avant que le gars aux sabots ait dit prêt
     - dès combien de tonnes je crie lourd
+    - faut-il dire d’avance aux sabotiers dans quel ordre arrivent les wagons
   de:
     - wann dem Hemmschuhleger schwer zurufen
     - ab wie vielen Tonnen gilt ein ablaufender Wagen als schwer
@@ -2034,12 +2248,14 @@ pct-4:3.2.1:
     - ich komme mit dem Hemmschuhlegen nicht nach, die Wagen kommen zu dicht
     - darf ich abstossen, bevor der Hemmschuhleger bereit ist
     - ab wie vielen Tonnen rufe ich schwer
+    - müssen die Hemmschuhleger die Reihenfolge der Abläufe vorher kennen
   it:
     - informare chi posa le scarpe sulla successione dei lanci
     - da quante tonnellate si annuncia pesante
     - staffista significato
     - non faccio in tempo a posare le staffe, arrivano troppo in fretta
     - quando annunciare carro pesante
+    - non faccio in tempo a posare le staffe, come fermo i lanci
   en:
     - warning the skid men of a heavy wagon
     - skid layer cannot keep up with the cuts
@@ -2065,10 +2281,12 @@ pct-4:3.2.2:
     - con quanta forza dare il colpo ai carri
     - chi calcola la velocità del colpo
     - con quanto slancio do il colpo al carro
+    - con quanto slancio do il colpo perché il carro arrivi al punto giusto
   en:
     - how hard to kick a wagon
     - judging speed for loose shunting
     - how hard should I kick this wagon
+    - how hard should I kick a wagon given its weight and the slope
 pct-4:3.2.3:
   fr:
     - où est-il interdit de lancer des wagons
@@ -2085,6 +2303,8 @@ pct-4:3.2.3:
     - ça descend derrière, je peux quand même donner un coup de tampon
     - lancer vers une plaque tournante ou un passage à niveau
     - endroits où le lancer est interdit
+    - faut-il quelqu’un au frein à main pour lancer vers une légère descente
+    - peut-on charger un wagon sur un truck en le lançant
   de:
     - wo ist Abstossen verboten
     - Ablaufenlassen im Dunkeln ohne Gleisbeleuchtung
@@ -2100,18 +2320,22 @@ pct-4:3.2.3:
     - Reisende queren das Gleis, in das ich abstossen will
     - bis zu welchem Gefälle darf man ablaufen lassen
     - Abstossverbot Drehscheibe Bahnübergang
+    - braucht es beim Abstossen gegen ein leichtes Gefälle eine besetzte Handbremse
   it:
     - dove sono vietati colpi e lanci
     - lanciare carri al buio senza illuminazione
     - colpo verso una rimessa o una pesa
     - è buio e non c’è illuminazione, posso lanciare i carri
     - dove è vietato il colpo
+    - è buio e il piazzale non è illuminato, posso lanciare i carri
+    - posso dare un colpo verso il portone della rimessa o la pesa
   en:
     - places where loose shunting is banned
     - kicking wagons towards a falling gradient
     - letting wagons roll towards shed doors or a turntable
     - can I let a wagon roll loose towards the shed doors
     - places where kicking is banned
+    - may I kick wagons towards a track that passengers walk across
 pct-4:3.2.4:
   fr:
     - quels wagons ne doivent pas être lancés
@@ -2128,6 +2352,14 @@ pct-4:3.2.4:
     - deux wagons portent les mêmes longs rails, ils passent à la bosse
     - quels wagons exigent deux sabots ou un frein à main tenu
     - véhicules interdits de lancer
+    - peut-on lancer un wagon dont la cargaison a glissé
+    - une voiture vide à frein magnétique peut-elle passer à la butte
+    - un groupe de plus de quarante mètres peut-il être lancé
+    - le wagon de tête a des freins à disques, comment l’enrayer après un lancer
+    - lancer un tracteur dans un groupe dont le frein à main est tenu
+    - laisser couler des wagons reliés par une flèche d’attelage
+    - puis-je lancer vers une citerne en cours de transvasement
+    - le wagon porte une inscription qui interdit la bosse
   de:
     - welche Wagen dürfen nicht abgestossen werden
     - besetzte Reisezugwagen oder Speisewagen über den Ablaufberg
@@ -2143,18 +2375,29 @@ pct-4:3.2.4:
     - darf ich Schlafwagen, Steuerwagen oder Baumaschinen frei rollen lassen
     - welche Wagen brauchen zwei Hemmschuhe
     - Ablaufverbot Fahrzeuge Tabelle
+    - darf ein Wagen mit verrutschter Ladung abgestossen werden
+    - dürfen leere Reisezugwagen mit Magnetschienenbremse über den Berg
+    - Wagengruppe über vierzig Meter ablaufen lassen, was gilt
+    - vorne läuft ein beladener Drehgestellwagen oder einer mit Trommelbremsen auf den Hemmschuh
+    - darf ein Traktor in einer Gruppe mit bedienter Handbremse abgestossen werden
+    - dürfen Rollböcke oder Wagen mit Kuppelstange frei ablaufen
+    - darf ich gegen Wagen an der Umfüllanlage abstossen
   it:
     - quali veicoli non si possono lanciare
     - cisterna di gas con fascia arancione sulla sella di lancio
     - carri che richiedono due scarpe o freno a mano servito
     - ho una cisterna con la fascia arancione, posso lanciarla
     - quali carri non passano sulla sella
+    - una cisterna di gas con fascia arancione può passare sulla sella di lancio
+    - posso lanciare una carrozza con viaggiatori a bordo o un vagone ristorante
   en:
     - vehicles that must not be humped
     - can a gas tanker be loose shunted
     - kicking wagons against occupied coaches
     - can a gas tanker with an orange stripe be humped
     - vehicles not to be loose shunted
+    - can a sleeping car or tamper be sent over the hump
+    - may wagons sharing one long load be loose shunted
 pct-4:3.2.5:
   fr:
     - lancer une locomotive
@@ -2173,10 +2416,12 @@ pct-4:3.2.5:
     - dare un colpo a una locomotiva
     - automotrice lanciata con macchinista a bordo
     - voglio lanciare una locomotiva, deve esserci un macchinista
+    - se lancio una locomotiva o un’automotrice deve esserci un macchinista a bordo
   en:
     - loose shunting a locomotive
     - must a kicked multiple unit have a driver aboard
     - if I kick a loco, must a driver be aboard
+    - must a kicked railcar have a driver aboard to brake it
 pct-4:3.2.6:
   fr:
     - puis-je suivre les wagons que je viens de lancer
@@ -2194,10 +2439,12 @@ pct-4:3.2.6:
     - seguire i carri dopo il colpo
     - posso andare dietro al colpo con scambi centralizzati
     - ho appena lanciato un carro, posso andargli dietro
+    - dopo il colpo posso correre dietro al vagone sugli scambi centralizzati
   en:
     - following wagons I have just kicked
     - chasing a loose cut over power points
     - can I chase the wagon I just kicked over powered points
+    - may I chase a kicked wagon across power operated points
 pct-4:3.2.7:
   fr:
     - quand tracer le parcours suivant après un lancer
@@ -2231,6 +2478,9 @@ pct-4:3.3.1:
     - mon câble a un nœud, je peux prendre une chaîne à la place
     - je me mets où au cas où le câble pète
     - longueur minimale prolonge
+    - le camion qui hale les wagons peut-il rouler entre les rails
+    - faut-il tendre doucement le câble avant de tirer
+    - le crochet de la prolonge doit-il avoir une poignée
   de:
     - Wagen mit dem Seil ziehen
     - wie lang muss das Rangierseil mindestens sein
@@ -2241,16 +2491,21 @@ pct-4:3.3.1:
     - das Seil hat einen Knoten, geht auch eine Kette
     - wo stehe ich, falls das Seil reisst
     - Mindestlänge Rangierseil
+    - darf der Lastwagen beim Seilzug im Gleis der Wagen fahren
+    - muss ich das Rangierseil zuerst sachte spannen
+    - braucht der Haken am Zugseil einen Handgriff
   it:
     - tirare i carri con la fune
     - lunghezza e peso massimo per la manovra con fune
     - voglio tirare dei carri con la fune, quante tonnellate
     - posso usare una catena al posto della fune
+    - posso trainare un vagone con una catena o una fune annodata
   en:
     - towing wagons with a rope
     - can I use a chain to pull a wagon
     - can I tow wagons with a chain or knotted rope
     - tow rope length and weight
+    - where do I stand in case the tow rope snaps
 pct-4:3.3.2:
   fr:
     - charge maximale au cabestan
@@ -2259,6 +2514,7 @@ pct-4:3.3.2:
     - qui peut autoriser un tonnage plus élevé au treuil
     - je tire les wagons au treuil, je peux en prendre combien
     - le câble du cabestan est dans l’œillet latéral, quel poids maximum
+    - le câble du treuil est au crochet de traction, quelle charge est admise
   de:
     - Höchstlast am Spill
     - Wagen mit der Seilwinde verschieben
@@ -2266,11 +2522,13 @@ pct-4:3.3.2:
     - wer darf höhere Lasten für die Spillanlage festlegen
     - ich ziehe Wagen mit der Winde, wie viel darf dran
     - Spill am Seilhaken Höchstgewicht
+    - das Windenseil hängt am Zughaken des vordersten Wagens, welche Last gilt
   it:
     - peso massimo con argano o verricello
     - quante tonnellate all’occhiello di traino
     - manovra con l’argano
     - tiro i carri con l’argano, quanto peso posso attaccare
+    - quante tonnellate posso tirare con l’argano agganciato all’occhiello
   en:
     - capstan load limit
     - winching wagons by the towing eye
@@ -2294,10 +2552,12 @@ pct-4:3.3.3:
     - dove fissare la fune al carro
     - asola ovale della fune di nylon
     - dove attacco la fune al carro
+    - in quale punto del vagone attacco la fune di traino
   en:
     - where to hook the tow rope on a wagon
     - which end of a nylon rope goes on the loco
     - where on the wagon do I hook the rope
+    - which end of the nylon rope goes on the loco’s drawhook
 pct-4:3.3.4:
   fr:
     - tirer à la prolonge un wagon sur la voie d’à côté
@@ -2318,10 +2578,12 @@ pct-4:3.3.4:
     - trainare con la fune un carro sul binario accanto
     - quando agganciare la fune dopo lo scambio
     - con la loc posso tirare a fune un carro sul binario accanto
+    - posso trainare con la fune un vagone che sta due binari più in là
   en:
     - rope shunting from the adjacent track
     - when to attach the rope if loco and wagon take different roads
     - can my loco rope a wagon on the next track
+    - when do I attach the rope to tow a wagon onto the adjacent track
 pct-4:3.3.5:
   fr:
     - tirer un wagon avec un camion, combien de personnes
@@ -2338,10 +2600,12 @@ pct-4:3.3.5:
     - trainare un carro con un camion, quante persone
     - serve un manovratore oltre all’autista
     - tiro il carro a fune col camion, posso farlo da solo
+    - l’autista del camion può trainare un vagone senza un manovratore
   en:
     - staff needed to tow a wagon with a lorry
     - can the truck driver rope a wagon alone
     - roping a wagon with a lorry, do I need a second person
+    - does a lorry towing wagons by rope need a shunter present
 pct-4:3.3.6:
   fr:
     - comment arrêter des wagons tirés au câble
@@ -2386,11 +2650,13 @@ pct-4:3.4.1:
     - manovra a braccia o con mezzi meccanici
     - spingiamo il carro a mano, dove mi metto
     - manovra a braccia
+    - spingiamo un vagone a braccia, posso stare tra le rotaie
   en:
     - pushing a wagon by hand
     - where to stand when using a pinch bar
     - we’re pushing a wagon by hand, where do I stand
     - pinch bar shunting
+    - moving a wagon with a pinch bar, must I stay at its side
 pct-4:3.4.2:
   fr:
     - pousser un wagon avec un élévateur ou un tracteur agricole
@@ -2399,6 +2665,7 @@ pct-4:3.4.2:
     - a-t-on le droit de manœuvrer avec un véhicule routier
     - je peux pousser le wagon avec l’élévateur ou le tracteur agricole
     - je pousse avec un camion, j’appuie à quel endroit du wagon
+    - les instructions de service doivent-elles prévoir la manœuvre au camion
   de:
     - Bahnwagen mit dem Stapler verschieben
     - welche Stossvorrichtung braucht das Strassenfahrzeug
@@ -2407,11 +2674,13 @@ pct-4:3.4.2:
     - Rangierbewegungen mit Strassenfahrzeugen
     - darf ich den Wagen mit dem Gabelstapler wegdrücken
     - Rangieren mit Strassenfahrzeug Stossvorrichtung
+    - muss das Verschieben mit dem Strassenfahrzeug in der Dienstanweisung vorgesehen sein
   it:
     - spingere un carro col muletto
     - dispositivo di spinta sul veicolo stradale
     - manovra con veicoli stradali
     - posso spingere il carro con il muletto
+    - posso spingere un vagone col muletto o col trattore agricolo
   en:
     - pushing wagons with a forklift
     - equipment a road vehicle needs for shunting
@@ -2424,6 +2693,7 @@ pct-4:3.4.3:
     - aide de tiers à la manœuvre
     - les ouvriers de l’usine veulent bouger le wagon eux-mêmes, ils peuvent
     - un passant propose de m’aider à pousser le wagon
+    - qui autorise et dirige un bénévole qui donne un coup de main aux wagons
   de:
     - darf der Kunde im Anschlussgleis selber Wagen verschieben
     - Privatperson hilft beim Wagenschieben
@@ -2431,14 +2701,17 @@ pct-4:3.4.3:
     - Mithilfe Dritter beim Rangieren
     - die Leute der Firma wollen den Wagen selber verschieben, dürfen sie
     - Privatpersonen helfen beim Rangieren
+    - wer muss es erlauben, wenn ein Passant beim Wagenschieben anpackt
   it:
     - il cliente può spostare i carri sul raccordo
     - aiuto di privati in manovra
     - gli operai della ditta vogliono spostare il carro da soli
+    - gli operai della ditta possono spostare da soli i vagoni nel raccordo
   en:
     - may siding customer staff move wagons
     - members of the public helping push a wagon
     - can the customer’s staff help me move a wagon
+    - may a bystander lend a hand pushing a wagon
 pct-4:3.5.1:
   fr:
     - quand puis-je monter sur la plaque tournante
@@ -2461,10 +2734,12 @@ pct-4:3.5.1:
     - abbassare il pantografo sul carro trasbordatore
     - piattaforme girevoli e carrelli trasbordatori
     - salgo sulla piattaforma girevole, devo abbassare il pantografo
+    - devo abbassare il pantografo e frenare la loc prima che la piattaforma giri
   en:
     - driving onto a turntable
     - securing a loco before the traverser moves
     - when can I drive onto the turntable or traverser
+    - must the turntable be locked before I drive onto it
 pct-4:3.5.2:
   fr:
     - c’est quoi un wagon prudence
@@ -2473,6 +2748,7 @@ pct-4:3.5.2:
     - prévenir les collègues d’un wagon de matières dangereuses ou de chars
     - j’ai des vaches ou des pommes dans un wagon, je préviens l’équipe
     - ce wagon porte des chars ou des autos, faut-il y aller doucement
+    - un wagon chargé d’engins de chantier est-il à manœuvrer avec ménagement
   de:
     - was gilt als Vorsichtswagen
     - Wagen mit Vieh oder Obst rangieren
@@ -2481,11 +2757,13 @@ pct-4:3.5.2:
     - ich habe Vieh oder Obst im Wagen, muss ich die Rangierkollegen warnen
     - der Wagen hat Panzer oder Gefahrgut geladen, muss ich sanft rangieren
     - was sind Vorsichtswagen
+    - zählt ein Wagen mit verladenen Baumaschinen als Vorsichtswagen
   it:
     - quali sono i carri da manovrare con prudenza
     - manovrare carri con animali vivi o frutta
     - ho un carro con animali vivi, avviso la squadra
     - carri da manovrare con prudenza
+    - nel carro ci sono animali vivi o frutta, avverto gli altri manovratori
   en:
     - which wagons count as shunt with care
     - shunting livestock or dangerous goods wagons
@@ -2510,10 +2788,12 @@ pct-4:3.5.3:
     - manovrare veicoli uniti da una barra
     - carro con respingenti rotti in mezzo alla manovra
     - al carro manca un respingente, posso manovrarlo in mezzo agli altri
+    - un vagone ha perso un respingente, posso manovrarlo in mezzo agli altri
   en:
     - shunting wagons joined by a drawbar
     - wagon with missing buffers between other vehicles
     - wagon’s lost a buffer, can I shunt it between others
+    - can a wagon with a smashed buffer be shunted in the middle of a rake
 pct-4:3.5.4:
   fr:
     - la cargaison a glissé, comment manœuvrer ce wagon
@@ -2535,10 +2815,12 @@ pct-4:3.5.4:
     - manovrare un carro col carico spostato
     - carico mal fissato, evitare urti
     - il carico è scivolato, come manovro il carro
+    - i tronchi sono scivolati sul vagone, come lo sposto senza scossoni
   en:
     - shunting a wagon with a shifted load
     - badly lashed cargo, avoid jolts
     - the load has slipped, how do I shunt this wagon
+    - the load is lopsided, do I tighten the couplings before shunting it
 pct-4:3.5.5:
   fr:
     - manœuvrer avec la loc de renfort encore attelée
@@ -2548,6 +2830,8 @@ pct-4:3.5.5:
     - j’ai encore la loc de renfort, on peut manœuvrer comme ça
     - on manœuvre avec deux locs en UM, ça compte pour une
     - quelles manœuvres sont permises avec plusieurs machines
+    - puis-je ajouter ou retirer des wagons avec le renfort en queue
+    - peut-on couper le convoi pour un croisement avec une loc intercalée
   de:
     - Rangieren mit Vorspann oder Schiebelok am Zug
     - welche Manöver sind mit mehreren Triebfahrzeugen erlaubt
@@ -2555,10 +2839,13 @@ pct-4:3.5.5:
     - Zug mit Zwischenlok trennen um den Bahnübergang freizumachen
     - die Vorspannlok hängt noch dran, dürfen wir so rangieren
     - Rangieren mit Schiebelok oder Vielfachsteuerung
+    - dürfen wir mit Vorspann Wagen beistellen, wegstellen oder zurückdrücken
+    - Zug mit Schiebelok für eine Kreuzung oder Überholung teilen
   it:
     - manovrare con la locomotiva di rinforzo
     - manovre ammesse con più veicoli motore
     - ho ancora la loc di rinforzo, possiamo manovrare così
+    - abbiamo ancora la loc di rinforzo attaccata, quali manovre sono ammesse
   en:
     - shunting with a banker or pilot attached
     - may two manned locos shunt together
@@ -2581,10 +2868,12 @@ pct-4:3.6.1:
     - adattare la velocità di manovra alla visibilità
     - nebbia in manovra, devo rallentare
     - vedo poco in manovra, devo andare più piano
+    - c’è nebbia fitta sul piazzale, devo manovrare più piano del limite
   en:
     - adapting shunting speed to conditions
     - poor visibility in the yard, how to choose speed
     - poor visibility while shunting, how do I judge my speed
+    - thick fog and weak brakes, how do I choose my shunting pace
 pct-4:3.6.2:
   fr:
     - vitesse maximale de manœuvre en gare
@@ -2606,6 +2895,11 @@ pct-4:3.6.2:
     - vitesse sur plaque tournante ou à la prolonge
     - vitesse pousse non accompagnée en gare
     - vmax manœuvre gare
+    - à quelle allure la loc franchit-elle le sommet de la butte
+    - un camion manœuvre des wagons avec ou sans frein à air, quelle vitesse
+    - je pousse seul soixante mètres de wagons en gare, à combien
+    - faut-il aussi marquer l’arrêt en sortant de l’atelier
+    - la butte est pilotée par ordinateur, qui fixe la vitesse de pousse
   de:
     - wie schnell darf ich im Bahnhof rangieren
     - Tempo im Depot oder in der Halle
@@ -2624,6 +2918,11 @@ pct-4:3.6.2:
     - wie schnell drücke ich über den Ablaufberg
     - Tempo auf Drehscheibe, im Depot oder Ladegleis
     - Rangiergeschwindigkeit Bahnhof
+    - wie schnell darf die Lok über den Scheitel des Ablaufbergs
+    - Strassenfahrzeug zieht Wagen mit oder ohne Luftbremse, welches Tempo
+    - ich schiebe sechzig Meter unbegleitet im Bahnhof, wie schnell
+    - muss ich auch vor der Ausfahrt aus der Unterhaltsanlage kurz halten
+    - rechnergesteuerte Ablaufanlage, wer gibt das Abdrücktempo vor
   it:
     - velocità massima di manovra in stazione
     - a quanto entrare in deposito o in rimessa
@@ -2632,6 +2931,9 @@ pct-4:3.6.2:
     - sposto la composizione in stazione, a quanto posso andare
     - entro in rimessa, devo fermarmi davanti al portone
     - velocità di manovra dalla cabina posteriore
+    - devo fermarmi prima di entrare o uscire dal capannone
+    - a quanti all’ora manovro dalla cabina posteriore
+    - che velocità tengo dove i viaggiatori attraversano i binari
   en:
     - shunting speed limit in a station
     - how fast inside a depot or shed
@@ -2640,6 +2942,8 @@ pct-4:3.6.2:
     - how fast can I go shunting round the station
     - driving into the shed, do I stop at the door
     - shunt speed from rear cab
+    - how fast may I drive through the maintenance shed
+    - what is the speed limit when shunting from the rear cab
 pct-4:3.6.3:
   fr:
     - quand peut-on manœuvrer à 40 en gare
@@ -2649,6 +2953,7 @@ pct-4:3.6.3:
     - tout est libre à côté et pas d’aiguilles, je peux manœuvrer plus vite
     - quand a-t-on droit à quarante en manœuvre en gare
     - avec la télécommande je peux dépasser trente
+    - pour manœuvrer à quarante, tous les wagons doivent-ils être freinés
   de:
     - wann darf ich im Bahnhof mit 40 rangieren
     - schneller rangieren bei freien Nachbargleisen
@@ -2657,10 +2962,12 @@ pct-4:3.6.3:
     - Ausnahme im Bahnhof, weichenfreie Zonen
     - links und rechts ist frei, keine Weichen, darf ich schneller rangieren
     - wann darf man im Bahnhof mit vierzig rangieren
+    - muss für vierzig beim Rangieren der Führerstand vorne und alles luftgebremst sein
   it:
     - quando si può manovrare a 40 in stazione
     - manovra più veloce con binari adiacenti liberi
     - i binari accanto sono liberi, posso manovrare a quaranta
+    - binari vicini liberi e nessuno scambio, posso manovrare a quaranta
   en:
     - when may a station shunt run at 40
     - higher shunting speed with both neighbouring tracks clear
@@ -2677,6 +2984,7 @@ pct-4:3.6.4:
     - je refoule entre deux gares sans radio avec le collègue devant, quelle vitesse
     - je reviens de la ligne en manœuvre, dès où je ralentis
     - vitesse sur les aiguilles manœuvre pleine voie
+    - le calcul de freinage limite-t-il ma vitesse de manœuvre en ligne
   de:
     - wie schnell als Rangierbewegung auf die Strecke
     - Tempo über Weichen bei Streckenrangierfahrt
@@ -2688,16 +2996,19 @@ pct-4:3.6.4:
     - ich schiebe auf der Strecke ohne Funk zum Rangierleiter, welches Tempo
     - ab wo gilt bei der Rückkehr wieder das Bahnhof-Rangiertempo
     - Streckenrangierfahrt über Weichen Höchstgeschwindigkeit
+    - gelten Streckentabelle und Bremsrechnung für das Tempo der Streckenrangierfahrt
   it:
     - velocità massima della manovra sulla tratta
     - manovra spinta in linea senza radio, a quanto
     - esco in tratta come manovra, a quanto posso andare
     - spingo in tratta senza radio, che velocità
+    - spingo in tratta senza radio col capomanovra, a quanto posso andare
   en:
     - speed limit for a shunt on the open line
     - propelling between stations without radio, how fast
     - how fast can I run between stations as a shunt
     - propelling on open line without radio speed
+    - how fast over points when shunting out on the open line
 pct-4:3.6.5:
   fr:
     - vitesse sur une voie de raccordement
@@ -2717,10 +3028,12 @@ pct-4:3.6.5:
     - a quanto si va sul binario industriale
     - velocità massima sui binari di raccordo
     - entro nel raccordo della ditta, a quanto vado
+    - entro nel raccordo della ditta con i vagoni, a quanto vado
   en:
     - private siding speed limit
     - how fast on an industrial spur
     - how fast can I go in a private siding
+    - what speed applies in a factory’s private siding
 pct-4:3.7:
   fr:
     - où me tenir sur le wagon pendant la manœuvre
@@ -2731,6 +3044,7 @@ pct-4:3.7:
     - je suis sur le marchepied et je dépasse côté voie voisine
     - je veux sauter du wagon dans une entrevoie étroite
     - je peux me pencher dehors en accompagnant la manœuvre
+    - sur le marchepied, dois-je faire attention aux mâts et autres obstacles
   de:
     - wo darf der Rangierer auf dem Wagen mitfahren
     - auf welcher Seite auf dem Trittbrett stehen
@@ -2740,16 +3054,19 @@ pct-4:3.7:
     - wo darf ich auf dem Wagen mitfahren
     - ich hänge auf dem Trittbrett und rage zum Nachbargleis hinaus
     - ich will absteigen, wo es zwischen den Gleisen eng ist
+    - muss ich auf dem Rangiertritt auf Masten und Hindernisse achten
   it:
     - dove stare sul carro durante la manovra
     - viaggiare sul predellino dal lato del binario vicino
     - dove mi tengo sul carro mentre si muove
     - sporgersi dal predellino
+    - posso sporgermi dal predellino verso il binario accanto durante la manovra
   en:
     - where may a shunter ride on a wagon
     - leaning out from the step beside another track
     - where can I ride on a moving wagon
     - leaning out from the shunter’s step
+    - may I step off the wagon while a train approaches on the next track
 pct-4:4.1.1:
   fr:
     - circuler comme train ou comme manœuvre en pleine voie
@@ -2760,6 +3077,8 @@ pct-4:4.1.1:
     - je dois aller chercher un train en panne, j’y vais comme train ou manœuvre
     - mon engin ne peut pas être mis dans un train, comment l’amener à la prochaine gare
     - quand sort-on sur la ligne en manœuvre
+    - les installations ne reviendraient pas en position normale après un train, partir en manœuvre
+    - une manœuvre en ligne peut-elle couvrir plusieurs tronçons
   de:
     - als Zug oder als Rangierbewegung auf die Strecke
     - in welchen Fällen wird auf die Strecke rangiert
@@ -2769,11 +3088,14 @@ pct-4:4.1.1:
     - ich muss auf die Strecke raus, fahre ich als Zug oder als Rangierbewegung
     - mein Fahrzeug darf in keinen Zug, wie kommt es zum nächsten Bahnhof
     - wo beginnt und endet eine Rangierbewegung auf die Strecke
+    - darf eine Rangierbewegung über mehrere Streckenabschnitte führen
+    - hole ich einen liegengebliebenen Zug als Rangierbewegung ab
   it:
     - quando si circola come movimento di manovra sulla tratta
     - treno o manovra per andare in linea
     - devo uscire in tratta, vado come treno o come manovra
     - quando si manovra in piena via
+    - vado a recuperare un treno guasto, circolo come treno o come manovra
   en:
     - when must a move on the open line run as a shunt
     - train or shunting move between stations
@@ -2836,10 +3158,12 @@ pct-4:4.2.2:
     - prova dei freni per manovra sulla tratta
     - calcolo di frenatura per manovrare in linea
     - esco in tratta in manovra, provo i freni come per un treno
+    - esco in tratta come manovra, faccio il calcolo di frenatura come un treno
   en:
     - brake rules for a shunt on the open line
     - full train brake test before shunting out of the station
     - do train brake rules apply to my open line shunt
+    - do train brake tests apply to a shunt going out between stations
 pct-4:4.2.3:
   fr:
     - une manœuvre peut-elle partir derrière un train
@@ -2848,6 +3172,7 @@ pct-4:4.2.3:
     - le train précédent n’a pas libéré le block, envoyer la draisine
     - le train vient de partir, je peux envoyer la manœuvre juste derrière
     - la sortie doit être au rouge avant de laisser suivre la manœuvre
+    - sur quels tronçons une manœuvre peut-elle suivre un train à vue
   de:
     - darf eine Rangierbewegung einem Zug nachfahren
     - hinter dem Zug in den belegten Blockabschnitt rangieren
@@ -2856,6 +3181,7 @@ pct-4:4.2.3:
     - Folgefahrt hinter einem Zug
     - der Zug ist noch im Abschnitt, darf ich den Traktor hinterherschicken
     - Rangierbewegung folgt Zug
+    - auf welchen Strecken darf man einem Zug auf Sicht nachrangieren
   it:
     - manovra che segue un treno sulla tratta
     - mandare la manovra dietro al treno con blocco occupato
@@ -2904,10 +3230,12 @@ pct-4:4.3.1:
     - disporre e assicurare il percorso della manovra sulla tratta
     - suddividere in percorsi parziali
     - mando una manovra in tratta, posso proteggere il percorso a tappe
+    - posso assicurare a tappe il percorso di una manovra in tratta
   en:
     - protecting the route for an open line shunt
     - may the route be given in stages
     - can I protect an open line shunt in stages
+    - may I protect an open line shunt one stretch at a time
 pct-4:4.3.2:
   fr:
     - quels points peuvent servir de but à une manœuvre en pleine voie
@@ -2918,6 +3246,7 @@ pct-4:4.3.2:
     - j’envoie la manœuvre sur la ligne, je peux lui dire jusqu’à quoi
     - le dos d’un signal peut servir de but
     - il rentre par la mauvaise voie sans signal d’entrée, quel but donner
+    - l’indicateur de début de gare peut-il servir de but à la manœuvre
   de:
     - was kann Ziel einer Rangierbewegung auf die Strecke sein
     - Hauptsignal der Gegenrichtung als Fahrziel
@@ -2928,10 +3257,12 @@ pct-4:4.3.2:
     - bis zu welchem Punkt darf ich die Rangierfahrt auf der Strecke schicken
     - er kommt auf dem falschen Gleis ohne Einfahrsignal zurück, welches Ziel
     - Gegensignal als Fahrwegziel
+    - kann die Bahnhofanfangtafel oder Einfahrweiche das Ziel der Streckenrangierfahrt sein
   it:
     - mete possibili per la manovra sulla tratta
     - segnale della direzione opposta come meta
     - fino a quale punto posso mandare la manovra in tratta
+    - fino a quale segnale posso mandare una manovra sulla tratta
   en:
     - valid end points for an open line shunt
     - can a signal facing the other way be the destination
@@ -2957,10 +3288,12 @@ pct-4:4.4.1:
     - più movimenti di manovra sulla stessa tratta
     - mandare una seconda manovra in linea, quale ordine
     - ho già una manovra in tratta, posso mandarne un’altra
+    - ho già un mezzo fuori in tratta, posso mandarne un secondo
   en:
     - two shunts in the same line section
     - admitting a second machine onto the open line
     - one shunt’s already out on the line, can I send another
+    - another shunt is out on my section, do we both need a written order
 pct-4:4.4.2:
   fr:
     - prévenir le chantier avant d’envoyer une manœuvre en ligne
@@ -3001,10 +3334,12 @@ pct-4:4.5.1:
     - validità del consenso per la manovra sulla tratta
     - posso andare avanti e indietro in linea senza richiedere
     - sono in tratta in manovra, posso andare avanti e indietro senza richiamare
+    - ho finito in tratta e voglio rientrare, serve un nuovo consenso
   en:
     - how long is consent for an open line shunt valid
     - moving back and forth within the section
     - out on the line shunting, can I go back and forth
+    - may I shuttle back and forth on the section without calling again
 pct-4:4.5.2:
   fr:
     - texte de l’assentiment pour une manœuvre en pleine voie
@@ -3014,6 +3349,7 @@ pct-4:4.5.2:
     - je dis quoi exactement pour laisser partir une manœuvre sur la ligne
     - le poste me dit protégé uniquement jusqu’au signal, je dois le noter
     - formule parcours protégé
+    - faut-il citer le nom de la gare dans l’assentiment de pleine voie
   de:
     - Wortlaut der Zustimmung für Rangierbewegung auf die Strecke
     - Fahrweg gesichert von bis
@@ -3023,10 +3359,12 @@ pct-4:4.5.2:
     - was sage ich genau, wenn ich die Rangierfahrt auf die Strecke lasse
     - der Fdl sagt nur gesichert bis zum Signal, muss ich das aufschreiben
     - Wortlaut Fahrweg gesichert
+    - muss ich bei Start und Ziel der Streckenrangierfahrt den Bahnhofnamen nennen
   it:
     - testo del consenso per la manovra sulla tratta
     - percorso assicurato solo fino a, devo annotarlo
     - cosa dico esattamente per far uscire la manovra in tratta
+    - il percorso in tratta è assicurato solo in parte, devo annotare la meta
   en:
     - wording of consent for an open line shunt
     - route protected only part way, write it down
@@ -3051,10 +3389,12 @@ pct-4:4.5.3:
     - ripassare uno scambio di tratta in manovra
     - scambio in linea azionato dal capomanovra, serve consenso
     - ripasso sullo scambio in piena via, devo richiamare
+    - devo richiamare ogni volta che ripasso su uno scambio in tratta
   en:
     - shunting over points out on the line
     - fresh consent for points I work myself between stations
     - crossing the mid-section points again, do I need fresh permission
+    - I work the open line points myself, do I need fresh permission
 pct-4:4.5.4:
   fr:
     - comment rentrer en gare en revenant de la pleine voie en manœuvre
@@ -3075,10 +3415,12 @@ pct-4:4.5.4:
     - consenso per rientrare in stazione dalla tratta in manovra
     - il segnale d’entrata aperto vale per la manovra
     - rientro dalla tratta in manovra e l’entrata è verde, posso entrare
+    - rientro dalla tratta in manovra, il segnale d’entrata verde vale per me
   en:
     - getting a shunt back into the station from the line
     - does a clear home signal authorise my shunt
     - returning as a shunt, does the green home signal let me in
+    - returning from the line as a shunt, may I enter on the home signal
 pct-4:4.6.1:
   fr:
     - formule de l’ordre d’avancer en pleine voie
@@ -3118,10 +3460,12 @@ pct-4:4.6.2:
     - quali segnali rispettare in manovra sulla tratta
     - valgono nani e segnali di sbarramento andando in linea
     - in manovra sulla tratta trovo un nano chiuso, vale per me
+    - esco in manovra verso la tratta, devo rispettare segnali bassi e di sbarramento
   en:
     - which signals apply to an open line shunt
     - must I obey dwarfs when shunting out onto the line
     - which ground signals apply to my open line shunt
+    - a dwarf will not clear for my shunt onto the open line
 pct-4:4.6.3:
   fr:
     - les barrières se ferment-elles pour une manœuvre en pleine voie
@@ -3142,10 +3486,12 @@ pct-4:4.6.3:
     - passaggi a livello durante la manovra sulla tratta
     - chi inserisce le barriere per la manovra in linea
     - sono in manovra sulla tratta, le barriere si chiudono da sole
+    - sono in manovra sulla tratta, le barriere si abbassano da sole
   en:
     - level crossings during an open line shunt
     - will the barriers come down for a shunt between stations
     - will the barriers drop by themselves for my line shunt
+    - will crossing barriers work automatically for a shunt on the open line
 pct-4:4.7.1:
   fr:
     - quand annoncer l’arrivée d’une manœuvre en pleine voie
@@ -3157,6 +3503,7 @@ pct-4:4.7.1:
     - on a sorti l’engin des rails en pleine voie, j’annonce l’arrivée
     - le poste veut que je rappelle une fois dans l’embranchement
     - quand faut-il une annonce d’arrivée
+    - le poste peut-il exiger que je m’annonce dans une gare intermédiaire
   de:
     - wann Ankunftsmeldung nach Rangierbewegung auf die Strecke
     - Wortlaut der Ankunftsmeldung an den Fdl
@@ -3166,11 +3513,13 @@ pct-4:4.7.1:
     - wir sind mit allen Wagen von der Strecke zurück, was melde ich
     - wir haben draussen ausgegleist, muss ich dem Fdl die Ankunft melden
     - Ankunftsmeldung Anschlussgleis Wortlaut
+    - darf ich die Ankunft melden, bevor der letzte Wagen von der Strecke ist
   it:
     - annuncio d’arrivo della manovra sulla tratta
     - siamo rientrati completi in stazione, cosa dire
     - siamo rientrati dalla tratta con tutti i carri, cosa annuncio
     - annuncio d’arrivo manovra
+    - siamo rientrati dalla tratta con tutti i vagoni, cosa comunico
   en:
     - arrival report after an open line shunt
     - telling the signaller we are complete and clear of the line
@@ -3240,11 +3589,13 @@ pct-4:4.8.2:
     - recuperare un treno incagliato
     - vado con la loc di soccorso dal treno in panne, come viaggio
     - mandare il soccorso a treno fermo
+    - vado con la loc di soccorso verso il treno in panne, marcio a vista
   en:
     - driving the rescue loco to a failed train
     - when may assistance enter the section
     - I’m taking the rescue loco to a failed train, how do I approach
     - assisting engine outward trip
+    - must the failed train be confirmed stationary before I send the rescue loco
 pct-4:4.8.3:
   fr:
     - on ramène le train en panne comme train ou en manœuvre
@@ -3254,6 +3605,7 @@ pct-4:4.8.3:
     - j’ai accroché le train en panne, on repart comme train ou comme manœuvre
     - le secours est attelé et prêt, j’annonce quoi au poste
     - qui décide du retour après dépannage
+    - quand lever les protections si le convoi dépanné continue comme train
   de:
     - Abschleppen als Zug oder als Rangierbewegung
     - wer entscheidet über die Rückfahrt mit dem defekten Zug
@@ -3262,10 +3614,12 @@ pct-4:4.8.3:
     - Rückfahrt oder Weiterfahrt mit steckengebliebenem Zug
     - ich habe den defekten Zug angehängt, schleppen wir als Zug oder Rangierfahrt ab
     - die Hilfslok ist gekuppelt und bereit, was melde ich
+    - wann hebe ich die Sicherung auf, wenn der abgeschleppte Zug als Zug weiterfährt
   it:
     - rientro col treno soccorso come treno o manovra
     - loc di soccorso agganciata, come ripartire
     - ho agganciato il treno guasto, ripartiamo come treno o manovra
+    - ho agganciato il treno guasto, chi decide come ripartiamo
   en:
     - hauling the failed train back as a train or shunt
     - rescue loco coupled, who decides how we continue
@@ -3281,6 +3635,7 @@ pct-4:4.9:
     - je sors juste le nez de la gare, il me faut un numéro
     - la manœuvre veut mordre sur la ligne, je protège quoi au poste
     - franchir la limite de manœuvre
+    - la manœuvre qui avait débordé est rentrée, puis-je lever la protection
   de:
     - über die Rangiergrenze hinaus ausziehen
     - lange Komposition muss kurz am Einfahrsignal vorbei
@@ -3290,16 +3645,19 @@ pct-4:4.9:
     - meine Wagen sind zu lang, ich muss kurz übers Einfahrsignal hinaus
     - ich rage nur mit der Lok aus dem Bahnhof, brauche ich eine Fahrordnung
     - über die Rangiergrenze ausziehen und zurückmelden
+    - was sichert der Fdl, wenn die Rangierfahrt kurz auf die Strecke ragt
   it:
     - superare il limite di manovra senza lasciare del tutto la stazione
     - tirare oltre il segnale d’entrata e tornare
     - la composizione è troppo lunga, devo superare un po’ il segnale d’entrata
     - oltrepassare il limite di manovra
+    - la composizione è troppo lunga, devo superare di poco il segnale d’entrata
   en:
     - drawing past the limit of shunt
     - long rake needs to poke out beyond the home signal
     - my rake’s too long, I need to poke out past the home signal
     - passing the limit of shunt
+    - my rake is too long and must poke past the limit of shunt
 pct-4:5.1.1:
   fr:
     - où s’appliquent les règles de manœuvre sur voie interdite
@@ -3376,10 +3734,12 @@ pct-4:5.1.4:
     - come circolare col treno cantiere sul binario chiuso
     - corsa a vista sul binario sbarrato
     - viaggio sul binario sbarrato, devo andare a vista
+    - con la rincalzatrice sul binario sbarrato devo viaggiare a vista
   en:
     - driving on sight in a possession
     - how to drive on a closed track
     - do I drive on sight inside a possession
+    - must an engineering train run on sight inside the possession
 pct-4:5.2.1:
   fr:
     - qui coordonne les engins sur la voie interdite
@@ -3405,10 +3765,12 @@ pct-4:5.2.1:
     - il capo della sicurezza tiene l’elenco dei veicoli in cantiere
     - siamo più macchine sul binario sbarrato, chi coordina
     - capo della sicurezza elenco veicoli
+    - siamo più macchine sul binario sbarrato, chi organizza e registra i movimenti
   en:
     - who controls movements inside a possession
     - safety chief’s written record of machines on site
     - several machines in the possession, who coordinates our moves
+    - who keeps the list of machines inside the possession
 pct-4:5.3.1:
   fr:
     - faut-il annoncer les manœuvres sur voie interdite
@@ -3437,6 +3799,7 @@ pct-4:5.3.2:
     - signaux d’arrêt ou avis protocolé aux extrémités de la zone barrée
     - je ne sais pas où s’arrête la voie barrée, qui doit me le dire
     - une copie du dispo suffit pour montrer les limites au chef de manœuvre
+    - l’annonce d’exploitation de l’interdiction suffit-elle pour connaître les limites
   de:
     - woher weiss ich wo die Sperrung aufhört
     - wer nennt dem Rangierleiter die Sperrgrenzen
@@ -3444,10 +3807,12 @@ pct-4:5.3.2:
     - Haltsignale oder protokollpflichtige Verständigung am Ende des gesperrten Gleises
     - ich weiss nicht, wo die Sperrung aufhört, wer sagt mir das
     - genügt eine Kopie des Dispo für die Sperrgrenzen
+    - reicht eine Kopie der betrieblichen Anordnung, um die Sperrgrenzen bekanntzugeben
   it:
     - come conoscere i limiti del binario sbarrato
     - chi informa il capomanovra su dove finisce lo sbarramento
     - non so dove finisce lo sbarramento, chi me lo dice
+    - non so dove finisce il binario sbarrato, chi me lo deve dire
   en:
     - how do I know the possession limits
     - stop boards or written notice at the ends of the closed track
@@ -3481,6 +3846,7 @@ pct-4:5.3.4:
     - calcul de freinage nécessaire sur une pleine voie fermée
     - je pars dans la voie barrée entre deux gares, quel essai de frein
     - freinage train de travaux voie interdite en gare
+    - dans une voie de gare barrée, l’essai de frein de manœuvre suffit-il
   de:
     - welche Bremsprobe im gesperrten Gleis
     - Bremsvorschriften Bauzug im Bahnhof oder auf gesperrter Strecke
@@ -3489,14 +3855,17 @@ pct-4:5.3.4:
     - Bremsvorschriften in gesperrten Gleisen
     - ich fahre mit dem Bauzug ins gesperrte Streckengleis, welche Bremsprobe
     - Bremsvorschriften gesperrtes Bahnhofgleis
+    - genügt im gesperrten Bahnhofgleis die Rangierbremsprobe für den Bauzug
   it:
     - prova del freno su binario sbarrato
     - frenatura del treno lavori in stazione o sulla tratta chiusa
     - entro nel binario sbarrato col treno lavori, quale prova freni
+    - che prova del freno serve al treno lavori sulla tratta sbarrata
   en:
     - brake rules inside a possession
     - works machine with no air brake on a closed line
     - which brake test for a works train on closed track
+    - which brake test does a works train need on a closed line
 pct-4:5.4.1:
   fr:
     - à qui le CC demande-t-il avant d’envoyer un engin sur la voie interdite
@@ -3514,10 +3883,12 @@ pct-4:5.4.1:
     - a chi chiedere prima di far entrare una manovra nel binario sbarrato
     - permesso del capo della sicurezza per entrare in cantiere
     - una macchina vuole entrare nel binario sbarrato, a chi chiedo prima
+    - un mezzo vuole entrare nel cantiere sbarrato, a chi chiede prima il capomovimento
   en:
     - whose permission before sending a move into a possession
     - signaller asks the safety chief to admit a works train
     - a machine wants into the possession, whose okay do I need
+    - whose approval does the signaller need to let a machine into the possession
 pct-4:5.4.2:
   fr:
     - texte de l’assentiment pour entrer sur une voie interdite
@@ -3526,6 +3897,7 @@ pct-4:5.4.2:
     - entrée dans le chantier contre quittance
     - je dis quoi pour envoyer le train de travaux dans la voie barrée
     - le nain suffit pour me faire entrer dans la voie interdite
+    - faut-il m’aviser que la voie est interdite avant de m’ouvrir le nain
   de:
     - Wortlaut der Zustimmung ins gesperrte Gleis
     - reicht das Zwergsignal für die Einfahrt in die Sperrung
@@ -3533,10 +3905,12 @@ pct-4:5.4.2:
     - Fahrt in die Baustelle quittungspflichtig
     - was sage ich, wenn ich den Bauzug ins gesperrte Gleis lasse
     - reicht der Zwerg für die Einfahrt in die Sperrung
+    - muss mir der Fdl vor dem Zwerg sagen, dass das Zielgleis gesperrt ist
   it:
     - testo del consenso per entrare nel binario sbarrato
     - basta il nano per entrare nel binario chiuso
     - cosa dico per far entrare il treno lavori nel binario sbarrato
+    - basta il segnale basso per entrare nel binario sbarrato
   en:
     - wording of consent to enter a closed track
     - can a dwarf signal admit me to the possession
@@ -3562,10 +3936,12 @@ pct-4:5.5.1:
     - muoversi sul binario sbarrato senza consenso
     - segnale rosso dentro lo sbarramento, devo fermarmi
     - sul binario sbarrato trovo un segnale rosso, vale per me
+    - dentro lo sbarramento trovo un segnale principale rosso, devo rispettarlo
   en:
     - moving within a possession without calling the signaller
     - do main signals apply inside the closed section
     - inside the possession, does a red signal apply to me
+    - do red signals apply to me inside a possession
 pct-4:5.5.2:
   fr:
     - je décroche un wagon sur le chantier, qui aviser
@@ -3583,10 +3959,12 @@ pct-4:5.5.2:
     - cambiare la composizione sul binario sbarrato
     - sgancio un carro in cantiere, chi avviso
     - ho sganciato un carro nel binario sbarrato, chi avviso
+    - ho staccato un vagone di ghiaia nel cantiere sbarrato, chi informo
   en:
     - splitting a works train inside the possession
     - who to tell when the consist changes on a closed track
     - I dropped a wagon inside the possession, who do I tell
+    - we dropped a ballast wagon inside the possession, who must know
 pct-4:5.5.3:
   fr:
     - passer une aiguille dans la voie interdite
@@ -3611,10 +3989,12 @@ pct-4:5.5.3:
     - passare sugli scambi nel binario sbarrato
     - chi fa girare uno scambio in cantiere
     - arrivo a uno scambio nella zona sbarrata, posso passare
+    - posso fidarmi della posizione degli scambi nel cantiere sbarrato
   en:
     - crossing points inside a possession
     - one consent for repeated moves over work site points
     - I’ve reached points inside the possession, can I run over them
+    - can one permission cover several passes over points in a possession
 pct-4:5.5.4:
   fr:
     - passage à niveau sur une voie interdite
@@ -3623,6 +4003,7 @@ pct-4:5.5.4:
     - feux routiers à enclencher sur place pendant l’interdiction
     - je roule dans la voie barrée et une route traverse, les barrières marchent
     - qui ferme le passage à niveau sur voie interdite
+    - le passage à niveau du chantier est garanti enclenché, puis-je passer normalement
   de:
     - Bahnübergang im gesperrten Gleis
     - funktionieren die Schranken für den Bauzug
@@ -3630,10 +4011,12 @@ pct-4:5.5.4:
     - Verkehrsregelungsanlage im Sperrgleis vor Ort einschalten
     - Bahnübergangsanlagen und Verkehrsregelungsanlagen in gesperrten Gleisen
     - ich komme im gesperrten Gleis an einen Bahnübergang, wer schliesst die Schranken
+    - der Übergang in der Sperrung ist sicher eingeschaltet, darf ich normal darüber
   it:
     - passaggio a livello su binario sbarrato
     - le barriere funzionano per il treno lavori
     - sul binario sbarrato arrivo al passaggio a livello, chi chiude le barriere
+    - chi abbassa le barriere per il treno lavori sul binario sbarrato
   en:
     - level crossing inside a possession
     - who works the barriers for a machine on a closed line
@@ -3667,6 +4050,7 @@ pct-4:5.6.2:
     - repartir du chantier comme train
     - je fais sortir la bourreuse de la voie barrée, je peux juste ouvrir le nain
     - je quitte le chantier et le signal d’entrée passe au vert, ça suffit
+    - faut-il une entente préalable pour sortir du chantier sur signal
   de:
     - wie erteilt der Fdl die Zustimmung aus dem gesperrten Gleis
     - Sperrung auf Zwergsignal oder Hauptsignal verlassen
@@ -3675,10 +4059,12 @@ pct-4:5.6.2:
     - Zustimmung aus dem gesperrten Bereich
     - wie lasse ich die Stopfmaschine aus der Sperrung, genügt ein Signal
     - Zustimmung Ausfahrt aus gesperrtem Gleis
+    - braucht es eine Absprache, um die Sperrung auf Signal zu verlassen
   it:
     - consenso per uscire dalla zona sbarrata
     - lasciare il cantiere col segnale nano o principale
     - come autorizzo la rincalzatrice a uscire dal binario sbarrato
+    - posso far uscire il treno lavori dallo sbarramento aprendo solo un segnale
   en:
     - how consent to leave a possession is given
     - exiting the closed line on a signal
@@ -3700,10 +4086,12 @@ pct-4:5.7:
     - annuncio d’arrivo al capo della sicurezza
     - abbiamo lasciato completi il binario sbarrato
     - sono uscito completo dal binario sbarrato, chi avviso
+    - siamo usciti al completo dal binario sbarrato, avviso il capo della sicurezza
   en:
     - reporting clear of the possession
     - tell the safety chief the machine has left complete
     - I’m completely clear of the possession, who needs to know
+    - our whole works train is clear of the possession, who do I report to
 pct-4:5.8.1:
   fr:
     - comment être sûr qu’il ne reste aucun engin avant de rendre la voie
@@ -3724,10 +4112,12 @@ pct-4:5.8.1:
     - accertare che non restino veicoli prima di riconsegnare il binario
     - dubbio su un carro dimenticato in cantiere
     - voglio restituire il binario ma forse c’è ancora un mezzo
+    - non sono sicuro che tutti i mezzi siano usciti, posso annunciare il binario percorribile
   en:
     - checking no vehicle is left before handing back
     - unsure whether a machine is still in the possession
     - about to hand back but unsure whether every machine has left
+    - a wagon may have been left behind, must I walk the track before handback
 pct-4:5.8.2:
   fr:
     - tous les engins sont sortis, qui annonce la voie praticable
@@ -3766,10 +4156,12 @@ pct-4:5.8.3:
     - riconsegnare un binario di stazione ancora occupato
     - una macchina resta in sosta a fine lavori
     - i lavori sono finiti ma restano dei carri sul binario in stazione
+    - i lavori sono finiti ma in stazione restano vagoni sul binario da restituire
   en:
     - handing back a station track with wagons still on it
     - tamper stays stabled after the work ends
     - work’s finished but wagons stay on the station track
+    - can I hand back a station track with a tamper still parked on it
 pct-4:6.1:
   fr:
     - qui règle l’emploi des freins de voie au triage
@@ -3806,10 +4198,12 @@ pct-4:6.2:
     - allentare i ganci prima del lancio
     - appendere i tubi del freno prima della sella
     - preparo i carri per la sella, li blocco prima di allentare i ganci
+    - devo bloccare i vagoni prima di allentare i tenditori per la sella
   en:
     - slackening couplings before humping
     - stow brake hoses before cuts roll
     - slackening couplings for the hump, do I secure the wagons first
+    - should I hang up the brake hoses so they do not tear when humping
 pct-4:6.3:
   fr:
     - tonnage sans air pour amener une rame à la bosse
@@ -3830,10 +4224,12 @@ pct-4:6.3:
     - portare i carri alla sella senza aria
     - rinuncia al freno ad aria, impianti di lancio
     - porto i carri senz’aria alla sella, quanto peso è ammesso
+    - quante tonnellate senza aria posso portare alla sella di lancio
   en:
     - unbraked tonnage allowed in a hump yard
     - hauling bled wagons to the hump
     - how much unbraked weight can I take to the hump
+    - how heavy may a bled rake be when hauled to the hump
 pct-4:6.4:
   fr:
     - qui autorise le début du débranchement
@@ -3876,10 +4272,12 @@ pct-4:6.5:
     - annunciare il binario di ogni lancio
     - girare lo scambio davanti a un carro che scende dalla sella
     - il carro scende già dalla sella, posso ancora girare lo scambio
+    - il vagone scende già dalla sella, posso ancora girare lo scambio
   en:
     - calling each cut’s road in a manual hump yard
     - throwing points in front of a rolling wagon
     - a cut’s already rolling off the hump, can I still throw the points
+    - who calls out the destination siding of each cut to the skid men
 pct-4:6.6:
   fr:
     - décrocher à la perche sur la bosse
@@ -3900,10 +4298,12 @@ pct-4:6.6:
     - sganciare con la pertica sulla sella di lancio
     - sgancio a mano durante la spinta alla sella
     - sulla sella non riesco a sganciare con la pertica, entro a mano
+    - il gancio non salta con la stanga sulla sella, posso entrare a mano
   en:
     - uncoupling with a pole on the hump
     - coupling stuck at the crest, may I go in by hand
     - the pole won’t lift the coupling on the hump, can I step in
+    - must humping stop before I go in to uncouple by hand
 pct-4:6.7:
   fr:
     - que mettre au bout des voies de direction
@@ -3936,6 +4336,7 @@ pct-4:6.8:
     - accoster un laisser-couler arrêté en route
     - un wagon est resté planté au pied de la butte, je peux le repousser
     - mauvais rouleur accoster sans caler
+    - à quelles conditions repousser une coupe arrêtée sans risquer un tamponnement
   de:
     - Wagen bleibt nach dem Ablaufberg zu früh stehen
     - Schlechtläufer ungesichert nachdrücken
@@ -3943,10 +4344,12 @@ pct-4:6.8:
     - an vorzeitig stehengebliebenen Ablauf anfahren
     - ein Wagen ist nach dem Berg zu früh stehen geblieben, darf ich nachdrücken
     - Schlechtläufer beidrücken
+    - muss der Fahrweg eingestellt sein, bevor ich einen steckengebliebenen Ablauf nachdrücke
   it:
     - carro lanciato si ferma troppo presto
     - spingere un lancio rimasto corto senza assicurarlo
     - un carro si è fermato troppo presto dopo la sella, posso spingerlo
+    - un carro si è piantato sotto la sella, posso spingerlo senza assicurarlo
   en:
     - cut stalls short after the hump
     - pushing down a bad runner without securing it
@@ -4713,11 +5116,13 @@ pct-4:annexe-1-1.1.1:
     - cosa stacco per primo sganciando carrozze UIC
     - aggancio due carri, prima il tenditore o i tubi
     - ordine di sganciamento UIC
+    - dopo l’aggancio a vite devo fare un controllo visivo e riporre i tubi
   en:
     - sequence for coupling with a screw coupling
     - hoses or shackle first when uncoupling
     - hooking on, do I do the screw link or hoses first
     - uncoupling sequence
+    - do I stow unused hoses and look over the screw coupling afterwards
 pct-4:annexe-1-1.1.2:
   fr:
     - puis-je brancher l’air avant de crocher le tendeur
@@ -4776,6 +5181,7 @@ pct-4:annexe-1-2.2:
     - il reste un jour entre les tampons après avoir croché, c’est bon
     - je laisse la poignée du tendeur comment
     - la maille est raide et tient mal dans le crochet
+    - il manque le support de sécurité, le levier du tendeur peut-il pendre
   de:
     - wie fest die Schraubenkupplung anziehen
     - müssen sich die Puffer im Zug berühren
@@ -4785,11 +5191,13 @@ pct-4:annexe-1-2.2:
     - wie fest muss ich die Schraubenkupplung anziehen
     - zwischen den Puffern ist nach dem Anhängen noch Luft
     - wohin mit dem Schwengel
+    - die Schwengelsicherung fehlt, darf der Schwengel senkrecht hängen
   it:
     - quanto stringere il tenditore a vite
     - i respingenti devono toccarsi nel treno
     - quanto devo stringere il tenditore
     - i respingenti non si toccano dopo l’aggancio
+    - dove metto la maniglia del tenditore se manca il supporto
   en:
     - how tight should a screw coupling be
     - where does the coupling handle go
@@ -4803,6 +5211,7 @@ pct-4:annexe-1-3.1:
     - boyau plié ou tendu en diagonale
     - les boyaux de frein ne sont pas en face, je peux les croiser
     - j’ai deux tuyaux de conduite générale, je branche lequel
+    - faut-il relier la conduite générale pour une simple manœuvre freinée à l’air
   de:
     - welche Hauptleitungsschläuche verbinden
     - Bremsschläuche übers Kreuz kuppeln
@@ -4810,10 +5219,12 @@ pct-4:annexe-1-3.1:
     - Luftschlauch diagonal geknickt oder gespannt
     - die Bremsschläuche liegen nicht gegenüber, darf ich übers Kreuz kuppeln
     - Hauptleitung gleiche Seite Hähne öffnen
+    - muss die Hauptleitung auch zum Rangieren mit Luft verbunden sein
   it:
     - collegare i tubi della condotta principale
     - accoppiare i tubi del freno in diagonale
     - i tubi del freno non sono di fronte, posso incrociarli
+    - dopo aver unito i tubi del freno devo aprire i rubinetti
   en:
     - connecting brake pipe hoses
     - may I cross the hoses diagonally
@@ -4870,6 +5281,8 @@ pct-4:annexe-1-4.1.1:
     - comment être sûr qu’il n’y a plus de jus dans le câble de chauffage
     - le diesel tourne, je peux débrancher la ligne de train
     - j’ai fini d’atteler, je dis au mécano de remettre le chauffage
+    - faut-il relier la ligne de train UIC même en été
+    - dois-je couper le préchauffage fixe avant de retirer la fiche
   de:
     - Heizkabel gefahrlos stecken
     - Stromabnehmer senken zum Kuppeln der Zugsammelschiene
@@ -4879,17 +5292,21 @@ pct-4:annexe-1-4.1.1:
     - ich will das Heizkabel stecken und der Bügel ist noch oben
     - woher weiss ich, dass auf dem Heizkabel kein Strom mehr ist
     - Zugsammelschiene trennen bei laufendem Diesel
+    - der Zug ist fertig formiert, wer befiehlt das Einschalten der Zugsammelschiene
+    - muss das Heizkabel im Zug immer gekuppelt sein
   it:
     - collegare il cavo del riscaldamento in sicurezza
     - abbassare il pantografo per accoppiare la condotta elettrica del treno
     - accoppiare la condotta elettrica ad alta tensione
     - devo attaccare il cavo del riscaldamento e il pantografo è alzato
     - condotta elettrica sotto tensione
+    - chi mi conferma che nel cavo del riscaldamento non c’è più corrente
   en:
     - plugging in the train heating jumper safely
     - pantograph down before touching the train supply cable
     - about to plug the heating jumper with the pan still up
     - is the train supply cable live
+    - must the diesel be shut down before I unplug the heating jumper
 pct-4:annexe-1-4.1.2:
   fr:
     - quand enclencher la ligne de train
@@ -4899,6 +5316,7 @@ pct-4:annexe-1-4.1.2:
     - personne ne m’a rien dit, je mets le chauffage du train quand
     - je prends ma navette, j’enclenche tout de suite la ligne de train
     - je rebrousse et on va m’ajouter des voitures, j’attends pour chauffer
+    - qui prévenir si le préchauffage ou la préclimatisation doit être interrompu
   de:
     - wann Zugsammelschiene einschalten
     - niemand hat Heizung ein befohlen, Abfahrt steht bevor
@@ -4907,11 +5325,13 @@ pct-4:annexe-1-4.1.2:
     - niemand hat etwas gesagt, wann schalte ich die Zugheizung ein
     - ich rüste den Pendelzug auf, kommt die Zugsammelschiene gleich rein
     - im Kopfbahnhof kommen Wagen dazu, warte ich mit Heizen
+    - muss der Lokführer wissen, dass die Vorklimatisierung unterbrochen werden soll
   it:
     - quando inserire la condotta elettrica del treno
     - nessun ordine di accendere il riscaldamento prima di partire
     - inserire la condotta elettrica ad alta tensione
     - nessuno mi ha detto niente, quando accendo il riscaldamento del treno
+    - alla stazione di regresso aggiungono carrozze, aspetto ad accendere il riscaldamento
   en:
     - when to switch on the train supply
     - no order to turn on train heating before departure
@@ -4925,6 +5345,7 @@ pct-4:annexe-1-4.1.3:
     - on va m’enlever des voitures à la prochaine gare, je coupe le chauffage où
     - la conduite générale chute toute seule, je coupe la ligne de train
     - le câble de chauffage est abîmé, je déclenche
+    - faut-il couper la ligne de train pour réunir des automotrices à attelage automatique
   de:
     - wann Zugsammelschiene ausschalten
     - Heizung aus bei Einfahrt wenn Wagen abgehängt werden
@@ -4932,11 +5353,13 @@ pct-4:annexe-1-4.1.3:
     - Heizkabel beschädigt
     - im nächsten Bahnhof werden Wagen abgehängt, wo schalte ich die Heizung aus
     - der Hauptleitungsdruck fällt von selbst, muss die Zugsammelschiene raus
+    - muss die Zugsammelschiene aus, wenn Triebzüge automatisch gekuppelt werden
   it:
     - quando disinserire la condotta elettrica del treno
     - calo di pressione, spegnere il riscaldamento del treno
     - disinserire la condotta elettrica ad alta tensione
     - alla prossima stazione staccano carrozze, dove spengo il riscaldamento
+    - il cavo del riscaldamento è strappato, devo togliere tensione
   en:
     - when to cut the train supply
     - brake pipe pressure drops, switch off train heating
@@ -4965,11 +5388,13 @@ pct-4:annexe-1-4.2:
     - collegare il cavo UIC con la loc in servizio
     - la spina col segno rosso non entra nella presa
     - cavo UIC con loc accesa
+    - il cavo UIC penzola nel passaggio tra le carrozze, dove lo fisso
   en:
     - 13 pin UIC plug in an 18 pin socket
     - connect the UIC cable with the loco live
     - the red-marked plug won’t fit the socket
     - UIC cable 13 or 18 pin
+    - the UIC jumper dangles in the gangway, where do I clip it
 pct-4:annexe-1-5.1:
   fr:
     - abaisser les passerelles entre voitures UIC
@@ -4979,6 +5404,7 @@ pct-4:annexe-1-5.1:
     - la voiture d’à côté n’a pas de passage, je fais quoi de la tôle
     - je dois fermer à clé la porte tout au bout du train
     - relever les passerelles au dételage
+    - faut-il baisser la passerelle vers un fourgon ou un wagon postal occupé
   de:
     - Übergangsbleche zwischen Reisezugwagen herunterlassen
     - Stirntüre am Zugschluss und zur Lok abschliessen
@@ -4987,10 +5413,12 @@ pct-4:annexe-1-5.1:
     - Übergangsbrücken abklappen
     - der Nachbarwagen hat keinen Durchgang, was mache ich mit dem Übergangsblech
     - muss ich die Stirntür am Zugschluss abschliessen
+    - kommt das Übergangsblech auch zum bedienten Gepäckwagen oder Postwagen herunter
   it:
     - abbassare le passerelle tra le carrozze
     - chiudere a chiave la porta frontale in coda
     - devo chiudere a chiave la porta in fondo al treno
+    - la carrozza vicina non ha passaggio, blocco la passerella alzata
   en:
     - lowering gangway plates between coaches
     - lock the end door at the rear of the train
@@ -5124,10 +5552,12 @@ pct-4:annexe-2-3.1:
     - collegare i tubi del vuoto su entrambi i lati
     - tappi sulle teste dei tubi dopo lo sgancio
     - respingente centrale, collego la condotta generale dai due lati
+    - in manovra a scartamento ridotto basta collegare un solo tubo del freno
   en:
     - connect vacuum hoses on both sides
     - capping hose ends after uncoupling centre buffer stock
     - centre buffer stock, do I connect brake hoses on both sides
+    - is one brake hose enough for station shunting with centre buffer stock
 pct-4:annexe-2-3.2:
   fr:
     - conduite d’alimentation d’un côté ou des deux avec tampon central
@@ -5209,12 +5639,14 @@ pct-4:annexe-2-4.1.3:
     - chauffage à couper avant une modification de rame à tampon central
     - navette à frein à vide menée en voiture pilote, je coupe le chauffage quand
     - tampon central déclencher ligne de train
+    - le câble de chauffage d’une voiture à tampon central est endommagé, dois-je déclencher
   de:
     - wann auf der Schmalspur die Zugsammelschiene ausschalten
     - Pendelzug mit Vakuumbremse ab Steuerwagen, Heizung erst nach Halt aus
     - Heizleitung aus vor Formationsänderung bei Mittelpufferwagen
     - ich fahre den Vakuum-Pendelzug vom Steuerwagen, wann schalte ich die Heizung aus
     - Mittelpuffer Zugsammelschiene ausschalten
+    - Heizleitung am Mittelpufferwagen ist beschädigt, muss ich ausschalten
   it:
     - quando disinserire il riscaldamento a scartamento ridotto
     - treno spola con freno a vuoto, spegnere la condotta elettrica
@@ -5242,10 +5674,12 @@ pct-4:annexe-2-4.2:
   it:
     - collegare il cavo LBT
     - manca il cavo per altoparlanti, luci e porte
+    - serve l’accordo del macchinista per staccare il cavo LBT in comando multiplo
   en:
     - connecting the LBT cable
     - no jumper for speakers, lights and doors
     - can I unplug the LBT cable with the unit live
+    - without an LBT cable, do I connect each line separately
 pct-4:annexe-2-5.1:
   fr:
     - passerelles entre voitures à tampon central

@@ -7,6 +7,8 @@ pct-9:1:
     - je manœuvre en gare et c’est en panne, dois-je écrire l’ordre
     - je n’arrive plus à commander mon poste, le technicien peut le faire pour moi
     - dérangement sur un embranchement, ordre écrit ou simple quittance
+    - avarie en triant des wagons chez un industriel, répéter l’ordre suffit-il
+    - mon pupitre est inaccessible, puis-je charger l’électricien de presser les touches
   de:
     - Störung beim Rangieren im Bahnhof, protokollpflichtig oder nur quittieren
     - braucht es auf dem Anschlussgleis einen schriftlichen Befehl
@@ -15,16 +17,19 @@ pct-9:1:
     - Störung beim Rangieren im Anschlussgleis, muss ich den Befehl aufschreiben
     - ich kann nichts mehr bedienen, darf der Techniker für mich schalten
     - Rangierstörung quittieren statt protokollieren
+    - darf der Monteur auf meine ausdrückliche Anweisung die Tasten drücken
   it:
     - guasto in manovra su binario di raccordo, basta la quietanza
     - il tecnico può azionare l’apparato centrale al posto del capomovimento
     - guasto mentre manovro in stazione, devo scrivere l’ordine o basta ripeterlo
     - il tecnico può comandare l’impianto al posto mio
+    - il banco non mi risponde, posso incaricare l’elettricista di premere i tasti
   en:
     - is a written order needed for shunting in sidings during a fault
     - can the technician work the interlocking for the signaller
     - fault while I shunt in a siding, must I write the order down
     - can the technician work the panel for me
+    - my workstation is down, may the maintainer operate it on my instruction
 pct-9:1.1:
   fr:
     - que dire aux voyageurs quand on est bloqué par une panne
@@ -35,6 +40,8 @@ pct-9:1.1:
     - dois-je dire au micro pourquoi on attend et combien de temps
     - des passagers risquent quelque chose pendant la panne, faut-il les prévenir
     - annonce retard clientèle
+    - je ne sais pas quand on repart, faut-il quand même renseigner les usagers
+    - qui veille à la sécurité des gens pendant une longue immobilisation
   de:
     - muss ich bei Verspätung eine Durchsage machen
     - Reisende über Grund und Dauer der Störung informieren
@@ -45,6 +52,7 @@ pct-9:1.1:
     - muss ich durchsagen, warum und wie lange es nicht weitergeht
     - mit wem spreche ich mich über die Folgen der Verspätung ab
     - Kundeninfo Störung
+    - ich weiss nicht, wann es weitergeht, trotzdem die Passagiere über Lautsprecher orientieren
   it:
     - cosa annuncio ai viaggiatori se siamo fermi per un guasto
     - informare su causa e durata del ritardo
@@ -52,11 +60,14 @@ pct-9:1.1:
     - siamo fermi da un pezzo, cosa dico ai passeggeri
     - devo spiegare il motivo e quanto durerà l’attesa
     - annuncio ritardo
+    - non so quando si riparte, parlo comunque ai clienti dall’altoparlante
+    - durante la sosta forzata devo mettere in guardia la gente dai rischi
   en:
     - what to tell passengers about a delay
     - staff keeping each other informed during disruption
     - we’re stuck and people are asking, what do I tell them
     - delay announcement
+    - should I explain over the PA why we are held up
 pct-9:1.2.1:
   fr:
     - qui peut confirmer que le train est complet
@@ -67,6 +78,8 @@ pct-9:1.2.1:
     - je vois passer la lanterne arrière, ça prouve que le train est entier
     - puis-je décrocher ou ajouter des wagons sur le tronçon en panne
     - qui constate l’intégralité
+    - comment s’assurer que la rame n’a rien semé en route
+    - ai-je le droit de changer de locomotive dans la section perturbée
   de:
     - wer darf die Vollständigkeit des Zuges feststellen
     - Fdl sieht den Zugschluss, gilt der Zug als ganz
@@ -77,6 +90,7 @@ pct-9:1.2.1:
     - ich sehe das Schlusslicht vorbeifahren, gilt der Zug als komplett
     - darf ich im gestörten Abschnitt Wagen abhängen
     - wer stellt Vollständigkeit fest
+    - ist ein Lokwechsel innerhalb des gestörten Abschnitts erlaubt
   it:
     - chi accerta la completezza del treno
     - cambiare composizione nella tratta perturbata
@@ -84,11 +98,14 @@ pct-9:1.2.1:
     - mi chiedono se ho ancora tutti i carri, posso confermarlo io
     - vedo passare la coda, il treno è intero
     - accertare completezza
+    - il capomanovra può attestare che al suo convoglio non manca nulla
+    - posso sganciare vagoni o cambiare locomotiva dentro la sezione perturbata
   en:
     - who can confirm the train is complete
     - train integrity check by tail signal
     - signaller asks whether I still have all my wagons
     - who confirms train complete
+    - may the shunter vouch that nothing was left behind by his move
 pct-9:1.2.2:
   fr:
     - aller voir sur le terrain si l’élément est libre
@@ -99,6 +116,8 @@ pct-9:1.2.2:
     - j’envoie un collègue vérifier dehors, comment être sûr qu’il regarde au bon endroit
     - quels éléments peut-on contrôler sur place
     - contrôle local branches aiguille
+    - faut-il faire répéter à l’agent l’emplacement de l’appareil à inspecter
+    - suffit-il de regarder le côté droit de l’aiguille ou aussi la déviation
   de:
     - wie läuft eine örtliche Kontrolle ab
     - draussen nachschauen, ob Weiche oder Bahnübergang frei ist
@@ -108,17 +127,20 @@ pct-9:1.2.2:
     - ich schicke jemanden raus, welche Angaben zum Standort braucht er
     - welche Elemente lassen sich vor Ort prüfen
     - örtliche Kontrolle
+    - muss der Kollege beim Augenschein die Lage des Elements quittieren
   it:
     - controllo sul posto di scambio o passaggio a livello
     - fin dove verificare che i rami dello scambio siano liberi
     - mi mandano a vedere se lo scambio è libero, fin dove guardo
     - che indicazioni do al collega che va a verificare fuori
     - controllo sul posto
+    - nel sopralluogo guardo solo il ramo diritto o anche quello deviato
   en:
     - on-site check that the failed element is clear
     - how far to inspect each leg of the points
     - I’m sent out to see whether the points are clear, how far
     - on-site check
+    - which equipment can be proved unoccupied by someone walking out to look
 pct-9:1.2.3:
   fr:
     - quand appeler le piquet des installations de sécurité
@@ -128,6 +150,7 @@ pct-9:1.2.3:
     - j’ai tout essayé au poste et la panne reste, j’appelle qui
     - un train a passé et l’installation ne revient toujours pas
     - quand faire venir le piquet
+    - le défaut persiste malgré mes manipulations, faut-il mobiliser la maintenance
   de:
     - wann muss der Fdl den Pikett aufbieten
     - Stellwerkstörung lässt sich nicht selber beheben
@@ -137,16 +160,19 @@ pct-9:1.2.3:
     - ich kriege die Störung nicht weg, wen biete ich auf
     - auch nach dem Befahren geht die Anlage nicht in Grundstellung
     - Pikett aufbieten
+    - Fehler bleibt trotz aller Versuche bestehen, muss der Monteur ausrücken
   it:
     - quando chiamare il servizio tecnico
     - l’impianto non torna in posizione normale dopo il transito
     - intervento del servizio tecnico
     - non riesco a togliere il guasto, chi faccio venire
     - chiamare il picchetto tecnico
+    - l’anomalia persiste nonostante i tentativi, devo far uscire la manutenzione
   en:
     - when must the signaller call out the technicians
     - fault will not clear even after a train passed
     - I can’t clear the fault from the box, who do I call out
+    - equipment refuses to normalise, is it time to send for maintenance
 pct-9:2.1.1:
   fr:
     - le signal ne veut pas s’ouvrir, panne ou oubli de ma part
@@ -157,6 +183,8 @@ pct-9:2.1.1:
     - le poste refuse ma commande, vraie panne ou erreur de ma part
     - quels appareils comptent comme éléments de sécurité
     - signal refuse de s’ouvrir côté poste
+    - rien ne réagit quand je commande, un autre mouvement empêche peut-être l’ouverture
+    - faut-il exclure une fausse manipulation avant de conclure à une avarie
   de:
     - Signal kommt nicht auf Fahrt, Fehlbedienung oder Störung
     - erste Abklärungen, wenn die Fahrstrasse nicht einläuft
@@ -167,6 +195,7 @@ pct-9:2.1.1:
     - das Stellwerk nimmt meine Bedienung nicht, ist das schon eine Störung
     - was zählt zu den Elementen der Sicherungsanlage
     - erste Abklärungen Kernprozess
+    - Stellbefehl wird abgewiesen, muss ich erst einen eigenen Fehler ausschliessen
   it:
     - il segnale non va a via libera, errore mio o guasto
     - primi accertamenti all’apparato centrale
@@ -174,11 +203,14 @@ pct-9:2.1.1:
     - ho comandato il percorso ma il segnale non si apre
     - è un guasto vero o ho dimenticato un comando
     - primi accertamenti
+    - l’itinerario viene rifiutato, forse lo impedisce un motivo d’esercizio
+    - blocco, scambi e barriere fanno parte dell’impianto di sicurezza
   en:
     - signal will not clear, what does the signaller check first
     - which items count as interlocking elements
     - I set the route but the signal won’t clear
     - real failure or did I miss something
+    - route request rejected, should I rule out operator error before declaring a fault
 pct-9:2.1.2:
   fr:
     - panne confirmée au poste, faut-il bloquer l’élément
@@ -187,6 +219,7 @@ pct-9:2.1.2:
     - c’est bien une panne au poste, je bloque d’abord l’élément
     - j’ai trouvé ce qui déconne dans l’enclenchement, dois-je le protéger
     - protection élément défectueux
+    - une fois l’avarie avérée, faut-il condamner l’organe fautif au pupitre
   de:
     - gestörtes Element sichern
     - Störung bestätigt, muss ich im Stellwerk eine Sperre setzen
@@ -194,16 +227,19 @@ pct-9:2.1.2:
     - gestörtes Element der Sicherungsanlage sichern
     - es ist wirklich defekt, muss ich im Stellwerk zuerst eine Sperre setzen
     - Störung bestätigt, was mache ich mit dem kaputten Element
+    - der Defekt steht fest, wie verhindere ich die Benützung dieses Anlageteils
   it:
     - assicurare l’elemento perturbato
     - guasto confermato, devo mettere un blocco
     - assicuramento dell’elemento perturbato
     - il guasto è confermato, devo bloccare subito quell’elemento
     - assicurare elemento perturbato
+    - accertata l’avaria, va protetto il componente difettoso sull’apparato
   en:
     - protect the failed element
     - fault confirmed, apply a reminder or block
     - fault confirmed, do I put a block on the failed equipment
+    - what is the next step once interlocking equipment is known to be defective
 pct-9:2.1.3:
   fr:
     - la voie reste rouge à l’écran alors qu’elle est vide
@@ -214,6 +250,8 @@ pct-9:2.1.3:
     - le collègue a vu que c’est vide, je peux réinitialiser le compteur d’essieux
     - l’occupation fantôme a disparu après le reset, j’enlève mes protections
     - remise à zéro ELV
+    - la section s’allume sans train, l’agent sur place confirme qu’elle est dégagée
+    - les essieux ont été mal comptés, puis-je acquitter après inspection visuelle
   de:
     - Rotausleuchtung, obwohl nichts im Gleis steht
     - Achszähler nach örtlicher Kontrolle grundstellen
@@ -223,6 +261,7 @@ pct-9:2.1.3:
     - der Kollege hat nachgeschaut, darf ich den Achszähler jetzt grundstellen
     - Falschbelegung nach dem Reset weg, kann ich die Sicherung aufheben
     - GFM Grundstellung
+    - Achszähler hat sich verzählt, Gleis ist nach Augenschein leer, zurücksetzen erlaubt
   it:
     - binario risulta occupato ma è vuoto
     - azzerare il conta-assi dopo il controllo sul posto
@@ -230,11 +269,14 @@ pct-9:2.1.3:
     - il binario risulta occupato ma non c’è niente sopra
     - hanno visto che è vuoto, posso azzerare il conta-assi
     - occupazione fantasma
+    - dopo il ripristino la falsa occupazione è sparita, levo le protezioni
+    - la sezione è rossa sullo schermo ma il collega la vede sgombra
   en:
     - track shows occupied with nothing there
     - axle counter reset after a site check
     - track shows occupied with nothing on it, can I reset
     - axle counter reset
+    - ghost occupation vanished after the reset, can the protection come off
 pct-9:2.1.4:
   fr:
     - que doit noter le chef-circulation avant d’envoyer un train dans la zone en panne
@@ -245,6 +287,7 @@ pct-9:2.1.4:
     - comment je délimite la zone perturbée pour le train suivant
     - dois-je vérifier que personne n’est dedans ni autorisé à y entrer
     - protocoler dernier convoi
+    - faut-il inscrire le numéro de la circulation précédente sur l’appareil défaillant
   de:
     - gestörten Abschnitt festlegen und protokollieren
     - welche Fahrt war zuletzt auf dem defekten Element
@@ -255,6 +298,7 @@ pct-9:2.1.4:
     - von wo bis wo lege ich den gestörten Abschnitt fest
     - muss ich prüfen, ob noch jemand drin ist oder Zustimmung hat
     - letzte Fahrt protokollieren
+    - muss ich Zugnummer des Vorzugs und Grenzen des Störungsbereichs aufschreiben
   it:
     - definire la tratta perturbata e l’ultima corsa
     - cosa protocolla il capomovimento prima del prossimo treno
@@ -262,11 +306,13 @@ pct-9:2.1.4:
     - devo annotare quale treno è passato per ultimo sul guasto
     - come delimito la tratta perturbata per il prossimo treno
     - registrare ultima corsa
+    - devo accertare che nella zona guasta non ci sia nessuno né un consenso già dato
   en:
     - define the faulty section and log the last movement
     - make sure nothing is in or authorised into the failed section
     - what do I log before sending the next train over the failure
     - define faulty section
+    - must I record the previous train and the limits of the affected area
 pct-9:2.2:
   fr:
     - à quelle allure traverser un tronçon en dérangement
@@ -277,6 +323,7 @@ pct-9:2.2:
     - dans le secteur dérangé, je peux me fier aux barrières
     - je passe en deuxième, ai-je le droit de rouler normalement
     - vitesse tronçon perturbé
+    - faut-il traverser prudemment tout le secteur touché par l’avarie de signalisation
   de:
     - wie schnell durch den gestörten Abschnitt
     - gelten Bahnübergänge im Störungsbereich als gestört
@@ -287,6 +334,7 @@ pct-9:2.2:
     - kann ich im gestörten Abschnitt den Barrieren trauen
     - vor mir ist schon einer durch, darf ich normal fahren
     - Tempo gestörter Abschnitt
+    - muss ich durch die ganze Störungszone auf Sichtdistanz anhalten können
   it:
     - a che velocità percorro la tratta perturbata
     - corsa a vista per guasto, i passaggi a livello funzionano
@@ -294,11 +342,13 @@ pct-9:2.2:
     - sono il primo a passare nella zona guasta, a quanto vado
     - nella tratta perturbata posso fidarmi delle barriere
     - velocità tratta perturbata
+    - sono il secondo convoglio nella zona dell’avaria, posso tenere la velocità di linea
   en:
     - speed through a section with a signalling fault
     - treat level crossings as failed in the faulty section
     - I’m first through the failed section, how fast
     - can I trust crossings inside the faulty section
+    - may the second train through the failure area run at full speed
 pct-9:2.2.1:
   fr:
     - quand peut-on supprimer la marche à vue pour les trains suivants
@@ -309,6 +359,7 @@ pct-9:2.2.1:
     - les retards s’accumulent, dois-je faire rouler tout le monde à vue
     - notre infrastructure n’a rien prévu pour lever la marche à vue
     - conditions deuxième convoi
+    - sans directive du GI, tous les trains restent-ils à vue jusqu’à la réparation
   de:
     - Bedingungen für das Aufheben der Fahrt auf Sicht ab der zweiten Fahrt
     - erster Zug vollständig durch, muss der nächste noch auf Sicht
@@ -319,6 +370,7 @@ pct-9:2.2.1:
     - alles staut sich, muss wirklich jeder auf Sicht durch
     - unsere Betriebsvorschriften sagen nichts zum Aufheben der Sichtfahrt
     - Bedingungen ab zweiter Fahrt
+    - wer legt fest, wann Nachfolger bei einer Störung nicht mehr schleichen müssen
   it:
     - quando si può sopprimere la corsa a vista dalla seconda corsa
     - primo treno uscito completo, il successivo va ancora a vista
@@ -326,29 +378,35 @@ pct-9:2.2.1:
     - il primo è uscito intero, i prossimi possono andare a piena velocità
     - devo far andare tutti a vista durante il guasto
     - soppressione corsa a vista
+    - il gestore non ha direttive, posso comunque esonerare i treni dalla marcia a vista
   en:
     - conditions to drop on-sight running from the second train
     - no infrastructure manager rule for lifting caution
     - first train is out complete, can the rest run at line speed
     - lifting on-sight running
+    - what must I verify before exempting following trains from running at caution
 pct-9:2.3.1:
   fr:
     - faut-il tracer l’itinéraire malgré le dérangement
     - établir et protéger le parcours en cas de panne
     - le signal ne s’ouvrira pas, je trace et bloque quand même le chemin
     - protéger le parcours pendant une panne
+    - dois-je placer et immobiliser les aiguilles du trajet avant un passage sur ordre
   de:
     - Fahrweg trotz Störung einstellen und sichern
     - muss der Fdl bei einer Panne den Weg soweit möglich festlegen
     - Signal geht nicht, muss ich den Weg trotzdem stellen und sichern
     - Fahrweg sichern bei Störung
+    - vor der Fahrt auf Befehl alle Weichen im Weg richtig legen und sperren
   it:
     - disporre e assicurare il percorso durante un guasto
     - disporre e assicurare l’itinerario
     - con il guasto devo comunque predisporre e assicurare il percorso
+    - prima di far passare su ordine devo girare e bloccare gli scambi del tragitto
   en:
     - set and secure the route despite a failure
     - do I still set and secure the route during a failure
+    - should the path be lined up and protected before talking a train through
 pct-9:2.3.2:
   fr:
     - réinitialiser le block avant le train suivant
@@ -359,6 +417,7 @@ pct-9:2.3.2:
     - personne ne peut aller voir la voie, je réinitialise après avoir donné l’ordre
     - faut-il prescrire la marche à vue avant le reset
     - déblocage de secours
+    - l’intervalle entre deux gares reste bloqué, que dicter avant de le réarmer
   de:
     - Blockstörung, wann darf ich grundstellen
     - Gleisfreimeldung zurücksetzen, nachdem Fahrt auf Sicht befohlen ist
@@ -369,6 +428,7 @@ pct-9:2.3.2:
     - niemand kann nachschauen, darf ich die Gleisfreimeldung trotzdem grundstellen
     - zuerst Sichtfahrt befehlen oder zuerst zurücksetzen
     - Blockstörung Grundstellung
+    - Streckenblock löst nicht auf, was diktiere ich vor dem Rückstellen
   it:
     - blocco guasto, quando rimetterlo in posizione normale
     - ripristino del conta-assi dopo l’ordine di corsa a vista
@@ -376,11 +436,13 @@ pct-9:2.3.2:
     - il blocco è rimasto inchiodato, posso ripristinarlo per il prossimo treno
     - prima ordino la corsa a vista o prima azzero
     - guasto al blocco
+    - la sezione di blocco non si libera, dal secondo treno posso azzerare senza ordine
   en:
     - block failure, reset for the next train
     - reset track detection after ordering on-sight running
     - block is stuck, may I reset it for the next train
     - block failure reset
+    - section will not release, must the written order come before the reset
 pct-9:2.3.3:
   fr:
     - tourner une aiguille indiquée occupée
@@ -390,6 +452,7 @@ pct-9:2.3.3:
     - l’aiguille s’affiche occupée alors qu’elle est vide, je peux la forcer
     - je dois tourner une aiguille malgré l’isolation allumée
     - inversion de secours aiguille occupée
+    - l’aiguillage croit qu’un wagon est dessus et refuse de basculer
   de:
     - Weiche trotz Belegtmeldung umstellen
     - Weichenisolierung umgehen
@@ -399,16 +462,19 @@ pct-9:2.3.3:
     - die Weiche zeigt belegt, ist aber leer, darf ich sie umlegen
     - muss jemand nachschauen, bevor ich die Isolierung umgehe
     - Notumstellung belegte Weiche
+    - das Stellwerk meint, es stehe ein Wagen auf der Weiche, wie umsteuern
   it:
     - girare uno scambio che risulta occupato
     - comando di soccorso dello scambio dopo verifica sul posto
     - inversione dello scambio nonostante l’occupazione
     - lo scambio risulta occupato ma è vuoto, posso girarlo lo stesso
     - comando di soccorso scambio
+    - il deviatoio crede di avere un carro sopra, serve un sopralluogo prima di manovrarlo
   en:
     - move points that show occupied
     - override point track locking after checking they are clear
     - points show occupied but are clear, can I force them over
+    - does someone have to look before I emergency throw a falsely occupied switch
 pct-9:2.4.1:
   fr:
     - comment autoriser un train à partir quand le signal est en panne
@@ -418,6 +484,7 @@ pct-9:2.4.1:
     - mon signal est en rade, par quels moyens je fais avancer le train
     - quelles possibilités pour donner l’assentiment en cas de dérangement
     - panne sur une ligne sans signaux principaux, comment j’autorise le train
+    - le feu ne passe pas au vert, comment donner la permission de rouler au convoi
   de:
     - wie erteile ich einem Zug die Zustimmung bei Störung
     - Notfahrtstellung, Hilfssignal oder Befehl 1, was gibt es
@@ -427,16 +494,19 @@ pct-9:2.4.1:
     - mein Signal streikt, welche Möglichkeiten habe ich, den Zug fahren zu lassen
     - Arten der Zustimmung bei Störung
     - Störung auf Strecke ohne Hauptsignale, wie lasse ich fahren
+    - womit gebe ich die Fahrerlaubnis, wenn das Ausfahrsignal nicht grün wird
   it:
     - come dare il consenso a un treno in caso di guasto
     - segnale ausiliario, comando di soccorso oppure ordine 1
     - consenso per i treni in caso di perturbazione
     - il segnale è guasto, in quali modi posso far proseguire il treno
     - modi di consenso in caso di perturbazione
+    - su una linea priva di segnali principali chi stabilisce come autorizzare in caso di avaria
   en:
     - ways to authorise a train during a signalling failure
     - options when the main signal cannot be cleared normally
     - signal has failed, what ways do I have to authorise the train
+    - who defines movement authority during faults on lines with no main signals
 pct-9:2.4.2:
   fr:
     - ouvrir le signal en secours, quel ordre donner avant
@@ -446,6 +516,7 @@ pct-9:2.4.2:
     - je vais forcer l’ouverture du signal, je dicte quoi au mécano avant
     - j’ouvre en secours, le train doit-il rouler à vue
     - ordre 6 avant ouverture forcée
+    - dès le deuxième train, puis-je ouvrir en secours sans redicter l’ordre 6
   de:
     - Hauptsignal mit Notbedienung auf Fahrt stellen
     - Befehl 6 vor der Notfahrtstellung
@@ -454,16 +525,19 @@ pct-9:2.4.2:
     - ich stelle das Signal mit Notbedienung auf Fahrt, was diktiere ich vorher
     - kriegt der Lokführer einen Befehl, wenn ich das Grün erzwinge
     - Notfahrtstellung Befehl 6
+    - darf ich ab dem zweiten Zug ohne Befehl 6 notmässig auf Fahrt stellen
   it:
     - aprire il segnale principale con comando di soccorso
     - ordine 6 prima della via libera forzata
     - via libera con operazione di soccorso
     - apro il segnale con il comando di soccorso, che ordine detto prima
     - apertura forzata ordine 6
+    - se forzo il verde devo prima prescrivere la marcia a vista al macchinista
   en:
     - clearing the main signal by emergency override
     - order 6 before forcing the signal to proceed
     - I’m forcing the signal to clear, which order comes first
+    - must the driver be cautioned before I override the signal to green
 pct-9:2.4.3:
   fr:
     - j’ai reçu l’ordre 1, jusqu’où rouler à vue
@@ -481,6 +555,9 @@ pct-9:2.4.3:
     - je le fais entrer sur voie occupée au signal auxiliaire, dois-je le prévenir
     - marche à vue au-delà du signal suivant, quel ordre
     - franchir signal fermé
+    - autorisé à dépasser le signal fermé, le suivant risque-t-il d’être rouge aussi
+    - où se termine la marche prudente commencée au signal auxiliaire
+    - les petits signaux au sol sont noirs après le signal auxiliaire, je continue
   de:
     - Hilfssignal leuchtet, wie fahre ich weiter
     - mit Befehl 1 am roten Signal vorbei, wie weit auf Sicht
@@ -496,6 +573,8 @@ pct-9:2.4.3:
     - mit Hilfssignal ins besetzte Gleis, muss ich das extra sagen
     - Sichtfahrt übers nächste Hauptsignal hinaus vorschreiben
     - Vorbeifahrt Halt zeigendes Signal
+    - wo endet die Sichtfahrt, die am Hilfssignal begonnen hat
+    - nach dem Hilfssignal sind die Zwerge erloschen, muss ich nochmals fragen
   it:
     - segnale ausiliario acceso, fin dove vado a vista
     - superare il segnale rosso con l’ordine 1, vale per i segnali nani
@@ -505,6 +584,9 @@ pct-9:2.4.3:
     - il segnale ausiliario si è spento prima che lo superassi
     - ho l’ordine 1 e il segnale basso è chiuso, passo
     - ordine 1 corsa a vista
+    - entro su binario occupato col segnale ausiliario, serve un avviso in più
+    - per prolungare la corsa a vista oltre il prossimo segnale aperto che ordine serve
+    - dopo l’ordine 1 devo aspettarmi chiuso anche il segnale successivo
   en:
     - passing a red signal on order 1, how far on sight
     - auxiliary signal went out before I reached it
@@ -512,6 +594,8 @@ pct-9:2.4.3:
     - I’ve been authorised past the red, how do I drive now
     - auxiliary signal went dark before I reached it
     - does order 1 cover dwarf signals
+    - should I expect the next signal at danger after being talked past one
+    - which order extends on-sight running beyond the following clear signal
 pct-9:2.4.4:
   fr:
     - le nain reste fermé pour ma manœuvre, comment passer
@@ -522,6 +606,7 @@ pct-9:2.4.4:
     - j’ai déjà eu le droit de passer ce nain fermé, ça vaut encore au retour
     - le signal de manœuvre reste bloqué, un accord par radio suffit
     - franchir nain fermé manœuvre
+    - on fait plusieurs tiroirs devant un nain en rade, redemander à chaque fois
   de:
     - Zwerg geht beim Rangieren nicht auf
     - am Halt zeigenden Rangiersignal vorbeifahren
@@ -532,6 +617,7 @@ pct-9:2.4.4:
     - gilt die Erlaubnis am geschlossenen Zwerg auch für die nächste Bewegung
     - Rangiersignal klemmt auf Halt, reicht ein Funkspruch
     - Zwergsignalstörung Rangierfahrt
+    - wir sägen hin und her am defekten Zwerg, jedes Mal neu anfragen
   it:
     - in manovra il segnale nano resta su fermata
     - serve un ordine per ogni movimento oltre il segnale di manovra chiuso
@@ -539,11 +625,13 @@ pct-9:2.4.4:
     - sto manovrando e il segnale basso non si apre, come passo
     - il permesso di superarlo chiuso vale anche per il prossimo movimento
     - segnale di manovra bloccato
+    - facciamo avanti e indietro davanti al nano guasto, richiedo il permesso ogni volta
   en:
     - shunting past a dwarf signal stuck at stop
     - separate permission for each shunt past a failed signal
     - I’m shunting and the dwarf won’t clear, how do I get past
     - fresh permission for each shunt move
+    - is a read-back enough to shunt past a failed ground signal
 pct-9:2.4.5:
   fr:
     - envoyer une manœuvre en pleine voie dans un tronçon en dérangement
@@ -553,6 +641,7 @@ pct-9:2.4.5:
     - j’envoie une manœuvre en ligne dans la zone en panne, quel ordre
     - ma draisine part en pleine voie pendant un dérangement, il me faut l’ordre 6
     - manœuvre pleine voie tronçon perturbé
+    - quand une manœuvre en ligne est-elle dispensée de l’ordre 6 pendant une panne
   de:
     - Rangierbewegung auf die Strecke bei Störung
     - Befehl 6 für Streckenrangierfahrt
@@ -561,16 +650,19 @@ pct-9:2.4.5:
     - ich schicke eine Rangierfahrt auf die gestörte Strecke, welcher Befehl
     - der Traktor muss raus durch die Störung, braucht er Befehl 6
     - Rangierbewegung Strecke Störung
+    - wann entfällt der Sichtbefehl für eine Rangierfahrt auf gestörter Strecke
   it:
     - movimento di manovra sulla tratta con guasto
     - ordine 6 per manovra in piena linea
     - manovra sulla tratta, sezione perturbata
     - mando una manovra sulla tratta guasta, che ordine le do
     - manovra in tratta ordine 6
+    - il trattore esce di stazione in manovra col blocco guasto, va prescritta la marcia a vista
   en:
     - shunt move onto the open line during a fault
     - order 6 for line shunting through a failed section
     - sending a shunt move onto the faulty open line, which order
+    - must a shunt leaving the station be cautioned through the failure
 pct-9:2.4.6:
   fr:
     - dérangement sur une voie interdite, que dire au chef de la sécurité
@@ -579,6 +671,7 @@ pct-9:2.4.6:
     - interdit de lever la marche à vue sur voie barrée perturbée
     - il y a une panne dans la voie interdite, je dis quoi au chef de sécurité
     - nos engins de chantier traversent la zone dérangée, doivent-ils rester à vue
+    - tronçon barré pour travaux et installation défaillante, l’avis au CS se fait-il par écrit
   de:
     - Störung im gesperrten Gleis, Sicherheitschef verständigen
     - Bauzug durch gestörten Abschnitt, Fahrt auf Sicht bleibt
@@ -587,15 +680,18 @@ pct-9:2.4.6:
     - Rangierbewegung in gesperrte Gleise, gestörter Abschnitt
     - Störung im gesperrten Gleis, was sage ich dem Sicherheitschef
     - müssen unsere Baumaschinen im gestörten Abschnitt auf Sicht bleiben
+    - Anlagedefekt in der Baustellensperre, muss der Sicherheitschef die Meldung mitschreiben
   it:
     - guasto su binario sbarrato, avvisare il capo della sicurezza
     - manovra di cantiere nella tratta perturbata resta a vista
     - manovra sul binario sbarrato, sezione perturbata
     - guasto sul binario sbarrato, cosa comunico al capo della sicurezza
+    - i mezzi di cantiere possono rinunciare alla corsa a vista se l’impianto è guasto
   en:
     - fault within a closed track, what to tell the safety chief
     - works movements must stay on sight in the failed section
     - failure inside the possession, what do I tell the safety chief
+    - can engineering vehicles drop on-sight running where the signalling has failed
 pct-9:2.5:
   fr:
     - le train a quitté la zone en panne, puis-je retirer ses protections
@@ -605,6 +701,7 @@ pct-9:2.5:
     - le train est ressorti de la zone en panne, j’enlève les blocages mis pour lui
     - il a dégagé la moitié du secteur dérangé, je peux déjà libérer ce bout
     - lever protections après passage
+    - quand annuler les sécurités posées exprès pour la circulation passée sur ordre
   de:
     - Sicherungsmassnahmen nach der Fahrt aufheben
     - Zug hat den gestörten Abschnitt verlassen, Sperren entfernen
@@ -613,16 +710,19 @@ pct-9:2.5:
     - der Zug ist durch die Störung, darf ich seine Sperren rausnehmen
     - er hat erst einen Teil geräumt, kann ich den schon freigeben
     - Sicherungsmassnahmen nach Fahrt aufheben
+    - Fahrt auf Befehl ist angekommen, wann lösche ich die eigens gesetzten Sperren
   it:
     - togliere le misure di sicurezza dopo il passaggio del treno
     - tratta perturbata liberata in parte
     - revoca delle misure di sicurezza
     - il treno ha lasciato la zona guasta, tolgo i blocchi messi per lui
     - revoca misure dopo il passaggio
+    - il convoglio ha sgomberato metà della zona guasta, posso già sbloccare quel pezzo
   en:
     - remove the protection set for one train once it is through
     - train has cleared part of the faulty section
     - train has cleared the faulty stretch, can I remove its protections
+    - when can reminders applied for one cautioned movement be taken off
 pct-9:2.6:
   fr:
     - la panne est réparée, comment reprendre le service normal
@@ -633,6 +733,7 @@ pct-9:2.6:
     - tout remarche, dois-je encore demander si le dernier train était entier
     - quand peut-on renoncer à l’intégralité après réparation
     - clôturer le dérangement
+    - l’installation refonctionne, à quelles conditions retirer toutes les protections du tronçon
   de:
     - Störung behoben, zurück zum Normalbetrieb
     - Abschluss der Stellwerkstörung
@@ -642,17 +743,20 @@ pct-9:2.6:
     - alles läuft wieder, brauche ich noch die Vollständigkeit vom letzten Zug
     - Verzicht auf Vollständigkeit bei dauernd wirkender Gleisfreimeldung
     - Störung abschliessen
+    - Anlage ist wieder in Ordnung, wann dürfen alle Sperren des Abschnitts weg
   it:
     - guasto riparato, come tornare all’esercizio normale
     - fine della perturbazione, completezza dell’ultimo treno
     - dicono che è riparato, cosa verifico prima di tornare alla normalità
     - serve ancora la completezza dell’ultimo treno
     - fine perturbazione
+    - con annuncio di binario libero sempre attivo posso saltare la verifica della completezza
   en:
     - fault fixed, returning to normal working
     - must the last train be proved complete when the failure ends
     - fault is fixed, what do I check before normal working
     - closing out a failure
+    - with continuous track detection can I skip the completeness check after repair
 pct-9:3.1:
   fr:
     - plusieurs signaux rouges de suite, un seul ordre suffit-il
@@ -663,6 +767,7 @@ pct-9:3.1:
     - je dicte un ordre pour toute une série de signaux, j’écris lesquels
     - faut-il préciser la voie de gauche sur l’ordre 1
     - ordre 1 plusieurs signaux
+    - toute une enfilade de feux reste fermée en double voie, comment libeller l’autorisation
   de:
     - mehrere rote Signale hintereinander mit einem Befehl
     - erstes und letztes Signal im Befehl 1 nennen
@@ -673,6 +778,7 @@ pct-9:3.1:
     - ich diktiere für eine ganze Reihe Signale, welche trage ich ein
     - muss das Streckengleis auf dem Befehl 1 stehen
     - Befehl 1 mehrere Signale
+    - auf der Doppelspur bleiben alle Signale zu, für jedes einzeln diktieren
   it:
     - più segnali rossi consecutivi con un solo ordine
     - indicare primo e ultimo segnale e binario nell’ordine 1
@@ -680,11 +786,13 @@ pct-9:3.1:
     - ho tre rossi di fila da superare, basta un solo foglio
     - devo scrivere anche il binario di tratta nell’ordine 1
     - più segnali chiusi
+    - su doppio binario restano chiusi vari segnali, ne detto uno per ciascuno
   en:
     - one order for several signals at danger
     - name first and last signal and the line on order 1
     - three reds in a row, is one form enough
     - order 1 several signals
+    - consecutive signals have failed on double track, must I state which line
 pct-9:3.2:
   fr:
     - le signal reste vert derrière le train
@@ -694,6 +802,7 @@ pct-9:3.2:
     - le train a passé et mon signal est toujours au vert
     - le signal auxiliaire ne s’éteint plus derrière le train
     - signal ne retombe pas
+    - le signal pour PN en dérangement reste allumé alors que le convoi est parti
   de:
     - Signal bleibt nach dem Zug grün
     - Hauptsignal fällt nicht auf Halt zurück
@@ -703,16 +812,19 @@ pct-9:3.2:
     - der Zug ist durch und das Signal bleibt grün
     - das Hilfssignal brennt nach der Durchfahrt einfach weiter
     - Signal fällt nicht zurück
+    - Signal für den gestörten Bahnübergang leuchtet nach der Zugfahrt immer noch
   it:
     - il segnale resta verde dopo il treno
     - richiudere a mano il segnale ausiliario rimasto acceso
     - segnale principale resta su via libera
     - il treno è passato e il segnale è ancora verde
     - segnale non si richiude
+    - il segnale per passaggio a livello perturbato rimane acceso dopo il transito
   en:
     - signal stays green behind the train
     - signal failed to return to danger
     - train has gone by and the signal is still green
+    - auxiliary signal is still lit after the train, do I replace it manually
 pct-9:3.3:
   fr:
     - le signal est retombé au rouge devant moi
@@ -723,6 +835,8 @@ pct-9:3.3:
     - c’était vert et tout d’un coup c’est rouge devant moi
     - il s’est refermé et j’ai fini derrière, il me faut un ordre écrit
     - fermeture intempestive
+    - on m’a repris la voie libre à quelques mètres du signal, je plante les freins
+    - le feu a basculé trop tôt, dois-je appeler le poste
   de:
     - Signal fällt vor mir auf Rot
     - vorzeitiger Haltfall des Hauptsignals
@@ -733,6 +847,7 @@ pct-9:3.3:
     - war grün und springt plötzlich auf Rot
     - nach dem Rückfall stehe ich hinter dem Signal, reicht eine mündliche Zustimmung
     - vorzeitiger Signalrückfall
+    - Signal wurde mir kurz davor weggenommen, ich bin durchgerutscht, wen anrufen
   it:
     - il segnale è tornato rosso davanti a me
     - chiusura prematura, fermo oltre il segnale, come riparto
@@ -740,11 +855,14 @@ pct-9:3.3:
     - il segnale mi si è chiuso in faccia
     - era verde, è diventato rosso e mi sono fermato oltre
     - chiusura anticipata segnale
+    - mi hanno tolto la via libera all’ultimo momento, inchiodo e chiamo
+    - segnale ricaduto troppo presto, per ripartire basta il consenso a voce
   en:
     - signal dropped back to red in front of me
     - stopped beyond a signal that reverted early
     - signal went back to red in my face
     - it dropped and I stopped beyond it, how do I restart
+    - green was taken away at the last moment, is verbal authority enough afterwards
 pct-9:3.4:
   fr:
     - le signal de barrage ne s’éteint pas
@@ -754,6 +872,7 @@ pct-9:3.4:
     - le signal de barrage reste allumé, comment je le passe
     - je n’arrive pas à effacer le barrage, je dis quoi au mécano
     - barrage bloqué à l’arrêt
+    - signal de barrage figé, faut-il un ordre écrit au chef de manœuvre
   de:
     - Sperrsignal lässt sich nicht löschen
     - am gestörten Sperrsignal vorbeifahren
@@ -762,16 +881,19 @@ pct-9:3.4:
     - das Sperrsignal geht nicht aus, wie komme ich vorbei
     - ich kann das Sperrsignal nicht löschen, reicht eine Verständigung
     - Sperrsignal gestört
+    - Sperrsignal hängt fest, braucht der Rangierleiter etwas Schriftliches
   it:
     - il segnale di sbarramento non si spegne
     - superare un segnale di sbarramento guasto
     - segnale di sbarramento perturbato
     - il segnale di sbarramento resta acceso, come lo supero
     - sbarramento non si spegne
+    - sbarramento inchiodato su fermata, al capomanovra basta un avviso con quietanza
   en:
     - blocking signal will not go out
     - passing a failed barrage signal at stop
     - the barring signal won’t go out, how do I pass it
+    - does a stuck blocking signal need a written order or just read-back
 pct-9:3.5:
   fr:
     - annonciateur de voie libre éteint alors que l’avancé de sortie était ouvert
@@ -781,6 +903,7 @@ pct-9:3.5:
     - l’avancé de sortie était ouvert mais l’annonciateur est noir, je m’arrête
     - je traverse la gare et l’annonciateur de voie libre ne s’allume pas
     - je sais que l’annonciateur est grillé, dois-je prévenir les trains
+    - annonciateur obscur sans avoir été averti, dois-je craindre une sortie fermée
   de:
     - Fahrtstellungsmelder dunkel bei Durchfahrt
     - Ausfahrvorsignal zeigte Fahrt, aber der Melder leuchtet nicht
@@ -790,16 +913,19 @@ pct-9:3.5:
     - Ausfahrvorsignal war offen, aber der Fahrtstellungsmelder ist dunkel
     - ich fahre durch und der Melder leuchtet nicht, muss ich anhalten
     - Fahrtstellungsmelder defekt, Lokführer verständigen
+    - Fahrtstellungsmelder ohne Vorwarnung aus, muss ich mit geschlossener Ausfahrt rechnen
   it:
     - annunciatore di via libera spento in transito
     - avanzato d’uscita aperto ma indicatore buio, devo fermarmi
     - avvisatore di via libera spento
     - l’avanzato d’uscita era aperto ma l’annunciatore di via libera è spento
     - transito e l’annunciatore non si accende, mi fermo
+    - so che l’annunciatore di via libera è bruciato, devo avvertire i macchinisti
   en:
     - proceed indicator dark on a non-stopping train
     - exit distant was clear but the clear-aspect indicator is unlit
     - exit distant was clear but the proceed indicator is dark
+    - nobody warned me the proceed indicator is out, expect the exit at danger
 pct-9:3.6:
   fr:
     - signal nain éteint sur mon itinéraire
@@ -813,6 +939,7 @@ pct-9:3.6:
     - je sais quel nain a une ampoule grillée, j’avertis qui
     - arrêté devant un nain éteint, qui me fait repartir
     - nain douteux
+    - en train je tombe sur un nain borgne sans avoir été prévenu, je stoppe
   de:
     - Zwergsignal dunkel
     - am Zwerg brennt nur eine untere Lampe
@@ -826,6 +953,7 @@ pct-9:3.6:
     - ich weiss, welcher Zwerg eine kaputte Birne hat, wem sage ich es
     - stehe vor erloschenem Zwerg, wer lässt mich weiter
     - Zwergsignal zweifelhaft
+    - in meiner Zugfahrstrasse ist ein Zwerg halb ausgefallen, ohne dass ich verständigt wurde
   it:
     - segnale nano spento
     - al nano è accesa solo la luce in alto o una in basso
@@ -833,11 +961,14 @@ pct-9:3.6:
     - il segnale piccolo a terra è tutto spento
     - sul nano è accesa una sola luce in basso
     - brilla solo la lampada in alto del segnale basso
+    - fermo davanti a un nano con lampadina bruciata, chi mi autorizza a continuare
+    - so quale segnale basso è difettoso, devo avvisare macchinista o capomanovra
   en:
     - dwarf signal dark or showing one light
     - only the top lamp lit on a ground signal
     - the little ground signal is completely dark
     - only one lamp lit on the dwarf
+    - ground signal has a blown bulb and nobody told me, must I stop
 pct-9:3.7:
   fr:
     - le bouton de demande d’arrêt ne marche plus dans la rame
@@ -847,6 +978,7 @@ pct-9:3.7:
     - les boutons de demande d’arrêt ne marchent plus dans ma rame, je m’arrête partout
     - le signal d’arrêt sur demande de la halte est en panne, je préviens les trains
     - arrêt sur demande défectueux
+    - les passagers ne peuvent plus demander à descendre, dois-je desservir chaque halte
   de:
     - Halt auf Verlangen defekt
     - Haltewunschtaste im Zug geht nicht, überall anhalten
@@ -856,16 +988,19 @@ pct-9:3.7:
     - die Halteknöpfe im Zug gehen nicht, muss ich überall halten
     - das Bedarfshaltsignal an der Haltestelle ist kaputt, was ordne ich an
     - Halt auf Verlangen gestört
+    - Reisende können ihren Aussteigewunsch nicht melden, jede Bedarfshaltestelle bedienen
   it:
     - pulsante di fermata a richiesta guasto
     - segnale di fermata facoltativa fuori uso
     - perturbazione al segnale per fermata facoltativa
     - i pulsanti di richiesta fermata non vanno, mi fermo dappertutto
     - segnale di fermata a richiesta guasto
+    - i viaggiatori non riescono a prenotare la discesa, servo tutte le fermate facoltative
   en:
     - request stop button not working
     - request stop signal failed at the halt
     - stop request buttons are dead, do I call everywhere
+    - platform request signal is broken, must every train be told to call
 pct-9:3.8:
   fr:
     - signal de section de protection éteint alors qu’elle est déclenchée
@@ -875,6 +1010,7 @@ pct-9:3.8:
     - le signal pour baisser le panto ne s’allume pas, je préviens le mécano
     - la section de protection est coupée mais son signal reste noir
     - signal de changement de tension ou de zone commutable en panne
+    - l’avancé de la zone neutre est grillé, un avis quittancé suffit-il
   de:
     - Schutzstreckensignal bleibt dunkel
     - Senksignal lässt sich nicht einschalten, Lokführer verständigen
@@ -884,16 +1020,19 @@ pct-9:3.8:
     - das Senksignal lässt sich nicht einschalten, muss ich den Lokführer anrufen
     - Schutzstrecke ist aus, aber ihr Signal bleibt dunkel
     - Lichtsignal für Spannungswechsel oder Umschaltzone defekt
+    - Vorsignal der ausgeschalteten Schutzstrecke brennt nicht, genügt quittierte Meldung
   it:
     - segnale della tratta di protezione non si accende
     - segnale luminoso per pantografi o cambio tensione guasto
     - segnali per l’esercizio elettrico non illuminati
     - il segnale per abbassare il pantografo non si accende, avviso il macchinista
     - segnale della sezione di protezione spento
+    - il segnale della zona commutabile resta buio, come informo i treni
   en:
     - neutral section signal will not light
     - electric traction light signal failed, tell the driver
     - neutral section signal won’t light, do I warn the driver
+    - lower pantograph or voltage change signal is unlit, how are drivers advised
 pct-9:4.1:
   fr:
     - aiguille entrebâillée, puis-je passer dessus
@@ -903,6 +1042,7 @@ pct-9:4.1:
     - la lame est entrebâillée, je peux quand même rouler dessus
     - je ne vois pas bien de quel côté l’aiguille est tournée
     - aiguille à moitié tournée
+    - il reste un jour entre lame et rail, ai-je le droit de m’engager
   de:
     - Weiche klafft, darf ich drüber
     - Zunge liegt nicht an
@@ -911,16 +1051,19 @@ pct-9:4.1:
     - die Zunge klafft, darf ich trotzdem drüber
     - ich erkenne nicht, wohin die Weiche steht
     - Weiche halb umgelaufen
+    - zwischen Zunge und Schiene bleibt ein Spalt, ist Befahren erlaubt
   it:
     - scambio socchiuso, posso passare
     - indicazione dubbia della posizione dello scambio
     - scambio non in posizione finale
     - l’ago è rimasto a metà, posso passarci sopra
     - non capisco da che parte è girato lo scambio
+    - resta una fessura tra ago e rotaia, è vietato transitare
   en:
     - points standing half open
     - may I run over points with a doubtful indication
     - the blades are gaping, can I run over them
+    - I cannot tell which way the switch is lying, may I proceed
 pct-9:4.2:
   fr:
     - l’aiguille ne se verrouille pas dans l’itinéraire
@@ -930,6 +1073,7 @@ pct-9:4.2:
     - mon aiguille ne se verrouille pas dans l’itinéraire et le signal reste fermé
     - comment empêcher une aiguille non enclenchée de tourner toute seule
     - verrouillage aiguille absent
+    - l’itinéraire ne fige pas un aiguillage, comment éviter qu’il bascule sous le train
   de:
     - Weichenverschluss fehlt
     - Weiche wird in der Fahrstrasse nicht verschlossen
@@ -938,16 +1082,19 @@ pct-9:4.2:
     - Weiche mit fehlendem Verschluss
     - die Weiche wird in der Fahrstrasse nicht verschlossen, Signal bleibt zu
     - wie verhindere ich, dass die unverschlossene Weiche plötzlich umläuft
+    - Fahrstrasse legt eine Weiche nicht fest, wie schütze ich sie am Stellwerk
   it:
     - lo scambio non si blocca nel percorso
     - manca la chiusura dello scambio, come assicurarlo
     - scambio con vincolo mancante
     - lo scambio non si blocca nel percorso e il segnale resta chiuso
     - manca bloccaggio scambio
+    - l’itinerario non vincola un deviatoio, come evito che giri sotto il treno
   en:
     - points will not lock in the route
     - secure unlocked points against accidental movement
     - points won’t lock in the route, how do I stop them moving
+    - route locking is missing on a turnout and the signal stays red
 pct-9:4.3.1:
   fr:
     - l’aiguille ne tourne pas, premier geste
@@ -957,6 +1104,7 @@ pct-9:4.3.1:
     - le levier d’aiguille est très dur, je force ou je reviens
     - l’aiguille ne veut pas aller de l’autre côté, premier geste
     - aiguille coincée remettre en arrière
+    - je dois tirer comme un fou pour amener l’aiguille à tringles au bout
   de:
     - Weiche läuft nicht um, was zuerst
     - Weichenhebel geht schwer
@@ -966,16 +1114,19 @@ pct-9:4.3.1:
     - der Weichenhebel geht brutal streng, soll ich durchdrücken
     - die Weiche läuft nicht um, stelle ich sie gleich zurück
     - Weiche klemmt
+    - Handweiche kommt nur mit viel Kraft in die Endlage, so lassen
   it:
     - lo scambio non gira, prima mossa
     - leva dello scambio dura, riportarla indietro
     - lo scambio non può essere invertito
     - la leva dello scambio è durissima, forzo o torno indietro
     - scambio incastrato prima mossa
+    - il deviatoio a filo arriva in fondo solo con fatica, lo rimetto com’era
   en:
     - points will not move, put them back
     - stiff rod or wire worked points
     - points won’t go over, do I put them straight back
+    - the lever takes huge effort to go home, should I reverse it
 pct-9:4.3.2:
   fr:
     - pourquoi l’aiguille refuse de bouger
@@ -985,6 +1136,7 @@ pct-9:4.3.2:
     - mon aiguille ne bouge pas, ça peut venir de quoi
     - un caillou ou de la crasse peut bloquer les lames
     - causes aiguille bloquée
+    - l’aiguillage ignore ma commande, est-ce le courant, un verrouillage ou une fausse occupation
   de:
     - warum lässt sich die Weiche nicht umstellen
     - Schotterstein oder Dreck zwischen Zunge und Stockschiene
@@ -994,15 +1146,18 @@ pct-9:4.3.2:
     - meine Weiche rührt sich nicht, woran kann das liegen
     - steckt vielleicht ein Stein oder Dreck zwischen den Zungen
     - Ursachen Weichenstörung
+    - Weiche reagiert nicht, liegt es an Strom, Verschluss oder falscher Belegung
   it:
     - perché lo scambio non si muove
     - sasso o sporcizia tra gli aghi
     - cause che impediscono l’inversione dello scambio
     - lo scambio non si muove, da cosa può dipendere
+    - il deviatoio ignora il comando, sarà corrente, vincolo o falsa occupazione
   en:
     - why are the points stuck
     - stone or dirt jamming the switch blades
     - why won’t my points move, could a stone be jamming them
+    - what are the usual reasons a turnout refuses to throw
 pct-9:4.3.3:
   fr:
     - quand puis-je déverrouiller une aiguille
@@ -1012,6 +1167,7 @@ pct-9:4.3.3:
     - l’aiguille est restée enclenchée, je peux la débloquer
     - un train approche, ai-je le droit de déverrouiller l’aiguille
     - conditions déverrouillage
+    - un signal est encore ouvert sur l’aiguille, puis-je la désenclencher
   de:
     - wann darf ich den Weichenverschluss aufheben
     - Weiche bleibt verschlossen
@@ -1020,16 +1176,19 @@ pct-9:4.3.3:
     - die Weiche ist noch verschlossen, darf ich sie lösen
     - es rollt etwas heran, kann ich den Verschluss trotzdem aufheben
     - Weiche entriegeln Bedingungen
+    - ein Signal zeigt noch Fahrt über die Weiche, darf ich sie entsperren
   it:
     - quando posso sbloccare uno scambio
     - scambio rimasto bloccato dal percorso
     - scambio vincolato
     - lo scambio è rimasto bloccato dall’apparecchio, quando posso sbloccarlo
     - condizioni sbloccaggio scambio
+    - un veicolo si avvicina o c’è ancora un consenso, posso svincolare lo scambio
   en:
     - when may locked points be released
     - unlock points with no movement approaching
     - points are still locked, when may I release them
+    - can I unlock a switch while an authority over it still stands
 pct-9:4.3.4:
   fr:
     - plus de courant au moteur d’aiguille
@@ -1040,6 +1199,7 @@ pct-9:4.3.4:
     - les plombs de l’aiguille ont sauté, je les change
     - je vais tourner l’aiguille à la main, et si le courant revient
     - manivelle aiguille
+    - j’ai réarmé le disjoncteur et l’aiguille reste morte, précaution avant de mouliner
   de:
     - Weichenantrieb ohne Strom
     - Weiche von Hand kurbeln
@@ -1050,6 +1210,7 @@ pct-9:4.3.4:
     - die Sicherung der Weiche ist rausgeflogen
     - ich will kurbeln, was wenn der Strom wiederkommt
     - Handkurbel Weiche
+    - Automat wieder eingeschaltet und die Weiche bleibt tot, was vor dem Kurbeln
   it:
     - motore dello scambio senza corrente
     - girare lo scambio con la manovella, controllare i fusibili
@@ -1057,24 +1218,29 @@ pct-9:4.3.4:
     - il motore dello scambio è senza corrente, cosa guardo
     - è saltato il fusibile, posso girarlo a mano
     - manovella scambio
+    - riarmato l’interruttore lo scambio resta morto, come evito che scatti al ritorno della corrente
   en:
     - no power to the point motor
     - hand cranking points after a blown fuse
     - point motor has no power, can I wind it by hand
     - points fuse blown
+    - breaker reset did not help, how to stop the points moving when power returns
 pct-9:4.3.5:
   fr:
     - même à la manivelle l’aiguille ne bouge pas
     - manivelle bloquée, qui décide de la suite
     - je mouline et rien ne tourne, qui décide de la suite
+    - l’aiguillage résiste aussi en manuel, faut-il attendre les consignes du spécialiste
   de:
     - Weiche geht auch mit der Kurbel nicht
     - Kurbeln erfolglos, wer weiss weiter
     - selbst mit der Kurbel bewegt sich die Weiche nicht
     - Kurbeln bringt nichts, wer sagt mir wie weiter
+    - Handkurbel blockiert, muss ich auf Anweisungen des Fachdienstes warten
   it:
     - lo scambio non gira nemmeno a manovella
     - nemmeno con la manovella lo scambio si muove
+    - la manovella gira a vuoto, aspetto le istruzioni dei tecnici
   en:
     - points will not move even with the crank
     - even hand cranking won’t shift the points
@@ -1089,6 +1255,7 @@ pct-9:4.4:
     - j’ai passé le rouge et dois stopper devant l’aiguille, je vérifie quoi
     - le premier a contrôlé les aiguilles, les suivants doivent aussi s’arrêter
     - position inconnue gare non desservie
+    - aiguilles vérifiées et correctes en gare télécommandée, dois-je rappeler avant de redémarrer
   de:
     - Weichenlage im unbesetzten Bahnhof unbekannt
     - Fernsteuerung ausgefallen, Lokführer muss Weichen anschauen
@@ -1100,6 +1267,7 @@ pct-9:4.4:
     - nach dem Befehl soll ich vor der Weichengruppe halten, worauf achte ich
     - müssen die Folgezüge auch vor den Weichen halten
     - Weichenstellung ungewiss
+    - im verwaisten Bahnhof soll ich die Weichen auf Fremdkörper und Lage absuchen
   it:
     - stazione impresenziata, posizione degli scambi incerta
     - il macchinista si ferma e controlla gli scambi
@@ -1107,11 +1275,14 @@ pct-9:4.4:
     - stazione deserta e il capomovimento non vede gli scambi, devo scendere a guardare
     - anche i treni dopo devono fermarsi davanti agli scambi
     - posizione scambi incerta
+    - scambi controllati e in ordine nella stazione senza personale, richiamo prima di ripartire
   en:
     - signaller cannot see how the points lie at an unstaffed station
     - driver asked to stop and inspect the points
     - unstaffed station and the signaller can’t tell how the points lie
     - must following trains stop at the points too
+    - unstaffed station and the signaller cannot see the lie, what do I inspect
+    - do later trains also stop short of the points I checked
 pct-9:4.5:
   fr:
     - l’aiguille clignote au poste, plus de contrôle de fin de course
@@ -1129,6 +1300,9 @@ pct-9:4.5:
     - dois-je refaire regarder l’aiguille avant chaque train
     - je ne suis pas sûr que la lame plaque, on passe quand même
     - aiguille sans surveillance
+    - aiguille décontrôlée prise en talon, faut-il la revoir après chaque inversion
+    - jusqu’à quand dicter un ralentissement sur l’aiguille sans détection
+    - aiguille sans contrôle jugée saine, dois-je la bloquer au poste
   de:
     - Weichenüberwachung fehlt
     - Weiche blinkt im Stellwerk, keine Endlagemeldung
@@ -1144,6 +1318,9 @@ pct-9:4.5:
     - wie schnell von der Wurzel her ohne Endlagemeldung
     - muss vor jedem Zug wieder jemand die Weiche anschauen
     - bin unsicher, ob die Zunge schliesst, darf man fahren
+    - Weiche ohne Rückmeldung stumpf befahren, nach jedem Umstellen neu besichtigen
+    - wie lange diktiere ich die Langsamfahrt über die Weiche ohne Überwachung
+    - darf Zugpersonal die Weiche ohne Endlagemeldung begutachten
   it:
     - manca il controllo di fine corsa dello scambio
     - velocità su scambio senza controllo preso di punta o di calcio
@@ -1153,6 +1330,8 @@ pct-9:4.5:
     - mi chiedono di scendere a vedere se l’ago aderisce
     - a quanto passo di punta o di calcio senza controllo
     - va riguardato prima di ogni treno lo scambio senza controllo
+    - lo scambio senza controllo è rovinato o l’esame lascia dubbi, si transita
+    - fino a quando prescrivo il rallentamento sul deviatoio senza controllo elettrico
   en:
     - loss of point detection
     - speed over undetected points facing or trailing
@@ -1160,6 +1339,8 @@ pct-9:4.5:
     - I’ve lost detection on a set of points
     - asked to climb down and see if the blade is tight
     - facing and trailing speed without detection
+    - points have lost detection, what speed facing and what speed trailing
+    - can train crew examine points that are out of correspondence
 pct-9:4.6.1:
   fr:
     - a-t-on le droit de talonner une aiguille
@@ -1168,6 +1349,7 @@ pct-9:4.6.1:
     - l’aiguille est contre moi, je peux la forcer avec les roues
     - a-t-on le droit de talonner
     - aiguille talonnable exception
+    - pourquoi est-il défendu de pousser les lames avec les essieux
   de:
     - darf man Weichen aufschneiden
     - auffahrbare Weiche als Ausnahme
@@ -1176,16 +1358,19 @@ pct-9:4.6.1:
     - die Weiche liegt falsch, darf ich sie von hinten einfach aufdrücken
     - ist Aufschneiden erlaubt
     - aufschneidbare Weiche
+    - welche Weichen darf man mit den Rädern aufdrücken
   it:
     - è permesso tallonare uno scambio
     - scambi tallonabili
     - tallonamento di scambi
     - lo scambio è contro di me, posso forzarlo con le ruote
     - è permesso tallonare
+    - quali deviatoi si possono prendere di calcio in posizione sbagliata
   en:
     - is running through points allowed
     - trailable points exception
     - points are set against me, may I just push through
+    - which switches may be run through when set against me
 pct-9:4.6.2:
   fr:
     - je viens de talonner une aiguille
@@ -1197,6 +1382,7 @@ pct-9:4.6.2:
     - je suis arrêté sur l’aiguille que j’ai forcée, j’avance ou je recule
     - on a talonné sur la crémaillère, je bouge encore
     - dégager aiguille talonnée
+    - un wagon a forcé l’aiguillage, faut-il stopper les autres mouvements et avertir tout le monde
   de:
     - Weiche aufgeschnitten, was jetzt
     - über falsch gestellte Weiche gefahren, darf ich zurücksetzen
@@ -1207,17 +1393,20 @@ pct-9:4.6.2:
     - stehe auf der aufgefahrenen Weiche, vorwärts oder zurück
     - Zahnstangenweiche aufgeschnitten, darf ich noch bewegen
     - Weiche aufgeschnitten Sofortmassnahmen
+    - Rangierfahrt hat eine Weiche aufgefahren, gefährdete Fahrten stoppen und wen informieren
   it:
     - ho tallonato uno scambio
     - in che direzione liberare lo scambio tallonato, anche a cremagliera
     - ho preso lo scambio al contrario e ho sentito un colpo
     - sono fermo sullo scambio forzato, avanzo o retrocedo
     - scambio a cremagliera tallonato
+    - un carro ha forzato il deviatoio, fermo gli altri movimenti e avviso tutti
   en:
     - I have just run through the points
     - which way to clear trailed points
     - I’ve just run through a set of points
     - standing on split points, forward or back
+    - we split the points from behind, is it safe to set back
 pct-9:4.6.3:
   fr:
     - qui inspecte une aiguille après talonnage
@@ -1228,6 +1417,8 @@ pct-9:4.6.3:
     - le piquet n’arrive pas avant des heures, je peux faire rouler sur l’aiguille talonnée
     - j’ai regardé l’aiguille forcée des deux côtés, rien de cassé, on passe à combien
     - qui inspecte après un talonnage
+    - le ralentissement sur l’aiguille talonnée doit-il être dicté par écrit
+    - puis-je remettre le poste en ordre après un talonnage sans casse
   de:
     - wer prüft die aufgeschnittene Weiche
     - Fachdienst kommt lange nicht, aufgefahrene Weiche trotzdem befahren
@@ -1238,15 +1429,18 @@ pct-9:4.6.3:
     - das Pikett kommt erst in Stunden, darf ich über die aufgeschnittene Weiche fahren lassen
     - beide Lagen angeschaut und nichts kaputt, wie schnell drüber
     - wer prüft nach dem Aufschneiden
+    - darf ich nach dem Aufschneiden ohne Schaden das Stellwerk normalisieren
   it:
     - chi controlla lo scambio tallonato
     - velocità sullo scambio tallonato in attesa dei tecnici
     - il tecnico arriva tra ore, posso far passare sullo scambio tallonato
     - visto nelle due posizioni senza danni, a che velocità
+    - la riduzione di velocità sullo scambio tallonato va data con ordine scritto
   en:
     - who inspects points after a run-through
     - speed over trailed points before the technicians arrive
     - technician is hours away, can trains use the run-through points, how fast
+    - technician is hours away, may operating staff inspect the run-through points
 pct-9:4.6.4:
   fr:
     - lame tordue après talonnage
@@ -1254,35 +1448,42 @@ pct-9:4.6.4:
     - doute sur l’état de l’aiguille talonnée après inspection
     - après le talonnage la tringle est tordue, on peut encore passer
     - je ne sais pas dire si l’aiguille forcée est abîmée
+    - des pièces de l’aiguillage forcé sont faussées, qui dit la suite
   de:
     - Weichenzunge nach Aufschneiden verbogen
     - mechanisch beschädigte Weiche noch befahrbar
     - Kontrolle der aufgefahrenen Weiche ergibt kein klares Bild
     - nach dem Auffahren ist das Gestänge verbogen, darf noch jemand drüber
     - kann nicht sagen, ob die aufgeschnittene Weiche kaputt ist
+    - an der aufgefahrenen Weiche sind Teile gebrochen, wer bestimmt das Weitere
   it:
     - scambio danneggiato dopo il tallonamento
     - ago piegato, si può ancora transitare
     - scambio danneggiato nella parte meccanica
     - dopo il tallonamento il tirante è storto, si passa ancora
+    - l’ispezione del deviatoio forzato lascia dubbi, resta chiuso al transito
   en:
     - points bent after a run-through
     - inspection of trailed points inconclusive
     - rodding is bent after the run-through, can anything pass
+    - stretcher bar is bent after a run-through, are the points out of use
 pct-9:4.6.5:
   fr:
     - le technicien n’a rien trouvé sur l’aiguille talonnée
     - reprendre la vitesse normale après talonnage sans dommage
     - le technicien n’a rien trouvé sur l’aiguille talonnée, on reprend à pleine vitesse
     - aiguille intacte après talonnage
+    - le spécialiste déclare l’aiguillage forcé en bon état, reste-t-il une restriction
   de:
     - Fachdienst findet keinen Schaden an der aufgeschnittenen Weiche
     - aufgefahrene Weiche wieder normal befahren
     - der Fachdienst hat an der aufgeschnittenen Weiche nichts gefunden, wieder volles Tempo
     - Weiche nach Aufschneiden unbeschädigt
+    - Monteur gibt die aufgefahrene Weiche frei, bleibt eine Einschränkung
   it:
     - scambio tallonato senza danni, transito normale
     - il tecnico non ha trovato danni allo scambio tallonato, si torna normali
+    - lo specialista dichiara integro il deviatoio forzato, resta qualche limitazione
   en:
     - technicians found no damage to the trailed points
     - technician found no damage after the run-through, back to normal
@@ -1313,6 +1514,7 @@ pct-9:7.1.1:
     - une voiture a arraché la barrière, on s’organise comment
     - à quoi je remarque qu’un passage à niveau est en panne
     - barrière cassée par un camion
+    - un automobiliste a défoncé l’installation du PN, qui se concerte
   de:
     - woran erkenne ich eine gestörte Bahnübergangsanlage
     - Auto hat die Barriere abgefahren
@@ -1322,16 +1524,19 @@ pct-9:7.1.1:
     - ein Auto hat den Schlagbaum abgefahren, wie weiter
     - woran merke ich, dass der Bahnübergang gestört ist
     - Schranke von Lastwagen beschädigt
+    - Lieferwagen hat den Schrankenantrieb gerammt, wer einigt sich über das Vorgehen
   it:
     - un’auto ha divelto la barriera
     - come si riconosce un passaggio a livello guasto
     - perturbazione al passaggio a livello sorvegliato
     - un’auto ha divelto la barriera, come ci si accorda
     - da cosa capisco che il passaggio a livello è guasto
+    - un furgone ha sfondato le sbarre, con chi concordo il seguito
   en:
     - a lorry has knocked the barrier off
     - how does a level crossing fault show itself
     - how does a failed crossing show itself
+    - a lorry has smashed the crossing boom, who agrees what happens next
 pct-9:7.1.2:
   fr:
     - le feu de contrôle du passage à niveau ne clignote pas
@@ -1347,6 +1552,8 @@ pct-9:7.1.2:
     - un mécano me signale un feu de contrôle noir, j’avertis les suivants
     - vitesse sur les aiguilles avec le signal pour PN en dérangement
     - barrières en panne couvertes par un signal principal, quel processus
+    - lampe de contrôle du PN noire, puis-je appeler seulement après la dernière route
+    - jusqu’où vaut la limitation donnée par le signal de PN en dérangement
   de:
     - Kontrolllicht am Bahnübergang dunkel
     - wie schnell beim Hauptsignal für gestörte Bahnübergangsanlage
@@ -1362,6 +1569,8 @@ pct-9:7.1.2:
     - ein Lokführer meldet dunkles Kontrolllicht, warne ich die Nächsten
     - Tempo über Weichen beim Signal für gestörte Bahnübergangsanlage
     - Schrankenstörung mit Hauptsignal, gilt der Kernprozess
+    - Kontrolllicht aus, darf ich erst nach dem letzten Übergang anrufen
+    - bis wohin gilt die Höchstgeschwindigkeit ab dem Signal für gestörten Bahnübergang
   it:
     - luce di controllo del passaggio a livello spenta
     - velocità con segnale principale per passaggio a livello perturbato
@@ -1369,6 +1578,9 @@ pct-9:7.1.2:
     - la luce di controllo prima del passaggio a livello non lampeggia
     - rosso lampeggiante al segnale per le barriere guaste, a quanto vado
     - entro quando segnalo la luce di controllo spenta
+    - il treno frena da solo prima del passaggio a livello, lo considero guasto
+    - che velocità sugli scambi col segnale per passaggio a livello perturbato
+    - mi annunciano la luce di controllo spenta, avverto i treni successivi
   en:
     - level crossing control light not flashing
     - speed limit with the signal for a failed crossing
@@ -1376,6 +1588,8 @@ pct-9:7.1.2:
     - the crossing’s control light isn’t flashing
     - flashing red for a failed crossing, what speed
     - when do I report a dark crossing light
+    - crossing proving light is dark, by when must I report it
+    - train protection tripped approaching a level crossing, treat it as failed
 pct-9:7.1.3:
   fr:
     - les barrières sont restées ouvertes, comment traverser
@@ -1388,6 +1602,8 @@ pct-9:7.1.3:
     - ma loc a traversé la route, je peux déjà remettre les gaz
     - quelqu’un bloque la route au passage en panne, je dois ralentir
     - franchir PN en dérangement
+    - le PN ne s’est pas fermé, dois-je marquer l’arrêt et klaxonner
+    - faut-il rester au pas jusqu’à ce que toute la rame ait traversé la chaussée
   de:
     - Barrieren offen, wie fahre ich über den Übergang
     - im Schritttempo und mit Pfeifen über gestörten Bahnübergang
@@ -1400,6 +1616,7 @@ pct-9:7.1.3:
     - die Lok ist über die Strasse, darf ich schon aufschalten
     - jemand sperrt die Strasse am defekten Übergang, muss ich bremsen
     - gestörten BUe befahren
+    - Schranken schliessen nicht, muss ich vor der Strasse stoppen und hupen
   it:
     - barriere rimaste aperte, come attraverso
     - passo d’uomo e fischio al passaggio a livello guasto
@@ -1408,12 +1625,15 @@ pct-9:7.1.3:
     - le sbarre sono rimaste su e non c’è nessuno, come attraverso
     - la loc ha passato la strada, posso già accelerare
     - passaggio guasto ma sorvegliato, devo rallentare
+    - le barriere non scendono e passano le auto, devo fermarmi e suonare
+    - resto a passo d’uomo finché tutto il treno ha attraversato
   en:
     - barriers are up, how do I cross
     - walking pace and horn at a failed crossing
     - speed when an attendant guards the crossing
     - barriers are up and nobody’s there, how do I cross
     - front is over the failed crossing, can I speed up
+    - gates did not come down, do I crawl across sounding the horn
 pct-9:7.1.4:
   fr:
     - prévenir le garde-barrière avant chaque train
@@ -1424,6 +1644,7 @@ pct-9:7.1.4:
     - dois-je attendre qu’il me confirme que les voitures sont arrêtées
     - faut-il dire au mécano que la route est gardée
     - PN gardienné avis
+    - un agent arrête les autos au PN défectueux, quel échange avant d’expédier le train
   de:
     - Bewachungsposten am Bahnübergang über die Abfahrt informieren
     - Bestätigung, dass der Strassenverkehr angehalten ist
@@ -1434,16 +1655,19 @@ pct-9:7.1.4:
     - muss er mir bestätigen, dass die Autos stehen
     - sage ich dem Lokführer, dass die Strasse bewacht ist
     - örtliche Bewachung Verständigung
+    - jemand hält am defekten Übergang den Verkehr auf, welche Absprache vor dem Ablassen
   it:
     - avvisare il guardiano del passaggio a livello prima del treno
     - conferma che il traffico stradale è fermo
     - passaggio a livello, sorveglianza sul posto
     - ho un guardiano al passaggio guasto, lo chiamo prima di ogni treno
     - deve confermarmi che le auto sono ferme
+    - se il treno va già a vista devo dirgli che il passaggio è presidiato
   en:
     - warn the crossing attendant before sending a train
     - confirmation that road traffic is stopped
     - I have an attendant at the failed crossing, who do I call first
+    - must the crossing attendant confirm road traffic is stopped before I authorise
 pct-9:7.1.5:
   fr:
     - les barrières ne remontent pas après le train
@@ -1453,6 +1677,8 @@ pct-9:7.1.5:
     - le train est loin et les barrières restent en bas, je peux les lever
     - les automobilistes klaxonnent, les feux clignotent toujours sans train
     - ouverture de secours barrières
+    - le signal couvrant le PN ne se referme pas en secours, puis-je relever les barrières
+    - un bouchon se forme au passage fermé, que vérifier avant de le rouvrir
   de:
     - Barriere bleibt nach dem Zug unten
     - Notöffnung der Schranken, welche Bedingungen
@@ -1462,16 +1688,19 @@ pct-9:7.1.5:
     - der Zug ist längst weg und die Schranken bleiben unten, darf ich öffnen
     - die Autofahrer hupen, das Blinklicht schaltet nicht ab
     - Notöffnung Barriere
+    - Deckungssignal lässt sich nicht notmässig auf Halt stellen, Schranken trotzdem heben
   it:
     - le barriere non si rialzano
     - apertura di soccorso del passaggio a livello
     - disinserimento del passaggio a livello sorvegliato
     - il treno è passato e le sbarre restano giù, posso alzarle
     - apertura di soccorso barriere
+    - i lampeggianti non si spengono e si forma la colonna, cosa verifico prima di disinserirli
   en:
     - barriers stay down after the train
     - when may I open the crossing by emergency control
     - train’s long gone and barriers are still down, may I raise them
+    - barriers are stuck down with cars queuing, when may I raise them
 pct-9:7.2.1:
   fr:
     - les feux du carrefour ne donnent pas le passage au train
@@ -1561,6 +1790,7 @@ pct-9:8.1:
     - ballast emporté annoncé, que demander
     - trou sous les traverses signalé
     - où est la rupture de rail
+    - un conducteur a senti un coup de raquette, quelles précisions lui réclamer
   de:
     - Schienenbruch gemeldet, was muss der Fdl erfragen
     - Gleisverwerfung bei Hitze
@@ -1574,6 +1804,7 @@ pct-9:8.1:
     - Lokführer meldet Gleisverwerfung
     - Unterspülung gemeldet, was fragen
     - wo genau ist der Gleisschaden
+    - Lokführer spürte starkes Schlingern im Gleis, Kilometer und Schadensbild erfragen
   it:
     - segnalata una rotaia rotta, cosa chiedere
     - binario deformato o scalzato, luogo e tipo del danno
@@ -1583,6 +1814,7 @@ pct-9:8.1:
     - mi annunciano una rotaia rotta
     - segnalato binario deformato
     - massicciata erosa, cosa chiedere
+    - un macchinista ha sentito un sobbalzo sul binario, chiedo chilometro e tipo di difetto
   en:
     - broken rail reported, what to find out
     - track buckle or washout report
@@ -1590,6 +1822,7 @@ pct-9:8.1:
     - driver reports a cracked rail
     - buckled track reported
     - washout reported, what to ask
+    - driver reports a rough ride or buckled rail, what details do I take
 pct-9:8.1.1:
   fr:
     - mesures du chef-circulation après annonce d’un défaut de voie
@@ -1605,6 +1838,7 @@ pct-9:8.1.1:
     - il manque un bout de rail
     - voie déformée par la chaleur
     - le ballast est parti
+    - défaut de rail annoncé, dois-je détourner le trafic et mobiliser le service de la voie
   de:
     - Massnahmen des Fdl bei Gleisschaden
     - Strecke wegen Schienenbruch sperren
@@ -1619,6 +1853,7 @@ pct-9:8.1.1:
     - Schotter weggeschwemmt
     - Schwellen hängen in der Luft
     - Gleis von der Hitze verbogen
+    - Gleislagefehler gemeldet, Züge übers Nachbargleis leiten und Bahndienst rufen
   it:
     - misure del capomovimento per un danno al binario
     - sbarrare la tratta se non è più percorribile
@@ -1628,6 +1863,7 @@ pct-9:8.1.1:
     - rotaia incrinata, sbarrare il binario
     - binario ceduto, si passa ancora
     - massicciata portata via
+    - rotaia difettosa, devio i treni sull’altro binario e chiamo la manutenzione
   en:
     - signaller actions after a track defect report
     - close the line or keep running over damaged track
@@ -1635,6 +1871,7 @@ pct-9:8.1.1:
     - cracked rail, close the line
     - track has sunk, still passable
     - ballast washed away
+    - track defect reported and no diversion available, block the line or keep running
 pct-9:8.1.2:
   fr:
     - à quelle vitesse le premier train passe sur un défaut de voie présumé
@@ -1646,6 +1883,7 @@ pct-9:8.1.2:
     - il n’a vu aucun défaut de voie, les suivants roulent à combien
     - le deuxième mécano confirme que le rail est cassé
     - jusqu’à quand ralentir après une secousse signalée
+    - défaut de voie suspecté et pas encore de panneaux de ralentissement, que faire en plus
   de:
     - wie schnell fährt der erste Zug über die vermutete Schadstelle im Gleis
     - Erkundungsfahrt nach gemeldetem Schlag
@@ -1656,16 +1894,20 @@ pct-9:8.1.2:
     - er hat am Gleis nichts bemerkt, wie schnell dürfen die Folgenden
     - der zweite Lokführer bestätigt den Gleisschaden
     - wie lange gilt das Tempolimit nach gemeldetem Schlag
+    - vermuteter Gleisschaden und noch keine Langsamfahrsignale aufgestellt, was gilt zusätzlich
   it:
     - velocità del primo treno sul presunto difetto del binario
     - nessun danno visto, limite per i treni seguenti
     - mando il prossimo treno a guardare la rotaia sospetta, a che velocità
     - non ha visto niente sul binario, a quanto vanno gli altri
+    - il macchinista in ricognizione conferma la rotaia rotta, sbarro il binario
+    - fino a quando vale il rallentamento sul punto sospetto del binario
   en:
     - speed for the first train over a suspected rail defect
     - driver found nothing after a rough ride report
     - next train is to examine the suspect rail, what speed
     - he found nothing wrong with the track, now what
+    - asked to examine the line for a bump, how slowly do I go
 pct-9:9.1:
   fr:
     - on m’annonce un fil de contact qui pend, quelles questions poser
@@ -1677,6 +1919,7 @@ pct-9:9.1:
     - on m’annonce un fil qui pend
     - caténaire abîmée signalée, que demander
     - bras de retenue cassé annoncé
+    - un riverain téléphone pour un câble décroché au-dessus des rails, que lui demander
   de:
     - Fahrleitungsschaden gemeldet, was klärt der Fdl ab
     - Meldung über herunterhängenden Fahrdraht
@@ -1688,6 +1931,7 @@ pct-9:9.1:
     - hängender Fahrdraht wird mir gemeldet
     - Fahrleitungsschaden gemeldet, was fragen
     - defekter Spurhalter gemeldet
+    - Anwohner ruft wegen losem Kabel über dem Gleis an, was kläre ich
   it:
     - segnalato un filo di contatto pendente
     - dove e quale danno alla catenaria
@@ -1695,12 +1939,14 @@ pct-9:9.1:
     - mi segnalano un filo che penzola, cosa devo chiedere
     - mi annunciano un filo penzolante
     - segnalato danno alla catenaria
+    - un passante telefona per un braccio della catenaria rotto, che dati raccolgo
   en:
     - report of hanging contact wire, what to establish
     - locating overhead line damage
     - someone reports a dangling wire, what details do I take
     - hanging wire reported to me
     - driver reports damaged catenary
+    - someone phones about a dangling overhead wire, what must I find out
 pct-9:9.1.1:
   fr:
     - je vois la caténaire arrachée devant moi
@@ -1736,6 +1982,8 @@ pct-9:9.1.1:
     - fil arraché, on peut évacuer
     - isolateur cassé qui pend
     - on a tout arraché là-haut
+    - caténaire douteuse et pas de détour possible, quand puis-je encore y envoyer un convoi
+    - comment garder les gens à bord tant que le fil arraché n’est pas sécurisé
   de:
     - Fahrleitung hängt vor mir herunter
     - Bügel sofort senken bei Oberleitungsschaden
@@ -1767,6 +2015,7 @@ pct-9:9.1.1:
     - Leitung unten, Reisende wollen aussteigen
     - Fahrleitung hängt durch
     - Isolator gebrochen, hängt runter
+    - Fahrleitung zweifelhaft und keine Umleitung, wann darf noch ein Zug hinein
   it:
     - catenaria strappata davanti al treno
     - filo caduto sul convoglio, i passeggeri possono scendere
@@ -1785,6 +2034,8 @@ pct-9:9.1.1:
     - cavo spezzato che fa scintille
     - filo a terra, viaggiatori vogliono scendere
     - linea aerea rotta
+    - mi annunciano la linea aerea rovinata, proteggo la tratta e chiamo i tecnici
+    - quando posso evacuare il treno con il cavo a terra
   en:
     - wires down ahead of my train
     - keep passengers on board with a fallen overhead wire
@@ -1801,6 +2052,7 @@ pct-9:9.1.1:
     - snapped cable sparking
     - wire down, passengers want out
     - overhead wire sagging
+    - wires are down around my train, must passengers stay aboard until made safe
 pct-9:9.1.2:
   fr:
     - faire passer les trains sous une caténaire abîmée
@@ -1815,6 +2067,7 @@ pct-9:9.1.2:
     - passer le fil abîmé panto baissé
     - caténaire avariée, envoyer un diesel
     - train suivant sous la caténaire endommagée
+    - le premier mécanicien déclare la caténaire infranchissable, dois-je barrer la voie
   de:
     - nächster Zug unter schadhafter Fahrleitung
     - Befehl 9 mit gesenktem Stromabnehmer
@@ -1828,6 +2081,7 @@ pct-9:9.1.2:
     - Befehl 9 Bügel tief
     - Schadstelle mit gesenktem Bügel befahren
     - Fahrleitung defekt, Diesellok schicken
+    - erster Lokführer hält die Fahrleitungsstelle für unpassierbar, Gleis sperren
   it:
     - ordine 9 per transitare a pantografi abbassati
     - passare con trazione diesel sotto la catenaria danneggiata
@@ -1836,12 +2090,14 @@ pct-9:9.1.2:
     - un diesel può passare sotto la catenaria danneggiata
     - passare il danno a pantografo abbassato
     - catenaria guasta, mandare un diesel
+    - il macchinista non sa giudicare se si passa sotto il filo, sbarro il binario
   en:
     - coasting under damaged wires with order 9
     - may diesel trains pass the overhead line defect
     - can the next train coast under the damaged wire, which order
     - coast under damaged wires
     - next train past damaged catenary
+    - which order tells trains to coast pan down under damaged wires
 pct-9:9.2:
   fr:
     - plus de jus à la caténaire en roulant
@@ -1868,6 +2124,8 @@ pct-9:9.2:
     - je roule sur l’élan, sans tension
     - black-out en pleine voie
     - le courant est revenu
+    - sans alimentation, mes freins tiendront-ils et puis-je dépasser la prochaine gare
+    - la caténaire a disjoncté, dois-je passer en marche à vue
   de:
     - Fahrleitung spannungslos während der Fahrt
     - Strom weg, wie weit darf ich rollen
@@ -1891,6 +2149,8 @@ pct-9:9.2:
     - Spannung kommt nicht zurück
     - rolle stromlos weiter
     - Strom ist wieder da
+    - ohne Fahrstrom, darf ich über den nächsten Bahnhof hinaus rollen
+    - hängt das Weiterrollen ohne Spannung von der Bremsart ab
   it:
     - manca tensione alla linea di contatto in corsa
     - senza corrente, fin dove posso proseguire
@@ -1904,6 +2164,8 @@ pct-9:9.2:
     - la tensione non torna
     - catenaria disalimentata
     - blackout in linea
+    - senza alimentazione devo andare a vista e abbassare il pantografo ai sezionamenti
+    - la tratta è disalimentata, ritiro il consenso già dato al treno
   en:
     - lost line voltage while running
     - power cut, how far may I coast
@@ -1916,6 +2178,8 @@ pct-9:9.2:
     - overhead is dead
     - line volts at zero
     - power not coming back
+    - line voltage has gone, may I coast beyond the next station
+    - must I withdraw an authority into a dead section
 pct-9:10.1:
   fr:
     - freinage d’urgence automatique alors que le signal était vert
@@ -1925,6 +2189,7 @@ pct-9:10.1:
     - le signal était vert et je me suis fait freiner d’office
     - le ZUB m’a planté en passant un signal ouvert, je repars seul
     - avertissement inattendu en cabine au signal à voie libre
+    - ça sonne en cabine au passage d’un feu vert, l’a-t-on refermé exprès
   de:
     - Zwangsbremsung trotz grünem Signal
     - Zugsicherung spricht am offenen Hauptsignal an
@@ -1934,16 +2199,19 @@ pct-9:10.1:
     - Signal war grün und trotzdem hat es mich zwangsgebremst
     - ZUB hat am offenen Signal ausgelöst, darf ich selber weiter
     - unerwartete Warnung bei Fahrt zeigendem Hauptsignal
+    - es hupt im Führerstand beim grünen Signal, wurde es absichtlich zurückgenommen
   it:
     - frenatura imposta con segnale verde
     - il controllo della marcia interviene a via libera
     - reazione del controllo della marcia con segnale aperto
     - il segnale era verde e mi è partita la frenatura automatica
     - posso ripartire da solo dopo l’intervento a segnale aperto
+    - suona l’avvertimento passando un segnale verde, devo pensare che l’abbiano richiuso
   en:
     - tripped at a green signal
     - unexpected train protection warning at a clear main signal
     - signal was green yet I got tripped, can I restart
+    - got tripped passing a green, whose permission do I need to move
 pct-9:10.2:
   fr:
     - message d’erreur balise en passant un signal
@@ -1955,6 +2223,7 @@ pct-9:10.2:
     - on m’a prévenu que l’aimant de ce signal déconne, je dois quand même stopper
     - une balise est durablement en panne, j’avise tous les trains
     - balise défectueuse et passage à niveau
+    - l’écran affiche un code de défaut sol, dois-je donner le nom du signal
   de:
     - Balisenfehler am Signal melden
     - Streckenausrüstung der Zugbeeinflussung gestört
@@ -1966,16 +2235,19 @@ pct-9:10.2:
     - man hat mich vor dem defekten Gleismagnet gewarnt, muss ich trotzdem halten
     - Streckenausrüstung dauernd gestört, verständige ich jeden Zug
     - Balisenfehler und Bahnübergang
+    - Display zeigt einen Streckenfehlercode, muss ich Signalname und Fehlerart angeben
   it:
     - errore di balisa al passaggio del segnale
     - apparecchiatura di terra del controllo della marcia guasta
     - perturbazioni ad apparecchi di tratta
     - passando sulla balisa mi è uscito un errore, cosa segnalo
     - mi hanno avvisato del magnete guasto, devo fermarmi comunque
+    - il passaggio a livello è protetto solo da una balisa difettosa, vale come guasto
   en:
     - balise error message, who to tell
     - known trackside train protection fault
     - I got an error passing a balise, what do I report
+    - warned of a faulty balise, must I still stop if it triggers at green
 pct-9:10.3:
   fr:
     - ZUB ou ETCS de bord en panne, à quelle vitesse continuer seul
@@ -1991,6 +2263,9 @@ pct-9:10.3:
     - la machine sort de l’atelier avec le ZUB en rade, je la prends
     - le délai est passé, je peux rentrer au dépôt sans contrôle de la marche
     - ZUB isolé et passages à niveau
+    - protection de train plombée puis isolée, quelle qualification pour celui qui m’assiste
+    - peut-on placer devant une machine dont le contrôle de la marche est défaillant
+    - depuis quel moment court le délai avec le ZUB isolé
   de:
     - Zugbeeinflussung auf der Lok ausgefallen, wie schnell allein
     - ZUB abgetrennt, Tempo mit zweitem Lokführer
@@ -2006,6 +2281,8 @@ pct-9:10.3:
     - Fahrzeug kommt mit defektem ZUB aus der Werkstatt
     - Frist abgelaufen, darf ich ohne Signum noch ins Depot
     - Zugbeeinflussung ausgefallen, was gilt an Bahnübergängen
+    - welche Prüfung braucht die Begleitperson bei ausgefallener Zugsicherung
+    - ab wann läuft die Frist mit defekter Zugbeeinflussung
   it:
     - controllo della marcia dei treni guasto a bordo, velocità da solo
     - quante ore in testa con ZUB escluso
@@ -2014,12 +2291,17 @@ pct-9:10.3:
     - ho escluso lo ZUB e sono solo in cabina, a quanto vado
     - con un secondo macchinista che velocità senza controllo della marcia
     - quante ore in testa con il controllo treni guasto
+    - posso uscire dall’officina con la protezione treno in avaria
+    - scaduto il termine posso rientrare in deposito senza ZUB e a quali condizioni
+    - con lo ZUB escluso come tratto i passaggi a livello
   en:
     - onboard train protection failed, how fast alone
     - speed with a second driver and protection isolated
     - how many hours may a unit lead without train protection
     - I’ve isolated train protection and I’m alone, how fast
     - how many hours may it lead without ATP
+    - train protection is isolated, who qualifies to ride with me
+    - may I run to the depot after the time limit with failed train protection
 pct-9:10.4:
   fr:
     - l’homme-mort ne fonctionne plus
@@ -2033,6 +2315,8 @@ pct-9:10.4:
     - combien d’heures en tête sans homme mort
     - je peux ramener la rame à l’atelier sans veille automatique
     - homme mort défectueux en sortie de dépôt
+    - une rame à la veille défaillante doit-elle éviter de rouler en tête
+    - délai dépassé sans homme-mort, faut-il être deux pour rejoindre l’entretien
   de:
     - Totmann defekt
     - wie schnell ohne Sicherheitssteuerung allein im Führerstand
@@ -2046,6 +2330,8 @@ pct-9:10.4:
     - wie viele Stunden ohne Sicherheitssteuerung an der Spitze
     - darf ich ohne Totmann noch in die Werkstatt fahren
     - mit defekter Sifa aus dem Unterhalt
+    - Frist ohne Totmann abgelaufen, muss zur Werkstatt jemand mitfahren
+    - was zeige ich dem Begleiter, wenn die Sifa überbrückt ist
   it:
     - uomo morto guasto, a che velocità proseguo
     - quante ore con il dispositivo di sicurezza escluso
@@ -2054,12 +2340,15 @@ pct-9:10.4:
     - il pedale dell’uomo morto non funziona, a quanto proseguo
     - può venire il capotreno in cabina con la vigilanza esclusa
     - quante ore senza uomo morto
+    - cosa devo mostrare a chi mi accompagna con il vigilante isolato
+    - posso uscire dall’officina o rientrarvi con l’uomo morto difettoso
   en:
     - dead man’s device failed, what speed
     - how long may I run with vigilance isolated
     - second person to stop the train if the DSD is out
     - my dead man’s pedal has failed, how fast alone
     - how long without the vigilance device
+    - vigilance device isolated, must I teach the guard how to stop the train
 pct-9:10.5:
   fr:
     - équipement de sécurité en panne sur la crémaillère
@@ -2113,6 +2402,7 @@ pct-9:11.1:
     - wagon dangereux, partir quand même
     - timonerie traîne sur le ballast
     - le wagon penche dangereusement
+    - un défaut de ma rame risque d’abîmer la voie, dois-je rester à l’arrêt
   de:
     - darf ich mit einem gefährlichen Fahrzeugmangel abfahren
     - Wagenschaden gefährdet Personen oder Anlagen
@@ -2132,6 +2422,7 @@ pct-9:11.1:
     - Gestänge schleift im Schotter
     - Wagen hängt gefährlich schief
     - gefährlicher Fahrzeugschaden, trotzdem abfahren
+    - ein Defekt am Zug könnte die Gleisanlage beschädigen, muss ich stehen bleiben
   it:
     - posso partire con un veicolo con difetto pericoloso
     - impianti di controllo dei treni, chi emana le disposizioni
@@ -2144,6 +2435,7 @@ pct-9:11.1:
     - respingente quasi staccato
     - scintille sotto un carro
     - carro pericolosamente inclinato
+    - un difetto del convoglio rischia di rovinare gli impianti, devo restare fermo
   en:
     - may a train move with a dangerous vehicle defect
     - who sets the rules for wayside train monitoring
@@ -2154,6 +2446,7 @@ pct-9:11.1:
     - buffer nearly torn off
     - sparks under a wagon
     - wagon leaning badly
+    - something is dragging under a wagon and could hurt someone, may I continue
 pct-9:11.2:
   fr:
     - qui décide si le train peut continuer avec une avarie
@@ -2169,6 +2462,7 @@ pct-9:11.2:
     - ça vibre, appeler le service technique
     - de quel côté inspecter le train
     - ça cogne, puis-je continuer
+    - l’avarie du wagon n’est accessible que du côté où passent les trains
   de:
     - wer entscheidet über Weiterfahrt bei Fahrzeugschaden
     - komisches Geräusch am Wagen, technischen Dienst beiziehen
@@ -2183,6 +2477,7 @@ pct-9:11.2:
     - kann den Fahrzeugschaden nicht beurteilen
     - Lok vibriert, technischen Dienst rufen
     - von welcher Seite nachschauen
+    - an den Wagenschaden komme ich nur von der befahrenen Gleisseite heran
   it:
     - chi decide se proseguire con un’anomalia al veicolo
     - da che lato scendo per ispezionare il treno
@@ -2192,6 +2487,7 @@ pct-9:11.2:
     - rumore strano, chi decide se proseguire
     - non so valutare il guasto
     - da che lato controllare il carro
+    - il guasto al vagone si raggiunge solo dal lato dove passano i treni
   en:
     - who decides whether a defective vehicle can continue
     - which side to get down to inspect the train
@@ -2200,6 +2496,7 @@ pct-9:11.2:
     - odd noise, who decides to continue
     - cannot judge the vehicle fault
     - which side to inspect from
+    - I cannot judge whether the coach is fit to run, who helps decide
 pct-9:11.3.1:
   fr:
     - porte ouverte en pleine marche
@@ -2215,6 +2512,7 @@ pct-9:11.3.1:
     - toit du wagon resté ouvert
     - on roule porte béante
     - train croiseur avec porte ouverte
+    - un accès voyageurs bâille, puis-je attendre le terminus pour le refermer
   de:
     - Aussentür während der Fahrt offen
     - Schiebewand am Güterwagen steht auf
@@ -2229,6 +2527,7 @@ pct-9:11.3.1:
     - Schiebewand steht offen
     - Schiebedach nicht zu
     - Gegenzug mit offener Tür
+    - Einstieg klafft unterwegs, darf das Schliessen bis zum Endbahnhof warten
   it:
     - porta aperta durante la corsa
     - parete o tetto scorrevole del carro aperto
@@ -2238,6 +2537,7 @@ pct-9:11.3.1:
     - porta aperta in corsa
     - parete scorrevole spalancata
     - tetto del carro aperto
+    - uno sportello sbatte in viaggio, va richiuso subito o al capolinea
   en:
     - door open on a moving train
     - wagon sliding wall or roof left open
@@ -2245,6 +2545,7 @@ pct-9:11.3.1:
     - door open while moving
     - sliding wall wide open
     - wagon roof left open
+    - a carriage door is swinging open, must it be shut straight away
 pct-9:11.3.2:
   fr:
     - le chargement a glissé
@@ -2260,6 +2561,7 @@ pct-9:11.3.2:
     - la cargaison penche
     - sangles lâchées, palettes déplacées
     - la charge va tomber
+    - la cargaison a ripé, faut-il la réarrimer sur-le-champ
   de:
     - Ladung verrutscht
     - Ladeverschiebung am Güterwagen
@@ -2274,6 +2576,7 @@ pct-9:11.3.2:
     - Container steht schief
     - Rohre haben sich verschoben
     - Gurte gerissen, Fracht verrutscht
+    - Paletten sind gekippt, muss sofort neu verzurrt werden
   it:
     - carico spostato
     - merce scivolata sul carro da rifissare
@@ -2282,6 +2585,7 @@ pct-9:11.3.2:
     - il carico è scivolato
     - tronchi sporgono dal carro
     - container storto
+    - i bancali si sono mossi, vanno risistemati e legati subito
   en:
     - shifted load
     - cargo has slipped on a wagon
@@ -2289,6 +2593,7 @@ pct-9:11.3.2:
     - load has shifted
     - logs sticking out of the wagon
     - container sitting crooked
+    - cargo has slid sideways on a wagon, must it be restrapped now
 pct-9:11.3.3:
   fr:
     - wagon remis sur les rails, peut-il rouler
@@ -2301,6 +2606,7 @@ pct-9:11.3.3:
     - wagon remis sur rails, on repart
     - loc relevée, qui autorise à bouger
     - rouler après réenraillement
+    - le bogie a été reposé au vérin, puis-je le tirer sans l’avis du spécialiste
   de:
     - Wagen wieder aufgegleist, darf er fahren
     - wer gibt ein entgleistes Fahrzeug frei
@@ -2312,6 +2618,7 @@ pct-9:11.3.3:
     - nach dem Aufgleisen
     - Wagen wieder aufgegleist, weiterfahren
     - wer gibt aufgegleiste Lok frei
+    - Drehgestell wurde zurück aufs Gleis gehoben, ohne Fachdienst wegziehen
   it:
     - veicolo rimesso sui binari, può circolare
     - chi autorizza lo spostamento dopo un deragliamento
@@ -2320,12 +2627,14 @@ pct-9:11.3.3:
     - chi autorizza a muovere un veicolo sviato
     - carro rimesso sui binari, ripartire
     - muovere dopo il recupero sulle rotaie
+    - il carrello è stato risollevato sul binario, posso trainarlo senza il tecnico
   en:
     - may a rerailed vehicle be moved
     - clearance after derailment
     - wagon is back on the rails, may I move it
     - wagon rerailed, can it move
     - who releases a rerailed loco
+    - wagon has been jacked back on the rails, whose approval to haul it
 pct-9:11.3.4:
   fr:
     - plus aucun phare à l’avant
@@ -2343,6 +2652,8 @@ pct-9:11.3.4:
     - mes feux avant sont morts
     - phares éteints en pleine nuit
     - tout est noir devant la loc
+    - avec une simple lampe à main devant, dois-je ralentir si on me voit mal
+    - jusqu’où rouler avec tous les projecteurs grillés et à qui l’annoncer
   de:
     - Stirnbeleuchtung komplett ausgefallen
     - Spitzenlicht dunkel bei Tag, wie schnell weiter
@@ -2359,6 +2670,8 @@ pct-9:11.3.4:
     - alle Scheinwerfer ausgefallen
     - vorne kein Licht mehr
     - Stirnlampen nachts tot
+    - mit Notlampe vorne bin ich schlecht erkennbar, muss ich langsamer fahren
+    - wie weit darf ich ohne Spitzenlicht und wem melde ich es
   it:
     - fari anteriori tutti spenti
     - di notte senza luci di testa con lampada portatile
@@ -2369,6 +2682,8 @@ pct-9:11.3.4:
     - posso mettere una torcia bianca in testa
     - fari tutti spenti
     - senza luci davanti di notte
+    - nebbia, niente fari né lampada di scorta, posso almeno liberare la linea
+    - senza luci frontali devo fischiare e fin dove posso arrivare
   en:
     - all headlights have failed
     - running in the dark with a portable white lamp
@@ -2377,6 +2692,7 @@ pct-9:11.3.4:
     - can I use a white handlamp on the front
     - all headlights dead
     - no front lights at night
+    - headlamps are all out after dark and I have no portable lamp
 pct-9:11.3.5:
   fr:
     - le klaxon ne marche plus
@@ -2390,6 +2706,7 @@ pct-9:11.3.5:
     - le sifflet est muet
     - klaxon mort
     - je ne peux plus siffler
+    - avertisseur aphone, dois-je le signaler au poste et réduire l’allure
   de:
     - Lokpfeife defekt
     - Horn geht nicht, wie über Bahnübergang mit Pfeiftafel
@@ -2402,6 +2719,7 @@ pct-9:11.3.5:
     - Pfeife geht nicht
     - Horn bleibt stumm
     - Hupe kaputt
+    - Signalhorn eingefroren, muss ich den Fdl informieren und Tempo drosseln
   it:
     - fischio della locomotiva guasto
     - funziona un solo tono della tromba
@@ -2411,6 +2729,7 @@ pct-9:11.3.5:
     - funziona un solo tono del fischio
     - il fischio non va
     - tromba muta
+    - l’avvisatore acustico è muto, lo annuncio e fin dove posso viaggiare
   en:
     - horn not working
     - approaching a whistle crossing with a failed horn
@@ -2418,6 +2737,7 @@ pct-9:11.3.5:
     - only one horn tone works, can I run normally
     - horn is dead
     - whistle won’t sound
+    - horn has packed up, must I be ready to stop at whistle crossings
 pct-9:11.3.6:
   fr:
     - train passé sans feu rouge à l’arrière
@@ -2432,6 +2752,7 @@ pct-9:11.3.6:
     - train passé sans feu rouge arrière
     - lanterne de queue éteinte
     - pas de queue au train
+    - j’ai remplacé le falot arrière, dois-je m’annoncer prêt à repartir
   de:
     - Zugschlusssignal fehlt oder ist dunkel
     - Fdl sieht kein Schlusslicht, Zug stellen
@@ -2445,6 +2766,7 @@ pct-9:11.3.6:
     - nachts Schluss dunkel auf Strecke ohne Block, nächste Bahnhöfe verständigen
     - Zug ohne Schlusslicht durchgefahren
     - hinten kein rotes Licht
+    - Schlusslampe ersetzt, muss ich mich beim Fdl wieder fahrbereit melden
   it:
     - segnale di coda spento o mancante
     - fanale posteriore non riparabile, posso ripartire
@@ -2453,6 +2775,8 @@ pct-9:11.3.6:
     - il fanale di coda è morto e non ho ricambio, riparto
     - treno senza luci di coda
     - fanale di coda spento
+    - di notte su linea senza blocco la coda è buia, avviso le stazioni seguenti
+    - mi fermano per il fanalino posteriore, devo verificare che il treno sia intero
   en:
     - train passed with no tail lamp
     - tail light cannot be repaired, may we continue
@@ -2460,6 +2784,7 @@ pct-9:11.3.6:
     - tail lamp can’t be fixed, may I go on
     - train passed without tail lamp
     - tail lights out
+    - a train passed with no tail lamp, where should I have it stopped
 pct-9:11.3.7:
   fr:
     - le compteur de vitesse est mort
@@ -2472,6 +2797,7 @@ pct-9:11.3.7:
     - compteur de vitesse mort
     - tachy bloqué à zéro
     - je ne vois plus ma vitesse
+    - l’affichage des km/h est figé, de combien dois-je lever le pied
   de:
     - Tacho ausgefallen
     - Geschwindigkeitsmesser zeigt nichts an
@@ -2483,6 +2809,7 @@ pct-9:11.3.7:
     - Geschwindigkeitsmesser ausgefallen
     - Tachonadel klemmt
     - sehe mein Tempo nicht mehr
+    - die km/h-Anzeige ist eingefroren, muss ich deutlich langsamer fahren
   it:
     - tachimetro guasto
     - stimare la velocità con i cippi chilometrici
@@ -2491,12 +2818,14 @@ pct-9:11.3.7:
     - non so più a quanto vado, stimo dai chilometri
     - tachimetro morto
     - non vedo più la velocità
+    - il contachilometri è bloccato, devo rallentare molto per non sforare il limite
   en:
     - speedometer failed
     - judge speed from kilometre posts
     - my speedo has died while running
     - speedo is dead
     - speedometer stuck at zero
+    - speedo has frozen, can I judge my pace from the kilometre posts
 pct-9:11.3.8:
   fr:
     - inhibition du frein d’urgence en panne, puis-je prendre le tunnel
@@ -2506,6 +2835,7 @@ pct-9:11.3.8:
     - je ne peux plus ponter le frein d’urgence, ai-je le droit de prendre le tunnel
     - NBÜ en panne sur une ligne où c’est exigé
     - demande de freinage d’urgence défectueuse
+    - je ne peux plus neutraliser l’alarme voyageurs, quels parcours me sont fermés
   de:
     - Notbremsüberbrückung defekt
     - darf ich ohne NBÜ auf die Tunnelstrecke
@@ -2515,15 +2845,18 @@ pct-9:11.3.8:
     - die Notbremsüberbrückung geht nicht, darf ich in den langen Tunnel
     - NBA defekt, welche Strecken sind tabu
     - NBÜ Ausfall
+    - Fahrgastnotbremse lässt sich nicht mehr übersteuern, darf der Zug überall verkehren
   it:
     - esclusione del freno d’emergenza guasta
     - richiesta di frenatura d’emergenza fuori uso, tratte vietate
     - ponteggio o domanda di freno d’emergenza in avaria
     - l’inibizione del freno d’emergenza non va, posso percorrere la tratta dove è prescritta
+    - non riesco più a neutralizzare l’allarme passeggeri, quali linee mi sono precluse
   en:
     - emergency brake override not working
     - may I enter a line requiring passenger alarm override without it
     - emergency brake override is broken, can I use a line that requires it
+    - passenger alarm override is defective, am I barred from routes requiring it
 pct-9:11.3.9:
   fr:
     - radio de cabine en panne avant le départ
@@ -2534,6 +2867,7 @@ pct-9:11.3.9:
     - la radio a lâché en route mais j’ai mon natel, je continue
     - quand faut-il changer la rame dont la radio est muette
     - GSM-R en panne
+    - le combiné de cabine est muet mais l’appel d’urgence passe encore, je poursuis
   de:
     - Zugfunk defekt, darf ich abfahren
     - GSM-R unterwegs ausgefallen, mit Handy weiter
@@ -2544,17 +2878,20 @@ pct-9:11.3.9:
     - unterwegs Funk ausgestiegen, reicht mein Handy
     - wann muss das defekte Funkgerät getauscht werden
     - Zugfunk Ausfall
+    - Sprechverbindung weg, aber der Notruf geht noch, darf der Zug weiter
   it:
     - radio del treno guasta alla partenza
     - GSM-R fuori uso, proseguo col cellulare
     - avaria del sistema di comunicazione
     - la radio è morta prima di partire, posso andare
     - radio guasta in viaggio ma ho il telefonino, continuo
+    - la fonia non va ma la chiamata d’emergenza sì, quando va sostituito l’apparecchio
   en:
     - cab radio failed before departure
     - continue with a mobile phone after GSM-R failure
     - cab radio is dead before departure, can I leave
     - radio failed en route, is my mobile enough
+    - cab radio died en route, is my mobile phone enough to carry on
 pct-9:12.1.1:
   fr:
     - le train freine mal
@@ -2585,6 +2922,7 @@ pct-9:12.1.1:
     - les freins faiblissent
     - ça freinait presque pas
     - panne de frein en roulant
+    - la décélération me semble trop faible, puis-je pousser jusqu’à la gare
   de:
     - Zug bremst schlecht
     - Bremse versagt während der Fahrt
@@ -2611,6 +2949,7 @@ pct-9:12.1.1:
     - Bremsversagen unterwegs
     - hat kaum gebremst
     - ich bremse und nichts passiert
+    - die Verzögerung kommt mir zu gering vor, noch bis zum Bahnhof fahren
   it:
     - il treno frena male
     - freno inutilizzabile in corsa
@@ -2628,6 +2967,7 @@ pct-9:12.1.1:
     - il freno non risponde
     - frenata troppo lunga
     - freno fiacco
+    - la decelerazione mi pare scarsa, posso tirare fino alla stazione
   en:
     - brakes feel weak
     - brake failure while running
@@ -2642,6 +2982,7 @@ pct-9:12.1.1:
     - brake handle does nothing
     - brakes fading
     - barely braking
+    - brakes feel spongy and barely bite, must I stop right away
 pct-9:12.2.1:
   fr:
     - train coupé en deux, puis-je fermer le robinet de la conduite
@@ -2654,6 +2995,7 @@ pct-9:12.2.1:
     - attelage cassé, l’air s’échappe
     - boyau arraché après la rupture d’attelage
     - attelage rompu, qui ferme la conduite
+    - la rame s’est scindée, l’agent de train peut-il stopper la fuite de lui-même
   de:
     - nach Zugtrennung Luftabsperrhahn schliessen
     - Kupplung gerissen, Hauptleitung bläst ab
@@ -2665,6 +3007,7 @@ pct-9:12.2.1:
     - Zug getrennt, Hahn schliessen
     - Kupplung gerissen, Luft zischt raus
     - Zugtrennung, Bremsschlauch bläst
+    - Zughaken gebrochen, darf der Zugbegleiter eigenmächtig die Luft abstellen
   it:
     - treno spezzato, posso chiudere il rubinetto della condotta
     - rottura dell’aggancio, aria che sfiata
@@ -2672,12 +3015,14 @@ pct-9:12.2.1:
     - il treno si è spezzato e perde aria, posso chiudere il rubinetto
     - treno spezzato, chiudo il rubinetto
     - gancio rotto, esce aria
+    - convoglio diviso in due, il capotreno può fermare lo sfiato senza chiedermi
   en:
     - train divided, may I close the brake cock
     - air escaping after a broken coupling
     - train has parted and air is blowing, may I shut the cock
     - train parted, close the cock
     - coupling broke, air blowing out
+    - train has parted, may the guard shut the air cock without asking me
 pct-9:12.2.2:
   fr:
     - reculer pour raccrocher les wagons perdus
@@ -2690,6 +3035,7 @@ pct-9:12.2.2:
     - reculer vers les wagons perdus
     - recoller les deux moitiés du train
     - attelage cassé, refouler pour raccrocher
+    - sans accompagnateur, qui m’autorise à faire marche arrière vers le tronçon de rame dételé
   de:
     - nach Zugtrennung zurücksetzen und wieder kuppeln
     - unbegleiteter Zug, darf ich allein an den hinteren Teil anfahren
@@ -2701,6 +3047,7 @@ pct-9:12.2.2:
     - zu den verlorenen Wagen zurücksetzen
     - getrennte Zughälften wieder zusammenfahren
     - nach Zugtrennung wieder ankuppeln
+    - wer erlaubt mir ohne Begleiter rückwärts zum abgetrennten Zugteil zu drücken
   it:
     - retrocedere per riagganciare la parte staccata
     - accostamento dopo lo spezzamento del treno
@@ -2708,12 +3055,14 @@ pct-9:12.2.2:
     - accostare dopo rottura dell’aggancio
     - retrocedere verso i carri persi
     - riunire le due metà del treno
+    - senza accompagnatore chi mi autorizza la retromarcia verso i vagoni sganciati
   en:
     - setting back to recouple a divided train
     - driver alone reversing onto the rear portion
     - I’ve lost half my train, can I set back to recouple
     - set back to the lost wagons
     - rejoin a divided train
+    - driver only and the train has divided, may I set back to recouple
 pct-9:12.2.3:
   fr:
     - laisser des wagons en pleine voie et continuer avec la tête
@@ -2728,6 +3077,7 @@ pct-9:12.2.3:
     - repartir avec la moitié du train
     - caler les wagons décrochés
     - impossible de raccrocher, je laisse l’arrière
+    - je pars avec l’avant seulement et le signal est vert, puis-je le dépasser sans entente
   de:
     - Zugteil auf der Strecke stehen lassen
     - wie weit mit dem vorderen Teil ohne Absprache mit dem Fdl
@@ -2741,6 +3091,7 @@ pct-9:12.2.3:
     - hinterer Zugteil bleibt stehen
     - mit halbem Zug weiterfahren
     - abgerissene Wagen sichern
+    - nur mit dem vorderen Teil unterwegs, ohne Absprache am grünen Signal vorbei
   it:
     - lasciare una parte del treno in linea
     - fin dove proseguire con la prima parte senza accordo
@@ -2749,12 +3100,14 @@ pct-9:12.2.3:
     - fin dove avanzo con mezzo treno senza accordo
     - la coda resta in linea
     - ripartire con mezzo treno
+    - chi immobilizza i vagoni abbandonati e chi protegge la tratta
   en:
     - leaving part of the train on the line
     - how far may the front portion go without the signaller
     - I have to leave the rear portion behind, how far may I go
     - leave the rear portion behind
     - continue with half the train
+    - leaving the rear portion behind, may I pass the next green without agreement
 pct-9:12.3.1:
   fr:
     - problème de frein sans cause trouvée, quel essai
@@ -2763,6 +3116,7 @@ pct-9:12.3.1:
     - les freins ont déconné et je ne trouve pas pourquoi
     - ça a serré tout seul sans raison claire, quel essai refaire
     - panne de frein inexpliquée
+    - le défaut de freinage a disparu de lui-même, un essai partiel suffit-il
   de:
     - Ursache der Bremsstörung nicht gefunden
     - Hauptbremsprobe nach unerklärlichem Bremsproblem
@@ -2771,16 +3125,19 @@ pct-9:12.3.1:
     - die Bremse hat gesponnen und ich finde nicht warum
     - hat von selbst angelegt, Grund unklar, welche Probe
     - Bremsstörung Ursache unbekannt
+    - Bremsfehler ist von allein verschwunden, genügt eine Zusatzbremsprobe
   it:
     - causa del guasto ai freni non trovata
     - prova completa del freno dopo anomalia inspiegata
     - perturbazione ai freni, causa non constatabile
     - i freni hanno fatto i capricci e non trovo il motivo
     - guasto inspiegato, quale prova del freno
+    - il difetto al freno è sparito da solo, basta una prova parziale
   en:
     - cause of brake fault unknown
     - full brake test after an unexplained problem
     - brakes played up and I can’t find why, which test
+    - brake trouble went away by itself, is a full test required
 pct-9:12.3.2:
   fr:
     - train raccroché, aucun frein isolé, comment repartir
@@ -2791,6 +3148,7 @@ pct-9:12.3.2:
     - j’ai changé le boyau, rien d’isolé, mais personne pour l’essai, je roule à combien
     - le train est raccroché et tous les freins marchent, je repars comment
     - réparé sans rien paralyser, où rattraper l’essai de frein
+    - fuite colmatée et essai réussi sans rien isoler, puis-je reprendre l’allure normale
   de:
     - Bremsstörung behoben, keine Bremse ausgeschaltet, wie weiter
     - wieder gekuppelt, aber Bremsprobe nicht möglich, wie schnell
@@ -2801,16 +3159,19 @@ pct-9:12.3.2:
     - Schlauch gewechselt, nichts ausgeschaltet, aber keine Bremsprobe möglich, wie schnell
     - Zug wieder gekuppelt und alle Bremsen gehen, wie fahre ich weiter
     - Störung behoben ohne Ausschalten, wo hole ich die Probe nach
+    - Leck behoben, alle Bremsen eingeschaltet und Probe bestanden, wieder normales Tempo
   it:
     - treno riagganciato senza freni esclusi, come riparto
     - velocità se la prova del freno è impossibile dopo la riparazione
     - proseguimento, nessun freno disinserito
     - ho cambiato il tubo senza escludere freni ma non posso fare la prova, a quanto vado
     - treno riagganciato con tutti i freni, come riparto
+    - riparato senza isolare nulla, devo provare l’efficacia dei freni appena riparto
   en:
     - recoupled with all brakes working, how to continue
     - speed when no brake test is possible after the repair
     - hose replaced, nothing isolated, no brake test possible, what speed
+    - hose replaced with no brakes cut out but no test possible, what speed
 pct-9:12.3.3:
   fr:
     - j’ai dû isoler le frein d’un wagon en route
@@ -2822,6 +3183,7 @@ pct-9:12.3.3:
     - j’ai coupé des freins en route, dois-je refaire le calcul
     - freins isolés et essai impossible, quelle vitesse jusqu’à la gare
     - paralyser un frein en ligne
+    - bogie condamné en ligne, faut-il un freinage d’essai dès le redémarrage
   de:
     - unterwegs Bremse eines Wagens ausgeschaltet
     - Bremsrechnung nach Ausschalten neu machen
@@ -2833,6 +3195,7 @@ pct-9:12.3.3:
     - unterwegs Bremsen abgesperrt, muss ich neu rechnen
     - Bremsen ausgeschaltet und keine Probe möglich, wie schnell zum Bahnhof
     - feste Bremse ausschalten Weiterfahrt
+    - Drehgestellbremse abgetrennt, reicht der Rest fürs massgebende Gefälle ohne Probe
   it:
     - ho escluso il freno di un carro in viaggio
     - ricalcolare il rapporto di frenatura dopo l’isolamento
@@ -2840,11 +3203,13 @@ pct-9:12.3.3:
     - un carro restava frenato e l’ho isolato, posso ripartire
     - ho escluso dei freni, devo rifare il calcolo
     - freni esclusi senza prova, che velocità
+    - isolati alcuni freni, il peso frenato rimasto basta per la pendenza determinante
   en:
     - had to isolate a wagon’s brake en route
     - speed with brakes cut out and no test possible
     - a wagon’s brake was dragging so I cut it out, what now
     - recalculate after isolating brakes
+    - cut out a dragging brake en route, must I recalculate and retest
 pct-9:12.3.4:
   fr:
     - le dernier wagon ne freine plus, puis-je continuer
@@ -2859,6 +3224,9 @@ pct-9:12.3.4:
     - dernier wagon sans frein et ça monte, j’ai le droit de rouler
     - faut-il serrer l’attelage du wagon de queue non freiné
     - queue non freinée à plat ou en descente, quelle vitesse
+    - puis-je garder le wagon de queue sans frein après un rebroussement
+    - faut-il laisser la conduite générale raccordée jusqu’au dernier véhicule isolé
+    - quelqu’un doit-il tenir le frein à main de la dernière voiture isolée
   de:
     - letzter Wagen ungebremst, darf ich weiter
     - Schlusswagen ohne Bremse mit Reisenden, Handbremse besetzen
@@ -2873,6 +3241,8 @@ pct-9:12.3.4:
     - Schlusswagen ungebremst und es geht bergauf
     - muss ich die Kupplung zum ungebremsten Schlussläufer straff ziehen
     - ungebremster Zugschluss im Gefälle, wie schnell
+    - darf der ungebremste Schlusswagen nach einem Richtungswechsel dranbleiben
+    - muss die Hauptleitung bis zum ausgeschalteten letzten Wagen verbunden sein
   it:
     - ultimo carro senza freno, posso proseguire
     - carrozza di coda non frenata con viaggiatori
@@ -2881,12 +3251,15 @@ pct-9:12.3.4:
     - ho isolato il freno dell’ultimo carro, posso continuare
     - l’ultima carrozza non frena e c’è gente dentro
     - coda non frenata in salita
+    - devo stringere il gancio e collegare la condotta fino al carro di coda sfrenato
+    - coda senza freno in piano o in discesa, a quanto arrivo alla stazione
   en:
     - last vehicle unbraked, may I continue
     - unbraked rear coach with passengers
     - rear brake isolated on a rising gradient
     - I had to cut out the brake on the very last wagon
     - unbraked tail vehicle going uphill
+    - rear coach is unbraked with people aboard, must someone staff the handbrake
 pct-9:12.3.5:
   fr:
     - après une panne de frein l’essai à l’écran suffit-il
@@ -2894,6 +3267,7 @@ pct-9:12.3.5:
     - puis-je me fier aux voyants de cabine après un dérangement de freinage
     - après une panne de frein, je peux faire l’essai à l’écran depuis ma cabine
     - dois-je descendre vérifier les freins malgré les voyants
+    - après une avarie de frein, faut-il longer la rame au lieu de lire l’afficheur
   de:
     - genügt nach Bremsstörung die Bremsprobe am Display
     - Triebzug, Bremsen von aussen kontrollieren
@@ -2901,15 +3275,18 @@ pct-9:12.3.5:
     - Bremsprobeanzeigen im Störungsfall
     - nach der Bremsstörung, reicht die Probe am Display im Führerstand
     - muss ich trotz Anzeige aussen nachschauen, ob sie anlegen
+    - nach einem Bremsdefekt dem Triebzug entlanglaufen statt auf den Bildschirm schauen
   it:
     - dopo un guasto basta la prova del freno dal display
     - prova del freno da terra sull’elettrotreno
     - prova del freno con annunci in cabina
     - dopo un guasto al freno basta la prova dal display o devo scendere
+    - dopo un’avaria ai freni posso fidarmi delle spie sul banco
   en:
     - is the cab display brake test enough after a fault
     - brake test from the ground on a multiple unit
     - after a brake fault can I test from the cab display
+    - after a brake fault must I walk the unit instead of trusting the screen
 pct-9:12.3.6:
   fr:
     - repartir après une panne de frein sur un véhicule à crémaillère
@@ -2935,6 +3312,7 @@ pct-9:13.1:
     - il vient d’arriver un truc grave, je commence par quoi
     - j’appelle d’abord ou je secours d’abord
     - ordre des étapes lors d’un accident
+    - je panique après un choc, quelle est la check-list des priorités
   de:
     - Reihenfolge beim Unfall
     - zuerst alarmieren oder zuerst retten
@@ -2944,16 +3322,19 @@ pct-9:13.1:
     - gerade ist etwas Schlimmes passiert, womit fange ich an
     - zuerst anrufen oder zuerst retten
     - Reihenfolge im Ereignisfall
+    - nach einem Crash, welche Prioritäten vom Erkennen bis zum Weiterbetrieb
   it:
     - in che ordine agire in caso d’incidente
     - prima allarmare o prima soccorrere
     - comportamento in caso di pericoli e incidenti
     - è appena successo qualcosa di grave, da dove comincio
     - prima chiamo o prima soccorro
+    - dopo uno schianto quali sono le priorità, dal valutare al salvare
   en:
     - order of actions in an emergency
     - raise the alarm or rescue first
     - something serious just happened, what comes first
+    - something terrible just happened, do I raise the alarm or rescue first
 pct-9:13.2:
   fr:
     - qu’est-ce qui compte comme mise en danger de l’exploitation
@@ -3055,6 +3436,7 @@ pct-9:13.3:
     - pollution du ruisseau, accident ferroviaire
     - un incendie compte comme accident
     - quand parle-t-on d’accident
+    - un wagon sorti des rails sans victime est-il classé comme accident
   de:
     - was gilt als Bahnunfall
     - Kuh oder Hirsch angefahren
@@ -3072,6 +3454,7 @@ pct-9:13.3:
     - Umweltschaden, gilt als Unfall
     - zählt ein Brand als Unfall
     - was gilt als Unfall
+    - wird eine Entgleisung ohne Opfer als Unfall eingestuft
   it:
     - quando si parla di incidente ferroviario
     - investito un animale grosso o un’auto
@@ -3083,6 +3466,7 @@ pct-9:13.3:
     - auto graffiata conta come incidente
     - ferito leggero, è un incidente
     - quando si parla di incidente
+    - uno sviamento, un rogo o un inquinamento sono classificati come incidente
   en:
     - what is classed as a railway accident
     - hit a cow or a large object
@@ -3092,6 +3476,7 @@ pct-9:13.3:
     - scraped car counts as accident
     - minor injury, an accident
     - what counts as an accident
+    - does hitting livestock or damaging infrastructure count as a railway accident
 pct-9:13.4:
   fr:
     - le feu à bord dans un tunnel, m’arrêter ou sortir
@@ -3276,6 +3661,7 @@ pct-9:13.5:
     - avertir le poste d’un éboulement
     - j’ai vu un accident, qui aviser
     - annoncer un déraillement au CC
+    - témoin d’un drame sur la ligne, dois-je donner mon nom, le lieu et l’heure
   de:
     - wen alarmiere ich bei einem Unfall
     - Inhalt der Notfallmeldung an den Fdl
@@ -3293,6 +3679,7 @@ pct-9:13.5:
     - wer was wo wann
     - Entgleisung sofort melden
     - Meldeschema bei Unfall
+    - Zeuge eines Unglücks, muss ich Name, Ort und Uhrzeit durchgeben
   it:
     - chi avviso per primo dopo un incidente
     - cosa dire nell’allarme al capomovimento
@@ -3305,6 +3692,7 @@ pct-9:13.5:
     - segnalare gente vicino ai binari
     - annunciare un ostacolo al capomovimento
     - chi cosa dove quando
+    - testimone di una disgrazia, devo dare nome, luogo e ora
   en:
     - who do I call after an accident
     - what to say in an emergency report
@@ -3315,6 +3703,7 @@ pct-9:13.5:
     - report trespassers near the line
     - report an obstruction
     - who what where when
+    - I witnessed a crash, which four facts does the signaller need
 pct-9:13.6:
   fr:
     - protéger les secouristes sur les voies
@@ -3324,6 +3713,7 @@ pct-9:13.6:
     - les pompiers veulent aller sur les voies, comment je les protège
     - on doit sortir un blessé de sous le train, faut-il couper le courant
     - sécuriser les secours
+    - les ambulanciers travaillent près de la voie voisine, faut-il la barrer ou ralentir
   de:
     - Rettungskräfte im Gleis schützen
     - Feuerwehr im Einsatz, Fahrleitung ausschalten und erden
@@ -3333,16 +3723,19 @@ pct-9:13.6:
     - die Feuerwehr will ins Gleis, wie schütze ich sie
     - wir müssen einen Verletzten bergen, Strom abschalten und erden
     - Schutz der Retter
+    - Sanitäter arbeiten neben dem Nachbargleis, sperren oder Tempo herabsetzen
   it:
     - proteggere i soccorritori sui binari
     - pompieri sul posto, disinserire e mettere a terra
     - soccorso e protezione del luogo dell’incidente
     - i pompieri vogliono entrare sui binari, come li proteggo
     - per recuperare un ferito devo togliere corrente
+    - i sanitari recuperano una persona, servono guardiani di sicurezza o un rallentamento
   en:
     - protecting rescuers on the track
     - isolate and earth the wires for the fire brigade
     - firefighters want to go on the track, how do I protect them
+    - paramedics are recovering someone lineside, do we need lookouts or a speed restriction
 pct-9:13.7:
   fr:
     - quand reprendre le trafic après un accident
@@ -3350,6 +3743,7 @@ pct-9:13.7:
     - lever les mesures une fois le danger écarté
     - la police a fini sur place, je peux refaire rouler
     - quand rouvrir la ligne après un accident
+    - plus de danger mais les enquêteurs sont encore là, peut-on rétablir la circulation
   de:
     - wann darf der Betrieb nach dem Unfall wieder laufen
     - Polizei hat die Unfallstelle freigegeben
@@ -3357,15 +3751,18 @@ pct-9:13.7:
     - Weiterführen des Betriebs
     - die Polizei ist fertig, darf ich wieder fahren lassen
     - wann Strecke nach Unfall freigeben
+    - Gefahr ist gebannt, aber die Ermittler sind noch da, Verkehr wieder aufnehmen
   it:
     - quando riprendere la circolazione dopo un incidente
     - luogo liberato dagli inquirenti
     - proseguimento dell’esercizio
     - la polizia ha finito, posso far ripartire la circolazione
+    - pericolo cessato ma gli inquirenti sono ancora sul posto, riapro la linea
   en:
     - when can traffic resume after an accident
     - investigators have released the site
     - police have finished, can trains run again
+    - danger is over but the inquiry team is still there, may we reopen
 pct-9:14.1:
   fr:
     - un train d’en face me montre des feux rouges
@@ -3385,6 +3782,7 @@ pct-9:14.1:
     - quelqu’un crie à la radio, rien compris
     - appel d’urgence coupé net
     - alarme radio et personne ne parle
+    - alarme radio inaudible et poste injoignable, quand reprendre la vitesse de ligne
   de:
     - Gegenzug zeigt vorne rote Lichter
     - Warnsignal gesehen, sofort anhalten
@@ -3403,6 +3801,7 @@ pct-9:14.1:
     - jemand schreit unverständlich am Funk
     - Notruf abgebrochen
     - Notruf und keiner spricht
+    - wegen Warnsignal angehalten, der Kollege braucht nichts, darf ich wieder los
   it:
     - chiamata d’emergenza incomprensibile
     - il treno incrociante mostra il segnale d’allarme
@@ -3413,6 +3812,8 @@ pct-9:14.1:
     - quanti minuti a vista se nessuno risponde
     - treno incrociante con segnale d’allarme
     - urla confuse alla radio
+    - dopo un allarme radio disturbato posso entrare in galleria
+    - fermato per il segnale d’allarme, il collega non ha bisogno d’aiuto, riparto
   en:
     - garbled emergency call on the radio
     - oncoming train showing the alert signal
@@ -3422,6 +3823,7 @@ pct-9:14.1:
     - oncoming train shows the alert signal
     - garbled emergency call
     - emergency call, only static
+    - should I keep out of tunnels after an unintelligible distress call
 pct-9:14.2:
   fr:
     - un voyageur a tiré le signal d’alarme
@@ -3434,6 +3836,7 @@ pct-9:14.2:
     - j’ai ponté l’alarme, qui avertir
     - je peux réarmer la poignée d’alarme
     - remettre la poignée rouge en place
+    - je neutralise l’alarme tirée en voiture, faut-il une annonce au micro
   de:
     - Fahrgast hat die Notbremse gezogen
     - Notbremse überbrückt, Zugbegleiter und Reisende informieren
@@ -3445,6 +3848,7 @@ pct-9:14.2:
     - Fahrgastnotbremse betätigt
     - Notbremse überbrückt, wen informieren
     - Notbremsgriff zurückstellen
+    - ich übersteuere die gezogene Notbremse, braucht es eine Lautsprecherdurchsage
   it:
     - un passeggero ha tirato il freno d’emergenza
     - chi può riarmare la maniglia d’allarme
@@ -3453,12 +3857,14 @@ pct-9:14.2:
     - il capotreno può riarmare il freno d’emergenza senza chiedermi
     - freno d’emergenza escluso, chi avviso
     - riarmare la maniglia d’allarme
+    - scavalco l’allarme tirato in carrozza, devo dirlo a personale e viaggiatori
   en:
     - passenger pulled the emergency brake
     - who may reset the alarm handle
     - someone pulled the alarm and I’m overriding, who do I tell
     - overrode the alarm, who to tell
     - reset the emergency handle
+    - can the conductor put the pulled handle back without consulting the driver
 pct-9:14.3:
   fr:
     - j’ai demandé le secours mais la loc remarche, puis-je repartir
@@ -3471,6 +3877,7 @@ pct-9:14.3:
     - secours appelés, je peux bouger
     - ça remarche, la dépanneuse arrive
     - avancer avant l’arrivée des secours
+    - j’ai commandé un remorquage puis réussi à redémarrer, faut-il l’accord du poste
   de:
     - Hilfslok bestellt, Zug läuft wieder, darf ich los
     - liegengebliebenen Zug vor Eintreffen der Hilfe bewegen
@@ -3482,6 +3889,7 @@ pct-9:14.3:
     - bewegen nach Hilfeanforderung
     - Hilfe bestellt, darf ich fahren
     - läuft wieder, Hilfslok schon unterwegs
+    - Abschlepplok ist aufgeboten, darf ich inzwischen in den Bahnhof zurückrollen
   it:
     - ho chiesto soccorso ma il treno riparte, posso muovermi
     - spostarsi prima dell’arrivo della locomotiva di soccorso
@@ -3490,12 +3898,14 @@ pct-9:14.3:
     - posso spostarmi mentre aspetto l’aiuto
     - soccorso chiamato, posso muovermi
     - riparte ma il soccorso sta arrivando
+    - ho ordinato il traino ma ho risolto da solo, serve il consenso per spostarmi
   en:
     - assistance requested but the fault has cleared
     - may I move before the rescue loco arrives
     - I called for a rescue loco but mine’s working again, can I move
     - help called, may I move
     - fixed it, rescue loco coming
+    - I declared a failure and asked for a tow, can I roll on meanwhile
 pct-9:14.4:
   fr:
     - feux rouges d’arrêt de secours allumés sur un chantier
@@ -3510,6 +3920,7 @@ pct-9:14.4:
     - arrêt de secours allumé au chantier
     - le chantier m’arrête d’urgence
     - signal de secours, chantier désert
+    - le premier train n’a rien vu d’anormal au chantier, puis-je éteindre l’arrêt de secours
   de:
     - Nothaltsignal auf der Arbeitsstelle leuchtet
     - rote Blitzlichter an der Baustelle, wer gibt die Weiterfahrt
@@ -3524,6 +3935,7 @@ pct-9:14.4:
     - Nothaltsignal bei der Baustelle leuchtet
     - Baustelle gibt Nothalt
     - Nothaltsignal an, niemand da
+    - erster Zug sah auf der Baustelle nichts Auffälliges, Nothalt jetzt löschen
   it:
     - segnale di fermata d’emergenza acceso sul cantiere
     - capo della sicurezza irraggiungibile e il segnale non si spegne
@@ -3532,6 +3944,8 @@ pct-9:14.4:
     - fermata d’emergenza accesa e sul cantiere non risponde nessuno
     - fermata d’emergenza accesa al cantiere
     - il cantiere mi ferma d’urgenza
+    - il capo della sicurezza dà il via libera, come faccio ripartire il treno fermato dal cantiere
+    - cantiere deserto con fermata d’emergenza accesa, fin dove va a vista il primo treno
   en:
     - work site emergency stop signal lit
     - nobody at the work site and the stop lights will not go off
@@ -3539,6 +3953,7 @@ pct-9:14.4:
     - site emergency stop is lit and nobody answers
     - worksite emergency stop signal lit
     - emergency stop signal, site empty
+    - first train found nothing wrong at the worksite, may the emergency stop be extinguished
 pct-9:14.5:
   fr:
     - accident avec un wagon de produits chimiques, où sont les consignes
@@ -3552,6 +3967,8 @@ pct-9:14.5:
     - wagon de chlore accidenté, me protéger
     - acide répandu, où sont les consignes
     - citerne toxique renversée, fiche réflexe
+    - la fiche matières dangereuses dit-elle comment identifier le produit et guider les pompiers
+    - qui rédige et distribue les consignes pour accident chimique
   de:
     - Gefahrgutunfall, wo stehen die Sofortmassnahmen
     - Inhalt des Merkblatts für gefährliche Güter
@@ -3564,6 +3981,7 @@ pct-9:14.5:
     - Chemieunfall, welches Merkblatt
     - Chlorwagen verunfallt, Selbstschutz
     - Säure ausgelaufen, wo ist die Checkliste
+    - wer erstellt und verteilt das Gefahrgutmerkblatt mit Stofferkennung und Einweisung der Feuerwehr
   it:
     - incidente con merci pericolose, promemoria
     - devo portare con me la scheda per sostanze tossiche
@@ -3571,12 +3989,14 @@ pct-9:14.5:
     - devo avere addosso il promemoria merci pericolose
     - incidente chimico, quale promemoria
     - cisterna tossica rovesciata, come proteggermi
+    - chi redige e distribuisce la scheda per riconoscere le sostanze e guidare i pompieri
   en:
     - dangerous goods accident instructions
     - must I carry the hazmat card
     - a tank wagon is leaking chemicals, where are my instructions
     - chemical accident, which checklist
     - toxic spill, protecting myself
+    - who writes and hands out the hazmat incident instructions for staff
 pct-9:14.6:
   fr:
     - accident de personne, peut-on rouler par-dessus le corps
@@ -3594,6 +4014,7 @@ pct-9:14.6:
     - témoin en état de choc
     - cadavre sous le train, avancer
     - la victime respire encore
+    - faut-il mettre un drap sur le défunt et rester auprès de lui
   de:
     - Personenunfall, darf über die Leiche gefahren werden
     - Tote zudecken und bewachen
@@ -3610,6 +4031,7 @@ pct-9:14.6:
     - Toten zudecken
     - Kollege steht unter Schock
     - Opfer atmet noch
+    - muss jemand beim Verstorbenen bleiben und eine Decke darüberlegen
   it:
     - investimento di persona, coprire la vittima
     - assistere feriti e persone sotto shock
@@ -3620,6 +4042,7 @@ pct-9:14.6:
     - coprire il cadavere
     - passare sopra la vittima
     - testimone sotto shock
+    - bisogna stendere un telo sulla salma e restare a vegliarla
   en:
     - person hit by a train, may trains pass over the body
     - caring for injured or shocked people
@@ -3628,6 +4051,7 @@ pct-9:14.6:
     - cover the body
     - drive over the victim
     - witness in shock
+    - must someone stay with a casualty or a traumatised colleague
 pct-9:14.7:
   fr:
     - ne rien toucher sur les lieux avant l’enquête
@@ -3646,6 +4070,8 @@ pct-9:14.7:
     - toucher à rien après l’accident
     - les témoins veulent partir
     - bouger la voiture accidentée
+    - on a dû déplacer quelque chose pour secourir, faut-il le signaler aux enquêteurs
+    - dois-je conserver les ordres écrits et l’état des dispositifs après le sinistre
   de:
     - Unfallstelle unverändert lassen, Spuren sichern
     - wer erlaubt das Wegtragen einer Leiche
@@ -3663,6 +4089,8 @@ pct-9:14.7:
     - Trümmer wegräumen vor der Polizei
     - Unfallstelle nicht verändern
     - Zeugen wollen gehen
+    - für die Rettung mussten wir etwas verschieben, ist das zu dokumentieren
+    - müssen Befehlsformulare nach dem Unglück für die Untersuchung aufbewahrt werden
   it:
     - non modificare il luogo dell’incidente
     - per quanto conservare le registrazioni dopo un sinistro
@@ -3674,6 +4102,8 @@ pct-9:14.7:
     - posso spostare il corpo
     - togliere i rottami prima della polizia
     - i testimoni vogliono andarsene
+    - devo marcare la posizione di veicoli e oggetti prima di rimuoverli
+    - arrivati gli inquirenti, chi decide sulla sorveglianza del luogo
   en:
     - preserving evidence at the accident scene
     - how long to keep recorder data
@@ -3683,6 +4113,7 @@ pct-9:14.7:
     - may I move the body
     - clear wreckage before police arrive
     - witnesses want to leave
+    - should we mark where vehicles and victims lay before shifting them
 pct-9:15.1:
   fr:
     - panne de tram, quand faut-il la permission de la centrale

@@ -4,7 +4,7 @@ applies: Quelque chose ne va pas avec les freins, et le mécanicien ne sait pas 
 roles: [driver]
 topic: symptoms
 guide: true
-keywords: [freine mal, ne freine plus, freins faibles, freins inefficaces, manomètre, perte d’air, frein collé, compresseur en panne, frein Mg, dérangement aux freins, le train ne freine pas, impossible de s’arrêter, le train ne s’arrête pas]
+keywords: [freine mal, ne freine plus, freins faibles, freins inefficaces, manomètre, perte d’air, frein collé, compresseur en panne, frein Mg, dérangement aux freins, le train ne freine pas, impossible de s’arrêter, le train ne s’arrête pas, Bremsversagen, Zug bremst nicht, il treno non frena]
 steps:
   clue:
     ask: Que constatez-vous ? Prendre la première réponse qui convient.
