@@ -90,7 +90,7 @@ def _citation_problems(
             yield at.problem(Message("Unknown document “{id}”.", id=document_id))
         elif document.network != statement.network:
             yield at.problem(Message("“{id}” belongs to the other network.", id=ref))
-        elif known and number not in (*known.rules, *known.others):
+        elif known and not known.has(number):
             yield at.problem(Message("There is no clause {ref}.", ref=ref))
 
 

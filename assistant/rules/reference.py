@@ -157,3 +157,6 @@ class Outline(Record, frozen=True):
 
     rules: tuple[str, ...] = ()
     others: tuple[str, ...] = ()
+
+    def has(self, number: str) -> bool:
+        return number in self.rules or number in self.others

@@ -9,6 +9,7 @@ import msgspec
 from assistant.base.schema import LANGUAGES, NETWORKS, Language, Network, document_of
 from assistant.search.analysis import Analyzer
 from assistant.search.phrasings import Phrasings
+from assistant.search.postings import joined_stems
 from assistant.search.terms import Posting, StoredTerms, store_terms
 
 _USUAL_PHRASINGS = 20
@@ -85,5 +86,4 @@ def _read(
         # A notion is held in every language, and must not outweigh a word for that.
         weight = bits.bit_count() / len(languages[term]) ** 0.5 / length
         postings[term] = (weight / (weight + _SATURATION), bits)
-    joined = "".join(f"| {' '.join(stems)} " for stems in phrases)
-    return Clause(ref, [len(each) for each in phrases], joined), postings
+    return Clause(ref, [len(each) for each in phrases], joined_stems(phrases)), postings

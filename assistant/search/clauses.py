@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from heapq import nlargest
-from itertools import pairwise
 
 from assistant.base.schema import document_of
 from assistant.rules.reference import Document
@@ -77,7 +76,7 @@ class Clauses:
         total = sum(weight for _, weight, _ in found)
         return _Weighed(
             [(weight / total, len(need.words), met) for need, weight, met in found],
-            [f" {first} {second} " for first, second in pairwise(query.stems)],
+            query.pairs,
             math.log1p(total),
         )
 

@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.base.schema import Role
@@ -62,7 +61,7 @@ class Examiner:
         self.weight = sum(weight for weight, _ in weighed)
         self.needs: list[tuple[float, Met]] = [(w / self.weight, met) for w, met in weighed]
         self._sizes = [len(need.words) for need in query.needs]
-        self._pairs = [f" {first} {second} " for first, second in pairwise(query.stems)]
+        self._pairs = query.pairs
         self._opening = f"| {' '.join(query.stems)} " if self._pairs else None
         self._opposed = [
             (shelf.matcher.holding(term), shelf.matcher.holding(*others))

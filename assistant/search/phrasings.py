@@ -34,7 +34,7 @@ def phrasing_problems(folder: Path, outline: Mapping[str, Outline]) -> Iterator[
         for ref in file.value:
             document, _, number = ref.partition(":")
             known = outline.get(document)
-            if known and number not in (*known.rules, *known.others):
+            if known and not known.has(number):
                 yield file.problem(Message("There is no clause {ref}.", ref=ref), ref)
 
 

@@ -49,9 +49,9 @@ class EntryReader:
         keywords = [*self._read_keywords(entry.keywords)]
         self.profile = Profile(
             [len(each) for each in titles + keywords],
-            _joined(titles),
-            _joined(keywords),
-            _joined(body),
+            joined_stems(titles),
+            joined_stems(keywords),
+            joined_stems(body),
             _reach(entry.parts),
         )
 
@@ -123,7 +123,8 @@ def _length(words: int, usual: int, effect: float) -> float:
     return 1 - effect + effect * words / usual
 
 
-def _joined(texts: Iterable[list[str]]) -> str:
+def joined_stems(texts: Iterable[list[str]]) -> str:
+    """In the form in which a query's `pairs` are looked for."""
     return "".join(f"| {' '.join(stems)} " for stems in texts)
 
 

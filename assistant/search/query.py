@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
 
 from assistant.base.schema import Language
 from assistant.search.analysis import Analyzer, Mention, compound_parts, term_of
@@ -59,6 +61,11 @@ class Query:
     # Each word that was replaced, and what replaced it.
     corrections: dict[str, str]
     intent: Intent
+
+    @cached_property
+    def pairs(self) -> list[str]:
+        """The stems that stand side by side, between spaces."""
+        return [f" {first} {second} " for first, second in pairwise(self.stems)]
 
     @property
     def highlighted(self) -> set[str]:
